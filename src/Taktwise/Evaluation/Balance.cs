@@ -1,0 +1,32 @@
+namespace Taktwise;
+
+/// <summary>An assignment of every task to a station, as the evaluator measured it.</summary>
+public sealed class Balance
+{
+    internal Balance()
+    {
+    }
+
+    /// <summary>The line that was balanced.</summary>
+    public Line Line { get; internal init; } = null!;
+
+    /// <summary>The manned stations, by position and then by side.</summary>
+    public IReadOnlyList<Station> Stations { get; internal init; } = [];
+
+    /// <summary>The people on the line, replicas included.</summary>
+    public int Operators { get; internal init; }
+
+    /// <summary>The achieved cycle time: the longest that any station needs.</summary>
+    public decimal CycleTime => ExactCycleTime.ToDecimal();
+
+    /// <summary>Efficiency, idle time, smoothness and the other measures.</summary>
+    public Metrics Metrics { get; internal init; } = null!;
+
+    /// <summary>Under <see cref="CapacityRule.Average"/>, where single models need longer than the cycle time.</summary>
+    public IReadOnlyList<Overload> Overloads { get; internal init; } = [];
+
+    internal Fraction ExactCycleTime { get; init; }
+
+    /// <summary>The rules that the assignment breaks, in the planner's words. A solve never returns a balance with any.</summary>
+    internal IReadOnlyList<string> Violations { get; init; } = [];
+}

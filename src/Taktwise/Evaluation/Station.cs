@@ -1,0 +1,33 @@
+namespace Taktwise;
+
+/// <summary>One manned position, or one side of a position on a sided line. Its times allow for the position's speed.</summary>
+public sealed class Station
+{
+    internal Station()
+    {
+    }
+
+    /// <summary>The place along the line, from 1.</summary>
+    public int Position { get; internal init; }
+
+    /// <summary>The side, on a sided line.</summary>
+    public string? Side { get; internal init; }
+
+    /// <summary>The name that the line gives this position, if any.</summary>
+    public string? Name { get; internal init; }
+
+    /// <summary>The copies of the station, each with an operator.</summary>
+    public int Replicas { get; internal init; }
+
+    /// <summary>The tasks, in working order.</summary>
+    public IReadOnlyList<PlacedTask> Tasks { get; internal init; } = [];
+
+    /// <summary>The cycle time that this station needs: its peak load per replica, or its latest finish on a sided line.</summary>
+    public decimal CycleTime { get; internal init; }
+
+    /// <summary>The demand-weighted mean load of each of its operators.</summary>
+    public decimal Load { get; internal init; }
+
+    /// <summary>The load of each operator on each model, in the order of <see cref="Line.Models"/>; one entry if there are none.</summary>
+    public IReadOnlyList<decimal> ModelLoads { get; internal init; } = [];
+}

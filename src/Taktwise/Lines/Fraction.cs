@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Taktwise;
+
+/// <summary>An exact rational number, so that no rounding ever decides whether a load fits.</summary>
+internal readonly record struct Fraction : IComparable<Fraction>
+{
+    // Stored less one, so that the default value is a valid zero.
+    private readonly BigInteger denominatorLessOne;
+
+    public Fraction(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsZero)
+            throw new DivideByZeroException();
+        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        Numerator = numerator / divisor;
+        denominatorLessOne = (denominator / divisor) - 1;
+    }
+
+    public BigInteger Numerator { get; }
+
+    public BigInteger Denominator => denominatorLessOne + 1;
+
+    public static implicit operator Fraction(long value) => new(value, 1);
+
+    public static implicit operator Fraction(decimal value)
+    {
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(value, bits);
+        var digits = new BigInteger(new decimal(bits[0], bits[1], bits[2], value < 0, 0));
+        return new(digits, BigInteger.Pow(10, value.Scale));
+    }
+
+    public static Fraction operator +(Fraction a, Fraction b) =>
+        new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+
+    public static Fraction operator -(Fraction a, Fraction b) =>
+        new((a.Numerator * b.Denominator) - (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+
+    public static Fraction operator *(Fraction a, Fraction b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+
+    public static Fraction operator /(Fraction a, Fraction b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+
+    public static bool operator <(Fraction a, Fraction b) => a.CompareTo(b) < 0;
+
+    public static bool operator >(Fraction a, Fraction b) => a.CompareTo(b) > 0;
+
+    public static bool operator <=(Fraction a, Fraction b) => a.CompareTo(b) <= 0;
+
+    public static bool operator >=(Fraction a, Fraction b) => a.CompareTo(b) >= 0;
+
+    public static Fraction Max(Fraction a, Fraction b) => a > b ? a : b;
+
+    public static Fraction Min(Fraction a, Fraction b) => a < b ? a : b;
+
+    public int CompareTo(Fraction other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+
+    public BigInteger Floor()
+    {
+        var (quotient, remainder) = BigInteger.DivRem(Numerator, Denominator);
+        return remainder.Sign < 0 ? quotient - 1 : quotient;
+    }
+
+    public BigInteger Ceiling() => Denominator.IsOne ? Numerator : Floor() + 1;
+
+    public double ToDouble() => (double)Numerator / (double)Denominator;
+
+    /// <summary>The nearest decimal with at most nine places, without trailing zeros.</summary>
+    public decimal ToDecimal()
+    {
+        var billionths = ((this * 1_000_000_000L) + new Fraction(1, 2)).Floor();
+        return (decimal)billionths / 1_000_000_000m;
+    }
+
+    public override string ToString() => ToDecimal().ToString("0.######", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,83 @@
+using System.Collections.ObjectModel;
+
+namespace Taktwise;
+
+/// <summary>A line to balance: its tasks, its layout, its rules and what is asked of it. Change one with <c>with</c>.</summary>
+public sealed record Line
+{
+    /// <summary>The work to be done, in any order.</summary>
+    public required IReadOnlyList<WorkTask> Tasks { get; init; }
+
+    /// <summary>The name shown in reports.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The unit of every time, such as <c>s</c> or <c>min</c>. A known unit gives the output per hour.</summary>
+    public string? TimeUnit { get; init; }
+
+    /// <summary>The shape of the line.</summary>
+    public Layout Layout { get; init; }
+
+    /// <summary>The names of a multi-sided line's sides. A two-sided line has <c>left</c> and <c>right</c>.</summary>
+    public IReadOnlyList<string> Sides { get; init; } = [];
+
+    /// <summary>The longest time that a station may need. When set, it takes the place of <see cref="Horizon"/>.</summary>
+    public decimal? CycleTime { get; init; }
+
+    /// <summary>The working time available. The cycle time is this divided by the demand, exactly.</summary>
+    public decimal? Horizon { get; init; }
+
+    /// <summary>The units wanted within <see cref="Horizon"/>. When absent, the sum of the models' demands.</summary>
+    public decimal? Demand { get; init; }
+
+    /// <summary>The most people that the line may use, replicas included.</summary>
+    public int? Operators { get; init; }
+
+    /// <summary>What to minimise. When absent: operators if there is a cycle time, else the cycle time.</summary>
+    public Objective? Objective { get; init; }
+
+    /// <summary>Whether every model, or only the demand-weighted mix, must fit the cycle time.</summary>
+    public CapacityRule Capacity { get; init; }
+
+    /// <summary>A station has max(1, ceil(its longest task time / this)) replicas. When absent, none is replicated.</summary>
+    public decimal? ReplicateAbove { get; init; }
+
+    /// <summary>The product variants built on the line. Empty for a single model.</summary>
+    public IReadOnlyList<Model> Models { get; init; } = [];
+
+    /// <summary>The positions of an existing line, in order. Empty when the line may have any number.</summary>
+    public IReadOnlyList<StationSite> Stations { get; init; } = [];
+
+    /// <summary>Groups of task ids that must share one station.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Together { get; init; } = [];
+
+    /// <summary>Groups of task ids in which no two may share a station.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Apart { get; init; } = [];
+
+    /// <summary>Pairs of task ids that start at the same instant, at one position, on different sides.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Synchronous { get; init; } = [];
+
+    /// <summary>Groups of task ids that should share a station where that costs nothing in the objective.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> PreferTogether { get; init; } = [];
+
+    /// <summary>The most kinds of equipment that the tasks of one station may need between them.</summary>
+    public int? MaxEquipmentKinds { get; init; }
+
+    /// <summary>For each named quantity, the most that the tasks of one station may add up to, replicated or not.</summary>
+    public IReadOnlyDictionary<string, decimal> Limits { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
+
+    internal bool IsSided => Layout is Layout.TwoSided or Layout.MultiSided;
+
+    /// <summary>The sides in force: none on a straight or U line.</summary>
+    internal IReadOnlyList<string> SideNames => !IsSided ? [] : Sides.Count > 0 ? Sides : ["left", "right"];
+
+    /// <summary>The models in force: a line that lists none builds one, with an empty id.</summary>
+    internal IReadOnlyList<Model> Mix => Models.Count > 0 ? Models : [new Model("", 1)];
+
+    internal Objective Goal => Objective ?? (CycleTime is null && Horizon is null ? Taktwise.Objective.Cycle : Taktwise.Objective.Operators);
+
+    /// <summary>The cycle time in force, or null when the line sets none.</summary>
+    internal Fraction? CycleLimit =>
+        CycleTime is { } cycle ? (Fraction)cycle
+        : Horizon is { } horizon ? (Fraction)horizon / (Demand ?? Models.Sum(model => model.Demand))
+        : null;
+}

@@ -1,0 +1,16 @@
+namespace Taktwise;
+
+/// <summary>A line, or its file, cannot be used as it is. The message has one row for each fault.</summary>
+public sealed class LineException : Exception
+{
+    internal LineException(IReadOnlyList<LineError> errors)
+        : base(string.Join(Environment.NewLine, errors)) => Errors = errors;
+
+    internal LineException(string message)
+        : this([new LineError(message)])
+    {
+    }
+
+    /// <summary>Every fault that was found.</summary>
+    public IReadOnlyList<LineError> Errors { get; }
+}

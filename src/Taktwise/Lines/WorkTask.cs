@@ -1,0 +1,45 @@
+using System.Collections.ObjectModel;
+
+namespace Taktwise;
+
+/// <summary>One piece of work that is done at one station.</summary>
+/// <param name="Id">The text by which rules and results name the task.</param>
+/// <param name="Time">How long the task takes at a station of speed 1.</param>
+public sealed record WorkTask(string Id, TaskTime Time)
+{
+    /// <summary>What the task is called in reports.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The ids of the tasks that must be finished first.</summary>
+    public IReadOnlyList<string> After { get; init; } = [];
+
+    /// <summary>The equipment that the task uses. Where the line lists its stations, the task's position must have it.</summary>
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
+    /// <summary>The positions, from 1, that the task may take. Empty for any.</summary>
+    public IReadOnlyList<int> Stations { get; init; } = [];
+
+    /// <summary>The side of a sided line that the task must be done on. Absent for any.</summary>
+    public string? Side { get; init; }
+
+    /// <summary>
+    /// For a task that runs by itself once set up: how long it keeps the operator busy, at most its whole time.
+    /// Only this counts towards the load, while the whole time must still fit the station's capacity.
+    /// </summary>
+    public decimal? AttendedTime { get; init; }
+
+    /// <summary>Amounts, such as ergonomic load or floor space, that <see cref="Line.Limits"/> caps per station.</summary>
+    public IReadOnlyDictionary<string, decimal> Quantities { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
+
+    /// <summary>The position at which the task is done today. It does not bind the solver.</summary>
+    public int? CurrentStation { get; init; }
+
+    /// <summary>The standard deviation of the task's time. It does not bind the solver.</summary>
+    public decimal? StandardDeviation { get; init; }
+
+    /// <summary>Whether the task adds value, for the yamazumi chart.</summary>
+    public WorkCategory? Category { get; init; }
+
+    /// <summary>The operator's time on one model.</summary>
+    internal decimal BusyTime(string model) => Math.Min(Time.For(model), AttendedTime ?? decimal.MaxValue);
+}

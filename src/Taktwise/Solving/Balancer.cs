@@ -1,0 +1,48 @@
+namespace Taktwise;
+
+/// <summary>Balances lines.</summary>
+public static class Balancer
+{
+    /// <summary>Finds the best balance of a line, and proves it where time allows.</summary>
+    /// <param name="line">The tasks, rules and objective.</param>
+    /// <param name="options">The time limit, threads and method.</param>
+    /// <param name="cancellation">Stops the search early. The result then holds the best balance so far; nothing is thrown.</param>
+    /// <exception cref="LineException">The line has faults, or has neither a cycle time nor a number of operators.</exception>
+    public static Task<SolveResult> SolveAsync(Line line, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        Task.Factory.StartNew(
+            () => Solve(line, options, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    /// <inheritdoc cref="SolveAsync"/>
+    public static SolveResult Solve(Line line, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(line);
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.TimeLimit, TimeSpan.Zero);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MemoryLimit);
+        using var run = new Run(line, options, cancellation);
+        var errors = LineValidator.Check(line);
+        if (errors.Count == 0)
+            errors = LineValidator.CheckGoal(line);
+        if (errors.Count > 0)
+            throw new LineException(errors);
+
+        options.Method.Search(run);
+        var standing = run.Standing;
+        return new SolveResult
+        {
+            Line = line,
+            Status = standing.IsInfeasible ? SolveStatus.Infeasible
+                : standing.Best is null ? SolveStatus.Unknown
+                : standing.IsProved ? SolveStatus.Optimal
+                : SolveStatus.Feasible,
+            Found = standing.Best?.Balance,
+            Value = standing.Best?.Value.ToDouble(),
+            Bound = standing.Bound.ToDouble(),
+            Reason = standing.Reason,
+            Method = options.Method.Name,
+            Seed = options.Seed,
+            Elapsed = run.Elapsed,
+        };
+    }
+}

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+
+namespace Taktwise;
+
+/// <summary>One solve in progress: its clock, and the best balance and bound that its threads and methods share.</summary>
+internal sealed class Run : IDisposable
+{
+    /// <summary>The equal-piles index is irrational, so its proofs hold to this much. No other objective has a tolerance.</summary>
+    public const double SmoothTolerance = 1e-7;
+
+    private readonly Lock gate = new();
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly CancellationTokenSource over;
+    private volatile Standing standing = new(null, null, 0, false);
+
+    public Run(Line line, SolveOptions options, CancellationToken cancellation)
+    {
+        (Line, Options) = (line, options);
+        over = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Token = over.Token;
+        if (options.TimeLimit < TimeSpan.FromDays(24))
+            over.CancelAfter(options.TimeLimit);
+    }
+
+    public Line Line { get; }
+
+    public SolveOptions Options { get; }
+
+    /// <summary>Cancelled when the time is up, the caller cancels, or the answer is proved.</summary>
+    public CancellationToken Token { get; }
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+
+    public TimeSpan TimeLeft => Options.TimeLimit - Elapsed;
+
+    /// <summary>Reads the clock too, because the token's timer needs a free pool thread.</summary>
+    public bool IsOver => Token.IsCancellationRequested || Elapsed >= Options.TimeLimit;
+
+    /// <summary>A new object whenever anything improves.</summary>
+    public Standing Standing => standing;
+
+    /// <summary>Keeps the assignment if it is the best so far. A method that offers one that breaks a rule has a bug.</summary>
+    public void Offer(Assignment assignment)
+    {
+        var balance = Evaluator.Evaluate(Line, assignment);
+        if (balance.Violations.Count > 0)
+            throw new InvalidOperationException($"The search built a balance that breaks a rule: {balance.Violations[0]}");
+        var found = new Incumbent(assignment, balance, ValueOf(balance));
+        Update(now => now.Best is null || found.Value < now.Best.Value ? now with { Best = found } : now);
+    }
+
+    /// <summary>Records a proof that no balance has a value below <paramref name="bound"/>.</summary>
+    public void RaiseBound(Fraction bound) => Update(now => bound > now.Bound ? now with { Bound = bound } : now);
+
+    /// <summary>Records a proved limit on the equal-piles index.</summary>
+    public void RaiseSmoothBound(double bound) => RaiseBound((decimal)bound);
+
+    /// <summary>Records a proof that no balance exists, with its reason if one is known.</summary>
+    public void ProveInfeasible(string? reason = null) =>
+        Update(now => now with { IsInfeasible = true, Reason = now.Reason ?? reason });
+
+    public void Dispose() => over.Dispose();
+
+    private Fraction ValueOf(Balance balance) => Line.Goal switch
+    {
+        Objective.Operators => balance.Operators,
+        Objective.Cycle => balance.ExactCycleTime,
+        _ => (decimal)balance.Metrics.EqualPilesIndex,
+    };
+
+    private void Update(Func<Standing, Standing> change)
+    {
+        lock (gate)
+        {
+            var next = change(standing);
+            if (ReferenceEquals(next, standing))
+                return;
+            if (next.Best is { } best)
+            {
+                Fraction tolerance = Line.Goal == Objective.Smooth ? (decimal)SmoothTolerance : 0m;
+                if (next.IsInfeasible || next.Bound > best.Value + tolerance)
+                    throw new InvalidOperationException("The search proved a bound that one of its own balances beats.");
+                if (next.Bound + tolerance >= best.Value)
+                    next = next with { Bound = best.Value };
+            }
+
+            standing = next;
+            if (!next.IsInfeasible)
+                Options.Progress?.Report(new SolveProgress(next.Best?.Value.ToDouble(), next.Bound.ToDouble(), Elapsed));
+        }
+
+        if (standing.IsProved)
+            over.Cancel();
+    }
+}
