@@ -1,0 +1,145 @@
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats.Instances;
+
+/// <summary>Reads the .alb format of Otto, Otto and Scholl, in which each section starts with a tag such as &lt;task times&gt;.</summary>
+internal sealed class AlbReader(ReadLog log)
+{
+    // An unknown section with one of the first words describes the instance; with one of the second, it changes the problem.
+    private static readonly string[] Descriptive =
+        ["order strength", "optim", "best known", "lower bound", "upper bound", "solution", "comment", "remark", "note", "author", "source", "name", "description", "variability"];
+
+    private static readonly string[] Binding =
+        ["time", "setup", "set up", "cost", "equipment", "attribute", "parallel", "resource", "worker", "robot", "model", "demand", "zon", "constraint", "restriction", "station", "task", "preced", "sector"];
+
+    private readonly Dictionary<string, Section> sections = [];
+    private readonly NumberedTasks tasks = new(log);
+
+    public static bool Recognises(string text) => TextRow.Split(text, 20).Exists(row => Tag(row.Text) is "number of tasks" or "task times" or "cycle time");
+
+    public static LineImport Read(string text, ReadLog log) => new AlbReader(log).Read(TextRow.Split(text));
+
+    private static string? Tag(string row) => row[0] == '<' && row.IndexOf('>') is > 0 and var end ? Name(row[1..end]) : null;
+
+    private static string Name(string tag) =>
+        string.Join(' ', tag.ToLowerInvariant().Split([' ', '\t', '\u00A0', '_', '-', '<', '>'], StringSplitOptions.RemoveEmptyEntries));
+
+    private LineImport Read(List<TextRow> rows)
+    {
+        Split(rows);
+        foreach (var name in log.Options.IgnoreSections)
+        {
+            if (sections.Remove(Name(name), out var ignored))
+                log.Warn(log.Row(ignored.Row), $"the section <{Name(name)}> is left out, as asked.");
+        }
+
+        foreach (var row in Take("task times"))
+            tasks.Add(row.Entry().Id, row.Entry().Value, row);
+        if (tasks.Tasks.Count == 0)
+            throw log.Stop(log.File, "there are no tasks. Add a <task times> section with a task and its time in each row.");
+        if (Single("number of tasks", whole: true) is { } count && count != tasks.Tasks.Count)
+            log.Error(log.File, $"<number of tasks> is {Numbers.Text(count)}, but <task times> lists {Numbers.Text(tasks.Tasks.Count)}. Correct one of them.");
+        if (!sections.ContainsKey("precedence relations") && !log.Options.NoPrecedence && !log.Options.IgnoreSections.Any(name => Name(name) == "precedence relations"))
+            log.Error(log.File, "there is no <precedence relations> section. Add it, or pass --no-precedence if the tasks may be done in any order.");
+        foreach (var row in Take("precedence relations"))
+        {
+            if (row.Words is not ["-1", "-1"])
+                tasks.AddArc(row);
+        }
+
+        var line = new Line
+        {
+            Layout = ReadDirections() ? Layout.TwoSided : Layout.Straight,
+            CycleTime = Single("cycle time", whole: false),
+            Operators = (int?)Single("number of stations", whole: true),
+            Together = Groups("linked tasks"),
+            Apart = Groups("incompatible tasks"),
+            Tasks = tasks.Tasks,
+        };
+        JudgeTheRest();
+        return log.Finish(line, tasks.Locate);
+    }
+
+    private void Split(List<TextRow> rows)
+    {
+        Section? section = null;
+        foreach (var row in rows)
+        {
+            if (Tag(row.Text) is { } tag)
+            {
+                section = new Section(row.Number, []);
+                if (tag != "end" && !sections.TryAdd(tag, section))
+                    log.Error(log.Rows([sections[tag].Row, row.Number]), $"the section <{tag}> is given twice. Keep one.");
+                if (row.Text[(row.Text.IndexOf('>') + 1)..].Trim() is { Length: > 0 } rest)
+                    section.Rows.Add(row with { Text = rest });
+            }
+            else
+            {
+                section?.Rows.Add(row);
+            }
+        }
+    }
+
+    private List<TextRow> Take(string name) => sections.Remove(name, out var section) ? section.Rows : [];
+
+    private decimal? Single(string name, bool whole)
+    {
+        var rows = Take(name);
+        if (rows.Count == 0)
+            return null;
+        var place = log.Row(rows[0].Number);
+        if (rows.Count > 1 || TextRow.ToNumber(rows[0].Text) is not { } value || (whole && Numbers.Whole(value) is null))
+            log.Error(place, $"<{name}> has {ReadLog.Quote(string.Join(' ', rows.Select(row => row.Text)))}. Give one {(whole ? "whole " : "")}number.");
+        else if (rows[0].Text is [not '0', .., ',', _, _, _])
+            log.Error(place, $"<{name}> is {rows[0].Text}, whose comma may mark decimals or thousands. Write it with a decimal point, or with no mark.");
+        else
+            return value;
+        return null;
+    }
+
+    private List<IReadOnlyList<string>> Groups(string name)
+    {
+        var groups = new List<IReadOnlyList<string>>();
+        foreach (var row in Take(name))
+        {
+            if (row.Words.Length < 2)
+                log.Error(log.Row(row.Number), $"{ReadLog.Quote(row.Text)} names one task only. Give two, as in 1,2.");
+            else if (row.Words.All(id => tasks.Find(id, row) is not null))
+                groups.Add(row.Words);
+        }
+
+        return groups;
+    }
+
+    private bool ReadDirections()
+    {
+        var rows = Take("task directions");
+        foreach (var row in rows)
+        {
+            var (id, letter) = row.Entry();
+            var side = letter.ToUpperInvariant() switch { "L" or "LEFT" => "left", "R" or "RIGHT" => "right", "E" or "B" or "EITHER" or "" => null, _ => "" };
+            if (side == "")
+                log.Error(log.Row(row.Number), $"the direction of task {id} is {ReadLog.Quote(letter)}. Give L, R or E.");
+            else if (tasks.Find(id, row) is { } task)
+                tasks.Tasks[task] = tasks.Tasks[task] with { Side = side };
+        }
+
+        return rows.Count > 0;
+    }
+
+    private void JudgeTheRest()
+    {
+        foreach (var (name, section) in sections)
+        {
+            if (section.Rows.Count == 0 || Array.Exists(Descriptive, name.Contains))
+                continue;
+            var holdsTable = section.Rows.Exists(row => row.Words.Length > 1 && row.Words.All(word => TextRow.ToNumber(word) is not null) && (section.Rows.Count > 1 || row.Text[0] != '0'));
+            if (holdsTable || Array.Exists(Binding, name.Contains))
+                log.Error(log.Row(section.Row), $"the section <{name}> changes the problem and is not supported. To balance without it, pass --ignore-section \"{name}\".");
+            else
+                log.Warn(log.Row(section.Row), $"the unknown section <{name}> is left out.");
+        }
+    }
+
+    private sealed record Section(int Row, List<TextRow> Rows);
+}

@@ -1,0 +1,81 @@
+namespace Taktwise.Formats.Json;
+
+/// <summary>Writes a result. Every key that scripts rely on is present, as null where there is no balance.</summary>
+internal static class JsonResultWriter
+{
+    public static string Write(SolveResult result)
+    {
+        var balance = result.Found;
+        return new JsonText()
+            .Add("formatVersion", Keywords.FormatVersion)
+            .Add("status", Keywords.Statuses[(int)result.Status])
+            .Add("reason", result.Reason)
+            .Add("objective", Keywords.Objectives[(int)result.Objective])
+            .Raw("value", OrNull(Rounded(result.Value)))
+            .Raw("bound", OrNull(Bound(result)))
+            .Raw("operators", OrNull(balance?.Operators))
+            .Raw("cycleTime", OrNull(balance?.CycleTime))
+            .Add("timeUnit", result.Line.TimeUnit)
+            .Add("method", result.Method)
+            .Add("seed", result.Seed)
+            .Add("seconds", Math.Round((decimal)result.Elapsed.TotalSeconds, 3))
+            .Rows("stations", (balance?.Stations ?? []).Select(station => Station(station, result.Line)), evenIfEmpty: true)
+            .Rows("overloads", (balance?.Overloads ?? []).Select(Overload))
+            .Raw("metrics", balance is null ? "{}" : Metrics(balance.Metrics, result.Line))
+            .OnRows();
+    }
+
+    /// <summary>Nine decimals, or null for what is not a finite number.</summary>
+    public static decimal? Rounded(double? number, MidpointRounding mode = MidpointRounding.AwayFromZero) =>
+        number is { } value && Math.Abs(value) < 1e27 ? Math.Round((decimal)value, 9, mode) : null;
+
+    /// <summary>The bound, rounded down so that it stays proved and never passes the value.</summary>
+    public static decimal? Bound(SolveResult result)
+    {
+        var (value, bound) = (Rounded(result.Value), Rounded(result.Bound, MidpointRounding.ToZero));
+        return result.Status == SolveStatus.Optimal || bound > value ? value : bound;
+    }
+
+    private static string OrNull(decimal? number) => number is { } value ? Numbers.Text(value) : "null";
+
+    private static JsonText Place(Station station) => new JsonText().Add("position", station.Position).Add("side", station.Side);
+
+    private static string Station(Station station, Line line)
+    {
+        var loads = new JsonText();
+        for (var model = 0; model < line.Models.Count; model++)
+            loads.Add(line.Models[model].Id, station.ModelLoads[model]);
+        return Place(station)
+            .Add("name", station.Name)
+            .Add("replicas", station.Replicas)
+            .Add("cycleTime", station.CycleTime)
+            .Add("load", station.Load)
+            .Raw("modelLoads", line.Models.Count == 0 ? null : loads.OnOneRow())
+            .Raw("tasks", JsonText.List(station.Tasks.Select(Task)))
+            .OnOneRow();
+    }
+
+    private static string Task(PlacedTask placed) => new JsonText()
+        .Add("id", placed.Task.Id)
+        .Add("leg", placed.Leg is { } leg ? Keywords.Legs[(int)leg] : null)
+        .Add("start", placed.Start)
+        .Add("finish", placed.Finish)
+        .OnOneRow();
+
+    private static string Overload(Overload overload) => Place(overload.Station).Add("model", overload.Model).Add("excess", overload.Excess).OnOneRow();
+
+    private static string Metrics(Metrics metrics, Line line) => new JsonText()
+        .Add("positions", metrics.Positions)
+        .Add("outputPerHour", Rounded(metrics.OutputPerHour))
+        .Raw("bottleneck", Place(metrics.Bottleneck).OnOneRow())
+        .Add("idleTime", Rounded(metrics.IdleTime))
+        .Add("lineEfficiency", Rounded(metrics.LineEfficiency))
+        .Add("balanceDelay", Rounded(metrics.BalanceDelay))
+        .Add("smoothnessIndex", Rounded(metrics.SmoothnessIndex))
+        .Add("equalPilesIndex", Rounded(metrics.EqualPilesIndex))
+        .Add("weightedEfficiency", Rounded(metrics.WeightedEfficiency))
+        .Add("balanceBetween", Rounded(metrics.BalanceBetween))
+        .Add("balanceWithin", Rounded(metrics.BalanceWithin))
+        .Add("preferencesMet", line.PreferTogether.Count == 0 ? null : metrics.PreferencesMet)
+        .OnRows("  ");
+}

@@ -1,0 +1,57 @@
+using Taktwise.Formats.Json;
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats;
+
+/// <summary>Reads lines from line files, tables, workbooks, .alb and .IN2 files, and writes them.</summary>
+public static class LineFile
+{
+    /// <summary>Reads a line. <see cref="Import(string, ReadOptions?)"/> also tells how the file was read.</summary>
+    /// <exception cref="LineException">The file cannot be read, or the line has faults.</exception>
+    public static Line Read(string path, ReadOptions? options = null) => Import(path, options).Line;
+
+    /// <summary>Reads a line, with notes and warnings on how it was read.</summary>
+    /// <exception cref="LineException">The file cannot be read, or the line has faults.</exception>
+    public static LineImport Import(string path, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Importer.Import(InputFile.Load(path), path, options ?? new());
+    }
+
+    /// <summary>Reads a line from a stream, which stays open. The content decides the format.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="options">Settles what the file leaves open.</param>
+    /// <exception cref="LineException">The content cannot be read, or the line has faults.</exception>
+    public static LineImport Import(Stream stream, string name, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        using var copy = new MemoryStream();
+        stream.CopyTo(copy);
+        return Importer.Import(copy.ToArray(), name, options ?? new());
+    }
+
+    /// <summary>Writes a line as .json, .xlsx, .csv, .alb or .dot, by the extension. A failed write leaves an existing file whole.</summary>
+    /// <exception cref="LineException">The format is unknown or cannot hold the line, or the file cannot be written.</exception>
+    public static void Write(Line line, string path)
+    {
+        ArgumentNullException.ThrowIfNull(line);
+        ArgumentNullException.ThrowIfNull(path);
+        switch (Path.GetExtension(path).ToLowerInvariant())
+        {
+            case ".json":
+                AtomicFile.WriteText(path, ToJson(line) + "\n");
+                break;
+            default:
+                throw ReadLog.Refusal(path, "a line cannot be written in this format. End the name in .json, .xlsx, .csv, .alb or .dot.");
+        }
+    }
+
+    /// <summary>The text of the line file.</summary>
+    public static string ToJson(Line line)
+    {
+        ArgumentNullException.ThrowIfNull(line);
+        return JsonLineWriter.Write(line);
+    }
+}

@@ -1,0 +1,32 @@
+namespace Taktwise.Formats;
+
+/// <summary>Settles what a file leaves open. Most files need none of these.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The workbook's sheet that holds the tasks (<c>--sheet</c>).</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Pairs of a role, such as <c>time</c>, and the header or letter of its column (<c>--column role=NAME</c>).</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Columns { get; init; } = [];
+
+    /// <summary>A second file that holds the precedence of a task table (<c>--precedence</c>).</summary>
+    public string? PrecedenceFile { get; init; }
+
+    /// <summary>The headers of the columns that each hold one model's times (<c>--models A,B</c>).</summary>
+    public IReadOnlyList<string> ModelColumns { get; init; } = [];
+
+    /// <summary>For a table without precedence: each task follows the one in the row above (<c>--keep-row-order</c>).</summary>
+    public bool KeepRowOrder { get; init; }
+
+    /// <summary>For a table without precedence: the tasks may be done in any order (<c>--no-precedence</c>).</summary>
+    public bool NoPrecedence { get; init; }
+
+    /// <summary>The sections of an .alb file to leave out (<c>--ignore-section</c>).</summary>
+    public IReadOnlyList<string> IgnoreSections { get; init; } = [];
+
+    /// <summary>The encoding of a text file without a byte-order mark, such as <c>windows-1252</c> (<c>--encoding</c>).</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The decimal mark of numbers that a table holds as text: a point or a comma (<c>--decimal</c>).</summary>
+    public char? DecimalMark { get; init; }
+}
