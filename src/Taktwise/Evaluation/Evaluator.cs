@@ -3,5 +3,79 @@ namespace Taktwise;
 /// <summary>The one judge of every balance. It shares no code with the searches.</summary>
 internal static class Evaluator
 {
-    public static Balance Evaluate(Line line, Assignment assignment) => throw new NotImplementedException();
+    /// <summary>Measures any assignment of a valid line, and lists the rules that it breaks.</summary>
+    public static Balance Evaluate(Line line, Assignment assignment)
+    {
+        var placement = new Placement(line, assignment);
+        var (index, workloads) = (placement.Index, placement.Stations);
+        var timeline = line.IsSided ? new Timeline(placement, index.Counted) : null;
+        var needs = Array.ConvertAll(workloads, work => timeline is null ? work.Need() : work.PerOperator(timeline.LatestFinish(work), index.Unit));
+        var loads = Array.ConvertAll(workloads, work => work.MeanLoad());
+        var stations = workloads.Select((work, k) => Describe(index, work, timeline, needs[k], loads[k])).ToArray();
+        var achieved = needs.DefaultIfEmpty().Max();
+        var cycle = line.CycleLimit ?? achieved;
+        var operators = workloads.Sum(work => work.Replicas);
+
+        var violations = new RuleChecks(placement).Violations().ToList();
+        foreach (var tasks in timeline?.Deadlocks ?? [])
+            violations.Add($"Tasks {Wording.Ids(line, tasks)} wait for one another in this working order, so none of them can start.");
+        for (var k = 0; k < needs.Length && achieved > cycle; k++)
+        {
+            if (needs[k] > cycle)
+                violations.Add($"The work at {workloads[k].Label} takes {Wording.Against(line, needs[k], cycle)}.");
+        }
+
+        if (operators > line.Operators)
+            violations.Add($"The balance needs {Wording.Count(operators, "operator")}, but the line has only {line.Operators}.");
+
+        return new Balance
+        {
+            Line = line,
+            Stations = stations,
+            Operators = operators,
+            ExactCycleTime = achieved,
+            Metrics = Measures.Of(placement, loads, cycle, achieved, stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!),
+            Overloads = line.Capacity == CapacityRule.Average ? Overloads(placement, stations, cycle) : [],
+            Violations = violations,
+        };
+    }
+
+    private static Station Describe(LineIndex index, Workload work, Timeline? timeline, Fraction need, Fraction load) => new()
+    {
+        Position = work.Assigned.Position,
+        Side = work.Side,
+        Name = index.Site(work.Assigned.Position)?.Name,
+        Replicas = work.Replicas,
+        Tasks =
+        [
+            .. work.Assigned.Tasks.Select(entry => new PlacedTask(index.Line.Tasks[entry.Task])
+            {
+                Leg = index.Line.Layout == Layout.U ? entry.Leg : null,
+                Start = timeline is null ? null : work.PerOperator(timeline.Start(entry.Task), index.Unit).ToDecimal(),
+                Finish = timeline is null ? null : work.PerOperator(timeline.Finish(entry.Task), index.Unit).ToDecimal(),
+            }),
+        ],
+        CycleTime = need.ToDecimal(),
+        Load = load.ToDecimal(),
+        ModelLoads = [.. Enumerable.Range(0, index.Weights.Length).Select(work.ModelLoad)],
+    };
+
+    private static Overload[] Overloads(Placement placement, Station[] stations, Fraction cycle)
+    {
+        var line = placement.Index.Line;
+        var found = new List<(int Station, Overload Overload)>();
+        for (var m = 0; m < line.Models.Count; m++)
+        {
+            var timeline = line.IsSided ? new Timeline(placement, times => times[m]) : null;
+            for (var k = 0; k < stations.Length; k++)
+            {
+                var work = placement.Stations[k];
+                var need = timeline is null ? work.Need(m) : work.PerOperator(timeline.LatestFinish(work), LineIndex.Billion);
+                if (need > cycle)
+                    found.Add((k, new(stations[k], line.Models[m].Id, (need - cycle).ToDecimal())));
+            }
+        }
+
+        return [.. found.OrderBy(entry => entry.Station).Select(entry => entry.Overload)];
+    }
 }

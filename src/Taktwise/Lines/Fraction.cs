@@ -69,8 +69,9 @@ internal readonly record struct Fraction : IComparable<Fraction>
     /// <summary>The nearest decimal with at most nine places, without trailing zeros.</summary>
     public decimal ToDecimal()
     {
-        var billionths = ((this * 1_000_000_000L) + new Fraction(1, 2)).Floor();
-        return (decimal)billionths / 1_000_000_000m;
+        var (whole, rest) = BigInteger.DivRem(BigInteger.Abs(Numerator), Denominator);
+        var billionths = ((rest * 2_000_000_000) + Denominator) / (Denominator * 2);
+        return Numerator.Sign * ((decimal)whole + ((decimal)billionths / 1_000_000_000m));
     }
 
     public override string ToString() => ToDecimal().ToString("0.######", CultureInfo.InvariantCulture);

@@ -1,11 +1,244 @@
+using static System.FormattableString;
+
 namespace Taktwise;
 
 /// <summary>Finds every fault of a line before anything is solved.</summary>
-internal static class LineValidator
+internal sealed class LineValidator
 {
+    private const int MostPositions = 100_000;
+    private const int MostReplicas = 10_000;
+    private const decimal MostDemand = 1e12m;
+
+    private readonly Line line;
+    private readonly List<LineError> errors = [];
+    private readonly Dictionary<string, int> indexOf = [];
+
+    private LineValidator(Line line) => this.line = line;
+
     /// <summary>Faults in the line's description. A line with neither cycle time nor operators has none.</summary>
-    public static IReadOnlyList<LineError> Check(Line line) => [];
+    public static IReadOnlyList<LineError> Check(Line line)
+    {
+        var validator = new LineValidator(line);
+        validator.CheckIds();
+        validator.CheckModels();
+        validator.CheckPace();
+        validator.CheckLayout();
+        var models = line.Models.Select(model => model.Id).ToHashSet();
+        for (var i = 0; i < line.Tasks.Count; i++)
+        {
+            validator.CheckTimes(i, models);
+            validator.CheckPlace(i);
+        }
+
+        validator.CheckPrecedence();
+        validator.CheckGroups("together", line.Together);
+        validator.CheckGroups("apart", line.Apart);
+        validator.CheckGroups("synchronous", line.Synchronous);
+        validator.CheckGroups("preferTogether", line.PreferTogether);
+        validator.CheckCaps();
+        return validator.errors;
+    }
 
     /// <summary>Faults in what is asked of a well-described line, such as an objective that lacks its cycle time.</summary>
-    public static IReadOnlyList<LineError> CheckGoal(Line line) => [];
+    public static IReadOnlyList<LineError> CheckGoal(Line line)
+    {
+        const string Cycle = "--cycle (or --available with --demand)";
+        var (key, message) = line.Goal switch
+        {
+            Objective.Cycle when line is { Objective: null, Operators: null, Stations.Count: 0 } => ("cycleTime",
+                $"The line has neither a cycle time nor a number of operators. Give {Cycle} to find the fewest operators, "
+                + "or --operators to find the shortest cycle. In a line file the keys are cycleTime and operators."),
+            Objective.Cycle when line is { Operators: null, Stations.Count: 0 } => ("operators",
+                "The shortest cycle depends on the number of operators. Give --operators, or list the line's stations."),
+            Objective.Operators when line.CycleLimit is null => ("cycleTime", $"The fewest operators depends on the cycle time. Give {Cycle}."),
+            Objective.Smooth when line.Operators is null => ("operators", "Smoothing spreads the work over a given number of operators. Give --operators."),
+            _ => (null, null),
+        };
+        return message is null ? [] : [new LineError(message) { Key = key }];
+    }
+
+    private void Fault(string key, string message, params int[] tasks) => errors.Add(new(message) { Key = key, Tasks = tasks });
+
+    // Each suggestion reads every name, so a file with thousands of faults gets them for the first only.
+    private string Suggest(string word, IEnumerable<string> names) => errors.Count < 50 ? Spelling.Suggest(word, names) : "";
+
+    private static string? NumberFault(decimal? number, bool positive = false, decimal most = 1e9m, bool anyPlaces = false) => number switch
+    {
+        null => null,
+        <= 0 when positive => Invariant($"is {number}. It must be more than 0."),
+        < 0 => Invariant($"is {number}. It cannot be negative."),
+        _ when number > most => Invariant($"is {number}. It can be at most {most:N0}; use a larger unit."),
+        { } value when !anyPlaces && Math.Round(value, 9) != value => Invariant($"is {value}. Round it to at most 9 decimals."),
+        _ => null,
+    };
+
+    private void Report(string key, string what, string? fault, params int[] tasks)
+    {
+        if (fault is not null)
+            Fault(key, $"{what} {fault}", tasks);
+    }
+
+    private void CheckIds()
+    {
+        if (line.Tasks.Count == 0)
+            Fault("tasks", "The line has no tasks. Give each task an id and a time.");
+        for (var i = 0; i < line.Tasks.Count; i++)
+        {
+            var id = line.Tasks[i].Id;
+            if (string.IsNullOrWhiteSpace(id))
+                Fault("id", $"Task number {i + 1} has no id. Give it one.", i);
+            else if (!indexOf.TryAdd(id, i))
+                Fault("id", $"Two tasks have the id \"{id}\". Give each its own.", indexOf[id], i);
+        }
+    }
+
+    private void CheckModels()
+    {
+        var seen = new HashSet<string>();
+        foreach (var model in line.Models)
+        {
+            if (string.IsNullOrWhiteSpace(model.Id))
+                Fault("models", "A model has no id. Give it one.");
+            else if (!seen.Add(model.Id))
+                Fault("models", $"Two models have the id \"{model.Id}\". Give each its own.");
+            Report("models", $"The demand for model {model.Id}", NumberFault(model.Demand, most: MostDemand, anyPlaces: true));
+        }
+
+        if (line.Models.Count > 0 && line.Models.All(model => model.Demand == 0))
+            Fault("models", "Every model has a demand of 0. Give at least one a demand.");
+    }
+
+    private void CheckPace()
+    {
+        Report("cycleTime", "The cycle time", NumberFault(line.CycleTime, positive: true));
+        Report("horizon", "The horizon", NumberFault(line.Horizon, positive: true, most: 1e12m));
+        Report("demand", "The demand", NumberFault(line.Demand, positive: true, MostDemand, anyPlaces: true));
+        Report("operators", "The number of operators", NumberFault(line.Operators, positive: true, most: int.MaxValue));
+        if (line is { CycleTime: null, Horizon: not null, Demand: null, Models.Count: 0 })
+            Fault("horizon", "A horizon gives a cycle time only with a demand. Add demand, or models with their demands.");
+        else if (errors.Count == 0 && line.CycleLimit > LineIndex.Billion)
+            Fault("horizon", "The horizon divided by the demand is more than 1,000,000,000. Use a larger time unit.");
+        if (!Enum.IsDefined(line.Goal))
+            Fault("objective", "The objective must be operators, cycle or smooth.");
+        if (!Enum.IsDefined(line.Capacity))
+            Fault("capacity", "The capacity must be every-model or average.");
+    }
+
+    private void CheckLayout()
+    {
+        if (!Enum.IsDefined(line.Layout))
+            Fault("layout", "The layout must be straight, u, two-sided or multi-sided.");
+        if (line.Layout == Layout.TwoSided && line.SideNames.Count != 2)
+            Fault("sides", $"A two-sided line has two sides, but this one lists {line.Sides.Count}. Use the multi-sided layout.");
+        if (line.Sides.Any(string.IsNullOrWhiteSpace) || line.Sides.Distinct().Count() < line.Sides.Count)
+            Fault("sides", "Each side needs a name of its own.");
+        if (!line.IsSided && line.Synchronous.Count > 0)
+            Fault("synchronous", "Synchronous tasks need different sides. Use the two-sided or multi-sided layout, or remove the pairs.");
+        if (line.IsSided && line.ReplicateAbove is not null)
+            Fault("replicateAbove", "Stations can be replicated only on straight and U lines. Remove replicateAbove, or change the layout.");
+        Report("replicateAbove", "replicateAbove", NumberFault(line.ReplicateAbove, positive: true));
+        for (var k = 0; k < line.Stations.Count; k++)
+        {
+            var speed = line.Stations[k].Speed;
+            Report("stations", $"The speed of position {k + 1}", speed is < 0.001m or > 1e6m
+                ? Invariant($"is {speed}. It must be from 0.001 to 1,000,000; 1 is the normal speed.")
+                : NumberFault(speed));
+        }
+    }
+
+    private void CheckTimes(int i, HashSet<string> models)
+    {
+        var task = line.Tasks[i];
+        if (task.Time.PerModel is not { } times)
+            Report("time", $"The time of task {task.Id}", NumberFault(task.Time.Longest), i);
+        else
+        {
+            foreach (var (model, time) in times)
+            {
+                if (!models.Contains(model))
+                    Fault("time", $"Task {task.Id} has a time for \"{model}\", which is not among the line's models.{Suggest(model, models)}", i);
+                else if (NumberFault(time) is { } fault)
+                    Fault("time", $"The time of task {task.Id} for model {model} {fault}", i);
+            }
+        }
+
+        Report("attendedTime", $"The attended time of task {task.Id}", NumberFault(task.AttendedTime), i);
+        Report("standardDeviation", $"The standard deviation of task {task.Id}", NumberFault(task.StandardDeviation, anyPlaces: true), i);
+        foreach (var (name, amount) in task.Quantities)
+            Report("quantities", $"The {name} of task {task.Id}", NumberFault(amount), i);
+        if (line.ReplicateAbove is > 0 and var above && task.Time.Longest / MostReplicas > above)
+            Fault("time", Invariant($"Task {task.Id} would need more than {MostReplicas:N0} replicas. Check its time, or raise replicateAbove."), i);
+    }
+
+    private void CheckPlace(int i)
+    {
+        var task = line.Tasks[i];
+        var last = line.Stations.Count > 0 ? line.Stations.Count : MostPositions;
+        foreach (var position in task.Stations.Where(position => position < 1 || position > last))
+            Fault("stations", Invariant($"Task {task.Id} is allowed at position {position}, but positions run from 1 to {last:N0}."), i);
+        if (task.CurrentStation < 1)
+            Fault("currentStation", Invariant($"The current station of task {task.Id} is {task.CurrentStation}. Positions count from 1."), i);
+        if (line.IsSided && task.Side is { } side && !line.SideNames.Contains(side))
+            Fault("side", $"Task {task.Id} has the side \"{side}\", but the line's sides are {Wording.List(line.SideNames)}.{Suggest(side, line.SideNames)}", i);
+        if (task.Needs.Any(string.IsNullOrWhiteSpace))
+            Fault("needs", $"Task {task.Id} needs equipment that has no name. Name it or remove it.", i);
+    }
+
+    private void CheckPrecedence()
+    {
+        var before = new List<int>[line.Tasks.Count];
+        for (var i = 0; i < before.Length; i++)
+        {
+            before[i] = [];
+            foreach (var id in line.Tasks[i].After)
+            {
+                if (indexOf.TryGetValue(id, out var other))
+                    before[i].Add(other);
+                else
+                    Fault("after", $"Task {line.Tasks[i].Id} comes after \"{id}\", but no task has that id.{Suggest(id, indexOf.Keys)}", i);
+            }
+        }
+
+        foreach (var loop in Graph.Loops(before))
+        {
+            var ids = loop.ConvertAll(i => line.Tasks[i].Id);
+            var message = loop.Count == 2
+                ? $"Task {ids[0]} comes after itself. Remove it from its own predecessors."
+                : $"The precedence relations form a loop: {string.Join(" -> ", ids)}. Remove one of these links.";
+            Fault("after", message, [.. loop.SkipLast(1)]);
+        }
+    }
+
+    private void CheckGroups(string key, IReadOnlyList<IReadOnlyList<string>> groups)
+    {
+        foreach (var group in groups)
+        {
+            var name = $"The {key} group [{string.Join(", ", group.Take(8))}{(group.Count > 8 ? ", ..." : "")}]";
+            int[] known = [.. group.Where(indexOf.ContainsKey).Select(id => indexOf[id]).Distinct()];
+            if (key == "synchronous" && group.Count != 2)
+                Fault(key, $"{name} must name exactly two tasks. For more, give several pairs.", known);
+            else if (group.Count < 2)
+                Fault(key, $"{name} has no effect: a group needs at least two tasks. Add the others, or remove it.", known);
+            var seen = new HashSet<string>();
+            foreach (var id in group)
+            {
+                if (!indexOf.TryGetValue(id, out var task))
+                    Fault(key, $"{name} names \"{id}\", but no task has that id.{Suggest(id, indexOf.Keys)}");
+                else if (!seen.Add(id))
+                    Fault(key, $"{name} names task {id} twice. Name each task once.", task);
+            }
+        }
+    }
+
+    private void CheckCaps()
+    {
+        Report("maxEquipmentKinds", "maxEquipmentKinds", NumberFault(line.MaxEquipmentKinds, positive: true, most: int.MaxValue));
+        var quantities = line.Tasks.SelectMany(task => task.Quantities.Keys).ToHashSet();
+        foreach (var (name, cap) in line.Limits)
+        {
+            Report("limits", $"The limit on {name}", NumberFault(cap));
+            if (!quantities.Contains(name))
+                Fault("limits", $"There is a limit on \"{name}\", but no task has that quantity. Give it to the tasks, or remove the limit.{Suggest(name, quantities)}");
+        }
+    }
 }

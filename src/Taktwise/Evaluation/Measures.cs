@@ -1,0 +1,82 @@
+namespace Taktwise;
+
+/// <summary>Works out the <see cref="Metrics"/>. They decide no rule, so they are in floating point.</summary>
+internal static class Measures
+{
+    public static Metrics Of(Placement placement, Fraction[] meanLoads, Fraction cycleTime, Fraction achieved, Station bottleneck)
+    {
+        var (index, stations) = (placement.Index, placement.Stations);
+        var (line, cycle) = (index.Line, cycleTime.ToDouble());
+        var piles = stations.Select((station, k) => (Load: meanLoads[k].ToDouble(), Operators: station.Replicas)).ToList();
+        var operators = piles.Sum(pile => pile.Operators);
+        var work = piles.Sum(pile => pile.Load * pile.Operators);
+        var largest = piles.Select(pile => pile.Load).DefaultIfEmpty().Max();
+        var unused = line.Goal == Objective.Smooth ? Math.Max(0, (line.Operators ?? 0) - operators) : 0;
+
+        // On a U line Simaria takes every pair of models, one on each leg, as equally likely.
+        var (isU, models) = (line.Layout == Layout.U, index.Weights.Length);
+        double[] shares = isU
+            ? [.. Enumerable.Repeat(1.0 / models / models, models * models)]
+            : [.. index.Weights.Select(weight => (double)weight / (double)index.TotalWeight)];
+        var idle = Array.ConvertAll(stations, station => IdleTimes(station, isU, cycle));
+        var likelyWork = isU ? stations.Sum(station => Times(station, station.Front).Average() + Times(station, station.Back).Average()) : work;
+        double Efficiency(double busy) => operators * cycle == 0 ? 1 : busy / (operators * cycle);
+
+        return new Metrics
+        {
+            Positions = stations.DistinctBy(station => station.Assigned.Position).Count(),
+            OutputPerHour = achieved > 0 ? UnitsPerHour(line.TimeUnit) / achieved.ToDouble() : null,
+            Bottleneck = bottleneck,
+            IdleTime = piles.Sum(pile => (cycle - pile.Load) * pile.Operators),
+            LineEfficiency = Efficiency(work),
+            SmoothnessIndex = Math.Sqrt(piles.Sum(pile => Math.Pow(largest - pile.Load, 2) * pile.Operators)),
+            EqualPilesIndex = work == 0 ? 0 : EqualPiles([.. piles, (0, unused)]),
+            WeightedEfficiency = Efficiency(likelyWork),
+            BalanceBetween = IdleSpread.Between(idle, shares),
+            BalanceWithin = IdleSpread.Within(idle, shares),
+            PreferencesMet = line.PreferTogether.Count(group => placement.StationsOf(group).Count() == 1),
+        };
+    }
+
+    private static double EqualPiles((double Load, int Operators)[] piles)
+    {
+        var count = piles.Sum(pile => (double)pile.Operators);
+        var mean = piles.Sum(pile => pile.Load * pile.Operators) / count;
+
+        // A second pass takes out the rounding error of the long sum.
+        mean += piles.Sum(pile => (pile.Load - mean) * pile.Operators) / count;
+        return Math.Sqrt(piles.Sum(pile => Math.Pow(pile.Load - mean, 2) * pile.Operators)) / mean;
+    }
+
+    private static double[] Times(Workload station, Int128[] sums)
+    {
+        var unit = (double)(station.Speed * LineIndex.Billion);
+        return Array.ConvertAll(sums, sum => (double)sum / unit);
+    }
+
+    private static double[] IdleTimes(Workload station, bool byPairs, double cycle)
+    {
+        var capacity = cycle * station.Replicas;
+        double[] front = Times(station, station.Front), back = byPairs ? Times(station, station.Back) : [0];
+        var idle = new double[front.Length * back.Length];
+        for (var k = 0; k < idle.Length; k++)
+        {
+            // An overloaded model leaves no idle time, and nor must the rounding error of a full station.
+            var left = capacity - front[k / back.Length] - back[k % back.Length];
+            idle[k] = left > capacity * 1e-13 ? left : 0;
+        }
+
+        return idle;
+    }
+
+    private static double? UnitsPerHour(string? unit) => unit?.Trim().TrimEnd('.').ToUpperInvariant() switch
+    {
+        "MS" or "MILLISECOND" or "MILLISECONDS" => 3_600_000,
+        "TMU" => 100_000,
+        "CMIN" or "CENTIMINUTE" or "CENTIMINUTES" => 6000,
+        "S" or "SEC" or "SECS" or "SECOND" or "SECONDS" => 3600,
+        "MIN" or "MINS" or "MINUTE" or "MINUTES" => 60,
+        "H" or "HR" or "HRS" or "HOUR" or "HOURS" => 1,
+        _ => null,
+    };
+}

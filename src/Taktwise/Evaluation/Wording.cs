@@ -1,0 +1,68 @@
+using System.Globalization;
+
+namespace Taktwise;
+
+/// <summary>The phrases that the terminal, the workbook, the report and the library's messages share.</summary>
+internal static class Wording
+{
+    /// <summary>The one plain sentence on whether the result is proved.</summary>
+    public static string Verdict(SolveResult result)
+    {
+        if (result.Status == SolveStatus.Infeasible)
+            return "It is proved that no balance keeps every rule.";
+        if (result.Status == SolveStatus.Unknown)
+            return "The search stopped before it found a balance or proved that there is none; allow it more time.";
+        var (line, balance, proved) = (result.Line, result.Balance, result.Status == SolveStatus.Optimal);
+
+        // Rounded down, so that what is printed is still a bound.
+        var bound = Math.Round((decimal)result.Bound, 4, MidpointRounding.ToZero);
+        return result.Objective switch
+        {
+            Objective.Operators when proved => $"Proved optimal: no balance can do with fewer than {Count(balance.Operators, "operator")}.",
+            Objective.Operators => $"Not proved optimal: this balance has {Count(balance.Operators, "operator")}, and none can have fewer than {Number(Math.Ceiling(bound))}.",
+            Objective.Cycle when proved => $"Proved optimal: no balance has a cycle time shorter than {Time(line, balance.CycleTime)}.",
+            Objective.Cycle => $"Not proved optimal: this balance has a cycle time of {Time(line, balance.CycleTime)}, and none can go below {Time(line, bound)}.",
+            _ when proved => $"Proved optimal: no balance spreads the work more evenly over {Count(line.Operators ?? balance.Operators, "operator")}.",
+            _ => $"Not proved optimal: this balance has an equal-piles index of {Number((decimal)balance.Metrics.EqualPilesIndex)}, and none can go below {Number(bound)}.",
+        };
+    }
+
+    /// <summary>A time with the line's unit: "45 s".</summary>
+    public static string Time(Line line, decimal time) => WithUnit(line, Number(time));
+
+    /// <summary>At most four decimals, unless that would show something as nothing.</summary>
+    public static string Number(decimal number) =>
+        number.ToString(Math.Abs(number) < 0.001m ? "0.#########" : "0.####", CultureInfo.InvariantCulture);
+
+    /// <summary>"52 s against a cycle of 45 s", with as many decimals as it takes to tell the two apart.</summary>
+    public static string Against(Line line, Fraction need, Fraction cycle)
+    {
+        var close = Number(need.ToDecimal()) == Number(cycle.ToDecimal());
+        string Show(Fraction time) => close ? WithUnit(line, Exact(time.ToDecimal())) : Time(line, time.ToDecimal());
+        return $"{Show(need)} against a cycle of {Show(cycle)}";
+    }
+
+    /// <summary>Every decimal that an input may have.</summary>
+    public static string Exact(decimal number) => number.ToString("0.#########", CultureInfo.InvariantCulture);
+
+    /// <summary>"1 operator", "2 operators".</summary>
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{Number(count)} {noun}s";
+
+    /// <summary>"4, 6 and 9". A long list is cut short.</summary>
+    public static string List(IEnumerable<string> items, string conjunction = "and")
+    {
+        var all = items.ToList();
+        if (all.Count > 12)
+            all = [.. all.Take(10), $"{all.Count - 10} more"];
+        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.SkipLast(1))} {conjunction} {all[^1]}";
+    }
+
+    /// <summary>The ids of the tasks with these indexes, as a list.</summary>
+    public static string Ids(Line line, IEnumerable<int> tasks) => List(tasks.Select(task => line.Tasks[task].Id));
+
+    /// <summary>"position 3", "position 2 or 5".</summary>
+    public static string Positions(IEnumerable<int> positions) =>
+        $"position {List(positions.Distinct().Order().Select(position => Number(position)), "or")}";
+
+    private static string WithUnit(Line line, string number) => string.IsNullOrWhiteSpace(line.TimeUnit) ? number : $"{number} {line.TimeUnit}";
+}

@@ -1,0 +1,68 @@
+using System.Numerics;
+
+namespace Taktwise;
+
+/// <summary>The work at one station, added up exactly. Sums are in billionths at speed 1, over all the replicas.</summary>
+internal sealed class Workload
+{
+    private readonly LineIndex index;
+
+    public Workload(LineIndex index, AssignedStation assigned)
+    {
+        (this.index, Assigned) = (index, assigned);
+        var models = index.Weights.Length;
+        (Front, Back) = (new Int128[models], new Int128[models]);
+        foreach (var (task, leg) in assigned.Tasks)
+        {
+            var sums = leg == Leg.Back && index.Line.Layout == Layout.U ? Back : Front;
+            for (var m = 0; m < models; m++)
+                sums[m] += index.Busy[task][m];
+            Replicas = Math.Max(Replicas, index.Replicas(task));
+        }
+
+        Speed = index.Site(assigned.Position)?.Speed ?? 1;
+    }
+
+    public AssignedStation Assigned { get; }
+
+    public int Replicas { get; }
+
+    public decimal Speed { get; }
+
+    /// <summary>The busy time on each model: all of it, except on a U line.</summary>
+    public Int128[] Front { get; }
+
+    public Int128[] Back { get; }
+
+    public string? Side => index.Line.IsSided ? index.Line.SideNames.ElementAtOrDefault(Assigned.Side) : null;
+
+    /// <summary>"station 3", "station 3 (left)".</summary>
+    public string Label => $"station {Wording.Number(Assigned.Position)}{(Side is null ? "" : $" ({Side})")}";
+
+    /// <summary>Each operator's demand-weighted load.</summary>
+    public Fraction MeanLoad() => PerOperator(index.Weighted(Front) + index.Weighted(Back), index.TotalWeight * LineIndex.Billion);
+
+    /// <summary>Each operator's load on one model, rounded for display.</summary>
+    public decimal ModelLoad(int model) => Math.Round((decimal)(Front[model] + Back[model]) / (Speed * Replicas * LineIndex.Billion), 9);
+
+    /// <summary>The cycle time that a station of a straight or U line needs. The legs may hold different models at once.</summary>
+    public Fraction Need()
+    {
+        var peak = index.Counted(Front) + index.Counted(Back);
+        foreach (var (task, _) in Assigned.Tasks)
+        {
+            if (index.Line.Tasks[task].AttendedTime is not null)
+                peak = BigInteger.Max(peak, index.Counted(index.Whole[task]));
+        }
+
+        return PerOperator(peak, index.Unit);
+    }
+
+    /// <summary>The same, while only one model is built.</summary>
+    public Fraction Need(int model) =>
+        PerOperator(Int128.Max(Front[model] + Back[model], Assigned.Tasks.Max(entry => index.Whole[entry.Task][model])), LineIndex.Billion);
+
+    /// <summary>The time that an amount of work takes here, allowing for speed and replicas.</summary>
+    public Fraction PerOperator(BigInteger work, BigInteger unit) =>
+        Speed == 1 ? new(work, unit * Replicas) : new Fraction(work, unit * Replicas) / Speed;
+}
