@@ -1,0 +1,26 @@
+namespace Taktwise.Testing;
+
+/// <summary>The rules that a random line is to have.</summary>
+[Flags]
+public enum Rules
+{
+    None = 0,
+    Models = 1 << 0,
+
+    /// <summary>Several models, under the average capacity rule.</summary>
+    Average = 1 << 1,
+    Replicas = 1 << 2,
+    Together = 1 << 3,
+    Apart = 1 << 4,
+    Positions = 1 << 5,
+    Equipment = 1 << 6,
+    Speed = 1 << 7,
+    Unattended = 1 << 8,
+    EquipmentKinds = 1 << 9,
+    Limits = 1 << 10,
+    Sides = 1 << 11,
+    Synchronous = 1 << 12,
+
+    /// <summary>A cycle time and a number of operators, whatever the objective.</summary>
+    BothCaps = 1 << 13,
+}
