@@ -1,0 +1,67 @@
+using Microsoft.Msagl.Core.Geometry;
+using Microsoft.Msagl.Core.Geometry.Curves;
+using Microsoft.Msagl.Core.Layout;
+using Microsoft.Msagl.Layout.Layered;
+
+namespace Taktwise.Web.Components;
+
+/// <summary>Lays out a precedence diagram in layers with few crossings (Sugiyama's method, by Msagl).</summary>
+internal static class LayeredGraph
+{
+    private const int MostTasks = 320;
+    private const int MostLayerCrossings = 1500;
+    private const double LayerGap = 26;
+    private const double NodeGap = 10;
+    private const double Border = 6;
+
+    /// <summary>Any wider, and the type would be too small to read once scaled to the page.</summary>
+    private const double Widest = Figure.Width * 1.4;
+
+    /// <summary>Returns null for a graph that would take too long or come out too wide. Size decides, not a clock, so the page is repeatable.</summary>
+    public static GraphLayout? Arrange(TaskGraph graph, List<(int From, int To)> arcs, double nodeWidth, double nodeHeight)
+    {
+        if (graph.Tasks.Count > MostTasks || arcs.Sum(arc => graph.Depth[arc.To] - graph.Depth[arc.From]) > MostLayerCrossings)
+            return null;
+        var layers = graph.Depth.Max() + 1;
+        var fullest = graph.Depth.CountBy(depth => depth).Max(layer => layer.Value);
+        var across = layers * (nodeWidth + LayerGap) <= Figure.Width * 1.25 && fullest <= 24;
+        if (!across && graph.Tasks.Count / layers * (nodeWidth + NodeGap) > Widest)
+            return null;
+
+        var geometry = new GeometryGraph();
+        var nodes = graph.Tasks.Select(_ => new Node(CurveFactory.CreateRectangle(nodeWidth, nodeHeight, default))).ToList();
+        var edges = arcs.Select(arc => new Edge(nodes[arc.From], nodes[arc.To])).ToList();
+        nodes.ForEach(geometry.Nodes.Add);
+        edges.ForEach(geometry.Edges.Add);
+        var settings = new SugiyamaLayoutSettings { LayerSeparation = LayerGap, NodeSeparation = NodeGap, MinNodeWidth = 1, MinNodeHeight = 1 };
+        if (across)
+            settings.Transformation = PlaneTransformation.Rotation(Math.PI / 2);
+        try
+        {
+            new LayeredLayout(geometry, settings).Run();
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // Msagl has no exception of its own, and a plainer diagram is better than no report.
+            return null;
+        }
+
+        var bounds = new Rectangle(nodes.Select(node => node.BoundingBox).Concat(edges.Select(edge => edge.Curve.BoundingBox)));
+        if (bounds.Width > Widest)
+            return null;
+        var width = Math.Max(Figure.Width, bounds.Width + (2 * Border));
+        Spot Place(Point point) => new(point.X - bounds.Center.X + (width / 2), bounds.Top - point.Y + Border);
+        return new(
+            [.. nodes.Select(node => Place(node.Center))],
+            [.. arcs.Zip(edges, (arc, edge) => new Route(arc.From, arc.To, [Place(edge.Curve.Start), .. Cubics(edge.Curve).Select(Place)]))],
+            width,
+            bounds.Height + (2 * Border));
+    }
+
+    private static IEnumerable<Point> Cubics(ICurve curve) => curve switch
+    {
+        Curve parts => parts.Segments.SelectMany(Cubics),
+        CubicBezierSegment cubic => [cubic.B(1), cubic.B(2), cubic.B(3)],
+        _ => [curve.Start, curve.End, curve.End],
+    };
+}

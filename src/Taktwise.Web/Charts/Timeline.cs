@@ -1,0 +1,137 @@
+namespace Taktwise.Web.Components;
+
+/// <summary>Lays each station's tasks along one cycle, with the sides of a position next to each other.</summary>
+internal sealed class Timeline
+{
+    private const int LanesPerPanel = 16;
+    private const double Right = Figure.Width - 16;
+    private const double BarHeight = 20;
+
+    private readonly BalanceView view;
+    private readonly Dictionary<string, double> centres = [];
+    private readonly ILookup<string, string> partners;
+    private readonly bool unattended;
+    private readonly double left;
+    private readonly double end;
+    private bool waits;
+
+    private Timeline(BalanceView view)
+    {
+        this.view = view;
+        partners = view.Line.Synchronous.Where(pair => pair.Count == 2).ToLookup(pair => pair[0], pair => pair[1]);
+        unattended = view.Line.IsSided && view.Line.Tasks.Any(BalanceView.RunsUnattended);
+        left = Math.Clamp(view.Stations.Select(station => Lettering.Width(Name(station), Lettering.Normal)).DefaultIfEmpty().Max() + 20, 44, 150);
+        end = Math.Max(view.Takt, (double)view.Balance.CycleTime) is > 0 and var latest ? latest : 1;
+    }
+
+    private double LaneHeight => BarHeight + (unattended ? 10 : 4);
+
+    public static Figure Draw(BalanceView view)
+    {
+        var chart = new Timeline(view);
+        var positions = view.Stations.GroupBy(station => station.Position).ToList();
+        var perPanel = Math.Max(1, LanesPerPanel / Math.Max(1, view.Line.SideNames.Count));
+        List<Panel> panels = [.. Figure.Rows(positions, perPanel).Select(chart.Lanes)];
+        var mixed = view.Line.Mix.Count > 1;
+        var duration = view.Line.Capacity == CapacityRule.EveryModel ? "longest" : "average";
+        var note = view.Line.IsSided
+            ? $"One cycle at each position. A task waits for its predecessors on any side of the same position{(mixed ? $", and is drawn with its {duration} time over the models" : "")}."
+            : $"Each operator's work per cycle, end to end{(mixed ? ", averaged over the models by demand" : "")}. Replicas share their station's work, and unattended time is left out.";
+        return new("Timeline", note, [chart.Key(), .. panels]);
+    }
+
+    private static string Name(StationView station) => station.Station.Replicas > 1 ? $"{station.Code} ×{station.Station.Replicas}" : station.Code;
+
+    private static void Link(Sketch sketch, double x, double y1, double y2)
+    {
+        sketch.Line(x, y1, x, y2, "link");
+        sketch.Dot(x, y1, 3, "ink");
+        sketch.Dot(x, y2, 3, "ink");
+    }
+
+    private double X(double time) => left + (time / end * (Right - left));
+
+    private double Busy(StationView station, WorkTask task) => view.Line is { IsSided: true, Capacity: CapacityRule.EveryModel }
+        ? view.Line.Mix.Max(model => view.Busy(station, task, model))
+        : view.Busy(station, task) / station.Station.Replicas;
+
+    private Panel Key()
+    {
+        var legend = new Legend();
+        legend.AddSwatch("Task", "task work");
+        if (waits)
+            legend.AddSwatch("Waiting", "task band", "hatch");
+        legend.AddSwatch("Idle", "task band");
+        if (unattended)
+            legend.AddLine("Runs on unattended", "run");
+        if (partners.Count > 0)
+            legend.Add("Start together", (sketch, x, y) => Link(sketch, x, y - 5, y + 5));
+        if (view.Line.Layout == Layout.U)
+            legend.AddSign("Back leg", "B:");
+        legend.AddLine(view.Line.CycleLimit is null ? "Achieved cycle time" : "Takt time", "takt");
+        return legend.ToPanel();
+    }
+
+    private Panel Lanes(IGrouping<int, StationView>[] positions)
+    {
+        var sketch = new Sketch();
+        var grid = sketch.Group(null);
+        var y = 26.0;
+        foreach (var position in positions)
+        {
+            foreach (var station in position)
+            {
+                Lane(sketch.Group(station.Title, station: station), station, y);
+                y += LaneHeight;
+            }
+
+            foreach (var placed in position.SelectMany(station => station.Station.Tasks))
+            {
+                foreach (var partner in partners[placed.Task.Id].Where(partner => view.StationOf(partner)?.Position == position.Key))
+                    Link(sketch.Group($"{placed.Task.Id} and {partner} start together"), X((double)(placed.Start ?? 0)), centres[placed.Task.Id], centres[partner]);
+            }
+
+            y += view.Line.IsSided ? 10 : 0;
+        }
+
+        var takt = $"{view.TaktName} {Lettering.Fit(view.Time(view.Takt), 90)}";
+        foreach (var tick in Numbers.Ticks(end, 10))
+        {
+            grid.Line(X(tick), 20, X(tick), y - 4, "grid");
+            if (X(tick) < X(view.Takt) - Lettering.Width(takt) - 16 || X(tick) > X(view.Takt) + 24)
+                grid.Text(X(tick), 14, Numbers.Short(tick), "small soft middle");
+        }
+
+        sketch.Line(X(view.Takt), 19, X(view.Takt), y - 2, "takt");
+        sketch.Text(X(view.Takt) + 6, 14, takt, "small alert bold end");
+        return new(sketch, y + 6);
+    }
+
+    private void Lane(Sketch sketch, StationView station, double y)
+    {
+        sketch.Text(left - 10, y + 14, Lettering.Fit(Name(station), left - 16, Lettering.Normal), "bold end");
+        sketch.Box(left, y, X(view.Takt) - left, BarHeight, "band");
+        var free = 0.0;
+        foreach (var placed in station.Station.Tasks)
+        {
+            var task = placed.Task;
+            var start = (double?)placed.Start ?? free;
+            if (start > free + (end * 1e-6))
+            {
+                waits = true;
+                sketch.Group($"Waits {view.Time(start - free)} to start {task.Id}").Box(X(free), y, X(start) - X(free), BarHeight, "hatch");
+            }
+
+            free = start + Busy(station, task);
+            var finish = (double?)placed.Finish ?? free;
+            var bar = sketch.Group($"{BalanceView.Title(task)}: {Numbers.Short(start)} to {view.Time(finish)}", task.Id);
+            var width = X(free) - X(start);
+            bar.Box(X(start), y, width, BarHeight, "task work");
+            if (finish > free + (end * 1e-6))
+                bar.Path($"M{X(free)} {y + BarHeight}v4H{X(finish)}v-4", "run");
+            var leg = placed.Leg == Leg.Back ? "B: " : "";
+            bar.Text(X(start) + (width / 2), y + 14, width > 70 ? Lettering.Fit(leg + BalanceView.Title(task), width - 10) : Lettering.Fit(leg + task.Id, width - 1), "small middle");
+            centres[task.Id] = y + (BarHeight / 2);
+        }
+    }
+}

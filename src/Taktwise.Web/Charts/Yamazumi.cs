@@ -1,0 +1,196 @@
+namespace Taktwise.Web.Components;
+
+/// <summary>Stacks each station's tasks against the takt line. A bar is what one operator does per cycle.</summary>
+internal sealed class Yamazumi
+{
+    private const int MostPerRow = 24;
+    private const double Left = 44;
+    private const double Right = Figure.Width - 66;
+    private const double Top = 22;
+    private const double LineHeight = 13;
+
+    private readonly BalanceView view;
+    private readonly Model? model;
+    private readonly StationView[][] rows;
+    private readonly bool categorised;
+    private readonly double ceiling;
+    private readonly double pitch;
+    private readonly double floor;
+
+    private Yamazumi(BalanceView view, Model? model)
+    {
+        (this.view, this.model) = (view, model);
+        rows = Figure.Rows(view.Stations, MostPerRow);
+        categorised = view.Line.Tasks.Any(task => task.Category is not null);
+
+        // One scale for the mix and every model, so that their charts compare.
+        var tallest = view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.CycleTime)).DefaultIfEmpty().Max();
+        ceiling = Math.Max(view.Takt, (double)tallest) is > 0 and var top ? top : 1;
+        pitch = (Right - Left) / Math.Max(3, rows.FirstOrDefault()?.Length ?? 0);
+        floor = Top + (model is not null ? 150 : rows.Length > 1 ? 200 : 290);
+    }
+
+    private bool IsU => view.Line.Layout == Layout.U;
+
+    /// <summary>Draws one model, or else the demand-weighted mix.</summary>
+    public static Figure Draw(BalanceView view, Model? model = null)
+    {
+        var chart = new Yamazumi(view, model);
+        var note = model is not null ? $"Model {model.Id}, {Numbers.Percent(view.Share(model))} of demand."
+            : $"Each bar is one operator's work per cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, in working order from the bottom.";
+        return new(model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}", note, [chart.Key(), .. chart.rows.Select(chart.Row)]);
+    }
+
+    private double Y(double time) => floor - (time / ceiling * (floor - Top));
+
+    private double Load(StationView station) => station.Station.Tasks.Sum(placed => view.Busy(station, placed.Task, model)) / station.Station.Replicas;
+
+    private bool PeaksAboveBar(StationView station) => model is null && (double)station.Station.CycleTime - Load(station) > ceiling * 1e-4;
+
+    private bool IsOver(StationView station) => view.Exceeds(Load(station));
+
+    private Panel Key()
+    {
+        var legend = new Legend();
+        Categories.AddTo(legend, view, model);
+        legend.AddLine(view.Line.CycleLimit is null ? "Achieved cycle time" : "Takt time", "takt");
+        var unattended = view.Line.Tasks.Any(BalanceView.RunsUnattended);
+        if (view.Stations.Any(PeaksAboveBar))
+        {
+            string?[] causes = [view.Line.Mix.Count > 1 && view.Line.Capacity == CapacityRule.EveryModel ? "slowest model" : null, view.Line.IsSided ? "waiting" : null, unattended ? "unattended run" : null];
+            var cause = string.Join(", ", causes.OfType<string>());
+            legend.Add(cause.Length > 0 ? $"Time needed ({cause})" : "Time needed", (sketch, x, y) => sketch.Diamond(x, y, "ink"));
+        }
+
+        if (model is null)
+            legend.Add("Bottleneck", (sketch, x, y) => sketch.Box(x - 9, y - 6, 18, 12, "ink", 6));
+        if (view.Stations.Any(IsOver))
+            legend.AddSign("Over the takt time", "!");
+        if (IsU)
+            legend.AddSign("Front and back leg", "F B");
+        if (view.Stations.Any(station => station.Station.Replicas > 1))
+            legend.AddSign("Replicas, which share the work", "×n");
+        if (view.Stations.Any(station => station.Speed != 1))
+            legend.AddSign("Speed, allowed for in the times", "@");
+        if (unattended)
+            legend.AddSign("Runs unattended: only the operator's time is stacked", "*");
+        return legend.ToPanel();
+    }
+
+    private Panel Row(StationView[] stations)
+    {
+        var sketch = new Sketch();
+        foreach (var tick in Numbers.Ticks(ceiling, model is null ? 6 : 4))
+        {
+            sketch.Line(Left, Y(tick), Right, Y(tick), tick == 0 ? "axis" : "grid");
+            sketch.Text(Left - 6, Y(tick) + 4, Numbers.Short(tick), "small soft end");
+        }
+
+        var footLines = 0;
+        var labels = new Sketch();
+        foreach (var (column, station) in stations.Index())
+        {
+            var centre = Left + ((column + 0.5) * pitch);
+            var group = sketch.Group($"{station.Title}, {view.Time(Load(station))}", station: station);
+            Bar(group, station, centre);
+            footLines = Math.Max(footLines, Foot(group, station, centre));
+            if (PeaksAboveBar(station))
+            {
+                var peak = labels.Group($"{station.Title} needs {view.Time(station.Station.CycleTime)}");
+                peak.Line(centre, Y(Load(station)), centre, Y((double)station.Station.CycleTime), "stem");
+                peak.Diamond(centre, Y((double)station.Station.CycleTime), "ink");
+            }
+        }
+
+        sketch.Line(Left, Y(view.Takt), Right + 4, Y(view.Takt), "takt");
+        sketch.Text(Right + 8, Y(view.Takt) - 2, view.TaktName, "small alert bold");
+        sketch.Text(Right + 8, Y(view.Takt) + 11, Lettering.Fit(view.Time(view.Takt), 58), "small alert");
+        sketch.Text(Right + 8, floor + 17, "Station", "small soft");
+        sketch.Text(Right + 8, floor + 34, "Load", "small soft");
+        sketch.Marks.Add(labels);
+        return new(sketch, floor + 44 + (footLines * LineHeight));
+    }
+
+    private void Bar(Sketch sketch, StationView station, double centre)
+    {
+        var room = Math.Min(170, pitch - Math.Max(5, pitch * 0.14));
+        var (x, width) = (centre - (room / 2), IsU ? room - 11 : room);
+        var total = 0.0;
+        foreach (var leg in station.Station.Tasks.GroupBy(placed => placed.Leg))
+        {
+            var start = total;
+            foreach (var placed in leg)
+            {
+                var busy = view.Busy(station, placed.Task, model);
+                var bottom = Y(total);
+                total += busy / station.Station.Replicas;
+                if (busy > 0)
+                    Block(sketch, station, placed.Task, busy, new(x, Y(total), width, bottom - Y(total), "", 0));
+            }
+
+            if (!IsU || total <= start)
+                continue;
+            var back = leg.Key == Leg.Back;
+            sketch.Box(x + width, Y(total), 11, Y(start) - Y(total), back ? "task ink" : "task band");
+            if (Y(start) - Y(total) >= 11)
+                sketch.Text(x + width + 5.5, ((Y(start) + Y(total)) / 2) + 3.5, back ? "B" : "F", back ? "tiny middle inverse" : "tiny middle");
+        }
+    }
+
+    private void Block(Sketch bar, StationView station, WorkTask task, double busy, Box box)
+    {
+        var replicas = station.Station.Replicas;
+        var star = BalanceView.RunsUnattended(task) ? "*" : "";
+        var tip = $"{BalanceView.Title(task)}: {view.Time(busy)}{(star.Length > 0 ? " attended" : "")}"
+            + (replicas > 1 ? $", shared by {replicas} replicas" : "") + (task.Category is null ? "" : $" ({Categories.Name(task.Category)})");
+        var sketch = bar.Group(tip, task.Id);
+        foreach (var style in Categories.Layers(task.Category, categorised))
+            sketch.Marks.Add(box with { Style = style });
+        if (box.Height < 11)
+            return;
+
+        var time = Numbers.Short(busy) + (replicas > 1 ? $" ÷ {replicas}" : "");
+        var room = box.Width - 8;
+        var lines = (int)((box.Height - 2) / LineHeight);
+        var middle = box.Y + (box.Height / 2) + 4;
+        if (room >= 76 && lines < 2)
+        {
+            sketch.Text(box.X + 4, middle, Lettering.Fit(star + BalanceView.Title(task), room - Lettering.Width(time) - 4), "small");
+            sketch.Text(box.X + box.Width - 4, middle, time, "small soft end");
+            return;
+        }
+
+        var name = room >= 60 ? Lettering.Wrap(star + BalanceView.Title(task), room, Math.Clamp(lines - 1, 1, 3)) : [Lettering.Fit(star + task.Id, box.Width - 1)];
+        var timed = lines > name.Count && room >= 36 && Lettering.Width(time) <= room;
+        var y = middle - ((name.Count - (timed ? 0 : 1)) * LineHeight / 2);
+        foreach (var (index, text) in name.Index())
+            sketch.Text(box.X + (box.Width / 2), y + (index * LineHeight), text, "small middle");
+        if (timed)
+            sketch.Text(box.X + (box.Width / 2), y + (name.Count * LineHeight), time, "small soft middle");
+    }
+
+    /// <summary>Writes the station's number and load, and returns how many further lines it needed.</summary>
+    private int Foot(Sketch sketch, StationView station, double centre)
+    {
+        var fits = Lettering.Width(station.Code, Lettering.Normal) <= pitch - 4;
+        var code = fits ? station.Code : $"{station.Position}";
+        var bottleneck = model is null && view.IsBottleneck(station);
+        var pill = Lettering.Width(code, Lettering.Normal) + 14;
+        if (bottleneck)
+            sketch.Box(centre - (pill / 2), floor + 4.5, pill, 17, "ink", 8.5);
+        sketch.Text(centre, floor + 17, code, bottleneck ? "bold middle inverse" : "bold middle");
+        sketch.Text(centre, floor + 34, Numbers.Short(Load(station)) + (IsOver(station) ? "!" : ""), IsOver(station) ? "small middle alert bold" : "small middle");
+
+        string?[] extras =
+        [
+            fits ? null : station.Station.Side,
+            model is null ? station.Station.Name : null,
+            station.Station.Replicas > 1 ? $"×{station.Station.Replicas}" : null,
+            station.Speed != 1 ? $"@{Numbers.Short(station.Speed)}" : null,
+        ];
+        var lines = 0;
+        foreach (var extra in extras.OfType<string>())
+            sketch.Text(centre, floor + 35 + (++lines * LineHeight), Lettering.Fit(extra, pitch - 3), "small soft middle");
+        return lines;
+    }
+}

@@ -1,0 +1,15 @@
+using Taktwise.Web.Components;
+
+namespace Taktwise.Web.Tests;
+
+public class NumbersTests
+{
+    [Theory]
+    [InlineData(1234.5678, "1234.57")]
+    [InlineData(0.003472, "0.00347")]
+    [InlineData(-1e-14, "0")]
+    public void A_time_keeps_at_least_three_digits_and_no_rounding_noise(double time, string shown) => Assert.Equal(shown, Numbers.Short(time));
+
+    [Fact]
+    public void An_axis_steps_by_round_numbers() => Assert.Equal([0, 10, 20, 30, 40], Numbers.Ticks(45, 6));
+}
