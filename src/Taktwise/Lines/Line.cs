@@ -65,6 +65,17 @@ public sealed record Line
     /// <summary>For each named quantity, the most that the tasks of one station may add up to, replicated or not.</summary>
     public IReadOnlyDictionary<string, decimal> Limits { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
 
+    /// <summary>
+    /// Combines single-model lines into one mixed-model line. Tasks with the same id are one task, with a time for each model.
+    /// Every rule of every line is carried over, and each model's demand takes the place of its line's <see cref="Demand"/>.
+    /// </summary>
+    /// <exception cref="LineException">A line has faults, the lines disagree on a setting, or their precedence relations form a loop.</exception>
+    public static Line Merge(IReadOnlyList<(Model Model, Line Line)> lines)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        return new LineMerger(lines).Merge();
+    }
+
     internal bool IsSided => Layout is Layout.TwoSided or Layout.MultiSided;
 
     /// <summary>The sides in force: none on a straight or U line.</summary>
