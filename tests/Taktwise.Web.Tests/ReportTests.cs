@@ -135,7 +135,7 @@ public class ReportTests
 
         Assert.Equal(["Deluxe", "2.5 s"], page.Section("overloads").Texts("td"));
         Assert.Contains("12.5!", page.Section("yamazumi").Texts());
-        Assert.Contains("12.5!", page.Section("stations").Texts("td"));
+        Assert.Contains("12.50!", page.Section("stations").Texts("td"));
     }
 
     [Fact]

@@ -34,7 +34,7 @@ internal static class Samples
             var load = 0m;
             while (first <= last)
             {
-                var back = line.Layout == Layout.U && tasks.Count % 2 == 1;
+                var back = line.Layout == Layout.U && tasks.Count % 2 == 1 && load + line.Tasks[last].Time.Longest <= cycle;
                 load += line.Tasks[back ? last : first].Time.Longest;
                 if (load > cycle && tasks.Count > 0)
                     break;

@@ -74,14 +74,15 @@ internal sealed class FloorPlan
         }
 
         var sides = view.Line.SideNames;
-        var above = (sides.Count + 1) / 2;
-        foreach (var side in sides.Take(above))
+
+        // Sides are usually listed in facing pairs: left and right, under and roof.
+        foreach (var side in sides.Where((_, index) => index % 2 == 0).Reverse())
             y = Cards(sketch, slots, side, y) + Gap;
         Belt(sketch, slots, y + (BeltHeight / 2), 1, first ? "In" : "…", last ? "Out" : "…");
         y += BeltHeight;
         if (!view.Line.IsSided)
             y = Cards(sketch, slots, null, y + Gap);
-        foreach (var side in sides.Skip(above))
+        foreach (var side in sides.Where((_, index) => index % 2 == 1))
             y = Cards(sketch, slots, side, y + Gap);
         return new(sketch, y + 18);
     }

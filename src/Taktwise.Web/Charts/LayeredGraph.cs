@@ -10,22 +10,25 @@ internal static class LayeredGraph
 {
     private const int MostTasks = 320;
     private const int MostLayerCrossings = 1500;
-    private const double LayerGap = 26;
+    private const int MostArcs = 600;
+    private const double LayerGap = 22;
     private const double NodeGap = 10;
     private const double Border = 6;
 
     /// <summary>Any wider, and the type would be too small to read once scaled to the page.</summary>
     private const double Widest = Figure.Width * 1.4;
 
+    /// <summary>Whether the layers fit from left to right, the way that such diagrams are usually read.</summary>
+    public static bool RunsAcross(TaskGraph graph, double nodeWidth) =>
+        (graph.Depth.Max() + 1) * (nodeWidth + LayerGap) <= Figure.Width * 1.15 && graph.Breadth <= 24;
+
     /// <summary>Returns null for a graph that would take too long or come out too wide. Size decides, not a clock, so the page is repeatable.</summary>
     public static GraphLayout? Arrange(TaskGraph graph, List<(int From, int To)> arcs, double nodeWidth, double nodeHeight)
     {
-        if (graph.Tasks.Count > MostTasks || arcs.Sum(arc => graph.Depth[arc.To] - graph.Depth[arc.From]) > MostLayerCrossings)
+        if (graph.Tasks.Count > MostTasks || arcs.Count > MostArcs || arcs.Sum(arc => graph.Depth[arc.To] - graph.Depth[arc.From]) > MostLayerCrossings)
             return null;
-        var layers = graph.Depth.Max() + 1;
-        var fullest = graph.Depth.CountBy(depth => depth).Max(layer => layer.Value);
-        var across = layers * (nodeWidth + LayerGap) <= Figure.Width * 1.25 && fullest <= 24;
-        if (!across && graph.Tasks.Count / layers * (nodeWidth + NodeGap) > Widest)
+        var across = RunsAcross(graph, nodeWidth);
+        if (!across && graph.Tasks.Count / (graph.Depth.Max() + 1) * (nodeWidth + NodeGap) > Widest)
             return null;
 
         var geometry = new GeometryGraph();

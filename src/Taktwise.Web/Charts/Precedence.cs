@@ -4,25 +4,36 @@ namespace Taktwise.Web.Components;
 internal sealed class Precedence
 {
     private const string Title = "Precedence diagram";
+    private const int MostNamed = 40;
     private const int MostTasks = 1200;
     private const int MostArcs = 4000;
     private const double PageShape = 1.2;
 
+    private readonly Line line;
     private readonly BalanceView? view;
     private readonly TaskGraph graph;
     private readonly HashSet<string> onBackLeg;
     private readonly bool named;
     private readonly double nodeWidth;
+    private readonly int nameLines;
 
-    private Precedence(TaskGraph graph, BalanceView? view)
+    private Precedence(Line line, TaskGraph graph, BalanceView? view)
     {
-        (this.graph, this.view) = (graph, view);
+        (this.line, this.graph, this.view) = (line, graph, view);
         onBackLeg = [.. Placed().Where(placed => placed.Leg == Leg.Back).Select(placed => placed.Task.Id)];
-        named = graph.Tasks.Count <= 40 && graph.Tasks.Any(task => BalanceView.Title(task) != task.Id);
-        nodeWidth = named ? 96 : Math.Clamp(graph.Tasks.Max(task => Math.Max(Lettering.Width(task.Id, Lettering.Normal), Lettering.Width(Place(task), 10))) + 10, 34, 96);
+        named = graph.Tasks.Count <= MostNamed && graph.Tasks.Any(task => BalanceView.Title(task) != task.Id);
+        var wanted = graph.Tasks.Max(task => Math.Max(Lettering.Width(named ? BalanceView.Title(task) : task.Id, Lettering.Normal), Lettering.Width(Footnote(task), 10))) + 10;
+        nodeWidth = Math.Clamp(wanted, 34, 96);
+
+        // A deep, narrow graph runs down the page, and has room to give each name one line.
+        if (named && !LayeredGraph.RunsAcross(graph, nodeWidth))
+            nodeWidth = Math.Max(nodeWidth, Math.Min(Math.Min(wanted, 190), Figure.Width / (graph.Breadth + 1.5)));
+        nameLines = named && nodeWidth < Math.Min(wanted, 150) ? 2 : 1;
     }
 
-    private double NodeHeight => (named ? 34 : 20) + (view is null ? 0 : 12);
+    private double NodeHeight => 7 + (13 * nameLines) + (view is null && !Timed ? 0 : 12);
+
+    private bool Timed => graph.Tasks.Count <= MostNamed;
 
     /// <summary>Without a balance, the tasks have no stations.</summary>
     public static Figure Draw(Line line, BalanceView? view, bool paged = true)
@@ -36,19 +47,24 @@ internal sealed class Precedence
                 : new(Title, $"{size} Each cell counts the arcs from the positions of its row to those of its column.", [ArcMatrix.Draw(graph, view)]);
         }
 
-        var chart = new Precedence(graph, view);
+        var chart = new Precedence(line, graph, view);
         var note = "An arrow leads from a task to one that must wait for it."
             + (view is null ? "" : $" Colour and the bottom line give each task's station{(chart.onBackLeg.Count > 0 ? "; B marks the back leg" : "")}.")
+            + (chart.Timed && line.Models.Count > 1 ? " Times are the longest over the models." : "")
             + (arcs.Count < graph.Arcs.Count ? $" Left out: {Wording.Count(graph.Arcs.Count - arcs.Count, "arc")} implied by others." : "");
         var layout = LayeredGraph.Arrange(graph, arcs, chart.nodeWidth, chart.NodeHeight);
         if (layout is null)
-            note += " The graph is too large for the layout with fewest crossings, so its tasks are set in rows, from the start of the line down.";
+            note += " The graph is too large or too wide to untangle, so its tasks are set in rows, from the start of the line down.";
         return new(Title, note, chart.Pages(layout ?? RowGraph.Arrange(chart.FlowOrder(), arcs, chart.nodeWidth, chart.NodeHeight), paged));
     }
 
     private IEnumerable<PlacedTask> Placed() => view?.Stations.SelectMany(station => station.Station.Tasks) ?? [];
 
-    private string Place(WorkTask task) => view?.StationOf(task.Id) is { } station ? $"St {station.Code}{(onBackLeg.Contains(task.Id) ? " B" : "")}" : "";
+    private string Footnote(WorkTask task)
+    {
+        var place = view?.StationOf(task.Id) is { } station ? $"St {station.Code}{(onBackLeg.Contains(task.Id) ? " B" : "")}" : null;
+        return string.Join(" · ", new[] { place, Timed ? Wording.Time(line, task.Time.Longest) : null }.OfType<string>());
+    }
 
     /// <summary>The tasks as the product meets them.</summary>
     private List<int> FlowOrder() => [.. graph.Order.OrderBy(task =>
@@ -97,9 +113,9 @@ internal sealed class Precedence
         var sketch = page.Group(station is null ? BalanceView.Title(task) : $"{BalanceView.Title(task)}. {station.Title}", task.Id, station);
         var top = centre.Y - (NodeHeight / 2);
         sketch.Box(centre.X - (nodeWidth / 2), top, nodeWidth, NodeHeight, $"node {station?.Colour ?? "band"}", 4);
-        var lines = named ? Lettering.Wrap(BalanceView.Title(task), nodeWidth - 8, 2) : [Lettering.Fit(task.Id, nodeWidth - 8, Lettering.Normal)];
+        var lines = named ? Lettering.Wrap(BalanceView.Title(task), nodeWidth - 10, nameLines) : [Lettering.Fit(task.Id, nodeWidth - 8, Lettering.Normal)];
         foreach (var (index, text) in lines.Index())
-            sketch.Text(centre.X, top + 14 + (index * 13) + (named && lines.Count == 1 ? 6 : 0), text, named ? "small middle" : "bold middle");
-        sketch.Text(centre.X, top + NodeHeight - 5, Lettering.Fit(Place(task), nodeWidth - 4, 10), "tiny soft middle");
+            sketch.TaskText(centre.X, top + 14 + (index * 13) + ((nameLines - lines.Count) * 6), text, index == 0 ? task.Id : null, named ? "small middle" : "bold middle");
+        sketch.Text(centre.X, top + NodeHeight - 5, Lettering.Fit(Footnote(task), nodeWidth - 4, 10), "tiny soft middle");
     }
 }

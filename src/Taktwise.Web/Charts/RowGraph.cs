@@ -1,6 +1,6 @@
 namespace Taktwise.Web.Components;
 
-/// <summary>Lays out a precedence diagram in rows of the page's width, in time that grows with its size alone. Arcs may pass behind tasks.</summary>
+/// <summary>Lays out a precedence diagram in rows of the page's width, in time that grows with its size alone.</summary>
 internal static class RowGraph
 {
     private const double RowGap = 30;
@@ -39,6 +39,10 @@ internal static class RowGraph
             }
         }
 
+        // Long arcs run down the aisles between the columns, each on a track of its own while there are enough.
+        double[] tracks = [.. Enumerable.Range(1, columns - 1).SelectMany(aisle => Enumerable.Range(-2, 5).Select(track => (aisle * pitch) + (track * 3.5)))];
+        var takenUntil = new int[tracks.Length];
+
         Route Join((int From, int To) arc)
         {
             var from = centres[arc.From] with { Y = centres[arc.From].Y + (nodeHeight / 2) };
@@ -46,12 +50,13 @@ internal static class RowGraph
             if (rowOf[arc.To] == rowOf[arc.From] + 1)
                 return new(arc.From, arc.To, [from, new(from.X, from.Y + 18), new(to.X, to.Y - 18), to]);
 
-            // A long arc runs down the aisle beside its target's column, so that it crosses no task.
-            var aisle = to.X + ((from.X < to.X || to.X > Figure.Width - pitch) && to.X > pitch ? -pitch / 2 : pitch / 2) + (((arc.From % 5) - 2) * 3.5);
+            var track = Enumerable.Range(0, tracks.Length).MinBy(each => (takenUntil[each] > rowOf[arc.From], Math.Abs(tracks[each] - to.X) + (Math.Abs(tracks[each] - from.X) / 2)));
+            takenUntil[track] = Math.Max(takenUntil[track], rowOf[arc.To]);
+            var aisle = tracks[track];
             var (enter, leave) = (new Spot(aisle, from.Y + RowGap), new Spot(aisle, to.Y - RowGap));
             return new(arc.From, arc.To, [from, new(from.X, from.Y + 18), new(aisle, enter.Y - 18), enter, enter, leave, leave, new(aisle, leave.Y + 18), new(to.X, to.Y - 18), to]);
         }
 
-        return new(centres, [.. arcs.Select(Join)], Figure.Width, rows.Count * (nodeHeight + RowGap));
+        return new(centres, [.. arcs.OrderBy(arc => rowOf[arc.From]).Select(Join)], Figure.Width, rows.Count * (nodeHeight + RowGap));
     }
 }

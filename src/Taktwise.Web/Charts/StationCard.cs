@@ -15,8 +15,8 @@ internal sealed class StationCard
     private readonly double width;
     private readonly List<string> facts = [];
     private readonly List<string> equipment;
-    private readonly List<string> front;
-    private readonly List<string> back;
+    private readonly List<(string Text, string? Id)> front;
+    private readonly List<(string Text, string? Id)> back;
 
     public StationCard(BalanceView view, StationView? station, string name, StationSite? site, double width)
     {
@@ -78,14 +78,14 @@ internal sealed class StationCard
         foreach (var kinds in equipment)
             sketch.Text(left + 12, y += LineHeight, kinds, "small soft");
         foreach (var tasks in front)
-            sketch.Text(left, y += LineHeight, tasks, "small");
+            sketch.TaskText(left, y += LineHeight, tasks.Text, tasks.Id, "small");
 
         // The back leg's tasks sit beside the back leg.
         y = top + height - 8 - (back.Count * LineHeight);
         if (back.Count > 0)
             sketch.Line(x, y + 1, x + width, y + 1, "grid");
         foreach (var tasks in back)
-            sketch.Text(left, y += LineHeight, tasks, "small");
+            sketch.TaskText(left, y += LineHeight, tasks.Text, tasks.Id, "small");
     }
 
     private void Crew(Sketch sketch, StationView manned, double left, double y)
@@ -99,12 +99,12 @@ internal sealed class StationCard
     }
 
     /// <summary>A line for each task where there is room to name them, or else their ids.</summary>
-    private List<string> TaskLines(List<PlacedTask> tasks, string leg)
+    private List<(string Text, string? Id)> TaskLines(List<PlacedTask> tasks, string leg)
     {
         if (tasks.Count == 0)
             return [];
-        if (Room >= 110 && tasks.Count <= 8 && view.Line.Tasks.Count <= 60 && tasks.Any(placed => placed.Task.Name is not null))
-            return [.. tasks.Select(placed => Lettering.Fit(leg + BalanceView.Title(placed.Task), Room))];
-        return Lettering.Wrap(leg + string.Join(", ", tasks), Room, MostTaskLines);
+        if (Room >= 100 && tasks.Count <= 8 && view.Line.Tasks.Count <= 60 && tasks.Any(placed => placed.Task.Name is not null))
+            return [.. tasks.Select(placed => (Lettering.Fit(leg + BalanceView.Title(placed.Task), Room), (string?)(leg + placed.Task.Id)))];
+        return [.. Lettering.Wrap(leg + string.Join(", ", tasks), Room, MostTaskLines).Select(text => (text, (string?)null))];
     }
 }

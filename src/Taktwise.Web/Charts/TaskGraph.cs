@@ -34,6 +34,9 @@ internal sealed class TaskGraph
     /// <summary>The number of arcs on the longest path to each task.</summary>
     public int[] Depth { get; }
 
+    /// <summary>The most tasks at one depth.</summary>
+    public int Breadth => Depth.CountBy(depth => depth).Max(layer => layer.Value);
+
     /// <summary>The tasks by depth, and so each after its predecessors.</summary>
     public List<int> Order { get; }
 

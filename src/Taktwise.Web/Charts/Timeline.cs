@@ -3,7 +3,7 @@ namespace Taktwise.Web.Components;
 /// <summary>Lays each station's tasks along one cycle, with the sides of a position next to each other.</summary>
 internal sealed class Timeline
 {
-    private const int LanesPerPanel = 16;
+    private const int LanesPerPanel = 18;
     private const double Right = Figure.Width - 16;
     private const double BarHeight = 20;
 
@@ -30,7 +30,7 @@ internal sealed class Timeline
     {
         var chart = new Timeline(view);
         var positions = view.Stations.GroupBy(station => station.Position).ToList();
-        var perPanel = Math.Max(1, LanesPerPanel / Math.Max(1, view.Line.SideNames.Count));
+        var perPanel = Math.Max(1, LanesPerPanel * positions.Count / Math.Max(1, view.Stations.Count));
         List<Panel> panels = [.. Figure.Rows(positions, perPanel).Select(chart.Lanes)];
         var mixed = view.Line.Mix.Count > 1;
         var duration = view.Line.Capacity == CapacityRule.EveryModel ? "longest" : "average";
@@ -130,7 +130,8 @@ internal sealed class Timeline
             if (finish > free + (end * 1e-6))
                 bar.Path($"M{X(free)} {y + BarHeight}v4H{X(finish)}v-4", "run");
             var leg = placed.Leg == Leg.Back ? "B: " : "";
-            bar.Text(X(start) + (width / 2), y + 14, width > 70 ? Lettering.Fit(leg + BalanceView.Title(task), width - 10) : Lettering.Fit(leg + task.Id, width - 1), "small middle");
+            var label = width > 70 ? Lettering.Fit(leg + BalanceView.Title(task), width - 12) : Lettering.Fit(leg + task.Id, width - 2);
+            bar.TaskText(X(start) + (width / 2), y + 14, label, leg + task.Id, "small middle");
             centres[task.Id] = y + (BarHeight / 2);
         }
     }

@@ -3,7 +3,7 @@ namespace Taktwise.Web.Components;
 /// <summary>Stacks each station's tasks against the takt line. A bar is what one operator does per cycle.</summary>
 internal sealed class Yamazumi
 {
-    private const int MostPerRow = 24;
+    private const double LegWidth = 11;
     private const double Left = 44;
     private const double Right = Figure.Width - 66;
     private const double Top = 22;
@@ -20,7 +20,7 @@ internal sealed class Yamazumi
     private Yamazumi(BalanceView view, Model? model)
     {
         (this.view, this.model) = (view, model);
-        rows = Figure.Rows(view.Stations, MostPerRow);
+        rows = Figure.Rows(view.Stations, Math.Clamp((int)((Right - Left) / NarrowestColumn()), 10, 24));
         categorised = view.Line.Tasks.Any(task => task.Category is not null);
 
         // One scale for the mix and every model, so that their charts compare.
@@ -36,10 +36,15 @@ internal sealed class Yamazumi
     public static Figure Draw(BalanceView view, Model? model = null)
     {
         var chart = new Yamazumi(view, model);
-        var note = model is not null ? $"Model {model.Id}, {Numbers.Percent(view.Share(model))} of demand."
+        var note = model is not null ? $"Each operator's work on this model, which is {Numbers.Percent(view.Share(model))} of the demand."
             : $"Each bar is one operator's work per cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, in working order from the bottom.";
         return new(model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}", note, [chart.Key(), .. chart.rows.Select(chart.Row)]);
     }
+
+    /// <summary>Wide enough for a task's id within the bar and for a load beneath it.</summary>
+    private double NarrowestColumn() => Math.Max(
+        view.Line.Tasks.Max(task => Lettering.Width(task.Id)) + 12 + (IsU ? LegWidth : 0),
+        view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.Load)).Select(load => Lettering.Width(Numbers.Short(load)) + 8).DefaultIfEmpty().Max());
 
     private double Y(double time) => floor - (time / ceiling * (floor - Top));
 
@@ -114,7 +119,7 @@ internal sealed class Yamazumi
     private void Bar(Sketch sketch, StationView station, double centre)
     {
         var room = Math.Min(170, pitch - Math.Max(5, pitch * 0.14));
-        var (x, width) = (centre - (room / 2), IsU ? room - 11 : room);
+        var (x, width) = (centre - (room / 2), IsU ? room - LegWidth : room);
         var total = 0.0;
         foreach (var leg in station.Station.Tasks.GroupBy(placed => placed.Leg))
         {
@@ -131,9 +136,9 @@ internal sealed class Yamazumi
             if (!IsU || total <= start)
                 continue;
             var back = leg.Key == Leg.Back;
-            sketch.Box(x + width, Y(total), 11, Y(start) - Y(total), back ? "task ink" : "task band");
+            sketch.Box(x + width, Y(total), LegWidth, Y(start) - Y(total), back ? "task accent" : "task belt");
             if (Y(start) - Y(total) >= 11)
-                sketch.Text(x + width + 5.5, ((Y(start) + Y(total)) / 2) + 3.5, back ? "B" : "F", back ? "tiny middle inverse" : "tiny middle");
+                sketch.Text(x + width + (LegWidth / 2), ((Y(start) + Y(total)) / 2) + 3.5, back ? "B" : "F", back ? "tiny middle inverse" : "tiny middle");
         }
     }
 
@@ -149,13 +154,13 @@ internal sealed class Yamazumi
         if (box.Height < 11)
             return;
 
-        var time = Numbers.Short(busy) + (replicas > 1 ? $" ÷ {replicas}" : "");
         var room = box.Width - 8;
+        var time = (room >= 60 && view.Line.TimeUnit?.Length <= 3 ? view.Time(busy) : Numbers.Short(busy)) + (replicas > 1 ? $" ÷ {replicas}" : "");
         var lines = (int)((box.Height - 2) / LineHeight);
         var middle = box.Y + (box.Height / 2) + 4;
-        if (room >= 76 && lines < 2)
+        if (room - Lettering.Width(time) >= 64 && lines < 2)
         {
-            sketch.Text(box.X + 4, middle, Lettering.Fit(star + BalanceView.Title(task), room - Lettering.Width(time) - 4), "small");
+            sketch.TaskText(box.X + 4, middle, Lettering.Fit(star + BalanceView.Title(task), room - Lettering.Width(time) - 6), star + task.Id, "small");
             sketch.Text(box.X + box.Width - 4, middle, time, "small soft end");
             return;
         }
@@ -164,7 +169,7 @@ internal sealed class Yamazumi
         var timed = lines > name.Count && room >= 36 && Lettering.Width(time) <= room;
         var y = middle - ((name.Count - (timed ? 0 : 1)) * LineHeight / 2);
         foreach (var (index, text) in name.Index())
-            sketch.Text(box.X + (box.Width / 2), y + (index * LineHeight), text, "small middle");
+            sketch.TaskText(box.X + (box.Width / 2), y + (index * LineHeight), text, index == 0 ? star + task.Id : null, "small middle");
         if (timed)
             sketch.Text(box.X + (box.Width / 2), y + (name.Count * LineHeight), time, "small soft middle");
     }

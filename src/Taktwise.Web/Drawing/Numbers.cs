@@ -16,7 +16,14 @@ internal static class Numbers
 
     public static string Short(decimal value) => Short((double)value);
 
-    public static string Percent(double share) => (share * 100).ToString(Math.Abs(share) < 0.0005 ? "\\0" : "0.#", CultureInfo.InvariantCulture) + "%";
+    /// <summary>Writes the numbers of a table with the same decimals, so that they line up.</summary>
+    public static Func<double, string> Aligned(IEnumerable<double> values)
+    {
+        var decimals = values.Select(Short).Select(text => text.Split('.') is [_, var fraction] ? fraction.Length : 0).DefaultIfEmpty().Max();
+        return value => (Math.Abs(value) < 1e-9 ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    }
+
+    public static string Percent(double share) => (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
 
     public static string Coordinate(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 

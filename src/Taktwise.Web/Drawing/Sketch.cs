@@ -7,7 +7,8 @@ internal sealed record Box(double X, double Y, double Width, double Height, stri
 
 internal sealed record Stroke(string Path, string Style) : Mark;
 
-internal sealed record Label(double X, double Y, string Text, string Style) : Mark;
+/// <summary>Text whose <c>Lead</c>, if it has one, comes first and in bold.</summary>
+internal sealed record Label(double X, double Y, string Text, string Style, string Lead = "") : Mark;
 
 /// <summary>Marks that belong together. The task and station become data attributes, by which a page can find them.</summary>
 internal sealed record Sketch(string? Tip = null, string? Task = null, StationView? Station = null) : Mark
@@ -28,6 +29,15 @@ internal sealed record Sketch(string? Tip = null, string? Task = null, StationVi
     {
         if (text.Length > 0)
             Marks.Add(new Label(x, y, text, style));
+    }
+
+    /// <summary>Text that may start with a task's id. The id is set in bold, lest a number be read as a time.</summary>
+    public void TaskText(double x, double y, string text, string? id, string style)
+    {
+        if (id is not null && (text == id || text.StartsWith(id + " ", StringComparison.Ordinal)))
+            Marks.Add(new Label(x, y, text[id.Length..], style, id));
+        else
+            Text(x, y, text, style);
     }
 
     /// <summary>Takes the path unformatted, so that no culture gets at its numbers.</summary>

@@ -10,7 +10,7 @@ public class PrecedenceTests
         var line = new Line { CycleTime = 10, Tasks = [new("a", 5), new("b", 5) { After = ["a"] }, new("c", 5) { After = ["b"] }] };
         var svg = Samples.Greedy(line).Svg(Chart.Precedence);
 
-        Assert.Equal(["St 1", "St 1", "St 2"], line.Tasks.Select(task => svg.Task(task.Id).Texts()[^1]));
+        Assert.Equal(["St 1 · 5", "St 1 · 5", "St 2 · 5"], line.Tasks.Select(task => svg.Task(task.Id).Texts()[^1]));
         Assert.Equal(["node c0", "node c0", "node c1"], line.Tasks.Select(task => svg.Box(task.Id).Attribute("class").Value));
         Assert.True(svg.Box("a").Number("x") < svg.Box("b").Number("x"));
     }

@@ -54,7 +54,7 @@ public class YamazumiTests
         Assert.Single(svg.Task("a").All("rect"));
         Assert.Single(svg.Task("b").Styled("hatch"));
         Assert.Single(svg.Task("c").Styled("crosshatch"));
-        Assert.Superset(new HashSet<string> { "Value-added 50%", "Non-value-added 30%", "Waste 20%" }, svg.Texts().ToHashSet());
+        Assert.Superset(new HashSet<string> { "Value-added 50.0%", "Non-value-added 30.0%", "Waste 20.0%" }, svg.Texts().ToHashSet());
     }
 
     [Fact]

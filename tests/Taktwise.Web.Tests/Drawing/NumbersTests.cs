@@ -11,5 +11,8 @@ public class NumbersTests
     public void A_time_keeps_at_least_three_digits_and_no_rounding_noise(double time, string shown) => Assert.Equal(shown, Numbers.Short(time));
 
     [Fact]
+    public void A_tables_numbers_share_their_decimals() => Assert.Equal("8.00", Numbers.Aligned([8, 1.25, 0.5])(8));
+
+    [Fact]
     public void An_axis_steps_by_round_numbers() => Assert.Equal([0, 10, 20, 30, 40], Numbers.Ticks(45, 6));
 }
