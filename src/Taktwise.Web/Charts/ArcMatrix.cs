@@ -10,7 +10,8 @@ internal static class ArcMatrix
 
     public static Panel Draw(TaskGraph graph, BalanceView view)
     {
-        var stretches = Figure.Rows([.. view.Stations.Select(station => station.Position).Distinct()], MostStretches);
+        var manned = view.Stations.Select(station => station.Position).Distinct().ToList();
+        var stretches = Figure.Rows(manned, Math.Max(1, (manned.Count + MostStretches - 1) / MostStretches));
         var stretchOf = stretches.SelectMany((positions, stretch) => positions.Select(position => (position, stretch))).ToDictionary();
         int Stretch(int task) => view.StationOf(graph.Tasks[task].Id) is { } station ? stretchOf[station.Position] : -1;
         var counts = graph.Arcs.CountBy(arc => (From: Stretch(arc.From), To: Stretch(arc.To))).ToDictionary();

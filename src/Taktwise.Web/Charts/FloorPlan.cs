@@ -17,7 +17,9 @@ internal sealed class FloorPlan
         this.view = view;
         stationsAt = view.Stations.ToLookup(station => station.Position);
         var slots = Slots().ToList();
-        rows = Figure.Rows(slots, slots.Count > 24 ? 10 : 8);
+
+        // A U is easiest to recognise in one piece, so its cards may be narrower.
+        rows = Figure.Rows(slots, slots.Count > 24 || view.Line.Layout == Layout.U ? 10 : 8);
         pitch = Math.Min(220, (Figure.Width - (2 * Margin)) / Math.Max(1, rows.FirstOrDefault()?.Length ?? 0));
     }
 
@@ -84,7 +86,7 @@ internal sealed class FloorPlan
             y = Cards(sketch, slots, null, y + Gap);
         foreach (var side in sides.Where((_, index) => index % 2 == 1))
             y = Cards(sketch, slots, side, y + Gap);
-        return new(sketch, y + 18);
+        return new(sketch, y + (view.Line.IsSided && !last ? 34 : 14));
     }
 
     private void Belt(Sketch sketch, Slot[] slots, double y, int direction, string before, string after)

@@ -38,7 +38,12 @@ internal static class LayeredGraph
         edges.ForEach(geometry.Edges.Add);
         var settings = new SugiyamaLayoutSettings { LayerSeparation = LayerGap, NodeSeparation = NodeGap, MinNodeWidth = 1, MinNodeHeight = 1 };
         if (across)
+        {
+            // Spare width goes between the layers, where it keeps steep arcs off the tasks.
+            settings.LayerSeparation = Math.Clamp(((Figure.Width - (2 * Border)) / (graph.Depth.Max() + 1)) - nodeWidth, LayerGap, 80);
             settings.Transformation = PlaneTransformation.Rotation(Math.PI / 2);
+        }
+
         try
         {
             new LayeredLayout(geometry, settings).Run();

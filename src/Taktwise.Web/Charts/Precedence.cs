@@ -48,12 +48,12 @@ internal sealed class Precedence
         }
 
         var chart = new Precedence(line, graph, view);
-        var note = "An arrow leads from a task to one that must wait for it."
+        var note = (arcs.Count == 0 ? "No task has to wait for another." : "An arrow leads from a task to one that must wait for it.")
             + (view is null ? "" : $" Colour and the bottom line give each task's station{(chart.onBackLeg.Count > 0 ? "; B marks the back leg" : "")}.")
             + (chart.Timed && line.Models.Count > 1 ? " Times are the longest over the models." : "")
             + (arcs.Count < graph.Arcs.Count ? $" Left out: {Wording.Count(graph.Arcs.Count - arcs.Count, "arc")} implied by others." : "");
         var layout = LayeredGraph.Arrange(graph, arcs, chart.nodeWidth, chart.NodeHeight);
-        if (layout is null)
+        if (layout is null && arcs.Count > 0)
             note += " The graph is too large or too wide to untangle, so its tasks are set in rows, from the start of the line down.";
         return new(Title, note, chart.Pages(layout ?? RowGraph.Arrange(chart.FlowOrder(), arcs, chart.nodeWidth, chart.NodeHeight), paged));
     }
@@ -78,7 +78,7 @@ internal sealed class Precedence
     private List<Panel> Pages(GraphLayout layout, bool paged)
     {
         var levels = layout.Centres.Select(centre => centre.Y).Distinct().Order().ToList();
-        var most = paged && layout.Height > layout.Width * PageShape ? layout.Width * PageShape / 4 : layout.Height;
+        var most = paged && layout.Height > layout.Width * PageShape ? layout.Width * PageShape / 6 : layout.Height;
         List<double> cuts = [0];
         foreach (var (upper, lower) in levels.Zip(levels.Skip(1)))
         {

@@ -20,7 +20,7 @@ internal static class Numbers
     public static Func<double, string> Aligned(IEnumerable<double> values)
     {
         var decimals = values.Select(Short).Select(text => text.Split('.') is [_, var fraction] ? fraction.Length : 0).DefaultIfEmpty().Max();
-        return value => (Math.Abs(value) < 1e-9 ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        return value => (Math.Abs(value) < 1e-9 ? 0 : value).ToString("0." + new string('0', decimals), CultureInfo.InvariantCulture);
     }
 
     public static string Percent(double share) => (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";

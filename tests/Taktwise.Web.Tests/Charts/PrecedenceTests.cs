@@ -55,6 +55,7 @@ public class PrecedenceTests
         var cells = svg.All("text").Where(text => text.Attribute("class")?.Value == "small middle");
 
         Assert.Contains("too many to draw one by one", Note(svg));
+        Assert.Equal(20 * 20, svg.Styled("work").Count() + svg.Styled("band").Count());
         Assert.Equal(19_999, cells.Sum(cell => (int)cell));
     }
 

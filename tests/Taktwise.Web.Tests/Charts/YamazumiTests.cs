@@ -57,13 +57,15 @@ public class YamazumiTests
         Assert.Superset(new HashSet<string> { "Value-added 50.0%", "Non-value-added 30.0%", "Waste 20.0%" }, svg.Texts().ToHashSet());
     }
 
-    [Fact]
-    public void A_long_line_wraps_into_rows_and_loses_no_task()
+    [Theory]
+    [InlineData(Layout.Straight)]
+    [InlineData(Layout.U)]
+    public void A_long_line_wraps_into_rows_and_cuts_no_task_id_short(Layout layout)
     {
-        var result = Samples.Greedy(Samples.RandomLine(300));
+        var result = Samples.Greedy(Samples.RandomLine(300, layout));
         var svg = result.Svg(Chart.Yamazumi);
 
         Assert.Equal(300, svg.All("g").Attributes("data-task").Count());
-        Assert.All(svg.Styled("task").Skip(1), box => Assert.True(box.Number("width") >= 28));
+        Assert.DoesNotContain(svg.Texts(), text => text.Contains('…'));
     }
 }

@@ -14,5 +14,8 @@ public class NumbersTests
     public void A_tables_numbers_share_their_decimals() => Assert.Equal("8.00", Numbers.Aligned([8, 1.25, 0.5])(8));
 
     [Fact]
+    public void A_table_rounds_as_a_chart_does() => Assert.Equal(Numbers.Short(8.625), Numbers.Aligned([8.625])(8.625));
+
+    [Fact]
     public void An_axis_steps_by_round_numbers() => Assert.Equal([0, 10, 20, 30, 40], Numbers.Ticks(45, 6));
 }
