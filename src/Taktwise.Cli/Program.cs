@@ -1,1 +1,3 @@
-return 2;
+using Taktwise.Cli;
+
+return App.Run(args, Terminal.OfThisProcess());

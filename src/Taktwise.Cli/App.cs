@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Taktwise.Cli.Commands;
+
+namespace Taktwise.Cli;
+
+/// <summary>Picks the command, runs it, and turns whatever goes wrong into a message and an exit status.</summary>
+internal static class App
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var status = Dispatch(args, terminal);
+            terminal.Out.Flush();
+            return status;
+        }
+        catch (Exception exception)
+        {
+            terminal.Complain(exception);
+            return ExitStatus.BadInput;
+        }
+    }
+
+    private static int Dispatch(string[] args, Terminal terminal)
+    {
+        // A RootCommand would take the assembly's name, which is not the command's.
+        var root = new Command("taktwise", "Balances assembly lines.")
+        {
+            new SolveCommand(), new ConvertCommand(), new GenerateCommand(), new BenchCommand(),
+            new HelpOption("--help", "-h"), new VersionOption(),
+        };
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var command = parsed.CommandResult.Command as TaktwiseCommand;
+        if (parsed.Action is HelpAction)
+        {
+            parsed.Invoke(new() { Output = terminal.Out });
+            terminal.Out.WriteLine("Examples:");
+            foreach (var example in command?.Examples ?? root.Subcommands.Cast<TaktwiseCommand>().Select(each => each.Examples[0]))
+                terminal.Out.WriteLine($"  {example}");
+            return args.Length == 0 ? ExitStatus.BadInput : ExitStatus.Success;
+        }
+
+        if (UsageErrors.Find(args, parsed) is { } error)
+            throw new UsageException(error);
+        return command?.Run(parsed, terminal) ?? parsed.Invoke(new() { Output = terminal.Out });
+    }
+}

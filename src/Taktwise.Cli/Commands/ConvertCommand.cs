@@ -1,0 +1,30 @@
+using System.CommandLine;
+using Taktwise.Cli.Options;
+using Taktwise.Cli.Output;
+
+namespace Taktwise.Cli.Commands;
+
+internal sealed class ConvertCommand : TaktwiseCommand
+{
+    private readonly Argument<string> file = new("FILE") { Description = "Any file that solve reads; - for standard input." };
+    private readonly LineOutput output = new();
+    private readonly LineOptions changes = new();
+    private readonly ReadingOptions reading = new();
+
+    public ConvertCommand()
+        : base("convert", "Check a line and write it in another format.") =>
+        Takes(file, [.. output.All, .. changes.All, .. reading.All]);
+
+    public override string[] Examples =>
+    [
+        "taktwise convert tasks.xlsx --cycle 45 --output line.json",
+        "taktwise convert line.json --output line.xlsx --output precedence.dot",
+    ];
+
+    public override int Run(ParseResult args, Terminal terminal)
+    {
+        var input = args.GetRequiredValue(file);
+        output.Check(args, reading.Inputs(args, input));
+        return output.Write(changes.Apply(reading.Read(input, args, terminal), args, terminal.Note), args, terminal);
+    }
+}

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Taktwise.Cli.Options;
+using Taktwise.Cli.Output;
+using Taktwise.Generation;
+
+namespace Taktwise.Cli.Commands;
+
+internal sealed class GenerateCommand : TaktwiseCommand
+{
+    private const int MostModels = 100;
+    private const double NoticeableMiss = 0.05;
+
+    private readonly Flag tasks = new("--tasks", "N", "The number of tasks. Default: 50.");
+    private readonly Flag orderStrength = new("--order-strength", "SHARE", "The share of task pairs in a fixed order, from 0 to 1. Default: 0.4.");
+    private readonly Flag times = new("--times", "short|middle|bimodal|uniform", "How long tasks are, against the cycle time. Default: short.");
+    private readonly Flag cycle = new("--cycle", "N", "The cycle time, a whole number. Default: 1000.");
+    private readonly Flag models = new("--models", "N", "The number of models. Default: 1.");
+    private readonly Flag zoning = new("--zoning", "N", "The number of together and apart rules. Default: 0.");
+    private readonly Flag seed = new("--seed", "N", "The same seed and options give the same line. Default: 1.");
+    private readonly LayoutOptions shape = new();
+    private readonly LineOutput output = new();
+
+    public GenerateCommand()
+        : base("generate", "Make a random line that has a balance.") =>
+        Takes(null, [tasks, orderStrength, times, cycle, models, zoning, .. shape.All, seed, .. output.All]);
+
+    public override string[] Examples =>
+    [
+        "taktwise generate --tasks 1000 --order-strength 0.6 --times bimodal --output big.json",
+        "taktwise generate --tasks 500 --models 10 --zoning 100 --layout u | taktwise solve -",
+    ];
+
+    public override int Run(ParseResult args, Terminal terminal)
+    {
+        var recipe = Recipe(args);
+        output.Check(args, []);
+        var (line, reached) = LineGenerator.Generate(recipe);
+        terminal.Note($"Generated {Wording.Count(line.Tasks.Count, "task")} with order strength {Figures.Short(reached)}.");
+        if (Math.Abs(reached - recipe.OrderStrength) > NoticeableMiss)
+            terminal.Warn($"No graph of this size came nearer to an order strength of {Figures.Short(recipe.OrderStrength)}.");
+        return output.Write(line, args, terminal);
+    }
+
+    private LineRecipe Recipe(ParseResult args)
+    {
+        var defaults = new LineRecipe();
+        var (layout, sides) = shape.Read(args);
+        return new()
+        {
+            Tasks = tasks.Whole(args, most: LineRecipe.MostTasks) ?? defaults.Tasks,
+            OrderStrength = orderStrength.Text(args) is not { } text ? defaults.OrderStrength
+                : Flag.Number(text) is >= 0 and <= 1 and var share ? (double)share
+                : throw orderStrength.Refuse(args, "a number from 0 to 1, such as 0.6"),
+            Times = times.Choice<TimeDistribution>(args) ?? defaults.Times,
+            CycleTime = cycle.Whole(args) ?? defaults.CycleTime,
+            Models = models.Whole(args, most: MostModels) ?? defaults.Models,
+            Zoning = zoning.Whole(args, least: 0) ?? defaults.Zoning,
+            Layout = layout ?? defaults.Layout,
+            Sides = sides ?? defaults.Sides,
+            Seed = seed.Whole(args, least: 0) ?? defaults.Seed,
+        };
+    }
+}

@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Taktwise.Cli.Options;
+using Taktwise.Cli.Output;
+using Taktwise.Formats;
+using Taktwise.Web;
+
+namespace Taktwise.Cli.Commands;
+
+internal sealed class SolveCommand : TaktwiseCommand
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input." };
+    private readonly Flag method = new("--method", "NAME", "How to search: auto or cp-sat. Default: auto.");
+    private readonly Flag seed = new("--seed", "N", "With one thread, the same seed gives the same balance. Default: 1.");
+    private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
+    private readonly RepeatableFlag output = new("--output", "FILE", "Also write the result as .html, .xlsx, .csv, .json or .svg.", "-o");
+    private readonly Flag chart = new("--chart", "yamazumi|precedence|floor-plan|timeline", "The chart in an .svg output. Default: yamazumi.");
+    private readonly LineOptions changes = new();
+    private readonly SearchOptions search = new();
+    private readonly ReadingOptions reading = new();
+
+    public SolveCommand()
+        : base("solve", "Balance a line.") =>
+        Takes(file, [.. changes.All, format, output, chart, method, seed, .. search.All, .. reading.All]);
+
+    public override string[] Examples =>
+    [
+        "taktwise solve tasks.xlsx --cycle 45 --output report.html",
+        "taktwise solve tasks.csv --available 7.5h --demand 600 --layout u",
+        "taktwise solve line.json --operators 6 --time-limit 60 --format json",
+    ];
+
+    public override int Run(ParseResult args, Terminal terminal)
+    {
+        var clock = Stopwatch.StartNew();
+        var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
+        var options = search.Read(args) with { Method = SearchOptions.MethodNamed(method.Text(args)), Seed = seed.Whole(args, least: 0) ?? 1 };
+        OutputFiles.Check(outputs, [".html", ".xlsx", ".csv", ".json", ".svg"], reading.Inputs(args, input));
+        if (chart.Word(args) is not null && !outputs.Any(path => OutputFiles.Extension(path) == ".svg"))
+            throw new UsageException("--chart chooses the chart of an .svg file. Add one, such as --output chart.svg.");
+        var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
+        changes.CheckGoal(line, args);
+
+        // Reading counts against the limit, but a slow pipe must not take all of the search's time.
+        options = options with { TimeLimit = options.TimeLimit - TimeSpan.FromTicks(Math.Min(clock.Elapsed.Ticks, options.TimeLimit.Ticks / 4)) };
+        using var interruption = new Interruption(terminal);
+        var result = Search(line, options, terminal, interruption.Token);
+        if (asJson)
+            terminal.Out.WriteLine(ResultFile.ToJson(result).TrimEnd());
+        else
+            ResultText.Write(result, terminal);
+        terminal.Out.Flush();
+
+        return !OutputFiles.Write(Writable(outputs, result, terminal), terminal, path => Write(result, path, args)) ? ExitStatus.BadInput
+            : result.HasBalance ? ExitStatus.Success
+            : ExitStatus.NoAnswer;
+    }
+
+    private static SolveResult Search(Line line, SolveOptions options, Terminal terminal, CancellationToken interrupt)
+    {
+        SolveResult result;
+        using (var progress = terminal.ShowsProgress ? new LiveProgress(terminal.Error, line.Goal, options.TimeLimit) : null)
+            result = Balancer.Solve(line, options with { Progress = progress }, interrupt);
+        if (interrupt.IsCancellationRequested)
+            terminal.Note(result.HasBalance ? "Interrupted: this is the best balance so far." : "Interrupted before any balance was found.");
+        return result;
+    }
+
+    /// <summary>Without a balance only JSON has anything to hold, and an older report is worth more than an empty one.</summary>
+    private static IEnumerable<string> Writable(string[] outputs, SolveResult result, Terminal terminal)
+    {
+        foreach (var path in outputs)
+        {
+            if (result.HasBalance || OutputFiles.Extension(path) == ".json")
+                yield return path;
+            else
+                terminal.Warn($"{path} was not written, because there is no balance.");
+        }
+    }
+
+    private void Write(SolveResult result, string path, ParseResult args)
+    {
+        if (OutputFiles.Extension(path) is ".html" or ".svg")
+            WriteDrawing(result, path, args);
+        else
+            ResultFile.Write(result, path);
+    }
+
+    // A method of its own, so that Taktwise.Web is loaded only to draw.
+    private void WriteDrawing(SolveResult result, string path, ParseResult args)
+    {
+        var drawing = OutputFiles.Extension(path) == ".html" ? Report.ToHtml(result) : Report.ToSvg(result, chart.Choice<Chart>(args) ?? Chart.Yamazumi);
+        AtomicFile.WriteText(path, drawing);
+    }
+}

@@ -1,0 +1,21 @@
+using System.CommandLine;
+
+namespace Taktwise.Cli.Commands;
+
+/// <summary>A command of <c>taktwise</c>.</summary>
+internal abstract class TaktwiseCommand(string name, string description) : Command(name, description)
+{
+    /// <summary>Whole command lines for the help. The first also stands in the list of commands.</summary>
+    public abstract string[] Examples { get; }
+
+    /// <summary>Does the work and returns the exit status. Bad input may be thrown.</summary>
+    public abstract int Run(ParseResult args, Terminal terminal);
+
+    protected void Takes(Argument? argument, Option[] options)
+    {
+        if (argument is not null)
+            Add(argument);
+        foreach (var option in options)
+            Add(option);
+    }
+}

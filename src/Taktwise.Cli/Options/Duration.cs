@@ -1,0 +1,43 @@
+using System.CommandLine;
+
+namespace Taktwise.Cli.Options;
+
+/// <summary>A time as typed: a bare number, or seconds if it came with units, as in <c>7.5h</c> or <c>7h30min</c>.</summary>
+internal sealed record Duration(decimal Amount, bool HasUnit)
+{
+    public static Duration? Read(Flag flag, ParseResult args, bool allowZero = false) =>
+        flag.Text(args) is not { } text ? null
+        : Parse(text) is { } duration && (duration.Amount > 0 || (allowZero && duration.Amount == 0)) ? duration
+        : throw flag.Refuse(args, $"a time {(allowZero ? "of 0 or more" : "above 0")}, such as 45, 12.5, 90s, 20min or 7.5h");
+
+    public static decimal? SecondsIn(string? unit) => unit?.Trim().TrimEnd('.').ToLowerInvariant() switch
+    {
+        "ms" or "millisecond" or "milliseconds" => 0.001m,
+        "tmu" => 0.036m,
+        "cmin" or "centiminute" or "centiminutes" => 0.6m,
+        "s" or "sec" or "secs" or "second" or "seconds" => 1,
+        "min" or "mins" or "minute" or "minutes" => 60,
+        "h" or "hr" or "hrs" or "hour" or "hours" => 3600,
+        _ => null,
+    };
+
+    private static Duration? Parse(string text)
+    {
+        if (Flag.Number(text) is { } bare)
+            return new(bare, HasUnit: false);
+
+        decimal seconds = 0;
+        var rest = text.Trim();
+        do
+        {
+            var number = string.Concat(rest.TakeWhile(character => !char.IsLetter(character)));
+            var unit = string.Concat(rest.Skip(number.Length).TakeWhile(char.IsLetter));
+            if (Flag.Number(number) is not (>= 0 and var amount) || SecondsIn(unit == "m" ? "min" : unit) is not { } length)
+                return null;
+            seconds += amount * length;
+            rest = rest[(number.Length + unit.Length)..];
+        }
+        while (rest.Length > 0);
+        return new(seconds, HasUnit: true);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Taktwise.Cli.Options;
+
+namespace Taktwise.Cli.Studies;
+
+/// <summary>A row of the table. <paramref name="File"/> is as written there, relative to the table's folder.</summary>
+internal sealed record KnownRow(string File, string Options, KnownValue Value, string Place);
+
+/// <summary>A table with the columns file, options, and either lower and upper, optimum, or best.</summary>
+internal sealed record KnownValues(string File, IReadOnlyList<KnownRow> Rows)
+{
+    public static KnownValues Read(string path)
+    {
+        if (!System.IO.File.Exists(path))
+            throw new UsageException($"There is no table of known values at '{path}'.");
+        var heading = System.IO.File.ReadLines(path).FirstOrDefault() ?? "";
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = heading.Contains('\t') ? "\t" : heading.Contains(';') ? ";" : ",",
+            BadDataFound = null,
+        };
+        using var parser = new CsvParser(new StreamReader(path), configuration);
+        var columns = parser.Read() ? parser.Record!.Select(name => name.Trim().ToLowerInvariant()).ToList() : [];
+        if (!columns.Contains("file") || !columns.Intersect(["lower", "upper", "optimum", "best"]).Any())
+            throw new UsageException($"{path}: the first row must name the columns: file, and optimum, best, or lower and upper.");
+
+        var rows = new List<KnownRow>();
+        while (parser.Read())
+        {
+            if (parser.Record!.All(string.IsNullOrWhiteSpace))
+                continue;
+            var value = new KnownValue(Value("lower") ?? Value("optimum"), Value("upper") ?? Value("optimum") ?? Value("best"));
+            if (Cell("file").Length == 0 || value.Lower > value.Upper)
+                throw new UsageException($"{Place()}: a row needs a file, and a lower value that is not above its upper one.");
+            rows.Add(new(Cell("file"), Cell("options"), value, Place()));
+        }
+
+        return new(path, rows);
+
+        string Place() => $"{path}, row {parser.RawRow}";
+        string Cell(string name) => parser.Record!.ElementAtOrDefault(columns.IndexOf(name))?.Trim() ?? "";
+        double? Value(string name) => Cell(name) switch
+        {
+            "" => null,
+            "infeasible" => double.PositiveInfinity,
+            var text => (double?)Flag.Number(text) ?? throw new UsageException($"{Place()}: {name} must be a number or 'infeasible', not '{text}'."),
+        };
+    }
+
+    public string PathOf(KnownRow row) => Path.Combine(Path.GetDirectoryName(File) ?? "", row.File);
+}

@@ -1,0 +1,45 @@
+namespace Taktwise.Generation;
+
+/// <summary>What kind of random line to make. The same recipe always gives the same line.</summary>
+internal sealed record LineRecipe
+{
+    /// <summary>Measuring the order strength takes a bit for each pair of tasks: 156 MB at this size.</summary>
+    public const int MostTasks = 50_000;
+
+    public int Tasks { get; init; } = 50;
+
+    /// <summary>The share of task pairs that precedence puts in order, from 0 (none) to 1 (a chain).</summary>
+    public double OrderStrength { get; init; } = 0.4;
+
+    public TimeDistribution Times { get; init; }
+
+    public int CycleTime { get; init; } = 1000;
+
+    public int Models { get; init; } = 1;
+
+    /// <summary>The number of together and apart rules.</summary>
+    public int Zoning { get; init; }
+
+    public Layout Layout { get; init; }
+
+    /// <summary>The sides of a multi-sided line.</summary>
+    public IReadOnlyList<string> Sides { get; init; } = ["left", "right", "top"];
+
+    public int Seed { get; init; } = 1;
+}
+
+/// <summary>How long the tasks are, against the cycle time.</summary>
+internal enum TimeDistribution
+{
+    /// <summary>Around an eighth of the cycle: many tasks to a station.</summary>
+    Short,
+
+    /// <summary>Around half the cycle, where packing is hardest.</summary>
+    Middle,
+
+    /// <summary>Three short tasks to each one around half the cycle.</summary>
+    Bimodal,
+
+    /// <summary>Anything up to the whole cycle.</summary>
+    Uniform,
+}
