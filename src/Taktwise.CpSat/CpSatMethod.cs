@@ -1,0 +1,53 @@
+namespace Taktwise.CpSat;
+
+/// <summary>Solves models of "better than the best so far" until one has no solution. It names no OR-Tools type, so loads none.</summary>
+/// <param name="asProver">Whether it runs beside another search, which can carry on without it.</param>
+internal sealed class CpSatMethod(bool asProver) : Method
+{
+    public override string Name => "cp-sat";
+
+    internal override void Search(Run run)
+    {
+        try
+        {
+            Improve(run);
+        }
+        catch (OperationCanceledException) when (run.IsOver)
+        {
+            // Time ran out while a model was being built.
+        }
+        catch (LineException) when (asProver)
+        {
+        }
+        catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException or FileNotFoundException or FileLoadException)
+        {
+            if (!asProver)
+                throw new LineException("The cp-sat method needs the OR-Tools library, which could not be loaded on this system. Use the auto method.");
+        }
+    }
+
+    private void Improve(Run run)
+    {
+        var ticks = new Ticks(run.Line);
+        var mostOperators = Math.Min(run.Line.Operators ?? int.MaxValue, ticks.Replicas.Sum());
+
+        // A model grows with its stations, so the fewest operators are first sought among few.
+        var trial = run.Line.Goal == Objective.Operators ? (ticks.FewestOperators() * 5L / 4) + 2 : int.MaxValue;
+        for (; !run.IsOver && !run.Standing.IsProved; trial = Math.Min(trial * 2, int.MaxValue))
+        {
+            var standing = run.Standing;
+            var operators = mostOperators;
+            var beyond = standing.Best?.Value;
+            if (run.Line.Goal == Objective.Operators)
+            {
+                operators = (int)Math.Min(operators, standing.Best?.Balance.Operators - 1 ?? trial);
+                if (operators < mostOperators)
+                    beyond = operators + 1;
+            }
+
+            var scope = new Scope(ticks, standing, operators, beyond, MostChoices: asProver ? 60_000 : 1_000_000, run.Token);
+            if (!Round.Solve(run, scope, asProver))
+                return;
+        }
+    }
+}

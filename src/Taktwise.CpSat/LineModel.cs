@@ -1,0 +1,240 @@
+using System.Numerics;
+using Google.OrTools.Sat;
+
+namespace Taktwise.CpSat;
+
+/// <summary>Every rule of a line as CP-SAT constraints: one yes-or-no choice for each task, station and leg.</summary>
+internal sealed class LineModel
+{
+    private readonly Scope scope;
+    private readonly Line line;
+    private readonly Ticks ticks;
+    private readonly List<Choice>[] choicesOf;
+    private readonly IntVar[] stages;
+
+    public LineModel(Scope scope)
+    {
+        (this.scope, line, ticks) = (scope, scope.Line, scope.Ticks);
+        choicesOf = [.. line.Tasks.Select(_ => new List<Choice>())];
+
+        // Past the last position that a rule tells from the others, manned positions can close ranks.
+        var sitesDiffer = line.Stations.DistinctBy(site => site.Speed).Count() > 1 || (line.Stations.Count > 0 && line.Tasks.Any(task => task.Needs.Count > 0));
+        var named = sitesDiffer ? line.Stations.Count : line.Tasks.Max(task => task.Stations.DefaultIfEmpty().Max());
+        var positions = Math.Min(named + Math.Min(scope.Operators, line.Tasks.Count), line.Stations.Count > 0 ? line.Stations.Count : int.MaxValue);
+        AddChoices(positions);
+        foreach (var post in Posts)
+        {
+            scope.Token.ThrowIfCancellationRequested();
+            AddReplicas(post);
+            AddCapacity(post);
+            AddEquipmentKinds(post);
+        }
+
+        Sat.Add(Operators <= scope.Operators);
+        stages = [.. choicesOf.Select(choices => Stage(choices, positions))];
+        AddPrecedence();
+        AddZoning();
+        AddLimits();
+        CloseRanks(named);
+    }
+
+    public CpModel Sat { get; } = new();
+
+    public List<Post> Posts { get; } = [];
+
+    /// <summary>On a sided line, each task's start within the cycle, in ticks at speed 1.</summary>
+    public IntVar[] Starts { get; private set; } = [];
+
+    public LinearExpr Operators => LinearExpr.Sum(Posts.Select(post => post.Operators));
+
+    public Assignment Read(CpSolverSolutionCallback solution)
+    {
+        var rank = Graph.Components(ticks.Index.Before);
+
+        // Of tasks that start at one instant, those that keep the operator for no time go first.
+        (long, bool) Start(int task) => line.IsSided ? (solution.Value(Starts[task]), ticks.Busy[0][task] > 0) : default;
+        AssignedTask[] TasksAt(Post post) =>
+        [
+            .. post.Choices.Where(choice => solution.BooleanValue(choice.Taken))
+                .OrderBy(choice => (choice.Leg, Start(choice.Task), rank[choice.Task]))
+                .Select(choice => new AssignedTask(choice.Task, choice.Leg)),
+        ];
+        return new([.. Posts.Select(post => new AssignedStation(post.Position, post.Side, TasksAt(post))).Where(station => station.Tasks.Count > 0)]);
+    }
+
+    private void AddChoices(int positions)
+    {
+        Leg[] legs = line.Layout == Layout.U ? [Leg.Front, Leg.Back] : [Leg.Front];
+        var sides = line.SideNames;
+        if ((long)line.Tasks.Count * positions * legs.Length * Math.Max(1, sides.Count) > scope.MostChoices)
+            throw new LineException($"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on up to {positions} positions. Use the auto method.");
+        var windows = new Windows(scope, positions);
+        for (var position = 1; position <= positions; position++)
+        {
+            scope.Token.ThrowIfCancellationRequested();
+            var site = ticks.Index.Site(position);
+            for (var side = 0; side < Math.Max(1, sides.Count); side++)
+            {
+                var post = new Post(position, side, site?.Speed ?? 1);
+                foreach (var (i, task) in line.Tasks.Index())
+                {
+                    var allowed = (task.Stations.Count == 0 || task.Stations.Contains(position))
+                        && (site is null || task.Needs.All(site.Equipment.Contains))
+                        && (!line.IsSided || task.Side is null || task.Side == sides[side]);
+                    foreach (var leg in legs.Where(leg => allowed && windows.Allow(i, position, leg)))
+                    {
+                        post.Choices.Add(new(i, post, leg, Sat.NewBoolVar("")));
+                        choicesOf[i].Add(post.Choices[^1]);
+                    }
+                }
+
+                if (post.Choices.Count > 0)
+                    Posts.Add(post);
+            }
+        }
+
+        foreach (var choices in choicesOf)
+            Sat.AddExactlyOne(choices.Select(choice => choice.Taken));
+    }
+
+    // A station has exactly the replicas that its longest task calls for.
+    private void AddReplicas(Post post)
+    {
+        foreach (var callers in post.Choices.GroupBy(choice => ticks.Replicas[choice.Task]).OrderByDescending(callers => callers.Key))
+        {
+            var holds = Sat.NewBoolVar("");
+            post.Sizes.Add((callers.Key, holds));
+            Sat.AddBoolOr([holds.Not(), .. callers.Select(choice => choice.Taken)]);
+            foreach (var choice in callers)
+                Sat.AddBoolOr([choice.Taken.Not(), .. post.Sizes.Select(size => size.Holds)]);
+        }
+
+        Sat.AddAtMostOne(post.Sizes.Select(size => size.Holds));
+    }
+
+    private void AddCapacity(Post post)
+    {
+        var capacities = post.Sizes.ConvertAll(size => scope.Capacity(post.Speed * size.Replicas));
+        var capacity = LinearExpr.WeightedSum(post.Sizes.Select(size => size.Holds), capacities);
+        var most = Math.Max(0, capacities.Max());
+        post.Peak = Sat.NewIntVar(0, most, "");
+        Sat.Add(post.Peak <= capacity);
+        if (line.Layout == Layout.U && ticks.Busy.Length > 1)
+        {
+            var front = Sat.NewIntVar(0, most, "");
+            foreach (var row in ticks.Busy)
+            {
+                Sat.Add(post.Load(row, Leg.Front) <= front);
+                Sat.Add(post.Load(row, Leg.Back) + front <= post.Peak);
+            }
+        }
+        else
+        {
+            foreach (var row in ticks.Busy)
+                Sat.Add(post.Load(row) <= post.Peak);
+        }
+
+        foreach (var choice in post.Choices.Where(choice => line.Tasks[choice.Task].AttendedTime is not null))
+            Sat.Add(post.Peak >= choice.Taken * ticks.Whole[choice.Task]);
+    }
+
+    private void AddEquipmentKinds(Post post)
+    {
+        if (line.MaxEquipmentKinds is not { } most)
+            return;
+        var present = new List<BoolVar>();
+        foreach (var users in post.Choices.SelectMany(choice => line.Tasks[choice.Task].Needs, (choice, kind) => (choice.Taken, Kind: kind)).GroupBy(use => use.Kind))
+        {
+            present.Add(Sat.NewBoolVar(""));
+            foreach (var (taken, _) in users)
+                Sat.AddImplication(taken, present[^1]);
+        }
+
+        Sat.Add(LinearExpr.Sum(present) <= most);
+    }
+
+    /// <summary>How far along the product's way a task is done.</summary>
+    private IntVar Stage(List<Choice> choices, int positions)
+    {
+        var steps = choices.ConvertAll(choice => choice.Leg == Leg.Front ? choice.Post.Position : (2 * positions) + 1 - choice.Post.Position);
+        var stage = Sat.NewIntVar(steps.DefaultIfEmpty().Min(), steps.DefaultIfEmpty().Max(), "");
+        Sat.Add(stage == LinearExpr.WeightedSum(choices.Select(choice => choice.Taken), steps));
+        return stage;
+    }
+
+    private void AddPrecedence()
+    {
+        if (line.IsSided)
+            AddTimetable();
+        for (var task = 0; task < stages.Length; task++)
+        {
+            foreach (var before in ticks.Index.Before[task])
+            {
+                Sat.Add(stages[before] <= stages[task]);
+                if (!line.IsSided)
+                    continue;
+                var shared = Sat.NewBoolVar("");
+                Sat.Add(stages[before] < stages[task]).OnlyEnforceIf(shared.Not());
+                Sat.Add(stages[before] == stages[task]).OnlyEnforceIf(shared);
+                Sat.Add(Starts[before] + ticks.Whole[before] <= Starts[task]).OnlyEnforceIf(shared);
+            }
+        }
+    }
+
+    private void AddTimetable()
+    {
+        var longest = scope.Capacity(ticks.Fastest);
+        Starts = Array.ConvertAll(ticks.Whole, whole => Sat.NewIntVar(0, Math.Max(0, longest - whole), ""));
+        foreach (var post in Posts)
+        {
+            scope.Token.ThrowIfCancellationRequested();
+            Sat.AddNoOverlap(post.Choices.ConvertAll(choice => Sat.NewOptionalFixedSizeIntervalVar(Starts[choice.Task], ticks.Busy[0][choice.Task], choice.Taken, "")));
+            foreach (var choice in post.Choices)
+                Sat.Add(Starts[choice.Task] + ticks.Whole[choice.Task] <= post.Peak).OnlyEnforceIf(choice.Taken);
+        }
+
+        foreach (var pair in line.Synchronous.Select(ticks.Index.Indexes))
+        {
+            Sat.Add(stages[pair[0]] == stages[pair[1]]);
+            Sat.Add(Starts[pair[0]] == Starts[pair[1]]);
+        }
+    }
+
+    private void AddZoning()
+    {
+        foreach (var rivals in line.Apart.Concat(line.Synchronous).SelectMany(ByPost))
+            Sat.AddAtMostOne(rivals.Select(choice => choice.Taken));
+        foreach (var ids in line.Together)
+        {
+            var group = ticks.Index.Indexes(ids);
+            foreach (var here in ByPost(ids).Select(choices => choices.ToLookup(choice => choice.Task, choice => choice.Taken)))
+            {
+                foreach (var other in group.Skip(1))
+                    Sat.Add(LinearExpr.Sum(here[other]) == LinearExpr.Sum(here[group[0]]));
+            }
+        }
+
+        IEnumerable<IGrouping<Post, Choice>> ByPost(IReadOnlyList<string> ids) =>
+            ticks.Index.Indexes(ids).SelectMany(task => choicesOf[task]).GroupBy(choice => choice.Post);
+    }
+
+    private void AddLimits()
+    {
+        foreach (var (name, cap) in line.Limits)
+        {
+            BigInteger[] exact = [.. line.Tasks.Select(task => LineIndex.Billionths(task.Quantities.GetValueOrDefault(name)))];
+            var unit = Ticks.CommonDivisor(exact);
+            var amounts = Ticks.Divide(exact, unit, $"amounts of {name}");
+            var most = Math.Min(amounts.Sum(), (long)(LineIndex.Billionths(cap) / unit));
+            foreach (var post in Posts)
+                Sat.Add(post.Load(amounts) <= post.Manned * most);
+        }
+    }
+
+    private void CloseRanks(int named)
+    {
+        var manned = Posts.ToLookup(post => post.Position, post => post.Manned);
+        foreach (var post in Posts.Where(post => post.Position > named + 1))
+            Sat.Add(post.Manned <= LinearExpr.Sum(manned[post.Position - 1]));
+    }
+}

@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+using Google.OrTools.Sat;
+using static System.FormattableString;
+
+namespace Taktwise.CpSat;
+
+/// <summary>One call of the solver, which tells the run of each balance and bound as it comes.</summary>
+internal sealed class Round : CpSolverSolutionCallback
+{
+    private readonly Run run;
+    private readonly Scope scope;
+    private readonly LineModel model;
+    private readonly Func<long, Fraction> toValue;
+    private volatile Incumbent? lastSeen;
+    private volatile ExceptionDispatchInfo? failure;
+    private volatile bool stopped;
+
+    private Round(Run run, Scope scope, LineModel model, Func<long, Fraction> toValue) =>
+        (this.run, this.scope, this.model, this.toValue, lastSeen) = (run, scope, model, toValue, scope.Known.Best);
+
+    /// <summary>Returns whether another round could get further.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool Solve(Run run, Scope scope, bool asProver)
+    {
+        var model = new LineModel(scope);
+        using var round = new Round(run, scope, model, Objectives.Add(model, scope));
+        return round.Solve(asProver);
+    }
+
+    public override void OnSolutionCallback() => Guard(() =>
+    {
+        run.Offer(model.Read(this));
+        lastSeen = run.Standing.Best;
+    });
+
+    private bool Solve(bool asProver)
+    {
+        // The solver must leave Ctrl-C to the program that called it.
+        using var solver = new CpSolver
+        {
+            StringParameters = Invariant($"num_workers:{(asProver ? 1 : run.Options.Threads)} random_seed:{run.Options.Seed & int.MaxValue} catch_sigint_signal:false ")
+                + Invariant($"max_memory_in_mb:{Math.Max(64, run.Options.MemoryLimit >> 20)}"),
+        };
+        solver.SetBestBoundCallback(bound => Guard(() => RaiseBound(bound)));
+        var status = Watched(solver, asProver);
+        failure?.Throw();
+        if (stopped)
+            return true;
+        switch (status)
+        {
+            case CpSolverStatus.ModelInvalid:
+                throw new LineException($"The cp-sat method cannot model this line ({solver.SolutionInfo().Split('\n')[0]}). Use the auto method.");
+            case CpSolverStatus.Optimal:
+                RaiseBound(solver.ObjectiveValue);
+                return true;
+            case CpSolverStatus.Infeasible when scope.Beyond is { } beyond:
+                run.RaiseBound(beyond);
+                return true;
+            case CpSolverStatus.Infeasible:
+                run.ProveInfeasible();
+                return false;
+            default:
+                return false;
+        }
+    }
+
+    // A stop that comes before the solver has started is lost, so a thread keeps asking.
+    private CpSolverStatus Watched(CpSolver solver, bool asProver)
+    {
+        using var done = new ManualResetEventSlim();
+        var restartFrom = run.Elapsed + TimeSpan.FromSeconds(1);
+        var watcher = new Thread(() =>
+        {
+            while (!done.Wait(10))
+            {
+                // A better balance from another search makes for a smaller model.
+                var overtaken = run.Standing.Best != lastSeen && run.Elapsed > restartFrom && asProver;
+                if (run.IsOver || overtaken || failure is not null)
+                {
+                    stopped = true;
+                    solver.StopSearch();
+                }
+            }
+        });
+        watcher.Start();
+        try
+        {
+            return solver.Solve(model.Sat, this);
+        }
+        finally
+        {
+            done.Set();
+            watcher.Join();
+        }
+    }
+
+    private void RaiseBound(double count)
+    {
+        if (stopped || count is not (> 0 and <= Ticks.Largest))
+            return;
+        var bound = toValue((long)count);
+        run.RaiseBound(Fraction.Min(bound, scope.Beyond ?? bound));
+    }
+
+    // An exception must not unwind through the native solver.
+    private void Guard(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error)
+        {
+            failure ??= ExceptionDispatchInfo.Capture(error);
+        }
+    }
+}
