@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Taktwise.CpSat;
 
 namespace Taktwise.Cli.Options;
 
@@ -17,7 +18,7 @@ internal sealed class SearchOptions
     /// <summary>The method of that name; <c>auto</c> for none.</summary>
     public static Method MethodNamed(string? name)
     {
-        Method[] methods = [Method.Auto];
+        Method[] methods = [CpSatMethods.Auto, CpSatMethods.CpSat];
         return name is null ? methods[0]
             : Array.Find(methods, method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new UsageException($"There is no method '{name}'. The methods are: {string.Join(", ", methods.Select(method => method.Name))}.");
