@@ -1,6 +1,8 @@
 using System.Text;
 using Taktwise.Formats.Instances;
 using Taktwise.Formats.Json;
+using Taktwise.Formats.Sheets;
+using Taktwise.Formats.Tables;
 
 namespace Taktwise.Formats.Reading;
 
@@ -10,14 +12,34 @@ internal static class Importer
     public static LineImport Import(byte[] bytes, string name, ReadOptions options)
     {
         var log = new ReadLog(name, options);
-        var text = UnicodeText.Decode(bytes, options) ?? UnicodeText.Tidy(Encoding.Latin1.GetString(bytes));
+        if (options.KeepRowOrder && options.NoPrecedence)
+            throw log.Stop(name, "--keep-row-order and --no-precedence contradict each other. Keep one.");
+        if (options.DecimalMark is not (null or '.' or ','))
+            throw log.Stop(name, $"\"{options.DecimalMark}\" is not a decimal mark. Give --decimal a point or a comma.");
+        if (SheetFile.IsWorkbook(bytes))
+            return TableReader.Read(bytes, log);
+
+        // Latin-1 is enough to tell the formats apart, and for .alb and .IN2 files, whose only letters are in comments.
+        var unicode = UnicodeText.Decode(bytes, options);
+        var text = unicode ?? UnicodeText.Tidy(Encoding.Latin1.GetString(bytes));
+        if (string.IsNullOrWhiteSpace(text))
+            throw log.Stop(name, "the file is empty, so there are no tasks. Check that it was saved.");
         var extension = Path.GetExtension(name).ToLowerInvariant();
         if (extension == ".json" || text.AsSpan().TrimStart() is ['{', ..])
-            return JsonLineReader.Read(text, log);
-        if (extension == ".alb" || AlbReader.Recognises(text))
-            return AlbReader.Read(text, log);
+            return NotATable(log, JsonLineReader.Read(unicode ?? CodePageText.Decode(bytes, name, log), log));
+        if (AlbReader.Recognises(text))
+            return NotATable(log, AlbReader.Read(text, log));
         if (extension == ".in2" || In2Reader.Recognises(text))
-            return In2Reader.Read(text, log);
-        throw log.Stop(name, "this is not a line file, an .alb file or an .IN2 file.");
+            return NotATable(log, In2Reader.Read(text, log));
+        return extension == ".alb" ? AlbReader.Read(text, log) : TableReader.Read(bytes, log);
+    }
+
+    // These options change the problem, so they must not pass unheeded.
+    private static LineImport NotATable(ReadLog log, LineImport import)
+    {
+        var options = log.Options;
+        var given = options.PrecedenceFile is not null ? "--precedence" : options.KeepRowOrder ? "--keep-row-order" : options.ModelColumns.Count > 0 ? "--models"
+            : options.Columns.Count > 0 ? "--column" : options.Sheet is not null ? "--sheet" : null;
+        return given is null ? import : throw log.Stop(log.File, $"{given} applies only to tables and workbooks. Leave it out.");
     }
 }

@@ -1,0 +1,80 @@
+using Taktwise.Formats.Sheets;
+
+namespace Taktwise.Formats.Headers;
+
+/// <summary>What a header says about its column.</summary>
+/// <param name="Role">What the column holds.</param>
+/// <param name="Exact">Whether the whole header is known, and not only a part of it.</param>
+/// <param name="Unit">The time unit that it names.</param>
+/// <param name="Subject">The model or the quantity that it names.</param>
+internal sealed record Header(Role Role, bool Exact, string? Unit = null, string? Subject = null)
+{
+    public const string ModelPrefix = "Model time:";
+    public const string QuantityPrefix = "Quantity:";
+
+    private static readonly Dictionary<string, Role> Whole =
+        Vocabulary.Headers.SelectMany(entry => Words.Set(entry.Headers).Select(key => (key, entry.Role))).ToDictionary();
+
+    private static readonly (Role Role, string Pattern)[] Patterns =
+        [.. Vocabulary.Parts.SelectMany(entry => entry.Parts.Split(',').Select(part => (entry.Role, Pattern(part))))];
+
+    public static Header Read(string text)
+    {
+        foreach (var (prefix, role) in new[] { (ModelPrefix, Role.ModelTime), (QuantityPrefix, Role.Quantity) })
+        {
+            if (text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && CellText.Read(text[prefix.Length..]) is { IsEmpty: false } subject)
+                return new(role, true, Subject: subject.Text);
+        }
+
+        if (text.Length is 0 or > 120)
+            return new(Role.Unknown, false);
+        var halves = Words.Narrow(text).Split(['(', '[', '【'], 2);
+        var (main, aside) = (Words.Of(halves[0]), halves.Length > 1 ? Words.Of(halves[1]) : []);
+
+        // The "s" of "Predecessor(s)" is a plural, but a unit does no harm there.
+        var unit = TakeUnit(aside, atLeast: 0) ?? TakeUnit(main, atLeast: 1);
+        if (main.Count == 0 && unit is not null)
+            return new(Role.Time, true, unit);
+        if (main is [{ Length: > 2 } or "秒" or "초"] && TimeUnits.Named(main[0]) is { } alone)
+            return new(main[0] == "min" ? Role.OverallTime : Role.Time, true, alone);
+        if (Whole.TryGetValue(string.Concat(main.Concat(aside)), out var known))
+            return new(known, true, unit);
+        var plain = Whole.GetValueOrDefault(string.Concat(main));
+        var part = PartOf([.. main, .. aside]);
+        return plain != Role.Unknown && (part == plain || part is Role.Unknown or Role.Task or Role.Name or Role.Restriction || plain is Role.Predecessors or Role.Successors)
+            ? new(plain, true, unit)
+            : new(part, false, unit);
+    }
+
+    /// <summary>What is left of a time header without its words for time and unit: "Model A" of "Time Model A (s)".</summary>
+    public static string Remainder(string text)
+    {
+        var words = text.Split([' ', '_', '(', ')', '[', ']', ':', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(word => word != "-").ToList();
+        var unit = Read(text).Unit;
+        if (unit is not null && words.FindLastIndex(word => TimeUnits.Named(word) == unit) is >= 0 and var index)
+            words.RemoveAt(index);
+        return string.Join(' ', words.Where(word => PartOf(Words.Of(word)) != Role.Time && Words.Key(word) is not ("task" or "for" or "in")));
+    }
+
+    private static Role PartOf(List<string> words)
+    {
+        var spaced = $" {string.Join(' ', words)} ";
+        return Array.Find(Patterns, entry => spaced.Contains(entry.Pattern, StringComparison.Ordinal)).Role;
+    }
+
+    private static string? TakeUnit(List<string> words, int atLeast)
+    {
+        // A lone letter after the header may be a model, as in "Time H"; only "s" is common enough to be a unit.
+        var index = words.FindLastIndex(word => TimeUnits.Named(word) is not null && (atLeast == 0 || word != "h"));
+        if (index < atLeast || (atLeast > 0 && index < words.Count - 1))
+            return null;
+        var unit = TimeUnits.Named(words[index]);
+        words.RemoveAt(index);
+        if (index > 0 && words[index - 1] is "in" or "en" or "em")
+            words.RemoveAt(index - 1);
+        return unit;
+    }
+
+    // East Asian headers have no spaces, so their parts match anywhere.
+    private static string Pattern(string part) => part[0] > '\u2E80' ? part : $" {part} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
+}

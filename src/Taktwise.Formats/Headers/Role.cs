@@ -1,0 +1,43 @@
+namespace Taktwise.Formats.Headers;
+
+/// <summary>What a column holds.</summary>
+internal enum Role
+{
+    Unknown,
+    Id,
+
+    /// <summary>"Task" or "Operation": the id in some tables, and the name in others.</summary>
+    Task,
+
+    /// <summary>A running number, which is the id unless another column is.</summary>
+    Number,
+    Name,
+    Time,
+
+    /// <summary>"Cycle time" or "Total time": the task's time only in a table that has no other.</summary>
+    OverallTime,
+    ModelTime,
+    Unit,
+    Predecessors,
+    Successors,
+    From,
+    To,
+    Matrix,
+    Side,
+    Equipment,
+    AllowedStations,
+    CurrentStation,
+    StandardDeviation,
+    Variance,
+    Category,
+    AttendedTime,
+    Quantity,
+    Together,
+    Apart,
+
+    /// <summary>A rule that has no agreed form, so the user is warned that it is left out.</summary>
+    Restriction,
+
+    /// <summary>Known to be none of the above, so never taken for a model's times.</summary>
+    Ignore,
+}

@@ -1,0 +1,46 @@
+using System.Text;
+
+namespace Taktwise.Formats.Headers;
+
+/// <summary>Reduces a header or a label to its words, whatever its case, accents and punctuation.</summary>
+internal static class Words
+{
+    // Spelt out because Unicode normalisation does nothing where .NET runs without ICU.
+    private const string Accented = "àáâãäåçèéêëìíîïıİñòóôõöºùúûüýÿğş";
+    private const string Plain = "aaaaaaceeeeiiiiiinoooooouuuuyygs";
+
+    /// <summary>"Vorgänger_Nr." and "vorgangerNr" both give "vorganger", "nr".</summary>
+    public static List<string> Of(string text)
+    {
+        var spaced = new StringBuilder();
+        var previous = ' ';
+        foreach (var letter in Narrow(text))
+        {
+            if (letter is >= '\u0300' and <= '\u036F')
+                continue;
+            if ((char.IsLower(previous) && char.IsUpper(letter)) || char.IsDigit(previous) != char.IsDigit(letter))
+                spaced.Append(' ');
+            var lower = letter == 'İ' ? letter : char.ToLowerInvariant(letter);
+            _ = lower switch
+            {
+                'ß' => spaced.Append("ss"),
+                '°' => spaced.Append('o'),
+                '#' or '№' => spaced.Append(" no "),
+                > '\u007F' when Accented.IndexOf(lower) is >= 0 and var index => spaced.Append(Plain[index]),
+                _ => spaced.Append(char.IsLetterOrDigit(lower) ? lower : ' '),
+            };
+            previous = letter;
+        }
+
+        return [.. spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    }
+
+    /// <summary>The words run together, for looking up.</summary>
+    public static string Key(string text) => string.Concat(Of(text));
+
+    public static HashSet<string> Set(string commaSeparated) => [.. commaSeparated.Split(',').Select(Key)];
+
+    /// <summary>Turns the full-width letters, digits and marks of East Asian keyboards into ASCII.</summary>
+    public static string Narrow(string text) =>
+        text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E') ? string.Concat(text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)) : text;
+}

@@ -1,0 +1,73 @@
+using Taktwise.Formats.Headers;
+using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
+using Taktwise.Formats.Tables;
+
+namespace Taktwise.Formats.Precedence;
+
+/// <summary>The precedence that lies outside the task table: in a second file, on another sheet, or in the row order.</summary>
+internal sealed class OuterPrecedence
+{
+    private readonly Table table;
+    private readonly List<Table> others;
+    private readonly ReadLog log;
+    private readonly List<Table> sources;
+
+    public OuterPrecedence(Table table, List<Table> others, ReadLog log)
+    {
+        (this.table, this.others, this.log) = (table, others, log);
+        sources = log.Options.PrecedenceFile is { } file ? Load(file, log) : others.FindAll(ArcTable.IsAnnounced);
+    }
+
+    /// <summary>Whether anything outside the table settles the precedence.</summary>
+    public bool Exists => sources.Count > 0 || log.Options.KeepRowOrder || log.Options.NoPrecedence;
+
+    public IEnumerable<Cell> References => sources.SelectMany(ArcTable.References);
+
+    public bool Used(Sheet sheet) => sources.Exists(source => source.Sheet.File == sheet.File && source.Sheet.Name == sheet.Name);
+
+    public void Read(Arcs arcs, List<int> rows, bool tableHasPrecedence)
+    {
+        var options = log.Options;
+        if (options.PrecedenceFile is null)
+        {
+            sources.AddRange(others.Except(sources).Where(other => ArcTable.AsMatrix(other.Sheet, arcs.Lists, rows.Count) is not null).ToList());
+
+            // Beside a table's own precedence, a sheet that cites none of its tasks is about something else.
+            if (arcs.Count > 0)
+                sources.RemoveAll(source => !ArcTable.References(source).Any(cell => arcs.Lists.Find(cell.Text) is not null));
+        }
+
+        if (sources.Count > 1)
+            throw log.Stop(sources[0].Sheet.File, $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one.");
+        var own = arcs.Count;
+        sources.ForEach(source => ArcTable.Read(source, arcs, rows.Count, log));
+        if (own > 0 && arcs.Count > own)
+            log.Warn(sources[0].Sheet.Title, $"this adds {Numbers.Count(arcs.Count - own, "arc")} to those of the task table. Both are kept.");
+        if (arcs.Count > 0 && (options.KeepRowOrder || options.NoPrecedence))
+        {
+            var column = table.With(Role.Predecessors, Role.Successors).FirstOrDefault();
+            var mend = column is null ? "" : $", or also pass --column ignore={column.Argument}";
+            log.Error(table.Place, $"{(options.KeepRowOrder ? "--keep-row-order" : "--no-precedence")} is for tables without precedence, and this one has some. Leave the option out{mend}.");
+        }
+        else if (options.KeepRowOrder)
+        {
+            for (var task = 1; task < rows.Count; task++)
+                arcs.Add(task - 1, task, table.Sheet, rows[task], 0);
+            log.Note("Each task follows the one in the row above.");
+        }
+        else if (!tableHasPrecedence && !Exists)
+        {
+            log.Error(table.Place, "the table has no precedence. Add a \"Predecessors\" column, name one with --column predecessors=NAME or give a file with --precedence; "
+                + "or pass --keep-row-order to do the tasks in the order of their rows, or --no-precedence to allow any order.");
+        }
+    }
+
+    private static List<Table> Load(string file, ReadLog log)
+    {
+        var tables = SheetFile.Read(InputFile.Load(file), file, log).Where(sheet => !sheet.Hidden).Select(sheet => Table.Find(sheet, ColumnOptions.Named(log.Options))).OfType<Table>().ToList();
+        if (tables.Count == 0)
+            throw log.Stop(file, "the precedence file is empty. Add a row for each arc, or pass --no-precedence instead.");
+        return tables.FindAll(ArcTable.IsAnnounced) is { Count: > 0 } announced ? announced : tables;
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text;
+using Taktwise.Formats.Headers;
+using UtfUnknown;
+
+namespace Taktwise.Formats.Reading;
+
+/// <summary>Decodes text in the encoding that the user names, or else in the likeliest code page, with a warning.</summary>
+internal static class CodePageText
+{
+    // Western, Turkish, Japanese, Chinese, Korean, traditional Chinese, DOS and Macintosh.
+    private static readonly int[] Usual = [1252, 1254, 932, 936, 949, 950, 850, 10000];
+
+    public static string Decode(byte[] bytes, string file, ReadLog log)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        if (bytes is [0xEF, 0xBB, 0xBF, ..])
+            bytes = bytes[3..];
+        if (log.Options.Encoding is { } name)
+            return Strictly(bytes, Named(name, file, log)) ?? throw log.Stop(file, $"the text is not in the encoding {name}. Name another with --encoding, or leave the option out.");
+        if (bytes.Contains((byte)0))
+            return Encoding.Latin1.GetString(bytes);
+
+        // Known header words are better evidence than letter statistics, which need more text than most tables have.
+        var detected = CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.7f, Encoding: { } found } && HasForeignWords(bytes) ? found.CodePage : Usual[0];
+        var (page, text) = Usual.Prepend(detected).Distinct()
+            .Select(page => (Page: page, Text: Strictly(bytes, page)))
+            .Where(reading => reading.Text is not null)
+            .MaxBy(reading => Plausibility(reading.Text!));
+        log.Warn(file, $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, name the encoding with --encoding.");
+        return text!;
+    }
+
+    // Western text has single accented letters; other scripts fill whole words with high bytes.
+    private static bool HasForeignWords(byte[] bytes) => Enumerable.Range(2, Math.Max(0, bytes.Length - 2)).Any(i => (bytes[i] & bytes[i - 1] & bytes[i - 2]) >= 0x80);
+
+    private static (int KnownWords, int Oddities) Plausibility(string text)
+    {
+        var sample = text[..Math.Min(text.Length, 4000)];
+        var known = sample.Split(['\t', ';', ',', '|', '\r', '\n']).Count(cell => cell.Any(letter => letter > 127 && char.IsLetter(letter)) && Header.Read(cell).Exact);
+        return (known, -sample.Count(letter => letter is (>= '\u0080' and <= '\u009F') or (>= '\uE000' and <= '\uF8FF')));
+    }
+
+    private static int Named(string name, string file, ReadLog log)
+    {
+        var bare = name.Trim().ToLowerInvariant();
+        try
+        {
+            return int.TryParse(bare.StartsWith("cp", StringComparison.Ordinal) ? bare[2..] : bare, out var page)
+                ? Encoding.GetEncoding(page).CodePage
+                : Encoding.GetEncoding(bare switch { "utf8" => "utf-8", "utf16" => "utf-16", "latin-1" => "latin1", _ => bare }).CodePage;
+        }
+        catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
+        {
+            throw log.Stop(file, $"the encoding {ReadLog.Quote(name)} is unknown. Give --encoding a name such as utf-8, windows-1252 or shift_jis.");
+        }
+    }
+
+    private static string? Strictly(byte[] bytes, int page)
+    {
+        try
+        {
+            return UnicodeText.Tidy(Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback).GetString(bytes));
+        }
+        catch (DecoderFallbackException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats.Sheets;
+
+/// <summary>Reads the saved values of an .xlsx or .xls workbook.</summary>
+internal static partial class ExcelSheets
+{
+    private const int LargestMerge = 20_000;
+
+    public static List<Sheet> Read(byte[] bytes, string file, ReadLog log)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            var sheets = new List<Sheet>();
+            while (sheets.Count < reader.ResultsCount)
+            {
+                sheets.Add(ReadSheet(reader, file));
+                reader.NextResult();
+            }
+
+            if (sheets.Count == 0)
+                throw new InvalidDataException();
+            if (bytes[0] == 'P')
+                BrokenCells.Mark(bytes, sheets);
+            return [.. sheets.Select(TextSheet.Unpack)];
+        }
+        catch (InvalidPasswordException)
+        {
+            throw log.Stop(file, "the workbook has a password. Save a copy without one.");
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // A damaged workbook fails in the zip, XML or record layer, each with exceptions of its own.
+            throw log.Stop(file, "this is not an .xlsx or .xls workbook, or it is damaged. Open it in a spreadsheet program and save it as .xlsx.");
+        }
+    }
+
+    private static Sheet ReadSheet(IExcelDataReader reader, string file)
+    {
+        var sheet = new Sheet(file, []) { Name = reader.Name, Hidden = reader.VisibleState is "hidden" or "veryhidden" };
+        while (reader.Read())
+        {
+            var width = reader.FieldCount;
+            while (width > 0 && reader.IsDBNull(width - 1))
+                width--;
+            var cells = width == 0 ? [] : new Cell[width];
+            for (var column = 0; column < width; column++)
+                cells[column] = ReadCell(reader, column);
+            if (reader.RowHeight == 0 && width > 0)
+                sheet.HiddenRows.Add(sheet.Rows.Count);
+            sheet.Rows.Add(cells);
+        }
+
+        foreach (var range in reader.MergeCells ?? [])
+        {
+            if ((range.ToRow - range.FromRow + 1L) * (range.ToColumn - range.FromColumn + 1) > LargestMerge)
+                continue;
+            for (var row = range.FromRow; row <= range.ToRow; row++)
+            {
+                for (var column = range.FromColumn; column <= range.ToColumn; column++)
+                    sheet.Merged[(row, column)] = sheet[range.FromRow, range.FromColumn];
+            }
+        }
+
+        return sheet;
+    }
+
+    private static Cell ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => Cell.Empty,
+        string text => CellText.Read(text),
+        int number => Cell.Of(number),
+        double number when Math.Abs(number) < 1e27 => Cell.Of((decimal)number),
+        TimeSpan span => Clock(span, Format(reader, column)),
+        DateTime date when Format(reader, column) is var format && IsClock(format, date) => Clock(date.TimeOfDay, format),
+        DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
+        var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+    };
+
+    private static string Format(IExcelDataReader reader, int column) => Literals().Replace(reader.GetNumberFormatString(column) ?? "", "").ToLowerInvariant();
+
+    // A duration has no day, so it falls on the first day of the workbook's calendar.
+    private static bool IsClock(string format, DateTime date) =>
+        format.AsSpan().ContainsAny("hs:") && (date.Year < 1900 || date is { Year: 1900 or 1904, DayOfYear: 1 });
+
+    // The text has two parts only where the sheet shows hours and minutes, which people type for minutes and seconds.
+    private static Cell Clock(TimeSpan span, string format)
+    {
+        var seconds = Math.Round((decimal)span.Ticks / TimeSpan.TicksPerSecond, 3);
+        var text = string.Create(CultureInfo.InvariantCulture, $"{(int)span.TotalHours}:{span.Minutes:00}");
+        return new(format.Contains('s') || seconds % 60 != 0 ? string.Create(CultureInfo.InvariantCulture, $"{text}:{seconds % 60:00.###}") : text, CellKind.Clock, seconds);
+    }
+
+    [GeneratedRegex("\"[^\"]*\"|\\[\\$[^\\]]*\\]|\\\\.")]
+    private static partial Regex Literals();
+}

@@ -1,0 +1,58 @@
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats.Sheets;
+
+/// <summary>A grid of cells from a workbook's sheet or a text file. Rows and columns count from 0.</summary>
+internal sealed record Sheet(string File, List<Cell[]> Rows)
+{
+    /// <summary>The sheet's name; null for a text file.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>What parts the cells of a text file.</summary>
+    public string? Separator { get; init; }
+
+    public bool Hidden { get; init; }
+
+    public HashSet<int> HiddenRows { get; init; } = [];
+
+    /// <summary>For each cell that a merge covers, the cell that shows there.</summary>
+    public Dictionary<(int Row, int Column), Cell> Merged { get; init; } = [];
+
+    /// <summary>Whether the file's columns are this grid's rows.</summary>
+    public bool Turned { get; private init; }
+
+    public string Title => Name is null ? File : $"{File}, sheet {ReadLog.Quote(Name)}";
+
+    public Cell this[int row, int column] => row < Rows.Count && column < Rows[row].Length ? Rows[row][column] : Cell.Empty;
+
+    public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
+
+    public Cell Shown(int row, int column) => Merged.Count > 0 && Merged.TryGetValue((row, column), out var cell) ? cell : this[row, column];
+
+    public bool IsBlank(int row) => Array.TrueForAll(Rows[row], cell => cell.IsEmpty);
+
+    public string RowName(int row) => Turned ? Letter(row) : Numbers.Text(row + 1);
+
+    public string Address(int row, int column) => Turned ? Letter(row) + Numbers.Text(column + 1) : Letter(column) + Numbers.Text(row + 1);
+
+    public string Place(int row) => $"{Title}, {(Turned ? "column" : "row")} {RowName(row)}";
+
+    public string Place(int row, int column) => Name is null ? $"{Place(row)}, cell {Address(row, column)}" : $"{Title}, cell {Address(row, column)}";
+
+    public string Place(IEnumerable<int> rows, int? column = null)
+    {
+        var all = rows.Distinct().ToList();
+        if (all is [var only])
+            return column is null ? Place(only) : Place(only, column.Value);
+        return Name is not null && column is { } index
+            ? $"{Title}, cells {ReadLog.Some(all.Select(row => Address(row, index)))}"
+            : $"{Title}, {(Turned ? "columns" : "rows")} {ReadLog.Some(all.Select(RowName))}";
+    }
+
+    public Sheet Turn()
+    {
+        var width = Rows.Select(row => row.Length).DefaultIfEmpty().Max();
+        var turned = Enumerable.Range(0, width).Select(column => Enumerable.Range(0, Rows.Count).Select(row => this[row, column]).ToArray());
+        return this with { Rows = [.. turned], Turned = true, HiddenRows = [], Merged = [] };
+    }
+}

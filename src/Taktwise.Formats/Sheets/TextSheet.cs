@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Taktwise.Formats.Headers;
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats.Sheets;
+
+/// <summary>Parts a text table into cells, at the separator that makes the best table of it.</summary>
+internal static partial class TextSheet
+{
+    private const int SampleRows = 80;
+    private const string Aligned = "  ";
+    private static readonly string[] Marks = ["\t", ";", ",", "|"];
+
+    public static Sheet Read(string text, string file, ReadLog log)
+    {
+        if (text.Contains('\0'))
+            throw log.Stop(file, "this is neither text nor an Excel workbook. Save the table as .csv or .xlsx.");
+        var declared = Declaration().Match(text);
+        text = text[declared.Length..];
+        var separator = declared.Success ? declared.Groups[1].Value : Choose(text);
+        var rows = Split(text, separator, int.MaxValue, out var unclosed);
+        if (unclosed is { } row)
+            throw log.Stop($"{file}, row {Numbers.Text(row + 1)}", "a quote opens here and does not close, so the rows below would be lost. Close it or remove it.");
+        return Unpack(new Sheet(file, rows) { Separator = separator });
+    }
+
+    /// <summary>A spreadsheet program that expected another separator leaves each whole row in the first cell.</summary>
+    public static Sheet Unpack(Sheet sheet)
+    {
+        if (sheet.Rows.Exists(row => row.Skip(1).Any(cell => !cell.IsEmpty)))
+            return sheet;
+        var text = string.Join('\n', sheet.Rows.Select(row => row.FirstOrDefault()?.Text));
+        var separator = Choose(text);
+        var rows = Split(text, separator, int.MaxValue, out var unclosed);
+        return unclosed is null && Marks.Contains(separator) && Fit(rows).Header > 0 ? sheet with { Rows = rows, Separator = separator } : sheet;
+    }
+
+    public static string Describe(string separator) => separator switch
+    {
+        "\t" => "tabs",
+        ";" => "semicolons",
+        "," => "commas",
+        " " or Aligned => "spaces",
+        _ => ReadLog.Quote(separator),
+    };
+
+    private static string Choose(string text)
+    {
+        (int Header, int Even) FitOf(string separator) => Fit(Split(text, separator, SampleRows, out _));
+        var mark = Marks.MaxBy(FitOf)!;
+        var fit = FitOf(mark);
+
+        // Spaces also part the words of one header, so they are tried only where no mark makes a table.
+        if (fit.Header >= 3 || (fit.Even > 0 && fit.Even * 2 > Split(text, mark, SampleRows, out _).Count(row => row.Any(cell => !cell.IsEmpty))))
+            return mark;
+        return new[] { mark, Aligned, " " }.MaxBy(FitOf)!;
+    }
+
+    // How many headers are known, then how many rows share one width.
+    private static (int Header, int Even) Fit(List<Cell[]> rows)
+    {
+        var wide = rows.Take(SampleRows).Where(row => row.Length > 1).ToList();
+        return (wide.Select(row => HeaderRow.Score(row, [])).DefaultIfEmpty().Max(), wide.CountBy(row => row.Length).Select(width => width.Value).DefaultIfEmpty().Max());
+    }
+
+    private static List<Cell[]> Split(string text, string separator, int most, out int? unclosed)
+    {
+        unclosed = null;
+        var rows = new List<Cell[]>();
+        using var source = new StringReader(text);
+        if (separator is " " or Aligned)
+        {
+            while (rows.Count < most && source.ReadLine() is { } row)
+            {
+                var cells = separator == " " ? CellText.Items(row, " \t") : row.Split(Aligned, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(CellText.Read);
+                rows.Add([.. cells]);
+            }
+
+            return rows;
+        }
+
+        var malformed = false;
+        using var parser = new CsvParser(source, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            BadDataFound = _ => malformed = true,
+        });
+        while (rows.Count < most && parser.Read())
+        {
+            malformed = false;
+            var fields = parser.Record!;
+            if ((malformed || parser.RawRecord.Count('"') % 2 == 1) && parser.RawRecord.AsSpan().Trim().ContainsAny('\r', '\n'))
+                unclosed ??= rows.Count;
+            rows.Add([.. fields.Select(CellText.Read)]);
+        }
+
+        return rows;
+    }
+
+    [GeneratedRegex("^\"?sep=(.)\"?[,;\t]*(?=[\r\n])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Declaration();
+}

@@ -1,0 +1,128 @@
+using Taktwise.Formats.Headers;
+using Taktwise.Formats.Precedence;
+using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
+
+namespace Taktwise.Formats.Tables;
+
+/// <summary>Reads the sheets that describe the line besides its tasks. Each is known by its headers, whatever its name.</summary>
+internal sealed class LineSheets
+{
+    public static readonly string[] RuleNames = ["together", "apart", "synchronous", "prefer together"];
+
+    private static readonly HashSet<string> Places = Words.Set("position,station,workstation");
+    private readonly ReadLog log;
+    private readonly Dictionary<string, Table> tables = [];
+
+    public LineSheets(List<Sheet> sheets, ReadLog log)
+    {
+        this.log = log;
+        foreach (var sheet in sheets)
+        {
+            if (Enumerable.Range(0, Math.Min(sheet.Rows.Count, 20)).Select(row => (Row: row, Kind: KindOf(sheet.Rows[row]))).FirstOrDefault(row => row.Kind is not null) is (var top, { } kind)
+                && !tables.TryAdd(kind, Table.Under(sheet, top)))
+            {
+                log.Error(sheet.Place(top), $"this sheet and {ReadLog.Quote(tables[kind].Sheet.Name ?? "")} both list the line's {kind}. Remove or hide one.");
+            }
+        }
+
+        Settings = tables.TryGetValue("settings", out var settings) ? new SettingsSheet(settings, log) : null;
+        Line = (Settings?.Line ?? new Line { Tasks = [] }) with { Models = Read("models", Model), Stations = Read("stations", Station), Limits = Limits() };
+    }
+
+    public SettingsSheet? Settings { get; }
+
+    /// <summary>The line without its tasks and their groups.</summary>
+    public Line Line { get; }
+
+    public bool Holds(Sheet sheet) => tables.Values.Any(table => ReferenceEquals(table.Sheet, sheet));
+
+    public Line AddRules(Line line, Arcs arcs)
+    {
+        List<IReadOnlyList<string>>[] groups = [[.. line.Together], [.. line.Apart], [], []];
+        if (tables.TryGetValue("rules", out var table))
+        {
+            foreach (var row in table.Rows)
+            {
+                var word = table[row, table.Columns[0]].Text;
+                var kind = Array.FindIndex(RuleNames, name => Words.Key(name) == Words.Key(word));
+                var lists = table.Columns.Skip(1).Where((column, index) => index == 0 || column.Title.Length == 0);
+                if (kind < 0)
+                    log.Error(table.PlaceOf(row, table.Columns[0]), $"the rule {ReadLog.Quote(word)} is unknown. {Suggestion.For(word, RuleNames)}");
+                else
+                    groups[kind].Add([.. lists.SelectMany(column => arcs.Read(table, row, column)).Select(task => line.Tasks[task].Id)]);
+            }
+        }
+
+        if (tables.Count > 0)
+            log.Note($"Also read: {string.Join(", ", tables.Select(entry => $"{entry.Key} from sheet {ReadLog.Quote(entry.Value.Sheet.Name ?? "")}"))}.");
+        return line with { Together = groups[0], Apart = groups[1], Synchronous = groups[2], PreferTogether = groups[3] };
+    }
+
+    /// <summary>Where the workbook gives a key of the line.</summary>
+    public string? Locate(string? key) =>
+        tables.GetValueOrDefault(key is "together" or "apart" or "synchronous" or "preferTogether" ? "rules" : key ?? "")?.Sheet.Title ?? Settings?.Locate(key);
+
+    private static string? KindOf(Cell[] row)
+    {
+        var cells = row.Where(cell => !cell.IsEmpty).ToList();
+        return cells.ConvertAll(cell => Words.Key(cell.Text)) switch
+        {
+            ["setting" or "parameter" or "key", "value", ..] => "settings",
+            ["rule", "tasks", ..] => "rules",
+            ["quantity", "limit", ..] => "limits",
+            [var first, .. var rest] when Vocabulary.ModelWords.Contains(first) && rest.Exists(Vocabulary.Demands.Contains) && !HasTime() => "models",
+            [var first, .. var rest] when Places.Contains(first) && rest.Exists(key => key is "equipment" or "speed") && !HasTime() => "stations",
+            _ => null,
+        };
+
+        bool HasTime() => cells.Exists(cell => Header.Read(cell.Text) is { Role: Role.Time or Role.OverallTime or Role.Predecessors } or { Role: Role.Task, Exact: true });
+    }
+
+    private static Cell Under(Table table, int row, string title) => table.Columns.Find(column => Words.Key(column.Title) == title) is { } found ? table[row, found] : Cell.Empty;
+
+    private List<T> Read<T>(string kind, Func<Table, int, NumberCells, T> readRow)
+    {
+        if (!tables.TryGetValue(kind, out var table))
+            return [];
+        var numbers = new NumberCells(table.Sheet, table.Rows.SelectMany(row => table.Sheet.Rows[row].Skip(table.Columns[0].Index + 1)), log);
+        var all = table.Rows.Where(row => table[row, table.Columns[0]] is var cell && (cell.Kind == CellKind.Exact || !Vocabulary.Totals.Contains(Words.Key(cell.Text))))
+            .Select(row => readRow(table, row, numbers)).ToList();
+        numbers.ReportRounding();
+        return all;
+    }
+
+    private Model Model(Table table, int row, NumberCells numbers)
+    {
+        var id = table[row, table.Columns[0]].Text;
+        return new(id, numbers.Read(row, table.Columns.First(column => Vocabulary.Demands.Contains(Words.Key(column.Title))).Index, $"the demand of model {id}") ?? 1);
+    }
+
+    private StationSite Station(Table table, int row, NumberCells numbers)
+    {
+        var (position, name, speed) = (table[row, table.Columns[0]], Under(table, row, "name"), table.Columns.Find(column => Words.Key(column.Title) == "speed"));
+        var expected = Numbers.Text(table.Rows.BinarySearch(row) + 1);
+        if (position.LooksNumeric && position.Text != expected)
+            log.Error(table.PlaceOf(row, table.Columns[0]), $"position {position.Text} stands where {expected} belongs. List every position in order, from 1.");
+        return new StationSite
+        {
+            Name = !name.IsEmpty ? name.Text : position.IsEmpty || position.LooksNumeric ? null : position.Text,
+            Equipment = TaskDetails.Names(Under(table, row, "equipment")),
+            Speed = speed is null || table[row, speed].IsEmpty ? 1 : numbers.Read(row, speed.Index, $"the speed of position {expected}") ?? 1,
+        };
+    }
+
+    private Dictionary<string, decimal> Limits()
+    {
+        var limits = new Dictionary<string, decimal>();
+        var rows = Read("limits", (table, row, numbers) =>
+            (Place: table.Sheet.Place(row), Name: table[row, table.Columns[0]].Text, Cap: numbers.Read(row, table.Columns[1].Index, "the limit")));
+        foreach (var (place, name, cap) in rows)
+        {
+            if (cap is not null && !limits.TryAdd(name, cap.Value))
+                log.Error(place, $"the limit on {name} is given twice. Keep one.");
+        }
+
+        return limits;
+    }
+}

@@ -1,0 +1,103 @@
+using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
+
+namespace Taktwise.Formats.Tables;
+
+/// <summary>Reads the numbers of one sheet, with the decimal mark that its own cells prove.</summary>
+internal sealed class NumberCells
+{
+    /// <summary>More decimals than these come from a spreadsheet's arithmetic, not from a stopwatch.</summary>
+    public const int MostDecimals = 9;
+
+    private readonly Sheet sheet;
+    private readonly ReadLog log;
+    private readonly char? mark;
+    private readonly bool mixed;
+    private readonly List<string> rounded = [];
+    private bool doubted;
+
+    public NumberCells(Sheet sheet, IEnumerable<Cell> evidence, ReadLog log)
+    {
+        (this.sheet, this.log) = (sheet, log);
+        var shown = evidence.Where(cell => cell.Kind == CellKind.Text).SelectMany(cell => NumberText.Parts(cell.Text))
+            .Select(part => NumberText.MarkShownBy(part.Digits)).OfType<char>().Distinct().ToList();
+        mark = log.Options.DecimalMark ?? (shown is [var only] ? only : null);
+        mixed = shown.Count > 1;
+    }
+
+    public bool UsesComma => mark == ',';
+
+    /// <summary>Why a cell is not the number that it should be, and the mend.</summary>
+    public static string Fault(Cell cell, string what) => cell switch
+    {
+        { IsEmpty: true } => $"{what} is missing: the cell is empty. Type a number, such as 12.5.",
+        { Kind: CellKind.Date } => $"{what} is the date {cell.Text}: Excel turned what was typed into a date. Format the cell as a number and type it again.",
+        { Kind: CellKind.Broken, Text: ['=', ..] } => $"{what} is the formula {cell.Text}, which has no saved value. Open the workbook in a spreadsheet program and save it.",
+        { Kind: CellKind.Broken } => $"{what} is the error {cell.Text}. Mend the formula.",
+        _ => $"{what} is {ReadLog.Quote(cell.Text)}, which is not a number. Type one, such as 12.5.",
+    };
+
+    /// <summary>A plain number. Null, with the fault logged, for anything else.</summary>
+    public decimal? Read(int row, int column, string what)
+    {
+        var cell = sheet[row, column];
+        if (cell.Kind == CellKind.Number)
+            return Tidy(cell.Number, row, column);
+        if (cell.Kind is CellKind.Text or CellKind.Exact && NumberText.Parts(cell.Text) is [(var digits, null)])
+            return Parse(digits, row, column, what) is { } value ? Tidy(value, row, column) : null;
+        log.Error(sheet.Place(row, column), Fault(cell, what));
+        return null;
+    }
+
+    public int? ReadWhole(int row, int column, string what)
+    {
+        if (Read(row, column, what) is not { } value)
+            return null;
+        if (Numbers.Whole(value) is null)
+            log.Error(sheet.Place(row, column), $"{what} is {sheet[row, column].Text}. Give a whole number.");
+        return Numbers.Whole(value);
+    }
+
+    public decimal? Parse(string digits, int row, int column, string what)
+    {
+        var exact = sheet[row, column].Kind == CellKind.Exact;
+        var chosen = (exact ? null : log.Options.DecimalMark) ?? NumberText.MarkShownBy(digits) ?? (exact && digits.Contains('.') ? '.' : mark);
+        if (chosen is null && NumberText.IsAmbiguous(digits))
+        {
+            // Files with semicolons come from countries where a point marks thousands.
+            var doubt = $"{what} is {digits}, whose mark may part decimals or thousands.";
+            if (digits.Contains(',') || mixed || sheet.Separator == ";")
+            {
+                log.Error(sheet.Place(row, column), $"{doubt} Name the decimal mark with --decimal . or --decimal ,");
+                return null;
+            }
+
+            if (sheet.Separator != "," && !doubted)
+                log.Warn(sheet.Place(row, column), $"{doubt} It is read as a decimal point; if that is wrong, pass --decimal ,");
+            doubted = true;
+        }
+
+        var value = NumberText.Parse(digits, chosen ?? '.');
+        if (value is null)
+            log.Error(sheet.Place(row, column), Fault(sheet[row, column], what) + (log.Options.DecimalMark is { } given ? $" The decimal mark was given as \"{given}\"." : ""));
+        return value;
+    }
+
+    /// <summary>Rounds away the noise of binary arithmetic, and endless decimals such as those of 1/3.</summary>
+    public decimal Tidy(decimal value, int row, int column)
+    {
+        if (value == Math.Round(value, MostDecimals) || sheet[row, column].Kind == CellKind.Exact)
+            return value;
+        var tidy = Math.Round(value, 6, MidpointRounding.AwayFromZero);
+        if (Math.Abs(tidy - value) > 1e-10m)
+            rounded.Add($"{sheet.Address(row, column)} to {Numbers.Text(tidy)}");
+        return tidy;
+    }
+
+    public void ReportRounding()
+    {
+        if (rounded.Count > 0)
+            log.Warn(sheet.Title, $"rounded to six decimals: {ReadLog.Some(rounded, 3)}.");
+        rounded.Clear();
+    }
+}

@@ -1,0 +1,93 @@
+using Taktwise.Formats.Headers;
+using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
+
+namespace Taktwise.Formats.Tables;
+
+/// <summary>Reads a sheet of settings and their values. The settings are the line file's keys, in any spelling.</summary>
+internal sealed class SettingsSheet
+{
+    public static readonly string[] Names =
+        ["Name", "Time unit", "Layout", "Sides", "Cycle time", "Horizon", "Demand", "Operators", "Objective", "Capacity", "Replicate above", "Max equipment kinds", "Format version"];
+
+    private readonly Table table;
+    private readonly ReadLog log;
+    private readonly Column values;
+    private readonly NumberCells numbers;
+    private readonly Dictionary<string, int> rows = [];
+
+    public SettingsSheet(Table table, ReadLog log)
+    {
+        (this.table, this.log, values) = (table, log, table.Columns[1]);
+        numbers = new NumberCells(table.Sheet, table.Filled(values), log);
+        var filled = table.Rows.FindAll(row => !table[row, values].IsEmpty);
+        var unknown = filled.FindAll(row => !Index(row));
+        IsOurs = table.Rows.Exists(row => Words.Key(table[row, table.Columns[0]].Text) == "formatversion");
+        if (Whole("Format version") is { } version and not Keywords.FormatVersion)
+            throw ReadLog.Refusal(Locate("formatVersion")!, $"the workbook has format version {Numbers.Text(version)}, and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it.");
+
+        // Another tool's settings may hold anything, while in ours an unknown one is a slip.
+        foreach (var row in unknown)
+        {
+            var name = table[row, table.Columns[0]].Text;
+            Action<string, string> report = IsOurs ? log.Error : log.Warn;
+            report(table.PlaceOf(row, table.Columns[0]), $"the setting {ReadLog.Quote(name)} is unknown{(IsOurs ? "" : " and left out")}. {Suggestion.For(name, Names)}");
+        }
+
+        if (rows.TryGetValue("cycletime", out var cycle) && rows.TryGetValue("horizon", out var horizon))
+            log.Error(table.Sheet.Place([cycle, horizon], values.Index), "the cycle time and the horizon both set the cycle time. Keep one.");
+        Line = new Line
+        {
+            Tasks = [],
+            Name = Value("Name")?.Text,
+            TimeUnit = Value("Time unit")?.Text,
+            Layout = (Layout)(Choice("Layout", Keywords.Layouts) ?? 0),
+            Sides = TaskDetails.Names(Value("Sides") ?? Cell.Empty),
+            CycleTime = Number("Cycle time"),
+            Horizon = Number("Horizon"),
+            Demand = Number("Demand"),
+            Operators = Whole("Operators"),
+            Objective = (Objective?)Choice("Objective", Keywords.Objectives),
+            Capacity = (CapacityRule)(Choice("Capacity", Keywords.Capacities) ?? 0),
+            ReplicateAbove = Number("Replicate above"),
+            MaxEquipmentKinds = Whole("Max equipment kinds"),
+        };
+        numbers.ReportRounding();
+    }
+
+    public Line Line { get; }
+
+    /// <summary>Whether the sheet comes from the template or from a conversion.</summary>
+    public bool IsOurs { get; }
+
+    public string? Locate(string? key) => rows.TryGetValue(Words.Key(key ?? ""), out var row) ? table.PlaceOf(row, values) : null;
+
+    private bool Index(int row)
+    {
+        var key = Words.Key(table[row, table.Columns[0]].Text);
+        key = Vocabulary.CycleTimes.Contains(key) ? "cycletime" : key;
+        if (!Names.Any(name => Words.Key(name) == key))
+            return false;
+        if (!rows.TryAdd(key, row))
+            log.Error(table.Sheet.Place([rows[key], row], values.Index), $"the setting {ReadLog.Quote(table[row, table.Columns[0]].Text)} is given twice. Keep one.");
+        return true;
+    }
+
+    private int? Row(string name) => rows.TryGetValue(Words.Key(name), out var row) ? row : null;
+
+    private Cell? Value(string name) => Row(name) is { } row ? table[row, values] : null;
+
+    private decimal? Number(string name) => Row(name) is { } row ? numbers.Read(row, values.Index, $"the setting \"{name}\"") : null;
+
+    private int? Whole(string name) => Row(name) is { } row ? numbers.ReadWhole(row, values.Index, $"the setting \"{name}\"") : null;
+
+    private int? Choice(string name, string[] words)
+    {
+        if (Value(name) is not { } cell)
+            return null;
+        if (Array.FindIndex(words, word => Words.Key(word) == Words.Key(cell.Text)) is >= 0 and var index)
+            return index;
+        log.Error(Locate(name)!, $"the setting \"{name}\" cannot be {ReadLog.Quote(cell.Text)}. {Suggestion.For(cell.Text, words)}");
+        return null;
+    }
+}

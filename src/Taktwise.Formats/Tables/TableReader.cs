@@ -1,0 +1,103 @@
+using Taktwise.Formats.Headers;
+using Taktwise.Formats.Precedence;
+using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
+
+namespace Taktwise.Formats.Tables;
+
+/// <summary>Reads a line from a workbook or a text table: finds the tasks' table, then gathers what the other sheets add.</summary>
+internal static class TableReader
+{
+    public static LineImport Read(byte[] bytes, ReadLog log)
+    {
+        var sheets = SheetFile.Read(bytes, log.File, log);
+        var asked = AskedSheet(sheets, log);
+        var visible = sheets.FindAll(sheet => !sheet.Hidden || ReferenceEquals(sheet, asked));
+        var lineSheets = new LineSheets(sheets.Count == 1 ? [] : visible.FindAll(sheet => !ReferenceEquals(sheet, asked)), log);
+        var named = ColumnOptions.Named(log.Options);
+        var tables = visible.Where(sheet => !lineSheets.Holds(sheet)).Select(sheet => Table.Find(sheet, named)).OfType<Table>().ToList();
+        var table = Choose(asked is null ? tables : tables.FindAll(other => other.Sheet.Name == asked.Name), sheets, lineSheets, log);
+        Describe(table, log);
+
+        var others = tables.FindAll(other => other != table && Rank(other) < 4);
+        var below = Table.Find(table.Sheet, [], table.End);
+        if (below is not null && ArcTable.IsAnnounced(below) && Rank(below) < 4)
+            others.Add(below);
+        else if (below is not null)
+            log.Warn(table.Sheet.Place(table.End), "another table starts here, and is not read. If it holds more tasks, give it the headers of the first.");
+        var precedence = new OuterPrecedence(table, others, log);
+        var tasks = new TaskTable(table, lineSheets, precedence, log);
+        var line = tasks.Read();
+        var unread = sheets.Where(sheet => sheet.Name != table.Sheet.Name && !lineSheets.Holds(sheet) && !precedence.Used(sheet) && sheet.Rows.Count > 0).ToList();
+        if (unread.Count > 0)
+            log.Note($"Sheets not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}.");
+        if (line.CycleTime is null && line.Horizon is null)
+            MentionCycleTime(unread.Where(sheet => !sheet.Hidden).Prepend(table.Sheet), log);
+        return log.Finish(line, tasks.Locate);
+    }
+
+    private static Sheet? AskedSheet(List<Sheet> sheets, ReadLog log)
+    {
+        if (log.Options.Sheet is not { } name)
+            return null;
+        if (sheets[0].Name is null)
+            throw log.Stop(log.File, "--sheet applies only to workbooks, and this is a text file. Leave it out.");
+        return sheets.Find(sheet => sheet.Name!.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw log.Stop(log.File, $"there is no sheet {ReadLog.Quote(name)}. {Suggestion.For(name, sheets.ConvertAll(sheet => sheet.Name!))}");
+    }
+
+    // From 4 up, the headers name both tasks and times.
+    private static int Rank(Table table)
+    {
+        var keyed = table.With(Role.Id, Role.Task, Role.Number, Role.Name).Count > 0;
+        var linked = table.With(Role.Predecessors, Role.Successors).Count > 0;
+        if (table.With(Role.Time, Role.ModelTime).Count > 0 && (keyed || linked))
+            return table.Rows.Count == 0 ? 4 : linked ? 6 : 5;
+        var timed = table.With(Role.Time, Role.OverallTime).Count > 0 || table.With(Role.Unknown).Exists(column => column != table.Columns[0] && table.IsNumeric(column));
+        return !timed ? 0 : !keyed ? 1 : ArcTable.IsAnnounced(table) && !linked ? 2 : 3;
+    }
+
+    private static Table Choose(List<Table> tables, List<Sheet> sheets, LineSheets lineSheets, ReadLog log)
+    {
+        static string Names(IEnumerable<Table> tables) => ReadLog.Some(tables.Select(table => ReadLog.Quote(table.Sheet.Name!)), 20);
+        if (tables.Count == 0)
+        {
+            var hidden = sheets.Find(sheet => sheet.Hidden && sheet.Rows.Count > 0) is { } sheet ? $", or pass --sheet {ReadLog.Quote(sheet.Name!)} to read that hidden sheet" : "";
+            throw log.Stop(log.File, $"there are no tasks. Add a table with a row for each task{hidden}.");
+        }
+
+        var ranked = tables.ToLookup(Rank);
+        var best = ranked[ranked.Max(group => group.Key)].ToList();
+        if (best.Count > 1)
+            throw log.Stop(log.File, $"several sheets could hold the tasks: {Names(best)}. Pick one with --sheet {ReadLog.Quote(best[0].Sheet.Name!)}.");
+        if (lineSheets.Settings?.IsOurs != true && ranked[5].Where(other => other != best[0]).ToList() is { Count: > 0 } rivals)
+            log.Warn(best[0].Sheet.Title, $"this sheet is read because it has precedence, but {Names(rivals)} also lists tasks. To read that, pass --sheet.");
+        return best[0];
+    }
+
+    private static void Describe(Table table, ReadLog log)
+    {
+        var sheet = table.Sheet;
+        var source = sheet.Name is { } name ? $"Sheet {ReadLog.Quote(name)}" : $"Text table parted by {TextSheet.Describe(sheet.Separator!)}";
+        log.Note($"{source}, {(table.HasHeader ? $"headers in {(sheet.Turned ? "column" : "row")} {sheet.RowName(table.Top)}" : "no headers")}.");
+    }
+
+    // A title block's figure may be a target, a measurement or out of date, so it is pointed out and not used.
+    private static void MentionCycleTime(IEnumerable<Sheet> sheets, ReadLog log)
+    {
+        foreach (var sheet in sheets)
+        {
+            foreach (var (row, cells) in sheet.Rows.Index().Take(30))
+            {
+                for (var column = 0; column + 1 < cells.Length; column++)
+                {
+                    if (cells[column + 1].LooksNumeric && Vocabulary.CycleTimes.Contains(Words.Key(cells[column].Text.Split('(', '[')[0])))
+                    {
+                        log.Note($"The cycle time of {cells[column + 1].Text} in {sheet.Place(row, column + 1)} is not used; --cycle sets one.");
+                        return;
+                    }
+                }
+            }
+        }
+    }
+}

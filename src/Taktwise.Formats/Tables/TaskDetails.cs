@@ -1,0 +1,146 @@
+using Taktwise.Formats.Headers;
+using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
+
+namespace Taktwise.Formats.Tables;
+
+/// <summary>Reads what a task's row says besides its id, time and precedence.</summary>
+internal sealed class TaskDetails
+{
+    private readonly Table table;
+    private readonly Line settings;
+    private readonly NumberCells numbers;
+    private readonly TimeCells times;
+    private readonly ReadLog log;
+    private readonly StationCells stations;
+    private readonly Column? side, category, attended, deviation, variance;
+    private readonly List<Column> equipment, quantities;
+    private readonly bool eIsLeft;
+
+    public TaskDetails(Table table, List<int> rows, Line settings, NumberCells numbers, TimeCells times, ReadLog log)
+    {
+        (this.table, this.settings, this.numbers, this.times, this.log) = (table, settings, numbers, times, log);
+        stations = new StationCells(table, rows, settings.Stations, log);
+        List<string> Keys(Column column) => [.. rows.Select(row => Words.Key(table[row, column].Text)).Where(key => key.Length > 0)];
+
+        // "Type" heads many things; it is the category only where its cells say so.
+        foreach (var column in table.With(Role.Category).Where(column => !column.Forced && Keys(column).Count(key => CategoryOf(key, column) is not null) * 2 < Keys(column).Count))
+            column.Role = Role.Ignore;
+        foreach (var column in table.With(Role.Unknown, Role.Ignore).Where(column => column is { Use: null, Forced: false }))
+        {
+            if (settings.Limits.Keys.FirstOrDefault(name => name.Equals(column.Title, StringComparison.OrdinalIgnoreCase)) is { } name)
+                (column.Role, column.Subject) = (Role.Quantity, name);
+        }
+
+        (side, category, attended, deviation) = (One(table, Role.Side, log), One(table, Role.Category, log), One(table, Role.AttendedTime, log), One(table, Role.StandardDeviation, log));
+        variance = deviation is null ? One(table, Role.Variance, log) : null;
+        (equipment, quantities) = (table.With(Role.Equipment), table.With(Role.Quantity));
+        equipment.ForEach(column => column.Use = settings.Stations.Count > 0 ? "equipment" : "equipment (no stations are listed to bind it)");
+        quantities.ForEach(column => column.Use = $"quantity {column.Subject}");
+
+        // Portuguese has E for esquerda and D for direita.
+        eIsLeft = side is not null && Keys(side) is var letters && letters.Contains("d") && !letters.Exists(Vocabulary.Left.Contains);
+    }
+
+    /// <summary>The one column of a role. Of several, none is read: a rule is refused, anything else left out with a warning.</summary>
+    public static Column? One(Table table, Role role, ReadLog log)
+    {
+        var (columns, name) = (table.With(role), ColumnOptions.NameOf(role));
+        if (columns.Count > 1)
+        {
+            Action<string, string> report = role is Role.Side or Role.AllowedStations or Role.AttendedTime ? log.Error : log.Warn;
+            report(table.Place, $"several columns could be the {name}: {string.Join(", ", columns)}. Pick one with --column {name}={columns[0].Argument}.");
+        }
+
+        var only = columns.Count == 1 ? columns[0] : null;
+        only?.Use = name.Replace('-', ' ');
+        return only;
+    }
+
+    /// <summary>The names that a cell lists, such as equipment or sides.</summary>
+    public static List<string> Names(Cell cell) => cell.Kind == CellKind.Exact
+        ? [cell.Text]
+        : [.. CellText.Items(cell.Text is ['[', .. var inner, ']'] ? inner : cell.Text, ",;|\n、，；").Where(item => item.Kind == CellKind.Exact || !Vocabulary.IsNothing(item.Text)).Select(item => item.Text)];
+
+    public WorkTask AddTo(WorkTask task, int row) => task with
+    {
+        Side = Side(row, task.Id),
+        Needs = [.. equipment.SelectMany(column => Equipment(row, column, task.Id))],
+        Stations = stations.Allowed(row, task.Id),
+        CurrentStation = stations.Current(row),
+        AttendedTime = Given(row, attended) ? times.Read(row, attended!, $"the attended time of task {task.Id}") : null,
+        StandardDeviation = Given(row, deviation) ? times.Read(row, deviation!, $"the standard deviation of task {task.Id}") : RootOfVariance(row, task.Id),
+        Category = Category(row, task.Id),
+        Quantities = Quantities(row, task.Id),
+    };
+
+    private static WorkCategory? CategoryOf(string key, Column column) =>
+        Array.FindIndex(Vocabulary.Categories, words => words.Contains(key)) is >= 0 and var index ? (WorkCategory)index
+        : !Vocabulary.Categories[0].Contains(Words.Key(column.Title)) ? null
+        : key switch { "yes" or "y" or "true" or "1" => WorkCategory.ValueAdded, "no" or "n" or "false" or "0" => WorkCategory.NonValueAdded, _ => null };
+
+    private bool Given(int row, Column? column) => column is not null && table[row, column] is { IsEmpty: false } cell && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text));
+
+    private List<string> Equipment(int row, Column column, string id)
+    {
+        var cell = table.Sheet.Shown(row, column.Index);
+        if (cell.Kind == CellKind.Broken)
+            log.Error(table.PlaceOf(row, column), NumberCells.Fault(cell, $"the equipment of task {id}"));
+        return Names(cell);
+    }
+
+    private string? Side(int row, string id)
+    {
+        if (side is null || table.Sheet.Shown(row, side.Index) is not { IsEmpty: false } cell)
+            return null;
+        if (cell.Kind == CellKind.Exact || settings.Sides.Contains(cell.Text))
+            return cell.Text;
+        if (settings.Sides.FirstOrDefault(name => name.Equals(cell.Text, StringComparison.OrdinalIgnoreCase)) is { } named)
+            return named;
+        var key = Words.Key(cell.Text);
+        if (Vocabulary.Left.Contains(key) || (eIsLeft && key == "e"))
+            return "left";
+        if (Vocabulary.Right.Contains(key))
+            return "right";
+        if (!Vocabulary.Either.Contains(key) && !Vocabulary.IsNothing(cell.Text))
+        {
+            var mend = settings.Sides.Count > 0 ? Suggestion.For(cell.Text, settings.Sides)
+                : $"Give L, R, or E for either; list other sides in a workbook's settings; or pass --column ignore={side.Argument}.";
+            log.Error(table.PlaceOf(row, side), $"the side of task {id} is {ReadLog.Quote(cell.Text)}. {mend}");
+        }
+
+        return null;
+    }
+
+    private WorkCategory? Category(int row, string id)
+    {
+        if (category is null || table.Sheet.Shown(row, category.Index) is not { IsEmpty: false } cell)
+            return null;
+        var found = CategoryOf(Words.Key(cell.Text), category);
+        if (found is null && !Vocabulary.IsNothing(cell.Text))
+            log.Warn(table.PlaceOf(row, category), $"the category of task {id}, {ReadLog.Quote(cell.Text)}, is left out. {Suggestion.For(cell.Text, Keywords.Categories)}");
+        return found;
+    }
+
+    private decimal? RootOfVariance(int row, string id)
+    {
+        if (!Given(row, variance) || numbers.Read(row, variance!.Index, $"the variance of task {id}") is not { } value)
+            return null;
+        if (value >= 0)
+            return Math.Round((decimal)Math.Sqrt((double)value), 6);
+        log.Error(table.PlaceOf(row, variance), $"the variance of task {id} is {table[row, variance].Text}, which is negative. Give 0 or more.");
+        return null;
+    }
+
+    private Dictionary<string, decimal> Quantities(int row, string id)
+    {
+        var amounts = new Dictionary<string, decimal>();
+        foreach (var column in quantities.Where(column => Given(row, column)))
+        {
+            if (numbers.Read(row, column.Index, $"the {column.Subject} of task {id}") is { } amount && !amounts.TryAdd(column.Subject!, amount))
+                log.Error(table.PlaceOf(row, column), $"the {column.Subject} of task {id} is given twice. Keep one column.");
+        }
+
+        return amounts;
+    }
+}
