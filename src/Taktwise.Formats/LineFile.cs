@@ -1,5 +1,7 @@
+using Taktwise.Formats.Instances;
 using Taktwise.Formats.Json;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Writing;
 
 namespace Taktwise.Formats;
 
@@ -33,15 +35,29 @@ public static class LineFile
     }
 
     /// <summary>Writes a line as .json, .xlsx, .csv, .alb or .dot, by the extension. A failed write leaves an existing file whole.</summary>
-    /// <exception cref="LineException">The format is unknown or cannot hold the line, or the file cannot be written.</exception>
+    /// <exception cref="LineException">The line has faults, the format is unknown or cannot hold it, or the file cannot be written.</exception>
     public static void Write(Line line, string path)
     {
         ArgumentNullException.ThrowIfNull(line);
         ArgumentNullException.ThrowIfNull(path);
+        if (LineValidator.Check(line) is { Count: > 0 } errors)
+            throw new LineException(errors);
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
             case ".json":
                 AtomicFile.WriteText(path, ToJson(line) + "\n");
+                break;
+            case ".xlsx":
+                WorkbookWriter.Write(LineGrids.Workbook(line), path);
+                break;
+            case ".csv":
+                CsvTableWriter.WriteLine(line, path);
+                break;
+            case ".alb":
+                AtomicFile.WriteText(path, AlbWriter.Write(line, path));
+                break;
+            case ".dot":
+                AtomicFile.WriteText(path, DotWriter.Write(line));
                 break;
             default:
                 throw ReadLog.Refusal(path, "a line cannot be written in this format. End the name in .json, .xlsx, .csv, .alb or .dot.");

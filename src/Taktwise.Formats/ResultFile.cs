@@ -1,5 +1,6 @@
 using Taktwise.Formats.Json;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Writing;
 
 namespace Taktwise.Formats;
 
@@ -16,6 +17,12 @@ public static class ResultFile
         {
             case ".json":
                 AtomicFile.WriteText(path, ToJson(result) + "\n");
+                break;
+            case ".xlsx":
+                WorkbookWriter.Write(ResultGrids.Workbook(result), path);
+                break;
+            case ".csv":
+                CsvTableWriter.Write(ResultGrids.Assignment(result).Columns, path);
                 break;
             default:
                 throw ReadLog.Refusal(path, "a result cannot be written in this format. End the name in .json, .xlsx or .csv.");

@@ -50,7 +50,7 @@ internal static class Vocabulary
         (Role.AttendedTime, "attended time,attended,bedienzeit"),
         (Role.Together, "together,together with,same station as,linked tasks,linked with,positive zoning"),
         (Role.Apart, "apart,apart from,not with,incompatible,incompatible tasks,incompatible with,negative zoning"),
-        (Role.Ignore, "working side,leg,qty,quantity,operator,operators,worker,workers,manpower,frequency,level,rank,priority,max,maximum,minimum,"
+        (Role.Ignore, "working side,leg,start,finish,qty,quantity,operator,operators,worker,workers,manpower,frequency,level,rank,priority,max,maximum,minimum,"
             + "menge,anzahl,quantité,effectif,cantidad,quantidade,quantità,adet,jumlah,数量,人数,인원"),
     ];
 
@@ -59,7 +59,7 @@ internal static class Vocabulary
     [
         (Role.Ignore, "number of,no of,count,cumul*,kumul*,acumul*,累计,累積,누적"),
         (Role.Successors, "succes*,suces*,follower*,following,followed by,next,nachfolg*,suivant*,siguiente*,seguinte*,ardil*,sonraki,penerus,pengikut,紧后,后续,緊後,後続,후속,후행"),
-        (Role.Predecessors, "predec*,prede*,preced*,pred,preds,prereq*,depend*,previous,prior,*vorganger*,*vorgaenger*,vorrang*,anterior*,anteced*,antecess*,oncul*,oncelik*,onceki,"
+        (Role.Predecessors, "predec*,prede*,preced*,pred,preds,prereq*,depend*,must follow,previous,prior,*vorganger*,*vorgaenger*,vorrang*,anterior*,anteced*,antecess*,oncul*,oncelik*,onceki,"
             + "*dahulu*,sebelum*,紧前,緊前,前置,先行,前工程,선행"),
         (Role.StandardDeviation, "deviation,dev,stdev,stddev,sd,sigma,*abweichung,ecart,desviacion,desvio,deviazione,sapma*,deviasi,标准差,偏差,편차"),
         (Role.Variance, "varianc*,varianz*,var,方差,分散,분산"),

@@ -145,13 +145,13 @@ internal sealed partial class IdLists
 
     private void Unknown(string id, IdList list)
     {
-        var meant = id.Length > 3 && id.Length < 100 && suggestions++ < MostSuggestions ? Suggestion.Nearest(id, ids) : null;
-        list.Fault ??= $"there is no task {ReadLog.Quote(id)}. {(meant is null ? "Correct the id, or add the task." : $"Did you mean {ReadLog.Quote(meant)}?")}";
+        var meant = id.Length > 3 && suggestions++ < MostSuggestions ? Spelling.Suggest(id, ids) : "";
+        list.Fault ??= $"there is no task {ReadLog.Quote(id)}.{(meant.Length > 0 ? meant : " Correct the id, or add the task.")}";
     }
 
     [GeneratedRegex(@"^0*([0-9]+)(?:\.0+)?$")]
     private static partial Regex WholeNumber();
 
-    [GeneratedRegex(@"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-9]{1,2}[./][0-9]{1,2}[./](?:19|20)[0-9]{2}|[0-9]{1,2}[-.] ?(?:Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz]))$")]
+    [GeneratedRegex(@"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[ T][0-9:]+)?|[0-9]{1,2}[./][0-9]{1,2}[./](?:19|20)[0-9]{2}|[0-9]{1,2}[-.] ?(?:Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz]))$")]
     private static partial Regex Date();
 }

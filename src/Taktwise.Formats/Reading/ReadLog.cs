@@ -33,7 +33,7 @@ internal sealed class ReadLog(string file, ReadOptions options)
 
     public void Error(string place, string message) => errors.Add(Fault(place, message));
 
-    public void Warn(string place, string message) => warnings.Add($"{place}: {message}");
+    public void Warn(string place, string message) => warnings.Add(Fault(place, message).ToString());
 
     public void Note(string note) => notes.Add(note);
 
@@ -65,5 +65,5 @@ internal sealed class ReadLog(string file, ReadOptions options)
         return new(line, notes, warnings);
     }
 
-    private static LineError Fault(string place, string message) => new(message) { Place = place };
+    private static LineError Fault(string place, string message) => new(char.ToUpperInvariant(message[0]) + message[1..]) { Place = place };
 }

@@ -31,7 +31,7 @@ internal static class ContentRoles
         foreach (var column in table.With(Role.Unknown).Where(column => column.Use is null))
         {
             var words = table.Filled(column).Select(cell => Words.Key(cell.Text)).Where(key => key.Length > 0).ToHashSet();
-            if (words.Count < 2)
+            if (words.Count == 0 || words.SetEquals(["1"]))
                 continue;
             if (table.With(Role.Category).Count == 0 && words.All(word => Vocabulary.Categories.Any(category => category.Contains(word))))
                 column.Role = Role.Category;

@@ -59,8 +59,10 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
         // An unknown column is an id only if it leads the table: further right, distinct numbers are times.
         bool Leads(Column column) => column.Role == Role.Unknown && table.Columns.TakeWhile(other => other != column).All(other => other.Role is Role.Ignore or Role.CurrentStation);
         var all = table.Columns.Where(column => column.Role is Role.Id or Role.Task or Role.Number or Role.Name || Leads(column)).OrderBy(Rank).ToList();
-        var sound = all.FindAll(column => column.Role == Role.Id || table.IsDistinct(column) || (column.Header.Exact && Rank(column) < 4 && all.Count == 1));
-        return sound.Count > 0 ? sound : all.FindAll(column => column.Role is Role.Task or Role.Number);
+        var sound = all.FindAll(column => column.Role == Role.Id || table.IsDistinct(column));
+
+        // A column with many repeats comes last, but if the precedence cites it the repeats are faults to report.
+        return [.. sound, .. all.Except(sound).Where(column => column.Role is Role.Task or Role.Number && column.Header.Exact)];
     }
 
     private static Column? NameColumn(Table table, Column? id)

@@ -10,6 +10,8 @@ internal sealed class LineSheets
 {
     public static readonly string[] RuleNames = ["together", "apart", "synchronous", "prefer together"];
 
+    private const int RowsSearched = 40;
+
     private static readonly HashSet<string> Places = Words.Set("position,station,workstation");
     private readonly ReadLog log;
     private readonly Dictionary<string, Table> tables = [];
@@ -19,11 +21,8 @@ internal sealed class LineSheets
         this.log = log;
         foreach (var sheet in sheets)
         {
-            if (Enumerable.Range(0, Math.Min(sheet.Rows.Count, 20)).Select(row => (Row: row, Kind: KindOf(sheet.Rows[row]))).FirstOrDefault(row => row.Kind is not null) is (var top, { } kind)
-                && !tables.TryAdd(kind, Table.Under(sheet, top)))
-            {
+            if (Find(sheet) is (var top, { } kind) && !tables.TryAdd(kind, Table.Under(sheet, top)))
                 log.Error(sheet.Place(top), $"this sheet and {ReadLog.Quote(tables[kind].Sheet.Name ?? "")} both list the line's {kind}. Remove or hide one.");
-            }
         }
 
         Settings = tables.TryGetValue("settings", out var settings) ? new SettingsSheet(settings, log) : null;
@@ -34,6 +33,25 @@ internal sealed class LineSheets
 
     /// <summary>The line without its tasks and their groups.</summary>
     public Line Line { get; }
+
+    /// <summary>Parts a lone sheet into its table and the "Setting" and "Value" columns beside it, if it has those.</summary>
+    public static List<Sheet> PartSettings(Sheet sheet)
+    {
+        foreach (var row in sheet.Rows.Take(RowsSearched))
+        {
+            var first = Array.FindIndex(row, cell => Words.Key(cell.Text) == "setting");
+            if (first > 1 && first + 1 < row.Length && Words.Key(row[first + 1].Text) == "value")
+            {
+                Sheet Keep(bool settings) => sheet with
+                {
+                    Rows = sheet.Rows.ConvertAll(cells => cells.Select((cell, column) => (column == first || column == first + 1) == settings ? cell : Cell.Empty).ToArray()),
+                };
+                return [Keep(false), Keep(true)];
+            }
+        }
+
+        return [sheet];
+    }
 
     public bool Holds(Sheet sheet) => tables.Values.Any(table => ReferenceEquals(table.Sheet, sheet));
 
@@ -55,7 +73,7 @@ internal sealed class LineSheets
         }
 
         if (tables.Count > 0)
-            log.Note($"Also read: {string.Join(", ", tables.Select(entry => $"{entry.Key} from sheet {ReadLog.Quote(entry.Value.Sheet.Name ?? "")}"))}.");
+            log.Note($"Also read: {string.Join(", ", tables.Select(entry => entry.Value.Sheet.Name is { } name ? $"{entry.Key} from sheet {ReadLog.Quote(name)}" : entry.Key))}.");
         return line with { Together = groups[0], Apart = groups[1], Synchronous = groups[2], PreferTogether = groups[3] };
     }
 
@@ -63,9 +81,21 @@ internal sealed class LineSheets
     public string? Locate(string? key) =>
         tables.GetValueOrDefault(key is "together" or "apart" or "synchronous" or "preferTogether" ? "rules" : key ?? "")?.Sheet.Title ?? Settings?.Locate(key);
 
+    // A title block such as "Product, Demand" above a table of tasks does not make the sheet a list of models.
+    private static (int Top, string? Kind) Find(Sheet sheet)
+    {
+        var rows = sheet.Rows.Take(RowsSearched).ToList();
+        var found = rows.Select((row, top) => (Top: top, Kind: KindOf(row))).FirstOrDefault(row => row.Kind is not null);
+        static bool HeadsTasks(Cell[] row) => row.Count(cell => !cell.IsEmpty) > 1 && HeaderRow.Score(row, []) >= 4
+            && row.Any(cell => Header.Read(cell.Text).Role == Role.Time) && !SettingsSheet.Names.Contains(row[0].Text);
+        return found.Kind is "settings" or "models" or "stations" && rows.Exists(HeadsTasks) ? default : found;
+    }
+
     private static string? KindOf(Cell[] row)
     {
         var cells = row.Where(cell => !cell.IsEmpty).ToList();
+        if (cells.Exists(cell => cell.LooksNumeric))
+            return null;
         return cells.ConvertAll(cell => Words.Key(cell.Text)) switch
         {
             ["setting" or "parameter" or "key", "value", ..] => "settings",

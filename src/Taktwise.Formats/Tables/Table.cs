@@ -21,7 +21,7 @@ internal sealed class Table
         Columns = [.. Enumerable.Range(0, width).Select(index => new Column(index, titles.ElementAtOrDefault(index) ?? ""))];
         Columns.RemoveAll(column => column.Title.Length == 0 && Rows.TrueForAll(row => sheet[row, column.Index].IsEmpty));
         var full = Rows.FindAll(row => sheet.Rows[row].Count(cell => !cell.IsEmpty) > 1);
-        Body = [.. full.Where(row => !Vocabulary.Totals.Contains(Words.Key(sheet.Rows[row].First(cell => !cell.IsEmpty).Text)))];
+        Body = full.FindAll(row => sheet.Rows[row].First(cell => !cell.IsEmpty) is var label && (label.Kind != CellKind.Text || !Vocabulary.Totals.Contains(Words.Key(label.Text))));
     }
 
     public Sheet Sheet { get; }

@@ -11,10 +11,14 @@ internal static class TableReader
     public static LineImport Read(byte[] bytes, ReadLog log)
     {
         var sheets = SheetFile.Read(bytes, log.File, log);
+        if (sheets is [var lone])
+            sheets = LineSheets.PartSettings(lone);
         var asked = AskedSheet(sheets, log);
         var visible = sheets.FindAll(sheet => !sheet.Hidden || ReferenceEquals(sheet, asked));
         var lineSheets = new LineSheets(sheets.Count == 1 ? [] : visible.FindAll(sheet => !ReferenceEquals(sheet, asked)), log);
         var named = ColumnOptions.Named(log.Options);
+        if (lineSheets.Settings is { IsOurs: true })
+            visible.RemoveAll(sheet => sheet.Name is "Summary" or "Stations" or "Overloads" && !ReferenceEquals(sheet, asked));
         var tables = visible.Where(sheet => !lineSheets.Holds(sheet)).Select(sheet => Table.Find(sheet, named)).OfType<Table>().ToList();
         var table = Choose(asked is null ? tables : tables.FindAll(other => other.Sheet.Name == asked.Name), sheets, lineSheets, log);
         Describe(table, log);

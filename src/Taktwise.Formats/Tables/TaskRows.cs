@@ -64,7 +64,8 @@ internal sealed class TaskRows
 
     /// <summary>Whether an id, written bare, could be taken for the label of a row that is not a task.</summary>
     public static bool ReadsAsLabel(string id) =>
-        id.StartsWith('#') || id.StartsWith("//", StringComparison.Ordinal) || !id.Any(char.IsLetterOrDigit) || Words.Of(id).Exists(Vocabulary.Totals.Contains)
+        id.StartsWith('#') || id.StartsWith("//", StringComparison.Ordinal) || id.Contains(':') || !id.Any(char.IsLetterOrDigit)
+        || Words.Of(id).Exists(Vocabulary.Totals.Contains)
         || new[] { Vocabulary.Totals, Vocabulary.Demands, Vocabulary.CycleTimes, Vocabulary.Summaries }.Any(labels => labels.Contains(Bare(id)));
 
     private static string Bare(string label) => Words.Key(label.Split('(', '[')[0]);

@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Taktwise.Formats.Sheets;
+
+namespace Taktwise.Formats.Writing;
+
+/// <summary>Writes one table as comma-separated text.</summary>
+internal static class CsvTableWriter
+{
+    public static void WriteLine(Line line, string path)
+    {
+        Unheld.Refuse(path, ".csv", [
+            ("stations", line.Stations.Count > 0), ("limits", line.Limits.Count > 0), ("together", line.Together.Count > 0), ("apart", line.Apart.Count > 0),
+            ("synchronous", line.Synchronous.Count > 0), ("preferTogether", line.PreferTogether.Count > 0)]);
+        var columns = LineGrids.Tasks(line, line.Tasks).Trimmed().Columns;
+        if (line.Models.Count > 0)
+        {
+            columns[0].Values.Add("Demand");
+            foreach (var (column, model) in columns.Where(column => column.Title.StartsWith(Headers.Header.ModelPrefix, StringComparison.Ordinal)).Zip(line.Models))
+                column.Values.Add(CellValues.Number(model.Demand));
+        }
+
+        // The settings stand beside the tasks, which keeps the file one rectangle under one row of headers.
+        var settings = LineGrids.Settings(line).Columns;
+        var rows = settings[0].Values.Zip(settings[1].Values, (name, value) => (Name: name, Value: value)).Where(row => row.Value is not null).ToList();
+        var unitInHeader = LineGrids.HeaderNamesUnit(line) && line.Tasks.Any(task => task.Time.PerModel is null);
+        var implied = rows.TrueForAll(row => row.Name is "Format version" || (row.Name is "Time unit" && unitInHeader) || row is ("Layout", "straight"));
+        if (!implied || line.Tasks.Any(task => task.Side is not null))
+            columns.AddRange(GridColumn.Of("Setting", rows, row => row.Name), GridColumn.Of("Value", rows, row => row.Value));
+        Write(columns, path);
+    }
+
+    public static void Write(List<GridColumn> columns, string path)
+    {
+        using var text = new StringWriter();
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture) { ShouldQuote = field => field.Field.AsSpan().ContainsAny(",;\"") };
+        using (var csv = new CsvWriter(text, configuration, leaveOpen: true))
+        {
+            var rows = columns.Max(column => column.Values.Count);
+            for (var row = -1; row < rows; row++)
+            {
+                columns.ForEach(column => csv.WriteField(row < 0 ? column.Title : Field(column.Values.ElementAtOrDefault(row))));
+                csv.NextRecord();
+            }
+        }
+
+        // Excel reads a file without the mark in the machine's code page.
+        var content = text.ToString();
+        AtomicFile.WriteText(path, Ascii.IsValid(content) ? content : '\uFEFF' + content);
+    }
+
+    // The apostrophe keeps a spreadsheet from running the text as a formula; the reader takes it off again.
+    private static string Field(object? value) => value switch
+    {
+        int whole => Numbers.Text(whole),
+        decimal number => Numbers.Text(number),
+        string text => CellText.StartsLikeFormula(text) ? "'" + text : text,
+        _ => "",
+    };
+}

@@ -1,0 +1,100 @@
+using Taktwise.Formats.Json;
+
+namespace Taktwise.Formats.Writing;
+
+/// <summary>Lays a result out as tables. The assignment is also the task table, so the result reads back as a line.</summary>
+internal static class ResultGrids
+{
+    private const int LongestList = 2000;
+
+    public static List<Grid> Workbook(SolveResult result) =>
+    [
+        Summary(result),
+        .. result.Found is { } balance ? Stations(balance) : [],
+        Assignment(result),
+        .. LineGrids.Others(result.Line).Where(grid => grid.RowCount > 0),
+    ];
+
+    /// <summary>The tasks in working order; with no balance, the line's tasks as they are.</summary>
+    public static Grid Assignment(SolveResult result)
+    {
+        if (result.Found is not { } balance)
+            return LineGrids.Tasks(result.Line, result.Line.Tasks).Trimmed();
+        var rows = balance.Stations.SelectMany(station => station.Tasks.Select(placed => (Station: station, Placed: placed))).ToList();
+        var tasks = LineGrids.Tasks(result.Line, rows.ConvertAll(row => row.Placed.Task with { CurrentStation = null }));
+        List<GridColumn> columns =
+        [
+            GridColumn.Of("Station", rows, row => row.Station.Position),
+            GridColumn.Of("Working side", rows, row => CellValues.Text(row.Station.Side)) with { Optional = true },
+            GridColumn.Of("Leg", rows, row => row.Placed.Leg is { } leg ? Keywords.Legs[(int)leg] : null) with { Optional = true },
+            .. tasks.Columns,
+            GridColumn.Of("Start", rows, row => row.Placed.Start) with { Optional = true },
+            GridColumn.Of("Finish", rows, row => row.Placed.Finish) with { Optional = true },
+        ];
+        return new Grid("Assignment", columns, rows.Count).Trimmed();
+    }
+
+    private static Grid Summary(SolveResult result)
+    {
+        var (line, balance, metrics) = (result.Line, result.Found, result.Found?.Metrics);
+        var unit = line.TimeUnit is null ? "" : $" ({line.TimeUnit})";
+        static decimal? Round(double? value) => JsonResultWriter.Rounded(value) is { } number ? Math.Round(number, 4) : null;
+        List<(string Measure, object? Value)> rows =
+        [
+            ("Line", CellValues.Text(line.Name)),
+            ("Status", Keywords.Statuses[(int)result.Status]),
+            ("Verdict", Wording.Verdict(result)),
+            ("Reason", CellValues.Text(result.Reason?.ReplaceLineEndings(" "))),
+            ("Objective", Keywords.Objectives[(int)result.Objective]),
+            ("Value", JsonResultWriter.Rounded(result.Value)),
+            ("Proved lower limit", result.Status == SolveStatus.Infeasible ? null : JsonResultWriter.Bound(result)),
+            ("Operators", balance?.Operators),
+            ("Positions", metrics?.Positions),
+            ($"Cycle time allowed{unit}", line.CycleLimit?.ToDecimal()),
+            ($"Cycle time achieved{unit}", balance?.CycleTime),
+            ("Output per hour", Round(metrics?.OutputPerHour)),
+            ("Bottleneck position", metrics?.Bottleneck.Position),
+            ($"Idle time{unit}", Round(metrics?.IdleTime)),
+            ("Line efficiency (%)", Round(metrics?.LineEfficiency * 100)),
+            ("Balance delay (%)", Round(metrics?.BalanceDelay * 100)),
+            ("Smoothness index", Round(metrics?.SmoothnessIndex)),
+            ("Equal-piles index", Round(metrics?.EqualPilesIndex)),
+            ("Weighted efficiency WE (%)", Round(metrics?.WeightedEfficiency * 100)),
+            ("Balance between stations Bb", Round(metrics?.BalanceBetween)),
+            ("Balance within stations Bw", Round(metrics?.BalanceWithin)),
+            ("Method", result.Method),
+            ("Seed", result.Seed),
+            ("Seconds", Round(result.Elapsed.TotalSeconds)),
+        ];
+        rows.RemoveAll(row => row.Value is null);
+        return new("Summary", [GridColumn.Of("Measure", rows, row => CellValues.Text(row.Measure)), GridColumn.Of("Result", rows, row => row.Value)], rows.Count);
+    }
+
+    private static List<Grid> Stations(Balance balance)
+    {
+        var (line, stations, overloads) = (balance.Line, balance.Stations, balance.Overloads);
+        var cycle = line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
+        List<GridColumn> columns =
+        [
+            GridColumn.Of("Position", stations, station => station.Position),
+            GridColumn.Of("Side", stations, station => CellValues.Text(station.Side)) with { Optional = true },
+            GridColumn.Of("Name", stations, station => CellValues.Text(station.Name)) with { Optional = true },
+            GridColumn.Of("Operators", stations, station => station.Replicas),
+            GridColumn.Of("Cycle time", stations, station => station.CycleTime),
+            GridColumn.Of("Load", stations, station => station.Load),
+            .. line.Models.Select((model, index) => GridColumn.Of($"Load: {CellValues.Text(model.Id)}", stations, station => station.ModelLoads[index])),
+            GridColumn.Of("Idle time", stations, station => cycle - station.Load),
+            GridColumn.Of("Utilisation", stations, station => cycle == 0 ? 0 : station.Load / cycle) with { Format = "0.0%" },
+            GridColumn.Of("Tasks", stations, station => CellValues.Text(Reading.ReadLog.Some(station.Tasks.Select(placed => placed.Task.Id), LongestList))) with { IsText = true },
+        ];
+        List<GridColumn> excesses =
+        [
+            GridColumn.Of("Position", overloads, overload => overload.Station.Position),
+            GridColumn.Of("Side", overloads, overload => CellValues.Text(overload.Station.Side)) with { Optional = true },
+            GridColumn.Of("Model", overloads, overload => CellValues.Text(overload.Model)),
+            GridColumn.Of("Excess", overloads, overload => overload.Excess),
+        ];
+        List<Grid> grids = [new Grid("Stations", columns, stations.Count).Trimmed(), new Grid("Overloads", excesses, overloads.Count).Trimmed()];
+        return grids.FindAll(grid => grid.RowCount > 0);
+    }
+}
