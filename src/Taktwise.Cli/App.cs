@@ -27,7 +27,7 @@ internal static class App
         // A RootCommand would take the assembly's name, which is not the command's.
         var root = new Command("taktwise", "Balances assembly lines.")
         {
-            new SolveCommand(), new ConvertCommand(), new MergeCommand(), new GenerateCommand(), new BenchCommand(),
+            new SolveCommand(), new ConvertCommand(), new MergeCommand(), new TemplateCommand(), new GenerateCommand(), new BenchCommand(),
             new HelpOption("--help", "-h"), new VersionOption(),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

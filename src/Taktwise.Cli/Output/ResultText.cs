@@ -11,13 +11,13 @@ internal static class ResultText
     public static void Write(SolveResult result, Terminal terminal)
     {
         var writer = terminal.Out;
-        writer.WriteLine(Terminal.Printable(Title(result.Line)));
+        WriteSentence(Title(result.Line), terminal, bold: true);
         writer.WriteLine();
         if (result.HasBalance)
         {
             var stations = new StationTable(result.Balance);
             if (terminal.RichWidth is >= NarrowestRichScreen and var width && stations.Stations.Count <= MostRichStations)
-                RichStationTable.Write(stations, writer, width);
+                RichText.WriteStations(stations, writer, width);
             else
                 WritePlain(stations, writer);
             writer.WriteLine();
@@ -26,10 +26,17 @@ internal static class ResultText
             writer.WriteLine();
         }
 
-        var verdict = Terminal.Printable(Wording.Verdict(result));
-        writer.WriteLine(terminal.RichWidth is null ? verdict : $"\e[1m{verdict}\e[0m");
-        if (result.Reason is { } reason && !verdict.Contains(Terminal.Printable(reason), StringComparison.Ordinal))
-            writer.WriteLine(Terminal.Printable(reason));
+        WriteSentence(Wording.Verdict(result), terminal, bold: true);
+        if (result is { Status: SolveStatus.Infeasible, Reason: { } reason })
+            WriteSentence(reason, terminal, bold: false);
+    }
+
+    private static void WriteSentence(string text, Terminal terminal, bool bold)
+    {
+        if (terminal.RichWidth is { } width)
+            RichText.WriteSentence(Terminal.Printable(text), bold, terminal.Out, width);
+        else
+            terminal.Out.WriteLine(Terminal.Printable(text));
     }
 
     private static string Title(Line line)
@@ -48,14 +55,14 @@ internal static class ResultText
     private static void WritePlain(StationTable stations, TextWriter writer)
     {
         var numbers = stations.NumberHeadings.Length;
-        List<string[]> rows = [["Station", .. stations.NumberHeadings, stations.BarHeading, "Tasks"]];
+        List<string[]> rows = [["Station", .. stations.NumberHeadings, stations.BarHeading, .. stations.TaskHeadings]];
         foreach (var station in stations.Stations)
         {
             var (load, peak, idle) = stations.Bar(station, PlainBarWidth);
             string[] lead = [StationTable.Label(station), .. stations.Numbers(station), new string('#', load) + new string('+', peak) + new string('.', idle)];
             foreach (var tasks in stations.TaskRows(station))
             {
-                rows.Add([.. lead, tasks]);
+                rows.Add([.. lead, .. tasks]);
                 Array.Fill(lead, "");
             }
         }
