@@ -1,0 +1,36 @@
+namespace Taktwise.Cli.Tests.Commands;
+
+public class ConvertCommandTests : CommandTest
+{
+    [Theory]
+    [MemberData(nameof(SolveCommandTests.Examples), MemberType = typeof(SolveCommandTests))]
+    public void Every_example_comes_back_whole_from_a_workbook(string name)
+    {
+        Assert.Equal("", Run("convert", Example(name), "-o", At("line.xlsx")).Succeeds().Out);
+
+        Assert.Equal(Run("convert", Example(name)).Out, Run("convert", At("line.xlsx")).Succeeds().Out);
+    }
+
+    [Fact]
+    public void Format_json_prints_the_line_beside_writing_it()
+    {
+        var outcome = Run("convert", SaveLine(), "--format", "json", "-o", At("copy.json"), "-o", At("graph.dot")).Succeeds();
+
+        Assert.Equal(File.ReadAllText(At("copy.json")).TrimEnd(), outcome.Out.TrimEnd());
+        Assert.Contains("digraph", File.ReadAllText(At("graph.dot")));
+    }
+
+    [Fact]
+    public void Options_that_make_the_line_invalid_are_refused() =>
+        Run("convert", SaveLine(), "--layout", "two-sided", "--replicate-above", "5").IsRefused("error:");
+
+    [Fact]
+    public void Reading_options_reach_the_reader()
+    {
+        var table = Save("tasks.csv", "Task;Old;New\na;1;1,500\nb;2;2,500\n");
+
+        var task = Run("convert", table, "--column", "time=New", "--decimal", "comma", "--keep-row-order").Succeeds().Json["tasks"][1];
+
+        Assert.Equal((2.5m, "a"), ((decimal)task["time"], (string)task["after"][0]));
+    }
+}

@@ -1,0 +1,73 @@
+using Taktwise.Cli.Output;
+
+namespace Taktwise.Cli.Tests.Output;
+
+public class ResultTextTests : CommandTest
+{
+    [Fact]
+    public void Plain_text_has_the_stations_the_metrics_and_last_the_verdict()
+    {
+        var text = Run("solve", SaveLine("'cycleTime': 10, 'timeUnit': 's',")).Succeeds().Out.ReplaceLineEndings("\n");
+
+        Assert.Contains(
+            """
+            Station  Load  of 10 s               Tasks
+            1          10  ####################  a, b
+            2           7  ##############......  c
+            """.ReplaceLineEndings("\n"),
+            text);
+        Assert.Matches("Output per hour +360\n", text);
+        Assert.Matches(@"Line efficiency +85\.0%", text);
+        Assert.StartsWith("Proved optimal", text.TrimEnd().Split('\n')[^1]);
+    }
+
+    [Fact]
+    public void A_U_line_shows_each_leg()
+    {
+        Input = """{"cycleTime": 10, "tasks": [{"id": "a", "time": 4}, {"id": "b", "time": 10, "after": ["a"]}, {"id": "c", "time": 6, "after": ["b"]}]}""";
+
+        Assert.Matches(@"front +a\s+back +c", Run("solve", "-", "--layout", "u").Succeeds().Out);
+    }
+
+    [Theory]
+    [InlineData("--layout two-sided --cycle 17", @"1 (left|right) .* 0-4 +a\s+4-10 +b")]
+    [InlineData("--cycle 5 --replicate-above 5", "Station +Copies +Load")]
+    public void Sides_starts_and_replicas_show_where_they_apply(string options, string pattern) =>
+        Assert.Matches(pattern, Run(["solve", SaveLine(), .. options.Split(' ')]).Succeeds().Out);
+
+    [Fact]
+    public void Average_capacity_lists_the_overloads()
+    {
+        Input = """{"cycleTime": 10, "models": [{"id": "A", "demand": 1}, {"id": "B", "demand": 1}], "tasks": [{"id": "a", "time": {"A": 12, "B": 4}}]}""";
+
+        Assert.Contains("station 1: A by 2", Run("solve", "-", "--capacity", "average").Succeeds().Out);
+    }
+
+    [Fact]
+    public void On_a_terminal_the_table_is_drawn_within_the_screen()
+    {
+        ScreenWidth = 60;
+
+        var rows = Run("solve", Example("coffee-maker-mixed.json"), "--no-polish").Succeeds().Out.Split('\n').Where(row => row.Contains('█')).ToList();
+
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => Assert.InRange(System.Text.RegularExpressions.Regex.Replace(row, "\e\\[[0-9;]*m|\r", "").Length, 1, 60));
+    }
+
+    [Fact]
+    public void Control_characters_in_names_never_reach_the_screen()
+    {
+        Input = """{"name": "\u001b[2J", "cycleTime": 5, "tasks": [{"id": "a", "name": "x\u001b[31m\ny", "time": 1}]}""";
+
+        var outcome = Run("solve", "-").Succeeds();
+
+        Assert.DoesNotContain('\e', outcome.Out + outcome.Error);
+        Assert.Contains("x [31m y", outcome.Out);
+    }
+
+    [Fact]
+    public void Progress_shows_the_best_the_bound_the_gap_and_the_time() =>
+        Assert.StartsWith(
+            "Operators: best 20  bound 19  gap 5.0%  1.50 s of 10 s",
+            LiveProgress.Describe(new SolveProgress(20, 19, TimeSpan.Zero), Objective.Operators, TimeSpan.FromSeconds(1.5), TimeSpan.FromSeconds(10)));
+}
