@@ -36,12 +36,7 @@ internal sealed class Round : CpSolverSolutionCallback
 
     private bool Solve(bool asProver)
     {
-        // The solver must leave Ctrl-C to the program that called it.
-        using var solver = new CpSolver
-        {
-            StringParameters = Invariant($"num_workers:{(asProver ? 1 : run.Options.Threads)} random_seed:{run.Options.Seed & int.MaxValue} catch_sigint_signal:false ")
-                + Invariant($"max_memory_in_mb:{Math.Max(64, run.Options.MemoryLimit >> 20)}"),
-        };
+        using var solver = new CpSolver { StringParameters = Parameters(asProver ? 1 : run.Options.Threads) };
         solver.SetBestBoundCallback(bound => Guard(() => RaiseBound(bound)));
         var status = Watched(solver, asProver);
         failure?.Throw();
@@ -64,6 +59,13 @@ internal sealed class Round : CpSolverSolutionCallback
                 return false;
         }
     }
+
+    // These models are solved sooner without probing and without the linear relaxation, so the first worker has none.
+    // Ctrl-C is left to the program that called the solver.
+    private string Parameters(int workers) =>
+        Invariant($"num_workers:{workers} random_seed:{run.Options.Seed & int.MaxValue} max_memory_in_mb:{Math.Max(64, run.Options.MemoryLimit >> 20)} ")
+        + "catch_sigint_signal:false cp_model_probing_level:0 "
+        + (workers == 1 ? "linearization_level:0" : "extra_subsolvers:\"no_lp\"");
 
     // A stop that comes before the solver has started is lost, so a thread keeps asking.
     private CpSolverStatus Watched(CpSolver solver, bool asProver)

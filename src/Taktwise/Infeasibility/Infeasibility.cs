@@ -39,6 +39,8 @@ internal static class Infeasibility
         }
 
         var where = line.Stations.Count > 0 ? $" on the line's {Wording.Count(line.Stations.Count, "position")}" : "";
+        if (line.ReplicateAbove is { } above)
+            where += $" with replicas only for tasks longer than {Wording.Time(line, above)}";
         var rules = string.Join("; ", kept.Take(12).Select(rule => rule.Text)) + (kept.Count > 12 ? $"; and {kept.Count - 12} more" : "");
         return kept.Count == 1
             ? $"This rule cannot hold{where}: {rules}."
