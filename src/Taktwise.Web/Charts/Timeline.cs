@@ -7,6 +7,8 @@ internal sealed class Timeline
     private const double Right = Figure.Width - 16;
     private const double BarHeight = 20;
 
+    private static readonly string[] Waiting = ["task needed", "hatch"];
+
     private readonly BalanceView view;
     private readonly Dictionary<string, double> centres = [];
     private readonly ILookup<string, string> partners;
@@ -60,7 +62,7 @@ internal sealed class Timeline
         var legend = new Legend();
         legend.AddSwatch("Task", "task work");
         if (waits)
-            legend.AddSwatch("Waiting", "task band", "hatch");
+            legend.AddSwatch("Waiting", Waiting);
         legend.AddSwatch("Idle", "task band");
         if (unattended)
             legend.AddLine("Runs on unattended", "run");
@@ -119,7 +121,9 @@ internal sealed class Timeline
             if (start > free + (end * 1e-6))
             {
                 waits = true;
-                sketch.Group($"Waits {view.Time(start - free)} to start {task.Id}").Box(X(free), y, X(start) - X(free), BarHeight, "hatch");
+                var wait = sketch.Group($"Waits {view.Time(start - free)} to start {task.Id}");
+                foreach (var style in Waiting)
+                    wait.Box(X(free), y, X(start) - X(free), BarHeight, style);
             }
 
             free = start + Busy(station, task);

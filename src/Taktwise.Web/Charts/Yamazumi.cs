@@ -23,11 +23,11 @@ internal sealed class Yamazumi
         rows = Figure.Rows(view.Stations, Math.Clamp((int)((Right - Left) / NarrowestColumn()), 10, 24));
         categorised = view.Line.Tasks.Any(task => task.Category is not null);
 
-        // One scale for the mix and every model, so that their charts compare.
-        var tallest = view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.CycleTime)).DefaultIfEmpty().Max();
+        // One scale for every model, so that their charts compare.
+        var tallest = view.Stations.SelectMany(station => model is null ? [station.Station.CycleTime] : station.Station.ModelLoads).DefaultIfEmpty().Max();
         ceiling = Math.Max(view.Takt, (double)tallest) is > 0 and var top ? top : 1;
         pitch = (Right - Left) / Math.Max(3, rows.FirstOrDefault()?.Length ?? 0);
-        floor = Top + (model is not null ? 150 : rows.Length > 1 ? 200 : 290);
+        floor = Top + (model is not null ? 170 : rows.Length > 1 ? 200 : 290);
     }
 
     private bool IsU => view.Line.Layout == Layout.U;
@@ -85,7 +85,7 @@ internal sealed class Yamazumi
     private Panel Row(StationView[] stations)
     {
         var sketch = new Sketch();
-        foreach (var tick in Numbers.Ticks(ceiling, model is null ? 6 : 4))
+        foreach (var tick in Numbers.Ticks(ceiling, model is null ? 6 : 5))
         {
             sketch.Line(Left, Y(tick), Right, Y(tick), tick == 0 ? "axis" : "grid");
             sketch.Text(Left - 6, Y(tick) + 4, Numbers.Short(tick), "small soft end");

@@ -47,7 +47,7 @@ internal static class Summary
         var (balance, metrics) = (view.Balance, view.Balance.Metrics);
         yield return new("Operators", $"{balance.Operators}", $"at {Wording.Count(metrics.Positions, "position")}");
         yield return new("Cycle time", view.Time(balance.CycleTime), view.Line.CycleLimit is null ? "achieved" : $"takt time {view.Time(view.Takt)}");
-        yield return new("Line efficiency", Numbers.Percent(metrics.LineEfficiency), $"{view.Time(metrics.IdleTime)} idle per cycle");
+        yield return new("Line efficiency", Numbers.Percent(metrics.LineEfficiency), $"{view.Time(metrics.IdleTime)} idle per {(view.Line.CycleLimit is null ? "cycle" : "takt")}");
         if (metrics.OutputPerHour is { } output)
             yield return new("Output", Numbers.Short(output >= 10 ? Math.Round(output, 1) : output), "units per hour");
         if (view.Stations.FirstOrDefault(view.IsBottleneck) is { } bottleneck)
