@@ -27,7 +27,13 @@ public static class Balancer
         if (errors.Count > 0)
             throw new LineException(errors);
 
-        options.Method.Search(run);
+        if (Infeasibility.Obvious(line) is { } reason)
+            run.ProveInfeasible(reason);
+        else
+            options.Method.Search(run);
+        if (run.Standing is { IsInfeasible: true, Reason: null })
+            run.ProveInfeasible(Infeasibility.Explain(line, eased => IsFeasible(eased, run, options.Method)));
+
         var standing = run.Standing;
         return new SolveResult
         {
@@ -39,10 +45,23 @@ public static class Balancer
             Found = standing.Best?.Balance,
             Value = standing.Best?.Value.ToDouble(),
             Bound = standing.Bound.ToDouble(),
-            Reason = standing.Reason,
+            Reason = standing is { Best: null, IsInfeasible: false }
+                ? "The search stopped before it found a balance or proved that there is none. Give it more time."
+                : standing.Reason,
             Method = options.Method.Name,
             Seed = options.Seed,
             Elapsed = run.Elapsed,
         };
+    }
+
+    private static bool? IsFeasible(Line line, Run parent, Method method)
+    {
+        using var run = parent.Aside(line);
+        if (run.IsOver)
+            return null;
+        if (Infeasibility.Obvious(line) is not null)
+            return false;
+        method.FindAny(run);
+        return run.Standing.IsInfeasible ? false : run.Standing.Best is null ? null : true;
     }
 }

@@ -17,4 +17,7 @@ public abstract class Method
 
     /// <summary>Searches until the run is over, offering it each better balance and bound.</summary>
     internal abstract void Search(Run run);
+
+    /// <summary>Searches briefly for any balance, or a proof that there is none, to explain an infeasible line.</summary>
+    internal virtual void FindAny(Run run) => Auto.FindAny(run);
 }

@@ -11,15 +11,16 @@ internal sealed class Run : IDisposable
     private readonly Lock gate = new();
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly CancellationTokenSource over;
+    private readonly CancellationToken cancellation;
+    private TimeSpan deadline;
     private volatile Standing standing = new(null, null, 0, false);
 
     public Run(Line line, SolveOptions options, CancellationToken cancellation)
     {
-        (Line, Options) = (line, options);
+        (Line, Options, this.cancellation) = (line, options, cancellation);
         over = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Token = over.Token;
-        if (options.TimeLimit < TimeSpan.FromDays(24))
-            over.CancelAfter(options.TimeLimit);
+        StopAt(options.TimeLimit);
     }
 
     public Line Line { get; }
@@ -31,23 +32,43 @@ internal sealed class Run : IDisposable
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
-    public TimeSpan TimeLeft => Options.TimeLimit - Elapsed;
+    public TimeSpan TimeLeft => deadline - Elapsed;
 
     /// <summary>Reads the clock too, because the token's timer needs a free pool thread.</summary>
-    public bool IsOver => Token.IsCancellationRequested || Elapsed >= Options.TimeLimit;
+    public bool IsOver => Token.IsCancellationRequested || Elapsed >= deadline;
 
     /// <summary>A new object whenever anything improves.</summary>
     public Standing Standing => standing;
 
-    /// <summary>Keeps the assignment if it is the best so far. A method that offers one that breaks a rule has a bug.</summary>
-    public void Offer(Assignment assignment)
+    /// <summary>Ends the search before the time limit, which leaves time for runs <see cref="Aside"/>.</summary>
+    public void StopAt(TimeSpan elapsed)
+    {
+        deadline = elapsed;
+        if (deadline < TimeSpan.FromDays(24))
+            over.CancelAfter(TimeLeft > TimeSpan.Zero ? TimeLeft : TimeSpan.Zero);
+    }
+
+    /// <summary>A quiet run on a related line, with what is left of the caller's time limit.</summary>
+    public Run Aside(Line line) => new(line, Options with { TimeLimit = Options.TimeLimit - Elapsed, Progress = null }, cancellation);
+
+    /// <summary>Has the evaluator measure an assignment. A method that brings one that breaks a rule has a bug.</summary>
+    public Incumbent Judge(Assignment assignment)
     {
         var balance = Evaluator.Evaluate(Line, assignment);
-        if (balance.Violations.Count > 0)
-            throw new InvalidOperationException($"The search built a balance that breaks a rule: {balance.Violations[0]}");
-        var found = new Incumbent(assignment, balance, ValueOf(balance));
+        return balance.Violations.Count == 0
+            ? new Incumbent(assignment, balance, ValueOf(balance))
+            : throw new InvalidOperationException($"The search built a balance that breaks a rule: {balance.Violations[0]}");
+    }
+
+    /// <summary>Keeps the assignment if it is the best so far.</summary>
+    public void Offer(Assignment assignment)
+    {
+        var found = Judge(assignment);
         Update(now => now.Best is null || found.Value < now.Best.Value ? now with { Best = found } : now);
     }
+
+    /// <summary>Keeps a polished balance, unless it is worse in the objective.</summary>
+    public void Adopt(Incumbent polished) => Update(now => polished.Value <= now.Best!.Value ? now with { Best = polished } : now);
 
     /// <summary>Records a proof that no balance has a value below <paramref name="bound"/>.</summary>
     public void RaiseBound(Fraction bound) => Update(now => bound > now.Bound ? now with { Bound = bound } : now);

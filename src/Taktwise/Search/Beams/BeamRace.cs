@@ -1,0 +1,81 @@
+namespace Taktwise.Search;
+
+/// <summary>Runs beams of several recipes in rounds. Each round doubles the width and drops the recipes that did worst.</summary>
+internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory) : Activity
+{
+    private const int Finalists = 3;
+
+    private readonly Lock gate = new();
+    private readonly Dice dice = new(goal.Run.Options.Seed);
+    private readonly Queue<Recipe> waiting = new(Recipe.Field(goal.Problem, simplified is not null));
+    private readonly List<Recipe> field = [.. Recipe.Field(goal.Problem, simplified is not null)];
+    private readonly Dictionary<Recipe, (bool Failed, double Measure)> outcomes = [];
+    private readonly Queue<Beam> paused = [];
+    private int width = 1;
+    private int failures;
+    private long bytesPerWidth;
+
+    public override double Share => 1;
+
+    public override bool IsShared => true;
+
+    public override long Work()
+    {
+        var beam = Resume();
+        var before = goal.Run.Standing.Best;
+        var steps = beam.Advance(Slice);
+
+        // A beam with operators to spare may still beat the best balance, even when its own target is met.
+        var isMoot = !beam.IsFinished && beam.Target.Operators <= goal.Next.Operators + 1 && goal.IsSettled(beam.Target);
+        lock (gate)
+        {
+            if (!beam.IsFinished && !isMoot)
+            {
+                paused.Enqueue(beam);
+                return steps;
+            }
+
+            bytesPerWidth = width < 16 ? 0 : Math.Max(bytesPerWidth, beam.Bytes / width);
+            var hasImproved = beam.HasSucceeded && goal.Run.Standing.Best != before;
+            if (beam.IsFinished)
+                (outcomes[beam.Recipe], failures) = (beam.Outcome, hasImproved ? 0 : failures + 1);
+
+            // A recipe that has just met its target may well meet the next.
+            if (isMoot || (hasImproved && beam.Target.Operators <= goal.Next.Operators + 1))
+                waiting.Enqueue(beam.Recipe);
+        }
+
+        memory.Release(beam.Bytes);
+        return steps;
+    }
+
+    private Beam Resume()
+    {
+        Recipe recipe;
+        int seed, beamWidth, failed;
+        lock (gate)
+        {
+            if (paused.TryDequeue(out var beam))
+                return beam;
+            if (waiting.Count == 0)
+                NextRound();
+            (recipe, seed, beamWidth, failed) = (waiting.Dequeue(), dice.Below(int.MaxValue), width, failures);
+        }
+
+        var target = goal.ForBeam(failed);
+        return new Beam(goal.Run, recipe.IsSimplified ? goal.Restate(target, simplified!) : target, recipe, beamWidth, seed);
+    }
+
+    private void NextRound()
+    {
+        // A recipe whose beam is still running keeps the rank that it last earned.
+        var ranked = field.OrderBy(recipe => outcomes.GetValueOrDefault(recipe, (true, 0))).ToList();
+        field.Clear();
+        field.AddRange(ranked.Take(width < 4 ? ranked.Count : Math.Max(Finalists, ranked.Count * 2 / 3)));
+        if (field.Count <= Finalists + 1)
+            field.Add(Recipe.Random(goal.Problem, simplified is not null, dice));
+        if (2L * width * bytesPerWidth < memory.ForBeam)
+            width *= 2;
+        field.ForEach(waiting.Enqueue);
+    }
+}

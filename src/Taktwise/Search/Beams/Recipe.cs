@@ -1,0 +1,82 @@
+namespace Taktwise.Search;
+
+/// <summary>How a beam ranks its states. Every amount is in operators' worth of work.</summary>
+/// <param name="Length">The bonus for placing long jobs, which are the hard ones to pack later.</param>
+/// <param name="Backlog">The bonus for placing jobs that much work waits for.</param>
+/// <param name="Choice">The bonus for leaving many jobs free to go next.</param>
+/// <param name="Weight">How far to trust the strongest scale instead of the times.</param>
+/// <param name="Quota">The loads to try after each state.</param>
+internal sealed record Recipe(double Length, double Backlog, double Choice, double Weight, int Quota)
+{
+    private static readonly Recipe[] Standard =
+    [
+        new(0.3, 0.05, 0, 0, 60),
+        new(0.02, 0.01, 0, 0, 100),
+        new(1, 0.2, 0.3, 0, 150),
+        new(0.1, 0, 0.05, 1, 150),
+        new(0.5, 0, 0.3, 0, 150),
+        new(0.05, 0.05, 0.02, 0, 30),
+        new(0.3, 0.1, 0.15, 0.5, 150),
+    ];
+
+    public bool IsReversed { get; init; }
+
+    /// <summary>Whether to search the problem in which together groups are single jobs.</summary>
+    public bool IsSimplified { get; init; }
+
+    /// <summary>Whether to man one side of each position only, which leaves no waiting.</summary>
+    public bool IsOneSided { get; init; }
+
+    /// <summary>What using up a position costs.</summary>
+    public double Thrift { get; init; }
+
+    /// <summary>The recipes that start a race.</summary>
+    public static IEnumerable<Recipe> Field(Problem problem, bool canSimplify) =>
+        Standard.SelectMany((recipe, place) => problem.Directions.Select(isReversed => recipe with
+        {
+            IsReversed = isReversed,
+            IsSimplified = canSimplify && place % 4 != 3,
+            IsOneSided = CanUseOneSide(problem) && place % 2 == 1,
+            Thrift = problem.MaxPositions is null && place % 2 == 0 ? 0.02 : 0.5,
+        }));
+
+    /// <summary>A newcomer to a race whose field has stopped making progress.</summary>
+    public static Recipe Random(Problem problem, bool canSimplify, Dice dice)
+    {
+        double Small() => Math.Pow(dice.Unit(), 3);
+        return new(Small(), 0.3 * Small(), 0.4 * Small(), dice.Below(3) * 0.5, 20 << dice.Below(6))
+        {
+            IsReversed = problem.IsReversible && dice.Below(2) == 0,
+            IsSimplified = canSimplify && dice.Below(2) == 0,
+            IsOneSided = CanUseOneSide(problem) && dice.Below(2) == 0,
+            Thrift = dice.Unit(),
+        };
+    }
+
+    /// <summary>What placing each job is worth.</summary>
+    public double[] Merits(Course course, Dice dice)
+    {
+        var (trial, problem) = (course.Trial, course.Problem);
+        var capacity = Math.Max(1, (double)trial.Largest[0] / problem.ReplicaLevels[0]);
+        var behind = Backlog > 0 ? problem.WorkBehind(course.Order) : new double[problem.Count];
+        var (mostBehind, scale, floor) = (Math.Max(1, behind.Max()), trial.Scales.Strongest, problem.Floor);
+        var (busiest, heaviest) = (trial.Totals.Max(), trial.Totals.AsSpan().IndexOf(trial.Totals.Max()));
+        var merits = new double[problem.Count];
+        for (var job = 0; job < merits.Length; job++)
+        {
+            // With several models, the one with the most work counts as much as the rest together.
+            var size = (((double)trial.Times[job] / problem.Models) + trial.Time(job, heaviest)) / 2 / capacity;
+            var urgency = floor.Deadlines[job] < floor.Positions ? 1 - ((floor.Deadlines[job] + 1.0) / floor.Positions) : 0;
+            var merit = size * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
+
+            // A scale that says less than the times do would only mislead.
+            if (scale is not null && scale.Operators > busiest / capacity)
+                merit += Weight * (((double)scale.Weights[job] / scale.PerOperator) - size);
+            merits[job] = merit + (1e-5 * dice.Unit());
+        }
+
+        return merits;
+    }
+
+    private static bool CanUseOneSide(Problem problem) => problem is { IsSided: true, HasSimpleTiming: true, MaxPositions: null };
+}

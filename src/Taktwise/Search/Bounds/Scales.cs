@@ -1,0 +1,59 @@
+using System.Numerics;
+
+namespace Taktwise.Search;
+
+/// <summary>Several scales laid side by side, so that one pass of vector additions weighs a load on all of them.</summary>
+internal sealed class Scales
+{
+    private readonly Problem problem;
+
+    public Scales(Problem problem, IReadOnlyList<Scale> all)
+    {
+        this.problem = problem;
+        var unit = Unit(problem);
+        All = unit == 0 ? [] : all;
+        Blocks = (All.Count + Vector<int>.Count - 1) / Vector<int>.Count;
+        (Weights, PerOperator, Totals) = (new Vector<int>[problem.Count * Blocks], new Vector<int>[Blocks], new Vector<int>[Blocks]);
+        var weights = System.Runtime.InteropServices.MemoryMarshal.Cast<Vector<int>, int>(Weights.AsSpan());
+        for (var lane = 0; lane < All.Count; lane++)
+        {
+            // Rounding weights down, to fit 32 bits, keeps a scale true.
+            var scale = All[lane];
+            var perOperator = Math.Min(unit, scale.PerOperator);
+            var total = 0;
+            for (var job = 0; job < problem.Count; job++)
+            {
+                var weight = perOperator == scale.PerOperator ? scale.Weights[job] : (long)((Int128)scale.Weights[job] * perOperator / scale.PerOperator);
+                total += weights[(job * Blocks * Vector<int>.Count) + lane] = (int)Math.Min(weight, perOperator * problem.ReplicaLevels[^1]);
+            }
+
+            var (block, place) = Math.DivRem(lane, Vector<int>.Count);
+            PerOperator[block] = PerOperator[block].WithElement(place, (int)perOperator);
+            Totals[block] = Totals[block].WithElement(place, total);
+            Bound = Math.Max(Bound, (int)((total + perOperator - 1) / perOperator));
+        }
+
+        Strongest = All.MaxBy(scale => scale.Operators);
+    }
+
+    public IReadOnlyList<Scale> All { get; }
+
+    public Scale? Strongest { get; }
+
+    /// <summary>The vectors that one job's weights fill.</summary>
+    public int Blocks { get; }
+
+    public Vector<int>[] Weights { get; }
+
+    public Vector<int>[] PerOperator { get; }
+
+    public Vector<int>[] Totals { get; }
+
+    /// <summary>The operators that all the jobs need.</summary>
+    public int Bound { get; }
+
+    /// <summary>The largest weight per operator at which no sum overflows.</summary>
+    public static long Unit(Problem problem) => (1L << 30) / ((long)problem.Count * problem.ReplicaLevels[^1]);
+
+    public Scales With(Scale scale) => new(problem, [.. All, scale]);
+}

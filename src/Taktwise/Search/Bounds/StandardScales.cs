@@ -1,0 +1,51 @@
+namespace Taktwise.Search;
+
+/// <summary>The scales that cost next to nothing: dual feasible functions of the times, apart groups and quantities.</summary>
+internal static class StandardScales
+{
+    private const int Kept = 8;
+    private const int MostParts = 12;
+    private const int MostThresholds = 24;
+    private const int MostModels = 4;
+
+    public static Scale[] Best(Trial trial) => [.. All(trial).OrderByDescending(scale => scale.Operators).Take(Kept)];
+
+    public static IEnumerable<Scale> All(Trial trial)
+    {
+        var (problem, capacity) = (trial.Problem, trial.Largest[0]);
+        var jobs = problem.Jobs;
+        foreach (var group in jobs.SelectMany(job => job.Apart).CountBy(group => group).OrderByDescending(count => count.Value).Take(2))
+            yield return new Scale(Array.ConvertAll(jobs, job => job.Apart.Contains(group.Key) ? 1L : 0), 1);
+        for (var quantity = 0; quantity < problem.Limits.Length; quantity++)
+        {
+            if (problem.Limits[quantity] > 0)
+                yield return new Scale(Array.ConvertAll(jobs, job => job.Quantities[quantity]), problem.Limits[quantity]);
+        }
+
+        // The functions below take every station to have the same capacity.
+        if (problem.ReplicaLevels.Length > 1 || capacity == 0)
+            yield break;
+        var replicas = problem.ReplicaLevels[0];
+        foreach (var model in Enumerable.Range(0, problem.Models).OrderByDescending(model => trial.Totals[model]).Take(MostModels))
+        {
+            var times = Enumerable.Range(0, jobs.Length).Select(job => trial.Time(job, model)).ToArray();
+            Scale Of(Func<long, long> weigh, long full) => new(Array.ConvertAll(times, time => weigh(time) * replicas), full);
+
+            // Fekete and Schepers' steps; two parts count halves, three count thirds.
+            for (var parts = 2; parts <= MostParts; parts++)
+                yield return Of(time => time * parts % capacity == 0 ? time * parts / capacity * (parts - 1) : time * parts / capacity * parts, parts * (parts - 1));
+
+            var small = times.Where(time => time > 0 && 2 * time <= capacity).Distinct().Order().ToArray();
+            for (var place = 0; place < small.Length; place += 1 + (small.Length / MostThresholds))
+            {
+                // Martello and Toth: a job that leaves no room for one of the threshold's length fills its station.
+                var threshold = small[place];
+                yield return Of(time => time > capacity - threshold ? capacity : time < threshold ? 0 : time, capacity);
+
+                // Carlier, Clautiaux and Moukrim: count how many jobs of that length a job displaces.
+                var fit = capacity / threshold;
+                yield return Of(time => 2 * time > capacity ? 2 * (fit - ((capacity - time) / threshold)) : 2 * time == capacity ? fit : 2 * (time / threshold), 2 * fit);
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.Numerics;
+
+namespace Taktwise.Search;
+
+/// <summary>Johnson's heads and tails: a plain straight line is one machine whose time is cut into stations.</summary>
+internal static class Tails
+{
+    private const int MostJobs = 1500;
+
+    public static bool Apply(Trial trial) =>
+        trial.Problem is { IsPlain: true, IsU: false, Count: <= MostJobs } && !trial.IsHopeless && trial.Largest[0] is > 0 and < 1L << 48;
+
+    public static int[] StationsNeeded(Trial trial, Precedence order)
+    {
+        var (times, capacity, scales) = (trial.Times, trial.Largest[0], trial.Scales);
+        var (tails, needed) = (new long[times.Length], new int[times.Length]);
+        var byTail = new List<int>();
+        for (var place = times.Length - 1; place >= 0; place--)
+        {
+            var job = order.InOrder(place);
+            var (later, weight) = (order.Later[job], Vector<int>.Zero);
+            long tail = 0, work = 0;
+            foreach (var other in byTail)
+            {
+                if (!later.Has(other))
+                    continue;
+                work += times[other];
+                tail = Math.Max(tail, work + tails[other]);
+                weight += scales.Blocks > 0 ? scales.Weights[other * scales.Blocks] : default;
+            }
+
+            for (var lane = 0; lane < Math.Min(Vector<int>.Count, scales.All.Count); lane++)
+            {
+                var (full, own) = (scales.PerOperator[0][lane], scales.Weights[job * scales.Blocks][lane]);
+                if (weight[lane] > 0)
+                    tail = Math.Max(tail, Math.Max(((weight[lane] - 1) / full * capacity) + 1, (weight[lane] + own - 1) / full * capacity));
+            }
+
+            // A job cannot straddle two stations.
+            if ((tail % capacity) + times[job] > capacity)
+                tail += capacity - (tail % capacity);
+            tails[job] = tail;
+            needed[job] = (int)Math.Max(1, (tail + times[job] + capacity - 1) / capacity);
+            var index = byTail.FindIndex(other => tails[other] <= tail);
+            byTail.Insert(index < 0 ? byTail.Count : index, job);
+        }
+
+        return needed;
+    }
+
+    /// <summary>The jobs that must keep so many stations from each end need room between those stations.</summary>
+    public static int Bound(Course forward, Course backward)
+    {
+        var (tails, heads, times) = (forward.StationsNeeded, backward.StationsNeeded, forward.Trial.Times);
+        var capacity = forward.Trial.Largest[0];
+        var byTail = Enumerable.Range(0, times.Length).ToArray();
+        Array.Sort((int[])tails.Clone(), byTail);
+        long bound = 1;
+        foreach (var head in heads.Distinct())
+        {
+            long work = 0;
+            for (var place = byTail.Length - 1; place >= 0; place--)
+            {
+                var job = byTail[place];
+                if (heads[job] < head)
+                    continue;
+                work += times[job];
+                bound = Math.Max(bound, head - 1 + tails[job] - 1 + Math.Max(1, (work + capacity - 1) / capacity));
+            }
+        }
+
+        return (int)bound;
+    }
+}

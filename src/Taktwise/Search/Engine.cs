@@ -1,0 +1,60 @@
+namespace Taktwise.Search;
+
+/// <summary>Sets the searches to work on one run's objective.</summary>
+internal sealed class Engine(Run run)
+{
+    private const long StepsToSeedSmoothing = 2_000_000;
+
+    /// <summary>A second method, to run beside the engine where it may prove what the engine cannot.</summary>
+    public Method? Prover { get; init; }
+
+    /// <summary>A cap on the manned positions. It is no rule of the line, so nothing that is proved under it may be reported.</summary>
+    public int? MaxPositions { get; init; }
+
+    /// <param name="isEnough">Given the steps so far, whether to stop before the run is over.</param>
+    public void Search(Func<long, bool> isEnough)
+    {
+        if (run.IsOver)
+            return;
+        var compiler = new ProblemCompiler(run.Line);
+        var (problem, simplified) = (compiler.Exact(MaxPositions), compiler.Simplified(MaxPositions));
+        if (problem.IsContradictory)
+        {
+            run.ProveInfeasible();
+            return;
+        }
+
+        simplified = simplified is { IsContradictory: false } ? simplified : null;
+        var memory = new MemoryPlan(run.Options, problem);
+        List<Activity> activities;
+        if (run.Line.Goal == Objective.Smooth)
+        {
+            if (run.Standing.Best is null)
+                SeedSmoothing(isEnough);
+            if (run.Standing.Best is null)
+                return;
+            activities = [new PileRace(run, problem, simplified, memory), new Levelling(run, problem)];
+        }
+        else
+        {
+            Goal goal = run.Line.Goal == Objective.Operators ? new FewestOperators(run, problem) : new ShortestCycle(run, problem);
+            activities = [new BeamRace(goal, simplified, memory), new Proving(goal, isBold: false, memory), new Proving(goal, isBold: true, memory), new Relaxing(goal)];
+        }
+
+        using var outside = Prover is not null && OutsideProver.Suits(problem) ? new OutsideProver(run, Prover) : null;
+        if (outside is not null)
+            activities.Add(outside);
+        new Crew(run, activities, isEnough).Work();
+    }
+
+    // A balance with a short cycle is already fairly even, and the search for one settles whether any exists.
+    private void SeedSmoothing(Func<long, bool> isEnough)
+    {
+        using var seed = run.Aside(run.Line with { Objective = Objective.Cycle });
+        new Engine(seed) { Prover = Prover, MaxPositions = MaxPositions }.Search(steps => isEnough(steps) || (steps > StepsToSeedSmoothing && seed.Standing.Best is not null));
+        if (seed.Standing.IsInfeasible)
+            run.ProveInfeasible();
+        else if (seed.Standing.Best is { } found)
+            run.Offer(found.Assignment);
+    }
+}

@@ -1,0 +1,17 @@
+namespace Taktwise.Search;
+
+/// <summary>One yes-or-no question: can so many operators do the line at this trial's cycle time?</summary>
+internal sealed class Target(Trial trial, int operators)
+{
+    private readonly long[]?[] nearEnds = new long[2][];
+
+    public Trial Trial => trial;
+
+    public int Operators => operators;
+
+    /// <summary>See <see cref="LoadRequest.FarEnd"/>.</summary>
+    public long[]? FarEnd(Course course) => course.Trial == trial ? Volatile.Read(ref nearEnds[course.Order.IsReversed ? 0 : 1]) : null;
+
+    /// <summary>Records the most work that the first k stations of a course hold in any balance that meets the target.</summary>
+    public void LimitNearEnd(Course course, long[] work) => Volatile.Write(ref nearEnds[course.Order.IsReversed ? 1 : 0], work);
+}

@@ -1,0 +1,219 @@
+using System.Numerics;
+
+namespace Taktwise.Search;
+
+/// <summary>Takes each load as it is built. The builder's properties describe it until the call returns.</summary>
+internal interface ILoadSink
+{
+    /// <returns>Whether to go on.</returns>
+    bool Take(LoadBuilder load);
+}
+
+/// <summary>Builds the loads that the next position can take. Every search steps through one of these; each has one thread.</summary>
+internal abstract class LoadBuilder
+{
+    private const int StepsPerLoad = 24;
+    private const int PositionsSampled = 3;
+    private const int PollInterval = 1 << 14;
+
+    private readonly Func<bool> isOver;
+    private readonly List<int> kindsTried = [];
+    private ILoadSink sink = null!;
+    private long stepLimit;
+    private long nextPoll;
+
+    protected LoadBuilder(Course course, Func<bool> isOver)
+    {
+        (Course, Problem, this.isOver) = (course, course.Problem, isOver);
+        Frontier = new Frontier(course);
+        (Placed, Seats) = (new ulong[Problem.Words], new int[Problem.Count]);
+        Prefer(Array.ConvertAll(course.Trial.Times, time => (double)time));
+    }
+
+    public Course Course { get; }
+
+    public Problem Problem { get; }
+
+    /// <summary>The state that is being extended.</summary>
+    public Frontier Frontier { get; }
+
+    /// <summary>The effort so far, in units that take about equally long and are the same in every run.</summary>
+    public long Steps { get; protected set; }
+
+    /// <summary>All placed jobs, the load's included.</summary>
+    public ulong[] Placed { get; }
+
+    /// <summary>The load's jobs in working order, each a <see cref="Seat"/>.</summary>
+    public ReadOnlySpan<int> Load => Seats.AsSpan(0, Size);
+
+    public int Operators { get; protected set; }
+
+    public int Position { get; private set; }
+
+    public Spot NextSpot => new(Problem.Floor.After(Position), Problem.MaxPositions is null ? 0 : Request.Spot.Manned + 1);
+
+    public bool FinishesLine => Size == Frontier.JobsLeft;
+
+    public Dice Dice { get; init; } = new(0);
+
+    protected int[] Seats { get; }
+
+    protected int Size { get; set; }
+
+    /// <summary>Each job's place in the order of trying.</summary>
+    protected int[] Ranks { get; private set; } = [];
+
+    protected LoadRequest Request { get; private set; }
+
+    /// <summary>The loads that may still be built at this position.</summary>
+    protected long Quota { get; private set; }
+
+    /// <summary>Whether building must stop: the allowance is spent, or the sink or the clock says so.</summary>
+    protected bool IsCut { get; private set; }
+
+    /// <summary>The jobs that have no later position than this one.</summary>
+    protected List<int> Due { get; } = [];
+
+    /// <summary>Whether this position has had a load yet.</summary>
+    protected bool HasOffered { get; private set; }
+
+    private bool IsAbandoned { get; set; }
+
+    /// <summary>The builder for a course. With <paramref name="oneSide"/>, a sided line mans one side of each position.</summary>
+    public static LoadBuilder For(Course course, Func<bool> isOver, long seed = 0, bool oneSide = false) =>
+        course.Problem.IsPlain ? new PlainLoads(course, isOver) { Dice = new(seed) }
+        : course.Problem.IsSided && !oneSide ? new SidedLoads(course, isOver) { Dice = new(seed) }
+        : new RuleLoads(course, isOver) { Dice = new(seed) };
+
+    /// <summary>Tries jobs with higher merit first.</summary>
+    public void Prefer(double[] merits)
+    {
+        var order = Enumerable.Range(0, merits.Length).ToArray();
+        Array.Sort(order, (a, b) => merits[a] != merits[b] ? merits[b].CompareTo(merits[a]) : a - b);
+        Ranks = new int[order.Length];
+        for (var rank = 0; rank < order.Length; rank++)
+            Ranks[order[rank]] = rank;
+    }
+
+    /// <summary>The hash of the state that the load leads to.</summary>
+    public ulong NextHash()
+    {
+        var hash = Frontier.Hash ^ (NextSpot.Key * 0x9E3779B97F4A7C15);
+        foreach (var seat in Load)
+            hash ^= Frontier.HashOf(Seat.Job(seat));
+        return hash;
+    }
+
+    /// <returns>Whether the sink saw every load that it needs for a proof.</returns>
+    public bool Expand(ReadOnlySpan<ulong> placed, in LoadRequest request, ILoadSink loads)
+    {
+        Steps += 8 + Placed.Length + (2 * Frontier.MoveTo(placed));
+        Request = request with { Operators = Math.Min(request.Operators, Problem.MostOperators) };
+        (sink, IsAbandoned) = (loads, false);
+        if (Request.Operators <= 0 || request.Spot.Manned >= Problem.MaxPositions || !Frontier.CanFinishWith(Request.Operators))
+            return true;
+        placed.CopyTo(Placed);
+
+        // Of two free positions of one kind, the earlier is never worse.
+        var (floor, isComplete, fruitful) = (Problem.Floor, true, 0);
+        kindsTried.Clear();
+        for (Position = request.Spot.Position; Position < floor.Positions && kindsTried.Count < floor.Speeds.Length; Position++)
+        {
+            var kind = floor.KindOf(Position);
+            if (kindsTried.Contains(kind))
+                continue;
+            if (!FindDue())
+                break;
+            if (!request.IsExhaustive && fruitful == PositionsSampled)
+                return false;
+            kindsTried.Add(kind);
+            (Quota, HasOffered) = (request.Quota, false);
+            isComplete &= Build(kind);
+            fruitful += HasOffered ? 1 : 0;
+            if (IsAbandoned)
+                return false;
+        }
+
+        return isComplete;
+    }
+
+    /// <summary>Builds the loads of a position of this kind.</summary>
+    /// <returns>Whether none was left out.</returns>
+    protected abstract bool Build(int kind);
+
+    /// <summary>Starts a stretch of building that ends after so many loads, or the steps that they should take.</summary>
+    protected void Allow(long loads)
+    {
+        (Quota, IsCut) = (loads, IsAbandoned);
+        stepLimit = Steps + (loads * StepsPerLoad) + (4L * Frontier.JobsLeft);
+        nextPoll = Math.Min(stepLimit, Steps + PollInterval);
+    }
+
+    /// <summary>Counts one step, and sets <see cref="IsCut"/> when it is time to stop.</summary>
+    protected void Step()
+    {
+        if (++Steps >= nextPoll)
+            Poll();
+    }
+
+    protected void Push(int job, int slot)
+    {
+        Placed.Add(job);
+        Seats[Size++] = Seat.Of(job, slot);
+    }
+
+    protected void Pop() => Placed.Remove(Seat.Job(Seats[--Size]));
+
+    /// <summary>Hands the load to the sink, unless the scales show that the rest of the line cannot be finished.</summary>
+    protected void Offer()
+    {
+        Steps += Size;
+        foreach (var job in Due)
+        {
+            if (!Placed.Has(job))
+                return;
+        }
+
+        var (scales, left) = (Frontier.Scales, Request.Operators - Operators);
+        for (var block = 0; block < scales.Blocks; block++)
+        {
+            var weight = Frontier.Weight[block];
+            foreach (var seat in Load)
+                weight -= scales.Weights[(Seat.Job(seat) * scales.Blocks) + block];
+            if (Vector.GreaterThanAny(weight, scales.PerOperator[block] * left))
+                return;
+        }
+
+        if (Size == 0 || left < 0 || (left == 0 && !FinishesLine))
+            return;
+        (Steps, HasOffered) = (Steps + 4, true);
+        IsAbandoned |= !sink.Take(this);
+        IsCut |= --Quota <= 0 || IsAbandoned;
+    }
+
+    private void Poll()
+    {
+        IsAbandoned |= Steps < stepLimit && isOver();
+        IsCut |= Steps >= stepLimit || IsAbandoned;
+        nextPoll = Math.Min(stepLimit, Steps + PollInterval);
+    }
+
+    // False when a job's last position has gone by.
+    private bool FindDue()
+    {
+        var floor = Problem.Floor;
+        Due.Clear();
+        foreach (var job in floor.ByDeadline)
+        {
+            if (floor.Deadlines[job] > Position)
+                break;
+            if (Placed.Has(job))
+                continue;
+            if (floor.Deadlines[job] < Position)
+                return false;
+            Due.Add(job);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,172 @@
+namespace Taktwise.Search;
+
+/// <summary>
+/// Loads of a line with one time a job and no other rule, straight or U. Subset sums over the candidates steer it, so
+/// that it seldom starts a load that it cannot finish, and can list the fullest loads first.
+/// </summary>
+internal sealed class PlainLoads : LoadBuilder
+{
+    private const int MostSumWords = 1 << 16;
+
+    private readonly Candidates candidates;
+    private readonly long[] times;
+    private readonly long capacity;
+    private readonly int[] stationsNeeded;
+    private readonly long[] potential;
+
+    // For each job, 1 + the leg on which it was free and yet passed over, or 0.
+    private readonly byte[] passedOn;
+    private readonly int[] passed;
+    private int[][][] betters = [];
+    private int passedCount;
+    private ulong[] sums = [];
+    private int stride;
+    private long most;
+    private bool wantsFull;
+
+    public PlainLoads(Course course, Func<bool> isOver)
+        : base(course, isOver)
+    {
+        (times, capacity, stationsNeeded) = (course.Trial.Times, course.Trial.Largest[0], course.StationsNeeded);
+        candidates = new Candidates(Frontier, times);
+        (potential, passedOn, passed) = (new long[candidates.Jobs.Length + 1], new byte[times.Length], new int[times.Length]);
+        Operators = 1;
+    }
+
+    protected override bool Build(int kind)
+    {
+        var after = Request.Operators - 1;
+        var least = Math.Max(0, Frontier.Work[0] - (Request.FarEnd?[after] ?? Course.Trial.Room(0, after)));
+        (most, wantsFull) = (capacity, Request.Window is null);
+        if (Request.Window is var (low, high))
+            (least, most) = (Math.Max(least, (long)Math.Ceiling(Math.Max(0, low))), (long)Math.Floor(Math.Min(capacity, high)));
+        else if (betters.Length == 0)
+            betters = Problem.IsU ? [Course.Betters, Course.Opposite.Betters] : [Course.Betters];
+        if (least > most)
+            return true;
+        candidates.Gather(most, Ranks, null);
+        SumUp();
+        most = Math.Min(most, potential[0]);
+        Allow(Quota);
+        if (!wantsFull || Request.IsExhaustive)
+        {
+            Fill(0, 0, least);
+            return !IsCut;
+        }
+
+        // Fullest first, in ever wider bands of idle time.
+        for (var band = 1 + (stride > 0 ? 0 : capacity >> 9); most >= least; band *= 3)
+        {
+            Fill(0, 0, Math.Max(least, most - band + 1));
+            most -= band;
+            if (IsCut && HasOffered)
+                return false;
+            if (IsCut)
+                Allow(Quota);
+        }
+
+        return false;
+    }
+
+    private void SumUp()
+    {
+        var (count, jobs, skip) = (candidates.Count, candidates.Jobs, candidates.Skip);
+        potential[count] = 0;
+        for (var entry = count - 1; entry >= 0; entry--)
+            potential[entry] = potential[entry + 1] + times[jobs[entry]];
+        stride = (most >> 6) * (count + 1) < MostSumWords ? SubsetSums.Stride(most) : 0;
+        Steps += count * (3 + (stride >> 4));
+        if (stride == 0)
+            return;
+        if (sums.Length < (count + 1) * stride)
+            sums = new ulong[2 * (count + 1) * stride];
+        var rows = sums.AsSpan();
+        rows.Slice(count * stride, stride).Clear();
+        rows[(count * stride) + SubsetSums.Margin] = 1;
+        for (var entry = count - 1; entry >= 0; entry--)
+            SubsetSums.Combine(rows.Slice(entry * stride, stride), rows.Slice(skip[entry] * stride, stride), rows.Slice((entry + 1) * stride, stride), times[jobs[entry]]);
+    }
+
+    // Decides the entries from one on, for a load that must end between `least` and `most`.
+    private void Fill(int entry, long load, long least)
+    {
+        var (count, jobs, skip) = (candidates.Count, candidates.Jobs, candidates.Skip);
+        var (mark, room) = (passedCount, most - load);
+        while (true)
+        {
+            Step();
+            var lack = least - load;
+            if (IsCut || lack > room || lack > potential[entry] || (lack > 0 && stride > 0 && !SubsetSums.HasAny(sums, entry * stride, lack, room)))
+                break;
+
+            // A job too long for the capacity binds nothing by being passed over.
+            while (entry < count && load + times[jobs[entry]] > capacity)
+                entry = skip[entry];
+            if (entry == count)
+            {
+                if (lack <= 0 && !(wantsFull && IsDominated(capacity - load)))
+                    Offer();
+                break;
+            }
+
+            var (job, leg) = (jobs[entry], entry < candidates.FirstOnBack ? 0 : 1);
+
+            // A job that both legs could take goes on the front.
+            if (Placed.HasAll(candidates.Conditions[entry]) && (leg == 0 || (passedOn[job] == 0 && !Placed.Has(job))))
+            {
+                var time = times[job];
+                if (time <= room)
+                {
+                    Push(job, leg);
+                    Fill(entry + 1, load + time, wantsFull && passedCount > 0 ? Math.Max(least, capacity + 1 - Gain(job, leg, capacity - least)) : least);
+                    Pop();
+                }
+
+                if (stationsNeeded.Length > 0 && stationsNeeded[job] >= Request.Operators)
+                    break;
+                least = wantsFull ? Math.Max(least, capacity - time + 1) : least;
+                (passedOn[job], passed[passedCount++]) = ((byte)(leg + 1), job);
+            }
+
+            entry = skip[entry];
+        }
+
+        while (passedCount > mark)
+            passedOn[passed[--passedCount]] = 0;
+    }
+
+    // The least that a swap for a better job that was passed over would add to the load; more than `idle` if none fits.
+    private long Gain(int job, int leg, long idle)
+    {
+        foreach (var better in betters[leg][job])
+        {
+            var gain = times[better] - times[job];
+            if (gain > idle)
+                break;
+
+            // Swaps of equals on both legs could undo each other, so only the front has them.
+            if (passedOn[better] == leg + 1 && (leg == 0 || gain > 0))
+                return gain;
+        }
+
+        return idle + 1;
+    }
+
+    private bool IsDominated(long idle)
+    {
+        foreach (var seat in Load)
+        {
+            var (job, leg) = (Seat.Job(seat), Seat.Slot(seat));
+            foreach (var better in betters[leg][job])
+            {
+                var gain = times[better] - times[job];
+                if (gain > idle)
+                    break;
+                if ((leg == 0 || gain > 0) && !Placed.Has(better) && Placed.HasAll(Frontier.Orders[leg].Previous[better]))
+                    return true;
+            }
+        }
+
+        return false;
+    }
+}

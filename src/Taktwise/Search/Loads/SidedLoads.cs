@@ -1,0 +1,244 @@
+namespace Taktwise.Search;
+
+/// <summary>Loads of one position of a sided line: a timed list of jobs for each side that is manned.</summary>
+internal sealed class SidedLoads : LoadBuilder
+{
+    private const int LoadsPerSample = 4;
+
+    private readonly Job[] jobs;
+    private readonly Timetable table;
+    private readonly bool canListAll;
+    private readonly List<int> free = [];
+    private readonly bool[] isOpen;
+    private readonly double[] merits;
+    private ulong[] allowed = [];
+    private (double Least, double Most) window;
+
+    public SidedLoads(Course course, Func<bool> isOver)
+        : base(course, isOver)
+    {
+        jobs = Problem.Jobs;
+        table = new Timetable(Problem, course.Order);
+        (isOpen, merits) = (new bool[table.Sides], new double[jobs.Length]);
+
+        // Synchronous jobs of no length can be tangled in ways that placing a group in one go does not reach.
+        canListAll = !jobs.Any(job => job.Synchronous.Length > 0 && job.Times[0] == 0);
+    }
+
+    protected override bool Build(int kind)
+    {
+        (allowed, table.Capacity) = (Problem.Floor.Allowed[kind], Course.Trial.Capacity(kind, 0));
+        var pace = Problem.Floor.Paces[kind];
+        window = Request.Window is var (low, high) ? (low * pace, high * pace) : (0, double.MaxValue);
+        if (Request.IsExhaustive)
+        {
+            Allow(Quota);
+            ListAll(0);
+            return !IsCut && canListAll;
+        }
+
+        for (var samples = Math.Max(1, Quota / LoadsPerSample); samples > 0; samples--)
+        {
+            Allow(jobs.Length);
+            if (!IsCut)
+                Sample();
+        }
+
+        return false;
+    }
+
+    private bool IsReady(int job) => allowed.Has(job) && !Placed.Has(job) && Placed.HasAll(Course.Order.Previous[job]);
+
+    // Every timetable with no needless waiting is reached by placing its jobs in order of their starts.
+    private void ListAll(long lastStart)
+    {
+        var isFull = true;
+        for (var job = 0; job < jobs.Length && !IsCut; job++)
+        {
+            Step();
+            if (!IsReady(job))
+                continue;
+            if (jobs[job].Synchronous is [var first, ..] group)
+            {
+                if (job == first)
+                    PlaceGroup(group, lastStart, start => ListAll(start));
+                continue;
+            }
+
+            for (var side = 0; side < table.Sides; side++)
+            {
+                var start = table.Start(job, side);
+                if (start < 0)
+                    continue;
+                isFull &= !(jobs[job].IsLoose && table.IsManned(side));
+                if (start < lastStart || (!table.IsManned(side) && table.Manned == Request.Operators))
+                    continue;
+                Place(job, side, start);
+                ListAll(start);
+                Undo();
+            }
+        }
+
+        if (!IsCut && (isFull || Request.Window is not null))
+            OfferIfWhole();
+    }
+
+    // Tries each way to give a synchronous group its sides, and goes on from each.
+    private void PlaceGroup(int[] group, long lastStart, Action<long> goOn)
+    {
+        long ready = 0;
+        foreach (var job in group)
+        {
+            if (!allowed.Has(job) || !Array.TrueForAll(Course.Order.Previous[job], before => Placed.Has(before) || group.Contains(before)))
+                return;
+            ready = Math.Max(ready, table.Ready(job));
+        }
+
+        // The group starts when its jobs are ready, or when one of the sides falls free.
+        foreach (var start in table.Clocks.Append(ready).Where(start => start >= ready && start >= lastStart).Distinct().Order().ToArray())
+            PlaceMember(group, 0, start, goOn);
+    }
+
+    private void PlaceMember(int[] group, int member, long start, Action<long> goOn)
+    {
+        if (member == group.Length)
+        {
+            goOn(start);
+            return;
+        }
+
+        for (var side = 0; side < table.Sides && !IsCut; side++)
+        {
+            Step();
+            var (job, earliest) = (group[member], table.Start(group[member], side));
+            if (earliest < 0 || earliest > start || start + jobs[job].Span > table.Capacity)
+                continue;
+            Place(job, side, start);
+            PlaceMember(group, member + 1, start, goOn);
+            Undo();
+        }
+    }
+
+    // One timetable, built greedily on a random choice of sides with randomly shaken ranks.
+    private void Sample()
+    {
+        var wanted = Dice.Below(3) > 0 ? table.Sides : 1 + Dice.Below(table.Sides);
+        wanted = Math.Min(wanted, Request.Operators);
+        for (var side = 0; side < table.Sides; side++)
+        {
+            isOpen[side] = Dice.Below(table.Sides - side) < wanted;
+            wanted -= isOpen[side] ? 1 : 0;
+        }
+
+        var (noise, patience) = (Dice.Unit() * 2, Math.Pow(10, 0.5 + (2 * Dice.Unit())) / Math.Max(1, table.Capacity));
+        void Admit(int job)
+        {
+            free.Add(job);
+            merits[job] = (noise * Dice.Unit()) - ((double)Ranks[job] / jobs.Length) + (jobs[job].Side >= 0 ? 0.2 : 0) + (Problem.Floor.Deadlines[job] == Position ? 2 : 0);
+        }
+
+        free.Clear();
+        foreach (var job in Frontier.Free[0].Jobs())
+        {
+            if (IsReady(job))
+                Admit(job);
+        }
+
+        var whole = 0;
+        for (var before = Size; PlaceBest(patience); before = Size)
+        {
+            for (; before < Size; before++)
+            {
+                foreach (var next in Course.Order.Next[Seat.Job(Seats[before])])
+                {
+                    if (IsReady(next) && !free.Contains(next))
+                        Admit(next);
+                }
+            }
+
+            whole = table.Owed == 0 ? Size : whole;
+        }
+
+        while (Size > whole)
+            Undo();
+        OfferIfWhole();
+        while (Size > 0)
+            Undo();
+    }
+
+    private bool PlaceBest(double patience)
+    {
+        while (true)
+        {
+            var (best, bestPlace, bestSide, bestStart) = (double.MinValue, -1, 0, 0L);
+            for (var place = free.Count - 1; place >= 0; place--)
+            {
+                var job = free[place];
+                for (var side = 0; side < table.Sides && !Placed.Has(job); side++)
+                {
+                    var start = isOpen[side] && table.Work[side] + jobs[job].Work <= window.Most ? table.Start(job, side) : -1;
+                    if (start < 0)
+                        continue;
+
+                    // Waiting is idle time for good; a side that lags goes first, so that neither waits for the other later.
+                    var merit = merits[job] - (patience * (start - table.Clocks[side])) - (2.0 * start / Math.Max(1, table.Capacity))
+                        + (table.IsOwed(job) ? 4 : 0) + (start + jobs[job].Span == table.Capacity ? 1 : 0);
+                    if (merit > best)
+                        (best, bestPlace, bestSide, bestStart) = (merit, place, side, start);
+                }
+            }
+
+            Steps += 2 + (free.Count * table.Sides);
+            if (bestPlace < 0)
+                return false;
+            var chosen = free[bestPlace];
+            free.RemoveAt(bestPlace);
+            if (jobs[chosen].Synchronous.Length == 0)
+            {
+                Place(chosen, bestSide, bestStart);
+                return true;
+            }
+
+            if (TryPlaceGroup(jobs[chosen].Synchronous))
+                return true;
+        }
+    }
+
+    private bool TryPlaceGroup(int[] group)
+    {
+        var (ways, size) = (new List<(long Start, int[] Seats)>(), Size);
+        PlaceGroup(group, 0, start => ways.Add((start, Load[size..].ToArray())));
+        if (ways.Count == 0)
+            return false;
+        var (start, seats) = ways[Dice.Below(ways.Count(way => way.Start == ways[0].Start))];
+        foreach (var seat in seats)
+        {
+            Place(Seat.Job(seat), Seat.Slot(seat), start);
+            isOpen[Seat.Slot(seat)] = true;
+        }
+
+        return true;
+    }
+
+    private void Place(int job, int side, long start)
+    {
+        table.Add(job, side, start);
+        Push(job, side);
+    }
+
+    private void Undo()
+    {
+        table.RemoveLast();
+        Pop();
+    }
+
+    private void OfferIfWhole()
+    {
+        Operators = table.Manned;
+        var left = Request.Operators - Operators;
+        if (Problem.MaxPositions is { } positions)
+            left = Math.Min(left, (positions - Request.Spot.Manned - 1) * table.Sides);
+        if (table.Owed == 0 && left >= 0 && Frontier.Work[0] - table.Busy <= Course.Trial.Room(Problem.Floor.After(Position), left))
+            Offer();
+    }
+}

@@ -1,0 +1,55 @@
+namespace Taktwise.Search;
+
+/// <summary>The rules on what may share one station, other than time: side, apart groups, kinds of equipment and limits.</summary>
+internal sealed class StationRules(Problem problem)
+{
+    private readonly bool[] apartTaken = new bool[problem.ApartGroups];
+    private readonly int[] equipmentUses = new int[problem.EquipmentKinds];
+    private readonly long[] quantities = new long[problem.Limits.Length];
+    private readonly int maxKinds = problem.Line.MaxEquipmentKinds ?? int.MaxValue;
+    private int kinds;
+    private int sidedJobs;
+    private int side;
+
+    public bool Admits(Job job)
+    {
+        if (sidedJobs > 0 && job.Side >= 0 && job.Side != side)
+            return false;
+        foreach (var group in job.Apart)
+        {
+            if (apartTaken[group])
+                return false;
+        }
+
+        for (var quantity = 0; quantity < quantities.Length; quantity++)
+        {
+            if (quantities[quantity] + job.Quantities[quantity] > problem.Limits[quantity])
+                return false;
+        }
+
+        var needed = kinds;
+        foreach (var kind in job.Needs)
+            needed += equipmentUses[kind] == 0 ? 1 : 0;
+        return needed <= maxKinds;
+    }
+
+    /// <summary>The job must be one that the station admits.</summary>
+    public void Add(Job job) => Shift(job, 1);
+
+    public void Remove(Job job) => Shift(job, -1);
+
+    private void Shift(Job job, int sign)
+    {
+        if (job.Side >= 0)
+            (sidedJobs, side) = (sidedJobs + sign, job.Side);
+        foreach (var group in job.Apart)
+            apartTaken[group] = sign > 0;
+        for (var quantity = 0; quantity < quantities.Length; quantity++)
+            quantities[quantity] += sign * job.Quantities[quantity];
+        foreach (var kind in job.Needs)
+        {
+            kinds -= Math.Sign(equipmentUses[kind]);
+            kinds += Math.Sign(equipmentUses[kind] += sign);
+        }
+    }
+}

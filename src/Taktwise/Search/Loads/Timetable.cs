@@ -1,0 +1,93 @@
+namespace Taktwise.Search;
+
+/// <summary>The jobs at one position of a sided line, with their times. Jobs leave in the reverse order of their coming.</summary>
+internal sealed class Timetable
+{
+    private readonly Job[] jobs;
+    private readonly Precedence order;
+    private readonly StationRules[] rules;
+    private readonly int[] counts;
+    private readonly long[] finishes;
+
+    // By a together group's first job: how many of the group are here, and on which side.
+    private readonly int[] matesHere;
+    private readonly int[] matesSide;
+    private readonly Stack<(int Job, int Side, long Clock, double Work)> added = new();
+
+    public Timetable(Problem problem, Precedence order)
+    {
+        (jobs, this.order, Sides) = (problem.Jobs, order, problem.Line.SideNames.Count);
+        rules = [.. Enumerable.Range(0, Sides).Select(_ => new StationRules(problem))];
+        (counts, Clocks, Work) = (new int[Sides], new long[Sides], new double[Sides]);
+        (finishes, matesHere, matesSide) = (new long[jobs.Length], new int[jobs.Length], new int[jobs.Length]);
+    }
+
+    public int Sides { get; }
+
+    public long Capacity { get; set; }
+
+    /// <summary>When each side's operator is next free.</summary>
+    public long[] Clocks { get; }
+
+    /// <summary>Each side's demand-weighted load.</summary>
+    public double[] Work { get; }
+
+    /// <summary>The busy time of all sides.</summary>
+    public long Busy { get; private set; }
+
+    /// <summary>The start of the job that was added last.</summary>
+    public long LastStart { get; private set; }
+
+    public int Manned { get; private set; }
+
+    /// <summary>The jobs that must still come, to complete the together groups that are begun.</summary>
+    public int Owed { get; private set; }
+
+    public bool IsManned(int side) => counts[side] > 0;
+
+    public bool IsOwed(int job) => jobs[job].Together is [var first, ..] && matesHere[first] > 0;
+
+    /// <summary>When the job's predecessors at this position are finished.</summary>
+    public long Ready(int job)
+    {
+        long ready = 0;
+        foreach (var before in order.Previous[job])
+            ready = Math.Max(ready, finishes[before]);
+        return ready;
+    }
+
+    /// <summary>The earliest that the job could start as the side's next, or -1 if the side cannot take it.</summary>
+    public long Start(int index, int side)
+    {
+        var job = jobs[index];
+        if ((job.Side >= 0 && job.Side != side) || Clocks[side] + job.Span > Capacity)
+            return -1;
+        var start = Math.Max(Clocks[side], Ready(index));
+        return start + job.Span <= Capacity && rules[side].Admits(job) && !(IsOwed(index) && matesSide[job.Together[0]] != side) ? start : -1;
+    }
+
+    public void Add(int index, int side, long start)
+    {
+        var job = jobs[index];
+        added.Push((index, side, Clocks[side], Work[side]));
+        (Clocks[side], finishes[index], LastStart) = (start + job.Times[0], start + job.Span, start);
+        Work[side] += job.Work;
+        Busy += job.Times[0];
+        Manned += counts[side]++ == 0 ? 1 : 0;
+        rules[side].Add(job);
+        if (job.Together is [var first, ..])
+            (Owed, matesSide[first]) = (Owed - 1 + (matesHere[first]++ == 0 ? job.Together.Length : 0), side);
+    }
+
+    public void RemoveLast()
+    {
+        var (index, side, clock, work) = added.Pop();
+        var job = jobs[index];
+        (Clocks[side], Work[side], finishes[index]) = (clock, work, 0);
+        Busy -= job.Times[0];
+        Manned -= --counts[side] == 0 ? 1 : 0;
+        rules[side].Remove(job);
+        if (job.Together is [var first, ..])
+            Owed += 1 - (--matesHere[first] == 0 ? job.Together.Length : 0);
+    }
+}

@@ -1,0 +1,88 @@
+namespace Taktwise.Search;
+
+/// <summary>A line in the search's terms: numbered jobs, integer ticks and bitsets. It holds no cycle time.</summary>
+internal sealed class Problem
+{
+    private readonly double[]?[] workBehind = new double[2][];
+
+    public required Line Line { get; init; }
+
+    /// <summary>In an order that keeps every arc.</summary>
+    public required Job[] Jobs { get; init; }
+
+    public required Precedence Order { get; init; }
+
+    /// <summary>One tick, in the line's time unit.</summary>
+    public required Fraction Tick { get; init; }
+
+    public required Floor Floor { get; init; }
+
+    /// <summary>The cap on each quantity at a station.</summary>
+    public required long[] Limits { get; init; }
+
+    public required int ApartGroups { get; init; }
+
+    public required int EquipmentKinds { get; init; }
+
+    /// <summary>The numbers of replicas that a station can have, rising.</summary>
+    public required int[] ReplicaLevels { get; init; }
+
+    /// <summary>A capacity that holds all the jobs at once.</summary>
+    public required long TotalSpan { get; init; }
+
+    /// <summary>The most operators that any balance can use.</summary>
+    public required int MostOperators { get; init; }
+
+    /// <summary>The most manned positions, where polishing asks for fewer.</summary>
+    public required int? MaxPositions { get; init; }
+
+    /// <summary>Whether only one time a job and the arcs decide what a station can hold.</summary>
+    public required bool IsPlain { get; init; }
+
+    /// <summary>Whether tasks that must share a station break a rule by doing so.</summary>
+    public required bool IsContradictory { get; init; }
+
+    /// <summary>Whether a side's tasks can be timed by adding them up: none is synchronous or runs unattended.</summary>
+    public required bool HasSimpleTiming { get; init; }
+
+    public int Count => Jobs.Length;
+
+    public int Words => Bits.WordsFor(Jobs.Length);
+
+    public int Models => Jobs[0].Times.Length;
+
+    public bool IsU => Line.Layout == Layout.U;
+
+    public bool IsSided => Line.IsSided;
+
+    /// <summary>Whether the line may be filled from its last station too.</summary>
+    public bool IsReversible => IsU || (!Floor.IsBinding && HasSimpleTiming);
+
+    /// <summary>Whether it is reversed, for each end that the line may be filled from.</summary>
+    public bool[] Directions => IsReversible ? [false, true] : [false];
+
+    /// <summary>For each job, the work of all that come after it.</summary>
+    public double[] WorkBehind(Precedence order) => workBehind[order.IsReversed ? 1 : 0] ??= SumLater(order);
+
+    private double[] SumLater(Precedence order)
+    {
+        var work = Array.ConvertAll(Jobs, job => job.Work);
+        var wordSums = work.Chunk(64).Select(chunk => chunk.Sum()).ToArray();
+        var sums = new double[Count];
+        for (var job = 0; job < Count; job++)
+        {
+            var later = order.Later[job];
+            for (var word = 0; word < later.Length; word++)
+            {
+                // Walk the rarer kind of bit: long lines have nearly full words.
+                var isDense = ulong.PopCount(later[word]) > 32 && word < later.Length - 1;
+                double sum = 0;
+                for (var rest = isDense ? ~later[word] : later[word]; rest != 0; rest &= rest - 1)
+                    sum += work[(word << 6) + (int)ulong.TrailingZeroCount(rest)];
+                sums[job] += isDense ? wordSums[word] - sum : sum;
+            }
+        }
+
+        return sums;
+    }
+}

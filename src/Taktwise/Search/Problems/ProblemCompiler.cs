@@ -1,0 +1,163 @@
+namespace Taktwise.Search;
+
+/// <summary>Turns a valid line into a <see cref="Problem"/>.</summary>
+internal sealed class ProblemCompiler
+{
+    private const int MostOperators = 1_000_000;
+
+    private readonly Line line;
+    private readonly TaskTimes times;
+    private readonly Dictionary<string, int> indexes = [];
+    private readonly Dictionary<string, int> kinds = [];
+    private readonly List<int>[] successors;
+    private readonly List<int>[] apart;
+    private readonly int[] ranks;
+    private readonly int[][] together;
+    private readonly int[][] synchronous;
+    private readonly int apartGroups;
+    private readonly long[][] quantities;
+    private readonly long[] limits;
+
+    public ProblemCompiler(Line line)
+    {
+        this.line = line;
+        times = new TaskTimes(line);
+        var count = line.Tasks.Count;
+        (successors, apart, ranks) = (new List<int>[count], new List<int>[count], new int[count]);
+        for (var task = 0; task < count; task++)
+            (indexes[line.Tasks[task].Id], successors[task], apart[task]) = (task, [], []);
+        for (var task = 0; task < count; task++)
+        {
+            foreach (var before in line.Tasks[task].After)
+                successors[indexes[before]].Add(task);
+            foreach (var kind in line.Tasks[task].Needs)
+                kinds.TryAdd(kind, kinds.Count);
+        }
+
+        var ordered = Clusters.Of(successors, []);
+        for (var rank = 0; rank < count; rank++)
+            ranks[ordered[rank][0]] = rank;
+        (together, synchronous) = (Indexed(line.Together), Indexed(line.Synchronous));
+
+        // A synchronous pair is on different sides, and so apart.
+        foreach (var group in Indexed(line.Apart).Concat(synchronous))
+        {
+            foreach (var task in group)
+                apart[task].Add(apartGroups);
+            apartGroups++;
+        }
+
+        var amounts = line.Limits.Select(limit => (limit.Value, Column: Ticks.From(
+            [.. line.Tasks.Select(task => new[] { task.Quantities.GetValueOrDefault(limit.Key) })], $"amounts of '{limit.Key}'"))).ToArray();
+        quantities = Array.ConvertAll(amounts, amount => Array.ConvertAll(amount.Column.Rows, row => row[0]));
+        limits = Array.ConvertAll(amounts, amount => (long)Fraction.Min(amount.Value / amount.Column.Unit, long.MaxValue / 2).Floor());
+    }
+
+    /// <summary>The problem whose balances are exactly the line's.</summary>
+    public Problem Exact(int? maxPositions) => Compile(line.Layout == Layout.Straight ? together : [], maxPositions);
+
+    /// <summary>
+    /// An easier problem with fewer balances, in which each together group of a U or sided line is done in one go where
+    /// it can be. Null when that changes nothing.
+    /// </summary>
+    public Problem? Simplified(int? maxPositions)
+    {
+        if (line.Layout == Layout.Straight || together.Length == 0)
+            return null;
+        var merged = Clusters.Of(successors, together).Where(cluster => cluster.Length > 1 && CanBeOneJob(cluster)).ToArray();
+        return merged.Length == 0 ? null : Compile(merged, maxPositions);
+    }
+
+    private int[][] Indexed(IReadOnlyList<IReadOnlyList<string>> groups) =>
+        [.. groups.Select(group => group.Select(id => indexes[id]).Distinct().ToArray()).Where(group => group.Length > 1)];
+
+    private bool CanBeOneJob(int[] tasks)
+    {
+        var job = MakeJob(tasks);
+        var slowest = line.Stations.Select(site => site.Speed).DefaultIfEmpty(1).Min();
+        return !Clashes(job)
+            && !synchronous.Any(pair => pair.Any(tasks.Contains))
+            && (!line.IsSided || tasks.Select(task => line.Tasks[task].Side).OfType<string>().Distinct().Count() <= 1)
+            && (line.CycleLimit is not { } cycle || job.Span * times.Tick <= cycle * slowest * job.Replicas);
+    }
+
+    private bool Clashes(Job job) =>
+        (job.Apart.Length > 1 && job.Apart.Distinct().Count() < job.Apart.Length)
+        || job.Needs.Length > line.MaxEquipmentKinds
+        || (limits.Length > 0 && job.Quantities.Where((amount, index) => amount > limits[index]).Any());
+
+    private Problem Compile(int[][] merged, int? maxPositions)
+    {
+        var jobs = Clusters.Of(successors, merged).ConvertAll(MakeJob).ToArray();
+        var jobOf = new int[line.Tasks.Count];
+        for (var job = 0; job < jobs.Length; job++)
+        {
+            foreach (var task in jobs[job].Tasks)
+                jobOf[task] = job;
+        }
+
+        int[][] InJobs(int[][] groups) => Array.ConvertAll(groups, group => Array.ConvertAll(group, task => jobOf[task]));
+        foreach (var group in Clusters.Joined(jobs.Length, InJobs(together)))
+            Array.ForEach(group, job => jobs[job].Together = group);
+        foreach (var group in Clusters.Joined(jobs.Length, InJobs(synchronous)))
+            Array.ForEach(group, job => jobs[job].Synchronous = group);
+
+        var operators = jobs.Sum(job => (long)job.Replicas);
+        if (operators > MostOperators)
+            throw new LineException($"'replicateAbove' is so small that the line could need over {MostOperators} operators. Raise it.");
+        var order = new Precedence(
+            [.. jobs.Select((job, index) => job.Tasks.SelectMany(task => successors[task]).Select(task => jobOf[task]).Where(next => next != index))]);
+        var floor = new Floor(line, jobs, order);
+        return new Problem
+        {
+            Line = line,
+            Jobs = jobs,
+            Order = order,
+            Tick = times.Tick,
+            Floor = floor,
+            Limits = limits,
+            ApartGroups = apartGroups,
+            EquipmentKinds = kinds.Count,
+            ReplicaLevels = [.. jobs.Select(job => job.Replicas).Distinct().Order()],
+            TotalSpan = times.Spans.Sum(),
+            MostOperators = (int)operators,
+            MaxPositions = maxPositions,
+            IsContradictory = jobs.Any(Clashes) || floor.Deadlines.Contains(-1),
+            HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && jobs.All(job => job.Span == job.Times[0])),
+            IsPlain = !line.IsSided && !floor.IsBinding && apartGroups == 0 && limits.Length == 0 && !(kinds.Count > line.MaxEquipmentKinds)
+                && jobs.All(job => job.IsLoose && job.Times.Length == 1),
+        };
+    }
+
+    private Job MakeJob(int[] tasks)
+    {
+        Array.Sort(tasks, (a, b) => ranks[a] - ranks[b]);
+        var busy = new long[times.Busy[0].Length];
+        var (span, clock, work, longest, side) = (0L, 0L, 0.0, 0m, -1);
+        foreach (var task in tasks)
+        {
+            for (var model = 0; model < busy.Length; model++)
+                busy[model] += times.Busy[task][model];
+            (span, clock) = (Math.Max(span, times.Spans[task]), clock + times.Spans[task]);
+            (work, longest) = (work + times.Work[task], Math.Max(longest, line.Tasks[task].Time.Longest));
+            if (line.IsSided && line.Tasks[task].Side is { } name)
+                side = line.SideNames.ToList().IndexOf(name);
+        }
+
+        // Within a sided job, a task may have to wait for an unattended one before it: keep the operator for all of it.
+        if (line.IsSided && tasks.Length > 1)
+            busy[0] = clock;
+        return new Job
+        {
+            Tasks = tasks,
+            Times = busy,
+            Span = Math.Max(span, busy.Max()),
+            Work = work,
+            Replicas = line.ReplicateAbove is { } above ? Math.Max(1, (int)Fraction.Min((Fraction)longest / above, MostOperators + 1L).Ceiling()) : 1,
+            Side = side,
+            Apart = apartGroups == 0 ? [] : [.. tasks.SelectMany(task => apart[task])],
+            Needs = line.MaxEquipmentKinds is null ? [] : [.. tasks.SelectMany(task => line.Tasks[task].Needs).Distinct().Select(kind => kinds[kind])],
+            Quantities = Array.ConvertAll(quantities, column => tasks.Sum(task => column[task])),
+        };
+    }
+}

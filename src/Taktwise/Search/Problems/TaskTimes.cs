@@ -1,0 +1,64 @@
+namespace Taktwise.Search;
+
+/// <summary>Each task's times in ticks, for the loads that must fit the cycle.</summary>
+internal sealed class TaskTimes
+{
+    public TaskTimes(Line line)
+    {
+        var mix = line.Mix;
+        var demand = mix.Sum(model => model.Demand);
+        var isAverage = line.Capacity == CapacityRule.Average && mix.Count > 1;
+        var weights = isAverage ? Ticks.From([[.. mix.Select(model => model.Demand)]], "demands").Rows[0] : [1];
+
+        // A row holds the task's span, then its busy times.
+        var rows = new decimal[line.Tasks.Count][];
+        var work = new double[rows.Length];
+        for (var index = 0; index < rows.Length; index++)
+        {
+            var task = line.Tasks[index];
+            var busy = new decimal[mix.Count];
+            for (var model = 0; model < busy.Length; model++)
+            {
+                busy[model] = task.BusyTime(mix[model].Id);
+                work[index] += (double)busy[model] * (double)mix[model].Demand / (double)demand;
+            }
+
+            rows[index] = isAverage ? [Weighted(weights, model => task.Time.For(mix[model].Id)), Weighted(weights, model => busy[model])]
+                : line.IsSided ? [task.Time.Longest, busy.Max()]
+                : [task.Time.Longest, .. busy];
+        }
+
+        var (ticks, unit) = Ticks.From(rows, "task times");
+        Tick = unit / weights.Sum();
+        var tick = Tick.ToDouble();
+        var distinct = DistinctColumns(ticks);
+        Spans = Array.ConvertAll(ticks, row => row[0]);
+        Busy = Array.ConvertAll(ticks, row => Array.ConvertAll(distinct, column => row[column]));
+        Work = distinct.Length == 1 && !line.IsSided ? Array.ConvertAll(Busy, busy => (double)busy[0]) : Array.ConvertAll(work, time => time / tick);
+    }
+
+    public Fraction Tick { get; }
+
+    /// <summary>The whole time, attended or not.</summary>
+    public long[] Spans { get; }
+
+    public long[][] Busy { get; }
+
+    /// <summary>The demand-weighted busy time.</summary>
+    public double[] Work { get; }
+
+    private static decimal Weighted(long[] weights, Func<int, decimal> time) => weights.Select((weight, model) => weight * time(model)).Sum();
+
+    // Models with the same times throughout are one load.
+    private static int[] DistinctColumns(long[][] rows)
+    {
+        var columns = new List<int>();
+        for (var column = 1; column < rows[0].Length; column++)
+        {
+            if (!columns.Exists(kept => Array.TrueForAll(rows, row => row[kept] == row[column])))
+                columns.Add(column);
+        }
+
+        return [.. columns];
+    }
+}

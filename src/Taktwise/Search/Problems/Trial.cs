@@ -1,0 +1,112 @@
+namespace Taktwise.Search;
+
+/// <summary>A problem at one cycle time: its capacities, and the bounds that follow from them.</summary>
+internal sealed class Trial
+{
+    private const int MostRankedPositions = 500;
+
+    private readonly long[][] capacities;
+    private readonly long[]?[] bestRooms;
+    private readonly Course?[] courses = new Course[2];
+    private volatile Scales scales;
+
+    /// <param name="problem">The jobs and rules.</param>
+    /// <param name="cycle">In ticks.</param>
+    /// <param name="keepTimes">Whether loads matter beyond fitting, so that no time may be raised.</param>
+    public Trial(Problem problem, Fraction cycle, bool keepTimes = false)
+    {
+        (Problem, Cycle) = (problem, cycle);
+        var levels = problem.ReplicaLevels;
+        capacities = Array.ConvertAll(
+            problem.Floor.Speeds,
+            speed => Array.ConvertAll(levels, replicas => (long)Fraction.Min(cycle * speed * replicas, problem.TotalSpan).Floor()));
+        Largest = [.. levels.Select((_, level) => capacities.Max(kind => kind[level]))];
+        bestRooms = new long[problem.Floor.Positions][];
+        IsHopeless = problem.IsContradictory || Array.Exists(problem.Jobs, job => job.Span > Largest[^1]);
+        Times = Array.ConvertAll(problem.Jobs, job => job.Times.Sum());
+        if (problem.IsPlain && !keepTimes && !IsHopeless)
+            RaisedTimes.Raise(problem, Times, Largest[0]);
+        Totals = problem.Models == 1 ? [Times.Sum()] : [.. Enumerable.Range(0, problem.Models).Select(model => problem.Jobs.Sum(job => job.Times[model]))];
+        scales = new Scales(problem, IsHopeless ? [] : StandardScales.Best(this));
+    }
+
+    public Problem Problem { get; }
+
+    public Fraction Cycle { get; }
+
+    /// <summary>For each replica level, the capacity of the fastest position.</summary>
+    public long[] Largest { get; }
+
+    /// <summary>Whether some job fits no station at all.</summary>
+    public bool IsHopeless { get; }
+
+    /// <summary>Each job's time, summed over the models. On a plain line it includes idle time that the job always brings.</summary>
+    public long[] Times { get; }
+
+    /// <summary>The work to be placed, for each model.</summary>
+    public long[] Totals { get; }
+
+    /// <summary>The weights that bound the operators needed. It is replaced as better ones are learnt.</summary>
+    public Scales Scales => scales;
+
+    public long Capacity(int kind, int level) => capacities[kind][level];
+
+    /// <summary>A job's time on one model.</summary>
+    public long Time(int job, int model) => Totals.Length == 1 ? Times[job] : Problem.Jobs[job].Times[model];
+
+    public Course Course(bool reversed) =>
+        courses[reversed ? 1 : 0] ??= new Course(this, reversed ? Problem.Order.Reverse : Problem.Order);
+
+    public void Learn(Scale scale)
+    {
+        lock (courses)
+            scales = scales.With(scale);
+    }
+
+    /// <summary>The most work, on any one model, that so many operators can do from a position on.</summary>
+    public long Room(int position, int operators)
+    {
+        var (floor, levels) = (Problem.Floor, Problem.ReplicaLevels);
+        Int128 room = 0;
+        for (var level = 0; level < levels.Length && levels[level] <= operators; level++)
+        {
+            var held = (Int128)Largest[level] * operators;
+            room = Int128.Max(room, levels[level] == 1 ? held : held / levels[level]);
+        }
+
+        if (!floor.IsOpenEnded && floor.Positions <= MostRankedPositions)
+        {
+            var best = position == floor.Positions ? [0] : bestRooms[position] ??= RankRooms(position);
+            room = Int128.Min(room, best[Math.Min(operators, best.Length - 1)]);
+        }
+
+        return (long)Int128.Min(room, long.MaxValue / 4);
+    }
+
+    /// <summary>A proved limit on the operators needed; above <see cref="Problem.MostOperators"/> when none will do.</summary>
+    public int Bound()
+    {
+        var (low, high) = (IsHopeless ? Problem.MostOperators + 1 : 1, Problem.MostOperators + 1);
+        var work = Totals.Max();
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Room(0, middle) >= work ? (low, middle) : (middle + 1, high);
+        }
+
+        low = Math.Max(Math.Max(low, Problem.ReplicaLevels[^1]), scales.Bound);
+        return Tails.Apply(this) ? Math.Max(low, Tails.Bound(Course(false), Course(true))) : low;
+    }
+
+    // Entry k is the capacity of the k roomiest stations from the position on.
+    private long[] RankRooms(int position)
+    {
+        var floor = Problem.Floor;
+        var rooms = Enumerable.Range(position, floor.Positions - position)
+            .SelectMany(place => Enumerable.Repeat(capacities[floor.KindOf(place)][^1], Math.Max(1, Problem.Line.SideNames.Count)))
+            .OrderDescending().Prepend(0).ToArray();
+        for (var count = 1; count < rooms.Length; count++)
+            rooms[count] = Math.Min(rooms[count] + rooms[count - 1], long.MaxValue / 4);
+        return rooms;
+    }
+}

@@ -1,0 +1,188 @@
+namespace Taktwise.Search;
+
+/// <summary>
+/// Branch, bound and remember, after Sewell and Jacobson, for one target from one end of the line. It cycles over the
+/// numbers of operators used, extending the most advanced open state of each. Any number of threads may share it.
+/// </summary>
+internal sealed class ExactSearch
+{
+    private const long FirstQuota = 4000;
+    private const int MostRetries = 9;
+    private const int MostPerTurn = 8;
+
+    private readonly Lock gate = new();
+    private readonly Run run;
+    private readonly Target target;
+    private readonly Course course;
+    private readonly StateTable<Node> table;
+    private readonly Trail trail;
+    private readonly SortedList<int, Depth> depths = [];
+
+    // States with more loads than their quota, to be extended again with a larger one when nothing else is left.
+    private readonly PriorityQueue<(int State, int Used), int> unfinished = new();
+    private readonly Stack<Extender> idle = [];
+    private readonly List<Extender> busy = [];
+    private int turn;
+
+    public ExactSearch(Run run, Target target, bool reversed)
+    {
+        (this.run, this.target, course) = (run, target, target.Trial.Course(reversed));
+        (table, trail) = (new StateTable<Node>(course.Problem.Words), new Trail(course));
+        table.Add(new ulong[course.Problem.Words], 0, 0, out var root);
+        table.Note(root) = new Node { Step = Trail.Start };
+        Enqueue(root, 0, target.Trial.Totals.Sum());
+    }
+
+    /// <summary>Whether every state has been extended and none led to a balance: a proof.</summary>
+    public bool HasRefuted { get; private set; }
+
+    /// <summary>Whether it has found a balance, or can no longer prove that there is none.</summary>
+    public bool HasStopped { get; private set; }
+
+    public long Bytes { get; private set; }
+
+    /// <summary>Past this it stops, and proves nothing.</summary>
+    public long MostBytes { get; set; } = long.MaxValue;
+
+    public int Open { get; private set; }
+
+    /// <returns>The steps taken.</returns>
+    public long Advance(long steps)
+    {
+        Extender extender;
+        lock (gate)
+            extender = idle.TryPop(out var old) ? old : new Extender(LoadBuilder.For(course, () => run.IsOver), Absorb);
+        var start = extender.Steps;
+        while (extender.Steps - start < steps && Deal(extender))
+        {
+            extender.Extend(target);
+            Settle(extender);
+        }
+
+        lock (gate)
+        {
+            idle.Push(extender);
+            if (Tails.Apply(target.Trial) && !HasStopped && target.Trial.Totals[0] < 1L << 40)
+                target.LimitNearEnd(course, MostWork());
+        }
+
+        return extender.Steps - start;
+    }
+
+    private bool Deal(Extender extender)
+    {
+        lock (gate)
+        {
+            extender.Clear();
+            while (Open > 0 && extender.Count == 0 && !HasStopped)
+            {
+                turn = turn + 1 < depths.Count ? turn + 1 : 0;
+                var (used, open) = (depths.Keys[turn], depths.Values[turn].Open);
+                for (var batch = Math.Min(MostPerTurn, 1 + (open.Count >> 8)); batch > 0 && open.TryDequeue(out var state, out var left); batch--, Open--)
+                {
+                    ref var node = ref table.Note(state);
+                    if (node.Used == used)
+                        extender.Add(state, table.Set(state), node, left, FirstQuota);
+                }
+            }
+
+            if (extender.Count == 0 && !HasStopped && unfinished.TryDequeue(out var again, out var retries))
+                extender.Add(again.State, table.Set(again.State), table.Note(again.State) with { Used = again.Used }, 0, FirstQuota << (3 * retries));
+            if (extender.Count > 0)
+                busy.Add(extender);
+            HasRefuted = busy.Count == 0 && !HasStopped;
+            return extender.Count > 0;
+        }
+    }
+
+    private void Settle(Extender extender)
+    {
+        Absorb(extender);
+        lock (gate)
+        {
+            foreach (var (state, used, left, quota) in extender.Unfinished)
+            {
+                var retries = ((int)long.Log2(quota / FirstQuota) / 3) + 1;
+                unfinished.Enqueue((state, used), retries);
+                depths[used].LeastUnfinished = Math.Min(depths[used].LeastUnfinished, left);
+                HasStopped |= retries > MostRetries || run.IsOver;
+            }
+
+            busy.Remove(extender);
+        }
+    }
+
+    // Takes in the states that an extender has reached so far.
+    private void Absorb(Extender extender)
+    {
+        lock (gate)
+        {
+            for (var index = 0; index < extender.Reached.Count && !HasStopped; index++)
+            {
+                var child = extender.Reached[index];
+                if (!table.Add(extender.SetOf(index), child.Spot.Key, child.Hash, out var state) && table.Note(state).Used <= child.Used)
+                    continue;
+                var step = trail.Add(child.Previous, child.Position, extender.LoadOf(index));
+                table.Note(state) = new Node { Used = child.Used, Step = step, Spot = child.Spot };
+                Enqueue(state, child.Used, child.Left);
+                if (child.FinishesLine)
+                {
+                    HasStopped = true;
+                    run.Offer(trail.ToAssignment(step));
+                }
+            }
+
+            extender.ForgetReached();
+            Bytes = table.Bytes + trail.Bytes + (48L * Open);
+            extender.IsCancelled = HasStopped || Bytes > MostBytes;
+            HasStopped = extender.IsCancelled;
+        }
+    }
+
+    private void Enqueue(int state, int used, double left)
+    {
+        if (!depths.TryGetValue(used, out var depth))
+            depths[used] = depth = new Depth();
+        depth.Open.Enqueue(state, left);
+        depth.LeastLeft = Math.Min(depth.LeastLeft, left);
+        Open++;
+    }
+
+    // Any balance that meets the target can be turned, without lightening its first k stations, into one that passes
+    // through extended states up to an open one. So those stations hold no more than the best state so far at depth k,
+    // or an open state before it with full stations after.
+    private long[] MostWork()
+    {
+        var (total, capacity) = (target.Trial.Totals[0], target.Trial.Largest[0]);
+        var most = new long[target.Operators + 1];
+        long reached = 0, hoped = long.MinValue / 2;
+        for (var used = 0; used < most.Length; used++)
+        {
+            hoped += capacity;
+            if (depths.TryGetValue(used, out var depth))
+            {
+                var left = depth.Open.TryPeek(out _, out var best) ? Math.Min(best, depth.LeastUnfinished) : depth.LeastUnfinished;
+                foreach (var extender in busy)
+                    left = Math.Min(left, extender.LeastLeft(used));
+                hoped = left < double.MaxValue ? Math.Max(hoped, total - (long)left) : hoped;
+                reached = Math.Max(reached, total - (long)depth.LeastLeft);
+            }
+
+            most[used] = Math.Min(Math.Max(reached, hoped), used * capacity);
+        }
+
+        return most;
+    }
+
+    /// <summary>The fewest operators that reach a state, and how.</summary>
+    internal record struct Node(int Used, int Step, Spot Spot);
+
+    private sealed class Depth
+    {
+        public PriorityQueue<int, double> Open { get; } = new();
+
+        public double LeastLeft { get; set; } = double.MaxValue;
+
+        public double LeastUnfinished { get; set; } = double.MaxValue;
+    }
+}
