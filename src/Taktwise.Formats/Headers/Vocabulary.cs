@@ -29,7 +29,7 @@ internal static class Vocabulary
         (Role.OverallTime, "cycle time,ct,total time,total,zykluszeit,temps de cycle,tiempo de ciclo,tempo de ciclo,tempo ciclo,çevrim süresi,waktu siklus,周期时间,サイクルタイム,사이클타임"),
         (Role.Unit, "unit,units,time unit,uom,einheit,unité,unidad,unidade,unità,birim,satuan,单位,単位,단위"),
         (Role.Predecessors, "predecessors,predecessor,immediate predecessors,pred,preds,prec,precedence,precedences,precedence relations,after,follows,must follow,preceded by,depends on,"
-            + "dependencies,prerequisites,previous,prev,ip,vorgänger,vorgaenger,prédécesseurs,antériorités,antécédents,predecesores,predecesoras,precedencia,precedências,predecessoras,"
+            + "dependencies,prerequisites,previous,prev,parents,ip,vorgänger,vorgaenger,prédécesseurs,antériorités,antécédents,predecesores,predecesoras,precedencia,precedências,predecessoras,"
             + "predecessori,precedenze,öncül,öncüller,öncelik,pendahulu,紧前工序,紧前作业,前置任务,緊前作業,先行作業,先行工程,선행작업,선행공정"),
         (Role.Successors, "successors,successor,immediate successors,succ,succs,followers,followed by,precedes,must precede,before,next,next task,nachfolger,successeurs,sucesores,sucessores,"
             + "successori,ardıl,ardıllar,penerus,pengikut,紧后工序,后续任务,後続作業,후속작업,후행작업"),
@@ -58,16 +58,16 @@ internal static class Vocabulary
     public static readonly (Role Role, string Parts)[] Parts =
     [
         (Role.Ignore, "number of,no of,count,cumul*,kumul*,acumul*,累计,累積,누적"),
-        (Role.Successors, "succes*,suces*,follower*,following,followed by,next,nachfolg*,suivant*,siguiente*,seguinte*,ardil*,sonraki,penerus,pengikut,紧后,后续,緊後,後続,후속,후행"),
-        (Role.Predecessors, "predec*,prede*,preced*,pred,preds,prereq*,depend*,must follow,previous,prior,*vorganger*,*vorgaenger*,vorrang*,anterior*,anteced*,antecess*,oncul*,oncelik*,onceki,"
+        (Role.Successors, "succes*,suces*,follower*,following,followed by,precedes,next,nachfolg*,suivant*,siguiente*,seguinte*,ardil*,sonraki,penerus,pengikut,紧后,后续,緊後,後続,후속,후행"),
+        (Role.Predecessors, "predec*,prede*,preced*,pred,preds,prereq*,depend*,must follow,prev,previous,prior,*vorganger*,*vorgaenger*,vorrang*,anterior*,anteced*,antecess*,oncul*,oncelik*,onceki,"
             + "*dahulu*,sebelum*,紧前,緊前,前置,先行,前工程,선행"),
         (Role.StandardDeviation, "deviation,dev,stdev,stddev,sd,sigma,*abweichung,ecart,desviacion,desvio,deviazione,sapma*,deviasi,标准差,偏差,편차"),
         (Role.Variance, "varianc*,varianz*,var,方差,分散,분산"),
-        (Role.Ignore, "start,end,finish,earliest,latest,idle,wait*,slack,takt*,setup,set up,*rustzeit,station time,date,datum,cost*,kosten,cout,custo,price,weight,rate,rating,allowance*,factor,"
+        (Role.Ignore, "start,end,finish,earliest,latest,idle,wait*,slack,takt*,setup,set up,*rustzeit,station time,workstation time,date,datum,cost*,kosten,cout,custo,price,weight,rate,rating,allowance*,factor,"
             + "efficiency,percent*,preferred,target,note,notes,remark*,comment*,bemerkung*,keterangan,备注,備考,비고"),
         (Role.OverallTime, "cycle time,total time"),
         (Role.Time, "time,times,duration*,sam,smv,*zeit,*zeiten,*dauer,temps,duree,tiempo*,duracion,tempo,tempos,tempi,duracao,durata,sure,suresi,zaman*,waktu,durasi,时间,工时,時間,工時,工数,시간"),
-        (Role.Ignore, "obs,observ*,trial*,reading*,sample*,cycle,messung*,mesure*,medicion*,olcum*,pengamatan"),
+        (Role.Ignore, "obs,observ*,optimistic,pessimistic,likely,trial*,reading*,sample*,cycle,messung*,mesure*,medicion*,olcum*,pengamatan"),
         (Role.Restriction, "zone,zoning,constraint*,restric*,incompatib*,allowed,eligib*,together,apart,synchron*,contrainte*,kisit*"),
         (Role.Name, "name,descri*,*bezeichnung,*beschreibung,nom,nombre,nome,adi,tanimi,nama,名称,内容,내용"),
         (Role.Task, "id,task,operation,activity,element,tache,tarea,tarefa,operacion,operacao,operazione,gorev,islem,tugas,工序,作業,작업"),

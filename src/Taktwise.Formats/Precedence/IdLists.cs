@@ -12,7 +12,7 @@ internal sealed partial class IdLists
     private const int MostSuggestions = 20;
 
     // From the marks that are surely separators to those that are often part of an id.
-    private static readonly string[] Separators = [";|\n；", ",、，", "&+", " \t\u00A0\u3000", "/"];
+    private static readonly string[] Separators = [";|\n；", ",、，", "&+", " \t\u3000", "/"];
 
     private readonly List<string> ids;
     private readonly Dictionary<string, int> exact = [];

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Taktwise.Formats.Headers;
 using UtfUnknown;
@@ -19,15 +20,34 @@ internal static class CodePageText
             return Strictly(bytes, Named(name, file, log)) ?? throw log.Stop(file, $"the text is not in the encoding {name}. Name another with --encoding, or leave the option out.");
         if (bytes.Contains((byte)0))
             return Encoding.Latin1.GetString(bytes);
+        if (MostlyUtf8(bytes) is { } patched)
+        {
+            log.Warn(file, "the text is UTF-8 with stray bytes, which were read as windows-1252. Check its accented letters.");
+            return patched;
+        }
 
         // Known header words are better evidence than letter statistics, which need more text than most tables have.
-        var detected = CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.7f, Encoding: { } found } && HasForeignWords(bytes) ? found.CodePage : Usual[0];
+        var detected = CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.4f, Encoding: { } found } && HasForeignWords(bytes) ? found.CodePage : Usual[0];
         var (page, text) = Usual.Prepend(detected).Distinct()
             .Select(page => (Page: page, Text: Strictly(bytes, page)))
             .Where(reading => reading.Text is not null)
             .MaxBy(reading => Plausibility(reading.Text!));
         log.Warn(file, $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, name the encoding with --encoding.");
         return text!;
+    }
+
+    // Rows pasted in from an older file leave a few bytes of a code page among valid UTF-8.
+    private static string? MostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var (text, valid, stray) = (new StringBuilder(), 0, 0);
+        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
+        {
+            var decoded = Rune.DecodeFromUtf8(bytes, out var rune, out length) == OperationStatus.Done;
+            text.Append(decoded ? rune.ToString() : Encoding.GetEncoding(Usual[0]).GetString(bytes[..length]));
+            (valid, stray) = (valid + (decoded && length > 1 ? 1 : 0), stray + (decoded ? 0 : 1));
+        }
+
+        return valid > 2 * stray ? UnicodeText.Tidy(text.ToString()) : null;
     }
 
     // Western text has single accented letters; other scripts fill whole words with high bytes.

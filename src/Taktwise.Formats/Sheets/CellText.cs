@@ -15,7 +15,7 @@ internal static class CellText
 
     public static Cell Read(string raw)
     {
-        var text = raw.Trim().Trim(Invisible).Trim();
+        var text = raw.Trim().Trim(Invisible).Trim().Replace('\u00A0', ' ').Replace('\u202F', ' ');
         if (text.Contains('\r'))
             text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         return text switch

@@ -16,8 +16,12 @@ internal static partial class TextSheet
 
     public static Sheet Read(string text, string file, ReadLog log)
     {
-        if (text.Contains('\0'))
-            throw log.Stop(file, "this is neither text nor an Excel workbook. Save the table as .csv or .xlsx.");
+        if (text.IndexOf('\0') is >= 0 and var zero)
+        {
+            var place = $"{file}, row {Numbers.Text(text.AsSpan(0, zero).Count('\n') + 1)}";
+            throw log.Stop(place, "there is a zero byte here, so the file is damaged or is not text. Save the table again as .csv or .xlsx.");
+        }
+
         var declared = Declaration().Match(text);
         text = text[declared.Length..];
         var separator = declared.Success ? declared.Groups[1].Value : Choose(text);

@@ -34,6 +34,10 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
             (id, best) = (null, null);
         else if (hits[best] * 2 <= references.Count && hits[candidates[0]] > 0)
             id = best = candidates[0];
+
+        // Where nothing cites the tasks, a study may list "Walk" or step 1 many times.
+        if (references.Count == 0 && id is { Role: not Role.Id } && table.With(Role.Predecessors, Role.Successors).Count == 0)
+            id = best = candidates.Find(column => table.Filled(column).CountBy(cell => cell.Text).All(same => same.Value == 1));
         if (id is { Role: Role.Unknown })
             log.Warn(table.Place, $"{id} is taken as the id by its content. If that is wrong, pass --column id=NAME.");
         var name = NameColumn(table, id);

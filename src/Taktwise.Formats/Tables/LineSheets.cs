@@ -87,7 +87,7 @@ internal sealed class LineSheets
         var rows = sheet.Rows.Take(RowsSearched).ToList();
         var found = rows.Select((row, top) => (Top: top, Kind: KindOf(row))).FirstOrDefault(row => row.Kind is not null);
         static bool HeadsTasks(Cell[] row) => row.Count(cell => !cell.IsEmpty) > 1 && HeaderRow.Score(row, []) >= 4
-            && row.Any(cell => Header.Read(cell.Text).Role == Role.Time) && !SettingsSheet.Names.Contains(row[0].Text);
+            && row.Any(cell => Header.Read(cell.Text).Role == Role.Time) && !SettingsSheet.Names.Contains(row.First(cell => !cell.IsEmpty).Text);
         return found.Kind is "settings" or "models" or "stations" && rows.Exists(HeadsTasks) ? default : found;
     }
 

@@ -19,9 +19,10 @@ internal sealed class SettingsSheet
     public SettingsSheet(Table table, ReadLog log)
     {
         (this.table, this.log, values) = (table, log, table.Columns[1]);
-        numbers = new NumberCells(table.Sheet, table.Filled(values), log);
         var filled = table.Rows.FindAll(row => !table[row, values].IsEmpty);
         var unknown = filled.FindAll(row => !Index(row));
+        var words = new[] { Row("Name"), Row("Time unit"), Row("Sides") };
+        numbers = new NumberCells(table.Sheet, rows.Values.Where(row => !words.Contains(row)).Select(row => table[row, values]), log);
         IsOurs = table.Rows.Exists(row => Words.Key(table[row, table.Columns[0]].Text) == "formatversion");
         if (Whole("Format version") is { } version and not Keywords.FormatVersion)
             throw ReadLog.Refusal(Locate("formatVersion")!, $"the workbook has format version {Numbers.Text(version)}, and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it.");

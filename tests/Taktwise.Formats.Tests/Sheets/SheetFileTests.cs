@@ -24,6 +24,10 @@ public class SheetFileTests
     }
 
     [Fact]
+    public void A_stray_byte_or_a_no_break_space_does_not_spoil_the_other_letters() =>
+        Assert.Equal("é Größe prüfen", Files.Import([.. "id,name,time,after\n1,"u8, 0xE9, .. "\u00A0Größe prüfen,5,"u8]).Line.Tasks[0].Name);
+
+    [Fact]
     public void The_option_names_the_encoding()
     {
         byte[] bytes = [.. "id,name,time,after\n1,"u8, 0xC4, .. ",5,"u8];

@@ -40,6 +40,10 @@ public class TableReaderTests
         Assert.Equal("Fit base:5 Total check:6", Files.Import("Task,Time,After\nFit base,5,\nTotal check,6,\nTotal,11,").Brief());
 
     [Fact]
+    public void A_study_that_repeats_its_steps_is_numbered_by_row() =>
+        Assert.Equal("1:5 2:6<1 3:4<2", Files.Import("Station,Step no,Task,Time\n1,1,Walk,5\n1,2,Fit,6\n2,1,Walk,4", new() { KeepRowOrder = true }).Brief());
+
+    [Fact]
     public void A_total_that_differs_is_pointed_out() =>
         Assert.Contains("add up to 11", Assert.Single(Files.Import("id,time,after\nA,5,\nB,6,A\nTotal,20,").Warnings));
 

@@ -7,7 +7,7 @@ internal sealed class HostileLines(int seed)
     [
         "<script>", "=1+1", "a\"b\\", "1", "01", "1.0", "2", "1,2", "1, 2", "2.1", "0", "-", "none", "Total", "Demand", "Cycle time", " padded ", "two words", "A", "a", "B",
         "\"quoted\"", "'quote", "'=x", "=\"1\"", "line\nbreak", "tab\there", "bell\u0007", "_x0041_", "#REF!", "# note", "[1]", "a;b", "a|b", "Note:", "2026-01-02", "1-2", "@x", "+1",
-        "left", "L", "Time", "Predecessors", "Größe", "作業", "😀", "1:30", "1e5", "TRUE", "s", "min", "Start", "Setting", "Value",
+        "left", "L", "Time", "Predecessors", "Größe", "作業", "😀", "1:30", "1e5", "TRUE", "s", "min", "Start", "Setting", "Value", "no\u00A0break",
     ];
 
     private static readonly decimal[] Amounts = [1, 7.5m, 1.234m, 0.1m, 0.000000001m, 1234, 123456789.123456789m, 12.333333333m];

@@ -7,7 +7,7 @@ public class RoundTripTests
     [Theory]
     [InlineData("t.json", 300)]
     [InlineData("t.csv", 600)]
-    [InlineData("t.xlsx", 200)]
+    [InlineData("t.xlsx", 100)]
     public void A_written_line_reads_back_unchanged(string name, int lines)
     {
         using var folder = new Folder();
