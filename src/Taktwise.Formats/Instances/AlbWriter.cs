@@ -34,15 +34,8 @@ internal static class AlbWriter
         return text.ToString(0, text.Length - 1);
     }
 
-    private static string Labels(WorkTask task, string number) => new JsonText()
-        .Add("id", task.Id == number ? null : task.Id)
-        .Add("name", task.Name)
-        .Add("needs", task.Needs)
-        .Add("quantities", task.Quantities)
-        .Add("currentStation", task.CurrentStation)
-        .Add("standardDeviation", task.StandardDeviation)
-        .Add("category", task.Category is { } category ? Keywords.Categories[(int)category] : null)
-        .OnOneRow();
+    private static string Labels(WorkTask task, string number) =>
+        new JsonText().Add("id", task.Id == number ? null : task.Id).Add("name", task.Name).Add("needs", task.Needs).AddStudyOf(task).OnOneRow();
 
     private static void RefuseWhatItCannotHold(Line line, string path) => Unheld.Refuse(path, ".alb", [
         ("layout", line.Layout is Layout.U or Layout.MultiSided),

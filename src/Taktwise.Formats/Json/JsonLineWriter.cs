@@ -27,6 +27,13 @@ internal static class JsonLineWriter
         .Rows("tasks", line.Tasks.Select(Task), evenIfEmpty: true)
         .OnRows();
 
+    /// <summary>Adds what a work study records about a task, which binds nothing by itself.</summary>
+    public static JsonText AddStudyOf(this JsonText json, WorkTask task) => json
+        .Add("quantities", task.Quantities)
+        .Add("currentStation", task.CurrentStation)
+        .Add("standardDeviation", task.StandardDeviation)
+        .Add("category", task.Category is { } category ? Keywords.Categories[(int)category] : null);
+
     private static string Group(IReadOnlyList<string> ids) => JsonText.List(ids.Select(JsonText.Quote));
 
     private static string Station(StationSite site) =>
@@ -41,9 +48,6 @@ internal static class JsonLineWriter
         .Raw("stations", task.Stations.Count == 0 ? null : JsonText.List(task.Stations.Select(position => Numbers.Text(position))))
         .Add("side", task.Side)
         .Add("attendedTime", task.AttendedTime)
-        .Add("quantities", task.Quantities)
-        .Add("currentStation", task.CurrentStation)
-        .Add("standardDeviation", task.StandardDeviation)
-        .Add("category", task.Category is { } category ? Keywords.Categories[(int)category] : null)
+        .AddStudyOf(task)
         .OnOneRow();
 }

@@ -100,7 +100,7 @@ internal sealed class TablePrecedence(Table table, List<int> rows, List<string> 
             var maybeDecimals = wholeTimes && table.Sheet[row, times.All[^1].Index + 1].Text is { Length: > 0 } next && next.All(char.IsAsciiDigit);
             if (extra.Count > 0 && (maybeDecimals || extra.Exists(column => column.Role == Role.Unknown && column.Use is null)))
             {
-                var option = extra.TrueForAll(column => column.Role != Role.Unknown) ? " If the times are whole and the extra cells are tasks, pass --decimal ." : "";
+                var option = extra.TrueForAll(column => column.Role != Role.Unknown) ? " If the times are whole and the extra cells are tasks, pass --decimal point." : "";
                 log.Error(table.PlaceOf(row, extra[0]), "the row has more cells than there are headers. Put quotes round any list, name or number that holds the separator." + option);
             }
         }

@@ -68,12 +68,12 @@ internal sealed class NumberCells
             var doubt = $"{what} is {digits}, whose mark may part decimals or thousands.";
             if (digits.Contains(',') || mixed || sheet.Separator == ";")
             {
-                log.Error(sheet.Place(row, column), $"{doubt} Name the decimal mark with --decimal . or --decimal ,");
+                log.Error(sheet.Place(row, column), $"{doubt} Name the decimal mark with --decimal point or --decimal comma.");
                 return null;
             }
 
             if (sheet.Separator != "," && !doubted)
-                log.Warn(sheet.Place(row, column), $"{doubt} It is read as a decimal point; if that is wrong, pass --decimal ,");
+                log.Warn(sheet.Place(row, column), $"{doubt} It is read as a decimal point; if that is wrong, pass --decimal comma.");
             doubted = true;
         }
 

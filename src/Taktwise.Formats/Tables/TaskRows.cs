@@ -14,18 +14,23 @@ internal sealed class TaskRows
     private readonly HashSet<string> shapes;
     private readonly int longestCode;
 
+    // The first blank row below the rows that are surely tasks, and the last timed row that has no label such as "Average".
+    private readonly int gap, lastOrdinary;
+
     public TaskRows(Table table, KeyColumns keys, TimeColumns times, ReadLog log)
     {
         (this.table, this.keys, this.times, links) = (table, keys, times, table.With(Role.Predecessors, Role.Successors));
         var ids = table.Body.Where(IsTimed).Select(row => Lead(row).Text).Where(id => id.Length > 0).ToList();
         var codes = ids.FindAll(IsCode);
-        shapes = codes.Count * 2 > ids.Count ? [.. codes.Select(Shape)] : [];
+        shapes = codes.Count * 2 >= ids.Count ? [.. codes.Select(Shape)] : [];
         longestCode = codes.Select(code => code.Length).DefaultIfEmpty().Max();
 
         Totals = table.Rows.FindAll(IsTotal);
         var totals = Totals.ToHashSet();
         var last = table.Rows.LastOrDefault(row => !totals.Contains(row) && IsTimed(row) && (HasCode(row) || IsLinked(row)), -1);
-        var footer = Totals.FirstOrDefault(row => row > last && last >= 0, int.MaxValue);
+        var footer = Totals.FirstOrDefault(row => row > last && (last >= 0 || Totals.Count == 1), int.MaxValue);
+        gap = Enumerable.Range(last + 1, table.End - last - 1).FirstOrDefault(row => last >= 0 && table.Sheet.IsBlank(row), int.MaxValue);
+        lastOrdinary = table.Rows.LastOrDefault(row => row < footer && IsTimed(row) && !totals.Contains(row) && !IsSummary(row), -1);
         var skipped = new List<int>();
         foreach (var row in table.Rows.Where(row => !Lead(row).IsEmpty || Label(row).Length > 0 || times.All.Exists(column => !table[row, column].IsEmpty)))
         {
@@ -33,13 +38,15 @@ internal sealed class TaskRows
             {
                 skipped.Add(row);
             }
-            else if (times.Models.Count > 0 && IsLabelled(row, Vocabulary.Demands))
+            else if (times.Models.Count > 0 && IsLabelled(row, Vocabulary.Demands) && !IsLinked(row))
             {
                 Demand = row;
             }
             else if (IsTask(row, row > footer, row > last))
             {
                 Tasks.Add(row);
+                if (row > gap && IsTimed(row))
+                    log.Warn(table.Sheet.Place(row), $"{ReadLog.Quote(Label(row))} stands apart from the other rows, and is read as a task. If it is none, move it to another sheet.");
             }
             else
             {
@@ -86,9 +93,9 @@ internal sealed class TaskRows
         var label = Label(row);
         if (inFooter || label.StartsWith("# ", StringComparison.Ordinal) || label.StartsWith("//", StringComparison.Ordinal) || (label.StartsWith('#') && !IsTimed(row)))
             return false;
-        if (IsSummary(row) && !IsLinked(row))
+        var apart = row > gap || (row > table.First && table.Sheet.IsBlank(row - 1));
+        if (IsSummary(row) && !IsLinked(row) && (shapes.Count > 0 || apart || row > lastOrdinary))
             return false;
-        var apart = row > table.First && table.Sheet.IsBlank(row - 1);
         if (IsTimed(row))
             return !(belowTheTasks && apart && shapes.Count > 0 && !IsCode(Lead(row).Text) && label.Length > 0) && !(belowTheTasks && Lead(row).IsEmpty && label.EndsWith(':'));
 

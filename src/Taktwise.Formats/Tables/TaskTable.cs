@@ -137,11 +137,11 @@ internal sealed class TaskTable
     // The sheet's own total is a check on which rows were taken as tasks.
     private void CheckTotal(List<WorkTask> tasks)
     {
-        if (rows.Totals is not [var row] || row < rows.Tasks[^1] || times is not { Common: { } column, Models: [] } || (column.Header.Unit ?? timeCells.Unit) != timeCells.Unit)
+        if (rows.Totals is not [var row] || times is not { Common: { } column, Models: [] } || (column.Header.Unit ?? timeCells.Unit) != timeCells.Unit)
             return;
         var cell = table[row, column];
         var stated = cell.Kind is CellKind.Number or CellKind.Clock ? cell.Number : NumberText.Parse(cell.Text, numbers.UsesComma ? ',' : '.');
-        var sum = tasks.Sum(task => task.Time.Longest);
+        var sum = tasks.Where((_, task) => rows.Tasks[task] < row || row < rows.Tasks[0]).Sum(task => task.Time.Longest);
         if (stated is { } total && Math.Abs(total - sum) > sum / 200)
             log.Warn(table.PlaceOf(row, column), $"this row is taken as a total of {cell.Text}, but the tasks add up to {Numbers.Text(sum)}. Check that it is not a task and that none is missing.");
     }

@@ -23,6 +23,7 @@ public class TableReaderTests
     [InlineData("id,time,after\nFrame,,\nA,5,\nSubtotal,5,\nid,time,after\nB,6,A\nSubtotal,6,\n,11,")]
     [InlineData("| id | time | after |\n|---|---|---|\n| A | 5 | - |\n| B | 6 | A |")]
     [InlineData("Task   Task time   Predecessors\nA      5           -\nB      6           A")]
+    [InlineData("Task,Time,After\nA,5,\nB,6,A\n\nCycle time,10,\nDaily output,400,")]
     [InlineData("id time after\nA 5\nB 6 A")]
     [InlineData("\"id,time,after\"\n\"A,5,\"\n\"B,6,A\"")]
     [InlineData("Task,A,B\nTime,5,6\nPredecessors,,A")]
@@ -42,6 +43,15 @@ public class TableReaderTests
     [Fact]
     public void A_study_that_repeats_its_steps_is_numbered_by_row() =>
         Assert.Equal("1:5 2:6<1 3:4<2", Files.Import("Station,Step no,Task,Time\n1,1,Walk,5\n1,2,Fit,6\n2,1,Walk,4", new() { KeepRowOrder = true }).Brief());
+
+    [Fact]
+    public void Where_tasks_go_by_name_a_row_in_doubt_is_kept_and_pointed_out()
+    {
+        var import = Files.Import("Task,Time,After\nMix,5,\nPour,6,Mix\n\nDaily output,400,");
+
+        Assert.Equal("Mix:5 Pour:6<Mix Daily output:400", import.Brief());
+        Assert.Contains("row 5", Assert.Single(import.Warnings));
+    }
 
     [Fact]
     public void A_total_that_differs_is_pointed_out() =>
