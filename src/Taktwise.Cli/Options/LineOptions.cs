@@ -12,10 +12,11 @@ internal sealed class LineOptions
     private readonly Flag objective = new("--objective", "operators|cycle|smooth", "What to minimise. Default: operators if there is a cycle time, else cycle.");
     private readonly Flag replicateAbove = new("--replicate-above", "TIME", "Run a station in parallel copies when one of its tasks is longer than this.");
     private readonly Flag capacity = new("--capacity", "every-model|average", "Whether each model, or only the mix, must fit the cycle time.");
+    private readonly Flag confidence = new("--confidence", "P", "The probability, such as 0.95, with which each station must finish in time.");
     private readonly Flag timeUnit = new("--time-unit", "UNIT", "The unit that the file's times are in, such as s, min or h.");
     private readonly LayoutOptions shape = new();
 
-    public Option[] All => [cycle, available, demand, operators, objective, .. shape.All, replicateAbove, capacity, timeUnit];
+    public Option[] All => [cycle, available, demand, operators, objective, .. shape.All, replicateAbove, capacity, confidence, timeUnit];
 
     /// <summary>The line with the options applied. <paramref name="note"/> is told whatever was assumed or worked out.</summary>
     public Line Apply(Line line, ParseResult args, Action<string> note)
@@ -30,6 +31,7 @@ internal sealed class LineOptions
             TimeUnit = timeUnit.Text(args) ?? line.TimeUnit,
             Objective = objective.Choice<Objective>(args) ?? line.Objective,
             Capacity = capacity.Choice<CapacityRule>(args) ?? line.Capacity,
+            Confidence = confidence.Positive(args) ?? line.Confidence,
         };
         if (line.TimeUnit is null && (cycleTime?.HasUnit == true || horizon?.HasUnit == true || threshold?.HasUnit == true))
         {

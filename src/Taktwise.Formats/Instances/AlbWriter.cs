@@ -43,6 +43,7 @@ internal static class AlbWriter
         ("horizon", line.CycleLimit is { } cycle && cycle != cycle.ToDecimal()),
         ("objective", line.Goal != (line with { Objective = null }).Goal),
         ("replicateAbove", line.ReplicateAbove is not null),
+        ("confidence", line.Confidence is not null),
         ("maxEquipmentKinds", line.MaxEquipmentKinds is not null),
         ("limits", line.Limits.Count > 0),
         ("models", line.Models.Count > 0),

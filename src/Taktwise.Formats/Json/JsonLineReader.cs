@@ -9,7 +9,7 @@ internal sealed class JsonLineReader(ReadLog log)
     public static readonly string[] LineKeys =
     [
         "$schema", "formatVersion", "name", "timeUnit", "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity",
-        "replicateAbove", "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous", "preferTogether", "tasks",
+        "replicateAbove", "confidence", "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous", "preferTogether", "tasks",
     ];
 
     public static readonly string[] TaskKeys =
@@ -45,6 +45,7 @@ internal sealed class JsonLineReader(ReadLog log)
             Objective = (Objective?)read.Choice(Get("objective"), Keywords.Objectives),
             Capacity = (CapacityRule)(read.Choice(Get("capacity"), Keywords.Capacities) ?? 0),
             ReplicateAbove = read.Number(Get("replicateAbove")),
+            Confidence = read.Number(Get("confidence")),
             MaxEquipmentKinds = read.Whole(Get("maxEquipmentKinds")),
             Limits = read.Amounts(Get("limits")),
             Models = Objects(Get("models"), ReadModel),

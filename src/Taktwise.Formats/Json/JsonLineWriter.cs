@@ -16,6 +16,7 @@ internal static class JsonLineWriter
         .Add("objective", line.Objective is { } objective ? Keywords.Objectives[(int)objective] : null)
         .Add("capacity", line.Capacity == CapacityRule.EveryModel ? null : Keywords.Capacities[(int)line.Capacity])
         .Add("replicateAbove", line.ReplicateAbove)
+        .Add("confidence", line.Confidence)
         .Add("maxEquipmentKinds", line.MaxEquipmentKinds)
         .Add("limits", line.Limits)
         .Rows("models", line.Models.Select(model => new JsonText().Add("id", model.Id).Add("demand", model.Demand).OnOneRow()))

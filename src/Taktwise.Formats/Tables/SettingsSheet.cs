@@ -8,7 +8,7 @@ namespace Taktwise.Formats.Tables;
 internal sealed class SettingsSheet
 {
     public static readonly string[] Names =
-        ["Name", "Time unit", "Layout", "Sides", "Cycle time", "Horizon", "Demand", "Operators", "Objective", "Capacity", "Replicate above", "Max equipment kinds", "Format version"];
+        ["Name", "Time unit", "Layout", "Sides", "Cycle time", "Horizon", "Demand", "Operators", "Objective", "Capacity", "Replicate above", "Confidence", "Max equipment kinds", "Format version"];
 
     private readonly Table table;
     private readonly ReadLog log;
@@ -51,6 +51,7 @@ internal sealed class SettingsSheet
             Objective = (Objective?)Choice("Objective", Keywords.Objectives),
             Capacity = (CapacityRule)(Choice("Capacity", Keywords.Capacities) ?? 0),
             ReplicateAbove = Number("Replicate above"),
+            Confidence = Number("Confidence"),
             MaxEquipmentKinds = Whole("Max equipment kinds"),
         };
         numbers.ReportRounding();

@@ -63,6 +63,7 @@ internal static class LineGrids
             (line.Objective is { } objective ? Keywords.Objectives[(int)objective] : null, "operators, cycle or smooth. Empty for what the settings above imply."),
             (line.Capacity == CapacityRule.EveryModel ? null : Keywords.Capacities[(int)line.Capacity], "every-model, or average to hold only the mix of models to the cycle time."),
             (CellValues.Number(line.ReplicateAbove), "A station with a longer task than this is replicated."),
+            (CellValues.Number(line.Confidence), "The probability, such as 0.95, with which each station must finish in time. It needs standard deviations."),
             (line.MaxEquipmentKinds, "The most kinds of equipment at one station."),
             (Keywords.FormatVersion, "Leave this as it is."),
         ];

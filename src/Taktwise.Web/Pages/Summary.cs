@@ -88,6 +88,8 @@ internal static class Summary
 
         if (line.ReplicateAbove is { } threshold)
             yield return new("Replicate for tasks above", Wording.Time(line, threshold));
+        if (line.Confidence is { } confidence)
+            yield return new("Confidence that a station finishes in time", $"{Wording.Exact(confidence * 100)}%");
         if (line.MaxEquipmentKinds is { } kinds)
             yield return new("Kinds of equipment per station at most", $"{kinds}");
         foreach (var (quantity, most) in line.Limits)

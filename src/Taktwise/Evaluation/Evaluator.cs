@@ -10,6 +10,14 @@ internal static class Evaluator
         var (index, workloads) = (placement.Index, placement.Stations);
         var timeline = line.IsSided ? new Timeline(placement, index.Counted) : null;
         var needs = Array.ConvertAll(workloads, work => timeline is null ? work.Need() : work.PerOperator(timeline.LatestFinish(work), index.Unit));
+        if (SafetyMargin.Of(line) is { } margin)
+        {
+            // Sides wait for each other, so a station's finish can vary with every task at its position.
+            var variances = workloads.AggregateBy(
+                work => work.Assigned.Position, 0L, (sum, work) => sum + work.Assigned.Tasks.Sum(entry => margin.Variances[entry.Task])).ToDictionary();
+            needs = [.. workloads.Select((work, k) => needs[k] + (work.PerOperator(SafetyMargin.Grains(variances[work.Assigned.Position]), 1) * margin.Grain))];
+        }
+
         var loads = Array.ConvertAll(workloads, work => work.MeanLoad());
         var stations = workloads.Select((work, k) => Describe(index, work, timeline, needs[k], loads[k])).ToArray();
         var achieved = needs.DefaultIfEmpty().Max();

@@ -24,6 +24,8 @@ internal sealed record Rule(string Key, int Index, string Text)
                 rules.Add(new("side", i, $"task {task.Id} is on the {task.Side} side"));
         }
 
+        if (line.Confidence is { } confidence)
+            rules.Add(new("confidence", 0, $"each station finishes in time with a confidence of {Wording.Exact(confidence * 100)}%"));
         if (line.MaxEquipmentKinds is { } kinds)
             rules.Add(new("maxEquipmentKinds", 0, $"a station has at most {Wording.Count(kinds, "kind")} of equipment"));
         rules.AddRange(line.Limits.Select((limit, k) => new Rule("limits", k, $"a station's {limit.Key} is at most {Wording.Exact(limit.Value)}")));
@@ -58,6 +60,7 @@ internal sealed record Rule(string Key, int Index, string Text)
             Apart = [.. line.Apart.Where((_, k) => Has("apart", k))],
             Synchronous = [.. line.Synchronous.Where((_, k) => Has("synchronous", k))],
             PreferTogether = [],
+            Confidence = Has("confidence") ? line.Confidence : null,
             MaxEquipmentKinds = Has("maxEquipmentKinds") ? line.MaxEquipmentKinds : null,
             Limits = line.Limits.Where((_, k) => Has("limits", k)).ToDictionary(),
             CycleTime = timed ? line.CycleTime : null,

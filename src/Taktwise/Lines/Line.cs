@@ -41,6 +41,12 @@ public sealed record Line
     /// <summary>A station has max(1, ceil(its longest task time / this)) replicas. When absent, none is replicated.</summary>
     public decimal? ReplicateAbove { get; init; }
 
+    /// <summary>
+    /// The probability, from 0.5 up to 1, with which each station must finish within the cycle when task times are
+    /// independent and normal. The achieved cycle time then includes the margin that this takes.
+    /// </summary>
+    public decimal? Confidence { get; init; }
+
     /// <summary>The product variants built on the line. Empty for a single model.</summary>
     public IReadOnlyList<Model> Models { get; init; } = [];
 

@@ -30,6 +30,7 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
             Apart = Groups(line => line.Apart),
             Synchronous = Groups(line => line.Synchronous),
             PreferTogether = Groups(line => line.PreferTogether),
+            Confidence = Agreed("confidence", line => line.Confidence),
             MaxEquipmentKinds = Agreed("maxEquipmentKinds", line => line.MaxEquipmentKinds),
             Limits = parts.SelectMany(part => part.Line.Limits.Keys).Distinct().ToDictionary(
                 name => name, name => Agreed($"the limit on {name}", line => line.Limits.TryGetValue(name, out var cap) ? cap : (decimal?)null)!.Value),

@@ -233,6 +233,10 @@ internal sealed class LineValidator
     private void CheckCaps()
     {
         Report("maxEquipmentKinds", "maxEquipmentKinds", NumberFault(line.MaxEquipmentKinds, positive: true, most: int.MaxValue));
+        if (line.Confidence is < 0.5m or > 0.999_999m)
+            Fault("confidence", Invariant($"The confidence is {line.Confidence}. It must be from 0.5 to 0.999999, such as 0.95."));
+        else if (line.Confidence is not null && !line.Tasks.Any(task => task.StandardDeviation > 0))
+            Fault("confidence", "A confidence needs task times that vary. Give the tasks a standard deviation, or remove the confidence.");
         var quantities = line.Tasks.SelectMany(task => task.Quantities.Keys).ToHashSet();
         foreach (var (name, cap) in line.Limits)
         {

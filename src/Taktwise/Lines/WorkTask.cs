@@ -34,7 +34,7 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// <summary>The position at which the task is done today. It does not bind the solver.</summary>
     public int? CurrentStation { get; init; }
 
-    /// <summary>The standard deviation of the task's time. It does not bind the solver.</summary>
+    /// <summary>The standard deviation of the task's time, for simulation and for <see cref="Line.Confidence"/>.</summary>
     public decimal? StandardDeviation { get; init; }
 
     /// <summary>Whether the task adds value, for the yamazumi chart.</summary>

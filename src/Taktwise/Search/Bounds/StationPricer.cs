@@ -135,9 +135,10 @@ internal sealed class StationPricer : Pricer
 
     private bool Fits(int job)
     {
+        var room = rules.Room(station.Capacity, jobs[job]);
         for (var model = 0; model < loads.Length; model++)
         {
-            if (loads[model] + trial.Time(job, model) > station.Capacity)
+            if (loads[model] + trial.Time(job, model) > room)
                 return false;
         }
 

@@ -192,11 +192,13 @@ internal sealed class RuleLoads : LoadBuilder
     // The legs may hold different models at once, so the peak is the worst front load plus the worst back load.
     private bool Fits(Job job, int leg)
     {
-        var (row, times, room) = (Size * stride, job.Times, capacity);
+        var (row, times, room) = (Size * stride, job.Times, rules.Room(capacity, job));
         if (stride > models)
         {
+            long peak = 0;
             for (int model = 0, other = row + ((1 - leg) * models); model < times.Length; model++)
-                room = Math.Min(room, capacity - legLoads[other + model]);
+                peak = Math.Max(peak, legLoads[other + model]);
+            room -= peak;
         }
 
         for (int model = 0, own = row + (leg * models); model < times.Length; model++)

@@ -111,7 +111,7 @@ internal sealed class SidedLoads : LoadBuilder
         {
             Step();
             var (job, earliest) = (group[member], table.Start(group[member], side));
-            if (earliest < 0 || earliest > start || start + jobs[job].Span > table.Capacity)
+            if (earliest < 0 || earliest > start || !table.EndsInTime(job, start))
                 continue;
             Place(job, side, start);
             PlaceMember(group, member + 1, start, goOn);

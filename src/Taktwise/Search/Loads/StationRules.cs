@@ -7,9 +7,20 @@ internal sealed class StationRules(Problem problem)
     private readonly int[] equipmentUses = new int[problem.EquipmentKinds];
     private readonly long[] quantities = new long[problem.Limits.Length];
     private readonly int maxKinds = problem.Line.MaxEquipmentKinds ?? int.MaxValue;
+    private readonly Stack<long> longestSpans = new([0]);
+    private long variance;
     private int kinds;
     private int sidedJobs;
     private int side;
+
+    /// <summary>What a safety margin leaves of a capacity once the job is added; negative if an unattended job no longer fits.</summary>
+    public long Room(long capacity, Job job)
+    {
+        if (problem.Grain == 0)
+            return capacity;
+        var room = capacity - problem.Margin(variance + job.Variance);
+        return Math.Max(longestSpans.Peek(), job.Span) <= room ? room : -1;
+    }
 
     public bool Admits(Job job)
     {
@@ -34,12 +45,22 @@ internal sealed class StationRules(Problem problem)
     }
 
     /// <summary>The job must be one that the station admits.</summary>
-    public void Add(Job job) => Shift(job, 1);
+    public void Add(Job job)
+    {
+        longestSpans.Push(Math.Max(longestSpans.Peek(), job.Span));
+        Shift(job, 1);
+    }
 
-    public void Remove(Job job) => Shift(job, -1);
+    /// <summary>Takes out the job that was added last.</summary>
+    public void Remove(Job job)
+    {
+        longestSpans.Pop();
+        Shift(job, -1);
+    }
 
     private void Shift(Job job, int sign)
     {
+        variance += sign * job.Variance;
         if (job.Side >= 0)
             (sidedJobs, side) = (sidedJobs + sign, job.Side);
         foreach (var group in job.Apart)

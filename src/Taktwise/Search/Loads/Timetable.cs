@@ -3,6 +3,7 @@ namespace Taktwise.Search;
 /// <summary>The jobs at one position of a sided line, with their times. Jobs leave in the reverse order of their coming.</summary>
 internal sealed class Timetable
 {
+    private readonly Problem problem;
     private readonly Job[] jobs;
     private readonly Precedence order;
     private readonly StationRules[] rules;
@@ -12,11 +13,13 @@ internal sealed class Timetable
     // By a together group's first job: how many of the group are here, and on which side.
     private readonly int[] matesHere;
     private readonly int[] matesSide;
-    private readonly Stack<(int Job, int Side, long Clock, double Work)> added = new();
+    private readonly Stack<(int Job, int Side, long Clock, double Work, long Latest)> added = new();
+    private long variance;
+    private long latest;
 
     public Timetable(Problem problem, Precedence order)
     {
-        (jobs, this.order, Sides) = (problem.Jobs, order, problem.Line.SideNames.Count);
+        (this.problem, jobs, this.order, Sides) = (problem, problem.Jobs, order, problem.Line.SideNames.Count);
         rules = [.. Enumerable.Range(0, Sides).Select(_ => new StationRules(problem))];
         (counts, Clocks, Work) = (new int[Sides], new long[Sides], new double[Sides]);
         (finishes, matesHere, matesSide) = (new long[jobs.Length], new int[jobs.Length], new int[jobs.Length]);
@@ -63,13 +66,17 @@ internal sealed class Timetable
         if ((job.Side >= 0 && job.Side != side) || Clocks[side] + job.Span > Capacity)
             return -1;
         var start = Math.Max(Clocks[side], Ready(index));
-        return start + job.Span <= Capacity && rules[side].Admits(job) && !(IsOwed(index) && matesSide[job.Together[0]] != side) ? start : -1;
+        return EndsInTime(index, start) && rules[side].Admits(job) && !(IsOwed(index) && matesSide[job.Together[0]] != side) ? start : -1;
     }
+
+    /// <summary>Whether the whole position, with the job and the safety margin, stays within the capacity.</summary>
+    public bool EndsInTime(int job, long start) => Math.Max(latest, start + jobs[job].Span) + problem.Margin(variance + jobs[job].Variance) <= Capacity;
 
     public void Add(int index, int side, long start)
     {
         var job = jobs[index];
-        added.Push((index, side, Clocks[side], Work[side]));
+        added.Push((index, side, Clocks[side], Work[side], latest));
+        (latest, variance) = (Math.Max(latest, start + job.Span), variance + job.Variance);
         (Clocks[side], finishes[index], LastStart) = (start + job.Times[0], start + job.Span, start);
         Work[side] += job.Work;
         Busy += job.Times[0];
@@ -81,8 +88,9 @@ internal sealed class Timetable
 
     public void RemoveLast()
     {
-        var (index, side, clock, work) = added.Pop();
+        (var index, var side, var clock, var work, latest) = added.Pop();
         var job = jobs[index];
+        variance -= job.Variance;
         (Clocks[side], Work[side], finishes[index]) = (clock, work, 0);
         Busy -= job.Times[0];
         Manned -= --counts[side] == 0 ? 1 : 0;

@@ -15,6 +15,9 @@ internal sealed class Job
     /// <summary>The operator's demand-weighted time.</summary>
     public required double Work { get; init; }
 
+    /// <summary>See <see cref="SafetyMargin.Variances"/>.</summary>
+    public required long Variance { get; init; }
+
     public required int Replicas { get; init; }
 
     /// <summary>The side that it must take, or -1.</summary>

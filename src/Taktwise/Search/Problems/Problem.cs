@@ -15,6 +15,9 @@ internal sealed class Problem
     /// <summary>One tick, in the line's time unit.</summary>
     public required Fraction Tick { get; init; }
 
+    /// <summary>One grain of the <see cref="SafetyMargin"/>, in ticks; 0 when the line has none.</summary>
+    public required long Grain { get; init; }
+
     public required Floor Floor { get; init; }
 
     /// <summary>The cap on each quantity at a station.</summary>
@@ -60,6 +63,9 @@ internal sealed class Problem
 
     /// <summary>Whether it is reversed, for each end that the line may be filled from.</summary>
     public bool[] Directions => IsReversible ? [false, true] : [false];
+
+    /// <summary>The capacity that jobs with this much variance between them must leave free.</summary>
+    public long Margin(long variance) => variance == 0 ? 0 : Grain * SafetyMargin.Grains(variance);
 
     /// <summary>For each job, the work of all that come after it.</summary>
     public double[] WorkBehind(Precedence order) => workBehind[order.IsReversed ? 1 : 0] ??= SumLater(order);

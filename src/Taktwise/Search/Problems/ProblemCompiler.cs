@@ -114,18 +114,19 @@ internal sealed class ProblemCompiler
             Jobs = jobs,
             Order = order,
             Tick = times.Tick,
+            Grain = times.Grain,
             Floor = floor,
             Limits = limits,
             ApartGroups = apartGroups,
             EquipmentKinds = kinds.Count,
             ReplicaLevels = [.. jobs.Select(job => job.Replicas).Distinct().Order()],
-            TotalSpan = times.Spans.Sum(),
+            TotalSpan = times.Spans.Sum() + (times.Grain * SafetyMargin.Grains(times.Variances.Sum())),
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
             IsContradictory = jobs.Any(Clashes) || floor.Deadlines.Contains(-1),
             HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && jobs.All(job => job.Span == job.Times[0])),
             IsPlain = !line.IsSided && !floor.IsBinding && apartGroups == 0 && limits.Length == 0 && !(kinds.Count > line.MaxEquipmentKinds)
-                && jobs.All(job => job.IsLoose && job.Times.Length == 1),
+                && times.Grain == 0 && jobs.All(job => job.IsLoose && job.Times.Length == 1),
         };
     }
 
@@ -153,6 +154,7 @@ internal sealed class ProblemCompiler
             Times = busy,
             Span = Math.Max(span, busy.Max()),
             Work = work,
+            Variance = times.Grain == 0 ? 0 : tasks.Sum(task => times.Variances[task]),
             Replicas = line.ReplicateAbove is { } above ? Math.Max(1, (int)Fraction.Min((Fraction)longest / above, MostOperators + 1L).Ceiling()) : 1,
             Side = side,
             Apart = apartGroups == 0 ? [] : [.. tasks.SelectMany(task => apart[task])],

@@ -28,7 +28,11 @@ internal sealed class TaskTimes
                 : [task.Time.Longest, .. busy];
         }
 
-        var (ticks, unit) = Ticks.From(rows, "task times");
+        // The safety margin's grain must be a whole number of ticks too.
+        var margin = SafetyMargin.Of(line);
+        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * weights.Sum()]], "task times");
+        var ticks = all[..^1];
+        (Grain, Variances) = (all[^1][0], margin?.Variances ?? new long[rows.Length]);
         Tick = unit / weights.Sum();
         var tick = Tick.ToDouble();
         var distinct = DistinctColumns(ticks);
@@ -38,6 +42,11 @@ internal sealed class TaskTimes
     }
 
     public Fraction Tick { get; }
+
+    /// <summary>One grain of the <see cref="SafetyMargin"/>; 0 when the line has none.</summary>
+    public long Grain { get; }
+
+    public long[] Variances { get; }
 
     /// <summary>The whole time, attended or not.</summary>
     public long[] Spans { get; }

@@ -22,7 +22,7 @@ internal sealed class Trial
             speed => Array.ConvertAll(levels, replicas => (long)Fraction.Min(cycle * speed * replicas, problem.TotalSpan).Floor()));
         Largest = [.. levels.Select((_, level) => capacities.Max(kind => kind[level]))];
         bestRooms = new long[problem.Floor.Positions][];
-        IsHopeless = problem.IsContradictory || Array.Exists(problem.Jobs, job => job.Span > Largest[^1]);
+        IsHopeless = problem.IsContradictory || Array.Exists(problem.Jobs, job => job.Span + problem.Margin(job.Variance) > Largest[^1]);
         Times = Array.ConvertAll(problem.Jobs, job => job.Times.Sum());
         if (problem.IsPlain && !keepTimes && !IsHopeless)
             RaisedTimes.Raise(problem, Times, Largest[0]);

@@ -181,22 +181,23 @@ internal sealed class Arrangement
 
     private bool Holds(int place, long capacity)
     {
-        var (here, models, admitted) = (seats[place], problem.Models, 0);
+        var (here, models, admitted, room) = (seats[place], problem.Models, 0, capacity);
         Array.Clear(legLoads);
         for (; admitted < here.Count && rules.Admits(problem.Jobs[Seat.Job(here[admitted])]); admitted++)
         {
             var job = problem.Jobs[Seat.Job(here[admitted])];
+            room = rules.Room(capacity, job);
             rules.Add(job);
             for (var model = 0; model < models; model++)
                 legLoads[(Seat.Slot(here[admitted]) * models) + model] += job.Times[model];
         }
 
-        for (var index = 0; index < admitted; index++)
+        for (var index = admitted - 1; index >= 0; index--)
             rules.Remove(problem.Jobs[Seat.Job(here[index])]);
         long front = 0, back = 0;
         for (var model = 0; model < models; model++)
             (front, back) = (Math.Max(front, legLoads[model]), Math.Max(back, legLoads[models + model]));
-        return admitted == here.Count && front + back <= capacity;
+        return admitted == here.Count && front + back <= room;
     }
 
     // A synchronous group is timed as one, where its first seat stands.
@@ -212,7 +213,7 @@ internal sealed class Arrangement
             var (job, side) = (Seat.Job(seat), Seat.Slot(seat));
             var (start, group) = (table.Start(job, side), problem.Jobs[job].Synchronous);
             var shared = group.Length == 0 ? start : group[0] == job ? group.Max(mate => table.Start(mate, slotOf[mate])) : table.LastStart;
-            fits = start >= 0 && start <= shared && shared + problem.Jobs[job].Span <= capacity
+            fits = start >= 0 && start <= shared && table.EndsInTime(job, shared)
                 && Array.TrueForAll(problem.Order.Previous[job], before => placeOf[before] != place || isTimed[before]);
             if (!fits)
                 break;
