@@ -19,8 +19,8 @@ internal static class LineGrids
         GridColumn Amount(string title, string help, Func<WorkTask, object?> value) => GridColumn.Of(title, tasks, value) with { Optional = true, Help = help };
 
         // A dash, and not an empty cell, tells a model that skips the task from a time that was forgotten.
-        GridColumn ModelTime(Model model) => Amount($"{Header.ModelPrefix} {CellText.Write(model.Id)}", "The time for this model.", task =>
-            task.Time.PerModel is not { } times ? null : times.TryGetValue(model.Id, out var time) ? CellValues.Number(time) : "-") with { Optional = false };
+        GridColumn ModelTime(Model model) => GridColumn.Of($"{Header.ModelPrefix} {CellText.Write(model.Id)}", tasks, task =>
+            task.Time.PerModel is not { } times ? null : times.TryGetValue(model.Id, out var time) ? CellValues.Number(time) : "-");
         GridColumn Quantity(string name) => Amount($"{Header.QuantityPrefix} {CellText.Write(name)}", "An amount that the Limits sheet may cap at each station.", task =>
             task.Quantities.TryGetValue(name, out var amount) ? CellValues.Number(amount) : null);
         List<GridColumn> columns =
