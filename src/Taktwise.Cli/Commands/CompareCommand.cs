@@ -1,0 +1,93 @@
+using System.CommandLine;
+using Taktwise.Cli.Options;
+using Taktwise.Cli.Output;
+using Taktwise.Formats;
+using Taktwise.Formats.Writing;
+using Taktwise.Methods;
+using Taktwise.Web;
+
+namespace Taktwise.Cli.Commands;
+
+internal sealed class CompareCommand : TaktwiseCommand
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input." };
+    private readonly Flag methods = new("--methods", "A,B", "The methods to run. Default: auto and every published method that handles the line.", "--method");
+    private readonly Flag seed = new("--seed", "N", "The seed of every method. Default: 1.");
+    private readonly RepeatableFlag output = new("--output", "FILE", "Also write the table as .csv, or as .html with a convergence plot.", "-o");
+    private readonly MethodOptions parameters = new();
+    private readonly LineOptions changes = new();
+    private readonly SearchOptions search = new();
+    private readonly ReadingOptions reading = new();
+
+    public CompareCommand()
+        : base("compare", "Run every method that handles a line, each with the whole time limit, and tabulate them.") =>
+        Takes(file, [.. changes.All, output, methods, parameters.Set, seed, .. search.All, .. reading.All]);
+
+    public override string[] Examples =>
+    [
+        "taktwise compare line.json --output comparison.html",
+        "taktwise compare tasks.csv --cycle 45 --methods auto,antbal,hoffmann --output comparison.csv",
+    ];
+
+    public override int Run(ParseResult args, Terminal terminal)
+    {
+        var (input, outputs) = (args.GetRequiredValue(file), output.All(args));
+        var options = search.Read(args) with { Seed = seed.Whole(args, least: 0) ?? 1 };
+        OutputFiles.Check(outputs, [".html", ".csv"], reading.Inputs(args, input));
+        var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
+        changes.CheckGoal(line, args);
+        var chosen = parameters.Apply(
+            methods.List(args)?.Select(MethodOptions.Named) ?? [MethodOptions.Named("auto"), .. PublishedMethod.All.Where(method => method.Refusal(line) is null)], args);
+        if (chosen.OfType<PublishedMethod>().Select(method => method.Refusal(line)).OfType<string>().FirstOrDefault() is { } refusal)
+            throw new UsageException(refusal);
+        if (chosen.Length == 1 && methods.Text(args) is null)
+            terminal.Note("No published method handles this line. See what each handles with: taktwise methods");
+
+        var comparison = new Comparison(line);
+        using var interruption = new Interruption(terminal);
+        foreach (var method in chosen)
+        {
+            if (terminal.ShowsProgress)
+                terminal.Note($"[{comparison.Entries.Count + 1}/{chosen.Length}] {method.Name}");
+            comparison.Add(options with { Method = method }, interruption.Token);
+            if (!interruption.Token.IsCancellationRequested)
+                continue;
+            terminal.Note($"Interrupted: {method.Name} was cut short, and any method after it was not run.");
+            break;
+        }
+
+        PlainTable.Write(terminal.Out, [comparison.Headings, .. comparison.Entries.Select(comparison.Cells)], column => column >= Comparison.TextColumns);
+        terminal.Out.WriteLine($"\n{comparison.Remark}");
+        terminal.Out.Flush();
+        return !OutputFiles.Write(outputs, terminal, path => Write(comparison, path)) ? ExitStatus.BadInput
+            : comparison.Entries.Any(entry => entry.Result.HasBalance) ? ExitStatus.Success
+            : ExitStatus.NoAnswer;
+    }
+
+    private static void Write(Comparison comparison, string path)
+    {
+        if (OutputFiles.Extension(path) == ".html")
+        {
+            AtomicFile.WriteText(path, ComparisonReport.ToHtml(comparison));
+            return;
+        }
+
+        var results = comparison.Entries.Select(entry => entry.Result).ToArray();
+        CsvTableWriter.Write(
+        [
+            GridColumn.Of("method", results, result => result.Method),
+            GridColumn.Of("status", results, result => result.Status.ToString().ToLowerInvariant()),
+            GridColumn.Of("objective", results, result => Scope.NameOf(result.Objective)),
+            Numbers("value", result => result.Value),
+            Numbers("best_bound", result => result.HasBalance ? comparison.Bound : null),
+            Numbers("gap", comparison.Gap),
+            Numbers("operators", result => result.Found?.Operators),
+            Numbers("cycle_time", result => (double?)result.Found?.CycleTime),
+            Numbers("smoothness_index", result => result.Found?.Metrics.SmoothnessIndex),
+            Numbers("seconds", result => result.Elapsed.TotalSeconds),
+        ], path);
+
+        GridColumn Numbers(string title, Func<SolveResult, double?> number) =>
+            GridColumn.Of(title, results, result => number(result) is { } value ? Math.Round((decimal)value, 6) : null);
+    }
+}

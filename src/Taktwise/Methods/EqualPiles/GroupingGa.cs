@@ -1,0 +1,85 @@
+using Taktwise.Methods.Construction;
+
+namespace Taktwise.Methods.EqualPiles;
+
+/// <summary>An individual of the grouping GA, with both of its measures.</summary>
+internal sealed record Piles(int[] Seats, double Imbalance, double ModelSpread);
+
+/// <summary>The steady-state GA whose genes are whole stations.</summary>
+internal sealed class GroupingGa
+{
+    private readonly Attempt attempt;
+    private readonly Grouping grouping;
+    private readonly BoundaryStones stones;
+    private readonly Wheels wheels;
+    private readonly int stations;
+
+    public GroupingGa(Attempt attempt)
+    {
+        (this.attempt, grouping, stations) = (attempt, new(attempt.Shop), Math.Min(attempt.Line.Operators!.Value, attempt.Shop.Jobs));
+        (stones, wheels) = (new(attempt.Shop, grouping, stations, attempt.Dice), new(attempt, grouping));
+    }
+
+    /// <param name="rank">Sorts a population, best first.</param>
+    /// <param name="born">Is shown every individual.</param>
+    public void Search(Action<List<Piles>> rank, Action<Piles> born)
+    {
+        var (dice, size, mutation) = (attempt.Dice, attempt.Whole("population"), attempt.Number("mutation"));
+        List<Piles> population = [];
+        for (var tries = 0; tries < 100 * size && population.Count < size && (tries == 0 || !attempt.IsOver); tries++)
+        {
+            stones.Start();
+            Finish();
+        }
+
+        for (var left = attempt.Whole("generations"); left > 0 && population.Count > 0 && !attempt.IsOver; left--)
+        {
+            rank(population);
+            var parents = Math.Min(population.Count, (size + 1) / 2);
+            population.RemoveRange(parents, population.Count - parents);
+            for (var child = parents; child < size && !attempt.IsOver; child++)
+            {
+                Cross(population[dice.Below(parents)].Seats, population[dice.Below(parents)].Seats, dice.Chance(mutation));
+                Finish();
+            }
+        }
+
+        // A twin adds nothing, and twins would soon fill the better half.
+        void Finish()
+        {
+            if (!stones.Complete())
+                return;
+            wheels.Turn();
+            foreach (var other in population)
+            {
+                if (other.Seats.AsSpan().SequenceEqual(grouping.Seats))
+                    return;
+            }
+
+            population.Add(new([.. grouping.Seats], wheels.Imbalance(), wheels.ModelSpread()));
+            born(population[^1]);
+        }
+    }
+
+    /// <summary>The child takes a run of the donor's stations whole, and from the host whatever still fits round them.</summary>
+    private void Cross(int[] host, int[] donor, bool mutates)
+    {
+        var dice = attempt.Dice;
+        var first = dice.Below(stations);
+        var last = first + dice.Below(stations - first);
+        var (lost, alsoLost) = mutates ? (dice.Below(stations), dice.Below(stations)) : (-1, -1);
+        stones.Start();
+        Inherit(donor, inside: true);
+        Inherit(host, inside: false);
+
+        void Inherit(int[] seats, bool inside)
+        {
+            for (var job = 0; job < seats.Length; job++)
+            {
+                var seat = seats[job];
+                if ((first <= seat && seat <= last) == inside && seat != lost && seat != alsoLost)
+                    stones.Pin(job, seat);
+            }
+        }
+    }
+}

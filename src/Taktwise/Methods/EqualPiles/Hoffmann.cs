@@ -1,0 +1,81 @@
+using Taktwise.Methods.Construction;
+
+namespace Taktwise.Methods.EqualPiles;
+
+/// <summary>Lists the loads that a station could take, in the order of the jobs, and takes the first of the fullest.</summary>
+internal sealed class Hoffmann
+{
+    private readonly Attempt attempt;
+    private readonly bool reversed;
+    private readonly int[][] after;
+    private readonly int[] waits;
+    private readonly List<int> left;
+
+    public Hoffmann(Attempt attempt)
+    {
+        var shop = attempt.Shop;
+        (this.attempt, reversed, left) = (attempt, attempt.Word("direction") == "reverse", [.. shop.Order]);
+        after = reversed ? shop.Before : shop.After;
+        waits = shop.Each(job => (reversed ? shop.After : shop.Before)[job].Length);
+        if (reversed)
+            left.Reverse();
+    }
+
+    public void Search()
+    {
+        var seats = attempt.Shop.Each(_ => -1);
+        for (var station = 0; left.Count > 0; station++)
+        {
+            var load = Fullest();
+            if (load.Count == 0)
+                return;
+            foreach (var job in load)
+            {
+                seats[job] = reversed ? seats.Length - station : station;
+                Release(job, -1);
+            }
+
+            left.RemoveAll(job => seats[job] >= 0);
+        }
+
+        attempt.Offer(new(seats));
+    }
+
+    private List<int> Fullest()
+    {
+        var (times, capacity, budget) = (attempt.Shop.Longest, attempt.Shop.Capacity[0], attempt.Whole("loads"));
+        var (path, best) = (new Stack<int>(), new List<int>());
+        var (load, most, next) = (0L, -1L, 0);
+        while (true)
+        {
+            var extended = false;
+            for (; next < left.Count; next++)
+            {
+                var job = left[next];
+                if (waits[job] > 0 || load + times[job] > capacity)
+                    continue;
+                path.Push(next);
+                (load, extended) = (load + times[job], true);
+                Release(job, -1);
+            }
+
+            if (extended && load > most)
+                (most, best) = (load, [.. path.Select(place => left[place])]);
+            if (path.Count == 0 || most == capacity || path.Count == left.Count || (extended && --budget == 0) || attempt.IsOver)
+                break;
+            next = path.Pop();
+            load -= times[left[next]];
+            Release(left[next++], 1);
+        }
+
+        foreach (var place in path)
+            Release(left[place], 1);
+        return best;
+    }
+
+    private void Release(int job, int change)
+    {
+        foreach (var other in after[job])
+            waits[other] += change;
+    }
+}

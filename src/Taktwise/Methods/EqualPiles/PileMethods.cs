@@ -1,0 +1,55 @@
+using Taktwise.Methods.Construction;
+using Taktwise.Methods.IncompatibleTasks;
+
+namespace Taktwise.Methods.EqualPiles;
+
+/// <summary>Rekiek's grouping GAs for equal piles, and two classics from his survey.</summary>
+internal static class PileMethods
+{
+    private static readonly Parameter[] Shared =
+    [
+        Parameter.Whole("population", 36, "Individuals.", least: 2, most: 1000),
+        Parameter.Whole("generations", 200, "Generations, each of which replaces the worse half."),
+        Parameter.Number("mutation", 0.3, "The chance that a child has two stations emptied."),
+        Parameter.Number("overflow", 0.2, "The chance that the simple wheel makes a move which overfills a station."),
+        Parameter.Whole("trials", 20, "The most turns of the wheels on one individual.", least: 0),
+    ];
+
+    public static PublishedMethod[] All =>
+    [
+        new("gga", "Grouping GA with boundary stones and wheels (Rekiek)", new(Objective.Smooth, LineRule.Together, LineRule.Apart), SingleProduct, Shared),
+        new("multi-product-gga", "Grouping GA ranked by PROMETHEE II (Rekiek)", new(Objective.Smooth, LineRule.Models, LineRule.Together, LineRule.Apart), TradeOffSearch.Search,
+        [
+            .. Shared,
+            Parameter.Number("imbalance-weight", 0.5, "The weight of equal loads between the stations.", most: 1e6),
+            Parameter.Number("spread-weight", 0.5, "The weight of equal loads between the models.", most: 1e6),
+            Parameter.Whole("pick", 1, "The trade-off to return, by its rank; the last if there are fewer."),
+        ]),
+        new("comsoal", "Random choice among the tasks that fit, COMSOAL (Arcus)", new(Objective.Operators, LineRule.Together, LineRule.Apart), Keeper.Around(Comsoal),
+            Parameter.Whole("iterations", 1000, "Balances built.")),
+        new("hoffmann", "The fullest load for each station in turn (Hoffmann)", new(Objective.Operators), attempt => new Hoffmann(attempt).Search(),
+            Parameter.Choice("direction", "The end of the line to start from.", "forward", "reverse"),
+            Parameter.Whole("loads", 1_000_000, "The most loads tried for one station.")),
+    ];
+
+    private static void SingleProduct(Attempt attempt)
+    {
+        var least = double.MaxValue;
+        new GroupingGa(attempt).Search(population => population.Sort((one, other) => one.Imbalance.CompareTo(other.Imbalance)), born =>
+        {
+            if (born.Imbalance >= least)
+                return;
+            least = born.Imbalance;
+            attempt.Offer(new(born.Seats));
+        });
+    }
+
+    private static void Comsoal(Attempt attempt, Keeper keeper)
+    {
+        var (filler, iterations) = (new Filler(attempt.Shop), attempt.Whole("iterations"));
+        Chooser choose = candidates => candidates[attempt.Dice.Below(candidates.Length)];
+        while (RuleMethods.Build(filler, choose, keeper) && --iterations > 0 && !keeper.IsOver)
+        {
+        }
+    }
+}

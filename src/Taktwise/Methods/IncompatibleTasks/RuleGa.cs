@@ -1,0 +1,72 @@
+using Taktwise.Methods.Construction;
+
+namespace Taktwise.Methods.IncompatibleTasks;
+
+/// <summary>The GA in the space of heuristics: gene k names the rule that makes the kth assignment.</summary>
+internal sealed class RuleGa(Attempt attempt, Keeper keeper)
+{
+    private readonly Filler filler = new(attempt.Shop);
+    private readonly double[][] rules = [.. Enumerable.Range(1, PriorityRules.Names.Length).Select(new PriorityRules(attempt.Shop).Values)];
+
+    /// <summary>The share of the pairs of vectors that are the same throughout.</summary>
+    public static double Homogeneity(IReadOnlyList<int[]> vectors)
+    {
+        var same = 0;
+        for (var i = 0; i < vectors.Count; i++)
+        {
+            for (var j = 0; j < i; j++)
+                same += vectors[i].AsSpan().SequenceEqual(vectors[j]) ? 2 : 0;
+        }
+
+        return same / (vectors.Count * (vectors.Count - 1.0));
+    }
+
+    public static (double Crossover, double Mutation) Rates(double homogeneity, double crossoverDrop, double leastMutation) =>
+        (1 - (crossoverDrop * homogeneity), leastMutation + ((1 - leastMutation) * homogeneity));
+
+    public void Search()
+    {
+        var (dice, jobs, size) = (attempt.Dice, attempt.Shop.Jobs, attempt.Whole("population"));
+        List<Individual> population = [];
+        for (var k = 0; k < size && (k == 0 || !keeper.IsOver); k++)
+            population.Add(Rate(attempt.Shop.Each(_ => k < rules.Length ? k : dice.Below(rules.Length))));
+        for (var left = attempt.Whole("generations"); left > 0 && keeper is { IsOver: false, Best: not null }; left--)
+        {
+            var rates = Rates(Homogeneity(population.ConvertAll(each => each.Genes)), attempt.Number("crossover-drop"), attempt.Number("least-mutation"));
+            double[] wheel = [.. population.Select(each => each.Fitness)];
+            for (var pair = 0; pair < size / 2 && !keeper.IsOver; pair++)
+            {
+                var (first, second) = (population[dice.Roulette(wheel)].Genes, population[dice.Roulette(wheel)].Genes);
+                if (!dice.Chance(rates.Crossover))
+                    continue;
+                var cut = dice.Below(jobs);
+                Breed(first, second, cut, rates.Mutation, population);
+                Breed(second, first, cut, rates.Mutation, population);
+            }
+
+            population = [.. population.OrderBy(each => dice.RouletteKey(Math.Log(each.Fitness))).Take(size)];
+        }
+    }
+
+    private void Breed(int[] first, int[] second, int cut, double mutation, List<Individual> population)
+    {
+        var (dice, child) = (attempt.Dice, new int[first.Length]);
+        Draws.Cross(first, second, cut, child);
+        population.Add(Rate(child));
+        if (!dice.Chance(mutation))
+            return;
+        int[] mutant = [.. child];
+        var start = dice.Below(mutant.Length);
+        mutant.AsSpan(start, 1 + dice.Below(mutant.Length - start)).Fill(dice.Below(rules.Length));
+        population.Add(Rate(mutant));
+    }
+
+    // The peak's share of the cycle is at most 1, so it only parts balances with equally many stations.
+    private Individual Rate(int[] genes)
+    {
+        var built = RuleMethods.Build(filler, candidates => Filler.Heaviest(candidates, rules[genes[filler.Step]]), keeper);
+        return new(genes, built ? 1 / (filler.Operators + ((filler.Peak - attempt.Shop.Work) / attempt.Shop.Cycle)) : 0);
+    }
+
+    private sealed record Individual(int[] Genes, double Fitness);
+}

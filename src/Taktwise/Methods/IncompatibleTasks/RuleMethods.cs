@@ -1,0 +1,64 @@
+using Taktwise.Methods.Construction;
+
+namespace Taktwise.Methods.IncompatibleTasks;
+
+/// <summary>The methods of Bautista et al. for lines with incompatible tasks: the fewest stations, then the shortest cycle.</summary>
+internal static class RuleMethods
+{
+    private static readonly Scope Scope = new(Objective.Operators, LineRule.Apart);
+
+    private static readonly Parameter Tighten =
+        Parameter.Choice("tighten", "Repeat with ever shorter cycle times for as long as the same stations will do.", "no", "yes");
+
+    private static readonly Parameter[] GraspParameters =
+    [
+        Parameter.Whole("rule", 4, "The priority rule, by its number.", most: 13),
+        Parameter.Whole("candidates", 3, "How many of the best candidates are drawn from."),
+        Parameter.Whole("iterations", 1000, "Balances built."),
+        Tighten,
+    ];
+
+    public static PublishedMethod[] All =>
+    [
+        .. PriorityRules.Names.Select((rule, k) => new PublishedMethod(
+            rule.Name, $"Rule {k + 1} of Bautista et al.: {rule.Summary}", Scope with { Explains = true }, Tightened((attempt, keeper) => Greedy(attempt, keeper, k + 1)), Tighten)),
+        new("grasp", "GRASP (Bautista et al.)", Scope, Tightened((attempt, keeper) => Grasp.Search(attempt, keeper, weighted: false)), GraspParameters),
+        new("weighted-grasp", "GRASP with weighted draws, GRWASP (Bautista et al.)", Scope, Tightened((attempt, keeper) => Grasp.Search(attempt, keeper, weighted: true)), GraspParameters),
+        new("rule-ga", "GA over vectors of rules (Bautista et al.)", Scope, Tightened((attempt, keeper) => new RuleGa(attempt, keeper).Search()),
+            Parameter.Whole("population", 13, "Vectors of rules.", least: 2, most: 1000),
+            Parameter.Whole("generations", 100, "Generations."),
+            Parameter.Number("crossover-drop", 0.5, "The crossover rate is 1 less this times the homogeneity."),
+            Parameter.Number("least-mutation", 0.05, "The mutation rate rises from this to 1 with the homogeneity."),
+            Tighten),
+    ];
+
+    /// <summary>Builds one balance and keeps it if it has fewer stations, or as many and a shorter cycle.</summary>
+    public static bool Build(Filler filler, Chooser choose, Keeper keeper)
+    {
+        var built = filler.Build(choose);
+        if (built && keeper.Wants(filler.Operators, -filler.Peak))
+            keeper.Keep(filler.ToPlan(), filler.Operators, -filler.Peak);
+        return built;
+    }
+
+    private static void Greedy(Attempt attempt, Keeper keeper, int rule)
+    {
+        var (filler, values) = (new Filler(attempt.Shop), new PriorityRules(attempt.Shop).Values(rule));
+        Walkthrough.Tell(attempt, filler, values, values);
+        Build(filler, candidates => Filler.Heaviest(candidates, values), keeper);
+    }
+
+    private static Action<Attempt> Tightened(Action<Attempt, Keeper> search) => Keeper.Around((attempt, keeper) =>
+    {
+        search(attempt, keeper);
+        while (attempt.Word("tighten") == "yes" && keeper is { Best: not null, Score: < -1, IsOver: false })
+        {
+            attempt.Shop.SetCycle((long)-keeper.Score - 1);
+            var trial = new Keeper(attempt, keeper.Operators);
+            search(attempt, trial);
+            if (trial.Operators > keeper.Operators)
+                return;
+            keeper.Keep(trial.Best!, trial.Operators, trial.Score);
+        }
+    });
+}

@@ -1,0 +1,35 @@
+using Taktwise.Methods.Construction;
+
+namespace Taktwise.Methods.MixedModel;
+
+/// <summary>ANTBAL, in its modified form, and U-ANTBAL: each ant builds a whole balance, and trails join stations to jobs.</summary>
+internal static class Antbal
+{
+    public static void Search(Attempt attempt, Keeper keeper)
+    {
+        var (shop, lambda) = (attempt.Shop, attempt.Number("lambda"));
+        var (colony, filler, quality) = (new Colony(attempt), new Filler(shop), new Quality(shop));
+        filler.Closing = shop.Line.Layout == Layout.U
+            ? () => quality.Add(filler.Front, filler.Back, filler.Replicas)
+            : () => quality.Add(filler.Front, filler.Replicas);
+        Chooser choose = candidates =>
+        {
+            if (candidates.Length == 1)
+                return candidates[0];
+            for (var k = 0; k < candidates.Length; k++)
+                colony.Weigh(k, filler.Station, candidates[k], filler.IsFresh(candidates[k]));
+            return candidates[colony.Choose(candidates.Length)];
+        };
+        colony.Send(keeper, () =>
+        {
+            quality.Clear();
+            if (!filler.Build(choose))
+                return;
+            var fitness = quality.Fitness(lambda);
+            for (var job = 0; job < shop.Jobs; job++)
+                colony.Lay(filler.Seats[job], job, fitness);
+            if (keeper.Wants(filler.Operators, fitness))
+                keeper.Keep(filler.ToPlan(), filler.Operators, fitness);
+        });
+    }
+}

@@ -1,0 +1,48 @@
+using Taktwise.Methods.Construction;
+
+namespace Taktwise.Methods.MixedModel;
+
+/// <summary>2-ANTBAL: one ant for each side, with trails from each job to the next on its side.</summary>
+internal static class SideAnts
+{
+    public static void Search(Attempt attempt, Keeper keeper)
+    {
+        var (shop, lambda) = (attempt.Shop, attempt.Number("lambda"));
+        var (colony, quality, filler) = (new Colony(attempt), new Quality(shop), new SideFiller(shop, attempt.Dice));
+        int[][] groups = [.. shop.Line.PreferTogether.Select(shop.JobsOf)];
+        Chooser choose = candidates =>
+        {
+            if (candidates.Length == 1)
+                return candidates[0];
+            for (var k = 0; k < candidates.Length; k++)
+                colony.Weigh(k, filler.LastJob, candidates[k], filler.IsUrgent(candidates[k]));
+            return candidates[colony.Choose(candidates.Length)];
+        };
+        colony.Send(keeper, () =>
+        {
+            if (!filler.Build(choose, quality))
+                return;
+            var fitness = quality.Fitness(lambda) - Distance(groups, filler.Seats);
+            for (var job = 0; job < shop.Jobs; job++)
+                colony.Lay(filler.Previous[job], job, fitness);
+            if (keeper.Wants(quality.Operators, fitness))
+                keeper.Keep(filler.ToPlan(), quality.Operators, fitness);
+        });
+    }
+
+    /// <summary>Equation 7.1: the share of the preferred pairs that do not share a station.</summary>
+    public static double Distance(int[][] groups, int[] seats)
+    {
+        var (pairs, parted) = (0, 0);
+        foreach (var group in groups)
+        {
+            for (var i = 0; i < group.Length; i++)
+            {
+                for (var j = 0; j < i; j++)
+                    (pairs, parted) = (pairs + 1, parted + (seats[group[i]] == seats[group[j]] ? 0 : 1));
+            }
+        }
+
+        return pairs == 0 ? 0 : (double)parted / pairs;
+    }
+}

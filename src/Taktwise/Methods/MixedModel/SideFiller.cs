@@ -1,0 +1,208 @@
+using Taktwise.Methods.Construction;
+using Taktwise.Search;
+
+namespace Taktwise.Methods.MixedModel;
+
+/// <summary>Builds a sided balance along a timeline. The side that is furthest behind acts next; one with nothing to do waits for another.</summary>
+internal sealed class SideFiller
+{
+    private const int Any = -1;
+
+    private readonly Shop shop;
+    private readonly Dice dice;
+    private readonly int sides;
+    private readonly bool isTorn;
+    private readonly int[] sideOf, mateOf, waits, waitCounts, ready, candidates, freedAt, sequence, lastJobs;
+    private readonly long[] clocks, releases, loads;
+    private readonly bool[] isStuck, isManned, holdsUpMate;
+    private readonly Stack<int> open = new();
+    private int position, side, step, turn, readyCount;
+
+    public SideFiller(Shop shop, Dice dice)
+    {
+        var (line, jobs, names) = (shop.Line, shop.Jobs, shop.Line.SideNames.ToList());
+        (this.shop, this.dice, sides) = (shop, dice, names.Count);
+        var wanted = shop.Each(job => shop.Tasks[job].Select(task => line.Tasks[task].Side).OfType<string>().Distinct().ToArray());
+        sideOf = Array.ConvertAll(wanted, each => each.Length == 0 ? Any : names.IndexOf(each[0]));
+        (mateOf, isTorn) = (shop.Each(_ => -1), shop.IsTorn || wanted.Any(each => each.Length > 1));
+        foreach (var pair in line.Synchronous.Select(shop.JobsOf))
+        {
+            // A task that lies between the members of a together group is part of their job, and cannot start alone.
+            isTorn |= pair.Any(job => shop.Tasks[job].Length > 1);
+            (mateOf[pair[0]], mateOf[pair[1]]) = (pair[1], pair[0]);
+        }
+
+        (waits, ready, candidates, freedAt, sequence) = (new int[jobs], new int[jobs], new int[jobs], new int[jobs], new int[jobs]);
+        (Seats, Previous, releases, holdsUpMate) = (new int[jobs], new int[jobs], new long[jobs], new bool[jobs]);
+        (lastJobs, clocks, isStuck, isManned, loads) = (new int[sides], new long[sides], new bool[sides], new bool[sides], new long[sides * shop.Models]);
+        waitCounts = shop.Each(job => shop.Before[job].Length);
+    }
+
+    public int[] Seats { get; }
+
+    /// <summary>The job before each one on its side; the number of jobs for a side's first.</summary>
+    public int[] Previous { get; }
+
+    /// <summary>The last job of the side that is choosing.</summary>
+    public int LastJob => lastJobs[side];
+
+    /// <summary>The two dynamic rules: the job has just become available, or a synchronous job waits for it.</summary>
+    public bool IsUrgent(int job) => freedAt[job] == turn || holdsUpMate[job];
+
+    public Plan ToPlan() => new([.. Seats], [.. sequence]);
+
+    /// <summary>False when some job can go nowhere.</summary>
+    public bool Build(Chooser choose, Quality quality)
+    {
+        if (isTorn)
+            return false;
+        Reset();
+        quality.Clear();
+        for (position = 0; step < shop.Jobs; position++)
+        {
+            var first = step;
+            FillPosition(choose);
+            if (step == first)
+                return false;
+            for (var each = 0; each < sides; each++)
+            {
+                if (isManned[each])
+                    quality.Add(loads.AsSpan(each * shop.Models, shop.Models), 1);
+            }
+        }
+
+        return true;
+    }
+
+    private void Reset()
+    {
+        (step, turn, readyCount) = (0, -1, 0);
+        waitCounts.CopyTo(waits, 0);
+        Array.Fill(Seats, -1);
+        Array.Fill(lastJobs, shop.Jobs);
+        Array.Clear(holdsUpMate);
+        for (var job = 0; job < shop.Jobs; job++)
+        {
+            if (waits[job] == 0)
+                Free(job);
+        }
+
+        turn = 0;
+    }
+
+    private void FillPosition(Chooser choose)
+    {
+        for (var each = 0; each < sides; each++)
+            (clocks[each], isStuck[each], isManned[each]) = (0, false, false);
+        Array.Clear(loads);
+        Array.Clear(releases);
+        while ((side = FurthestBehind()) >= 0)
+        {
+            var (count, now) = (0, clocks[side]);
+            foreach (var job in ready.AsSpan(0, readyCount))
+            {
+                if (CanStart(job, side, now) && (mateOf[job] < 0 || SideForMate(mateOf[job], now) >= 0))
+                    candidates[count++] = job;
+            }
+
+            if (count == 0)
+            {
+                Wait();
+                continue;
+            }
+
+            var chosen = choose(candidates.AsSpan(0, count));
+            turn++;
+            if (mateOf[chosen] is >= 0 and var mate)
+                Place(mate, SideForMate(mate, now), now);
+            Place(chosen, side, now);
+        }
+    }
+
+    private int FurthestBehind()
+    {
+        var (found, ties) = (-1, 0);
+        for (var each = 0; each < sides; each++)
+        {
+            if (isStuck[each])
+                continue;
+            if (found < 0 || clocks[each] < clocks[found])
+                (found, ties) = (each, 1);
+            else if (clocks[each] == clocks[found] && dice.Below(++ties) == 0)
+                found = each;
+        }
+
+        return found;
+    }
+
+    /// <summary>Moves the side's clock on to the next of the others'. With none ahead, it rests until another side acts.</summary>
+    private void Wait()
+    {
+        var next = long.MaxValue;
+        foreach (var clock in clocks)
+            next = clock > clocks[side] ? Math.Min(next, clock) : next;
+        if (next == long.MaxValue)
+            isStuck[side] = true;
+        else
+            clocks[side] = next;
+    }
+
+    private bool CanStart(int job, int at, long now)
+    {
+        if ((sideOf[job] != at && sideOf[job] != Any) || releases[job] > now || now + shop.Longest[job] > shop.Capacity[job])
+            return false;
+        foreach (var other in shop.Apart[job])
+        {
+            if (Seats[other] == (position * sides) + at)
+                return false;
+        }
+
+        return true;
+    }
+
+    private int SideForMate(int mate, long now)
+    {
+        for (var other = 0; other < sides && waits[mate] == 0; other++)
+        {
+            if (other != side && clocks[other] <= now && CanStart(mate, other, now))
+                return other;
+        }
+
+        return -1;
+    }
+
+    private void Place(int job, int at, long now)
+    {
+        (Seats[job], sequence[step++], Previous[job]) = ((position * sides) + at, job, lastJobs[at]);
+        (lastJobs[at], clocks[at], isManned[at]) = (job, now + shop.Longest[job], true);
+        ready[ready.AsSpan(0, readyCount).IndexOf(job)] = ready[--readyCount];
+        for (var each = 0; each < sides; each++)
+            isStuck[each] = false;
+        for (var m = 0; m < shop.Models; m++)
+            loads[(at * shop.Models) + m] += shop.Time(job, m);
+        foreach (var other in shop.After[job])
+        {
+            releases[other] = Math.Max(releases[other], clocks[at]);
+            if (--waits[other] == 0)
+                Free(other);
+        }
+    }
+
+    private void Free(int job)
+    {
+        (ready[readyCount++], freedAt[job]) = (job, turn);
+        if (mateOf[job] < 0)
+            return;
+        open.Push(mateOf[job]);
+        while (open.TryPop(out var next))
+        {
+            foreach (var other in shop.Before[next])
+            {
+                if (Seats[other] >= 0 || holdsUpMate[other])
+                    continue;
+                holdsUpMate[other] = true;
+                open.Push(other);
+            }
+        }
+    }
+}
