@@ -28,6 +28,7 @@ internal static class App
         var root = new Command("taktwise", "Balances assembly lines.")
         {
             new SolveCommand(), new ConvertCommand(), new MergeCommand(), new TemplateCommand(), new GenerateCommand(), new BenchCommand(),
+            new CompareCommand(), new MethodsCommand(),
             new HelpOption("--help", "-h"), new VersionOption(),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

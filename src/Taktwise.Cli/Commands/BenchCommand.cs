@@ -17,12 +17,13 @@ internal sealed class BenchCommand : TaktwiseCommand
     private readonly Flag known = new("--known", "FILE", "A CSV or TSV table of known values to compare with.");
     private readonly Flag shard = new("--shard", "K/N", "Do only the Kth of N equal shares of the runs.");
     private readonly Option<bool> summary = new("--summary") { Description = "Run nothing: summarise the result files given as PATH." };
+    private readonly MethodOptions parameters = new();
     private readonly SearchOptions search = new();
     private readonly CaseOptions changes = new();
 
     public BenchCommand()
         : base("bench", "Run a study: files by methods by seeds, with a CSV row for each run.") =>
-        Takes(paths, [methods, seeds, output, known, shard, summary, .. search.All, .. changes.All]);
+        Takes(paths, [methods, parameters.Set, seeds, output, known, shard, summary, .. search.All, .. changes.All]);
 
     public override string[] Examples =>
     [
@@ -43,7 +44,7 @@ internal sealed class BenchCommand : TaktwiseCommand
         }
 
         var options = search.Read(args);
-        var settings = (methods.List(args) ?? ["auto"]).Select(SearchOptions.MethodNamed).DistinctBy(method => method.Name)
+        var settings = parameters.Apply((methods.List(args) ?? ["auto"]).Select(MethodOptions.Named), args)
             .SelectMany(_ => Seeds(args), (method, seed) => options with { Method = method, Seed = seed })
             .ToList();
         var results = output.Text(args) ?? (share.Count > 1 ? $"bench-{share.Number}-of-{share.Count}.csv" : "bench.csv");

@@ -10,7 +10,9 @@ namespace Taktwise.Cli.Commands;
 internal sealed class SolveCommand : TaktwiseCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input." };
-    private readonly Flag method = new("--method", "NAME", "How to search: auto or cp-sat. Default: auto.");
+    private readonly Flag method = new("--method", "NAME", "How to search: auto, cp-sat or a published method. See: taktwise methods. Default: auto.");
+    private readonly Option<bool> explain = new("--explain") { Description = "Print a priority rule's steps: weights, candidates, choice and time left." };
+    private readonly MethodOptions parameters = new();
     private readonly Flag seed = new("--seed", "N", "With one thread, the same seed gives the same balance. Default: 1.");
     private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
     private readonly RepeatableFlag output = new("--output", "FILE", "Also write the result as .html, .xlsx, .csv, .json or .svg.", "-o");
@@ -21,7 +23,7 @@ internal sealed class SolveCommand : TaktwiseCommand
 
     public SolveCommand()
         : base("solve", "Balance a line.") =>
-        Takes(file, [.. changes.All, format, output, chart, method, seed, .. search.All, .. reading.All]);
+        Takes(file, [.. changes.All, format, output, chart, method, parameters.Set, explain, seed, .. search.All, .. reading.All]);
 
     public override string[] Examples =>
     [
@@ -34,7 +36,9 @@ internal sealed class SolveCommand : TaktwiseCommand
     {
         var clock = Stopwatch.StartNew();
         var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
-        var options = search.Read(args) with { Method = SearchOptions.MethodNamed(method.Text(args)), Seed = seed.Whole(args, least: 0) ?? 1 };
+        var remarks = new MethodRemarks();
+        var chosen = remarks.Listen(parameters.Apply([MethodOptions.Named(method.Text(args))], args)[0], args.GetValue(explain));
+        var options = search.Read(args) with { Method = chosen, Seed = seed.Whole(args, least: 0) ?? 1 };
         OutputFiles.Check(outputs, [".html", ".xlsx", ".csv", ".json", ".svg"], reading.Inputs(args, input));
         if (chart.Word(args) is not null && !outputs.Any(path => OutputFiles.Extension(path) == ".svg"))
             throw new UsageException("--chart chooses the chart of an .svg file. Add one, such as --output chart.svg.");
@@ -45,6 +49,7 @@ internal sealed class SolveCommand : TaktwiseCommand
         options = options with { TimeLimit = options.TimeLimit - TimeSpan.FromTicks(Math.Min(clock.Elapsed.Ticks, options.TimeLimit.Ticks / 4)) };
         using var interruption = new Interruption(terminal);
         var result = Search(line, options, terminal, interruption.Token);
+        remarks.Write(asJson ? terminal.Error : terminal.Out);
         if (asJson)
             terminal.Out.WriteLine(ResultFile.ToJson(result).TrimEnd());
         else
@@ -63,6 +68,8 @@ internal sealed class SolveCommand : TaktwiseCommand
             result = Balancer.Solve(line, options with { Progress = progress }, interrupt);
         if (interrupt.IsCancellationRequested)
             terminal.Note(result.HasBalance ? "Interrupted: this is the best balance so far." : "Interrupted before any balance was found.");
+        else if (result.Status == SolveStatus.Unknown && options.Method is PublishedMethod && result.Elapsed < options.TimeLimit)
+            terminal.Note($"{result.Method} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto.");
         return result;
     }
 

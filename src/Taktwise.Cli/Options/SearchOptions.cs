@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Taktwise.CpSat;
 
 namespace Taktwise.Cli.Options;
 
@@ -14,15 +13,6 @@ internal sealed class SearchOptions
     private readonly Option<bool> noPolish = new("--no-polish") { Description = "Stop at the main objective, and skip secondary goals such as even loads." };
 
     public Option[] All => [timeLimit, threads, memoryLimit, noPolish];
-
-    /// <summary>The method of that name; <c>auto</c> for none.</summary>
-    public static Method MethodNamed(string? name)
-    {
-        Method[] methods = [CpSatMethods.Auto, CpSatMethods.CpSat];
-        return name is null ? methods[0]
-            : Array.Find(methods, method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new UsageException($"There is no method '{name}'. The methods are: {string.Join(", ", methods.Select(method => method.Name))}.");
-    }
 
     public SolveOptions Read(ParseResult args)
     {

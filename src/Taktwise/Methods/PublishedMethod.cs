@@ -59,13 +59,15 @@ public sealed class PublishedMethod : Method
 
     internal PublishedMethod WithSteps(Action<string> steps) => new(Definition, Settings, steps, TradeOffs);
 
+    /// <summary>Why the method cannot take this line, or null if it can.</summary>
+    internal string? Refusal(Line line) => Definition.Scope.Unhandled(line) is { Count: > 0 } unhandled
+        ? $"The method {Definition.Name} does not handle {Wording.List(unhandled, "or")}. Use auto, or see which methods do with: taktwise methods"
+        : null;
+
     internal override void Search(Run run)
     {
-        if (Definition.Scope.Unhandled(run.Line) is { Count: > 0 } unhandled)
-        {
-            throw new LineException(
-                $"The method {Definition.Name} does not handle {Wording.List(unhandled, "or")}. Use auto, or see which methods do with: taktwise methods");
-        }
+        if (Refusal(run.Line) is { } refusal)
+            throw new LineException(refusal);
 
         // Meeting the bound ends the run, so it waits while the method's own secondary goals are wanted.
         var attempt = new Attempt(run, this);

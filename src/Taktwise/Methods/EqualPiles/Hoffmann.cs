@@ -1,5 +1,3 @@
-using Taktwise.Methods.Construction;
-
 namespace Taktwise.Methods.EqualPiles;
 
 /// <summary>Lists the loads that a station could take, in the order of the jobs, and takes the first of the fullest.</summary>
