@@ -45,30 +45,30 @@ internal sealed class SolveCommand : TaktwiseCommand
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         changes.CheckGoal(line, args);
 
-        // Reading counts against the limit, but a slow pipe must not take all of the search's time.
-        options = options with { TimeLimit = options.TimeLimit - TimeSpan.FromTicks(Math.Min(clock.Elapsed.Ticks, options.TimeLimit.Ticks / 4)) };
         using var interruption = new Interruption(terminal);
-        var result = Search(line, options, terminal, interruption.Token);
+        var result = Search(line, options, clock.Elapsed, terminal, interruption.Token);
         remarks.Write(asJson ? terminal.Error : terminal.Out);
         if (asJson)
             terminal.Out.WriteLine(ResultFile.ToJson(result).TrimEnd());
         else
             ResultText.Write(result, terminal);
         terminal.Out.Flush();
+        if (interruption.Token.IsCancellationRequested)
+            terminal.Note(result.HasBalance ? "Interrupted: this is the best balance so far." : "Interrupted before any balance was found.");
 
         return !OutputFiles.Write(Writable(outputs, result, terminal), terminal, path => Write(result, path, args)) ? ExitStatus.BadInput
             : result.HasBalance ? ExitStatus.Success
             : ExitStatus.NoAnswer;
     }
 
-    private static SolveResult Search(Line line, SolveOptions options, Terminal terminal, CancellationToken interrupt)
+    private static SolveResult Search(Line line, SolveOptions options, TimeSpan readingTime, Terminal terminal, CancellationToken interrupt)
     {
+        // Reading counts against the limit, but a slow pipe must not take all of the search's time.
+        var left = options.TimeLimit - TimeSpan.FromTicks(Math.Min(readingTime.Ticks, options.TimeLimit.Ticks / 4));
         SolveResult result;
         using (var progress = terminal.ShowsProgress ? new LiveProgress(terminal.Error, line.Goal, options.TimeLimit) : null)
-            result = Balancer.Solve(line, options with { Progress = progress }, interrupt);
-        if (interrupt.IsCancellationRequested)
-            terminal.Note(result.HasBalance ? "Interrupted: this is the best balance so far." : "Interrupted before any balance was found.");
-        else if (result.Status == SolveStatus.Unknown && options.Method is PublishedMethod && result.Elapsed < options.TimeLimit)
+            result = Balancer.Solve(line, options with { TimeLimit = left, Progress = progress }, interrupt);
+        if (result.Status == SolveStatus.Unknown && options.Method is PublishedMethod && result.Elapsed < left && !interrupt.IsCancellationRequested)
             terminal.Note($"{result.Method} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto.");
         return result;
     }
