@@ -42,7 +42,9 @@ public static class LineFile
         ArgumentNullException.ThrowIfNull(path);
         if (LineValidator.Check(line) is { Count: > 0 } errors)
             throw new LineException(errors);
-        switch (Path.GetExtension(path).ToLowerInvariant())
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        Unheld.Refuse(path, extension, [("disassembly", line.Disassembly is not null && extension is ".csv" or ".alb" or ".dot")]);
+        switch (extension)
         {
             case ".json":
                 AtomicFile.WriteText(path, ToJson(line) + "\n");

@@ -72,7 +72,7 @@ internal sealed class LineOptions
             $"The file's objective, '{line.Goal.ToString().ToLowerInvariant()}', needs {need}, and {replacer.Name} drops any that the file gives. Add {mend}.");
     }
 
-    private static Fraction InUnitOf(Line line, Duration time) =>
+    public static Fraction InUnitOf(Line line, Duration time) =>
         !time.HasUnit ? time.Amount
         : Duration.SecondsIn(line.TimeUnit) is { } seconds ? (Fraction)time.Amount / seconds
         : throw new UsageException($"Times cannot be converted to the line's unit, '{line.TimeUnit}'. Give them as bare numbers in that unit, or give --time-unit s, min or h.");
@@ -80,7 +80,7 @@ internal sealed class LineOptions
     private static decimal? AsDecimal(Fraction time) => time.ToDecimal() == time ? time.ToDecimal() : null;
 
     /// <summary>A horizon with no exact decimal, such as 440 min in hours, is scaled up with its demand so that the quotient stays exact.</summary>
-    private static Line WithHorizon(Line line, Fraction horizon, decimal units) =>
+    public static Line WithHorizon(Line line, Fraction horizon, decimal units) =>
         AsDecimal(horizon) is { } exact
             ? line with { CycleTime = null, Horizon = exact, Demand = units }
             : line with { CycleTime = null, Horizon = (decimal)horizon.Numerator, Demand = units * (decimal)horizon.Denominator };

@@ -10,6 +10,7 @@ internal sealed class JsonLineReader(ReadLog log)
     [
         "$schema", "formatVersion", "name", "timeUnit", "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity",
         "replicateAbove", "confidence", "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous", "preferTogether", "tasks",
+        "disassembly",
     ];
 
     public static readonly string[] TaskKeys =
@@ -56,6 +57,7 @@ internal sealed class JsonLineReader(ReadLog log)
             PreferTogether = read.Groups(Get("preferTogether")),
             Tasks = Objects(Get("tasks"), ReadTask),
         };
+        line = line with { Disassembly = new JsonProduct(log, line.Tasks).Read(Get("disassembly")) };
         return log.Finish(line, error => Locate(error, root));
     }
 

@@ -26,6 +26,7 @@ internal static class JsonLineWriter
         .Rows("synchronous", line.Synchronous.Select(Group))
         .Rows("preferTogether", line.PreferTogether.Select(Group))
         .Rows("tasks", line.Tasks.Select(Task), evenIfEmpty: true)
+        .Raw("disassembly", JsonProduct.Write(line.Disassembly))
         .OnRows();
 
     /// <summary>Adds what a work study records about a task, which binds nothing by itself.</summary>

@@ -11,6 +11,8 @@ internal static class TableReader
     public static LineImport Read(byte[] bytes, ReadLog log)
     {
         var sheets = SheetFile.Read(bytes, log.File, log);
+        var product = new ProductSheets(sheets, log);
+        sheets.RemoveAll(product.Holds);
         if (sheets is [var lone])
             sheets = LineSheets.PartSettings(lone);
         var asked = AskedSheet(sheets, log);
@@ -31,13 +33,13 @@ internal static class TableReader
             log.Warn(table.Sheet.Place(table.End), "another table starts here, and is not read. If it holds more tasks, give it the headers of the first.");
         var precedence = new OuterPrecedence(table, others, log);
         var tasks = new TaskTable(table, lineSheets, precedence, log);
-        var line = tasks.Read();
+        var line = tasks.Read() with { Disassembly = product.Read() };
         var unread = sheets.Where(sheet => sheet.Name != table.Sheet.Name && !lineSheets.Holds(sheet) && !precedence.Used(sheet) && sheet.Rows.Count > 0).ToList();
         if (unread.Count > 0)
             log.Note($"Sheets not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}.");
         if (line.CycleTime is null && line.Horizon is null)
             MentionCycleTime(unread.Where(sheet => !sheet.Hidden).Prepend(table.Sheet), log);
-        return log.Finish(line, tasks.Locate);
+        return log.Finish(line, error => error.Key == "disassembly" ? product.Place! : tasks.Locate(error));
     }
 
     private static Sheet? AskedSheet(List<Sheet> sheets, ReadLog log)

@@ -8,7 +8,8 @@ namespace Taktwise.Formats.Writing;
 internal static class LineGrids
 {
     /// <summary>The tasks and the settings, and each other table that has rows.</summary>
-    public static List<Grid> Workbook(Line line) => [Tasks(line, line.Tasks).Trimmed(), .. Others(line).Where(grid => grid.RowCount > 0)];
+    public static List<Grid> Workbook(Line line) =>
+        [Tasks(line, line.Tasks).Trimmed(), .. Others(line).Where(grid => grid.RowCount > 0), .. ProductGrids.Workbook(line)];
 
     public static List<Grid> Others(Line line) => [Settings(line), Models(line), Positions(line), Rules(line), Limits(line)];
 

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using Taktwise.Disassembly;
 
 namespace Taktwise;
 
@@ -71,6 +72,9 @@ public sealed record Line
     /// <summary>For each named quantity, the most that the tasks of one station may add up to, replicated or not.</summary>
     public IReadOnlyDictionary<string, decimal> Limits { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
 
+    /// <summary>The alternative sequences, ways and values of a disassembly line, which <see cref="Disassembler"/> plans.</summary>
+    public Product? Disassembly { get; init; }
+
     /// <summary>
     /// Combines single-model lines into one mixed-model line. Tasks with the same id are one task, with a time for each model.
     /// Every rule of every line is carried over, and each model's demand takes the place of its line's <see cref="Demand"/>.
@@ -79,6 +83,8 @@ public sealed record Line
     public static Line Merge(IReadOnlyList<(Model Model, Line Line)> lines)
     {
         ArgumentNullException.ThrowIfNull(lines);
+        if (lines.Any(entry => entry.Line.Disassembly is not null))
+            throw new LineException("Lines with a \"disassembly\" part cannot be merged: a disassembly line takes one product.");
         return new LineMerger(lines).Merge();
     }
 
@@ -95,6 +101,6 @@ public sealed record Line
     /// <summary>The cycle time in force, or null when the line sets none.</summary>
     internal Fraction? CycleLimit =>
         CycleTime is { } cycle ? (Fraction)cycle
-        : Horizon is { } horizon ? (Fraction)horizon / (Demand ?? Models.Sum(model => model.Demand))
+        : Horizon is { } horizon ? (Fraction)horizon / (Demand ?? Disassembly?.Needed ?? Models.Sum(model => model.Demand))
         : null;
 }

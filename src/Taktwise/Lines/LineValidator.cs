@@ -1,3 +1,4 @@
+using Taktwise.Disassembly;
 using static System.FormattableString;
 
 namespace Taktwise;
@@ -36,6 +37,8 @@ internal sealed class LineValidator
         validator.CheckGroups("synchronous", line.Synchronous);
         validator.CheckGroups("preferTogether", line.PreferTogether);
         validator.CheckCaps();
+        if (line.Disassembly is { } product)
+            validator.errors.AddRange(new ProductValidator(line, product).Check());
         return validator.errors;
     }
 
@@ -45,6 +48,8 @@ internal sealed class LineValidator
         const string Cycle = "--cycle (or --available with --demand)";
         var (key, message) = line.Goal switch
         {
+            _ when line.Disassembly is not null => (ProductValidator.Key,
+                "This is a disassembly line, whose tasks are not all to be done. Plan it with `taktwise disassemble`, or with Disassembler in a program."),
             Objective.Cycle when line is { Objective: null, Operators: null, Stations.Count: 0 } => ("cycleTime",
                 $"The line has neither a cycle time nor a number of operators. Give {Cycle} to find the fewest operators, "
                 + "or --operators to find the shortest cycle. In a line file the keys are cycleTime and operators."),
@@ -114,7 +119,7 @@ internal sealed class LineValidator
         Report("horizon", "The horizon", NumberFault(line.Horizon, positive: true, most: 1e12m));
         Report("demand", "The demand", NumberFault(line.Demand, positive: true, MostDemand, anyPlaces: true));
         Report("operators", "The number of operators", NumberFault(line.Operators, positive: true, most: int.MaxValue));
-        if (line is { CycleTime: null, Horizon: not null, Demand: null, Models.Count: 0 })
+        if (line is { CycleTime: null, Horizon: not null, Demand: null, Models.Count: 0, Disassembly: null or { Needed: null } })
             Fault("horizon", "A horizon gives a cycle time only with a demand. Add demand, or models with their demands.");
         else if (errors.Count == 0 && line.CycleLimit > LineIndex.Billion)
             Fault("horizon", "The horizon divided by the demand is more than 1,000,000,000. Use a larger time unit.");

@@ -38,6 +38,11 @@ public class JsonLineReaderTests
         Assert.Equal(JsonLineReader.TaskKeys, Keys("$defs/task/properties"));
         Assert.Equal(JsonLineReader.ModelKeys, Keys("$defs/model/properties"));
         Assert.Equal(JsonLineReader.StationKeys, Keys("$defs/station/properties"));
+        Assert.Equal(JsonProduct.Keys, Keys("$defs/disassembly/properties"));
+        Assert.Equal(JsonProduct.TaskKeys, Keys("$defs/disassemblyTask/properties"));
+        Assert.Equal(JsonProduct.WayKeys, Keys("$defs/destructiveWay/properties"));
+        Assert.Equal(JsonProduct.PartKeys, Keys("$defs/part/properties"));
+        Assert.Equal(JsonProduct.SequenceKeys, Keys("$defs/sequence/properties"));
         Assert.Equal(Keywords.Layouts, Words("properties/layout"));
         Assert.Equal(Keywords.Objectives, Words("properties/objective"));
         Assert.Equal(Keywords.Capacities, Words("properties/capacity"));

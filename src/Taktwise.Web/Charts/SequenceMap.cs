@@ -1,0 +1,82 @@
+using Taktwise.Disassembly;
+
+namespace Taktwise.Web.Components;
+
+/// <summary>Lays a product's graph out from the top down, and marks the chosen plan on it. Single parts are left to the table.</summary>
+internal sealed class SequenceMap
+{
+    public const int BoxHeight = 26;
+
+    private const int Gap = 14;
+    private const int Row = BoxHeight + 22;
+
+    public SequenceMap(DisassemblyResult result)
+    {
+        var (line, graph) = (result.Line, result.Catalogue.Graph);
+        var steps = result.Plans[0].Steps.ToDictionary(step => step.Task.Id);
+        var numbers = line.Tasks.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        Boxes = [.. line.Tasks.Select(task => steps.TryGetValue(task.Id, out var step)
+            ? new Box(task.Id, task.Name, step.Destructive ? "task chosen cut" : "task chosen") { Station = step.Station }
+            : new Box(task.Id, task.Name, "task"))];
+        var above = line.Tasks.Select(task => task.After.Select(id => numbers[id]).ToList()).ToList();
+        var makers = result.Catalogue.Product.Tasks.SelectMany(task => task.Into.Select(id => (Item: id, task.Id))).ToLookup(entry => entry.Item, entry => numbers[entry.Id]);
+        foreach (var item in Enumerable.Range(0, graph.Parts.Length).Where(graph.IsSubassembly))
+        {
+            var part = graph.Parts[item];
+            var reached = item == graph.Roots[0] || makers[part.Id].Any(task => Boxes[task].IsChosen);
+            foreach (var task in graph.Splitters[item])
+                above[numbers[task.Id]].Add(Boxes.Count);
+            above.Add([.. makers[part.Id]]);
+            Boxes.Add(new(part.Name ?? part.Id, null, reached ? "whole chosen" : "whole"));
+        }
+
+        BoxWidth = 20 + (7 * Boxes.Max(box => box.Label.Length));
+        var column = BoxWidth + Gap;
+        var depths = new int[Boxes.Count];
+        foreach (var box in Graph.Order(above))
+            depths[box] = above[box].Select(other => depths[other] + 1).DefaultIfEmpty().Max();
+        var layers = Enumerable.Range(0, Boxes.Count).GroupBy(box => depths[box]).OrderBy(layer => layer.Key).ToList();
+        (Width, Height) = (layers.Max(layer => layer.Count()) * column, layers.Count * Row);
+        foreach (var layer in layers)
+        {
+            // A short layer is spread out, which leaves room for the links that pass through it.
+            var step = Width / layer.Count();
+            foreach (var (k, box) in layer.OrderBy(box => above[box].Select(other => Boxes[other].X).DefaultIfEmpty().Average()).Index())
+                (Boxes[box].X, Boxes[box].Y) = ((k * step) + ((step - BoxWidth) / 2), 8 + (layer.Key * Row));
+        }
+
+        Links = [.. above.SelectMany((others, box) => others.Select(other => Link(Boxes[other], Boxes[box]))).OrderBy(link => link.IsChosen)];
+    }
+
+    public List<Box> Boxes { get; }
+
+    public List<(string Path, bool IsChosen)> Links { get; }
+
+    public int BoxWidth { get; }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    private (string Path, bool IsChosen) Link(Box from, Box to)
+    {
+        var (x1, y1, x2, y2) = (from.X + (BoxWidth / 2), from.Y + BoxHeight, to.X + (BoxWidth / 2), to.Y);
+        return ($"M{x1} {y1}C{x1} {y1 + 14} {x2} {y2 - 14} {x2} {y2}", from.IsChosen && to.IsChosen);
+    }
+
+    public sealed record Box(string Title, string? Name, string Style)
+    {
+        private const int MostLetters = 22;
+
+        public int? Station { get; init; }
+
+        public int X { get; set; }
+
+        public int Y { get; set; }
+
+        public bool IsChosen => Style.Contains("chosen", StringComparison.Ordinal);
+
+        public string Label => (Station is { } station ? $"{station}: {Title}" : Title) is var text && text.Length > MostLetters
+            ? string.Concat(text.EnumerateRunes().Take(MostLetters - 1)) + "…" : text;
+    }
+}

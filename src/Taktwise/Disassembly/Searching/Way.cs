@@ -1,0 +1,31 @@
+using Taktwise.Search;
+
+namespace Taktwise.Disassembly;
+
+/// <summary>One way to do one task, with its time in ticks and the positions that it may take, in rising order.</summary>
+internal sealed record Way(int Task, WorkTask Work, DisassemblyTask Details, bool Destructive, decimal Time, long Ticks, int[] Stations)
+{
+    public decimal Cost => Destructive ? Details.Destructive!.Cost : Details.Cost;
+
+    /// <summary>The change in the value of all that is freed, less the cost.</summary>
+    public decimal Gain { get; init; }
+
+    /// <summary>The same in billionths, for the search.</summary>
+    public Int128 Money { get; init; }
+
+    /// <summary>The numbers of the subassembly split, or -1, and of the items freed.</summary>
+    public int Splits { get; init; }
+
+    public int[] Into { get; init; } = [];
+
+    /// <summary>Summed over a plan, this tells its sequence from the others.</summary>
+    public ulong Signature { get; } = Dice.Mix(Dice.Mix((ulong)Ticks) + (ulong)((2 * Task) + (Destructive ? 1 : 0)));
+
+    /// <summary>In a matrix, a task with another time is another way of doing it.</summary>
+    public bool IsSame(Way other) => Task == other.Task && Destructive == other.Destructive && Ticks == other.Ticks;
+
+    public bool Allows(int station) => Array.BinarySearch(Stations, station) >= 0;
+
+    /// <summary>The last position that it may take up to <paramref name="limit"/>, or 0.</summary>
+    public int Latest(int limit) => Array.FindLast(Stations, station => station <= limit);
+}
