@@ -4,7 +4,7 @@ namespace Taktwise.Cli.Tests;
 
 public class AppTests : CommandTest
 {
-    public static TheoryData<string> Commands => ["solve", "convert", "merge", "template", "generate", "bench"];
+    public static TheoryData<string> Commands => ["solve", "convert", "merge", "template", "generate", "bench", "compare", "methods"];
 
     [Theory]
     [MemberData(nameof(Commands))]

@@ -17,7 +17,7 @@ internal static class OutputMethods
         Heuristic("reverse-rpw", "Ranked positional weight from the last station", shop => Reach.Along(shop, shop.Before).Weights(shop), reversed: true),
         new("penalty-ga", "(mu + lambda) GA with penalties, for the highest output", Scope, attempt => new PenaltyGa(attempt).Search(),
             Parameter.Whole("population", 100, "Ancestors, and as many descendants.", least: 2, most: 2000),
-            Parameter.Whole("generations", 1000, "Generations."),
+            Parameter.Whole("generations", 5000, "Generations."),
             Parameter.Number("mutation", 0.2, "The chance that an individual mutates."),
             Parameter.Number("precedence-penalty", 0.9, "The share of its grade that an individual loses for each broken precedence.", most: 0.999999),
             Parameter.Number("equipment-penalty", 0.9, "The same, for each task without its equipment.", most: 0.999999)),

@@ -17,7 +17,7 @@ internal static class Antbal
             if (candidates.Length == 1)
                 return candidates[0];
             for (var k = 0; k < candidates.Length; k++)
-                colony.Weigh(k, filler.Station, candidates[k], filler.IsFresh(candidates[k]));
+                colony.Weigh(k, filler.Station, candidates[k], colony.FavoursFresh && filler.IsFresh(candidates[k]));
             return candidates[colony.Choose(candidates.Length)];
         };
         colony.Send(keeper, () =>

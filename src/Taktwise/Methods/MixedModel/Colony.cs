@@ -30,15 +30,18 @@ internal sealed class Colony
         untouchedPowered = Math.Pow(untouched, alpha);
     }
 
+    /// <summary>Whether the walking ant favours the jobs that have just become available.</summary>
+    public bool FavoursFresh { get; private set; }
+
     /// <summary>Sends out every ant. <paramref name="walk"/> builds one balance and lays its trail.</summary>
     public void Send(Keeper keeper, Action walk)
     {
-        var ants = attempt.Whole("ants");
+        var (ants, related) = (attempt.Whole("ants"), attempt.Number("related"));
         for (var left = attempt.Whole("colonies"); left > 0; left--)
         {
             for (var ant = 0; ant < ants; ant++)
             {
-                priority = priorities[attempt.Dice.Below(priorities.Length)];
+                (priority, FavoursFresh) = (priorities[attempt.Dice.Below(priorities.Length)], attempt.Dice.Chance(related));
                 walk();
                 if (keeper.IsOver)
                     return;

@@ -15,7 +15,7 @@ internal static class SideAnts
             if (candidates.Length == 1)
                 return candidates[0];
             for (var k = 0; k < candidates.Length; k++)
-                colony.Weigh(k, filler.LastJob, candidates[k], filler.IsUrgent(candidates[k]));
+                colony.Weigh(k, filler.LastJob, candidates[k], filler.HoldsUpMate(candidates[k]) || (colony.FavoursFresh && filler.IsFresh(candidates[k])));
             return candidates[colony.Choose(candidates.Length)];
         };
         colony.Send(keeper, () =>

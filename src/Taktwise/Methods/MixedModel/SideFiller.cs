@@ -46,8 +46,11 @@ internal sealed class SideFiller
     /// <summary>The last job of the side that is choosing.</summary>
     public int LastJob => lastJobs[side];
 
-    /// <summary>The two dynamic rules: the job has just become available, or a synchronous job waits for it.</summary>
-    public bool IsUrgent(int job) => freedAt[job] == turn || holdsUpMate[job];
+    /// <summary>Whether the last placement made this job available.</summary>
+    public bool IsFresh(int job) => freedAt[job] == turn;
+
+    /// <summary>Whether the job comes before the mate of a synchronous job that is available.</summary>
+    public bool HoldsUpMate(int job) => holdsUpMate[job];
 
     public Plan ToPlan() => new([.. Seats], [.. sequence]);
 

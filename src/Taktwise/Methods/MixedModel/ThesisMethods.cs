@@ -54,6 +54,7 @@ internal static class ThesisMethods
         Parameter.Number("tau0", 9, "The first pheromone level.", 1e-9, 1e9),
         Parameter.Number("r1", 0.6, "The chance of taking the best candidate."),
         Parameter.Number("r2", 0.3, "The chance of a weighted draw. What r1 and r2 leave is r3, that of an even draw."),
+        Parameter.Number("related", 1, "The share of the ants that follow the rule 'last task becoming available'."),
     ];
 
     public static PublishedMethod[] All =>

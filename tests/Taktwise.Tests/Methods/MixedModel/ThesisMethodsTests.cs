@@ -1,0 +1,111 @@
+using System.Globalization;
+using Taktwise.Methods.Construction;
+using Taktwise.Methods.MixedModel;
+using Taktwise.Search;
+
+namespace Taktwise.Tests.Methods.MixedModel;
+
+public class ThesisMethodsTests
+{
+    [Theory]
+    [InlineData("6 6 3 6|6 6 3 6|6 6 3 6|6 6 3 6", 0, 0)]
+    [InlineData("24 0 0 0|0 24 0 0|0 0 12 0|0 0 0 24", 0, 1)]
+    [InlineData("12 0 0 0|0 12 0 0|6 6 3 6|6 6 9 18", 0.125, 0.521)]
+    [InlineData("12 0 0 0|0 12 0 0|0 0 0 12|12 12 12 12", 0.25, 0.76)]
+    [InlineData("0 0 0 0|0 0 0 0|0 0 0 0|24 24 12 24", 1, 0)]
+    public void The_balance_measures_are_those_of_Figure_4_1(string idleTimes, double between, double within)
+    {
+        var quality = new Quality(new Shop(Cases.Parse("a:1") with { CycleTime = 30, Models = [new("1", 1), new("2", 1), new("3", 2), new("4", 1)] }));
+
+        foreach (var station in idleTimes.Split('|'))
+            quality.Add([.. station.Split(' ').Select(idle => 30 - long.Parse(idle, CultureInfo.InvariantCulture))], 1);
+
+        Assert.Equal(between, quality.Between, 3);
+        Assert.Equal(within, quality.Within, 3);
+    }
+
+    [Fact]
+    public void A_U_station_averages_its_idle_time_over_every_pair_of_models()
+    {
+        // Station 1 of Table 5.1, solution 2, in tenths: loads of 16.6, 12.7, 18.6 and 14.7 on two replicas leave 4.35 idle.
+        var quality = new Quality(new Shop(Cases.Parse("a:0.1/0.1") with { CycleTime = 10 }));
+
+        quality.Add([0, 20], [166, 127], 2);
+
+        Assert.Equal(4.35, 20 * (1 - quality.Efficiency), 9);
+    }
+
+    [Fact]
+    public void The_annealing_has_sixteen_temperatures_and_accepts_most_at_the_first()
+    {
+        var temperatures = Annealer.Temperatures(50, 0.9, 10).ToArray();
+
+        Assert.Equal((16, 10.29), (temperatures.Length, Math.Round(temperatures[^1], 2)));
+        Assert.Equal(0.82, Annealer.Acceptance(10, 50), 2);
+    }
+
+    [Fact]
+    public void Priorities_run_from_one_to_the_number_of_tasks() => Assert.Equal([4, 1, 2.5, 2.5], StaticRules.Ranks([9, 0, 5, 5]));
+
+    [Fact]
+    public void The_side_ants_keep_the_timeline_of_Table_6_2()
+    {
+        // The arcs are those that the table's waits imply.
+        var line = Cases.Parse("1:0/2 2:8/8 3:7/7:1 4:7/5:2,3 5:2/2:4 6:6/0:3 7:4/0:6 8:0/2:5 9:3/2:12 10:3/2:11 11:6/6:7 12:3/3:8 13:5/5:10 14:4/6:9,13");
+        string[] left = ["1", "3", "6", "7", "10", "11", "13"];
+        var shop = new Shop(line = line with
+        {
+            Layout = Layout.TwoSided,
+            CycleTime = 20,
+            Synchronous = [["9", "10"]],
+            Tasks = [.. line.Tasks.Select(task => task with { Side = left.Contains(task.Id) ? "left" : "right" })],
+        });
+        var filler = new SideFiller(shop, new Dice(1));
+
+        Assert.True(filler.Build(candidates => candidates[0], new Quality(shop)));
+
+        var starts = Evaluator.Evaluate(line, filler.ToPlan().ToAssignment(shop)).Stations
+            .Select(station => string.Join(' ', station.Tasks.Select(placed => $"{placed.Task.Id}@{(int)placed.Start + (20 * (station.Position - 1))}")));
+        Assert.Equal(["1@0 3@2 6@9 7@15", "2@0 4@9 5@16 8@18", "11@20 10@26 13@29", "12@20 9@26 14@34"], starts);
+    }
+
+    [Fact]
+    public void The_predecessors_of_a_waiting_tasks_mate_are_urgent()
+    {
+        var shop = new Shop(Cases.Parse("a:1 before:1 mate:1:before other:1") with { Layout = Layout.TwoSided, CycleTime = 9, Synchronous = [["a", "mate"]] });
+        var (filler, urgent) = (new SideFiller(shop, new Dice(1)), (string[])null);
+
+        filler.Build(candidates =>
+        {
+            urgent ??= [.. candidates.ToArray().Where(filler.HoldsUpMate).Select(shop.Label)];
+            return candidates[0];
+        }, new Quality(shop));
+
+        Assert.Equal(["before"], urgent);
+    }
+
+    [Fact]
+    public void The_side_ants_meet_a_preference_that_costs_nothing()
+    {
+        var line = Cases.Parse("a:5 b:5 c:5 d:5") with { Layout = Layout.TwoSided, CycleTime = 10, PreferTogether = [["a", "d"]] };
+
+        Assert.Equal(1, Cases.Solve(line, "2-antbal", "colonies=2").Balance.Metrics.PreferencesMet);
+        Assert.Equal(2.0 / 3, SideAnts.Distance([[0, 1, 2]], [4, 4, 5]), 9);
+    }
+
+    [Fact]
+    public void A_U_line_pairs_the_first_task_with_the_last()
+    {
+        var line = Cases.Parse("a:5 b:10:a c:5:b") with { CycleTime = 10 };
+
+        Assert.Equal(3, Cases.Solve(line, "antbal", "colonies=2").Value);
+        Assert.Equal("a c | b", Cases.Stations(Cases.Solve(line with { Layout = Layout.U }, "u-antbal", "colonies=2").Balance));
+    }
+
+    [Theory]
+    [InlineData("mixed-ga")]
+    [InlineData("antbal")]
+    [InlineData("annealing")]
+    public void The_trial_cycle_rises_until_the_operators_suffice(string solver) =>
+        Assert.Equal(9, Cases.Solve(Cases.Parse("a:4 b:5:a c:5:b") with { Operators = 2 }, "shortest-cycle", $"solver={solver}", "colonies=2").Value);
+}
