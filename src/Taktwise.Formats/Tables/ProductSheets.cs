@@ -24,6 +24,10 @@ internal sealed class ProductSheets
             return;
         tasks = Named("disassembly", key => key is "splits" or "into" or "failurechance" or "destructivetime");
         sequences = Named("sequences", key => key == "sequence");
+
+        // An assembly line's own table of tasks may have that name and header.
+        if (tasks is null && sequences is not null && sequences.Rows[0].Any(cell => Header.Read(cell.Text).Role == Role.Time))
+            sequences = null;
         if ((tasks ?? sequences) is not null)
             (parts, cost) = (Named("parts", _ => true), Named("stationcost", _ => true));
     }

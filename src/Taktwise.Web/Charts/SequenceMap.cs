@@ -76,7 +76,7 @@ internal sealed class SequenceMap
 
         public bool IsChosen => Style.Contains("chosen", StringComparison.Ordinal);
 
-        public string Label => (Station is { } station ? $"{station}: {Title}" : Title) is var text && text.Length > MostLetters
-            ? string.Concat(text.EnumerateRunes().Take(MostLetters - 1)) + "…" : text;
+        public string Label => (Title.Length > MostLetters ? string.Concat(Title.EnumerateRunes().Take(MostLetters - 1)) + "…" : Title)
+            + (Station is { } station ? $" @{station}" : "");
     }
 }

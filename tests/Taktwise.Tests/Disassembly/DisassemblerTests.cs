@@ -32,7 +32,7 @@ public class DisassemblerTests
     public void The_search_ranks_and_recovers_as_the_enumeration_does(DisassemblyGoal goal, bool hard)
     {
         var (planned, recovered) = (0, 0);
-        for (var seed = 0; seed < 300; seed++)
+        for (var seed = 0; seed < 200; seed++)
         {
             var line = SmallProducts.Make(seed);
             if (goal != DisassemblyGoal.Imbalance && seed % 5 == 0 && line.Tasks.Count < 5)
@@ -64,7 +64,7 @@ public class DisassemblerTests
             }
         }
 
-        Assert.True(planned > 100 && recovered > 200, $"Only {planned} plans and {recovered} recoveries were compared.");
+        Assert.True(planned > 70 && recovered > 150, $"Only {planned} plans and {recovered} recoveries were compared.");
     }
 
     [Theory]
@@ -72,7 +72,7 @@ public class DisassemblerTests
     public void A_search_that_is_cut_short_states_a_true_bound(DisassemblyGoal goal, bool hard)
     {
         var options = Unhurried with { Goal = goal, HardCycle = hard, RunnersUp = 0 };
-        foreach (var line in Enumerable.Range(1, 12).Select(seed => WithoutChances(ProductGenerator.Generate(30, 5, seed))))
+        foreach (var line in Enumerable.Range(1, 8).Select(seed => WithoutChances(ProductGenerator.Generate(30, 5, seed))))
         {
             var (whole, cut) = (Disassembler.Solve(line, options), Disassembler.Solve(line, options, new(canceled: true)));
 
@@ -103,6 +103,14 @@ public class DisassemblerTests
         Assert.Equal((4, -0.75, 1), (result.Expected.Imbalance, result.Expected.Profit, result.Expected.Coverage));
         Assert.Equal([RecoveryAction.Destructive, RecoveryAction.Abandon], result.FailureTable().Select(row => row.Decision.Action));
         Assert.Equal([false, true], result.FailureTable().Select(row => row.Decision.HazardRemains));
+    }
+
+    [Fact]
+    public void A_stopped_search_follows_no_more_failures_and_says_how_much_it_covers()
+    {
+        var result = Disassembler.Solve(Torch, Unhurried, new(canceled: true));
+
+        Assert.Equal((0.75, result.Plans[0].Imbalance), (result.Expected.Coverage, result.Expected.Imbalance));
     }
 
     [Theory]

@@ -8,12 +8,12 @@ internal static class Recoveries
 
     private const int MostCourses = 300;
 
-    public static Recovery Decide(Catalogue catalogue, Situation situation, DisassemblyPlan planned)
+    public static Recovery Decide(Catalogue catalogue, Situation situation, DisassemblyPlan planned, Func<bool>? isOver = null)
     {
-        var (proved, budget) = (true, catalogue.Options.Enumerate ? 500 * Budget : Budget);
+        var (proved, budget) = (true, catalogue.Options.Enumerate ? 25 * Budget : Budget);
         foreach (var duty in Enum.GetValues<Duty>().Where(duty => duty >= catalogue.FullDuty))
         {
-            var podium = catalogue.Search(situation, duty, 1, work => work > budget);
+            var podium = catalogue.Search(situation, duty, 1, work => work > budget || isOver?.Invoke() == true);
             proved &= podium.IsProved;
             if (podium.Entries is not [var best])
                 continue;
@@ -30,13 +30,19 @@ internal static class Recoveries
         var courses = new PriorityQueue<(Situation Situation, double Chance), double>();
         double covered = 0, imbalance = 0, profit = 0;
         Follow(Situation.Start, planned, 1);
-        for (var count = 0; courses.Count > 0 && (covered == 0 || (count < MostCourses && !isOver())); count++)
+        for (var count = 0; courses.Count > 0 && (covered == 0 || count < MostCourses); count++)
         {
+            // A decision that was cut short is not the one that the line would get, so its course is left out.
+            var decision = Decide(catalogue, courses.Peek().Situation, planned, MustStop);
+            if (MustStop())
+                break;
             var (situation, chance) = courses.Dequeue();
-            Follow(situation, Decide(catalogue, situation, planned).Plan, chance);
+            Follow(situation, decision.Plan, chance);
         }
 
         return new() { Imbalance = imbalance / covered, Profit = profit / covered, Coverage = courses.Count == 0 ? 1 : covered };
+
+        bool MustStop() => covered > 0 && isOver();
 
         void Follow(Situation situation, DisassemblyPlan plan, double chance)
         {
