@@ -35,5 +35,6 @@ internal sealed class MethodsCommand : TaktwiseCommand
             definition.Name, string.Join(", ", scope.Layouts.Select(Scope.NameOf)), Scope.NameOf(scope.Objective), definition.Summary,
             scope.Rules.Length == 0 ? "none" : string.Join(", ", scope.Rules.Select(rule => rule.Name)),
         ]
-        : [method.Name, "all", "all", method.Name == "auto" ? "The built-in engine, and the default" : "The OR-Tools constraint solver alone", "all"];
+        : method.Name == "auto" ? [method.Name, "all", "all", "The built-in engine, and the default", "all"]
+        : [method.Name, "all", "all", "The OR-Tools constraint solver alone", "all but confidence"];
 }
