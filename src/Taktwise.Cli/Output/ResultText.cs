@@ -52,7 +52,7 @@ internal static class ResultText
         return (line.Name is null ? "" : $"{line.Name}: ") + string.Join(", ", facts.OfType<string>());
     }
 
-    private static void WritePlain(StationTable stations, TextWriter writer)
+    public static void WritePlain(StationTable stations, TextWriter writer)
     {
         var numbers = stations.NumberHeadings.Length;
         List<string[]> rows = [["Station", .. stations.NumberHeadings, stations.BarHeading, .. stations.TaskHeadings]];

@@ -36,11 +36,11 @@ internal static class JsonResultWriter
         return result.Status == SolveStatus.Optimal || bound > value ? value : bound;
     }
 
-    private static string OrNull(decimal? number) => number is { } value ? Numbers.Text(value) : "null";
+    public static string OrNull(decimal? number) => number is { } value ? Numbers.Text(value) : "null";
 
-    private static JsonText Place(Station station) => new JsonText().Add("position", station.Position).Add("side", station.Side);
+    public static JsonText Place(Station station) => new JsonText().Add("position", station.Position).Add("side", station.Side);
 
-    private static string Station(Station station, Line line)
+    public static string Station(Station station, Line line)
     {
         var loads = new JsonText();
         for (var model = 0; model < line.Models.Count; model++)
@@ -64,7 +64,7 @@ internal static class JsonResultWriter
 
     private static string Overload(Overload overload) => Place(overload.Station).Add("model", overload.Model).Add("excess", overload.Excess).OnOneRow();
 
-    private static string Metrics(Metrics metrics, Line line) => new JsonText()
+    public static string Metrics(Metrics metrics, Line line) => new JsonText()
         .Add("positions", metrics.Positions)
         .Add("outputPerHour", Rounded(metrics.OutputPerHour))
         .Raw("bottleneck", Place(metrics.Bottleneck).OnOneRow())

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Taktwise.Cli.Options;
+using Taktwise.Cli.Output;
+using Taktwise.Formats;
+using Taktwise.Planning;
+using Taktwise.Web;
+
+namespace Taktwise.Cli.Commands;
+
+/// <summary>A command that reads a line, asks one question of it, and writes the answer as text, JSON or a page.</summary>
+internal abstract class PlanningCommand(string name, string description) : TaktwiseCommand(name, description)
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input." };
+    private readonly Flag seed = new("--seed", "N", "The seed of every random choice. Default: 1.");
+    private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
+    private readonly RepeatableFlag output = new("--output", "FILE", "Also write the answer as .html or .json.", "-o");
+    private readonly LineOptions changes = new();
+    private readonly SearchOptions search = new();
+    private readonly ReadingOptions reading = new();
+
+    /// <summary>For the commands that start from an assignment.</summary>
+    protected Flag Saved { get; } = new("--from", "RESULT", "A saved .json result that holds the assignment. Default: each task's current station.");
+
+    public override int Run(ParseResult args, Terminal terminal)
+    {
+        var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
+        var options = search.Read(args) with { Method = SearchOptions.MethodNamed(null), Seed = seed.Whole(args, least: 0) ?? 1 };
+        var saved = Options.Contains(Saved) ? Saved.Text(args) : null;
+        OutputFiles.Check(outputs, [".html", ".json"], reading.Inputs(args, saved is null ? [input] : [input, saved]));
+        var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
+        var today = saved is null ? null : PlanFile.ReadPlaces(saved);
+        using var interruption = new Interruption(terminal);
+        if (Ask(new(line, today, options, args, terminal, interruption.Token)) is not { } answer)
+            return ExitStatus.NoAnswer;
+        if (interruption.Token.IsCancellationRequested)
+            terminal.Note("Interrupted: this is the best answer so far.");
+        if (asJson)
+            terminal.Out.WriteLine(answer.Json);
+        else
+            BriefingText.Write(answer.Briefing, terminal.Out);
+        terminal.Out.Flush();
+        var written = OutputFiles.Write(outputs, terminal, path => AtomicFile.WriteText(path, OutputFiles.Extension(path) == ".json" ? answer.Json + "\n" : Page(answer)));
+        return !written ? ExitStatus.BadInput : answer.IsGood ? ExitStatus.Success : ExitStatus.NoAnswer;
+    }
+
+    /// <summary>Says what the current stations leave open.</summary>
+    protected static void NoteGuesses(Question question)
+    {
+        if (question.Today is not null)
+            return;
+        if (question.Line.Layout == Layout.U)
+            question.Terminal.Note("Current stations name no leg, so each task is taken to be on the front leg where precedence allows. --from gives exact legs.");
+        if (question.Line.IsSided && question.Line.Tasks.Any(task => task.Side is null))
+            question.Terminal.Note("Current stations name no side, so one was chosen for each task that has none. --from gives exact sides.");
+    }
+
+    protected void Takes(params Option[] own) => Takes(file, [.. own, .. changes.All, format, output, seed, .. search.All, .. reading.All]);
+
+    /// <summary>The answer, or null once the terminal has been told why there is none.</summary>
+    protected abstract Answer? Ask(Question question);
+
+    // A method of its own, so that Taktwise.Web is loaded only to draw.
+    private static string Page(Answer answer) => Report.Page(answer.Briefing);
+
+    protected sealed record Question(Line Line, IReadOnlyList<TaskPlace>? Today, SolveOptions Options, ParseResult Args, Terminal Terminal, CancellationToken Interrupt);
+
+    protected sealed record Answer(Briefing Briefing, string Json, bool IsGood);
+}

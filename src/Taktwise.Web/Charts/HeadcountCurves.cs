@@ -1,0 +1,52 @@
+using Taktwise.Planning;
+
+namespace Taktwise.Web.Components;
+
+/// <summary>A measure against the number of operators, with one curve for each layout.</summary>
+internal static class HeadcountCurves
+{
+    private const double Left = 60;
+    private const double Right = Figure.Width - 20;
+    private const double Top = 20;
+    private const double Floor = 220;
+
+    public static Figure Draw(CurvesPart part)
+    {
+        var (sketch, legend) = (new Sketch(), new Legend());
+        var points = part.Curves.SelectMany(curve => curve.Points).ToArray();
+        var (first, last) = (points.Min(point => point.Operators), points.Max(point => point.Operators));
+        var top = points.Max(point => point.Value) is > 0 and var most ? most * 1.05 : 1;
+        double X(int operators) => Left + ((operators - first + 0.5) / (last - first + 1) * (Right - Left));
+        double Y(double value) => Floor - (value / top * (Floor - Top));
+        foreach (var tick in Numbers.Ticks(top, 6))
+        {
+            sketch.Line(Left, Y(tick), Right, Y(tick), tick == 0 ? "axis" : "grid");
+            sketch.Text(Left - 8, Y(tick) + 4, Numbers.Short(tick), "small soft end");
+        }
+
+        for (var operators = first; operators <= last; operators += 1 + ((last - first) / 30))
+            sketch.Text(X(operators), Floor + 16, Wording.Number(operators), "small middle");
+        sketch.Text((Left + Right) / 2, Floor + 34, "Operators", "small soft middle");
+        foreach (var (k, (name, curve)) in part.Curves.Index())
+        {
+            var (stroke, dot) = k == 0 ? ("link", "ink") : ("run", "accent");
+            legend.Add(name, (into, x, y) =>
+            {
+                into.Line(x - 9, y, x + 9, y, stroke);
+                into.Dot(x, y, 3.5, dot);
+            });
+            foreach (var (from, to) in curve.Zip(curve.Skip(1)))
+                sketch.Line(X(from.Operators), Y(from.Value), X(to.Operators), Y(to.Value), stroke);
+            foreach (var (operators, value, marked) in curve)
+            {
+                var mark = sketch.Group($"{name}, {Wording.Count(operators, "operator")}: {Numbers.Short(value)}");
+                mark.Dot(X(operators), Y(value), 3.5, dot);
+                if (marked)
+                    mark.Dot(X(operators), Y(value), 8, "nut");
+            }
+        }
+
+        legend.Add("More efficient than its neighbours", (into, x, y) => into.Dot(x, y, 6, "nut"));
+        return new(part.Title, part.Note, [legend.ToPanel(), new(sketch, Floor + 42)]);
+    }
+}

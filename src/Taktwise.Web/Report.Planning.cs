@@ -1,0 +1,16 @@
+using Taktwise.Planning;
+using Taktwise.Simulation;
+using Taktwise.Web.Components;
+
+namespace Taktwise.Web;
+
+public static partial class Report
+{
+    /// <summary>One HTML page: the broken rules, and charts of today's line and of the best balances.</summary>
+    public static string ToHtml(Review review) => Page(ReviewBriefing.Of(review ?? throw new ArgumentNullException(nameof(review))));
+
+    /// <summary>One HTML page: output, flow times, and how each station spent its time.</summary>
+    public static string ToHtml(SimulationResult result) => Page(SimulationBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
+
+    internal static string Page(Briefing briefing) => "<!DOCTYPE html>\n" + Render<BriefingPage>(new() { [nameof(BriefingPage.Content)] = briefing });
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace Taktwise.Planning;
+
+/// <summary>What a planning answer tells people, apart from how it is drawn. The terminal and the page show the same one.</summary>
+/// <param name="Kind">What was asked.</param>
+/// <param name="Line">The line that it was asked of.</param>
+/// <param name="Tone">Colours the badge as a solve of this status would.</param>
+/// <param name="Badge">The answer in a word or two.</param>
+/// <param name="Verdict">The answer in a sentence or two.</param>
+/// <param name="Parts">The evidence, from the top.</param>
+internal sealed record Briefing(string Kind, Line Line, SolveStatus Tone, string Badge, string Verdict, IReadOnlyList<Part> Parts)
+{
+    public static string Number(double? number) => number?.ToString(Math.Abs(number.Value) < 1 ? "0.####" : "0.##", CultureInfo.InvariantCulture) ?? "-";
+
+    public static string Percent(double? share) => share is null ? "-" : (share.Value * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
+
+    public static string Time(Line line, double? time) => time is null ? "-" : $"{Number(time)} {line.TimeUnit}".TrimEnd();
+
+    public static string Label(Station station) => string.Join(' ', new[] { Wording.Number(station.Position), station.Side, station.Name }.OfType<string>());
+
+    public static string Proof(SolveStatus status) => status switch
+    {
+        SolveStatus.Optimal => "proved",
+        SolveStatus.Feasible => "not proved",
+        SolveStatus.Infeasible => "impossible",
+        _ => "none found",
+    };
+
+    /// <summary>The main measures of several balances, a column each.</summary>
+    public static TablePart Compare(Line line, params (string Name, Balance? Balance)[] columns)
+    {
+        string[] Row(string name, Func<Balance, string> value) => [name, .. columns.Select(column => column.Balance is null ? "-" : value(column.Balance))];
+
+        // Against the achieved cycle, so that the columns compare whatever cycle time each was asked for.
+        List<string[]> rows =
+        [
+            Row("Operators", balance => Number(balance.Operators)),
+            Row("Achieved cycle time", balance => Time(line, (double)balance.CycleTime)),
+            Row("Output per hour", balance => Number(balance.Metrics.OutputPerHour)),
+            Row("Efficiency at that cycle", balance => Percent(Efficiency(balance))),
+            Row("Broken rules", balance => Number(balance.Violations.Count)),
+        ];
+        return new("Comparison", ["Measure", .. columns.Select(column => column.Name)], [.. rows.Where(row => row.Skip(1).Any(cell => cell != "-"))], 1);
+    }
+
+    /// <summary>Work over operators times the achieved cycle time.</summary>
+    public static double Efficiency(Balance balance) => balance.CycleTime == 0 ? 1
+        : balance.Stations.Sum(station => (double)station.Load * station.Replicas) / (balance.Operators * (double)balance.CycleTime);
+}
+
+internal abstract record Part(string Title);
+
+internal sealed record SentencesPart(string Title, IReadOnlyList<string> Sentences) : Part(Title);
+
+/// <summary>A table whose first <c>Words</c> columns hold text, and the rest numbers.</summary>
+internal sealed record TablePart(string Title, string[] Headings, IReadOnlyList<string[]> Rows, int Words, string? Note = null) : Part(Title);
+
+/// <summary>A balance: a chart on the page, and a table in the terminal unless it is <c>PageOnly</c>.</summary>
+internal sealed record BalancePart(string Title, Balance Balance, bool PageOnly = false) : Part(Title);
+
+/// <summary>For each name, a bar divided into the shares that <c>Kinds</c> names. Page only.</summary>
+internal sealed record SharesPart(string Title, string Note, string[] Kinds, IReadOnlyList<(string Name, double[] Shares)> Bars) : Part(Title);
+
+/// <summary>Curves over the headcount. Page only.</summary>
+internal sealed record CurvesPart(string Title, string Note, IReadOnlyList<(string Name, (int Operators, double Value, bool Marked)[] Points)> Curves) : Part(Title);

@@ -1,0 +1,40 @@
+namespace Taktwise.Planning;
+
+internal static class ReviewBriefing
+{
+    public static Briefing Of(Review review)
+    {
+        var (today, line, broken) = (review.Today, review.Today.Line, review.BrokenRules);
+        List<Part> parts = [];
+        if (broken.Count > 0)
+            parts.Add(new SentencesPart("Broken rules", broken));
+        parts.Add(Briefing.Compare(line, ("Today", today), ("Shortest cycle", review.ShortestCycle.Found), ("Fewest operators", review.FewestOperators.Found)));
+        parts.Add(new BalancePart("Today", today));
+        foreach (var (title, result) in new[] { ("Shortest cycle", review.ShortestCycle), ("Fewest operators", review.FewestOperators) })
+        {
+            if (result.HasBalance)
+                parts.Add(new BalancePart(title, result.Balance, PageOnly: true));
+        }
+
+        var state = broken.Count == 0 ? "Today's assignment keeps every rule." : $"Today's assignment breaks {Wording.Count(broken.Count, "rule")}.";
+        return new(
+            "Today's line", line, broken.Count == 0 ? SolveStatus.Optimal : SolveStatus.Infeasible, broken.Count == 0 ? "Rules kept" : "Rules broken",
+            $"{state}\n{Faster(today, review.ShortestCycle)}\n{Leaner(today, review.FewestOperators)}", parts);
+    }
+
+    private static string Faster(Balance today, SolveResult best)
+    {
+        var lead = $"With {Wording.Count(best.Line.Operators!.Value, "operator")}";
+        if (!best.HasBalance)
+            return $"{lead}: {best.Reason}";
+        var cycle = best.Balance.CycleTime;
+        var gain = cycle > 0 && cycle < today.CycleTime ? $", for {Briefing.Percent((double)(today.CycleTime / cycle) - 1)} more output" : "";
+        return $"{lead} the cycle time can be {Briefing.Time(best.Line, (double)cycle)} against today's {Briefing.Time(best.Line, (double)today.CycleTime)}{gain} ({Briefing.Proof(best.Status)}).";
+    }
+
+    private static string Leaner(Balance today, SolveResult best)
+    {
+        var lead = $"A cycle time of {Briefing.Time(best.Line, best.Line.CycleLimit!.Value.ToDouble())}";
+        return best.HasBalance ? $"{lead} takes {Wording.Count(best.Balance.Operators, "operator")} against today's {today.Operators} ({Briefing.Proof(best.Status)})." : $"{lead}: {best.Reason}";
+    }
+}

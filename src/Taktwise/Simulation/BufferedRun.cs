@@ -1,0 +1,196 @@
+namespace Taktwise.Simulation;
+
+/// <summary>One run of a line on which each unit moves on when it is done and there is room. Until then it blocks its place.</summary>
+internal sealed class BufferedRun
+{
+    private readonly Floor floor;
+    private readonly Chance chance;
+    private readonly Crew[][] crews;
+    private readonly Queue<Unit>[] buffers;
+    private readonly Queue<Unit>[] rework;
+    private readonly Queue<Place>[] blocked;
+    private readonly Stack<int> stirred = new();
+
+    // At one instant events keep the order in which they were made, so that fixed times give one answer.
+    private readonly PriorityQueue<(Place Place, bool UnitDone), (double, long)> events = new();
+    private Tally tally;
+    private double now;
+    private long made;
+    private long scheduled;
+    private int inLine;
+
+    public BufferedRun(Floor floor, Chance chance)
+    {
+        (this.floor, this.chance, tally) = (floor, chance, new(floor));
+        crews = Array.ConvertAll(floor.Posts, post => Enumerable.Range(0, post.Replicas).Select(_ => new Crew(post)).ToArray());
+        buffers = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
+        rework = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
+        blocked = Array.ConvertAll(floor.Stages, _ => new Queue<Place>());
+    }
+
+    public Tally Run(CancellationToken cancellation)
+    {
+        RunUntil(floor.Options.WarmUp, cancellation);
+        tally = new(floor);
+        RunUntil((long)floor.Options.WarmUp + floor.Options.Units, cancellation);
+        return tally;
+    }
+
+    private void RunUntil(long units, CancellationToken cancellation)
+    {
+        stirred.Push(floor.Stages[0].Post);
+        while (made < units)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            while (stirred.TryPop(out var post))
+                Serve(post);
+            events.TryDequeue(out var next, out var when);
+            tally.Span += when.Item1 - now;
+            tally.UnitTime += (when.Item1 - now) * inLine;
+            now = when.Item1;
+            var (place, crew) = (next.Place, next.Place.Crew);
+            Account(crew);
+            if (crew.At == place)
+                crew.At = null;
+            stirred.Push(floor.Stages[place.Stage].Post);
+            if (next.UnitDone)
+                Finish(place);
+        }
+
+        foreach (var crew in crews.SelectMany(each => each))
+            Account(crew);
+    }
+
+    private void Finish(Place place)
+    {
+        var unit = place.Unit!.Value;
+        if (chance.Inspect(floor.Stages[place.Stage]) is >= 0 and var back)
+        {
+            // Rejects wait beside the line, since a loop of full buffers would lock it.
+            rework[back].Enqueue(unit);
+            stirred.Push(floor.Stages[back].Post);
+            place.Unit = null;
+        }
+        else if (place.Stage == floor.Stages.Length - 1)
+        {
+            tally.Flow[unit.Model] += now - unit.Launched;
+            tally.Made[unit.Model]++;
+            (made, inLine, place.Unit) = (made + 1, inLine - 1, null);
+        }
+        else
+        {
+            place.Crew.Finished++;
+            blocked[place.Stage + 1].Enqueue(place);
+            Refill(place.Stage + 1, floor.Options.Buffer);
+            stirred.Push(floor.Stages[place.Stage + 1].Post);
+        }
+    }
+
+    private void Refill(int stage, int room)
+    {
+        while (buffers[stage].Count < room && blocked[stage].TryDequeue(out var place))
+        {
+            Account(place.Crew);
+            buffers[stage].Enqueue(place.Unit!.Value);
+            place.Unit = null;
+            place.Crew.Finished--;
+            stirred.Push(floor.Stages[place.Stage].Post);
+        }
+    }
+
+    private void Serve(int post)
+    {
+        foreach (var crew in crews[post])
+        {
+            // The legs of a U take turns, so that neither starves the other.
+            for (var turn = 1; turn <= crew.Places.Length && crew.At is null; turn++)
+            {
+                var leg = (crew.LastLeg + turn) % crew.Places.Length;
+                var place = crew.Places[leg];
+                if (place.Unit is not null || Take(place.Stage) is not { } unit)
+                    continue;
+                Account(crew);
+                (place.Unit, crew.At, crew.LastLeg) = (unit, place, leg);
+                chance.Work(floor.Stages[place.Stage], unit.Model, crew.Job);
+                if (crew.Job.Attended < crew.Job.Stay)
+                    events.Enqueue((place, false), (now + crew.Job.Attended, scheduled++));
+                events.Enqueue((place, true), (now + crew.Job.Stay, scheduled++));
+            }
+        }
+    }
+
+    private Unit? Take(int stage)
+    {
+        if (rework[stage].TryDequeue(out var unit))
+            return unit;
+        if (stage == 0)
+        {
+            inLine++;
+            return new(chance.NextModel(), now);
+        }
+
+        Refill(stage, 1);
+        if (!buffers[stage].TryDequeue(out unit))
+            return null;
+        Refill(stage, floor.Options.Buffer);
+        return unit;
+    }
+
+    /// <summary>Books the time since the crew last changed state. A job's work and repairs are spread evenly over it.</summary>
+    private void Account(Crew crew)
+    {
+        var (span, job) = (now - crew.Since, crew.Job);
+        crew.Since = now;
+        for (var side = 0; side < crew.Post.Sides && span > 0; side++)
+        {
+            var station = crew.Post.FirstStation + side;
+            if (crew.At is not null)
+            {
+                tally.Busy[station] += span * job.Busy[side] / job.Attended;
+                tally.Down[station] += span * job.Down / job.Attended;
+                tally.Held[station] += floor.IsSided ? span * job.Finish[side] / job.Attended : span;
+            }
+            else if (crew.Finished > 0)
+            {
+                tally.Blocked[station] += span;
+            }
+            else if (crew.Places[0].Unit is not null || crew.Places[^1].Unit is not null)
+            {
+                tally.Held[station] += span;
+            }
+        }
+    }
+
+    private readonly record struct Unit(int Model, double Launched);
+
+    /// <summary>Room for one unit at a stage.</summary>
+    private sealed class Place(Crew crew, int stage)
+    {
+        public Crew Crew => crew;
+
+        public int Stage => stage;
+
+        public Unit? Unit { get; set; }
+    }
+
+    /// <summary>The operators of one replica of a post.</summary>
+    private sealed class Crew
+    {
+        public Crew(Post post) => (Post, Job, Places) = (post, new(post.Sides), [.. post.Stages.Select(stage => new Place(this, stage))]);
+
+        public Post Post { get; }
+
+        public Job Job { get; }
+
+        public Place[] Places { get; }
+
+        public Place? At { get; set; }
+
+        public int LastLeg { get; set; }
+
+        /// <summary>The finished units that it cannot pass on.</summary>
+        public int Finished { get; set; }
+
+        public double Since { get; set; }
+    }
+}

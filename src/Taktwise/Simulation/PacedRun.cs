@@ -1,0 +1,75 @@
+namespace Taktwise.Simulation;
+
+/// <summary>One run of a line on which all units move together. A post with r replicas has r beats for each unit.</summary>
+internal sealed class PacedRun(Floor floor, Chance chance)
+{
+    public Tally Run(CancellationToken cancellation)
+    {
+        // A stage is reached this many beats after the launch.
+        var offsets = new int[floor.Stages.Length + 1];
+        foreach (var (k, stage) in floor.Stages.Index())
+            offsets[k + 1] = offsets[k] + floor.Posts[stage.Post].Replicas;
+        var length = offsets[^1];
+        var (models, launches, due) = (new int[length], new double[length], new double[length + 1]);
+        var jobs = Array.ConvertAll(floor.Posts, post => new Job(post.Sides));
+        var (attended, finishes) = (new double[floor.Stations], new double[floor.Stations]);
+        var ends = Array.ConvertAll(floor.Posts, post => new double[post.Replicas * post.Sides]);
+        var (first, now, tally) = ((long)length + floor.Options.WarmUp, 0.0, new Tally(floor));
+        for (long beat = 0; beat < first + floor.Options.Units; beat++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (beat == first)
+                tally = new(floor);
+            var slot = (int)(beat % length);
+            tally.Flow[models[slot]] += now - launches[slot];
+            tally.Made[models[slot]]++;
+            (models[slot], launches[slot]) = (chance.NextModel(), now);
+            for (var p = 0; p < jobs.Length; p++)
+            {
+                var (post, job) = (floor.Posts[p], jobs[p]);
+                Array.Clear(attended, post.FirstStation, post.Sides);
+                Array.Clear(finishes, post.FirstStation, post.Sides);
+                foreach (var stage in post.Stages)
+                {
+                    for (var waited = 0.0; beat >= offsets[stage]; waited += job.Stay)
+                    {
+                        chance.Work(floor.Stages[stage], models[(beat - offsets[stage]) % length], job);
+                        for (var side = 0; side < post.Sides; side++)
+                        {
+                            var station = post.FirstStation + side;
+                            tally.Busy[station] += job.Busy[side];
+                            tally.Down[station] += job.Down;
+                            attended[station] += job.Busy[side] + job.Down;
+                            finishes[station] = Math.Max(finishes[station], Math.Max(attended[station], waited + job.Finish[side]));
+                        }
+
+                        if (chance.Inspect(floor.Stages[stage]) < 0)
+                            break;
+                    }
+                }
+
+                for (var side = 0; side < post.Sides; side++)
+                {
+                    var (station, deadline) = (post.FirstStation + side, (beat + post.Replicas) % due.Length);
+                    tally.Held[station] += finishes[station];
+                    tally.Overruns[station] += finishes[station] > post.Replicas * floor.Takt * (1 + 1e-12) ? 1 : 0;
+                    ends[p][(beat % post.Replicas * post.Sides) + side] = now + finishes[station];
+                    due[deadline] = Math.Max(due[deadline], now + finishes[station]);
+                }
+            }
+
+            var next = Math.Max(now + floor.Takt, due[(beat + 1) % due.Length]);
+            for (var p = 0; p < ends.Length; p++)
+            {
+                for (var k = 0; k < ends[p].Length; k++)
+                    tally.Blocked[floor.Posts[p].FirstStation + (k % floor.Posts[p].Sides)] += Math.Max(0, next - Math.Max(now + floor.Takt, ends[p][k]));
+            }
+
+            tally.Span += next - now;
+            tally.UnitTime += (next - now) * length;
+            now = next;
+        }
+
+        return tally;
+    }
+}

@@ -1,0 +1,78 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace Taktwise.Simulation;
+
+/// <summary>What a simulation measured. Times and rates are in the line's time unit.</summary>
+public sealed class SimulationResult
+{
+    internal SimulationResult()
+    {
+    }
+
+    /// <summary>The balance that was simulated.</summary>
+    public Balance Balance { get; internal init; } = null!;
+
+    /// <summary>The conditions that it ran under.</summary>
+    public SimulationOptions Options { get; internal init; } = null!;
+
+    /// <summary>Finished units per unit of time.</summary>
+    public Estimate Throughput { get; internal init; }
+
+    /// <summary>The time from a unit's launch until it leaves the line.</summary>
+    public Estimate FlowTime { get; internal init; }
+
+    /// <summary>The flow time by model id, for the models of which at least two runs finished a unit.</summary>
+    public IReadOnlyDictionary<string, Estimate> ModelFlowTimes { get; internal init; } = null!;
+
+    /// <summary>The units in the line, averaged over time.</summary>
+    public Estimate WorkInProcess { get; internal init; }
+
+    /// <summary>How each station spent its time, in the order of the balance's stations.</summary>
+    public IReadOnlyList<StationShares> Stations { get; internal init; } = [];
+
+    /// <summary>The station that was least often blocked or starved by the others.</summary>
+    public Station Bottleneck { get; internal init; } = null!;
+
+    /// <summary>The throughput that one more replica of the bottleneck's position adds, from a second set of runs.</summary>
+    public Estimate ReplicaGain { get; internal init; }
+
+    /// <summary>The tasks completed in all the runs.</summary>
+    public long TaskCompletions { get; internal init; }
+}
+
+/// <summary>The shares of the time, from 0 to 1, that each operator of a station spent in each state.</summary>
+public sealed class StationShares
+{
+    internal StationShares(Station station) => Station = station;
+
+    /// <summary>The station.</summary>
+    public Station Station { get; }
+
+    /// <summary>At work, rework included.</summary>
+    public Estimate Busy { get; internal init; }
+
+    /// <summary>Holding a finished unit that cannot move on; on a paced line, waiting while the line is stopped.</summary>
+    public Estimate Blocked { get; internal init; }
+
+    /// <summary>Waiting for a unit, for another side or for a task that runs by itself.</summary>
+    public Estimate Starved { get; internal init; }
+
+    /// <summary>Broken down.</summary>
+    public Estimate Down { get; internal init; }
+
+    /// <summary>On a paced line, the share of its cycles in which the station needed longer than it had.</summary>
+    public Estimate Overruns { get; internal init; }
+}
+
+/// <summary>A mean over independent runs.</summary>
+/// <param name="Mean">The mean.</param>
+/// <param name="HalfWidth">Half the width of its 95% confidence interval, by Student's t.</param>
+public readonly record struct Estimate(double Mean, double HalfWidth)
+{
+    internal static Estimate Of(IEnumerable<double> runs)
+    {
+        var values = runs.ToArray();
+        return new(values.Mean(), StudentT.InvCDF(0, 1, values.Length - 1, 0.975) * values.StandardDeviation() / Math.Sqrt(values.Length));
+    }
+}
