@@ -10,6 +10,7 @@ public class SimulatorTests
 
     [Theory]
     [InlineData(Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Speed)]
+    [InlineData(Layout.U, Rules.Replicas | Rules.Speed)]
     [InlineData(Layout.U, Rules.Replicas | Rules.Unattended | Rules.Speed)]
     [InlineData(Layout.TwoSided, Rules.Sides | Rules.Synchronous | Rules.Unattended)]
     [InlineData(Layout.MultiSided, Rules.Speed | Rules.Synchronous)]
@@ -20,7 +21,8 @@ public class SimulatorTests
         Assert.NotEmpty(balances);
         foreach (var balance in balances)
         {
-            foreach (var paced in new[] { false, true })
+            // Unpaced, a machine on one leg of a U may finish while its operator is busy on the other, and must wait.
+            foreach (var paced in layout == Layout.U && rules.HasFlag(Rules.Unattended) ? new[] { true } : [false, true])
             {
                 var result = Simulator.Run(balance, new() { Paced = paced, Buffer = 3, Units = 600, Replications = 2 });
                 Assert.Equal(1, result.Throughput.Mean * (double)balance.CycleTime, 0.005);
@@ -58,6 +60,16 @@ public class SimulatorTests
         var balance = Planner.Measure(Chain(10).Line with { CycleTime = 12 });
         var result = Simulator.Run(balance, new() { Paced = true, Distribution = distribution, Variation = 0.2, Units = 20_000 });
         Assert.Equal(tail, result.Stations[0].Overruns.Mean, 0.003);
+    }
+
+    [Fact]
+    public void A_paced_station_overruns_at_the_rate_that_its_confidence_promised()
+    {
+        var line = new Line { Operators = 2, Confidence = 0.95m, Tasks = [.. Enumerable.Range(1, 5).Select(k => new WorkTask($"{k}", 10 + k) { StandardDeviation = k / 2m })] };
+        var balance = Balancer.Solve(line).Balance;
+        var result = Simulator.Run(balance, new() { Paced = true, Units = 20_000, Replications = 5 });
+        Assert.Equal(0.05, result.Stations.Single(each => each.Station == balance.Metrics.Bottleneck).Overruns.Mean, 0.003);
+        Assert.All(result.Stations, each => Assert.InRange(each.Overruns.Mean, 0, 0.053));
     }
 
     [Theory]
