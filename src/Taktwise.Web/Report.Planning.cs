@@ -12,5 +12,8 @@ public static partial class Report
     /// <summary>One HTML page: output, flow times, and how each station spent its time.</summary>
     public static string ToHtml(SimulationResult result) => Page(SimulationBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
 
+    /// <summary>One HTML page: the moves, and charts of the line before and after them.</summary>
+    public static string ToHtml(RebalanceResult result) => Page(RebalanceBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
+
     internal static string Page(Briefing briefing) => "<!DOCTYPE html>\n" + Render<BriefingPage>(new() { [nameof(BriefingPage.Content)] = briefing });
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Taktwise.Cli.Options;
 using Taktwise.Cli.Output;
+using Taktwise.CpSat;
 using Taktwise.Formats;
 using Taktwise.Planning;
 using Taktwise.Web;
@@ -24,7 +25,7 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     public override int Run(ParseResult args, Terminal terminal)
     {
         var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
-        var options = search.Read(args) with { Method = SearchOptions.MethodNamed(null), Seed = seed.Whole(args, least: 0) ?? 1 };
+        var options = search.Read(args) with { Method = CpSatMethods.Auto, Seed = seed.Whole(args, least: 0) ?? 1 };
         var saved = Options.Contains(Saved) ? Saved.Text(args) : null;
         OutputFiles.Check(outputs, [".html", ".json"], reading.Inputs(args, saved is null ? [input] : [input, saved]));
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);

@@ -1,0 +1,28 @@
+using Taktwise.Cli.Options;
+using Taktwise.Formats;
+using Taktwise.Planning;
+
+namespace Taktwise.Cli.Commands;
+
+internal sealed class RebalanceCommand : PlanningCommand
+{
+    private readonly Flag pin = new("--pin", "ID,ID", "The tasks that stay at their stations.");
+    private readonly Flag maxMoves = new("--max-moves", "K", "Find the best line that moves at most this many tasks.");
+
+    public RebalanceCommand()
+        : base("rebalance", "Meet a new cycle time or headcount by moving the fewest tasks.") => Takes(Saved, pin, maxMoves);
+
+    public override string[] Examples =>
+    [
+        "taktwise rebalance line.json --cycle 40 --pin 10,140",
+        "taktwise rebalance line.json --operators 6 --max-moves 4 --output moves.html",
+    ];
+
+    protected override Answer Ask(Question question)
+    {
+        var limits = new RebalanceOptions { Today = question.Today, Pinned = pin.List(question.Args) ?? [], MaxMoves = maxMoves.Whole(question.Args, least: 0) };
+        var result = Planner.Rebalance(question.Line, limits, question.Options, question.Interrupt);
+        NoteGuesses(question);
+        return new(RebalanceBriefing.Of(result), PlanFile.ToJson(result), result.Balance is not null);
+    }
+}

@@ -1,0 +1,23 @@
+using Taktwise.Formats.Json;
+using Taktwise.Planning;
+
+namespace Taktwise.Formats;
+
+public static partial class PlanFile
+{
+    /// <summary>The moves, and the new balance under the keys that a result has for it.</summary>
+    public static string ToJson(RebalanceResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return Start(result.Today.Line)
+            .Add("status", Keywords.Statuses[(int)result.Status])
+            .Add("reason", result.Reason)
+            .Add("movesBound", result.MovesBound)
+            .Rows("moves", result.Moves.Select(move => new JsonText().Add("id", move.Task.Id)
+                .Raw("from", move.From is null ? "null" : JsonResultWriter.Place(move.From).OnOneRow())
+                .Raw("to", JsonResultWriter.Place(move.To).OnOneRow()).OnOneRow()), evenIfEmpty: true)
+            .Rows("formerPositions", result.FormerPositions.OrderBy(pair => pair.Key).Select(pair => new JsonText().Add("position", pair.Key).Add("today", pair.Value).OnOneRow()), evenIfEmpty: true)
+            .With(result.Balance)
+            .OnRows();
+    }
+}

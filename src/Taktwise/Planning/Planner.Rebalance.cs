@@ -1,0 +1,21 @@
+namespace Taktwise.Planning;
+
+public static partial class Planner
+{
+    /// <summary>
+    /// Meets the line's cycle time and headcount by moving the fewest tasks. With a headcount alone, it finds the shortest
+    /// cycle first. With <see cref="RebalanceOptions.MaxMoves"/>, it finds the best line within that many moves.
+    /// </summary>
+    /// <param name="line">The tasks and rules, with the new cycle time or headcount.</param>
+    /// <param name="rebalance">Today's assignment, the tasks that stay, and the most moves.</param>
+    /// <param name="options">The time limit and seed, and the method that finds a first balance.</param>
+    /// <param name="cancellation">Stops the search early, with the best answer so far.</param>
+    /// <exception cref="LineException">The line has faults, or the places or pins do not fit it.</exception>
+    public static RebalanceResult Rebalance(Line line, RebalanceOptions? rebalance = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        rebalance ??= new();
+        ArgumentOutOfRangeException.ThrowIfNegative(rebalance.MaxMoves ?? 0);
+        var today = Today.Measure(line, rebalance.Today);
+        return new Rebalancer(today, rebalance, new(options ?? new(), cancellation)).Run();
+    }
+}

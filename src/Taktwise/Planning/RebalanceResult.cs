@@ -1,0 +1,63 @@
+namespace Taktwise.Planning;
+
+/// <summary>Where a rebalancing starts, and how much it may change.</summary>
+public sealed record RebalanceOptions
+{
+    /// <summary>Where each task is done. When absent, at its <see cref="WorkTask.CurrentStation"/>.</summary>
+    public IReadOnlyList<TaskPlace>? Today { get; init; }
+
+    /// <summary>The ids of the tasks that stay at their stations.</summary>
+    public IReadOnlyList<string> Pinned { get; init; } = [];
+
+    /// <summary>The most tasks that may change station.</summary>
+    public int? MaxMoves { get; init; }
+}
+
+/// <summary>The moves that turn today's assignment into a balance that keeps every rule.</summary>
+public sealed class RebalanceResult
+{
+    internal RebalanceResult()
+    {
+    }
+
+    /// <summary>Optimal when the moves are proved fewest, and any cycle time or headcount that was minimised is proved too.</summary>
+    public SolveStatus Status { get; internal init; }
+
+    /// <summary>Today's assignment, measured against the new target.</summary>
+    public Balance Today { get; internal init; } = null!;
+
+    /// <summary>The new balance, if one was found.</summary>
+    public Balance? Balance { get; internal init; }
+
+    /// <summary>The tasks that change station, in the order of the new balance.</summary>
+    public IReadOnlyList<Move> Moves { get; internal init; } = [];
+
+    /// <summary>A proved lower limit on the moves of any balance that is as good.</summary>
+    public int MovesBound { get; internal init; }
+
+    /// <summary>For each position of the new balance that exists today, its number today.</summary>
+    public IReadOnlyDictionary<int, int> FormerPositions { get; internal init; } = null!;
+
+    /// <summary>Why there is no balance.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>What was minimised before the moves, if anything.</summary>
+    internal Objective? First { get; init; }
+
+    internal bool IsFirstProved { get; init; }
+}
+
+/// <summary>One task that changes station.</summary>
+public sealed class Move
+{
+    internal Move(WorkTask task, Station? from, Station to) => (Task, From, To) = (task, from, to);
+
+    /// <summary>The task.</summary>
+    public WorkTask Task { get; }
+
+    /// <summary>Its station in today's assignment; null for a task that has none.</summary>
+    public Station? From { get; }
+
+    /// <summary>Its station in the new balance.</summary>
+    public Station To { get; }
+}

@@ -1,0 +1,96 @@
+using Taktwise.Planning;
+using Taktwise.Testing;
+
+namespace Taktwise.Tests.Planning;
+
+public class RebalanceTests
+{
+    private static readonly SolveOptions Patient = new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(2) };
+
+    public static TheoryData<Layout, Rules> Kinds => new()
+    {
+        { Layout.Straight, Rules.Models | Rules.Together | Rules.Apart },
+        { Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Average },
+        { Layout.Straight, Rules.Speed | Rules.Equipment | Rules.Limits },
+        { Layout.U, Rules.Models | Rules.Replicas },
+        { Layout.U, Rules.Positions | Rules.EquipmentKinds },
+        { Layout.TwoSided, Rules.Sides | Rules.Unattended },
+        { Layout.TwoSided, Rules.Synchronous | Rules.Speed },
+    };
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void The_moves_agree_with_brute_force(Layout layout, Rules rules)
+    {
+        var proved = 0;
+        for (var seed = 1; seed <= 8; seed++)
+        {
+            var random = new Random(seed);
+            var line = RandomLines.Make(seed, layout, seed % 2 == 0 ? Objective.Operators : Objective.Cycle, rules, rules.HasFlag(Rules.Positions) ? 3 : 4);
+            if (seed % 4 == 3)
+                line = line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select(task => task with { StandardDeviation = random.Next(3) / 4m })] };
+            TaskPlace[] today = [.. line.Tasks.Select(task => new TaskPlace(task.Id, random.Next(1, 4)) { Side = line.IsSided ? line.SideNames[random.Next(2)] : null })];
+            var options = new RebalanceOptions { Today = today, Pinned = seed % 3 == 0 ? [line.Tasks[1].Id] : [], MaxMoves = seed > 4 ? 2 : null };
+            var result = Planner.Rebalance(line, options, line.Synchronous.Count > 0 ? Patient with { TimeLimit = TimeSpan.FromSeconds(1) } : Patient);
+            if (line.Synchronous.Count > 0 && result.Status is SolveStatus.Feasible or SolveStatus.Unknown)
+                continue;
+            Fraction Value(Balance balance) => result.First is null ? 0 : result.First == Objective.Cycle ? balance.ExactCycleTime : balance.Operators;
+            var best = Balances(line).Select(balance => (Value: Value(balance), Moves: Moves(balance, options))).Where(each => each.Moves <= (options.MaxMoves ?? 99)).Order().Take(1).ToList();
+            Assert.Equal(best.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
+            if (best.Count > 0)
+                Assert.Equal(best[0], (Value(result.Balance), result.Moves.Count));
+            proved++;
+        }
+
+        Assert.True(proved > 0);
+    }
+
+    [Fact]
+    public void Closing_a_station_in_mid_line_moves_only_its_own_tasks()
+    {
+        decimal[] times = [6, 2, 9, 9, 9];
+        var line = new Line { CycleTime = 10, Operators = 4, Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { After = k > 0 ? [$"{k - 1}"] : [], CurrentStation = k + 1 })] };
+        var result = Planner.Rebalance(line, new() { Pinned = ["0", "4"] }, Patient);
+        Assert.Equal("1", Assert.Single(result.Moves).Task.Id);
+        Assert.Equal(5, result.FormerPositions[4]);
+    }
+
+    /// <summary>Every seating that the evaluator accepts, in every working order on a sided line.</summary>
+    private static IEnumerable<Balance> Balances(Line line)
+    {
+        var (index, count) = (new LineIndex(line), line.Tasks.Count);
+        var isFixed = line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
+        var positions = line.Stations.Count > 0 ? line.Stations.Count : isFixed ? Math.Max(3, line.Tasks.SelectMany(task => task.Stations).Max()) + count - 1 : count;
+        var ways = line.Layout == Layout.Straight ? 1 : 2;
+        var first = Today.InFileOrder(index);
+        var orders = !line.IsSided ? [first] : Tuples(count, count)
+            .Where(order => order.Distinct().Count() == count && order.All(task => index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task)))).ToList();
+        foreach (var seats in Tuples(count, positions * ways))
+        {
+            var places = seats.Select(seat => (Position: (seat / ways) + 1, Side: line.IsSided ? seat % 2 : 0, Leg: line.Layout == Layout.U ? (Leg)(seat % 2) : Leg.Front)).ToArray();
+            int Flow(int task) => places[task].Leg == Leg.Back ? 99 - places[task].Position : places[task].Position;
+            if (first.Any(task => index.Before[task].Any(before => Flow(before) > Flow(task))) || (!isFixed && places.Max(place => place.Position) > places.DistinctBy(place => place.Position).Count()))
+                continue;
+            foreach (var order in orders.DistinctBy(order => string.Concat(order.OrderBy(task => seats[task]))))
+            {
+                var balance = Evaluator.Evaluate(line, new([.. order.GroupBy(task => (places[task].Position, places[task].Side)).Select(station =>
+                    new AssignedStation(station.Key.Position, station.Key.Side, [.. station.OrderBy(task => places[task].Leg).Select(task => new AssignedTask(task, places[task].Leg))]))]));
+                if (balance.Violations.Count == 0)
+                    yield return balance;
+            }
+        }
+    }
+
+    /// <summary>The fewest moves over every way to take today's three positions for new ones, or for none, in order.</summary>
+    private static int Moves(Balance balance, RebalanceOptions options)
+    {
+        var isFixed = balance.Line.Stations.Count > 0 || balance.Line.Tasks.Any(task => task.Stations.Count > 0);
+        var matches = isFixed ? [[1, 2, 3]] : Tuples(3, balance.Stations[^1].Position + 1).Where(match => match.Where(to => to > 0).SequenceEqual(match.Where(to => to > 0).Distinct().Order()));
+        return matches.Min(match => options.Today.Sum(place =>
+            balance.Stations.Any(station => station.Position == match[place.Position - 1] && station.Side == place.Side && station.Tasks.Any(task => task.Task.Id == place.Task)) ? 0
+            : options.Pinned.Contains(place.Task) ? 100 : 1));
+    }
+
+    private static IEnumerable<int[]> Tuples(int length, int values) =>
+        length == 0 ? [[]] : Tuples(length - 1, values).SelectMany(rest => Enumerable.Range(0, values).Select(value => (int[])[.. rest, value]));
+}
