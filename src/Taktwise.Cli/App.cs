@@ -30,7 +30,7 @@ internal static class App
             new SolveCommand(), new ConvertCommand(), new MergeCommand(), new TemplateCommand(), new GenerateCommand(), new BenchCommand(),
             new CompareCommand(), new MethodsCommand(),
             new DisassembleCommand(), new GenerateProductCommand(),
-            new EvaluateCommand(), new RebalanceCommand(), new SimulateCommand(),
+            new EvaluateCommand(), new RebalanceCommand(), new SweepCommand(), new EquipCommand(), new SimulateCommand(),
             new HelpOption("--help", "-h"), new VersionOption(),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

@@ -15,5 +15,14 @@ public static partial class Report
     /// <summary>One HTML page: the moves, and charts of the line before and after them.</summary>
     public static string ToHtml(RebalanceResult result) => Page(RebalanceBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
 
+    /// <summary>One HTML page: efficiency, output and cycle time against headcount.</summary>
+    public static string ToHtml(SweepResult sweep) => Page(SweepBriefing.Of(sweep ?? throw new ArgumentNullException(nameof(sweep))));
+
+    /// <summary>One HTML page: each scenario's headcount and chart, and each task's station in each.</summary>
+    public static string ToHtml(ScenarioResult result) => Page(SweepBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
+
+    /// <summary>One HTML page: the placement, and each product's output and chart.</summary>
+    public static string ToHtml(EquipResult result) => Page(EquipBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
+
     internal static string Page(Briefing briefing) => "<!DOCTYPE html>\n" + Render<BriefingPage>(new() { [nameof(BriefingPage.Content)] = briefing });
 }

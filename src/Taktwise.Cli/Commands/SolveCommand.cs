@@ -44,6 +44,8 @@ internal sealed class SolveCommand : TaktwiseCommand
             throw new UsageException("--chart chooses the chart of an .svg file. Add one, such as --output chart.svg.");
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         changes.CheckGoal(line, args);
+        if (line.Scenarios.Count > 0)
+            terminal.Note("This solves the line's own demand. 'taktwise sweep --scenarios' balances its scenarios.");
 
         using var interruption = new Interruption(terminal);
         var result = Search(line, options, clock.Elapsed, terminal, interruption.Token);

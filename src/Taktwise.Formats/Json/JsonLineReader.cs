@@ -9,7 +9,7 @@ internal sealed class JsonLineReader(ReadLog log)
     public static readonly string[] LineKeys =
     [
         "$schema", "formatVersion", "name", "timeUnit", "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity",
-        "replicateAbove", "confidence", "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous", "preferTogether", "tasks",
+        "replicateAbove", "confidence", "maxEquipmentKinds", "limits", "models", "scenarios", "stations", "together", "apart", "synchronous", "preferTogether", "tasks",
         "disassembly",
     ];
 
@@ -17,6 +17,7 @@ internal sealed class JsonLineReader(ReadLog log)
         ["id", "name", "time", "after", "needs", "stations", "side", "attendedTime", "quantities", "currentStation", "standardDeviation", "category"];
 
     public static readonly string[] ModelKeys = ["id", "demand"];
+    public static readonly string[] ScenarioKeys = ["name", "demand", "mix", "horizon"];
     public static readonly string[] StationKeys = ["name", "equipment", "speed"];
 
     private readonly JsonValues read = new(log);
@@ -50,6 +51,7 @@ internal sealed class JsonLineReader(ReadLog log)
             MaxEquipmentKinds = read.Whole(Get("maxEquipmentKinds")),
             Limits = read.Amounts(Get("limits")),
             Models = Objects(Get("models"), ReadModel),
+            Scenarios = Objects(Get("scenarios"), ReadScenario),
             Stations = Objects(Get("stations"), ReadStation),
             Together = read.Groups(Get("together")),
             Apart = read.Groups(Get("apart")),
@@ -89,6 +91,17 @@ internal sealed class JsonLineReader(ReadLog log)
         }
 
         return all;
+    }
+
+    private Scenario? ReadScenario(JsonItem item)
+    {
+        var keys = read.Members(item, ScenarioKeys);
+        return read.Text(Required(keys, "name", item, "a scenario")) is not { } name ? null : new(name)
+        {
+            Demand = read.Number(keys.GetValueOrDefault("demand")),
+            Mix = read.Amounts(keys.GetValueOrDefault("mix")),
+            Horizon = read.Number(keys.GetValueOrDefault("horizon")),
+        };
     }
 
     private Model? ReadModel(JsonItem item)

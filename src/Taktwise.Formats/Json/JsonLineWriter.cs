@@ -20,6 +20,7 @@ internal static class JsonLineWriter
         .Add("maxEquipmentKinds", line.MaxEquipmentKinds)
         .Add("limits", line.Limits)
         .Rows("models", line.Models.Select(model => new JsonText().Add("id", model.Id).Add("demand", model.Demand).OnOneRow()))
+        .Rows("scenarios", line.Scenarios.Select(each => new JsonText().Add("name", each.Name).Add("demand", each.Demand).Add("mix", each.Mix).Add("horizon", each.Horizon).OnOneRow()))
         .Rows("stations", line.Stations.Select(Station))
         .Rows("together", line.Together.Select(Group))
         .Rows("apart", line.Apart.Select(Group))

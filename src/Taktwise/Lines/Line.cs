@@ -51,6 +51,9 @@ public sealed record Line
     /// <summary>The product variants built on the line. Empty for a single model.</summary>
     public IReadOnlyList<Model> Models { get; init; } = [];
 
+    /// <summary>Other levels of demand to plan for. A solve uses the line's own.</summary>
+    public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
+
     /// <summary>The positions of an existing line, in order. Empty when the line may have any number.</summary>
     public IReadOnlyList<StationSite> Stations { get; init; } = [];
 

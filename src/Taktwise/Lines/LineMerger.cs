@@ -37,6 +37,8 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
         };
         if (merged is { CycleTime: not null, Horizon: not null })
             errors.Add(new("Some of the lines have a cycleTime and others a horizon. Give them all the same one."));
+        if (parts.Any(part => part.Line.Scenarios.Count > 0))
+            errors.Add(new("Scenarios cannot be merged. Remove them, and give the merged line scenarios with a mix."));
         FindLoops(tasks);
         ThrowIfFaulty();
         errors.AddRange(LineValidator.Check(merged));

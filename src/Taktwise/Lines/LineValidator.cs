@@ -37,6 +37,8 @@ internal sealed class LineValidator
         validator.CheckGroups("synchronous", line.Synchronous);
         validator.CheckGroups("preferTogether", line.PreferTogether);
         validator.CheckCaps();
+        foreach (var fault in Scenario.Faults(line))
+            validator.Fault("scenarios", fault);
         if (line.Disassembly is { } product)
             validator.errors.AddRange(new ProductValidator(line, product).Check());
         return validator.errors;

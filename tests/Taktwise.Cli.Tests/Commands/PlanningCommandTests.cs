@@ -30,6 +30,43 @@ public class PlanningCommandTests : CommandTest
         Assert.Contains("Where the time goes", File.ReadAllText(At("page.html")));
     }
 
+    [Fact]
+    public void A_rebalanced_line_can_be_saved_and_keeps_every_rule()
+    {
+        string[] target = ["--operators", "6", "--cycle", "75"];
+        var json = Run(["rebalance", Pump, .. target, "--format", "json", "-o", At("new.json"), "-o", At("page.html")]).Succeeds().Json;
+        Assert.Equal(("optimal", 6), ((string)json["status"], (int)json["operators"]));
+        Assert.Contains("keeps every rule", Run(["evaluate", Pump, .. target, "--from", At("new.json")]).Succeeds().Out);
+        Assert.Equal(1, Run(["rebalance", Pump, .. target, "--max-moves", "0"]).Status);
+    }
+
+    [Fact]
+    public void Sweep_sets_a_U_beside_a_straight_line()
+    {
+        var points = Run("sweep", SaveLine(), "--range", "1..3", "--with-u", "--format", "json", "-o", At("page.html")).Succeeds().Json["points"].AsArray();
+        Assert.Equal([17, 10, 7, 17, 10, 7], points.Select(point => (int)point["result"]["cycleTime"]));
+        Run("sweep", SaveLine(), "--range", "3..1").IsRefused("--range takes");
+    }
+
+    [Fact]
+    public void Scenarios_survive_the_line_file_and_are_refused_by_a_workbook()
+    {
+        var line = SaveLine("'horizon': 100, 'demand': 10, 'scenarios': [{'name': 'Low', 'demand': 5}, {'name': 'High', 'demand': 20, 'horizon': 140}],");
+        Run("convert", line, "-o", At("copy.json")).Succeeds();
+        var json = Run("sweep", At("copy.json"), "--keep-order", "--format", "json", "-o", At("page.html")).Succeeds().Json;
+        Assert.Equal([1, 3], json["scenarios"].AsArray().Select(each => (int)each["result"]["operators"]));
+        Run("convert", line, "-o", At("copy.xlsx")).IsRefused("\"scenarios\"");
+    }
+
+    [Fact]
+    public void Equip_puts_the_one_press_at_the_fast_station()
+    {
+        var line = Save("press.json", """{"stations": [{}, {"speed": 2}], "tasks": [{"id": "a", "time": 10, "needs": ["press"]}, {"id": "b", "time": 4}]}""");
+        var json = Run("equip", line, "--stock", "press=1", "--period", "100", "--format", "json", "-o", At("page.html")).Succeeds().Json;
+        Assert.Equal((20, "press"), ((int)json["output"], (string)json["placement"][1]["equipment"][0]));
+        Run("equip", line, "--stock", "saw=1", "--period", "100").IsRefused("no task needs");
+    }
+
     [Theory]
     [InlineData("--reject", "140", "--reject takes")]
     [InlineData("--reject", "140=3", "from 0 to 0.9")]

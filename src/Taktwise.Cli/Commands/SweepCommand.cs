@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.Globalization;
+using Taktwise.Cli.Options;
+using Taktwise.Formats;
+using Taktwise.Planning;
+
+namespace Taktwise.Cli.Commands;
+
+internal sealed class SweepCommand : PlanningCommand
+{
+    private const int MostPoints = 1000;
+
+    private readonly Flag range = new("--range", "FIRST..LAST", "The headcounts to try. Default: three either side of what the line needs.");
+    private readonly Option<bool> withU = new("--with-u") { Description = "Sweep the line as a straight line and as a U." };
+    private readonly Option<bool> scenarios = new("--scenarios") { Description = "Balance the file's demand scenarios instead of a range." };
+    private readonly Option<bool> keepOrder = new("--keep-order") { Description = "Balance the scenarios on one order of tasks and equipment." };
+
+    public SweepCommand()
+        : base("sweep", "Set headcount against cycle time and output, or balance demand scenarios.") => Takes(range, withU, scenarios, keepOrder);
+
+    public override string[] Examples => ["taktwise sweep line.json --range 3..9 --with-u --output sweep.html", "taktwise sweep line.json --scenarios --keep-order --layout u"];
+
+    protected override Answer Ask(Question question)
+    {
+        var (line, args) = (question.Line, question.Args);
+        if (args.GetValue(scenarios) || args.GetValue(keepOrder))
+        {
+            if (range.Text(args) is not null || args.GetValue(withU))
+                throw new UsageException("--range and --with-u belong to a sweep of headcounts. For scenarios on a U, give --layout u.");
+            var result = Planner.BalanceScenarios(line, args.GetValue(keepOrder), question.Options, question.Interrupt);
+            return new(SweepBriefing.Of(result), PlanFile.ToJson(result), result.Results.All(each => each.HasBalance));
+        }
+
+        var (first, last) = Range(line, args);
+        var sweep = Planner.Sweep(line, first, last, args.GetValue(withU), question.Options, question.Interrupt);
+        return new(SweepBriefing.Of(sweep), PlanFile.ToJson(sweep), sweep.Points.Any(point => point.Result.HasBalance));
+    }
+
+    private (int First, int Last) Range(Line line, ParseResult args)
+    {
+        if (range.Text(args) is { } text)
+        {
+            return text.Split("..") is [var from, var to] && int.TryParse(from, CultureInfo.InvariantCulture, out var first) && int.TryParse(to, CultureInfo.InvariantCulture, out var last)
+                && first >= 1 && last >= first && last - first < MostPoints ? (first, last) : throw range.Refuse(args, $"up to {MostPoints} headcounts from 1 up, such as 3..9");
+        }
+
+        var work = line.Mix.Max(model => line.Tasks.Sum(task => (double)task.BusyTime(model.Id)));
+        var middle = (int)Math.Min(1e9, line.Operators ?? (line.CycleLimit?.ToDouble() is > 0 and var cycle ? Math.Ceiling(work / cycle) : 4));
+        return (Math.Max(1, middle - 3), middle + 3);
+    }
+}

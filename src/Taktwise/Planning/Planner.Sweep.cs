@@ -1,0 +1,51 @@
+namespace Taktwise.Planning;
+
+public static partial class Planner
+{
+    /// <summary>Finds the shortest cycle for each headcount in a range. The line's own cycle time and headcount are set aside.</summary>
+    /// <param name="line">The tasks and rules.</param>
+    /// <param name="fewest">The first headcount.</param>
+    /// <param name="most">The last headcount.</param>
+    /// <param name="straightAndU">Whether to sweep the line both as a straight line and as a U.</param>
+    /// <param name="options">How to search. The points share the time limit.</param>
+    /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
+    /// <exception cref="LineException">The line has faults, or has sides and is asked to be a U.</exception>
+    public static SweepResult Sweep(Line line, int fewest, int most, bool straightAndU = false, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        Today.Check(line);
+        ArgumentOutOfRangeException.ThrowIfLessThan(fewest, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(most, fewest);
+        if (straightAndU && line.IsSided)
+            throw new LineException("A line with sides cannot be compared as a straight line and a U. Sweep it in its own layout.");
+        Layout[] layouts = straightAndU ? [Layout.Straight, Layout.U] : [line.Layout];
+        var count = most - fewest + 1;
+        Line[] lines = [.. layouts.SelectMany(layout => Enumerable.Range(fewest, count).Select(operators => WithHeadcount(line with { Layout = layout }, operators)))];
+        var points = Array.ConvertAll(new Budget(options ?? new(), cancellation).SolveAll(lines, polish: false), result => new SweepPoint(result));
+        foreach (var curve in points.Chunk(count))
+        {
+            foreach (var (k, point) in curve.Index())
+                point.IsEfficient = point.Efficiency is { } own && !(curve.ElementAtOrDefault(k - 1)?.Efficiency > own || curve.ElementAtOrDefault(k + 1)?.Efficiency > own);
+        }
+
+        return new(line, points);
+    }
+
+    /// <summary>Finds the fewest operators for each of the line's <see cref="Line.Scenarios"/>.</summary>
+    /// <param name="line">The tasks, rules and scenarios.</param>
+    /// <param name="keepOrder">Whether all scenarios share one order of tasks, so that equipment stays put and only the operators' shares change.</param>
+    /// <param name="options">How to search. The scenarios share the time limit.</param>
+    /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
+    /// <exception cref="LineException">The line has faults or no scenarios, or has sides and is asked to keep one order.</exception>
+    public static ScenarioResult BalanceScenarios(Line line, bool keepOrder = false, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        Today.Check(line);
+        if (line.Scenarios.Count == 0)
+            throw new LineException("The line has no scenarios. Add some to its file, such as \"scenarios\": [{\"name\": \"Peak\", \"demand\": 900}].");
+        if (keepOrder && line.IsSided)
+            throw new LineException("The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely.");
+        var budget = new Budget(options ?? new(), cancellation);
+        var (lines, part) = (line.Scenarios.Select(scenario => scenario.ApplyTo(line)).ToArray(), budget.Part(keepOrder ? 0.4 : 1));
+        var free = part.SolveAll(lines, polish: !keepOrder);
+        return keepOrder ? new CommonOrder(line, free, budget).Find() : new(line, free, free, []);
+    }
+}

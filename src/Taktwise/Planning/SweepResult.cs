@@ -1,0 +1,50 @@
+namespace Taktwise.Planning;
+
+/// <summary>The trade-off between headcount and output.</summary>
+public sealed class SweepResult
+{
+    internal SweepResult(Line line, IReadOnlyList<SweepPoint> points) => (Line, Points) = (line, points);
+
+    /// <summary>The line that was swept.</summary>
+    public Line Line { get; }
+
+    /// <summary>The points, by layout and then by headcount.</summary>
+    public IReadOnlyList<SweepPoint> Points { get; }
+}
+
+/// <summary>The shortest cycle for one headcount and layout.</summary>
+public sealed class SweepPoint
+{
+    internal SweepPoint(SolveResult result) => Result = result;
+
+    /// <summary>The balance and its proof.</summary>
+    public SolveResult Result { get; }
+
+    /// <summary>The headcount. The balance may use fewer.</summary>
+    public int Operators => Result.Line.Operators!.Value;
+
+    /// <summary>Work over the whole headcount times the cycle time, if there is a balance.</summary>
+    public double? Efficiency => Result.Found is { } balance ? Math.Round(Briefing.Efficiency(balance) * balance.Operators / Operators, 9) : null;
+
+    /// <summary>Whether neither one operator more nor one fewer, within the sweep, is more efficient.</summary>
+    public bool IsEfficient { get; internal set; }
+}
+
+/// <summary>A balance for each of a line's scenarios.</summary>
+public sealed class ScenarioResult
+{
+    internal ScenarioResult(Line line, IReadOnlyList<SolveResult> results, IReadOnlyList<SolveResult> free, IReadOnlyList<WorkTask> order) =>
+        (Line, Results, Free, Order) = (line, results, free, order);
+
+    /// <summary>The line with its scenarios.</summary>
+    public Line Line { get; }
+
+    /// <summary>One result for each scenario, in their order. Under one order of tasks, optimal means that no other order does better.</summary>
+    public IReadOnlyList<SolveResult> Results { get; }
+
+    /// <summary>The order of tasks that all the balances keep; empty if none was asked for.</summary>
+    public IReadOnlyList<WorkTask> Order { get; }
+
+    /// <summary>The results with no order imposed.</summary>
+    internal IReadOnlyList<SolveResult> Free { get; }
+}
