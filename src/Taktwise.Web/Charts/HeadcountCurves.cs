@@ -16,11 +16,15 @@ internal static class HeadcountCurves
         var points = part.Curves.SelectMany(curve => curve.Points).ToArray();
         var (first, last) = (points.Min(point => point.Operators), points.Max(point => point.Operators));
         var top = points.Max(point => point.Value) is > 0 and var most ? most * 1.05 : 1;
+
+        // Efficiencies lie close together, and would be one flat line above an axis from 0.
+        var least = points.Min(point => point.Value);
+        var bottom = least < top * 0.6 ? 0 : Numbers.Ticks(top, 20).Last(tick => tick < least * 0.99);
         double X(int operators) => Left + ((operators - first + 0.5) / (last - first + 1) * (Right - Left));
-        double Y(double value) => Floor - (value / top * (Floor - Top));
-        foreach (var tick in Numbers.Ticks(top, 6))
+        double Y(double value) => Floor - ((value - bottom) / (top - bottom) * (Floor - Top));
+        foreach (var tick in Numbers.Ticks(top, bottom == 0 ? 6 : 20).Where(tick => tick >= bottom))
         {
-            sketch.Line(Left, Y(tick), Right, Y(tick), tick == 0 ? "axis" : "grid");
+            sketch.Line(Left, Y(tick), Right, Y(tick), tick == bottom ? "axis" : "grid");
             sketch.Text(Left - 8, Y(tick) + 4, Numbers.Short(tick), "small soft end");
         }
 
@@ -46,7 +50,7 @@ internal static class HeadcountCurves
             }
         }
 
-        legend.Add("More efficient than its neighbours", (into, x, y) => into.Dot(x, y, 6, "nut"));
+        legend.Add("No less efficient than its neighbours", (into, x, y) => into.Dot(x, y, 6, "nut"));
         return new(part.Title, part.Note, [legend.ToPanel(), new(sketch, Floor + 42)]);
     }
 }

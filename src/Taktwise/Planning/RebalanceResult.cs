@@ -45,6 +45,9 @@ public sealed class RebalanceResult
     internal Objective? First { get; init; }
 
     internal bool IsFirstProved { get; init; }
+
+    /// <summary>The headcount of a fresh balance, where moves came first.</summary>
+    internal int? FewestOperators { get; init; }
 }
 
 /// <summary>One task that changes station.</summary>

@@ -47,6 +47,8 @@ internal sealed class Today
         ArgumentNullException.ThrowIfNull(line);
         if (LineValidator.Check(line) is { Count: > 0 } errors)
             throw new LineException(errors);
+        if (line.Disassembly is not null)
+            throw new LineException(LineValidator.CheckGoal(line));
     }
 
     /// <summary>The tasks as the file lists them, except that each follows its predecessors.</summary>

@@ -23,7 +23,7 @@ internal static class SweepBriefing
 
         Chart("Efficiency", "Work over headcount times cycle time, in percent.", point => point.Efficiency * 100);
         Chart("Output", "Units per hour.", point => point.Result.Balance.Metrics.OutputPerHour);
-        Chart("Shortest cycle time", line.TimeUnit is null ? "In the line's unit." : $"In {line.TimeUnit}.", point => point.Result.Value);
+        Chart("Shortest cycle time", line.TimeUnit is null ? "In the line's unit." : $"Time unit: {line.TimeUnit}.", point => point.Result.Value);
         var verdict = found.MaxBy(point => (point.Efficiency, point.Operators)) is not { } best ? $"No headcount in the range has a balance. {sweep.Points[^1].Result.Reason}"
             : $"The most efficient point is {Wording.Count(best.Operators, "operator")} ({Name(best)}), at {Briefing.Percent(best.Efficiency)} and a cycle time of {Briefing.Time(line, best.Result.Value)}.";
         return Summarise("Sweep", line, [.. sweep.Points.Select(point => point.Result)], verdict, parts);

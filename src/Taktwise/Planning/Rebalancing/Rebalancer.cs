@@ -8,6 +8,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     private readonly int mostMoves = Math.Min(options.MaxMoves ?? int.MaxValue, today.Line.Tasks.Count);
     private Fraction? cycle = today.Line.CycleLimit;
     private int operators = today.Line.Operators ?? (today.Line.CycleLimit is null ? today.Operators : int.MaxValue);
+    private int? fewestOperators;
 
     public RebalanceResult Run()
     {
@@ -22,15 +23,16 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         var fresh = budget.Solve(FreshLine(first ?? Objective.Operators), first is null ? 0.15 : 0.35, polish: false);
         if (fresh.Status == SolveStatus.Infeasible)
             return Result(SolveStatus.Infeasible, null, 0, first, false, fresh.Reason);
+        fewestOperators = first is null ? fresh.Found?.Operators : null;
         Plan?[] known = [asToday, fresh.HasBalance ? Plan.Of(shop, Plan.AssignmentOf(shop, fresh.Balance)) : null];
         var (best, isFirstProved) = first is { } goal ? Tighten(goal, fresh, known) : (null, true);
-        var quest = Ask(budget, false, [.. known, best]);
+        var quest = Ask(first is null ? budget.Part(0.85) : budget, false, [.. known, best]);
         if (best is not null || first is null || !isFirstProved)
             quest.Run(random, null);
         else
             quest.Bound = quest.TooMany;
         if (quest.Best is not null)
-            return Result(quest.IsProved && isFirstProved ? SolveStatus.Optimal : SolveStatus.Feasible, quest.Best, Math.Min(quest.Bound, quest.TooMany), first, isFirstProved);
+            return Result(quest.IsProved && isFirstProved ? SolveStatus.Optimal : SolveStatus.Feasible, first is null ? Thin(quest.Best) : quest.Best, Math.Min(quest.Bound, quest.TooMany), first, isFirstProved);
         var limits = (options.MaxMoves is { } most ? $" within {Wording.Count(most, "move")}" : "") + (options.Pinned.Count > 0 ? " with the pinned tasks in place" : "");
         return quest.IsProved
             ? Result(SolveStatus.Infeasible, null, quest.Bound, first, false, $"No balance keeps every rule{limits}. Allow more moves, pin fewer tasks or ease the target.")
@@ -71,6 +73,19 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         return (best, proved);
     }
 
+    /// <summary>Among plans with no more moves, looks briefly for one with fewer operators.</summary>
+    private Plan Thin(Plan plan)
+    {
+        var part = budget.Part(0.3);
+        while (plan.Balance.Operators > (fewestOperators ?? 1)
+            && new Quest(shop, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } leaner)
+        {
+            plan = leaner;
+        }
+
+        return plan;
+    }
+
     private Quest Ask(Budget time, bool any, Plan?[] known)
     {
         var quest = new Quest(shop, cycle, operators, mostMoves, time) { TakesAny = any };
@@ -103,5 +118,6 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         Reason = reason,
         First = first,
         IsFirstProved = isFirstProved,
+        FewestOperators = fewestOperators,
     };
 }
