@@ -23,7 +23,7 @@ internal sealed class Scales
             var total = 0;
             for (var job = 0; job < problem.Count; job++)
             {
-                var weight = perOperator == scale.PerOperator ? scale.Weights[job] : (long)((Int128)scale.Weights[job] * perOperator / scale.PerOperator);
+                var weight = perOperator == scale.PerOperator ? scale.Weights[job] : (long)(new BigInteger(scale.Weights[job]) * perOperator / scale.PerOperator);
                 total += weights[(job * Blocks * Vector<int>.Count) + lane] = (int)Math.Min(weight, perOperator * problem.ReplicaLevels[^1]);
             }
 

@@ -4,6 +4,7 @@ namespace Taktwise.Search;
 internal sealed class Trial
 {
     private const int MostRankedPositions = 500;
+    private const long Endless = long.MaxValue / 4;
 
     private readonly long[][] capacities;
     private readonly long[]?[] bestRooms;
@@ -67,20 +68,17 @@ internal sealed class Trial
     public long Room(int position, int operators)
     {
         var (floor, levels) = (Problem.Floor, Problem.ReplicaLevels);
-        Int128 room = 0;
+        long room = 0;
         for (var level = 0; level < levels.Length && levels[level] <= operators; level++)
-        {
-            var held = (Int128)Largest[level] * operators;
-            room = Int128.Max(room, levels[level] == 1 ? held : held / levels[level]);
-        }
+            room = Math.Max(room, Math.BigMul(Largest[level], operators, out var held) == 0 && held is >= 0 and < Endless ? held / levels[level] : Endless);
 
         if (!floor.IsOpenEnded && floor.Positions <= MostRankedPositions)
         {
             var best = position == floor.Positions ? [0] : bestRooms[position] ??= RankRooms(position);
-            room = Int128.Min(room, best[Math.Min(operators, best.Length - 1)]);
+            room = Math.Min(room, best[Math.Min(operators, best.Length - 1)]);
         }
 
-        return (long)Int128.Min(room, long.MaxValue / 4);
+        return room;
     }
 
     /// <summary>A proved limit on the operators needed; above <see cref="Problem.MostOperators"/> when none will do.</summary>
@@ -106,7 +104,7 @@ internal sealed class Trial
             .SelectMany(place => Enumerable.Repeat(capacities[floor.KindOf(place)][^1], Math.Max(1, Problem.Line.SideNames.Count)))
             .OrderDescending().Prepend(0).ToArray();
         for (var count = 1; count < rooms.Length; count++)
-            rooms[count] = Math.Min(rooms[count] + rooms[count - 1], long.MaxValue / 4);
+            rooms[count] = Math.Min(rooms[count] + rooms[count - 1], Endless);
         return rooms;
     }
 }
