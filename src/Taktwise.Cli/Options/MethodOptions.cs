@@ -9,16 +9,7 @@ internal sealed class MethodOptions
     public RepeatableFlag Set { get; } = new("--set", "NAME=VALUE", "Change a published method's parameter. See: taktwise methods METHOD.");
 
     /// <summary>The method of that name; <c>auto</c> for none.</summary>
-    public static Method Named(string? name)
-    {
-        if (name is null || Is(CpSatMethods.Auto))
-            return CpSatMethods.Auto;
-        Method[] methods = [CpSatMethods.Auto, CpSatMethods.CpSat, .. PublishedMethod.All];
-        return Array.Find(methods, Is)
-            ?? throw new UsageException($"There is no method '{name}'. The methods are: {string.Join(", ", methods.Select(method => method.Name))}.");
-
-        bool Is(Method method) => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
-    }
+    public static Method Named(string? name) => name is null ? CpSatMethods.Auto : Find(name);
 
     /// <summary>Each setting goes to the methods that have its parameter, and at least one must.</summary>
     public Method[] Apply(IEnumerable<Method> chosen, ParseResult args)
@@ -40,6 +31,13 @@ internal sealed class MethodOptions
         }
 
         return methods;
+    }
+
+    private static Method Find(string name)
+    {
+        Method[] methods = [CpSatMethods.Auto, CpSatMethods.CpSat, .. PublishedMethod.All];
+        return Array.Find(methods, method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new UsageException($"There is no method '{name}'. The methods are: {string.Join(", ", methods.Select(method => method.Name))}.");
     }
 
     private static PublishedMethod With(PublishedMethod method, string name, string value)

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Taktwise;
 
 /// <summary>Works out the <see cref="Metrics"/>. They decide no rule, so they are in floating point.</summary>
@@ -48,7 +50,7 @@ internal static class Measures
         return Math.Sqrt(piles.Sum(pile => Math.Pow(pile.Load - mean, 2) * pile.Operators)) / mean;
     }
 
-    private static double[] Times(Workload station, Int128[] sums)
+    private static double[] Times(Workload station, BigInteger[] sums)
     {
         var unit = (double)(station.Speed * LineIndex.Billion);
         return Array.ConvertAll(sums, sum => (double)sum / unit);

@@ -11,7 +11,7 @@ internal sealed class Workload
     {
         (this.index, Assigned) = (index, assigned);
         var models = index.Weights.Length;
-        (Front, Back) = (new Int128[models], new Int128[models]);
+        (Front, Back) = (new BigInteger[models], new BigInteger[models]);
         foreach (var (task, leg) in assigned.Tasks)
         {
             var sums = leg == Leg.Back && index.Line.Layout == Layout.U ? Back : Front;
@@ -30,9 +30,9 @@ internal sealed class Workload
     public decimal Speed { get; }
 
     /// <summary>The busy time on each model: all of it, except on a U line.</summary>
-    public Int128[] Front { get; }
+    public BigInteger[] Front { get; }
 
-    public Int128[] Back { get; }
+    public BigInteger[] Back { get; }
 
     public string? Side => index.Line.IsSided ? index.Line.SideNames.ElementAtOrDefault(Assigned.Side) : null;
 
@@ -60,7 +60,7 @@ internal sealed class Workload
 
     /// <summary>The same, while only one model is built.</summary>
     public Fraction Need(int model) =>
-        PerOperator(Int128.Max(Front[model] + Back[model], Assigned.Tasks.Max(entry => index.Whole[entry.Task][model])), LineIndex.Billion);
+        PerOperator(BigInteger.Max(Front[model] + Back[model], Assigned.Tasks.Max(entry => index.Whole[entry.Task][model])), LineIndex.Billion);
 
     /// <summary>The time that an amount of work takes here, allowing for speed and replicas.</summary>
     public Fraction PerOperator(BigInteger work, BigInteger unit) =>

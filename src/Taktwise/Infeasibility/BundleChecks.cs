@@ -82,7 +82,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         {
             var work = line.IsSided
                 ? tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Counted(index.Busy[task]))
-                : index.Counted([.. index.Weights.Select((_, m) => tasks.Aggregate(Int128.Zero, (sum, task) => sum + index.Busy[task][m]))]);
+                : index.Counted([.. index.Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m]))]);
             var sides = tasks.Where(task => line.IsSided && line.Tasks[task].Side is not null).DistinctBy(task => line.Tasks[task].Side).ToList();
 
             // The reason is worded only for a bundle that fails, because that reads every group.

@@ -68,7 +68,7 @@ internal sealed class LineChecks(LineIndex index, Places places)
     {
         if (line.CycleLimit is not { } cycle)
             yield break;
-        var perModel = index.Weights.Select((_, m) => tasks.Aggregate(Int128.Zero, (sum, task) => sum + index.Busy[task][m])).ToArray();
+        var perModel = index.Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m])).ToArray();
         var total = line.IsSided ? tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Counted(index.Busy[task])) : index.Counted(perModel);
         var work = new Fraction(total, index.Unit);
         var whose = line.Models.Count < 2 ? "The work"

@@ -45,7 +45,7 @@ internal sealed class Beam : ILoadSink
 
     /// <summary>For ranking recipes, lower being better: the operators of its balance, or else the work at which it got stuck.</summary>
     public (bool Failed, double Measure) Outcome =>
-        finish is var (_, operators, work) ? (false, operators + (work / (1 + builder.Course.Trial.Totals.Sum()))) : (true, leastLeft);
+        finish is var (_, operators, work) ? (false, operators + (work / (1 + builder.Course.Trial.Totals.Total()))) : (true, leastLeft);
 
     /// <returns>The steps taken.</returns>
     public long Advance(long steps)
@@ -80,7 +80,7 @@ internal sealed class Beam : ILoadSink
         if (load.FinishesLine)
         {
             if (operators <= limit)
-                (finish, limit) = ((trail.Add(from.Step, load.Position, load.Load), operators, load.Frontier.Work.Sum()), operators - 1);
+                (finish, limit) = ((trail.Add(from.Step, load.Position, load.Load), operators, load.Frontier.Work.Total()), operators - 1);
             return load.Operators > 1;
         }
 
@@ -106,7 +106,7 @@ internal sealed class Beam : ILoadSink
             spare.Push(layer);
         }
 
-        if (ahead.Count == 0 || ahead.Keys[0] >= limit)
+        if (ahead.Count == 0 || ahead.GetKeyAtIndex(0) >= limit)
         {
             IsFinished = true;
             if (finish is var (step, _, _))
@@ -114,7 +114,7 @@ internal sealed class Beam : ILoadSink
             return;
         }
 
-        (used, layer) = (ahead.Keys[0], ahead.Values[0]);
+        (used, layer) = (ahead.GetKeyAtIndex(0), ahead.GetValueAtIndex(0));
         ahead.RemoveAt(0);
         layer.Drain(slots);
     }
@@ -123,10 +123,7 @@ internal sealed class Beam : ILoadSink
     {
         from = (step, merit, -1);
         builder.Expand(placed, new LoadRequest(spot, limit - used, Recipe.Quota) { FarEnd = Target.FarEnd(builder.Course) }, this);
-        long left = 0;
-        foreach (var work in builder.Frontier.Work)
-            left += work;
-        leastLeft = Math.Min(leastLeft, left);
+        leastLeft = Math.Min(leastLeft, builder.Frontier.Work.Total());
     }
 
     // The jobs that could start the next station's front leg.

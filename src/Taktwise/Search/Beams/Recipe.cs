@@ -60,7 +60,7 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
         var capacity = Math.Max(1, (double)trial.Largest[0] / problem.ReplicaLevels[0]);
         var behind = Backlog > 0 ? problem.WorkBehind(course.Order) : new double[problem.Count];
         var (mostBehind, scale, floor) = (Math.Max(1, behind.Max()), trial.Scales.Strongest, problem.Floor);
-        var (busiest, heaviest) = (trial.Totals.Max(), trial.Totals.AsSpan().IndexOf(trial.Totals.Max()));
+        var (busiest, heaviest) = (trial.Totals.Largest(), trial.Totals.PlaceOfLargest());
         var merits = new double[problem.Count];
         for (var job = 0; job < merits.Length; job++)
         {

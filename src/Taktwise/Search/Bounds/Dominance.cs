@@ -9,8 +9,7 @@ internal static class Dominance
 
     public static int[][] Betters(Precedence order, long[] times)
     {
-        var byTime = Enumerable.Range(0, times.Length).ToArray();
-        Array.Sort((long[])times.Clone(), byTime);
+        var byTime = Ranking.By(times.Length, job => times[job]);
         var betters = new int[times.Length][];
         var found = new List<int>();
         for (int place = 0, firstEqual = 0; place < byTime.Length; place++)

@@ -20,7 +20,7 @@ internal sealed class Relaxation
         }
 
         covering = new Covering(demands, costs);
-        known = Math.Max(trial.Scales.Strongest?.Operators ?? 0, trial.Totals.Max() * (double)trial.Problem.ReplicaLevels[0] / (trial.Largest[0] + 1));
+        known = Math.Max(trial.Scales.Strongest?.Operators ?? 0, trial.Totals.Largest() * (double)trial.Problem.ReplicaLevels[0] / (trial.Largest[0] + 1));
     }
 
     /// <summary>The best scale so far, if any says more than the trial's own.</summary>

@@ -4,5 +4,5 @@ namespace Taktwise.Search;
 internal sealed record Scale(long[] Weights, long PerOperator)
 {
     /// <summary>The operators that all the jobs need, by this scale.</summary>
-    public double Operators { get; } = (double)Weights.Sum() / PerOperator;
+    public double Operators { get; } = (double)Weights.Total() / PerOperator;
 }

@@ -13,7 +13,7 @@ internal sealed class SizePricer : Pricer
     public SizePricer(Trial trial)
     {
         // Rounding times down to a coarser grid lets every true load through.
-        var (model, largest) = (trial.Totals.AsSpan().IndexOf(trial.Totals.Max()), Math.Max(1, trial.Largest[0]));
+        var (model, largest) = (trial.Totals.PlaceOfLargest(), Math.Max(1, trial.Largest[0]));
         (capacity, replicas) = ((int)Math.Min(Grid, largest), trial.Problem.ReplicaLevels[0]);
         var jobSizes = Enumerable.Range(0, trial.Problem.Count).Select(job => (int)(trial.Time(job, model) * capacity / largest)).ToArray();
         sizes = [.. jobSizes.Where(size => size > 0).Distinct().Order()];

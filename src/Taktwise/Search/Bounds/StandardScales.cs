@@ -8,14 +8,22 @@ internal static class StandardScales
     private const int MostThresholds = 24;
     private const int MostModels = 4;
 
-    public static Scale[] Best(Trial trial) => [.. All(trial).OrderByDescending(scale => scale.Operators).Take(Kept)];
+    public static Scale[] Best(Trial trial)
+    {
+        var all = All(trial).ToList();
+        return Array.ConvertAll(Ranking.By(all.Count, index => -all[index].Operators)[..Math.Min(Kept, all.Count)], index => all[index]);
+    }
 
     public static IEnumerable<Scale> All(Trial trial)
     {
         var (problem, capacity) = (trial.Problem, trial.Largest[0]);
         var jobs = problem.Jobs;
-        foreach (var group in jobs.SelectMany(job => job.Apart).CountBy(group => group).OrderByDescending(count => count.Value).Take(2))
-            yield return new Scale(Array.ConvertAll(jobs, job => job.Apart.Contains(group.Key) ? 1L : 0), 1);
+        if (problem.ApartGroups > 0)
+        {
+            foreach (var group in jobs.SelectMany(job => job.Apart).CountBy(group => group).OrderByDescending(count => count.Value).Take(2))
+                yield return new Scale(Array.ConvertAll(jobs, job => job.Apart.Contains(group.Key) ? 1L : 0), 1);
+        }
+
         for (var quantity = 0; quantity < problem.Limits.Length; quantity++)
         {
             if (problem.Limits[quantity] > 0)
@@ -26,17 +34,23 @@ internal static class StandardScales
         if (problem.ReplicaLevels.Length > 1 || capacity == 0)
             yield break;
         var replicas = problem.ReplicaLevels[0];
-        foreach (var model in Enumerable.Range(0, problem.Models).OrderByDescending(model => trial.Totals[model]).Take(MostModels))
+        foreach (var model in Ranking.By(problem.Models, model => -trial.Totals[model])[..Math.Min(MostModels, problem.Models)])
         {
-            var times = Enumerable.Range(0, jobs.Length).Select(job => trial.Time(job, model)).ToArray();
+            var times = problem.Models == 1 ? trial.Times : Array.ConvertAll(jobs, job => job.Times[model]);
             Scale Of(Func<long, long> weigh, long full) => new(Array.ConvertAll(times, time => weigh(time) * replicas), full);
 
             // Fekete and Schepers' steps; two parts count halves, three count thirds.
             for (var parts = 2; parts <= MostParts; parts++)
                 yield return Of(time => time * parts % capacity == 0 ? time * parts / capacity * (parts - 1) : time * parts / capacity * parts, parts * (parts - 1));
 
-            var small = times.Where(time => time > 0 && 2 * time <= capacity).Distinct().Order().ToArray();
-            for (var place = 0; place < small.Length; place += 1 + (small.Length / MostThresholds))
+            var small = new List<long>();
+            foreach (var job in Ranking.By(times.Length, job => times[job]))
+            {
+                if (times[job] > (small.Count > 0 ? small[^1] : 0) && 2 * times[job] <= capacity)
+                    small.Add(times[job]);
+            }
+
+            for (var place = 0; place < small.Count; place += 1 + (small.Count / MostThresholds))
             {
                 // Martello and Toth: a job that leaves no room for one of the threshold's length fills its station.
                 var threshold = small[place];

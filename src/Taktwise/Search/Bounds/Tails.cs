@@ -53,8 +53,7 @@ internal static class Tails
     {
         var (tails, heads, times) = (forward.StationsNeeded, backward.StationsNeeded, forward.Trial.Times);
         var capacity = forward.Trial.Largest[0];
-        var byTail = Enumerable.Range(0, times.Length).ToArray();
-        Array.Sort((int[])tails.Clone(), byTail);
+        var byTail = Ranking.By(times.Length, job => tails[job]);
         long bound = 1;
         foreach (var head in heads.Distinct())
         {

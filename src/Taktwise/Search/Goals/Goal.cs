@@ -79,8 +79,9 @@ internal abstract class Goal(Run run, Problem problem)
     private Trial NewTrial(Problem asked, Fraction cycle)
     {
         var trial = new Trial(asked, cycle);
-        foreach (var (_, scale) in learnt.Where(entry => asked == problem && entry.Cycle >= cycle).TakeLast(Remembered))
-            trial.Learn(scale);
+        var valid = learnt.FindAll(entry => asked == problem && entry.Cycle >= cycle);
+        for (var index = Math.Max(0, valid.Count - Remembered); index < valid.Count; index++)
+            trial.Learn(valid[index].Scale);
         return trial;
     }
 }

@@ -9,13 +9,16 @@ namespace Taktwise.Search;
 /// </summary>
 internal sealed class Candidates
 {
+    private const int Plenty = 64;
+
     private readonly Frontier frontier;
     private readonly long[] times;
     private readonly long[] longestChain;
     private readonly long[] directSum;
     private readonly int[] met;
     private readonly int[] touched;
-    private readonly long[] roots;
+    private readonly int[] roots;
+    private readonly ulong[] freeRanks;
     private int touchedCount;
     private long capacity;
     private ulong[]? allowed;
@@ -24,11 +27,15 @@ internal sealed class Candidates
     {
         (this.frontier, this.times) = (frontier, times);
         var (count, most) = (times.Length, times.Length * frontier.Orders.Length);
-        (longestChain, directSum, met, touched, roots) = (new long[count], new long[count], new int[count], new int[count], new long[count]);
+        (longestChain, directSum, met, touched, roots) = (new long[count], new long[count], new int[count], new int[count], new int[count]);
+        freeRanks = new ulong[frontier.Placed.Length];
         (Jobs, Skip, Conditions) = (new int[most], new int[most], new int[most][]);
     }
 
     public int Count { get; private set; }
+
+    /// <summary>The free jobs that were looked at, as a measure of effort.</summary>
+    public int Scanned { get; private set; }
 
     /// <summary>The entries from here on are on the back leg.</summary>
     public int FirstOnBack { get; private set; }
@@ -41,31 +48,47 @@ internal sealed class Candidates
     /// <summary>For each entry, the jobs that must be placed first; empty where its place in the forest ensures that.</summary>
     public int[][] Conditions { get; }
 
+    /// <summary>Every how many of the free jobs to look at, so that there are still plenty, and several stations' worth.</summary>
+    public static int Thinning(int jobs, long work, long room) => (int)Math.Max(1, Math.Min(jobs / (2 * Plenty), work / 16 / Math.Max(1, room)));
+
     /// <param name="room">No job comes in that needs more than this with the jobs it waits for.</param>
-    /// <param name="ranks">Lower ranks come first.</param>
+    /// <param name="ranks">Each job's place in the order of trying, and the job at each place.</param>
+    /// <param name="mayThin">Whether a sample will do when very many jobs are free.</param>
     /// <param name="only">The jobs that the station can take, if not all.</param>
-    public void Gather(long room, int[] ranks, ulong[]? only)
+    /// <param name="shuffle">If given, it draws the first jobs.</param>
+    /// <returns>Whether none was left out.</returns>
+    public bool Gather(long room, (int[] Of, int[] Jobs) ranks, bool mayThin, ulong[]? only = null, Dice? shuffle = null)
     {
         (capacity, allowed, Count) = (room, only, 0);
+        var isWhole = true;
         for (var leg = 0; leg < frontier.Orders.Length; leg++)
         {
             var (free, placed, count) = (frontier.Free[leg], frontier.Placed, 0);
             for (var word = 0; word < free.Length; word++)
             {
                 for (var rest = free[word] & ~placed[word]; rest != 0; rest &= rest - 1)
-                {
-                    var job = (word << 6) + BitOperations.TrailingZeroCount(rest);
-                    roots[count++] = ((long)ranks[job] << 32) | (uint)job;
-                }
+                    freeRanks.Add(ranks.Of[(word << 6) + BitOperations.TrailingZeroCount(rest)]);
             }
 
-            roots.AsSpan(0, count).Sort();
-            for (var root = 0; root < count; root++)
-                Visit((int)roots[root], leg, times[(int)roots[root]]);
+            long work = 0;
+            foreach (var rank in freeRanks.Jobs())
+                work += times[roots[count++] = ranks.Jobs[rank]];
+            Array.Clear(freeRanks);
+            var stride = mayThin ? Thinning(count, work, room) : 1;
+            (isWhole, Scanned) = (isWhole && stride == 1, count);
+            for (var root = 0; root < count; root += root < Plenty ? 1 : stride)
+            {
+                var drawn = shuffle is null ? root : root + shuffle.Below(1 + shuffle.Below(count - root));
+                (roots[root], roots[drawn]) = (roots[drawn], roots[root]);
+                Visit(roots[root], leg, times[roots[root]]);
+            }
+
             while (touchedCount > 0)
                 met[touched[--touchedCount]] = 0;
             FirstOnBack = leg == 0 ? Count : FirstOnBack;
         }
+
+        return isWhole;
     }
 
     private void Visit(int job, int leg, long need)

@@ -20,7 +20,7 @@ internal sealed class Frontier
         Orders = problem.IsU ? [order, order.Reverse] : [order];
         Waiting = Array.ConvertAll(Orders, leg => Array.ConvertAll(leg.Previous, before => before.Length));
         Free = Array.ConvertAll(Orders, _ => new ulong[problem.Words]);
-        (Work, JobsLeft) = ([.. course.Trial.Totals], problem.Count);
+        (Work, JobsLeft) = ((long[])course.Trial.Totals.Clone(), problem.Count);
         stationsNeeded = course.StationsNeeded;
         workByStationsNeeded = new long[stationsNeeded.DefaultIfEmpty().Max() + 1];
         for (var job = 0; job < problem.Count; job++)
@@ -36,7 +36,7 @@ internal sealed class Frontier
         }
 
         Scales = course.Trial.Scales;
-        Weight = [.. Scales.Totals];
+        Weight = (Vector<int>[])Scales.Totals.Clone();
     }
 
     public ulong[] Placed { get; }
@@ -133,7 +133,7 @@ internal sealed class Frontier
     private void Reweigh()
     {
         Scales = course.Trial.Scales;
-        Weight = [.. Scales.Totals];
+        Weight = (Vector<int>[])Scales.Totals.Clone();
         foreach (var job in Placed.Jobs())
         {
             for (var block = 0; block < Weight.Length; block++)

@@ -60,8 +60,8 @@ internal abstract class LoadBuilder
 
     protected int Size { get; set; }
 
-    /// <summary>Each job's place in the order of trying.</summary>
-    protected int[] Ranks { get; private set; } = [];
+    /// <summary>Each job's place in the order of trying, and the job at each place.</summary>
+    protected (int[] Of, int[] Jobs) Ranks { get; private set; }
 
     protected LoadRequest Request { get; private set; }
 
@@ -88,11 +88,9 @@ internal abstract class LoadBuilder
     /// <summary>Tries jobs with higher merit first.</summary>
     public void Prefer(double[] merits)
     {
-        var order = Enumerable.Range(0, merits.Length).ToArray();
-        Array.Sort(order, (a, b) => merits[a] != merits[b] ? merits[b].CompareTo(merits[a]) : a - b);
-        Ranks = new int[order.Length];
-        for (var rank = 0; rank < order.Length; rank++)
-            Ranks[order[rank]] = rank;
+        Ranks = (new int[merits.Length], Ranking.By(merits.Length, job => -merits[job]));
+        for (var rank = 0; rank < merits.Length; rank++)
+            Ranks.Of[Ranks.Jobs[rank]] = rank;
     }
 
     /// <summary>The hash of the state that the load leads to.</summary>
@@ -142,10 +140,10 @@ internal abstract class LoadBuilder
     protected abstract bool Build(int kind);
 
     /// <summary>Starts a stretch of building that ends after so many loads, or the steps that they should take.</summary>
-    protected void Allow(long loads)
+    protected void Allow(long loads, int candidates)
     {
         (Quota, IsCut) = (loads, IsAbandoned);
-        stepLimit = Steps + (loads * StepsPerLoad) + (4L * Frontier.JobsLeft);
+        stepLimit = Steps + (loads * StepsPerLoad) + (8L * candidates);
         nextPoll = Math.Min(stepLimit, Steps + PollInterval);
     }
 

@@ -44,14 +44,14 @@ internal sealed class PlainLoads : LoadBuilder
             betters = Problem.IsU ? [Course.Betters, Course.Opposite.Betters] : [Course.Betters];
         if (least > most)
             return true;
-        candidates.Gather(most, Ranks, null);
+        var isWhole = candidates.Gather(most, Ranks, mayThin: !Request.IsExhaustive);
         SumUp();
         most = Math.Min(most, potential[0]);
-        Allow(Quota);
+        Allow(Quota, candidates.Count);
         if (!wantsFull || Request.IsExhaustive)
         {
             Fill(0, 0, least);
-            return !IsCut;
+            return isWhole && !IsCut;
         }
 
         // Fullest first, in ever wider bands of idle time.
@@ -62,7 +62,7 @@ internal sealed class PlainLoads : LoadBuilder
             if (IsCut && HasOffered)
                 return false;
             if (IsCut)
-                Allow(Quota);
+                Allow(Quota, candidates.Count);
         }
 
         return false;
@@ -75,7 +75,7 @@ internal sealed class PlainLoads : LoadBuilder
         for (var entry = count - 1; entry >= 0; entry--)
             potential[entry] = potential[entry + 1] + times[jobs[entry]];
         stride = (most >> 6) * (count + 1) < MostSumWords ? SubsetSums.Stride(most) : 0;
-        Steps += count * (3 + (stride >> 4));
+        Steps += (count * (3 + (stride >> 4))) + (candidates.Scanned >> 1);
         if (stride == 0)
             return;
         if (sums.Length < (count + 1) * stride)

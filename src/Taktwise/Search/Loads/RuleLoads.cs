@@ -10,7 +10,6 @@ internal sealed class RuleLoads : LoadBuilder
     private readonly Candidates candidates;
     private readonly StationRules rules;
     private readonly ulong[] eligible;
-    private readonly int[] shuffled;
 
     // Row d holds each leg's load on each model once d jobs are taken; a straight line has one leg.
     private readonly int stride;
@@ -34,7 +33,7 @@ internal sealed class RuleLoads : LoadBuilder
         (jobs, models) = (Problem.Jobs, Problem.Models);
         candidates = new Candidates(Frontier, course.Trial.Times);
         rules = new StationRules(Problem);
-        (eligible, shuffled, lastEntry, least) = (new ulong[Problem.Words], new int[jobs.Length], new int[jobs.Length], new long[models]);
+        (eligible, lastEntry, least) = (new ulong[Problem.Words], new int[jobs.Length], new long[models]);
         stride = models * Frontier.Orders.Length;
         var entries = candidates.Jobs.Length + 1;
         (legLoads, potential) = (new long[(jobs.Length + 1) * stride], new long[entries * models]);
@@ -52,16 +51,16 @@ internal sealed class RuleLoads : LoadBuilder
             var room = Course.Trial.Room(Problem.Floor.After(Position), Request.Operators - Operators);
             for (var model = 0; model < models; model++)
                 least[model] = Frontier.Work[model] - room;
-            if (least.Max() > capacity)
+            if (least.Largest() > capacity)
                 continue;
             FindEligible(kind);
-            if (Pass(Ranks, Request.IsExhaustive ? quota : quota / 2))
+            if (Pass(null, Request.IsExhaustive ? quota : quota / 2))
                 continue;
 
             // A cut search only varies the last jobs of its first load, so start again from other first jobs.
             isComplete = false;
             for (var shuffle = 0; shuffle < Shuffles && !Request.IsExhaustive; shuffle++)
-                Pass(Shuffle(), quota / (2 * Shuffles));
+                Pass(Dice, quota / (2 * Shuffles));
         }
 
         return isComplete;
@@ -81,16 +80,9 @@ internal sealed class RuleLoads : LoadBuilder
         Steps += Frontier.JobsLeft >> 2;
     }
 
-    private int[] Shuffle()
+    private bool Pass(Dice? shuffle, long quota)
     {
-        for (var entry = 0; entry < candidates.Count; entry++)
-            shuffled[candidates.Jobs[entry]] = Ranks[candidates.Jobs[entry]] + Dice.Below(2 * jobs.Length);
-        return shuffled;
-    }
-
-    private bool Pass(int[] ranks, long quota)
-    {
-        candidates.Gather(capacity * models, ranks, eligible);
+        var isWhole = candidates.Gather(capacity * models, Ranks, mayThin: !Request.IsExhaustive, eligible, shuffle);
         var count = candidates.Count;
         Array.Clear(potential, count * models, models);
         (workPotential[count], toAnchor[count]) = (0, long.MaxValue / 2);
@@ -104,12 +96,12 @@ internal sealed class RuleLoads : LoadBuilder
             lastEntry[candidates.Jobs[entry]] = Math.Max(lastEntry[candidates.Jobs[entry]], entry + 1);
         }
 
-        Steps += count * 4;
-        Allow(Math.Max(1, quota));
+        Steps += (count * (4 + (models >> 1))) + (candidates.Scanned >> 1);
+        Allow(Math.Max(1, quota), count);
         Fill(0, 0, Operators == 1);
         for (var entry = 0; entry < count; entry++)
             lastEntry[candidates.Jobs[entry]] = 0;
-        return !IsCut;
+        return isWhole && !IsCut;
     }
 
     // A station has its replicas only if it holds an anchor: a job that is long enough to call for them.

@@ -8,6 +8,7 @@ internal sealed class SidedLoads : LoadBuilder
     private readonly Job[] jobs;
     private readonly Timetable table;
     private readonly bool canListAll;
+    private readonly List<int> ready = [];
     private readonly List<int> free = [];
     private readonly bool[] isOpen;
     private readonly double[] merits;
@@ -32,16 +33,27 @@ internal sealed class SidedLoads : LoadBuilder
         window = Request.Window is var (low, high) ? (low * pace, high * pace) : (0, double.MaxValue);
         if (Request.IsExhaustive)
         {
-            Allow(Quota);
+            Allow(Quota, jobs.Length);
             ListAll(0);
             return !IsCut && canListAll;
         }
 
+        ready.Clear();
+        long work = 0;
+        foreach (var job in Frontier.Free[0].Jobs())
+        {
+            if (!allowed.Has(job) || Placed.Has(job))
+                continue;
+            ready.Add(job);
+            work += jobs[job].Times[0];
+        }
+
+        Steps += (jobs.Length - Frontier.JobsLeft + ready.Count) >> 1;
         for (var samples = Math.Max(1, Quota / LoadsPerSample); samples > 0; samples--)
         {
-            Allow(jobs.Length);
+            Allow(jobs.Length, jobs.Length);
             if (!IsCut)
-                Sample();
+                Sample(Candidates.Thinning(ready.Count, work, table.Capacity));
         }
 
         return false;
@@ -86,16 +98,16 @@ internal sealed class SidedLoads : LoadBuilder
     // Tries each way to give a synchronous group its sides, and goes on from each.
     private void PlaceGroup(int[] group, long lastStart, Action<long> goOn)
     {
-        long ready = 0;
+        long soonest = 0;
         foreach (var job in group)
         {
             if (!allowed.Has(job) || !Array.TrueForAll(Course.Order.Previous[job], before => Placed.Has(before) || group.Contains(before)))
                 return;
-            ready = Math.Max(ready, table.Ready(job));
+            soonest = Math.Max(soonest, table.Ready(job));
         }
 
         // The group starts when its jobs are ready, or when one of the sides falls free.
-        foreach (var start in table.Clocks.Append(ready).Where(start => start >= ready && start >= lastStart).Distinct().Order().ToArray())
+        foreach (var start in table.Clocks.Append(soonest).Where(start => start >= soonest && start >= lastStart).Distinct().Order().ToArray())
             PlaceMember(group, 0, start, goOn);
     }
 
@@ -120,7 +132,7 @@ internal sealed class SidedLoads : LoadBuilder
     }
 
     // One timetable, built greedily on a random choice of sides with randomly shaken ranks.
-    private void Sample()
+    private void Sample(int stride)
     {
         var wanted = Dice.Below(3) > 0 ? table.Sides : 1 + Dice.Below(table.Sides);
         wanted = Math.Min(wanted, Request.Operators);
@@ -134,15 +146,12 @@ internal sealed class SidedLoads : LoadBuilder
         void Admit(int job)
         {
             free.Add(job);
-            merits[job] = (noise * Dice.Unit()) - ((double)Ranks[job] / jobs.Length) + (jobs[job].Side >= 0 ? 0.2 : 0) + (Problem.Floor.Deadlines[job] == Position ? 2 : 0);
+            merits[job] = (noise * Dice.Unit()) - ((double)Ranks.Of[job] / jobs.Length) + (jobs[job].Side >= 0 ? 0.2 : 0) + (Problem.Floor.Deadlines[job] == Position ? 2 : 0);
         }
 
         free.Clear();
-        foreach (var job in Frontier.Free[0].Jobs())
-        {
-            if (IsReady(job))
-                Admit(job);
-        }
+        for (var place = Dice.Below(stride); place < ready.Count; place += stride)
+            Admit(ready[place]);
 
         var whole = 0;
         for (var before = Size; PlaceBest(patience); before = Size)

@@ -8,8 +8,10 @@ internal sealed class Floor
     public Floor(Line line, Job[] jobs, Precedence order)
     {
         IsOpenEnded = line.Stations.Count == 0;
-        var named = line.Tasks.SelectMany(task => task.Stations).ToHashSet();
-        kinds = new int[IsOpenEnded ? named.DefaultIfEmpty().Max() + 1 : line.Stations.Count];
+        var named = new HashSet<int> { 0 };
+        foreach (var task in line.Tasks.Where(task => task.Stations.Count > 0))
+            named.UnionWith(task.Stations);
+        kinds = new int[IsOpenEnded ? named.Max() + 1 : line.Stations.Count];
         var (speeds, allowed) = (new List<decimal>(), new List<ulong[]>());
         var unnamed = -1;
         for (var position = 0; position < kinds.Length; position++)
@@ -42,10 +44,10 @@ internal sealed class Floor
             unnamed = isBare ? kind : unnamed;
         }
 
-        (Speeds, Allowed) = ([.. speeds.Select(speed => (Fraction)speed)], [.. allowed]);
-        Paces = [.. speeds.Select(speed => (double)speed)];
+        (Speeds, Allowed) = (Array.ConvertAll([.. speeds], speed => (Fraction)speed), [.. allowed]);
+        Paces = Array.ConvertAll([.. speeds], speed => (double)speed);
         Deadlines = FindDeadlines(jobs.Length, line.Layout == Layout.U ? null : order);
-        ByDeadline = [.. Enumerable.Range(0, jobs.Length).Where(job => Deadlines[job] < int.MaxValue).OrderBy(job => Deadlines[job])];
+        ByDeadline = Array.FindAll(Ranking.By(jobs.Length, job => Deadlines[job]), job => Deadlines[job] < int.MaxValue);
     }
 
     /// <summary>Whether the last position stands for any number of further ones.</summary>

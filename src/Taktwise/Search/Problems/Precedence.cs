@@ -4,7 +4,7 @@ namespace Taktwise.Search;
 internal sealed class Precedence
 {
     /// <param name="successors">Jobs are numbered so that every arc runs from a lower number to a higher.</param>
-    public Precedence(IReadOnlyList<IEnumerable<int>> successors)
+    public Precedence(IReadOnlyList<List<int>> successors)
     {
         var count = successors.Count;
         (Next, Previous) = (new int[count][], new int[count][]);
@@ -15,7 +15,8 @@ internal sealed class Precedence
             previous[job] = [];
             var later = Later[job] = new ulong[Bits.WordsFor(count)];
             var direct = new List<int>();
-            foreach (var next in successors[job].Order())
+            successors[job].Sort((a, b) => a - b);
+            foreach (var next in successors[job])
             {
                 if (later.Has(next))
                     continue;

@@ -73,8 +73,9 @@ internal sealed class Problem
     private double[] SumLater(Precedence order)
     {
         var work = Array.ConvertAll(Jobs, job => job.Work);
-        var wordSums = work.Chunk(64).Select(chunk => chunk.Sum()).ToArray();
-        var sums = new double[Count];
+        var (sums, wordSums) = (new double[Count], new double[Words]);
+        for (var job = 0; job < Count; job++)
+            wordSums[job >> 6] += work[job];
         for (var job = 0; job < Count; job++)
         {
             var later = order.Later[job];

@@ -15,8 +15,8 @@ internal sealed class ProblemCompiler
     private readonly int[][] together;
     private readonly int[][] synchronous;
     private readonly int apartGroups;
-    private readonly long[][] quantities;
-    private readonly long[] limits;
+    private readonly long[][] quantities = [];
+    private readonly long[] limits = [];
 
     public ProblemCompiler(Line line)
     {
@@ -47,6 +47,8 @@ internal sealed class ProblemCompiler
             apartGroups++;
         }
 
+        if (line.Limits.Count == 0)
+            return;
         var amounts = line.Limits.Select(limit => (limit.Value, Column: Ticks.From(
             [.. line.Tasks.Select(task => new[] { task.Quantities.GetValueOrDefault(limit.Key) })], $"amounts of '{limit.Key}'"))).ToArray();
         quantities = Array.ConvertAll(amounts, amount => Array.ConvertAll(amount.Column.Rows, row => row[0]));
@@ -105,8 +107,10 @@ internal sealed class ProblemCompiler
         var operators = jobs.Sum(job => (long)job.Replicas);
         if (operators > MostOperators)
             throw new LineException($"'replicateAbove' is so small that the line could need over {MostOperators} operators. Raise it.");
-        var order = new Precedence(
-            [.. jobs.Select((job, index) => job.Tasks.SelectMany(task => successors[task]).Select(task => jobOf[task]).Where(next => next != index))]);
+        var arcs = Array.ConvertAll(jobs, _ => new List<int>());
+        for (var task = 0; task < jobOf.Length; task++)
+            arcs[jobOf[task]].AddRange(successors[task].ConvertAll(next => jobOf[next]).FindAll(next => next != jobOf[task]));
+        var order = new Precedence(arcs);
         var floor = new Floor(line, jobs, order);
         return new Problem
         {
@@ -119,8 +123,8 @@ internal sealed class ProblemCompiler
             Limits = limits,
             ApartGroups = apartGroups,
             EquipmentKinds = kinds.Count,
-            ReplicaLevels = [.. jobs.Select(job => job.Replicas).Distinct().Order()],
-            TotalSpan = times.Spans.Sum() + (times.Grain * SafetyMargin.Grains(times.Variances.Sum())),
+            ReplicaLevels = line.ReplicateAbove is null ? [1] : [.. jobs.Select(job => job.Replicas).Distinct().Order()],
+            TotalSpan = times.Spans.Total() + (times.Grain * SafetyMargin.Grains(times.Variances.Total())),
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
             IsContradictory = jobs.Any(Clashes) || floor.Deadlines.Contains(-1),
@@ -152,7 +156,7 @@ internal sealed class ProblemCompiler
         {
             Tasks = tasks,
             Times = busy,
-            Span = Math.Max(span, busy.Max()),
+            Span = Math.Max(span, busy.Largest()),
             Work = work,
             Variance = times.Grain == 0 ? 0 : tasks.Sum(task => times.Variances[task]),
             Replicas = line.ReplicateAbove is { } above ? Math.Max(1, (int)Fraction.Min((Fraction)longest / above, MostOperators + 1L).Ceiling()) : 1,

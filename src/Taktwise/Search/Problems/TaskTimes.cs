@@ -6,7 +6,7 @@ internal sealed class TaskTimes
     public TaskTimes(Line line)
     {
         var mix = line.Mix;
-        var demand = mix.Sum(model => model.Demand);
+        var demand = mix.Sum(model => (double)model.Demand);
         var isAverage = line.Capacity == CapacityRule.Average && mix.Count > 1;
         var weights = isAverage ? Ticks.From([[.. mix.Select(model => model.Demand)]], "demands").Rows[0] : [1];
 
@@ -20,7 +20,7 @@ internal sealed class TaskTimes
             for (var model = 0; model < busy.Length; model++)
             {
                 busy[model] = task.BusyTime(mix[model].Id);
-                work[index] += (double)busy[model] * (double)mix[model].Demand / (double)demand;
+                work[index] += (double)busy[model] * (double)mix[model].Demand / demand;
             }
 
             rows[index] = isAverage ? [Weighted(weights, model => task.Time.For(mix[model].Id)), Weighted(weights, model => busy[model])]
@@ -30,10 +30,10 @@ internal sealed class TaskTimes
 
         // The safety margin's grain must be a whole number of ticks too.
         var margin = SafetyMargin.Of(line);
-        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * weights.Sum()]], "task times");
+        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * weights.Total()]], "task times");
         var ticks = all[..^1];
         (Grain, Variances) = (all[^1][0], margin?.Variances ?? new long[rows.Length]);
-        Tick = unit / weights.Sum();
+        Tick = unit / weights.Total();
         var tick = Tick.ToDouble();
         var distinct = DistinctColumns(ticks);
         Spans = Array.ConvertAll(ticks, row => row[0]);

@@ -21,13 +21,13 @@ internal sealed class Trial
         capacities = Array.ConvertAll(
             problem.Floor.Speeds,
             speed => Array.ConvertAll(levels, replicas => (long)Fraction.Min(cycle * speed * replicas, problem.TotalSpan).Floor()));
-        Largest = [.. levels.Select((_, level) => capacities.Max(kind => kind[level]))];
+        Largest = capacities[Ranking.By(capacities.Length, kind => -problem.Floor.Paces[kind])[0]];
         bestRooms = new long[problem.Floor.Positions][];
         IsHopeless = problem.IsContradictory || Array.Exists(problem.Jobs, job => job.Span + problem.Margin(job.Variance) > Largest[^1]);
-        Times = Array.ConvertAll(problem.Jobs, job => job.Times.Sum());
+        Times = Array.ConvertAll(problem.Jobs, job => job.Times.Total());
         if (problem.IsPlain && !keepTimes && !IsHopeless)
             RaisedTimes.Raise(problem, Times, Largest[0]);
-        Totals = problem.Models == 1 ? [Times.Sum()] : [.. Enumerable.Range(0, problem.Models).Select(model => problem.Jobs.Sum(job => job.Times[model]))];
+        Totals = problem.Models == 1 ? [Times.Total()] : [.. Enumerable.Range(0, problem.Models).Select(model => problem.Jobs.Sum(job => job.Times[model]))];
         scales = new Scales(problem, IsHopeless ? [] : StandardScales.Best(this));
     }
 
@@ -85,7 +85,7 @@ internal sealed class Trial
     public int Bound()
     {
         var (low, high) = (IsHopeless ? Problem.MostOperators + 1 : 1, Problem.MostOperators + 1);
-        var work = Totals.Max();
+        var work = Totals.Largest();
         while (low < high)
         {
             var middle = (low + high) / 2;

@@ -30,7 +30,7 @@ internal sealed class ExactSearch
         (table, trail) = (new StateTable<Node>(course.Problem.Words), new Trail(course));
         table.Add(new ulong[course.Problem.Words], 0, 0, out var root);
         table.Note(root) = new Node { Step = Trail.Start };
-        Enqueue(root, 0, target.Trial.Totals.Sum());
+        Enqueue(root, 0, target.Trial.Totals.Total());
     }
 
     /// <summary>Whether every state has been extended and none led to a balance: a proof.</summary>
@@ -77,7 +77,7 @@ internal sealed class ExactSearch
             while (Open > 0 && extender.Count == 0 && !HasStopped)
             {
                 turn = turn + 1 < depths.Count ? turn + 1 : 0;
-                var (used, open) = (depths.Keys[turn], depths.Values[turn].Open);
+                var (used, open) = (depths.GetKeyAtIndex(turn), depths.GetValueAtIndex(turn).Open);
                 for (var batch = Math.Min(MostPerTurn, 1 + (open.Count >> 8)); batch > 0 && open.TryDequeue(out var state, out var left); batch--, Open--)
                 {
                     ref var node = ref table.Note(state);

@@ -58,9 +58,7 @@ internal sealed class Extender(LoadBuilder builder, Action<Extender> deliver) : 
 
     public bool Take(LoadBuilder load)
     {
-        long left = 0;
-        foreach (var work in load.Frontier.Work)
-            left += work;
+        var left = load.Frontier.Work.Total();
         foreach (var seat in load.Load)
             left -= load.Course.Trial.Times[Seat.Job(seat)];
 

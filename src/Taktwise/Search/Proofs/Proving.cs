@@ -12,7 +12,7 @@ internal sealed class Proving(Goal goal, bool isBold, MemoryPlan memory) : Activ
 
     // Large lines are seldom proved by search, and sided ones have too many timetables.
     public override double Share =>
-        (isBold ? 0.4 : 2) * (goal.Problem.Count > LargeLine || goal.Problem is { IsSided: true, Count: > 20 } ? 0.03 : 1);
+        (isBold ? 0.4 : 2) * (goal.Problem.Count > LargeLine || goal.Problem is { IsSided: true, Count: > 20 } ? 0.05 : 1);
 
     public override bool IsShared => true;
 

@@ -19,7 +19,7 @@ internal sealed class PileRace : Activity
         var sampled = simplified is null ? trial : TrialOf(simplified);
         foreach (var reversed in problem.Directions)
         {
-            if (!problem.IsPlain)
+            if (!problem.IsPlain || problem.Count > 500)
                 ways.Add((sampled.Course(reversed), sampled == trial, false));
             if (problem is not { IsSided: true, Count: > 20 })
                 ways.Add((trial.Course(reversed), true, true));

@@ -35,9 +35,11 @@ internal sealed class Trail(Course course)
         foreach (var step in steps)
         {
             position = Math.Max(position, numbers.At(step + 1)) + 1;
-            var load = Enumerable.Range(step + 3, numbers.At(step + 2)).Select(index => numbers.At(index));
+            var load = new int[numbers.At(step + 2)];
+            for (var index = 0; index < load.Length; index++)
+                load[index] = numbers.At(step + 3 + index);
             if (problem.IsSided)
-                stations.AddRange(Sides(isReversed ? load.Reverse() : load, position));
+                stations.AddRange(Sides(isReversed ? Enumerable.Reverse(load) : load, position));
             else
                 stations.Add(new AssignedStation(position, 0, Legs(load)));
         }
@@ -47,11 +49,19 @@ internal sealed class Trail(Course course)
 
     private void Append(int number) => numbers.At(numbers.Add()) = number;
 
-    private AssignedTask[] Legs(IEnumerable<int> load)
+    private List<AssignedTask> Legs(int[] load)
     {
-        var (problem, swap) = (course.Problem, course.Problem.IsU && course.Order.IsReversed ? 1 : 0);
-        return [.. load.Select(seat => (Leg: (Leg)(Seat.Slot(seat) ^ swap), Job: Seat.Job(seat))).Order()
-            .SelectMany(entry => problem.Jobs[entry.Job].Tasks.Select(task => new AssignedTask(task, entry.Leg)))];
+        // Seats sort by leg and then by job, which is a working order.
+        var swap = Seat.Of(0, course.Problem.IsU && course.Order.IsReversed ? 1 : 0);
+        Array.Sort(load, (a, b) => (a ^ swap) - (b ^ swap));
+        var tasks = new List<AssignedTask>();
+        foreach (var seat in load)
+        {
+            foreach (var task in course.Problem.Jobs[Seat.Job(seat)].Tasks)
+                tasks.Add(new AssignedTask(task, (Leg)Seat.Slot(seat ^ swap)));
+        }
+
+        return tasks;
     }
 
     // A station that was built without regard to sides takes the side that its jobs call for.
