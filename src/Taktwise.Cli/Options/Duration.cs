@@ -10,17 +10,6 @@ internal sealed record Duration(decimal Amount, bool HasUnit)
         : Parse(text) is { } duration && (duration.Amount > 0 || (allowZero && duration.Amount == 0)) ? duration
         : throw flag.Refuse(args, $"a time {(allowZero ? "of 0 or more" : "above 0")}, such as 45, 12.5, 90s, 20min or 7.5h");
 
-    public static decimal? SecondsIn(string? unit) => unit?.Trim().TrimEnd('.').ToLowerInvariant() switch
-    {
-        "ms" or "millisecond" or "milliseconds" => 0.001m,
-        "tmu" => 0.036m,
-        "cmin" or "centiminute" or "centiminutes" => 0.6m,
-        "s" or "sec" or "secs" or "second" or "seconds" => 1,
-        "min" or "mins" or "minute" or "minutes" => 60,
-        "h" or "hr" or "hrs" or "hour" or "hours" => 3600,
-        _ => null,
-    };
-
     private static Duration? Parse(string text)
     {
         if (Flag.Number(text) is { } bare)
@@ -32,7 +21,7 @@ internal sealed record Duration(decimal Amount, bool HasUnit)
         {
             var number = string.Concat(rest.TakeWhile(character => !char.IsLetter(character)));
             var unit = string.Concat(rest.Skip(number.Length).TakeWhile(char.IsLetter));
-            if (Flag.Number(number) is not (>= 0 and var amount) || SecondsIn(unit == "m" ? "min" : unit) is not { } length)
+            if (Flag.Number(number) is not (>= 0 and var amount) || TimeUnits.SecondsIn(unit == "m" ? "min" : unit) is not { } length)
                 return null;
             seconds += amount * length;
             rest = rest[(number.Length + unit.Length)..];

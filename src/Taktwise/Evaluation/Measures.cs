@@ -27,7 +27,7 @@ internal static class Measures
         return new Metrics
         {
             Positions = stations.DistinctBy(station => station.Assigned.Position).Count(),
-            OutputPerHour = achieved > 0 ? UnitsPerHour(line.TimeUnit) / achieved.ToDouble() : null,
+            OutputPerHour = achieved > 0 ? (double?)(3600 / TimeUnits.SecondsIn(line.TimeUnit)) / achieved.ToDouble() : null,
             Bottleneck = bottleneck,
             IdleTime = piles.Sum(pile => (cycle - pile.Load) * pile.Operators),
             LineEfficiency = Efficiency(work),
@@ -70,15 +70,4 @@ internal static class Measures
 
         return idle;
     }
-
-    private static double? UnitsPerHour(string? unit) => unit?.Trim().TrimEnd('.').ToUpperInvariant() switch
-    {
-        "MS" or "MILLISECOND" or "MILLISECONDS" => 3_600_000,
-        "TMU" => 100_000,
-        "CMIN" or "CENTIMINUTE" or "CENTIMINUTES" => 6000,
-        "S" or "SEC" or "SECS" or "SECOND" or "SECONDS" => 3600,
-        "MIN" or "MINS" or "MINUTE" or "MINUTES" => 60,
-        "H" or "HR" or "HRS" or "HOUR" or "HOURS" => 1,
-        _ => null,
-    };
 }

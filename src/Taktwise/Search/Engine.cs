@@ -3,7 +3,7 @@ namespace Taktwise.Search;
 /// <summary>Sets the searches to work on one run's objective.</summary>
 internal sealed class Engine(Run run)
 {
-    private const long StepsToSeedSmoothing = 2_000_000;
+    private const long SeedStepsPerTask = 20_000;
 
     /// <summary>A second method, to run beside the engine where it may prove what the engine cannot.</summary>
     public Method? Prover { get; init; }
@@ -51,7 +51,7 @@ internal sealed class Engine(Run run)
     private void SeedSmoothing(Func<long, bool> isEnough)
     {
         using var seed = run.Aside(run.Line with { Objective = Objective.Cycle });
-        new Engine(seed) { Prover = Prover, MaxPositions = MaxPositions }.Search(steps => isEnough(steps) || (steps > StepsToSeedSmoothing && seed.Standing.Best is not null));
+        new Engine(seed) { Prover = Prover, MaxPositions = MaxPositions }.Search(steps => isEnough(steps) || (steps > SeedStepsPerTask * run.Line.Tasks.Count && seed.Standing.Best is not null));
         if (seed.Standing.IsInfeasible)
             run.ProveInfeasible();
         else if (seed.Standing.Best is { } found)

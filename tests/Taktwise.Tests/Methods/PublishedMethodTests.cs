@@ -88,7 +88,7 @@ public class PublishedMethodTests
         string[] weighed =
         [
             "Tasks", "Name", "TimeUnit", "Layout", "Sides", "CycleTime", "Horizon", "Demand", "Operators", "Objective", "Capacity", "ReplicateAbove",
-            "Models", "Stations", "Together", "Apart", "Synchronous", "PreferTogether", "MaxEquipmentKinds", "Limits", "Confidence", "Disassembly",
+            "Models", "Stations", "Together", "Apart", "Synchronous", "PreferTogether", "MaxEquipmentKinds", "Limits", "Confidence", "Disassembly", "Scenarios",
         ];
 
         Assert.Empty(typeof(Line).GetProperties().Select(property => property.Name).Except(weighed));

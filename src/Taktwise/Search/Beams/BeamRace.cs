@@ -3,7 +3,7 @@ namespace Taktwise.Search;
 /// <summary>Runs beams of several recipes in rounds. Each round doubles the width and drops the recipes that did worst.</summary>
 internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory) : Activity
 {
-    private const int Finalists = 3;
+    private const int Finalists = 2;
 
     private readonly Lock gate = new();
     private readonly Dice dice = new(goal.Run.Options.Seed);
@@ -24,9 +24,10 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
         var beam = Resume();
         var before = goal.Run.Standing.Best;
         var steps = beam.Advance(Slice);
+        var next = goal.Next;
 
         // A beam with operators to spare may still beat the best balance, even when its own target is met.
-        var isMoot = !beam.IsFinished && beam.Target.Operators <= goal.Next.Operators + 1 && goal.IsSettled(beam.Target);
+        var isMoot = !beam.IsFinished && beam.Target.Operators <= next.Operators + 1 && goal.IsSettled(beam.Target);
         lock (gate)
         {
             if (!beam.IsFinished && !isMoot)
@@ -38,10 +39,10 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
             bytesPerWidth = width < 16 ? 0 : Math.Max(bytesPerWidth, beam.Bytes / width);
             var hasImproved = beam.HasSucceeded && goal.Run.Standing.Best != before;
             if (beam.IsFinished)
-                (outcomes[beam.Recipe], failures) = (beam.Outcome, hasImproved ? 0 : failures + 1);
+                (outcomes[beam.Recipe], failures) = (beam.Outcome, hasImproved ? Math.Max(0, failures - 1) : beam.Target.Trial.Cycle == next.Trial.Cycle ? failures : failures + 1);
 
             // A recipe that has just met its target may well meet the next.
-            if (isMoot || (hasImproved && beam.Target.Operators <= goal.Next.Operators + 1))
+            if (isMoot || (hasImproved && beam.Target.Operators <= next.Operators + 1))
                 waiting.Enqueue(beam.Recipe);
         }
 
@@ -53,6 +54,7 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
     {
         Recipe recipe;
         int seed, beamWidth, failed;
+        var isFirst = goal.Run.Standing.Best is null && width == 1;
         lock (gate)
         {
             if (paused.TryDequeue(out var beam))
@@ -62,6 +64,8 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
             (recipe, seed, beamWidth, failed) = (waiting.Dequeue(), dice.Below(int.MaxValue), width, failures);
         }
 
+        // Any balance soon is worth more than a good one late.
+        recipe = isFirst ? recipe with { Quota = 8 } : recipe;
         var target = goal.ForBeam(failed);
         return new Beam(goal.Run, recipe.IsSimplified ? goal.Restate(target, simplified!) : target, recipe, beamWidth, seed);
     }
@@ -73,9 +77,14 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
         field.Clear();
         field.AddRange(ranked.Take(width < 4 ? ranked.Count : Math.Max(Finalists, ranked.Count * 2 / 3)));
         if (field.Count <= Finalists + 1)
-            field.Add(Recipe.Random(goal.Problem, simplified is not null, dice));
+        {
+            field.RemoveRange(Finalists, field.Count - Finalists);
+            field.AddRange([field[0].Vary(dice), field[dice.Below(Finalists)].Vary(dice), Recipe.Random(goal.Problem, simplified is not null, dice)]);
+        }
+
         if (2L * width * bytesPerWidth < memory.ForBeam)
-            width *= 2;
+            width = (int)Math.Ceiling(width * (goal.Problem.IsLarge ? 1.5 : 2));
+        failures -= failures / 3;
         field.ForEach(waiting.Enqueue);
     }
 }

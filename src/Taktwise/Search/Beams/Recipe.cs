@@ -14,7 +14,7 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
         new(0.02, 0.01, 0, 0, 100),
         new(1, 0.2, 0.3, 0, 150),
         new(0.1, 0, 0.05, 1, 150),
-        new(0.5, 0, 0.3, 0, 150),
+        new(1.5, 0.6, 0.6, 0.3, 100),
         new(0.05, 0.05, 0.02, 0, 30),
         new(0.3, 0.1, 0.15, 0.5, 150),
     ];
@@ -50,6 +50,21 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
             IsSimplified = canSimplify && dice.Below(2) == 0,
             IsOneSided = CanUseOneSide(problem) && dice.Below(2) == 0,
             Thrift = dice.Unit(),
+        };
+    }
+
+    /// <summary>A variation on a recipe that has done well.</summary>
+    public Recipe Vary(Dice dice)
+    {
+        double Near(double value) => (value + 0.005) * Math.Pow(3, dice.Unit() - dice.Unit());
+        return this with
+        {
+            Length = Near(Length),
+            Backlog = Near(Backlog),
+            Choice = Near(Choice),
+            Weight = Math.Clamp(Weight + dice.Unit() - dice.Unit(), 0, 1),
+            Quota = Math.Clamp((int)Near(Quota), 10, 2000),
+            Thrift = Near(Thrift),
         };
     }
 

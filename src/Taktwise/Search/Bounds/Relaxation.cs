@@ -3,49 +3,69 @@ namespace Taktwise.Search;
 /// <summary>Column generation: the fewest operators if stations could be taken in fractions and in any order. Its result is a scale.</summary>
 internal sealed class Relaxation
 {
+    // Far more than the method needs, unless rounding errors have led it astray.
+    private const int MostPivotsPerRow = 200;
+
     private readonly Pricer pricer;
     private readonly Covering covering;
     private readonly long unit;
-    private readonly double known;
+    private ulong[] placed;
+    private double toBeat;
+    private bool isAnyEnough;
+    private int pivots;
 
     public Relaxation(Trial trial, Pricer pricer)
     {
-        (this.pricer, unit) = (pricer, Math.Max(1, Scales.Unit(trial.Problem) / 2));
-        var rows = pricer.RowOf.Max() + 1;
-        var (demands, costs) = (new int[rows], new int[rows]);
-        for (var job = 0; job < pricer.RowOf.Length; job++)
-        {
-            if (pricer.RowOf[job] is >= 0 and var row)
-                (demands[row], costs[row]) = (demands[row] + 1, trial.Problem.ReplicaLevels[^1]);
-        }
-
-        covering = new Covering(demands, costs);
-        known = Math.Max(trial.Scales.Strongest?.Operators ?? 0, trial.Totals.Largest() * (double)trial.Problem.ReplicaLevels[0] / (trial.Largest[0] + 1));
+        (this.pricer, unit, placed) = (pricer, Math.Max(1, Scales.Unit(trial.Problem) / 2), new ulong[trial.Problem.Words]);
+        var demands = Demands();
+        covering = new Covering(demands, Array.ConvertAll(demands, _ => trial.Problem.ReplicaLevels[^1]));
+        toBeat = Math.Max(trial.Scales.Strongest?.Operators ?? 0, trial.Totals.Largest() * (double)trial.Problem.ReplicaLevels[0] / (trial.Largest[0] + 1));
     }
 
-    /// <summary>The best scale so far, if any says more than the trial's own.</summary>
+    /// <summary>The best scale so far, if any says more than was known.</summary>
     public Scale? Best { get; private set; }
 
     public bool IsFinished { get; private set; }
 
-    /// <summary>Whether it finished because the pricer could not.</summary>
+    /// <summary>Whether it finished because the pricer or the simplex method could not.</summary>
     public bool HasGivenUp { get; private set; }
 
     public long Steps => covering.Steps + pricer.Steps;
+
+    /// <summary>Turns to a state of a search, for a scale by which the jobs left need more than the operators left.</summary>
+    public void Question(ulong[] state, int operators)
+    {
+        (placed, toBeat, isAnyEnough, Best, IsFinished, pivots) = (state, operators, true, null, false, 0);
+        covering.Demand(Demands());
+    }
 
     public void Advance(long steps)
     {
         for (var end = Steps + steps; Steps < end && !IsFinished;)
         {
-            if (!covering.Improve())
+            if (++pivots > MostPivotsPerRow * (covering.Prices.Length + 1))
+                (IsFinished, HasGivenUp) = (true, true);
+            else if (!covering.Improve())
                 Price();
         }
+    }
+
+    private int[] Demands()
+    {
+        var demands = new int[pricer.RowOf.Max() + 1];
+        for (var job = 0; job < pricer.RowOf.Length; job++)
+        {
+            if (pricer.RowOf[job] >= 0 && !placed.Has(job))
+                demands[pricer.RowOf[job]]++;
+        }
+
+        return demands;
     }
 
     private void Price()
     {
         var cost = covering.Cost;
-        if (cost < known + 0.02)
+        if (!(cost > toBeat + 0.005))
         {
             IsFinished = true;
             return;
@@ -57,7 +77,11 @@ internal sealed class Relaxation
         if (pricer.Price(weights, unit, heavy) is > 0 and var perOperator)
         {
             var scale = new Scale(Array.ConvertAll(pricer.RowOf, row => row < 0 ? 0 : weights[row]), perOperator);
-            Best = scale.Operators > (Best?.Operators ?? known) ? scale : Best;
+            var operators = scale.Operators;
+            foreach (var job in placed.Jobs())
+                operators -= (double)scale.Weights[job] / perOperator;
+            if (operators > toBeat + 1e-6)
+                (Best, toBeat) = (scale, operators);
         }
         else
         {
@@ -65,6 +89,6 @@ internal sealed class Relaxation
         }
 
         covering.Add(heavy);
-        IsFinished = heavy.Count == 0 || Best?.Operators > cost - 0.005;
+        IsFinished = heavy.Count == 0 || (isAnyEnough && Best is not null);
     }
 }

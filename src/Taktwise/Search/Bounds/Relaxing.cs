@@ -1,6 +1,9 @@
 namespace Taktwise.Search;
 
-/// <summary>Solves the packing relaxation of the next target's trial, and teaches the goal the scale that comes of it.</summary>
+/// <summary>
+/// Solves the packing relaxation of the next target's trial, and then of states that the exact search is working on.
+/// A scale that refutes one state usually refutes many like it.
+/// </summary>
 internal sealed class Relaxing(Goal goal) : Activity
 {
     private const int MostJobsOneByOne = 400;
@@ -8,44 +11,59 @@ internal sealed class Relaxing(Goal goal) : Activity
     private Trial? trial;
     private Relaxation? relaxation;
     private bool isBySize;
-    private double taught;
+    private bool isAtRoot;
+    private int taught;
+    private int turns;
 
-    public override double Share => goal.Problem.IsPlain ? 0.3 : 1;
+    // The share of recent states that it refuted.
+    private double yield = 1;
+
+    public override double Share => isAtRoot ? (goal.Problem.IsPlain ? 0.3 : 1) : 0.02 + (2 * yield);
 
     public override long Work()
     {
-        if (relaxation is null)
-        {
-            var next = goal.Next.Trial;
-            if (next == trial || next.IsHopeless)
-                return 0;
-            trial = next;
-            Begin(bySize: trial.Problem.Count > MostJobsOneByOne);
+        if (goal.Run.Standing.Best is null && ++turns < goal.Problem.Count / 10)
             return 0;
-        }
-
-        var before = relaxation.Steps;
-        relaxation.Advance(Slice);
-        var steps = relaxation.Steps - before;
+        if (relaxation is not { IsFinished: false } && !TakeNext())
+            return 0;
+        var (current, before) = (relaxation!, relaxation!.Steps);
+        current.Advance(Slice);
 
         // Each scale slows every search a little, so an unfinished one is passed on only when it gains an operator.
-        if (relaxation.Best is { } scale && scale.Operators > taught && (relaxation.IsFinished || scale.Operators > trial!.Scales.Bound + 1e-6))
+        if (current.Best is { } scale && (current.IsFinished || (isAtRoot && scale.Operators > Math.Max(taught, trial!.Scales.Bound) + 1e-6)))
         {
-            taught = scale.Operators;
+            taught = (int)Math.Ceiling(scale.Operators);
             goal.Learn(trial!, scale);
         }
 
-        if (relaxation.HasGivenUp && !isBySize)
-            Begin(bySize: true);
-        else if (relaxation.IsFinished)
-            relaxation = null;
-        return steps;
+        if (current.IsFinished && !isAtRoot)
+            yield = (0.9 * yield) + (current.Best is null ? 0 : 0.1);
+        if (current.HasGivenUp)
+            relaxation = isAtRoot && !isBySize ? Begin(bySize: true) : null;
+        return current.Steps - before;
     }
 
-    private void Begin(bool bySize)
+    private bool TakeNext()
     {
-        (isBySize, taught) = (bySize, 0);
-        relaxation = !bySize ? new Relaxation(trial!, new StationPricer(trial!))
+        var next = goal.Next;
+        if (next.Trial != trial)
+        {
+            trial = next.Trial;
+            relaxation = trial.IsHopeless ? null : Begin(bySize: trial.Problem.Count > MostJobsOneByOne);
+            return relaxation is not null;
+        }
+
+        if (relaxation is null || isBySize || next.TakeSample() is not var (placed, operators))
+            return false;
+        isAtRoot = false;
+        relaxation.Question(placed, operators);
+        return true;
+    }
+
+    private Relaxation? Begin(bool bySize)
+    {
+        (isBySize, isAtRoot, taught) = (bySize, true, 0);
+        return !bySize ? new Relaxation(trial!, new StationPricer(trial!))
             : trial!.Problem.ReplicaLevels.Length == 1 ? new Relaxation(trial, new SizePricer(trial))
             : null;
     }

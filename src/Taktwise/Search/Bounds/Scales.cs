@@ -5,6 +5,9 @@ namespace Taktwise.Search;
 /// <summary>Several scales laid side by side, so that one pass of vector additions weighs a load on all of them.</summary>
 internal sealed class Scales
 {
+    private const int Most = 96;
+    private const int Lasting = 8;
+
     private readonly Problem problem;
 
     public Scales(Problem problem, IReadOnlyList<Scale> all)
@@ -55,5 +58,12 @@ internal sealed class Scales
     /// <summary>The largest weight per operator at which no sum overflows.</summary>
     public static long Unit(Problem problem) => (1L << 30) / ((long)problem.Count * problem.ReplicaLevels[^1]);
 
-    public Scales With(Scale scale) => new(problem, [.. All, scale]);
+    /// <summary>When there are too many, the oldest makes way, unless it is among the first few or the strongest.</summary>
+    public Scales With(Scale scale)
+    {
+        List<Scale> all = [.. All, scale];
+        if (all.Count > Most)
+            all.RemoveAt(ReferenceEquals(all[Lasting], Strongest) ? Lasting + 1 : Lasting);
+        return new(problem, all);
+    }
 }

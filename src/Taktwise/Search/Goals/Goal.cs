@@ -4,6 +4,7 @@ namespace Taktwise.Search;
 internal abstract class Goal(Run run, Problem problem)
 {
     private const int Remembered = 8;
+    private const int ScalesPassedOn = 16;
 
     private readonly Lock gate = new();
     private readonly List<Target> targets = [];
@@ -32,7 +33,7 @@ internal abstract class Goal(Run run, Problem problem)
     /// <summary>A target near the bound, where there is room for one below <see cref="Next"/>.</summary>
     public abstract Target? Bold();
 
-    /// <summary>A target for a beam, given how many beams in a row have failed.</summary>
+    /// <summary>A target for a beam, the bolder the fewer beams have failed of late.</summary>
     public abstract Target ForBeam(int failures);
 
     /// <summary>Whether the answer is known, or no longer matters.</summary>
@@ -47,6 +48,8 @@ internal abstract class Goal(Run run, Problem problem)
         lock (gate)
         {
             learnt.Add((trial.Cycle, scale));
+            if (learnt.Count > ScalesPassedOn)
+                learnt.RemoveAt(0);
             foreach (var other in targets.Select(target => target.Trial).Append(trial).Distinct())
             {
                 if (other.Problem == problem && other.Cycle <= trial.Cycle)
@@ -79,9 +82,8 @@ internal abstract class Goal(Run run, Problem problem)
     private Trial NewTrial(Problem asked, Fraction cycle)
     {
         var trial = new Trial(asked, cycle);
-        var valid = learnt.FindAll(entry => asked == problem && entry.Cycle >= cycle);
-        for (var index = Math.Max(0, valid.Count - Remembered); index < valid.Count; index++)
-            trial.Learn(valid[index].Scale);
+        foreach (var (_, scale) in learnt.FindAll(entry => asked == problem && entry.Cycle >= cycle))
+            trial.Learn(scale);
         return trial;
     }
 }

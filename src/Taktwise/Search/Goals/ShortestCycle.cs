@@ -37,9 +37,8 @@ internal sealed class ShortestCycle : Goal
     {
         var (low, next) = (Bound, Next.Trial.Cycle);
         var cycle = Run.Standing.Best is null ? low + (low * new Fraction(1L << (2 * Math.Min(failures, 20)), 50))
-            : failures < 3 ? next - ((next - low) / (2L << (2 * failures)))
-            : next;
-        return cycle >= next || failures >= 20 ? Next : At(AtMost(cycle), operators);
+            : next - ((next - low) / (2L << Math.Min(failures, 20)));
+        return Above(cycle) >= next || failures >= 20 ? Next : At(AtMost(cycle), operators);
     }
 
     public override bool IsSettled(Target target)

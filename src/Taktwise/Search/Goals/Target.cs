@@ -4,6 +4,7 @@ namespace Taktwise.Search;
 internal sealed class Target(Trial trial, int operators)
 {
     private readonly long[]?[] nearEnds = new long[2][];
+    private Tuple<ulong[], int>? sample;
 
     public Trial Trial => trial;
 
@@ -11,6 +12,11 @@ internal sealed class Target(Trial trial, int operators)
 
     /// <summary>See <see cref="LoadRequest.FarEnd"/>.</summary>
     public long[]? FarEnd(Course course) => course.Trial == trial ? Volatile.Read(ref nearEnds[course.Order.IsReversed ? 0 : 1]) : null;
+
+    /// <summary>Shows the relaxation a state that is being searched, and the operators that it has left.</summary>
+    public void OfferSample(ReadOnlySpan<ulong> placed, int left) => Volatile.Write(ref sample, new(placed.ToArray(), left));
+
+    public (ulong[] Placed, int Left)? TakeSample() => Interlocked.Exchange(ref sample, null)?.ToValueTuple();
 
     /// <summary>Records the most work that the first k stations of a course hold in any balance that meets the target.</summary>
     public void LimitNearEnd(Course course, long[] work) => Volatile.Write(ref nearEnds[course.Order.IsReversed ? 1 : 0], work);

@@ -7,6 +7,7 @@ namespace Taktwise.Search;
 internal sealed class PlainLoads : LoadBuilder
 {
     private const int MostSumWords = 1 << 16;
+    private const int MostToCompare = 1000;
 
     private readonly Candidates candidates;
     private readonly long[] times;
@@ -23,6 +24,7 @@ internal sealed class PlainLoads : LoadBuilder
     private int stride;
     private long most;
     private bool wantsFull;
+    private bool wantsBest;
 
     public PlainLoads(Course course, Func<bool> isOver)
         : base(course, isOver)
@@ -40,11 +42,14 @@ internal sealed class PlainLoads : LoadBuilder
         (most, wantsFull) = (capacity, Request.Window is null);
         if (Request.Window is var (low, high))
             (least, most) = (Math.Max(least, (long)Math.Ceiling(Math.Max(0, low))), (long)Math.Floor(Math.Min(capacity, high)));
-        else if (betters.Length == 0)
-            betters = Problem.IsU ? [Course.Betters, Course.Opposite.Betters] : [Course.Betters];
         if (least > most)
             return true;
         var isWhole = candidates.Gather(most, Ranks, mayThin: !Request.IsExhaustive);
+
+        // Dominance must not turn a load away for the sake of one that a sample would never reach.
+        wantsBest = wantsFull && isWhole && candidates.Count <= MostToCompare;
+        if (wantsBest && betters.Length == 0)
+            betters = Problem.IsU ? [Course.Betters, Course.Opposite.Betters] : [Course.Betters];
         SumUp();
         most = Math.Min(most, potential[0]);
         Allow(Quota, candidates.Count);
@@ -58,9 +63,10 @@ internal sealed class PlainLoads : LoadBuilder
         for (var band = 1 + (stride > 0 ? 0 : capacity >> 9); most >= least; band *= 3)
         {
             Fill(0, 0, Math.Max(least, most - band + 1));
-            most -= band;
             if (IsCut && HasOffered)
                 return false;
+            most -= IsCut && wantsBest ? 0 : band;
+            wantsBest &= !IsCut;
             if (IsCut)
                 Allow(Quota, candidates.Count);
         }
@@ -104,7 +110,7 @@ internal sealed class PlainLoads : LoadBuilder
                 entry = skip[entry];
             if (entry == count)
             {
-                if (lack <= 0 && !(wantsFull && IsDominated(capacity - load)))
+                if (lack <= 0 && !(wantsBest && IsDominated(capacity - load)))
                     Offer();
                 break;
             }
@@ -118,7 +124,7 @@ internal sealed class PlainLoads : LoadBuilder
                 if (time <= room)
                 {
                     Push(job, leg);
-                    Fill(entry + 1, load + time, wantsFull && passedCount > 0 ? Math.Max(least, capacity + 1 - Gain(job, leg, capacity - least)) : least);
+                    Fill(entry + 1, load + time, wantsBest && passedCount > 0 ? Math.Max(least, capacity + 1 - Gain(job, leg, capacity - least)) : least);
                     Pop();
                 }
 
@@ -154,6 +160,7 @@ internal sealed class PlainLoads : LoadBuilder
 
     private bool IsDominated(long idle)
     {
+        Steps += Size;
         foreach (var seat in Load)
         {
             var (job, leg) = (Seat.Job(seat), Seat.Slot(seat));

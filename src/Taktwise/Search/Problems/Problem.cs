@@ -58,6 +58,9 @@ internal sealed class Problem
 
     public bool IsSided => Line.IsSided;
 
+    /// <summary>Whether listing all its states is out of the question but for luck. Sided lines have the most.</summary>
+    public bool IsLarge => Count > (IsPlain ? 500 : IsSided ? 20 : 150);
+
     /// <summary>Whether the line may be filled from its last station too.</summary>
     public bool IsReversible => IsU || (!Floor.IsBinding && HasSimpleTiming);
 

@@ -8,7 +8,7 @@ namespace Taktwise.Search;
 internal sealed class Extender(LoadBuilder builder, Action<Extender> deliver) : ILoadSink
 {
     private const int MostHeld = 1024;
-    private const int StepsToStore = 12;
+    private const int StepsToStore = 8;
 
     private readonly int words = builder.Problem.Words;
     private readonly List<(int State, ExactSearch.Node Node, double Left, long Quota)> dealt = [];
@@ -17,10 +17,11 @@ internal sealed class Extender(LoadBuilder builder, Action<Extender> deliver) : 
     private readonly List<int> loads = [];
     private ExactSearch.Node from;
     private long stored;
+    private long nextSample;
 
     public int Count => dealt.Count;
 
-    public long Steps => builder.Steps + (StepsToStore * stored);
+    public long Steps => builder.Steps + ((StepsToStore + (2 * words)) * stored);
 
     public bool IsCancelled { get; set; }
 
@@ -49,10 +50,16 @@ internal sealed class Extender(LoadBuilder builder, Action<Extender> deliver) : 
     {
         for (var index = 0; index < dealt.Count; index++)
         {
+            var (before, placed) = (stored, index * words);
             (var state, from, var left, var quota) = dealt[index];
             var request = new LoadRequest(from.Spot, target.Operators - from.Used, quota) { IsExhaustive = true, FarEnd = target.FarEnd(builder.Course) };
-            if (!builder.Expand(CollectionsMarshal.AsSpan(dealtSets).Slice(index * words, words), request, this))
+            if (!builder.Expand(CollectionsMarshal.AsSpan(dealtSets).Slice(placed, words), request, this))
                 Unfinished.Add((state, from.Used, left, quota));
+            if (stored > before && Steps >= nextSample)
+            {
+                nextSample = Steps + (Activity.Slice / 3);
+                target.OfferSample(CollectionsMarshal.AsSpan(dealtSets).Slice(placed, words), request.Operators);
+            }
         }
     }
 

@@ -3,16 +3,12 @@ namespace Taktwise.Search;
 /// <summary>Keeps an exact search going from each end of the line, on the next target or on a bold one near the bound.</summary>
 internal sealed class Proving(Goal goal, bool isBold, MemoryPlan memory) : Activity
 {
-    private const int LargeLine = 500;
-
     private readonly Lock gate = new();
     private readonly List<ExactSearch> searches = [];
     private Target? target;
     private int turn;
 
-    // Large lines are seldom proved by search, and sided ones have too many timetables.
-    public override double Share =>
-        (isBold ? 0.4 : 2) * (goal.Problem.Count > LargeLine || goal.Problem is { IsSided: true, Count: > 20 } ? 0.05 : 1);
+    public override double Share => (isBold ? 0.4 : 2) * (goal.Problem.IsLarge ? 0.05 : 1);
 
     public override bool IsShared => true;
 
@@ -30,7 +26,8 @@ internal sealed class Proving(Goal goal, bool isBold, MemoryPlan memory) : Activ
     {
         lock (gate)
         {
-            if (goal.Run.Standing.Best is null && ++turn < 8)
+            // Leave the first balance to the beams, which find a far better one.
+            if (goal.Run.Standing.Best is null && ++turn < 8 + (goal.Problem.Count / 100))
                 return null;
             if (target is null || goal.IsSettled(target) || (isBold && target == goal.Next))
                 Begin(isBold ? goal.Bold() : goal.Next);

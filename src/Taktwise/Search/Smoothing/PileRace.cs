@@ -19,9 +19,9 @@ internal sealed class PileRace : Activity
         var sampled = simplified is null ? trial : TrialOf(simplified);
         foreach (var reversed in problem.Directions)
         {
-            if (!problem.IsPlain || problem.Count > 500)
+            if (!problem.IsPlain || problem.IsLarge)
                 ways.Add((sampled.Course(reversed), sampled == trial, false));
-            if (problem is not { IsSided: true, Count: > 20 })
+            if (!problem.IsLarge)
                 ways.Add((trial.Course(reversed), true, true));
         }
 
