@@ -41,7 +41,7 @@ internal sealed class EquipCommand : PlanningCommand
 
     private decimal Period(Question question)
     {
-        var (given, seconds) = (Duration.Read(period, question.Args), TimeUnits.SecondsIn(question.Line.TimeUnit));
+        var (given, seconds) = (Duration.Read(period, question.Args), TimeUnit.SecondsIn(question.Line.TimeUnit));
         return (given is null ? question.Line.Horizon ?? (3600 / seconds) : given.HasUnit ? given.Amount / seconds : given.Amount)
             ?? throw new UsageException("The line has no known time unit. Give --period as a bare number in the unit of its times, or give --time-unit.");
     }

@@ -21,7 +21,7 @@ internal sealed record Duration(decimal Amount, bool HasUnit)
         {
             var number = string.Concat(rest.TakeWhile(character => !char.IsLetter(character)));
             var unit = string.Concat(rest.Skip(number.Length).TakeWhile(char.IsLetter));
-            if (Flag.Number(number) is not (>= 0 and var amount) || TimeUnits.SecondsIn(unit == "m" ? "min" : unit) is not { } length)
+            if (Flag.Number(number) is not (>= 0 and var amount) || TimeUnit.SecondsIn(unit == "m" ? "min" : unit) is not { } length)
                 return null;
             seconds += amount * length;
             rest = rest[(number.Length + unit.Length)..];

@@ -74,7 +74,7 @@ internal sealed class LineOptions
 
     public static Fraction InUnitOf(Line line, Duration time) =>
         !time.HasUnit ? time.Amount
-        : TimeUnits.SecondsIn(line.TimeUnit) is { } seconds ? (Fraction)time.Amount / seconds
+        : TimeUnit.SecondsIn(line.TimeUnit) is { } seconds ? (Fraction)time.Amount / seconds
         : throw new UsageException($"Times cannot be converted to the line's unit, '{line.TimeUnit}'. Give them as bare numbers in that unit, or give --time-unit s, min or h.");
 
     private static decimal? AsDecimal(Fraction time) => time.ToDecimal() == time ? time.ToDecimal() : null;

@@ -27,7 +27,7 @@ internal static class Measures
         return new Metrics
         {
             Positions = stations.DistinctBy(station => station.Assigned.Position).Count(),
-            OutputPerHour = achieved > 0 ? (double?)(3600 / TimeUnits.SecondsIn(line.TimeUnit)) / achieved.ToDouble() : null,
+            OutputPerHour = achieved > 0 ? (double?)(3600 / TimeUnit.SecondsIn(line.TimeUnit)) / achieved.ToDouble() : null,
             Bottleneck = bottleneck,
             IdleTime = piles.Sum(pile => (cycle - pile.Load) * pile.Operators),
             LineEfficiency = Efficiency(work),

@@ -1,7 +1,7 @@
 namespace Taktwise;
 
 /// <summary>The time units whose length is known.</summary>
-internal static class TimeUnits
+internal static class TimeUnit
 {
     public static decimal? SecondsIn(string? unit) => unit?.Trim().TrimEnd('.').ToLowerInvariant() switch
     {
