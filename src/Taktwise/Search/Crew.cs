@@ -8,9 +8,6 @@ internal sealed class Crew(Run run, IReadOnlyList<Activity> activities, Func<lon
     // Load builders recurse once for each job of a station, and one station may hold them all.
     private const int StackBytes = 64 << 20;
 
-    // Most small lines are done before a second thread would have started.
-    private const long StepsAlone = 5 * Activity.Slice;
-
     private readonly Lock gate = new();
     private readonly double[] spent = new double[activities.Count];
     private readonly int[] running = new int[activities.Count];
@@ -47,8 +44,6 @@ internal sealed class Crew(Run run, IReadOnlyList<Activity> activities, Func<lon
 
     public void Work()
     {
-        while (steps < StepsAlone && !IsDone)
-            TakeTurn();
         var others = IsDone ? [] : Enumerable.Range(1, run.Options.Threads - 1).Select(place => Start(() => Toil(place), error => failure = error)).ToArray();
         try
         {
