@@ -18,15 +18,21 @@ internal sealed class Relaxing(Goal goal) : Activity
     // The share of recent states that it refuted.
     private double yield = 1;
 
-    public override double Share => isAtRoot ? (goal.Problem.IsPlain ? 0.3 : 1) : 0.02 + (2 * yield);
+    public override double Share => isAtRoot ? (goal.Problem.IsPlain ? 0.3 : 1) : 0.02 + (8 * yield);
 
     public override long Work()
     {
         if (goal.Run.Standing.Best is null && ++turns < goal.Problem.Count / 10)
             return 0;
-        if (relaxation is not { IsFinished: false } && !TakeNext())
-            return 0;
-        var (current, before) = (relaxation!, relaxation!.Steps);
+        long steps = 0;
+        while (steps < Slice && (relaxation is { IsFinished: false } || TakeNext()))
+            steps += Advance(relaxation!);
+        return steps;
+    }
+
+    private long Advance(Relaxation current)
+    {
+        var before = current.Steps;
         current.Advance(Slice);
 
         // Each scale slows every search a little, so an unfinished one is passed on only when it gains an operator.
@@ -40,7 +46,7 @@ internal sealed class Relaxing(Goal goal) : Activity
             yield = (0.9 * yield) + (current.Best is null ? 0 : 0.1);
         if (current.HasGivenUp)
             relaxation = isAtRoot && !isBySize ? Begin(bySize: true) : null;
-        return current.Steps - before;
+        return current.Steps - before + (10L * goal.Problem.Count);
     }
 
     private bool TakeNext()

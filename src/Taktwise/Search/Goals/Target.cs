@@ -1,10 +1,14 @@
+using System.Collections.Concurrent;
+
 namespace Taktwise.Search;
 
 /// <summary>One yes-or-no question: can so many operators do the line at this trial's cycle time?</summary>
 internal sealed class Target(Trial trial, int operators)
 {
+    private const int MostSamples = 16;
+
     private readonly long[]?[] nearEnds = new long[2][];
-    private Tuple<ulong[], int>? sample;
+    private readonly ConcurrentQueue<Sample> samples = [];
 
     public Trial Trial => trial;
 
@@ -14,10 +18,16 @@ internal sealed class Target(Trial trial, int operators)
     public long[]? FarEnd(Course course) => course.Trial == trial ? Volatile.Read(ref nearEnds[course.Order.IsReversed ? 0 : 1]) : null;
 
     /// <summary>Shows the relaxation a state that is being searched, and the operators that it has left.</summary>
-    public void OfferSample(ReadOnlySpan<ulong> placed, int left) => Volatile.Write(ref sample, new(placed.ToArray(), left));
+    public void OfferSample(ReadOnlySpan<ulong> placed, int left)
+    {
+        if (samples.Count < MostSamples)
+            samples.Enqueue(new(placed.ToArray(), left));
+    }
 
-    public (ulong[] Placed, int Left)? TakeSample() => Interlocked.Exchange(ref sample, null)?.ToValueTuple();
+    public Sample? TakeSample() => samples.TryDequeue(out var sample) ? sample : null;
 
     /// <summary>Records the most work that the first k stations of a course hold in any balance that meets the target.</summary>
     public void LimitNearEnd(Course course, long[] work) => Volatile.Write(ref nearEnds[course.Order.IsReversed ? 1 : 0], work);
+
+    internal sealed record Sample(ulong[] Placed, int Left);
 }

@@ -8,7 +8,7 @@ internal sealed class ExactSearch
 {
     private const long FirstQuota = 4000;
     private const int MostRetries = 9;
-    private const int MostPerTurn = 8;
+    private const int MostPerTurn = 32;
 
     private readonly Lock gate = new();
     private readonly Run run;
@@ -78,7 +78,7 @@ internal sealed class ExactSearch
             {
                 turn = turn + 1 < depths.Count ? turn + 1 : 0;
                 var (used, open) = (depths.GetKeyAtIndex(turn), depths.GetValueAtIndex(turn).Open);
-                for (var batch = Math.Min(MostPerTurn, 1 + (open.Count >> 8)); batch > 0 && open.TryDequeue(out var state, out var left); batch--, Open--)
+                for (var batch = Math.Min(MostPerTurn, 1 + (open.Count >> 3)); batch > 0 && open.TryDequeue(out var state, out var left); batch--, Open--)
                 {
                     ref var node = ref table.Note(state);
                     if (node.Used == used)
@@ -97,9 +97,9 @@ internal sealed class ExactSearch
 
     private void Settle(Extender extender)
     {
-        Absorb(extender);
         lock (gate)
         {
+            Absorb(extender);
             foreach (var (state, used, left, quota) in extender.Unfinished)
             {
                 var retries = ((int)long.Log2(quota / FirstQuota) / 3) + 1;

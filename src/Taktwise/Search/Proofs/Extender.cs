@@ -57,7 +57,7 @@ internal sealed class Extender(LoadBuilder builder, Action<Extender> deliver) : 
                 Unfinished.Add((state, from.Used, left, quota));
             if (stored > before && Steps >= nextSample)
             {
-                nextSample = Steps + (Activity.Slice / 3);
+                nextSample = Steps + (Activity.Slice / 10);
                 target.OfferSample(CollectionsMarshal.AsSpan(dealtSets).Slice(placed, words), request.Operators);
             }
         }
