@@ -21,9 +21,16 @@ internal sealed class AutoMethod(Method? prover) : Method
 
         // The time kept for polishing is only kept once there is something to polish.
         var polishFrom = limit - (limit / 10 < MostPolishTime ? limit / 10 : MostPolishTime);
-        engine.Search(_ => run.Elapsed >= polishFrom && run.Standing.Best is not null);
-        if (run.Standing.Best is not null)
-            new Polisher(run).Polish();
+        var isPolished = false;
+        void Polish()
+        {
+            if (!isPolished && run.Standing.Best is not null)
+                new Polisher(run).Polish();
+            isPolished = true;
+        }
+
+        engine.Search(_ => !isPolished && run.Elapsed >= polishFrom && run.Standing.Best is not null, interlude: Polish);
+        Polish();
     });
 
     internal override void FindAny(Run run) =>

@@ -12,7 +12,8 @@ internal sealed class Engine(Run run)
     public int? MaxPositions { get; init; }
 
     /// <param name="isEnough">Given the steps so far, whether to stop before the run is over.</param>
-    public void Search(Func<long, bool> isEnough)
+    /// <param name="interlude">Done when an unproved search stops; it then goes on if that is no longer enough.</param>
+    public void Search(Func<long, bool> isEnough, Action? interlude = null)
     {
         if (run.IsOver)
             return;
@@ -44,7 +45,12 @@ internal sealed class Engine(Run run)
         using var outside = Prover is not null && OutsideProver.Suits(problem) ? new OutsideProver(run, Prover) : null;
         if (outside is not null)
             activities.Add(outside);
-        new Crew(run, activities, isEnough).Work();
+        var crew = new Crew(run, activities, isEnough);
+        crew.Work();
+        if (interlude is null || run.IsOver)
+            return;
+        interlude();
+        crew.Work();
     }
 
     // A balance with a short cycle is already fairly even, and the search for one settles whether any exists.

@@ -1,6 +1,6 @@
 namespace Taktwise.Search;
 
-/// <summary>Runs beams of several recipes in rounds. Each round doubles the width and drops the recipes that did worst.</summary>
+/// <summary>Runs beams of several recipes in rounds. Each round widens them, drops the recipes that did worst and varies the best.</summary>
 internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory) : Activity
 {
     private const int Finalists = 2;

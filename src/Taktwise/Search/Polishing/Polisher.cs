@@ -11,6 +11,7 @@ internal sealed class Polisher(Run run)
     private const int MovesPerJob = 3000;
     private const long MostMoves = 600_000;
     private const int TasksJudged = 30_000;
+    private static readonly TimeSpan SetUpPerTask = TimeSpan.FromMicroseconds(30);
 
     // The line, with what has been won so far as rules.
     private Line line = run.Line;
@@ -18,6 +19,9 @@ internal sealed class Polisher(Run run)
     private long steps;
 
     private Incumbent Best => run.Standing.Best!;
+
+    // Setting a search up cannot be interrupted, and on a very long line it would run past the time limit.
+    private bool HasTime(Run aside) => !aside.IsOver && aside.TimeLeft > SetUpPerTask * line.Tasks.Count;
 
     public void Polish()
     {
@@ -93,13 +97,13 @@ internal sealed class Polisher(Run run)
         }
 
         using var aside = run.Aside(line with { Objective = Objective.Smooth, Operators = Best.Balance.Operators });
-        if (aside.IsOver)
+        if (!HasTime(aside))
             return;
         aside.Offer(Best.Assignment);
         new Engine(aside) { MaxPositions = positions }.Search(taken => taken > 2 * StepsPerTry);
         Approves(aside.Standing.Best!.Assignment);
         using var clock = run.Aside(line);
-        if (clock.IsOver)
+        if (!HasTime(clock))
             return;
         var (trial, dice) = (PileRace.TrialOf(new ProblemCompiler(line).Exact(null)), new Dice(run.Options.Seed));
         if (byIdleTime)
@@ -118,7 +122,7 @@ internal sealed class Polisher(Run run)
     private bool Try(Line tighter, int? maxPositions, long allowance, bool isAnyEnough)
     {
         using var aside = run.Aside(tighter);
-        if (aside.IsOver || Infeasibility.Obvious(tighter) is not null)
+        if (!HasTime(aside) || Infeasibility.Obvious(tighter) is not null)
             return false;
         if (!isAnyEnough)
             aside.Offer(Best.Assignment);
