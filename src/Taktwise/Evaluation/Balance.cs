@@ -20,10 +20,13 @@ public sealed class Balance
     public decimal CycleTime => ExactCycleTime.ToDecimal();
 
     /// <summary>Efficiency, idle time, smoothness and the other measures.</summary>
-    public Metrics Metrics { get; internal init; } = null!;
+    public Metrics Metrics => Measured.Value;
 
     /// <summary>Under <see cref="CapacityRule.Average"/>, where single models need longer than the cycle time.</summary>
     public IReadOnlyList<Overload> Overloads { get; internal init; } = [];
+
+    /// <summary>Worked out on first use: most balances are soon replaced by a better one.</summary>
+    internal Lazy<Metrics> Measured { get; init; } = null!;
 
     internal Fraction ExactCycleTime { get; init; }
 

@@ -20,7 +20,9 @@ internal static class Evaluator
 
         var loads = Array.ConvertAll(workloads, work => work.MeanLoad());
         var stations = workloads.Select((work, k) => Describe(index, work, timeline, needs[k], loads[k])).ToArray();
-        var achieved = needs.DefaultIfEmpty().Max();
+        Fraction achieved = default;
+        foreach (var need in needs)
+            achieved = Fraction.Max(achieved, need);
         var cycle = line.CycleLimit ?? achieved;
         var operators = workloads.Sum(work => work.Replicas);
 
@@ -42,7 +44,7 @@ internal static class Evaluator
             Stations = stations,
             Operators = operators,
             ExactCycleTime = achieved,
-            Metrics = Measures.Of(placement, loads, cycle, achieved, stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!),
+            Measured = new(() => Measures.Of(placement, loads, cycle, achieved, stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!)),
             Overloads = line.Capacity == CapacityRule.Average ? Overloads(placement, stations, cycle) : [],
             Violations = violations,
         };
@@ -65,7 +67,7 @@ internal static class Evaluator
         ],
         CycleTime = need.ToDecimal(),
         Load = load.ToDecimal(),
-        ModelLoads = [.. Enumerable.Range(0, index.Weights.Length).Select(work.ModelLoad)],
+        ModelLoads = work.ModelLoads(),
     };
 
     private static Overload[] Overloads(Placement placement, Station[] stations, Fraction cycle)

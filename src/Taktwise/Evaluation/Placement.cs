@@ -36,6 +36,9 @@ internal sealed class Placement
     /// <summary>The tasks that are assigned more than once.</summary>
     public SortedSet<int> Repeated { get; } = [];
 
+    /// <summary>Whether every task is assigned exactly once.</summary>
+    public bool IsComplete => Repeated.Count == 0 && Array.TrueForAll(spots, spot => spot is not null);
+
     /// <summary>Where the task is first assigned, or null if it is left out.</summary>
     public Spot? this[int task] => spots[task];
 

@@ -14,6 +14,7 @@ internal sealed class RuleChecks(Placement placement)
     private string Id(int task) => line.Tasks[task].Id;
 
     private IEnumerable<string> EveryTaskOnce() =>
+        placement.IsComplete ? [] :
         Enumerable.Range(0, line.Tasks.Count).Where(task => placement[task] is null).Select(task => $"Task {Id(task)} has no station.")
             .Concat(placement.Repeated.Select(task => $"Task {Id(task)} is assigned more than once."));
 
@@ -97,6 +98,7 @@ internal sealed class RuleChecks(Placement placement)
         select $"The tasks of {station.Label} need {Wording.List(kinds)}, but a station may have only {Wording.Count(most, "kind")} of equipment.";
 
     private IEnumerable<string> Limits() =>
+        line.Limits.Count == 0 ? [] :
         from limit in line.Limits
         from station in placement.Stations
         let total = station.Assigned.Tasks.Sum(entry => line.Tasks[entry.Task].Quantities.GetValueOrDefault(limit.Key))

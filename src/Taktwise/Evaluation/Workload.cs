@@ -42,8 +42,14 @@ internal sealed class Workload
     /// <summary>Each operator's demand-weighted load.</summary>
     public Fraction MeanLoad() => PerOperator(index.Weighted(Front) + index.Weighted(Back), index.TotalWeight * LineIndex.Billion);
 
-    /// <summary>Each operator's load on one model, rounded for display.</summary>
-    public decimal ModelLoad(int model) => Math.Round((decimal)(Front[model] + Back[model]) / (Speed * Replicas * LineIndex.Billion), 9);
+    /// <summary>Each operator's load on each model, rounded for display.</summary>
+    public decimal[] ModelLoads()
+    {
+        var loads = new decimal[Front.Length];
+        for (var model = 0; model < loads.Length; model++)
+            loads[model] = Math.Round((decimal)(Front[model] + Back[model]) / (Speed * Replicas * LineIndex.Billion), 9);
+        return loads;
+    }
 
     /// <summary>The cycle time that a station of a straight or U line needs. The legs may hold different models at once.</summary>
     public Fraction Need()

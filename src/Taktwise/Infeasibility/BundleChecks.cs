@@ -12,7 +12,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     {
         var tasks = Enumerable.Range(0, line.Tasks.Count).ToArray();
         var alone = tasks.Select(task => NoPlace(task) ?? TooLong(task) ?? OverCap([task], $"Task {Id(task)} fits no station"));
-        return alone.Concat(AtOneStation()).Concat(AtOnePosition()).OfType<string>();
+        return alone.Concat(line.Together.Count > 0 ? AtOneStation() : []).Concat(AtOnePosition()).OfType<string>();
     }
 
     private string Id(int task) => line.Tasks[task].Id;

@@ -15,7 +15,7 @@ internal sealed class LineChecks(LineIndex index, Places places)
     private IEnumerable<string> OutOfOrder()
     {
         // On a U line the product comes back past the earlier positions.
-        if (line.Layout == Layout.U)
+        if (line.Layout == Layout.U || Array.TrueForAll(tasks, task => places.Of(task) is null))
             yield break;
         var earliest = new (int Position, int Cause)[tasks.Length];
         foreach (var task in Graph.Order(index.Before))

@@ -6,7 +6,9 @@ internal sealed class TaskTimes
     public TaskTimes(Line line)
     {
         var mix = line.Mix;
-        var demand = mix.Sum(model => (double)model.Demand);
+        double demand = 0;
+        foreach (var model in mix)
+            demand += (double)model.Demand;
         var isAverage = line.Capacity == CapacityRule.Average && mix.Count > 1;
         var weights = isAverage ? Ticks.From([[.. mix.Select(model => model.Demand)]], "demands").Rows[0] : [1];
 
