@@ -27,6 +27,9 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
     /// <summary>Whether to man one side of each position only, which leaves no waiting.</summary>
     public bool IsOneSided { get; init; }
 
+    /// <summary>With several models: how far a job is measured by the model with the most work, instead of by their mean.</summary>
+    public double Busiest { get; init; }
+
     /// <summary>What using up a position costs.</summary>
     public double Thrift { get; init; }
 
@@ -35,6 +38,7 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
         Standard.SelectMany((recipe, place) => problem.Directions.Select(isReversed => recipe with
         {
             IsReversed = isReversed,
+            Busiest = place % 3 == 2 ? 0.5 : 0,
             IsSimplified = canSimplify && place % 4 != 3,
             IsOneSided = CanUseOneSide(problem) && place % 2 == 1,
             Thrift = problem.MaxPositions is null && place % 2 == 0 ? 0.02 : 0.5,
@@ -50,6 +54,7 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
             IsSimplified = canSimplify && dice.Below(2) == 0,
             IsOneSided = CanUseOneSide(problem) && dice.Below(2) == 0,
             Thrift = dice.Unit(),
+            Busiest = problem.Models > 1 ? Small() : 0,
         };
     }
 
@@ -65,6 +70,7 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
             Weight = Math.Clamp(Weight + dice.Unit() - dice.Unit(), 0, 1),
             Quota = Math.Clamp((int)Near(Quota), 10, 2000),
             Thrift = Near(Thrift),
+            Busiest = Math.Min(1, Near(Busiest)),
         };
     }
 
@@ -79,8 +85,7 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
         var merits = new double[problem.Count];
         for (var job = 0; job < merits.Length; job++)
         {
-            // With several models, the one with the most work counts as much as the rest together.
-            var size = (((double)trial.Times[job] / problem.Models) + trial.Time(job, heaviest)) / 2 / capacity;
+            var size = double.Lerp((double)trial.Times[job] / problem.Models, trial.Time(job, heaviest), Busiest) / capacity;
             var urgency = floor.Deadlines[job] < floor.Positions ? 1 - ((floor.Deadlines[job] + 1.0) / floor.Positions) : 0;
             var merit = size * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
 
