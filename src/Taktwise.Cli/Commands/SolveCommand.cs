@@ -42,6 +42,7 @@ internal sealed class SolveCommand : TaktwiseCommand
         OutputFiles.Check(outputs, [".html", ".xlsx", ".csv", ".json", ".svg"], reading.Inputs(args, input));
         if (chart.Word(args) is not null && !outputs.Any(path => OutputFiles.Extension(path) == ".svg"))
             throw new UsageException("--chart chooses the chart of an .svg file. Add one, such as --output chart.svg.");
+        WarmUp.Start(options);
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         changes.CheckGoal(line, args);
         if (line.Scenarios.Count > 0)
