@@ -16,6 +16,7 @@ public class RebalanceTests
         { Layout.U, Rules.Positions | Rules.EquipmentKinds },
         { Layout.TwoSided, Rules.Sides | Rules.Unattended },
         { Layout.TwoSided, Rules.Synchronous | Rules.Speed },
+        { Layout.MultiSided, Rules.Sides | Rules.Apart },
     };
 
     [Theory]
@@ -26,7 +27,7 @@ public class RebalanceTests
         for (var seed = 1; seed <= 8; seed++)
         {
             var random = new Random(seed);
-            var line = RandomLines.Make(seed, layout, seed % 2 == 0 ? Objective.Operators : Objective.Cycle, rules, rules.HasFlag(Rules.Positions) ? 3 : 4);
+            var line = RandomLines.Make(seed, layout, seed % 2 == 0 ? Objective.Operators : Objective.Cycle, rules, rules.HasFlag(Rules.Positions) || layout == Layout.MultiSided ? 3 : 4);
             if (seed % 4 == 3)
                 line = line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select(task => task with { StandardDeviation = random.Next(3) / 4m })] };
             TaskPlace[] today = [.. line.Tasks.Select(task => new TaskPlace(task.Id, random.Next(1, 4)) { Side = line.IsSided ? line.SideNames[random.Next(2)] : null })];
@@ -61,13 +62,13 @@ public class RebalanceTests
         var (index, count) = (new LineIndex(line), line.Tasks.Count);
         var isFixed = line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
         var positions = line.Stations.Count > 0 ? line.Stations.Count : isFixed ? Math.Max(3, line.Tasks.SelectMany(task => task.Stations).Max()) + count - 1 : count;
-        var ways = line.Layout == Layout.Straight ? 1 : 2;
+        var ways = line.Layout == Layout.U ? 2 : Math.Max(1, line.SideNames.Count);
         var first = Today.InFileOrder(index);
         var orders = !line.IsSided ? [first] : Tuples(count, count)
             .Where(order => order.Distinct().Count() == count && order.All(task => index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task)))).ToList();
         foreach (var seats in Tuples(count, positions * ways))
         {
-            var places = seats.Select(seat => (Position: (seat / ways) + 1, Side: line.IsSided ? seat % 2 : 0, Leg: line.Layout == Layout.U ? (Leg)(seat % 2) : Leg.Front)).ToArray();
+            var places = seats.Select(seat => (Position: (seat / ways) + 1, Side: line.IsSided ? seat % ways : 0, Leg: line.Layout == Layout.U ? (Leg)(seat % 2) : Leg.Front)).ToArray();
             int Flow(int task) => places[task].Leg == Leg.Back ? 99 - places[task].Position : places[task].Position;
             if (first.Any(task => index.Before[task].Any(before => Flow(before) > Flow(task))) || (!isFixed && places.Max(place => place.Position) > places.DistinctBy(place => place.Position).Count()))
                 continue;
