@@ -59,8 +59,6 @@ public static class Balancer
         using var run = parent.Aside(line);
         if (run.IsOver)
             return null;
-        if (Infeasibility.Obvious(line) is not null)
-            return false;
         method.FindAny(run);
         return run.Standing.IsInfeasible ? false : run.Standing.Best is null ? null : true;
     }
