@@ -107,7 +107,7 @@ internal sealed class Run : IDisposable
 
             standing = next;
             if (!next.IsInfeasible)
-                Options.Progress?.Report(new SolveProgress(next.Best?.Value.ToDouble(), next.Bound.ToDouble(), Elapsed));
+                Options.Progress?.Report(new SolveProgress(next.Best?.Value.ToDouble(), next.Bound.ToDouble(), Elapsed) { Balance = next.Best?.Balance });
         }
 
         if (standing.IsProved)

@@ -5,6 +5,9 @@ public sealed class SolveProgress
 {
     internal SolveProgress(double? value, double bound, TimeSpan elapsed) => (Value, Bound, Elapsed) = (value, bound, elapsed);
 
+    /// <summary>The best balance so far, if there is one. It keeps every rule.</summary>
+    public Balance? Balance { get; internal init; }
+
     /// <summary>The objective's value for the best balance so far, if there is one.</summary>
     public double? Value { get; }
 
