@@ -6,10 +6,10 @@ namespace Taktwise.Formats;
 public static partial class PlanFile
 {
     /// <summary>Each point with its efficiency and its whole result.</summary>
-    public static string ToJson(SweepResult sweep)
+    public static string ToJson(SweepResult result)
     {
-        ArgumentNullException.ThrowIfNull(sweep);
-        return Start(sweep.Line).Rows("points", sweep.Points.Select(point => new JsonText()
+        ArgumentNullException.ThrowIfNull(result);
+        return Start(result.Line).Rows("points", result.Points.Select(point => new JsonText()
             .Add("layout", Keywords.Layouts[(int)point.Result.Line.Layout])
             .Add("operators", point.Operators)
             .Raw("efficiency", JsonResultWriter.OrNull(JsonResultWriter.Rounded(point.Efficiency)))

@@ -16,7 +16,7 @@ public static partial class Report
     public static string ToHtml(RebalanceResult result) => Page(RebalanceBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
 
     /// <summary>One HTML page: efficiency, output and cycle time against headcount.</summary>
-    public static string ToHtml(SweepResult sweep) => Page(SweepBriefing.Of(sweep ?? throw new ArgumentNullException(nameof(sweep))));
+    public static string ToHtml(SweepResult result) => Page(SweepBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
 
     /// <summary>One HTML page: each scenario's headcount and chart, and each task's station in each.</summary>
     public static string ToHtml(ScenarioResult result) => Page(SweepBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));

@@ -25,11 +25,13 @@ public sealed class Balance
     /// <summary>Under <see cref="CapacityRule.Average"/>, where single models need longer than the cycle time.</summary>
     public IReadOnlyList<Overload> Overloads { get; internal init; } = [];
 
+    /// <summary>One sentence for each rule that the assignment breaks. Only a measured assignment can have any, never a search's.</summary>
+    public IReadOnlyList<string> BrokenRules => Violations;
+
     /// <summary>Worked out on first use: most balances are soon replaced by a better one.</summary>
     internal Lazy<Metrics> Measured { get; init; } = null!;
 
     internal Fraction ExactCycleTime { get; init; }
 
-    /// <summary>The rules that the assignment breaks, in the planner's words. A solve never returns a balance with any.</summary>
     internal IReadOnlyList<string> Violations { get; init; } = [];
 }

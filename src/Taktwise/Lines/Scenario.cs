@@ -2,7 +2,7 @@ using System.Collections.ObjectModel;
 
 namespace Taktwise;
 
-/// <summary>A named level of demand, for <see cref="Planning.Planner.BalanceScenarios"/>. It does not bind a solve.</summary>
+/// <summary>A named level of demand, for <c>Planner.BalanceScenarios</c>. It does not bind a solve.</summary>
 /// <param name="Name">What the scenario is called.</param>
 public sealed record Scenario(string Name)
 {

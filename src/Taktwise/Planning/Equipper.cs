@@ -25,7 +25,7 @@ internal sealed class Equipper
         kinds = [.. stock.Keys.OrderBy(kind => stock[kind]).ThenBy(kind => kind, StringComparer.Ordinal)];
         pieces = Array.ConvertAll(kinds, kind => Math.Min(stock[kind], line.Stations.Count));
         everywhere = [.. Enumerable.Range(0, line.Stations.Count)];
-        products = [.. line.Mix.Select(model => Product.Of(line, model)).Select(product => Planner.WithHeadcount(product, Speeds(product).Length))];
+        products = [.. line.Mix.Select(model => SingleModel.Of(line, model)).Select(product => Planner.WithHeadcount(product, Speeds(product).Length))];
     }
 
     public EquipResult Run()

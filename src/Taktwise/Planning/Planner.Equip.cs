@@ -7,12 +7,17 @@ public static partial class Planner
     /// The products are the line's models, each built by itself with only the tasks that it has.
     /// </summary>
     /// <param name="line">The products and the stations. Its cycle time is set aside.</param>
-    /// <param name="stock">The pieces of each kind to place. Other kinds stay where the line lists them.</param>
-    /// <param name="period">The time over which whole units are counted, in the line's unit.</param>
+    /// <param name="equip">The equipment to place, and the period over which output is counted.</param>
     /// <param name="options">How to search. All the balances share the time limit.</param>
     /// <param name="cancellation">Stops the search early, with the best placement so far.</param>
     /// <exception cref="LineException">The line has faults or lists no stations, or the stock does not fit it.</exception>
-    public static EquipResult Equip(Line line, IReadOnlyDictionary<string, int> stock, decimal period, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static EquipResult Equip(Line line, EquipOptions equip, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(equip);
+        return Equip(line, equip.Stock, equip.Period, options, cancellation);
+    }
+
+    internal static EquipResult Equip(Line line, IReadOnlyDictionary<string, int> stock, decimal period, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         Today.Check(line);
         ArgumentNullException.ThrowIfNull(stock);

@@ -4,13 +4,17 @@ public static partial class Planner
 {
     /// <summary>Finds the shortest cycle for each headcount in a range. The line's own cycle time and headcount are set aside.</summary>
     /// <param name="line">The tasks and rules.</param>
-    /// <param name="fewest">The first headcount.</param>
-    /// <param name="most">The last headcount.</param>
-    /// <param name="straightAndU">Whether to sweep the line both as a straight line and as a U.</param>
+    /// <param name="sweep">The headcounts and layouts.</param>
     /// <param name="options">How to search. The points share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
     /// <exception cref="LineException">The line has faults, or has sides and is asked to be a U.</exception>
-    public static SweepResult Sweep(Line line, int fewest, int most, bool straightAndU = false, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static SweepResult Sweep(Line line, SweepOptions sweep, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sweep);
+        return Sweep(line, sweep.Fewest, sweep.Most, sweep.StraightAndU, options, cancellation);
+    }
+
+    internal static SweepResult Sweep(Line line, int fewest, int most, bool straightAndU = false, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         Today.Check(line);
         ArgumentOutOfRangeException.ThrowIfLessThan(fewest, 1);
@@ -32,11 +36,14 @@ public static partial class Planner
 
     /// <summary>Finds the fewest operators for each of the line's <see cref="Line.Scenarios"/>.</summary>
     /// <param name="line">The tasks, rules and scenarios.</param>
-    /// <param name="keepOrder">Whether all scenarios share one order of tasks, so that equipment stays put and only the operators' shares change.</param>
+    /// <param name="scenarios">What the balances must have in common.</param>
     /// <param name="options">How to search. The scenarios share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
     /// <exception cref="LineException">The line has faults or no scenarios, or has sides and is asked to keep one order.</exception>
-    public static ScenarioResult BalanceScenarios(Line line, bool keepOrder = false, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static ScenarioResult BalanceScenarios(Line line, ScenarioOptions? scenarios = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        BalanceScenarios(line, scenarios?.KeepOrder ?? false, options, cancellation);
+
+    internal static ScenarioResult BalanceScenarios(Line line, bool keepOrder, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         Today.Check(line);
         if (line.Scenarios.Count == 0)

@@ -3,7 +3,7 @@ namespace Taktwise.Planning;
 /// <summary>Answers the questions of someone who already has a line.</summary>
 public static partial class Planner
 {
-    /// <summary>Measures an assignment without searching. It may break rules: <see cref="Evaluate"/> lists them.</summary>
+    /// <summary>Measures an assignment without searching. It may break rules: <see cref="Balance.BrokenRules"/> lists them.</summary>
     /// <param name="line">The tasks and rules.</param>
     /// <param name="today">Where each task is done. When absent, at its <see cref="WorkTask.CurrentStation"/>.</param>
     /// <exception cref="LineException">The line has faults, or the places do not fit it.</exception>

@@ -10,7 +10,7 @@ public sealed class Review
     public Balance Today { get; }
 
     /// <summary>One sentence for each rule that today's assignment breaks.</summary>
-    public IReadOnlyList<string> BrokenRules => Today.Violations;
+    public IReadOnlyList<string> BrokenRules => Today.BrokenRules;
 
     /// <summary>The shortest cycle with today's headcount, or with the line's limit on operators if that is lower.</summary>
     public SolveResult ShortestCycle { get; }

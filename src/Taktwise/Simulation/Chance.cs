@@ -99,7 +99,7 @@ internal sealed class Chance(Floor floor, int seed)
     private double Repairs(Breakdown[] breakdowns, double work)
     {
         var down = 0.0;
-        foreach (var (between, repair, _) in breakdowns)
+        foreach (var (between, repair) in breakdowns)
         {
             for (var clock = Exponential.Sample(random, 1 / between); clock < work; clock += Exponential.Sample(random, 1 / between))
                 down += Exponential.Sample(random, 1 / repair);

@@ -56,11 +56,23 @@ public enum TimeDistribution
 /// <summary>A check that some units fail. They are reworked, and may fail again.</summary>
 /// <param name="Task">The id of the task that finds the fault.</param>
 /// <param name="Rate">The share of units that fail, from 0 to 0.9.</param>
-/// <param name="BackTo">The id of a task to whose station the unit returns. When absent, the checking station repeats its work.</param>
-public sealed record Reject(string Task, double Rate, string? BackTo = null);
+public sealed record Reject(string Task, double Rate)
+{
+    internal Reject(string task, double rate, string? backTo)
+        : this(task, rate) => BackTo = backTo;
+
+    /// <summary>The id of a task to whose station the unit returns. When absent, the checking station repeats its work.</summary>
+    public string? BackTo { get; init; }
+}
 
 /// <summary>Failures during work, with exponential times between them and to repair.</summary>
 /// <param name="MeanTimeBetween">The mean working time from one failure to the next, in the line's time unit.</param>
 /// <param name="MeanRepairTime">The mean time that a failure lasts.</param>
-/// <param name="Position">The position that fails. When absent, every position does, each by itself.</param>
-public sealed record Breakdown(double MeanTimeBetween, double MeanRepairTime, int? Position = null);
+public sealed record Breakdown(double MeanTimeBetween, double MeanRepairTime)
+{
+    internal Breakdown(double meanTimeBetween, double meanRepairTime, int? position)
+        : this(meanTimeBetween, meanRepairTime) => Position = position;
+
+    /// <summary>The position that fails. When absent, every position does, each by itself.</summary>
+    public int? Position { get; init; }
+}

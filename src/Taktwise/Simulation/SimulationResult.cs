@@ -66,10 +66,16 @@ public sealed class StationShares
 }
 
 /// <summary>A mean over independent runs.</summary>
-/// <param name="Mean">The mean.</param>
-/// <param name="HalfWidth">Half the width of its 95% confidence interval, by Student's t.</param>
-public readonly record struct Estimate(double Mean, double HalfWidth)
+public readonly record struct Estimate
 {
+    internal Estimate(double mean, double halfWidth) => (Mean, HalfWidth) = (mean, halfWidth);
+
+    /// <summary>The mean.</summary>
+    public double Mean { get; }
+
+    /// <summary>Half the width of its 95% confidence interval, by Student's t.</summary>
+    public double HalfWidth { get; }
+
     internal static Estimate Of(IEnumerable<double> runs)
     {
         var values = runs.ToArray();

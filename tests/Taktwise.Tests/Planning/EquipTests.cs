@@ -47,6 +47,6 @@ public class EquipTests
     {
         var onlyA = new TaskTime(new Dictionary<string, decimal> { ["A"] = 4 });
         var line = new Line { Models = [new("A", 1), new("B", 1)], Tasks = [new("x", 1), new("y", onlyA) { After = ["x"] }, new("z", 2) { After = ["y"] }] };
-        Assert.Equal(["x:", "z:x"], Product.Of(line, line.Models[1]).Tasks.Select(task => $"{task.Id}:{string.Concat(task.After)}"));
+        Assert.Equal(["x:", "z:x"], SingleModel.Of(line, line.Models[1]).Tasks.Select(task => $"{task.Id}:{string.Concat(task.After)}"));
     }
 }

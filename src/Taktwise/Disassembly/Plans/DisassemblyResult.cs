@@ -53,6 +53,6 @@ public sealed class DisassemblyResult
     }
 
     /// <summary>The decision for each step of the best plan, should that be the first to fail.</summary>
-    public IReadOnlyList<(DisassemblyStep Failed, Recovery Decision)> FailureTable() =>
-        [.. Plans.Take(1).SelectMany(plan => plan.Steps.Select((step, turn) => (step, Recoveries.Decide(Catalogue, Situation.Start.Failing(plan, turn), plan))))];
+    public IReadOnlyList<Contingency> FailureTable() =>
+        [.. Plans.Take(1).SelectMany(plan => plan.Steps.Select((step, turn) => new Contingency(step, Recoveries.Decide(Catalogue, Situation.Start.Failing(plan, turn), plan))))];
 }

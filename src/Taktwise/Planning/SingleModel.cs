@@ -1,7 +1,7 @@
 namespace Taktwise.Planning;
 
 /// <summary>Takes one model out of a mixed-model line, to be built by itself.</summary>
-internal static class Product
+internal static class SingleModel
 {
     /// <summary>The line with only the model's tasks. Precedence through the others is kept.</summary>
     public static Line Of(Line line, Model model)
