@@ -8,8 +8,8 @@ internal static class Evaluator
     {
         var placement = new Placement(line, assignment);
         var (index, workloads) = (placement.Index, placement.Stations);
-        var timeline = line.IsSided ? new Timeline(placement, index.Counted) : null;
-        var needs = Array.ConvertAll(workloads, work => timeline is null ? work.Need() : work.PerOperator(timeline.LatestFinish(work), index.Unit));
+        var schedule = line.IsSided ? new Schedule(placement, index.Counted) : null;
+        var needs = Array.ConvertAll(workloads, work => schedule is null ? work.Need() : work.PerOperator(schedule.LatestFinish(work), index.Unit));
         if (SafetyMargin.Of(line) is { } margin)
         {
             // Sides wait for each other, so a station's finish can vary with every task at its position.
@@ -19,7 +19,7 @@ internal static class Evaluator
         }
 
         var loads = Array.ConvertAll(workloads, work => work.MeanLoad());
-        var stations = workloads.Select((work, k) => Describe(index, work, timeline, needs[k], loads[k])).ToArray();
+        var stations = workloads.Select((work, k) => Describe(index, work, schedule, needs[k], loads[k])).ToArray();
         Fraction achieved = default;
         foreach (var need in needs)
             achieved = Fraction.Max(achieved, need);
@@ -27,7 +27,7 @@ internal static class Evaluator
         var operators = workloads.Sum(work => work.Replicas);
 
         var violations = new RuleChecks(placement).Violations().ToList();
-        foreach (var tasks in timeline?.Deadlocks ?? [])
+        foreach (var tasks in schedule?.Deadlocks ?? [])
             violations.Add($"Tasks {Wording.Ids(line, tasks)} wait for one another in this working order, so none of them can start.");
         for (var k = 0; k < needs.Length && achieved > cycle; k++)
         {
@@ -50,7 +50,7 @@ internal static class Evaluator
         };
     }
 
-    private static Station Describe(LineIndex index, Workload work, Timeline? timeline, Fraction need, Fraction load) => new()
+    private static Station Describe(LineIndex index, Workload work, Schedule? schedule, Fraction need, Fraction load) => new()
     {
         Position = work.Assigned.Position,
         Side = work.Side,
@@ -61,8 +61,8 @@ internal static class Evaluator
             .. work.Assigned.Tasks.Select(entry => new PlacedTask(index.Line.Tasks[entry.Task])
             {
                 Leg = index.Line.Layout == Layout.U ? entry.Leg : null,
-                Start = timeline is null ? null : work.PerOperator(timeline.Start(entry.Task), index.Unit).ToDecimal(),
-                Finish = timeline is null ? null : work.PerOperator(timeline.Finish(entry.Task), index.Unit).ToDecimal(),
+                Start = schedule is null ? null : work.PerOperator(schedule.Start(entry.Task), index.Unit).ToDecimal(),
+                Finish = schedule is null ? null : work.PerOperator(schedule.Finish(entry.Task), index.Unit).ToDecimal(),
             }),
         ],
         CycleTime = need.ToDecimal(),
@@ -76,11 +76,11 @@ internal static class Evaluator
         var found = new List<(int Station, Overload Overload)>();
         for (var m = 0; m < line.Models.Count; m++)
         {
-            var timeline = line.IsSided ? new Timeline(placement, times => times[m]) : null;
+            var schedule = line.IsSided ? new Schedule(placement, times => times[m]) : null;
             for (var k = 0; k < stations.Length; k++)
             {
                 var work = placement.Stations[k];
-                var need = timeline is null ? work.Need(m) : work.PerOperator(timeline.LatestFinish(work), LineIndex.Billion);
+                var need = schedule is null ? work.Need(m) : work.PerOperator(schedule.LatestFinish(work), LineIndex.Billion);
                 if (need > cycle)
                     found.Add((k, new(stations[k], line.Models[m].Id, (need - cycle).ToDecimal())));
             }

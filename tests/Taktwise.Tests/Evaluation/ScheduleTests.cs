@@ -2,7 +2,7 @@ using static Taktwise.Tests.Evaluation.Plans;
 
 namespace Taktwise.Tests.Evaluation;
 
-public class TimelineTests
+public class ScheduleTests
 {
     // Simaria, Tables 6.1 and 6.2, with the links that make each side wait there. Her second position starts at 20.
     [Fact]

@@ -3,13 +3,13 @@ using System.Numerics;
 namespace Taktwise;
 
 /// <summary>The earliest start of every task on a sided line, at speed 1: all the sides of a position share one speed.</summary>
-internal sealed class Timeline
+internal sealed class Schedule
 {
     private readonly BigInteger[] starts;
     private readonly BigInteger[] whole;
 
     /// <summary>Schedules the tasks with the durations that <paramref name="measure"/> makes of their times per model.</summary>
-    public Timeline(Placement placement, Func<long[], BigInteger> measure)
+    public Schedule(Placement placement, Func<long[], BigInteger> measure)
     {
         var index = placement.Index;
         whole = Array.ConvertAll(index.Whole, times => measure(times));
