@@ -1,0 +1,12 @@
+# Installs the tool from a clone of the last commit, which shows whether the build needs a file that git does not have.
+source .ci/checks.sh
+git clone --quiet --depth 1 "file://$checkout" "$scratch/clone"
+cd "$scratch/clone"
+dotnet pack src/Taktwise.Cli -c Release -o artifacts -p:RunAnalyzers=false
+dotnet tool install Taktwise.Cli --tool-path "$scratch/cloned-tool" --source artifacts
+try_solving "$scratch/cloned-tool/taktwise"
+
+# The same sources give the same bytes in another folder.
+if [ -z "$(git -C "$checkout" status --porcelain)" ]; then
+  cmp {"$checkout",.}/src/Taktwise/bin/Release/net10.0/Taktwise.dll
+fi
