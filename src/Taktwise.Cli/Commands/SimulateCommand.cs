@@ -61,7 +61,7 @@ internal sealed class SimulateCommand : PlanningCommand
         return result.Found;
     }
 
-    private static double? Share(string text) => (double?)(text.EndsWith('%') ? Flag.Number(text[..^1]) / 100 : Flag.Number(text));
+    private static double? Share(string text) => (double?)Flag.Share(text);
 
     private static Reject ReadReject(string text) =>
         text.Split('=', 2) is [var task, var rest] && rest.Split('@', 2) is var parts && Share(parts[0]) is { } rate

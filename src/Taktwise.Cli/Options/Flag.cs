@@ -27,6 +27,12 @@ internal sealed class Flag : Option<string>
         : Number(text) is > 0 and var number ? number
         : throw Refuse(args, "a number above 0, such as 600 or 12.5");
 
+    /// <summary>A share from 0 to 1, given as <c>5%</c> or <c>0.05</c>.</summary>
+    public decimal? Share(ParseResult args) =>
+        Text(args) is not { } text ? null
+        : Share(text) is >= 0 and <= 1 and var share ? share
+        : throw Refuse(args, "a share from 0 to 100%, such as 5% or 0.05");
+
     /// <summary>One of the words that the help lists for this option, separated by bars.</summary>
     public string? Word(ParseResult args)
     {
@@ -43,6 +49,8 @@ internal sealed class Flag : Option<string>
         Word(args) is { } word ? Enum.Parse<T>(word.Replace("-", "", StringComparison.Ordinal), ignoreCase: true) : null;
 
     public UsageException Refuse(ParseResult args, string wanted) => new($"{Name} takes {wanted}, not '{Text(args)}'.");
+
+    public static decimal? Share(string text) => text.EndsWith('%') ? Number(text[..^1]) / 100 : Number(text);
 
     /// <summary>A number with a point for decimals. A comma is refused, since 1,500 has two readings.</summary>
     public static decimal? Number(string text) =>

@@ -13,6 +13,7 @@ public static partial class PlanFile
             .Add("status", Keywords.Statuses[(int)result.Status])
             .Add("reason", result.Reason)
             .Add("movesBound", result.MovesBound)
+            .Add("shortestCycleTime", result.ShortestCycleTime)
             .Rows("moves", result.Moves.Select(move => new JsonText().Add("id", move.Task.Id)
                 .Raw("from", move.From is null ? "null" : JsonResultWriter.Place(move.From).OnOneRow())
                 .Raw("to", JsonResultWriter.Place(move.To).OnOneRow()).OnOneRow()), evenIfEmpty: true)

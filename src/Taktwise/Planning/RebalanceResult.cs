@@ -11,6 +11,12 @@ public sealed record RebalanceOptions
 
     /// <summary>The most tasks that may change station.</summary>
     public int? MaxMoves { get; init; }
+
+    /// <summary>
+    /// The share, from 0 to 1, by which the cycle may be longer than the shortest, to save moves. The default is 0.02; 0 asks for the shortest.
+    /// It applies only to a line without a cycle time, and only without <see cref="MaxMoves"/>.
+    /// </summary>
+    public decimal CycleTolerance { get; init; } = 0.02m;
 }
 
 /// <summary>The moves that turn today's assignment into a balance that keeps every rule.</summary>
@@ -32,8 +38,11 @@ public sealed class RebalanceResult
     /// <summary>The tasks that change station, in the order of the new balance.</summary>
     public IReadOnlyList<Move> Moves { get; internal init; } = [];
 
-    /// <summary>A proved lower limit on the moves of any balance that is as good.</summary>
+    /// <summary>A proved lower limit on the moves of any balance that meets the same target.</summary>
     public int MovesBound { get; internal init; }
+
+    /// <summary>The shortest cycle that was found for the headcount, where <see cref="RebalanceOptions.CycleTolerance"/> applied to it.</summary>
+    public decimal? ShortestCycleTime { get; internal init; }
 
     /// <summary>For each position of the new balance that exists today, its number today.</summary>
     public IReadOnlyDictionary<int, int> FormerPositions { get; internal init; } = null!;
@@ -45,6 +54,9 @@ public sealed class RebalanceResult
     internal Objective? First { get; init; }
 
     internal bool IsFirstProved { get; init; }
+
+    /// <summary>The tolerance that applied; 0 if none did.</summary>
+    internal decimal Tolerance { get; init; }
 
     /// <summary>The headcount of a fresh balance, where moves came first.</summary>
     internal int? FewestOperators { get; init; }

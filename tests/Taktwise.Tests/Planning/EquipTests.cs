@@ -9,6 +9,7 @@ public class EquipTests
     [InlineData(Layout.Straight)]
     [InlineData(Layout.U)]
     [InlineData(Layout.TwoSided)]
+    [InlineData(Layout.MultiSided)]
     public void The_output_agrees_with_brute_force(Layout layout)
     {
         for (var seed = 1; seed <= 4; seed++)
@@ -17,6 +18,7 @@ public class EquipTests
             var line = new Line
             {
                 Layout = layout,
+                Sides = layout == Layout.MultiSided ? ["left", "right", "under"] : [],
                 Models = [new("A", 3), new("B", 1)],
                 Stations = [new(), new() { Speed = 2 }, new() { Speed = 0.5m }],
                 Tasks =
@@ -31,7 +33,7 @@ public class EquipTests
             double Units(string model, int saw, int noDrill) => Oracle.Best(line with
             {
                 Models = [],
-                Operators = line.IsSided ? 6 : 3,
+                Operators = 3 * Math.Max(1, line.SideNames.Count),
                 Tasks = [.. line.Tasks.Select(task => task with { Time = task.Time.For(model) })],
                 Stations = [.. line.Stations.Select((site, k) => site with { Equipment = [k == saw ? "saw" : "vice", k == noDrill ? "lamp" : "drill"] })],
             }) is { } cycle ? Math.Floor((1000 / cycle) + 1e-9) : double.NegativeInfinity;

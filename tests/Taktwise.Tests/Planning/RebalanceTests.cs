@@ -7,43 +7,82 @@ public class RebalanceTests
 {
     private static readonly SolveOptions Patient = new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(2) };
 
-    public static TheoryData<Layout, Rules> Kinds => new()
+    public static TheoryData<Layout, Rules, int> Kinds => new()
     {
-        { Layout.Straight, Rules.Models | Rules.Together | Rules.Apart },
-        { Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Average },
-        { Layout.Straight, Rules.Speed | Rules.Equipment | Rules.Limits },
-        { Layout.U, Rules.Models | Rules.Replicas },
-        { Layout.U, Rules.Positions | Rules.EquipmentKinds },
-        { Layout.TwoSided, Rules.Sides | Rules.Unattended },
-        { Layout.TwoSided, Rules.Synchronous | Rules.Speed },
-        { Layout.MultiSided, Rules.Sides | Rules.Apart },
+        { Layout.Straight, Rules.Models | Rules.Together | Rules.Apart, 6 },
+        { Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Average, 5 },
+        { Layout.Straight, Rules.Speed | Rules.Equipment | Rules.Limits, 6 },
+        { Layout.U, Rules.Models | Rules.Replicas, 4 },
+        { Layout.U, Rules.Models | Rules.Speed, 4 },
+        { Layout.U, Rules.Positions | Rules.EquipmentKinds, 4 },
+        { Layout.TwoSided, Rules.Sides | Rules.Unattended, 4 },
+        { Layout.TwoSided, Rules.Synchronous | Rules.Speed, 4 },
+        { Layout.MultiSided, Rules.Sides | Rules.Apart, 4 },
     };
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void The_moves_agree_with_brute_force(Layout layout, Rules rules)
+    public void The_moves_agree_with_brute_force(Layout layout, Rules rules, int tasks)
     {
         var proved = 0;
-        for (var seed = 1; seed <= 8; seed++)
+        for (var seed = 1; seed <= 11; seed++)
         {
             var random = new Random(seed);
-            var line = RandomLines.Make(seed, layout, seed % 2 == 0 ? Objective.Operators : Objective.Cycle, rules, rules.HasFlag(Rules.Positions) || layout == Layout.MultiSided ? 3 : 4);
+            var line = RandomLines.Make(seed, layout, seed % 2 == 0 ? Objective.Operators : Objective.Cycle, rules, tasks);
             if (seed % 4 == 3)
                 line = line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select(task => task with { StandardDeviation = random.Next(3) / 4m })] };
             TaskPlace[] today = [.. line.Tasks.Select(task => new TaskPlace(task.Id, random.Next(1, 4)) { Side = line.IsSided ? line.SideNames[random.Next(2)] : null })];
-            var options = new RebalanceOptions { Today = today, Pinned = seed % 3 == 0 ? [line.Tasks[1].Id] : [], MaxMoves = seed > 4 ? 2 : null };
+            var options = new RebalanceOptions { Today = today, Pinned = seed % 3 == 0 ? [line.Tasks[1].Id] : [], MaxMoves = seed is > 4 and < 9 ? 2 : null, CycleTolerance = seed > 8 ? 0.25m : 0 };
             var result = Planner.Rebalance(line, options, line.Synchronous.Count > 0 ? Patient with { TimeLimit = TimeSpan.FromSeconds(1) } : Patient);
             if (line.Synchronous.Count > 0 && result.Status is SolveStatus.Feasible or SolveStatus.Unknown)
                 continue;
             Fraction Value(Balance balance) => result.First is null ? 0 : result.First == Objective.Cycle ? balance.ExactCycleTime : balance.Operators;
-            var best = Balances(line).Select(balance => (Value: Value(balance), Moves: Moves(balance, options))).Where(each => each.Moves <= (options.MaxMoves ?? 99)).Order().Take(1).ToList();
-            Assert.Equal(best.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
-            if (best.Count > 0)
-                Assert.Equal(best[0], (Value(result.Balance), result.Moves.Count));
+            var all = Balances(line).Select(balance => (Value: Value(balance), Moves: Moves(balance, options))).Where(each => each.Moves <= (options.MaxMoves ?? 99)).ToList();
+            Assert.Equal(all.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
             proved++;
+            if (all.Count == 0)
+                continue;
+            var (least, isTolerant) = (all.Min(each => each.Value), line.CycleLimit is null && options.MaxMoves is null);
+            var allowed = least * (isTolerant ? 1 + options.CycleTolerance : 1);
+            Assert.InRange(Value(result.Balance), least, allowed);
+            Assert.Equal(all.Where(each => each.Value <= allowed).Min(each => each.Moves), result.Moves.Count);
+            Assert.Equal(isTolerant ? least.ToDecimal() : null, result.ShortestCycleTime);
         }
 
         Assert.True(proved > 0);
+    }
+
+    /// <summary>Full lines of nine tasks, where the bound from the work to be taken in decides the proof.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    public void An_absence_from_a_full_line_agrees_with_brute_force(int percent)
+    {
+        for (var seed = 1; seed <= 25; seed++)
+        {
+            var random = new Random(seed);
+            var (times, before) = (new int[9], new int[9]);
+            for (var k = 0; k < 9; k++)
+                (times[k], before[k]) = (random.Next(2, 20), random.Next(-k - 1, k));
+            int Home(int task) => task * 4 / 9;
+            var line = new Line { Operators = 3, Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { After = before[k] < 0 ? [] : [$"{before[k]}"], CurrentStation = Home(k) + 1 })] };
+            var matches = Tuples(3, 5).Where(match => match.Where(old => old < 4).SequenceEqual(match.Where(old => old < 4).Distinct().Order())).ToList();
+            var all = Tuples(9, 3).Where(seats => Enumerable.Range(0, 9).All(k => before[k] < 0 || seats[before[k]] <= seats[k]))
+                .Select(seats => (Seats: seats, Cycle: Enumerable.Range(0, 3).Max(station => times.Where((_, k) => seats[k] == station).Sum()))).ToList();
+            var shortest = all.Min(each => each.Cycle);
+            var fewest = all.Where(each => each.Cycle * 100 <= shortest * (100 + percent)).Min(each => matches.Min(match => each.Seats.Where((seat, k) => match[seat] != Home(k)).Count()));
+            var result = Planner.Rebalance(line, new() { CycleTolerance = percent / 100m }, Patient);
+            Assert.Equal((SolveStatus.Optimal, shortest, fewest), (result.Status, (int)result.ShortestCycleTime, result.Moves.Count));
+        }
+    }
+
+    [Fact]
+    public void By_default_a_slightly_longer_cycle_saves_moves()
+    {
+        var line = new Line { Operators = 2, Tasks = [new("a", 50) { CurrentStation = 1 }, new("b", 51) { CurrentStation = 1 }, new("c", 49) { CurrentStation = 2 }, new("d", 50) { CurrentStation = 2 }] };
+        var (gentle, strict) = (Planner.Rebalance(line, null, Patient), Planner.Rebalance(line, new() { CycleTolerance = 0 }, Patient));
+        Assert.Equal((0, 101m, 100m), (gentle.Moves.Count, gentle.Balance.CycleTime, gentle.ShortestCycleTime));
+        Assert.Equal((2, 100m), (strict.Moves.Count, strict.Balance.CycleTime));
     }
 
     [Fact]

@@ -20,7 +20,12 @@ internal static class RebalanceBriefing
             parts.Add(new SentencesPart("Stations", changes));
         parts.AddRange(Briefing.Compare(line, ("Today", today), ("After", balance)), new BalancePart("Today", today, PageOnly: true), new BalancePart("After", balance));
         var verdict = $"With {Wording.Count(result.Moves.Count, "move")} the line keeps every rule, with {Wording.Count(balance.Operators, "operator")} and a cycle time of {Wording.Time(line, balance.CycleTime)}.";
-        if (result.First is { } first)
+        if (result is { Tolerance: > 0, ShortestCycleTime: { } shortest })
+        {
+            verdict += $"\nThe shortest cycle {(result.IsFirstProved ? "possible" : "found, though not proved,")} is {Wording.Time(line, shortest)}."
+                + $" Up to {Wording.Number(result.Tolerance * 100)}% more was allowed, to save moves.";
+        }
+        else if (result.First is { } first)
             verdict += $"\nIt is {(result.IsFirstProved ? "" : "not ")}proved that the moves allowed give no {(first == Objective.Cycle ? "shorter cycle" : "smaller headcount")}.";
         verdict += result.MovesBound >= result.Moves.Count ? "\nIt is proved that fewer moves cannot do this." : $"\nFewer moves may do this, but not fewer than {result.MovesBound}.";
         if (result.FewestOperators is { } fewest && fewest < balance.Operators)

@@ -4,7 +4,7 @@ namespace Taktwise.Planning;
 /// One round of annealing on the number of moves. Precedence always holds: a task drags along whatever it would overtake.
 /// Other rules may break at a price, which rises while they are broken.
 /// </summary>
-internal sealed class MoveAnnealer
+internal sealed partial class MoveAnnealer
 {
     private const int MostDragged = 10;
     private const int SequencerSteps = 30;
@@ -36,7 +36,7 @@ internal sealed class MoveAnnealer
     public void Run(long steps)
     {
         var (total, price) = (costs.Aggregate((a, b) => a + b), 1.0);
-        var (hottest, offered) = (0.2 + (0.3 * random.NextDouble()), (int.MaxValue, int.MaxValue));
+        var (hottest, offered) = (0.12 + (0.25 * random.NextDouble()), (int.MaxValue, int.MaxValue));
         for (long step = 0; step < steps && !quest.IsDone; step++)
         {
             var keepsRules = Faults(total) < 1e-6;
@@ -116,65 +116,6 @@ internal sealed class MoveAnnealer
     }
 
     private double Overrun(double excess) => excess > 0 ? 0.1 + (excess / shop.MeanTime) : 0;
-
-    private bool Propose()
-    {
-        var task = random.Next(shop.Order.Length);
-        var from = seating.Seats[task];
-        var to = Destination(task, from);
-        if (to == from)
-            return false;
-        var partner = to.Tasks.Count > 0 && random.Next(3) == 0 ? to.Tasks[random.Next(to.Tasks.Count)] : -1;
-        if (!Drag(task, to))
-            return false;
-        return partner < 0 || Drag(partner, random.Next(2) == 0 ? from : Destination(partner, seating.Seats[partner]));
-    }
-
-    private Seat Destination(int task, Seat from)
-    {
-        var leg = shop.Line.Layout == Layout.U && random.Next(4) == 0 ? 1 - from.Leg : from.Leg;
-        var kind = random.Next(10);
-        if (kind < 3 && shop.Home[task] is { } home && slots.TryGetValue(home.Position, out var slot) && (slot != from.Slot || shop.HomeSide[task] != from.Side))
-            return new(slot, shop.HomeSide[task], leg);
-
-        // Mostly to where another task is, since an empty position costs an operator.
-        var other = seating.Seats[shop.Order[kind < 5 ? random.Next(shop.Order.Length) : Math.Clamp(shop.Turn[task] + random.Next(-15, 16), 0, shop.Order.Length - 1)]];
-        return kind < 8 ? other : new(seating.Slots[Math.Clamp(from.Slot.Rank + random.Next(-4, 5), 0, seating.Slots.Count - 1)], random.Next(shop.Sides), leg);
-    }
-
-    private bool Drag(int task, Seat to)
-    {
-        if (undo.Count >= MostDragged)
-            return false;
-        var (from, seats) = (seating.Seats[task], seating.Seats);
-        undo.Add((task, from));
-        seating.Put(task, to);
-        foreach (var other in shop.Index.Before[task])
-        {
-            if (seats[other].Flow > to.Flow && !Drag(other, to with { Side = seats[other].Side }))
-                return false;
-        }
-
-        foreach (var other in shop.After[task])
-        {
-            if (seats[other].Flow < to.Flow && !Drag(other, to with { Side = seats[other].Side }))
-                return false;
-        }
-
-        foreach (var other in shop.Together[task])
-        {
-            if (seats[other].Tasks != to.Tasks && !Drag(other, to))
-                return false;
-        }
-
-        foreach (var other in shop.Synchronous[task])
-        {
-            if (seats[other].Slot != to.Slot && !Drag(other, to with { Side = seats[other].Side }))
-                return false;
-        }
-
-        return true;
-    }
 
     private bool SeatAs(Plan plan)
     {

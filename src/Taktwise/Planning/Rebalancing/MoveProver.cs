@@ -18,6 +18,7 @@ internal sealed class MoveProver
     private readonly bool[] mayStay;
     private readonly int[] replicasToCome;
     private readonly List<int> closings = [];
+    private readonly Intake intake;
     private long nodesLeft;
     private int limit;
 
@@ -36,6 +37,7 @@ internal sealed class MoveProver
             .. shop.Order.Where(task => homes[task].Slot is not null).GroupBy(task => homes[task])
                 .Select(tasks => (tasks.Key, shop.Busy[0].Select((_, m) => tasks.OrderByDescending(task => shop.Busy[task][m]).ToArray()).ToArray())),
         ];
+        intake = new(quest);
         legs = shop.Line.Layout == Layout.U ? [Leg.Front, Leg.Back] : [Leg.Front];
         (earliest, mayStay, replicasToCome) = (new int[count], new bool[count], new int[count + 1]);
         for (var turn = count - 1; turn >= 0; turn--)
@@ -168,7 +170,7 @@ internal sealed class MoveProver
         closings.Sort();
         for (var k = 0; k < surplus; k++)
             moves += closings[k];
-        return moves;
+        return Math.Max(moves, intake.Fewest(seating, homes, mayStay, turn));
     }
 
     private int MostThatFit(Seat seat, int[] longestFirst, int model, int turn)

@@ -6,9 +6,11 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     private readonly Shop shop = new(today, options.Pinned);
     private readonly Random random = new(budget.Options.Seed);
     private readonly int mostMoves = Math.Min(options.MaxMoves ?? int.MaxValue, today.Line.Tasks.Count);
+    private readonly decimal tolerance = today.Line.CycleLimit is null && options.MaxMoves is null ? options.CycleTolerance : 0;
     private Fraction? cycle = today.Line.CycleLimit;
     private int operators = today.Line.Operators ?? (today.Line.CycleLimit is null ? today.Operators : int.MaxValue);
     private int? fewestOperators;
+    private Fraction? shortest;
 
     public RebalanceResult Run()
     {
@@ -26,13 +28,20 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         fewestOperators = first is null ? fresh.Found?.Operators : null;
         Plan?[] known = [asToday, fresh.HasBalance ? Plan.Of(shop, Plan.AssignmentOf(shop, fresh.Balance)) : null];
         var (best, isFirstProved) = first is { } goal ? Tighten(goal, fresh, known) : (null, true);
-        var quest = Ask(first is null ? budget.Part(0.85) : budget, false, [.. known, best]);
+        if (best is not null && line.CycleLimit is null && options.MaxMoves is null)
+            (shortest, cycle) = (cycle, cycle!.Value * (1 + tolerance));
+        var quest = Ask(first is null || tolerance > 0 ? budget.Part(0.85) : budget, false, [.. known, best]);
         if (best is not null || first is null || !isFirstProved)
             quest.Run(random, null);
         else
             quest.Bound = quest.TooMany;
         if (quest.Best is not null)
-            return Result(quest.IsProved && isFirstProved ? SolveStatus.Optimal : SolveStatus.Feasible, first is null ? Thin(quest.Best) : quest.Best, Math.Min(quest.Bound, quest.TooMany), first, isFirstProved);
+        {
+            var plan = first is null ? Thin(quest.Best) : tolerance > 0 ? Quicken(quest.Best) : quest.Best;
+            var isProved = isFirstProved && quest.Bound >= plan.Moves.Length;
+            return Result(isProved ? SolveStatus.Optimal : SolveStatus.Feasible, plan, Math.Min(quest.Bound, plan.Moves.Length), first, isFirstProved);
+        }
+
         var limits = (options.MaxMoves is { } most ? $" within {Wording.Count(most, "move")}" : "") + (options.Pinned.Count > 0 ? " with the pinned tasks in place" : "");
         return quest.IsProved
             ? Result(SolveStatus.Infeasible, null, quest.Bound, first, false, $"No balance keeps every rule{limits}. Allow more moves, pin fewer tasks or ease the target.")
@@ -86,6 +95,19 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         return plan;
     }
 
+    /// <summary>Among plans with no more moves, looks briefly for one with a shorter cycle.</summary>
+    private Plan Quicken(Plan plan)
+    {
+        var part = budget.Part(0.3);
+        while (plan.Balance.ExactCycleTime > (shortest ?? 0)
+            && new Quest(shop, shop.Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } quicker)
+        {
+            plan = quicker;
+        }
+
+        return plan;
+    }
+
     private Quest Ask(Budget time, bool any, Plan?[] known)
     {
         var quest = new Quest(shop, cycle, operators, mostMoves, time) { TakesAny = any };
@@ -118,6 +140,8 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         Reason = reason,
         First = first,
         IsFirstProved = isFirstProved,
+        ShortestCycleTime = plan is null || shortest is null ? null : Fraction.Min(shortest.Value, plan.Balance.ExactCycleTime).ToDecimal(),
+        Tolerance = tolerance,
         FewestOperators = fewestOperators,
     };
 }
