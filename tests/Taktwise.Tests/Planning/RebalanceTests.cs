@@ -10,10 +10,10 @@ public class RebalanceTests
     public static TheoryData<Layout, Rules, int> Kinds => new()
     {
         { Layout.Straight, Rules.Models | Rules.Together | Rules.Apart, 6 },
-        { Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Average, 5 },
+        { Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Average, 6 },
         { Layout.Straight, Rules.Speed | Rules.Equipment | Rules.Limits, 6 },
         { Layout.U, Rules.Models | Rules.Replicas, 4 },
-        { Layout.U, Rules.Models | Rules.Speed, 4 },
+        { Layout.U, Rules.Models | Rules.Speed, 5 },
         { Layout.U, Rules.Positions | Rules.EquipmentKinds, 4 },
         { Layout.TwoSided, Rules.Sides | Rules.Unattended, 4 },
         { Layout.TwoSided, Rules.Synchronous | Rules.Speed, 4 },
@@ -37,14 +37,17 @@ public class RebalanceTests
             if (line.Synchronous.Count > 0 && result.Status is SolveStatus.Feasible or SolveStatus.Unknown)
                 continue;
             Fraction Value(Balance balance) => result.First is null ? 0 : result.First == Objective.Cycle ? balance.ExactCycleTime : balance.Operators;
-            var all = Balances(line).Select(balance => (Value: Value(balance), Moves: Moves(balance, options))).Where(each => each.Moves <= (options.MaxMoves ?? 99)).ToList();
+
+            // A line with neither a cycle time nor a headcount keeps today's headcount.
+            var capped = line.CycleLimit is null ? line with { Operators = line.Operators ?? result.Today.Operators } : line;
+            var all = Balances(capped).Select(balance => (Value: Value(balance), Moves: Moves(balance, options))).Where(each => each.Moves <= (options.MaxMoves ?? 99)).ToList();
             Assert.Equal(all.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
             proved++;
             if (all.Count == 0)
                 continue;
             var (least, isTolerant) = (all.Min(each => each.Value), line.CycleLimit is null && options.MaxMoves is null);
             var allowed = least * (isTolerant ? 1 + options.CycleTolerance : 1);
-            Assert.InRange(Value(result.Balance), least, allowed);
+            Assert.InRange(Value(result.Balance), least, allowed, Comparer<Fraction>.Default);
             Assert.Equal(all.Where(each => each.Value <= allowed).Min(each => each.Moves), result.Moves.Count);
             Assert.Equal(isTolerant ? least.ToDecimal() : null, result.ShortestCycleTime);
         }
