@@ -43,9 +43,7 @@ public static class LineFile
         if (LineValidator.Check(line) is { Count: > 0 } errors)
             throw new LineException(errors);
         var extension = Path.GetExtension(path).ToLowerInvariant();
-        Unheld.Refuse(path, extension, [("disassembly", line.Disassembly is not null && extension is ".csv" or ".alb" or ".dot")]);
-        if (line.Scenarios.Count > 0 && extension is ".xlsx" or ".csv" or ".alb")
-            throw ReadLog.Refusal(path, "this format cannot hold the line's \"scenarios\". Write .json, or remove them.");
+        Unheld.Refuse(path, extension, [("disassembly", line.Disassembly is not null && extension is ".csv" or ".alb" or ".dot"), ("scenarios", line.Scenarios.Count > 0 && extension is ".csv" or ".alb")]);
         switch (extension)
         {
             case ".json":

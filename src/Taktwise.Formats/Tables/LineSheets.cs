@@ -26,7 +26,7 @@ internal sealed class LineSheets
         }
 
         Settings = tables.TryGetValue("settings", out var settings) ? new SettingsSheet(settings, log) : null;
-        Line = (Settings?.Line ?? new Line { Tasks = [] }) with { Models = Read("models", Model), Stations = Read("stations", Station), Limits = Limits() };
+        Line = (Settings?.Line ?? new Line { Tasks = [] }) with { Models = Read("models", Model), Stations = Read("stations", Station), Limits = Limits(), Scenarios = Scenarios() };
     }
 
     public SettingsSheet? Settings { get; }
@@ -88,7 +88,7 @@ internal sealed class LineSheets
         var found = rows.Select((row, top) => (Top: top, Kind: KindOf(row))).FirstOrDefault(row => row.Kind is not null);
         static bool HeadsTasks(Cell[] row) => row.Count(cell => !cell.IsEmpty) > 1 && HeaderRow.Score(row, []) >= 4
             && row.Any(cell => Header.Read(cell.Text).Role == Role.Time) && !SettingsSheet.Names.Contains(row.First(cell => !cell.IsEmpty).Text);
-        return found.Kind is "settings" or "models" or "stations" && rows.Exists(HeadsTasks) ? default : found;
+        return found.Kind is "settings" or "models" or "stations" or "scenarios" && rows.Exists(HeadsTasks) ? default : found;
     }
 
     private static string? KindOf(Cell[] row)
@@ -100,6 +100,7 @@ internal sealed class LineSheets
         {
             ["setting" or "parameter" or "key", "value", ..] => "settings",
             ["rule", "tasks", ..] => "rules",
+            ["scenario", ..] when cells.Exists(cell => ScenarioSheet.Knows(cell.Text)) => "scenarios",
             ["quantity", "limit", ..] => "limits",
             [var first, .. var rest] when Vocabulary.ModelWords.Contains(first) && rest.Exists(Vocabulary.Demands.Contains) && !HasTime() => "models",
             [var first, .. var rest] when Places.Contains(first) && rest.Exists(key => key is "equipment" or "speed") && !HasTime() => "stations",
@@ -141,6 +142,9 @@ internal sealed class LineSheets
             Speed = speed is null || table[row, speed].IsEmpty ? 1 : numbers.Read(row, speed.Index, $"the speed of position {expected}") ?? 1,
         };
     }
+
+    private List<Scenario> Scenarios() =>
+        tables.TryGetValue("scenarios", out var table) && new ScenarioSheet(table, log) is var sheet ? Read("scenarios", (_, row, numbers) => sheet.Read(row, numbers)) : [];
 
     private Dictionary<string, decimal> Limits()
     {

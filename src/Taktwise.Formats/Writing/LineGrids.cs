@@ -11,7 +11,7 @@ internal static class LineGrids
     public static List<Grid> Workbook(Line line) =>
         [Tasks(line, line.Tasks).Trimmed(), .. Others(line).Where(grid => grid.RowCount > 0), .. ProductGrids.Workbook(line)];
 
-    public static List<Grid> Others(Line line) => [Settings(line), Models(line), Positions(line), Rules(line), Limits(line)];
+    public static List<Grid> Others(Line line) => [Settings(line), Models(line), Positions(line), Rules(line), Limits(line), Scenarios(line)];
 
     public static Grid Tasks(Line line, IReadOnlyList<WorkTask> tasks)
     {
@@ -101,6 +101,23 @@ internal static class LineGrids
             .Zip(LineSheets.RuleNames, (groups, rule) => groups.Select(group => (Rule: rule, Tasks: cells.Ids(group)))).SelectMany(groups => groups).ToList();
         List<GridColumn> columns = [GridColumn.Of("Rule", rows, row => row.Rule), GridColumn.Of("Tasks", rows, row => row.Tasks) with { IsText = true }];
         return new("Rules", columns, rows.Count) { Guide = "A row for each group of task ids. The rule is together, apart, synchronous or prefer together." };
+    }
+
+    private static Grid Scenarios(Line line)
+    {
+        GridColumn Mix(Model model) => GridColumn.Of($"{ScenarioSheet.MixPrefix} {CellText.Write(model.Id)}", line.Scenarios, scenario =>
+            scenario.Mix.TryGetValue(model.Id, out var demand) ? CellValues.Number(demand) : null);
+        List<GridColumn> columns =
+        [
+            GridColumn.Of("Scenario", line.Scenarios, scenario => CellValues.Label(scenario.Name)) with { IsText = true },
+            GridColumn.Of("Demand", line.Scenarios, scenario => CellValues.Number(scenario.Demand)),
+            GridColumn.Of("Horizon", line.Scenarios, scenario => CellValues.Number(scenario.Horizon)),
+            .. line.Models.Select(Mix),
+        ];
+        return new("Scenarios", columns, line.Scenarios.Count)
+        {
+            Guide = $"Only to compare other levels of demand: a row for each. An empty horizon is the line's. For another mix, add a column \"{ScenarioSheet.MixPrefix} MODEL\" for each model.",
+        };
     }
 
     private static Grid Limits(Line line)
