@@ -65,7 +65,7 @@ public abstract class CommandTest : IDisposable
 
         public void IsRefused(string words)
         {
-            Assert.Contains(words, Error);
+            Assert.True(Error.Contains(words, StringComparison.Ordinal), $"Expected \"{words}\" in: {Error}");
             Assert.Equal((2, ""), (Status, Out));
         }
     }

@@ -58,8 +58,8 @@ internal sealed class DisassembleCommand : TaktwiseCommand
         terminal.Out.Flush();
 
         if (!hasPlan && table.All(args).Length > 0)
-            terminal.Warn("The failure table was not written, because there is no plan.");
-        if (!(OutputFiles.Write(output.All(args), terminal, path => WriteResult(result, path)) & OutputFiles.Write(hasPlan ? table.All(args) : [], terminal, path => WriteTable(result, path))))
+            terminal.Warn("The failure table is empty, because there is no plan.");
+        if (!(OutputFiles.Write(output.All(args), terminal, path => WriteResult(result, path)) & OutputFiles.Write(table.All(args), terminal, path => WriteTable(result, path))))
             return ExitStatus.BadInput;
         if (hasPlan && listens)
             Listen(result, terminal);

@@ -31,9 +31,8 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         var today = saved is null ? null : PlanFile.ReadPlaces(saved);
         using var interruption = new Interruption(terminal);
-        if (Ask(new(line, today, options, args, terminal, interruption.Token)) is not { } answer)
-            return ExitStatus.NoAnswer;
-        if (interruption.Token.IsCancellationRequested)
+        var answer = Ask(new(line, today, options, args, terminal, interruption.Token));
+        if (interruption.Token.IsCancellationRequested && answer.IsGood)
             terminal.Note("Interrupted: this is the best answer so far.");
         if (asJson)
             terminal.Out.WriteLine(answer.Json);
@@ -57,8 +56,8 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
 
     protected void Takes(params Option[] own) => Takes(file, [.. own, .. changes.All, format, output, seed, .. search.All, .. reading.All]);
 
-    /// <summary>The answer, or null once the terminal has been told why there is none.</summary>
-    protected abstract Answer? Ask(Question question);
+    /// <summary>The answer, or why there is none.</summary>
+    protected abstract Answer Ask(Question question);
 
     // A method of its own, so that Taktwise.Web is loaded only to draw.
     private static string Page(Answer answer) => Report.Page(answer.Briefing);

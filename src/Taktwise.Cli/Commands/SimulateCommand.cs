@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Taktwise.Cli.Options;
 using Taktwise.Formats;
+using Taktwise.Formats.Json;
 using Taktwise.Planning;
 using Taktwise.Simulation;
 
@@ -30,11 +31,23 @@ internal sealed class SimulateCommand : PlanningCommand
         "taktwise simulate line.json --from result.json --reject 140=3%@60 --breakdown 1=3600/240",
     ];
 
-    protected override Answer? Ask(Question question)
+    protected override Answer Ask(Question question)
     {
         var options = Read(question.Args) with { Seed = question.Options.Seed };
-        if (BalanceOf(question) is not { } balance)
-            return null;
+        if (question.Today is not null || question.Line.Tasks.Any(task => task.CurrentStation is not null))
+        {
+            question.Terminal.Note(question.Today is null ? "Simulating the tasks at their current stations." : "Simulating the saved balance.");
+            NoteGuesses(question);
+            return Simulate(Planner.Measure(question.Line, question.Today), options, question);
+        }
+
+        var result = Balancer.Solve(question.Line, question.Options, question.Interrupt);
+        question.Terminal.Note($"No task has a current station, so the line was balanced first. {(result.HasBalance ? Wording.Verdict(result) : "")}".TrimEnd());
+        return result.HasBalance ? Simulate(result.Balance, options, question) : Nothing(question.Line, result.Status, $"There is no balance to simulate. {result.Reason}");
+    }
+
+    private static Answer Simulate(Balance balance, SimulationOptions options, Question question)
+    {
         try
         {
             var result = Simulator.Run(balance, options, question.Interrupt);
@@ -42,24 +55,14 @@ internal sealed class SimulateCommand : PlanningCommand
         }
         catch (OperationCanceledException)
         {
-            question.Terminal.Note("Interrupted before the runs were over. Fewer --units take less time.");
-            return null;
+            return Nothing(question.Line, SolveStatus.Unknown, "Interrupted before the runs were over. Fewer --units take less time.");
         }
     }
 
-    private static Balance? BalanceOf(Question question)
-    {
-        if (question.Today is not null || question.Line.Tasks.Any(task => task.CurrentStation is not null))
-        {
-            question.Terminal.Note(question.Today is null ? "Simulating the tasks at their current stations." : "Simulating the saved balance.");
-            NoteGuesses(question);
-            return Planner.Measure(question.Line, question.Today);
-        }
-
-        var result = Balancer.Solve(question.Line, question.Options, question.Interrupt);
-        question.Terminal.Note($"No task has a current station, so the line was balanced first. {Wording.Verdict(result)} {result.Reason}".TrimEnd());
-        return result.Found;
-    }
+    private static Answer Nothing(Line line, SolveStatus status, string reason) => new(
+        new("Simulation", line, status, "Not simulated", reason, []),
+        new JsonText().Add("formatVersion", Keywords.FormatVersion).Add("status", Keywords.Statuses[(int)status]).Add("reason", reason).OnRows(),
+        IsGood: false);
 
     private static double? Share(string text) => (double?)Flag.Share(text);
 

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using Taktwise.Cli.Options;
 using Taktwise.Cli.Output;
 using Taktwise.Formats;
+using Taktwise.Formats.Writing;
 using Taktwise.Web;
 
 namespace Taktwise.Cli.Commands;
@@ -59,7 +60,7 @@ internal sealed class SolveCommand : TaktwiseCommand
         if (interruption.Token.IsCancellationRequested)
             terminal.Note(result.HasBalance ? "Interrupted: this is the best balance so far." : "Interrupted before any balance was found.");
 
-        return !OutputFiles.Write(Writable(outputs, result, terminal), terminal, path => Write(result, path, args)) ? ExitStatus.BadInput
+        return !OutputFiles.Write(outputs, terminal, path => Write(result, path, args)) ? ExitStatus.BadInput
             : result.HasBalance ? ExitStatus.Success
             : ExitStatus.NoAnswer;
     }
@@ -68,30 +69,21 @@ internal sealed class SolveCommand : TaktwiseCommand
     {
         // Reading counts against the limit, but a slow pipe must not take all of the search's time.
         var left = options.TimeLimit - TimeSpan.FromTicks(Math.Min(readingTime.Ticks, options.TimeLimit.Ticks / 4));
-        SolveResult result;
-        using (var progress = terminal.ShowsProgress ? new LiveProgress(terminal.Error, line.Goal, options.TimeLimit) : null)
-            result = Balancer.Solve(line, options with { TimeLimit = left, Progress = progress }, interrupt);
-        if (result.Status == SolveStatus.Unknown && options.Method is PublishedMethod && result.Elapsed < left && !interrupt.IsCancellationRequested)
-            terminal.Note($"{result.Method} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto.");
-        return result;
+        using var progress = terminal.ShowsProgress ? new LiveProgress(terminal.Error, line.Goal, options.TimeLimit) : null;
+        return Balancer.Solve(line, options with { TimeLimit = left, Progress = progress }, interrupt);
     }
 
-    /// <summary>Without a balance only JSON has anything to hold, and an older report is worth more than an empty one.</summary>
-    private static IEnumerable<string> Writable(string[] outputs, SolveResult result, Terminal terminal)
-    {
-        foreach (var path in outputs)
-        {
-            if (result.HasBalance || OutputFiles.Extension(path) == ".json")
-                yield return path;
-            else
-                terminal.Warn($"{path} was not written, because there is no balance.");
-        }
-    }
+    /// <summary>The task table would show today's stations, which could pass for an answer.</summary>
+    private static void WriteReason(SolveResult result, string path) => CsvTableWriter.Write(
+        [new("Status", [result.Status.ToString().ToLowerInvariant()]), new("Reason", [result.Reason?.ReplaceLineEndings(" ")])], path);
 
+    /// <summary>With no balance each file says why, so that an older one is never left to pass for this run's.</summary>
     private void Write(SolveResult result, string path, ParseResult args)
     {
         if (OutputFiles.Extension(path) is ".html" or ".svg")
             WriteDrawing(result, path, args);
+        else if (!result.HasBalance && OutputFiles.Extension(path) == ".csv")
+            WriteReason(result, path);
         else
             ResultFile.Write(result, path);
     }

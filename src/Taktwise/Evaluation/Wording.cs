@@ -11,7 +11,7 @@ internal static class Wording
         if (result.Status == SolveStatus.Infeasible)
             return "It is proved that no balance keeps every rule.";
         if (result.Status == SolveStatus.Unknown)
-            return "The search stopped before it found a balance or proved that there is none; allow it more time.";
+            return result.Reason ?? "No balance was found.";
         var (line, balance, proved) = (result.Line, result.Balance, result.Status == SolveStatus.Optimal);
 
         // Rounded down, so that what is printed is still a bound.

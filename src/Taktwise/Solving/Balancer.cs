@@ -45,14 +45,16 @@ public static class Balancer
             Found = standing.Best?.Balance,
             Value = standing.Best?.Value.ToDouble(),
             Bound = standing.Bound.ToDouble(),
-            Reason = standing is { Best: null, IsInfeasible: false }
-                ? "The search stopped before it found a balance or proved that there is none. Give it more time."
-                : standing.Reason,
+            Reason = standing is { Best: null, IsInfeasible: false } ? WhyUnknown(run) : standing.Reason,
             Method = options.Method.Name,
             Seed = options.Seed,
             Elapsed = run.Elapsed,
         };
     }
+
+    private static string WhyUnknown(Run run) => run.Options.Method is PublishedMethod method && !run.IsOver
+        ? $"The method {method.Name} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto."
+        : "The search stopped before it found a balance or proved that there is none. Give it more time.";
 
     private static bool? IsFeasible(Line line, Run parent, Method method)
     {

@@ -41,6 +41,23 @@ public class PlanningCommandTests : CommandTest
     }
 
     [Fact]
+    public void A_tolerance_is_taken_only_where_it_applies()
+    {
+        var json = Run("rebalance", Pump, "--operators", "5", "--tolerance", "0", "--format", "json").Succeeds().Json;
+        Assert.Equal((decimal)json["shortestCycleTime"], (decimal)json["cycleTime"]);
+        Run("rebalance", Pump, "--cycle", "75", "--tolerance", "5%").IsRefused("a headcount alone");
+        Run("rebalance", Pump, "--operators", "6", "--tolerance", "5").IsRefused("such as 5%");
+    }
+
+    [Fact]
+    public void With_no_balance_to_simulate_the_outputs_say_so()
+    {
+        var outcome = Run("simulate", SaveLine(), "--cycle", "5", "--format", "json", "-o", Save("page.html", "older"));
+        Assert.Equal((1, "infeasible"), (outcome.Status, (string)outcome.Json["status"]));
+        Assert.Contains("no balance to simulate", File.ReadAllText(At("page.html")));
+    }
+
+    [Fact]
     public void Sweep_sets_a_U_beside_a_straight_line()
     {
         var points = Run("sweep", SaveLine(), "--range", "1..3", "--with-u", "--format", "json", "-o", At("page.html")).Succeeds().Json["points"].AsArray();
@@ -49,13 +66,13 @@ public class PlanningCommandTests : CommandTest
     }
 
     [Fact]
-    public void Scenarios_survive_the_line_file_and_are_refused_by_a_workbook()
+    public void Scenarios_survive_a_workbook_and_are_refused_by_a_table()
     {
         var line = SaveLine("'horizon': 100, 'demand': 10, 'scenarios': [{'name': 'Low', 'demand': 5}, {'name': 'High', 'demand': 20, 'horizon': 140}],");
-        Run("convert", line, "-o", At("copy.json")).Succeeds();
-        var json = Run("sweep", At("copy.json"), "--keep-order", "--format", "json", "-o", At("page.html")).Succeeds().Json;
+        Run("convert", line, "-o", At("copy.xlsx")).Succeeds();
+        var json = Run("sweep", At("copy.xlsx"), "--keep-order", "--format", "json", "-o", At("page.html")).Succeeds().Json;
         Assert.Equal([1, 3], json["scenarios"].AsArray().Select(each => (int)each["result"]["operators"]));
-        Run("convert", line, "-o", At("copy.xlsx")).IsRefused("\"scenarios\"");
+        Run("convert", line, "-o", At("copy.csv")).IsRefused("\"scenarios\"");
     }
 
     [Fact]

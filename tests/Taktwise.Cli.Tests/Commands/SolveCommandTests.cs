@@ -43,16 +43,17 @@ public class SolveCommandTests : CommandTest
     }
 
     [Fact]
-    public void An_infeasible_line_exits_1_with_its_reason_and_leaves_an_older_report()
+    public void An_infeasible_line_exits_1_and_its_reason_replaces_every_older_output()
     {
-        var report = Save("report.html", "older");
+        string[] texts = [Save("report.html", "older"), Save("chart.svg", "older"), Save("table.csv", "older")];
 
-        var outcome = Run("solve", SaveLine(), "--cycle", "6.5", "-o", report, "-o", At("result.json"));
+        var outcome = Run(["solve", SaveLine(), "--cycle", "6.5", "-o", At("result.json"), "-o", Save("book.xlsx", "older"), .. texts.SelectMany(path => new[] { "-o", path })]);
 
         Assert.Equal(1, outcome.Status);
         Assert.Contains("--replicate-above", outcome.Out);
         Assert.Equal("infeasible", (string)JsonNode.Parse(File.ReadAllText(At("result.json")))["status"]);
-        Assert.Equal("older", File.ReadAllText(report));
+        Assert.All(texts, path => Assert.Contains("6.5", File.ReadAllText(path)));
+        Assert.Equal(3, Run("convert", At("book.xlsx")).Succeeds().Json["tasks"].AsArray().Count);
     }
 
     [Fact]
