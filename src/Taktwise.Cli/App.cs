@@ -27,7 +27,7 @@ internal static class App
         // A RootCommand would take the assembly's name, which is not the command's.
         var root = new Command("taktwise", "Balances assembly lines.")
         {
-            new SolveCommand(), new ConvertCommand(), new MergeCommand(), new TemplateCommand(), new GenerateCommand(), new BenchCommand(),
+            new SolveCommand(), new ServeCommand(), new ConvertCommand(), new MergeCommand(), new TemplateCommand(), new GenerateCommand(), new BenchCommand(),
             new CompareCommand(), new MethodsCommand(),
             new DisassembleCommand(), new GenerateProductCommand(),
             new EvaluateCommand(), new RebalanceCommand(), new SweepCommand(), new EquipCommand(), new SimulateCommand(),

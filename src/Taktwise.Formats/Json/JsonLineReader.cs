@@ -25,7 +25,18 @@ internal sealed class JsonLineReader(ReadLog log)
 
     public static LineImport Read(string text, ReadLog log) => new JsonLineReader(log).Read(JsonItem.Parse(text, log));
 
-    private LineImport Read(JsonItem root)
+    /// <summary>Reads a line that may still have faults, as the workbench stores it.</summary>
+    public static Line ReadUnchecked(string text, string name)
+    {
+        var log = new ReadLog(name, new());
+        var line = new JsonLineReader(log).Parse(JsonItem.Parse(text, log));
+        log.StopIfFaulty();
+        return line;
+    }
+
+    private LineImport Read(JsonItem root) => log.Finish(Parse(root), error => Locate(error, root));
+
+    private Line Parse(JsonItem root)
     {
         CheckKind(root);
         var keys = read.Members(root, LineKeys);
@@ -59,8 +70,7 @@ internal sealed class JsonLineReader(ReadLog log)
             PreferTogether = read.Groups(Get("preferTogether")),
             Tasks = Objects(Get("tasks"), ReadTask),
         };
-        line = line with { Disassembly = new JsonProduct(log, line.Tasks).Read(Get("disassembly")) };
-        return log.Finish(line, error => Locate(error, root));
+        return line with { Disassembly = new JsonProduct(log, line.Tasks).Read(Get("disassembly")) };
     }
 
     // A newer file may have keys that are unknown here, so its version is the only fault worth naming.

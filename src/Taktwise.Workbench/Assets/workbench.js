@@ -1,0 +1,33 @@
+// What every screen needs of the browser. A screen's own script is a module beside this one.
+window.taktwise = {
+  openDialog(dialog) {
+    dialog?.showModal();
+    dialog?.querySelector("input")?.select();
+  },
+};
+
+document.addEventListener("keydown", event => {
+  const key = event.key?.toLowerCase();
+  const typing = event.target.matches?.("textarea, input:not([type=checkbox], [type=radio])") && event.target.dataset.typed;
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || typing || document.querySelector("dialog[open]")) return;
+  event.preventDefault();
+  document.getElementById(key === "y" || event.shiftKey ? "redo" : "undo")?.click();
+});
+
+// While a field holds text that was not yet entered, Ctrl+Z is the field's own, and the page does not claim that all is saved.
+for (const type of ["input", "change", "focusout"]) {
+  document.addEventListener(type, ({ target }) => {
+    if (type === "input" && target.matches("textarea, input:not([type=checkbox], [type=radio], [type=file])")) target.dataset.typed = "yes";
+    else delete target.dataset?.typed;
+  });
+}
+
+// A server that was started again has forgotten this tab, but everything saved comes back with a reload.
+document.getElementById("components-reconnect-modal").addEventListener("components-reconnect-state-changed", ({ detail }) => {
+  if (detail.state === "rejected") location.reload();
+});
+
+Blazor.start({
+  ssr: { disableDomPreservation: true },
+  circuit: { reconnectionOptions: { maxRetries: 100000, retryIntervalMilliseconds: attempts => Math.min(3000, 300 * attempts) } },
+});

@@ -1,0 +1,86 @@
+using Taktwise.CpSat;
+using Taktwise.Formats;
+using Taktwise.Web.Components;
+using Taktwise.Workbench.Desks;
+using Taktwise.Workbench.Storage;
+
+namespace Taktwise.Workbench.Balancing;
+
+/// <summary>The solve of one browser tab. It goes on while the user looks at other screens.</summary>
+internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
+{
+    private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(200);
+
+    private CancellationTokenSource? stop;
+    private volatile SolveProgress? latest;
+    private long scenario;
+
+    /// <summary>Raised on the tab's own thread a few times a second while a solve runs, and when it ends.</summary>
+    public event Action? Changed;
+
+    /// <summary>One core is left to the pages.</summary>
+    public static int Threads => Math.Max(1, Environment.ProcessorCount - 1);
+
+    public int Seconds { get; set; } = 10;
+
+    /// <summary>Whether the open scenario is being solved.</summary>
+    public bool IsRunning => stop is not null && scenario == desk.ScenarioId;
+
+    public SolveProgress? Progress => IsRunning ? latest : null;
+
+    public TimeSpan Elapsed { get; private set; }
+
+    /// <summary>Why the last solve left the scenario as it was.</summary>
+    public string? Remark { get => scenario == desk.ScenarioId ? field : null; set; }
+
+    public async Task RunAsync()
+    {
+        Stop();
+        var (draft, line, name, started) = (desk.Draft, desk.LineId, desk.ScenarioName, TimeProvider.System.GetTimestamp());
+        using var own = new CancellationTokenSource();
+        (stop, latest, scenario, Remark, Elapsed) = (own, null, desk.ScenarioId, null, TimeSpan.Zero);
+        try
+        {
+            var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(Seconds), Threads = Threads, Method = CpSatMethods.Auto, Progress = new Until(this, own.Token) };
+            var solving = Balancer.SolveAsync(draft.WithPins(), options, own.Token);
+            do
+            {
+                Elapsed = TimeProvider.System.GetElapsedTime(started);
+                Changed?.Invoke();
+            }
+            while (await Task.WhenAny(solving, Task.Delay(Frame)) != solving);
+
+            var result = await solving;
+            var (solved, pins) = (draft.With(result), draft.Pinned.Count > 0 ? $"With {Wording.Count(draft.Pinned.Count, "task")} pinned: " : "");
+            store.AddRun(line, name, new("Solve", pins + Summary.Verdict(result), solved, ResultFile.ToJson(result)));
+            if (ReferenceEquals(desk.Draft, draft))
+                desk.Edit("Solve", solved);
+            else if (stop == own)
+                Remark = "The scenario changed while it was being solved, so it keeps its balance. The solve's is under Runs.";
+        }
+        catch (LineException refusal)
+        {
+            Remark = refusal.Message;
+        }
+        finally
+        {
+            stop = stop == own ? null : stop;
+            Changed?.Invoke();
+        }
+    }
+
+    /// <summary>Ends the search, which keeps its best balance so far.</summary>
+    public void Stop() => stop?.Cancel();
+
+    public void Dispose() => Stop();
+
+    /// <summary>Keeps a stopped solve's last reports from being taken for the next one's.</summary>
+    private sealed class Until(LiveSolve solve, CancellationToken stopped) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value)
+        {
+            if (!stopped.IsCancellationRequested)
+                solve.latest = value;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using Taktwise.Workbench.Balancing;
+using Taktwise.Workbench.Decide;
+using Taktwise.Workbench.Describe;
+using Taktwise.Workbench.Export;
+
+namespace Taktwise.Workbench.Shell;
+
+/// <summary>One screen of a scenario. Its <c>Name</c> ends its address and names its icon. <c>Disassembly</c> limits it to one kind of line.</summary>
+internal sealed record Screen(string Group, string Name, string Title, Type Component, bool? Disassembly = null)
+{
+    public static IReadOnlyList<Screen> All { get; } =
+    [
+        new("Describe", "tasks", "Tasks", typeof(TasksScreen)),
+        new("Describe", "precedence", "Precedence", typeof(PrecedenceScreen), Disassembly: false),
+        new("Describe", "demand", "Demand and takt", typeof(DemandScreen)),
+        new("Describe", "rules", "Stations and rules", typeof(RulesScreen), Disassembly: false),
+        new("Balance", "balance", "Yamazumi", typeof(BalanceScreen), Disassembly: false),
+        new("Balance", "disassembly", "Disassembly plan", typeof(DisassemblyScreen), Disassembly: true),
+        new("Decide", "compare", "Compare scenarios", typeof(CompareScreen), Disassembly: false),
+        new("Decide", "sweep", "Sweep headcount", typeof(SweepScreen), Disassembly: false),
+        new("Decide", "rebalance", "Rebalance", typeof(RebalanceScreen), Disassembly: false),
+        new("Decide", "simulate", "Simulate", typeof(SimulateScreen), Disassembly: false),
+        new("Decide", "methods", "Compare methods", typeof(MethodsScreen), Disassembly: false),
+        new("Keep", "runs", "Runs", typeof(RunsScreen)),
+        new("Keep", "export", "Export", typeof(ExportScreen)),
+    ];
+
+    /// <summary>With no screen named, the address leads to the one where work on that line starts.</summary>
+    public static string Link(long scenario, string screen = "") => $"/scenarios/{scenario}/{screen}";
+
+    public static IEnumerable<Screen> For(Line line) => All.Where(screen => screen.Disassembly != (line.Disassembly is null));
+}

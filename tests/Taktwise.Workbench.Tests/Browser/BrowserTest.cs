@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+using Taktwise.Editing;
+using Taktwise.Formats;
+using Taktwise.Workbench.Hosting;
+using Taktwise.Workbench.Storage;
+
+namespace Taktwise.Workbench.Tests.Browser;
+
+/// <summary>A workbench with an empty database, and a browser tab. An error in the browser's console fails the test.</summary>
+[Collection(nameof(Chromium))]
+public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
+{
+    private readonly ConcurrentQueue<string> errors = [];
+    private Server server;
+    private IBrowserContext window;
+
+    internal Store Store => server.Store;
+
+    protected string Folder { get; } = Directory.CreateTempSubdirectory("taktwise").FullName;
+
+    protected IPage Page { get; private set; }
+
+    /// <summary>For tests that take the server away, of which the browser rightly complains.</summary>
+    protected bool ExpectsErrors { get; set; }
+
+    public async Task InitializeAsync()
+    {
+        Assert.True(chromium.Browser is not null, "TAKTWISE_REQUIRE_BROWSER is set, but there is no Chromium on PATH.");
+        server = await Server.StartAsync(new(Folder));
+        window = await chromium.Browser.NewContextAsync(new() { BaseURL = server.Address, ViewportSize = new() { Width = 1280, Height = 760 } });
+        Page = await NewTab();
+    }
+
+    public async Task DisposeAsync()
+    {
+        string[] seen = [.. errors];
+        await window.DisposeAsync();
+        await server.DisposeAsync();
+        Directory.Delete(Folder, recursive: true);
+        Assert.True(ExpectsErrors || seen.Length == 0, string.Join('\n', seen));
+    }
+
+    protected static Line Example(string name) => LineFile.Read(Path.Join(AppContext.BaseDirectory, "examples", name));
+
+    protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
+
+    protected async Task<IPage> NewTab()
+    {
+        var tab = await window.NewPageAsync();
+        tab.PageError += (_, error) => errors.Enqueue(error);
+        tab.Console += (_, message) =>
+        {
+            if (message.Type == "error")
+                errors.Enqueue(message.Text);
+        };
+        return tab;
+    }
+
+    protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    protected Task GoTo(string title) => Page.GetByRole(AriaRole.Navigation).GetByText(title, new() { Exact = true }).ClickAsync();
+
+    /// <summary>Stores the draft as a new line, opens one of its screens, and returns the scenario's id.</summary>
+    internal async Task<long> Open(Draft draft, string screen)
+    {
+        var id = Store.AddLine(draft.Line.Name ?? "Line", "Base", draft);
+        await Page.GotoAsync($"/scenarios/{id}/{screen}");
+        await Expect(Page.Locator("h1")).ToBeVisibleAsync();
+        return id;
+    }
+
+    /// <summary>Holds the screen to axe-core. If TAKTWISE_SHOTS names a folder, pictures of it at two widths go there.</summary>
+    protected async Task Inspect(string name)
+    {
+        if (Environment.GetEnvironmentVariable("TAKTWISE_SHOTS") is { } folder)
+        {
+            foreach (var (width, height) in new[] { (1920, 1000), (1280, 760) })
+            {
+                await Page.SetViewportSizeAsync(width, height);
+                await Page.WaitForTimeoutAsync(700);
+                await Page.ScreenshotAsync(new() { Path = Path.Join(folder, $"{name}-{width}.png") });
+            }
+        }
+
+        var serious = (await Page.RunAxe()).Violations.Where(found => found.Impact is "serious" or "critical").ToList();
+        Assert.True(serious.Count == 0, string.Join('\n', serious.SelectMany(found => found.Nodes.Take(3), (found, node) => $"{name}: {found.Help}: {node.Html}")));
+    }
+}
