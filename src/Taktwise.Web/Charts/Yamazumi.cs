@@ -5,37 +5,41 @@ internal sealed class Yamazumi
 {
     private const double LegWidth = 11;
     private const double Left = 44;
-    private const double Right = Figure.Width - 66;
     private const double Top = 22;
     private const double LineHeight = 13;
 
     private readonly BalanceView view;
     private readonly Model? model;
+    private readonly YamazumiFrame frame;
     private readonly StationView[][] rows;
     private readonly bool categorised;
     private readonly double ceiling;
     private readonly double pitch;
     private readonly double floor;
 
-    private Yamazumi(BalanceView view, Model? model)
+    private Yamazumi(BalanceView view, Model? model, YamazumiFrame frame)
     {
-        (this.view, this.model) = (view, model);
-        rows = Figure.Rows(view.Stations, Math.Clamp((int)((Right - Left) / NarrowestColumn()), 10, 24));
+        (this.view, this.model, this.frame) = (view, model, frame);
+        rows = Figure.Rows(view.Stations, Math.Clamp((int)((Right - Left) / NarrowestColumn()), 10, Math.Max(24, (int)(frame.Width / 40))));
         categorised = view.Line.Tasks.Any(task => task.Category is not null);
 
         // One scale for every model, so that their charts compare.
         var tallest = view.Stations.SelectMany(station => model is null ? [station.Station.CycleTime] : station.Station.ModelLoads).DefaultIfEmpty().Max();
-        ceiling = Math.Max(view.Takt, (double)tallest) is > 0 and var top ? top : 1;
+        ceiling = Math.Max(Math.Max(view.Takt, frame.Ceiling), (double)tallest) is > 0 and var top ? top : 1;
         pitch = (Right - Left) / Math.Max(3, rows.FirstOrDefault()?.Length ?? 0);
-        floor = Top + (model is not null ? 170 : rows.Length > 1 ? 200 : 290);
+        floor = Top + (frame.Height is { } height ? Math.Max(150, (height / Math.Max(1, rows.Length)) - Top - 44) : model is not null ? 170 : rows.Length > 1 ? 200 : 290);
     }
+
+    private double Right => frame.Width - 66;
+
+    private double Room => Math.Min(170, pitch - Math.Max(5, pitch * 0.14));
 
     private bool IsU => view.Line.Layout == Layout.U;
 
     /// <summary>Draws one model, or else the demand-weighted mix.</summary>
-    public static Figure Draw(BalanceView view, Model? model = null)
+    public static Figure Draw(BalanceView view, Model? model = null, YamazumiFrame? frame = null)
     {
-        var chart = new Yamazumi(view, model);
+        var chart = new Yamazumi(view, model, frame ?? new());
         var note = model is not null ? $"Each operator's work on this model, which is {Numbers.Percent(view.Share(model))} of the demand."
             : $"Each bar is one operator's work per cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, in working order from the bottom.";
         return new(model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}", note, [chart.Key(), .. chart.rows.Select(chart.Row)]);
@@ -56,7 +60,7 @@ internal sealed class Yamazumi
 
     private Panel Key()
     {
-        var legend = new Legend();
+        var legend = new Legend(frame.Width);
         Categories.AddTo(legend, view, model);
         legend.AddLine(view.Line.CycleLimit is null ? "Achieved cycle time" : "Takt time", "takt");
         var unattended = view.Line.Tasks.Any(BalanceView.RunsUnattended);
@@ -97,6 +101,10 @@ internal sealed class Yamazumi
         {
             var centre = Left + ((column + 0.5) * pitch);
             var group = sketch.Group($"{station.Title}, {view.Time(Load(station))}", station: station);
+            if (frame.Lanes)
+                group.Box(centre - (pitch / 2) + 1, Top - 14, pitch - 2, floor - Top + 54, "lane", 4);
+            if (station.Station.Tasks.Count == 0)
+                group.Box(centre - (Room / 2), Y(view.Takt), Room, floor - Y(view.Takt), "vacant");
             Bar(group, station, centre);
             footLines = Math.Max(footLines, Foot(group, station, centre));
             if (PeaksAboveBar(station))
@@ -113,13 +121,12 @@ internal sealed class Yamazumi
         sketch.Text(Right + 8, floor + 17, "Station", "small soft");
         sketch.Text(Right + 8, floor + 34, "Load", "small soft");
         sketch.Marks.Add(labels);
-        return new(sketch, floor + 44 + (footLines * LineHeight));
+        return new(sketch, floor + 44 + (footLines * LineHeight), frame.Width);
     }
 
     private void Bar(Sketch sketch, StationView station, double centre)
     {
-        var room = Math.Min(170, pitch - Math.Max(5, pitch * 0.14));
-        var (x, width) = (centre - (room / 2), IsU ? room - LegWidth : room);
+        var (x, width) = (centre - (Room / 2), IsU ? Room - LegWidth : Room);
         var total = 0.0;
         foreach (var leg in station.Station.Tasks.GroupBy(placed => placed.Leg))
         {
@@ -184,7 +191,7 @@ internal sealed class Yamazumi
         if (bottleneck)
             sketch.Box(centre - (pill / 2), floor + 4.5, pill, 17, "ink", 8.5);
         sketch.Text(centre, floor + 17, code, bottleneck ? "bold middle inverse" : "bold middle");
-        sketch.Text(centre, floor + 34, Numbers.Short(Load(station)) + (IsOver(station) ? "!" : ""), IsOver(station) ? "small middle alert bold" : "small middle");
+        sketch.Text(centre, floor + 34, station.Station.Tasks.Count == 0 ? "" : Numbers.Short(Load(station)) + (IsOver(station) ? "!" : ""), IsOver(station) ? "small middle alert bold" : "small middle");
 
         string?[] extras =
         [

@@ -6,12 +6,13 @@ internal sealed class BalanceView
     private readonly double totalDemand;
     private Dictionary<string, StationView>? stationOfTask;
 
-    public BalanceView(Balance balance)
+    /// <summary>Shows the balance's own stations, unless given a list that adds vacant ones.</summary>
+    public BalanceView(Balance balance, IEnumerable<Station>? stations = null)
     {
         Balance = balance;
         totalDemand = Line.Mix.Sum(model => (double)model.Demand);
         Takt = Line.CycleLimit?.ToDouble() ?? (double)balance.CycleTime;
-        Stations = [.. balance.Stations.Select((station, index) =>
+        Stations = [.. (stations ?? balance.Stations).Select((station, index) =>
             new StationView(station, index, Code(station), Line.Stations.ElementAtOrDefault(station.Position - 1)))];
     }
 

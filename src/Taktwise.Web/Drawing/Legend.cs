@@ -1,7 +1,7 @@
 namespace Taktwise.Web.Components;
 
 /// <summary>The key of a chart, wrapped to its width.</summary>
-internal sealed class Legend
+internal sealed class Legend(double chartWidth = Figure.Width)
 {
     private const double RowHeight = 19;
 
@@ -13,7 +13,7 @@ internal sealed class Legend
     public void Add(string text, Action<Sketch, double, double> sample)
     {
         var width = 24 + Lettering.Width(text);
-        if (x > 0 && x + width > Figure.Width)
+        if (x > 0 && x + width > chartWidth)
             (x, y) = (0, y + RowHeight);
         sample(sketch, x + 10, y);
         sketch.Text(x + 24, y + 4, text, "small soft");
@@ -30,5 +30,5 @@ internal sealed class Legend
 
     public void AddSign(string text, string sign) => Add(text, (into, atX, atY) => into.Text(atX, atY + 4, sign, "small bold middle"));
 
-    public Panel ToPanel() => new(sketch, y + 14, LeadsOn: true);
+    public Panel ToPanel() => new(sketch, y + 14, chartWidth, LeadsOn: true);
 }

@@ -15,6 +15,9 @@ internal sealed record Sketch(string? Tip = null, string? Task = null, StationVi
 {
     public List<Mark> Marks { get; } = [];
 
+    /// <summary>Classes by which a page marks the group, as selected or pinned.</summary>
+    public string? Style { get; set; }
+
     public Sketch Group(string? tip, string? task = null, StationView? station = null)
     {
         var group = new Sketch(tip, task, station);
