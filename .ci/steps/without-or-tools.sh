@@ -13,7 +13,11 @@ taktwise solve examples/desk-fan.json --method cp-sat 2> message || status=$?
 [ $status -eq 2 ] || fail "cp-sat without its library should exit with 2, not $status."
 expect '^error: The cp-sat method needs the OR-Tools library' message
 
-# The engine is slow to prove this line, so auto calls on CP-SAT, and must go on without it.
-taktwise generate --tasks 40 --layout two-sided --seed 1 --output sided.json
-taktwise solve sided.json --time-limit 2 --format json > sided-result.json
-expect '"status": "(optimal|feasible)"' sided-result.json
+# The engine cannot prove a synchronous task that takes no time, so auto calls on CP-SAT, and must go on without it.
+cat > sided.json << 'END'
+{"layout": "two-sided", "operators": 2, "synchronous": [["b", "c"]],
+ "tasks": [{"id": "a", "time": 4}, {"id": "b", "time": 0, "after": ["a"]}, {"id": "c", "time": 4, "after": ["b"]}]}
+END
+taktwise solve sided.json --time-limit 4 --format json > sided-result.json
+expect '"status": "feasible"' sided-result.json
+expect '"value": 8,' sided-result.json
