@@ -17,7 +17,7 @@ internal sealed class EquipCommand : PlanningCommand
 
     protected override Answer Ask(Question question)
     {
-        var result = Planner.Equip(question.Line, Stock(question), Period(question), question.Options, question.Interrupt);
+        var result = Planner.Equip(question.Line, new(Stock(question), Period(question)), question.Options, question.Interrupt);
         return new(EquipBriefing.Of(result), PlanFile.ToJson(result), result.Output is not null);
     }
 

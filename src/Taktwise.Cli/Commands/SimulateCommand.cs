@@ -68,7 +68,7 @@ internal sealed class SimulateCommand : PlanningCommand
 
     private static Reject ReadReject(string text) =>
         text.Split('=', 2) is [var task, var rest] && rest.Split('@', 2) is var parts && Share(parts[0]) is { } rate
-            ? new(task, rate, parts.ElementAtOrDefault(1))
+            ? new(task, rate) { BackTo = parts.ElementAtOrDefault(1) }
             : throw new UsageException($"--reject takes a task and a rate, such as 140=3%, or 140=3%@60 to send units back to task 60; not '{text}'.");
 
     private static Breakdown ReadBreakdown(string text)
@@ -76,7 +76,7 @@ internal sealed class SimulateCommand : PlanningCommand
         var (parts, position) = (text.Split('=', 2), 0);
         return (parts.Length == 1 || int.TryParse(parts[0], CultureInfo.InvariantCulture, out position))
             && parts[^1].Split('/') is [var up, var down] && Flag.Number(up) is { } between && Flag.Number(down) is { } repair
-            ? new((double)between, (double)repair, parts.Length == 1 ? null : position)
+            ? new((double)between, (double)repair) { Position = parts.Length == 1 ? null : position }
             : throw new UsageException($"--breakdown takes two times in the line's unit, such as 3600/240, or 2=3600/240 for position 2 alone; not '{text}'.");
     }
 

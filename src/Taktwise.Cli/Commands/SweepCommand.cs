@@ -27,12 +27,12 @@ internal sealed class SweepCommand : PlanningCommand
         {
             if (range.Text(args) is not null || args.GetValue(withU))
                 throw new UsageException("--range and --with-u belong to a sweep of headcounts. For scenarios on a U, give --layout u.");
-            var result = Planner.BalanceScenarios(line, args.GetValue(keepOrder), question.Options, question.Interrupt);
+            var result = Planner.BalanceScenarios(line, new ScenarioOptions { KeepOrder = args.GetValue(keepOrder) }, question.Options, question.Interrupt);
             return new(SweepBriefing.Of(result), PlanFile.ToJson(result), result.Results.All(each => each.HasBalance));
         }
 
         var (first, last) = Range(line, args);
-        var sweep = Planner.Sweep(line, first, last, args.GetValue(withU), question.Options, question.Interrupt);
+        var sweep = Planner.Sweep(line, new(first, last) { StraightAndU = args.GetValue(withU) }, question.Options, question.Interrupt);
         return new(SweepBriefing.Of(sweep), PlanFile.ToJson(sweep), sweep.Points.Any(point => point.Result.HasBalance));
     }
 

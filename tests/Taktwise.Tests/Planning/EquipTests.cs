@@ -38,7 +38,7 @@ public class EquipTests
                 Stations = [.. line.Stations.Select((site, k) => site with { Equipment = [k == saw ? "saw" : "vice", k == noDrill ? "lamp" : "drill"] })],
             }) is { } cycle ? Math.Floor((1000 / cycle) + 1e-9) : double.NegativeInfinity;
             var best = Enumerable.Range(0, 9).Max(k => (3 * Units("A", k / 3, k % 3)) + Units("B", k / 3, k % 3)) / 4;
-            var result = Planner.Equip(line, new Dictionary<string, int> { ["saw"] = 1, ["drill"] = 2 }, 1000, new() { TimeLimit = TimeSpan.FromMinutes(10) });
+            var result = Planner.Equip(line, new EquipOptions(new Dictionary<string, int> { ["saw"] = 1, ["drill"] = 2 }, 1000), new() { TimeLimit = TimeSpan.FromMinutes(10) });
             Assert.Equal((SolveStatus.Optimal, best), (result.Status, result.Output.Value));
             Assert.All(result.Products, product => Assert.InRange(product.Units, 1, product.Ideal));
         }

@@ -47,7 +47,7 @@ public class SimulatorTests
     [InlineData(true)]
     public void Littles_law_holds(bool paced)
     {
-        var result = Simulator.Run(Chain(3, 5, 4), Exponential with { Paced = paced, Buffer = 3, Rejects = [new("2", 0.1, paced ? null : "0")] });
+        var result = Simulator.Run(Chain(3, 5, 4), Exponential with { Paced = paced, Buffer = 3, Rejects = [new("2", 0.1) { BackTo = paced ? null : "0" }] });
         Assert.Equal(1, result.Throughput.Mean * result.FlowTime.Mean / result.WorkInProcess.Mean, 0.005);
     }
 
@@ -103,7 +103,7 @@ public class SimulatorTests
 
     [Fact]
     public void Rejects_cannot_go_forward() =>
-        Assert.Contains("reaches later", Assert.Throws<LineException>(() => Simulator.Run(Chain(1, 1), new() { Rejects = [new("0", 0.1, "1")] })).Message);
+        Assert.Contains("reaches later", Assert.Throws<LineException>(() => Simulator.Run(Chain(1, 1), new() { Rejects = [new("0", 0.1) { BackTo = "1" }] })).Message);
 
     private static Balance Chain(params decimal[] times) =>
         Planner.Measure(new() { Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { CurrentStation = k + 1 })] });
