@@ -104,7 +104,7 @@ internal sealed class Yamazumi
             if (frame.Lanes)
                 group.Box(centre - (pitch / 2) + 1, Top - 14, pitch - 2, floor - Top + 54, "lane", 4);
             if (station.Station.Tasks.Count == 0)
-                group.Box(centre - (Room / 2), Y(view.Takt), Room, floor - Y(view.Takt), "vacant");
+                Vacancy(group, centre);
             Bar(group, station, centre);
             footLines = Math.Max(footLines, Foot(group, station, centre));
             if (PeaksAboveBar(station))
@@ -122,6 +122,12 @@ internal sealed class Yamazumi
         sketch.Text(Right + 8, floor + 34, "Load", "small soft");
         sketch.Marks.Add(labels);
         return new(sketch, floor + 44 + (footLines * LineHeight), frame.Width);
+    }
+
+    private void Vacancy(Sketch sketch, double centre)
+    {
+        sketch.Box(centre - (Room / 2), Y(view.Takt) + 4, Room, floor - Y(view.Takt) - 4, "vacant", 2);
+        sketch.Text(centre, (Y(view.Takt) + floor) / 2, Room >= 42 ? "Vacant" : "", "small soft middle");
     }
 
     private void Bar(Sketch sketch, StationView station, double centre)
@@ -172,7 +178,7 @@ internal sealed class Yamazumi
             return;
         }
 
-        var name = room >= 60 ? Lettering.Wrap(star + BalanceView.Title(task), room, Math.Clamp(lines - 1, 1, 3)) : [Lettering.Fit(star + task.Id, box.Width - 1)];
+        var name = room >= (lines > 2 ? 48 : 60) ? Lettering.Wrap(star + BalanceView.Title(task), room, Math.Clamp(lines - 1, 1, 3)) : [Lettering.Fit(star + task.Id, box.Width - 1)];
         var timed = lines > name.Count && room >= 36 && Lettering.Width(time) <= room;
         var y = middle - ((name.Count - (timed ? 0 : 1)) * LineHeight / 2);
         foreach (var (index, text) in name.Index())

@@ -1,5 +1,8 @@
 // What every screen needs of the browser. A screen's own script is a module beside this one.
+import { attachBoard } from "./board.js";
+
 window.taktwise = {
+  attachBoard,
   openDialog(dialog) {
     dialog?.showModal();
     dialog?.querySelector("input")?.select();

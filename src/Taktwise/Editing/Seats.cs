@@ -30,7 +30,7 @@ internal static class Seats
     }
 
     /// <summary>The same order, except that no task comes before one that it must follow.</summary>
-    private static IEnumerable<TaskPlace> InWorkingOrder(TaskPlace[] station, Dictionary<string, WorkTask> tasks)
+    public static IEnumerable<TaskPlace> InWorkingOrder(TaskPlace[] station, Dictionary<string, WorkTask> tasks)
     {
         var turn = station.Index().ToDictionary(entry => entry.Item.Task, entry => entry.Index);
         var rank = Graph.Components([.. station.Select(place => tasks[place.Task].After.Where(turn.ContainsKey).Select(id => turn[id]).Order().ToArray())]);

@@ -1,0 +1,125 @@
+using Taktwise.Editing;
+using Taktwise.Planning;
+using Taktwise.Web.Components;
+using Taktwise.Workbench.Desks;
+
+namespace Taktwise.Workbench.Balancing;
+
+/// <summary>The task that the user has picked on the board, where it may go, and what can be done with it.</summary>
+internal sealed class Hand(Desk desk, Action changed) : IDisposable
+{
+    private CancellationTokenSource? hinting;
+    private string? picked;
+
+    /// <summary>The desk's balance with its vacant stations. Null while there is none.</summary>
+    public BalanceView? View { get; private set; }
+
+    public WorkTask? Work { get; private set; }
+
+    public StationView? Station => Work is null ? null : View?.StationOf(Work.Id);
+
+    public bool IsPinned => Work is not null && desk.Draft.Pinned.Contains(Work.Id);
+
+    /// <summary>How the task would fare at each station. Empty until that is worked out, which no move waits for.</summary>
+    public IReadOnlyDictionary<Berth, Fit> Hints { get; private set; } = new Dictionary<Berth, Fit>();
+
+    /// <summary>What was last done, for a screen reader.</summary>
+    public string Told { get; private set; } = "";
+
+    /// <summary>Catches up with the desk.</summary>
+    public void Refresh()
+    {
+        if (ReferenceEquals(View?.Balance, desk.Balance))
+            return;
+        View = desk.Balance is { } balance ? new(balance, Berth.All(balance)) : null;
+        Take(picked);
+    }
+
+    public void Pick(string? task)
+    {
+        if (task == picked)
+            return;
+        Take(task);
+        Told = Work is null ? "" : $"Task {BalanceView.Title(Work)}, {(Station is { } at ? $"at {Berth.Of(at.Station)}" : "with no station")}.";
+        changed();
+    }
+
+    /// <summary>Picks the task so many stations along and so many turns up from the picked one.</summary>
+    public void Step(int along, int up)
+    {
+        if (View?.Balance.Stations.ToList() is not { Count: > 0 } manned)
+            return;
+        var from = Station?.Station;
+        var to = from is null ? manned[0] : manned[Math.Clamp(manned.IndexOf(from) + along, 0, manned.Count - 1)];
+        var turn = from is null ? 0 : from.Tasks.TakeWhile(placed => placed.Task.Id != picked).Count() + up;
+        Pick(to.Tasks[Math.Clamp(turn, 0, to.Tasks.Count - 1)].Task.Id);
+    }
+
+    public void MoveTo(Berth berth)
+    {
+        if (Work is not null && (Station is null || Berth.Of(Station.Station) != berth) && View!.Stations.Any(station => Berth.Of(station.Station) == berth))
+            Apply($"Move task {Work.Id} to {berth}", new Mover(View.Balance, Work.Id).To(berth));
+    }
+
+    public void MoveBy(int stations)
+    {
+        if (Work is not null && View!.Stations.ElementAtOrDefault(Station is null ? 0 : Station.Index + stations) is { } next)
+            MoveTo(Berth.Of(next.Station));
+    }
+
+    public void Swap(int step) => Change($"Do task {picked} {(step < 0 ? "earlier" : "later")}", balance => Rearranging.Swap(balance, picked!, step));
+
+    public void SplitOff() => Change($"Move task {picked} to a new station", balance => Rearranging.SplitOff(balance, picked!));
+
+    public void ChangeLeg() => Change($"Move task {picked} to the other leg", balance => balance.Line.Layout == Layout.U ? new Mover(balance, picked!).ToOtherLeg() : null);
+
+    public void TogglePin()
+    {
+        if (Station is not null)
+            desk.Edit(Told = $"{(IsPinned ? "Unpin" : "Pin")} task {picked}", desk.Draft.Pin([picked!], !IsPinned));
+    }
+
+    public void PinStation()
+    {
+        if (Station?.Station is { } station)
+            desk.Edit(Told = $"Pin {Berth.Of(station)}", desk.Draft.Pin(station.Tasks.Select(placed => placed.Task.Id), true));
+    }
+
+    public void Dispose()
+    {
+        hinting?.Cancel();
+        hinting?.Dispose();
+        hinting = null;
+    }
+
+    private void Change(string label, Func<Balance, TaskPlace[]?> change)
+    {
+        if (Station is not null && change(View!.Balance) is { } places)
+            Apply(label, places);
+    }
+
+    private void Apply(string label, TaskPlace[] places)
+    {
+        desk.Edit(label, desk.Draft.With(places));
+        Told = $"{label}. {(desk.Balance?.Violations is [var first, ..] ? first : "No rule is broken.")}";
+    }
+
+    private void Take(string? task)
+    {
+        Dispose();
+        Work = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
+        (picked, Hints) = (Work?.Id, new Dictionary<Berth, Fit>());
+        if (Work is not null)
+            _ = HintAsync(View!, Work.Id, (hinting = new()).Token);
+    }
+
+    private async Task HintAsync(BalanceView view, string task, CancellationToken stale)
+    {
+        var finding = Task.Run(() => new Mover(view.Balance, task).Fits(view.Stations.Select(station => Berth.Of(station.Station)), stale), stale);
+        await ((Task)finding).ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+        if (stale.IsCancellationRequested || !finding.IsCompletedSuccessfully)
+            return;
+        Hints = await finding;
+        changed();
+    }
+}

@@ -1,0 +1,34 @@
+using Taktwise.Planning;
+
+namespace Taktwise.Editing;
+
+/// <summary>Changes by hand that need no choice to be made. Each gives every task's place, or null where it cannot be made.</summary>
+internal static class Rearranging
+{
+    /// <summary>Swaps a task with the one before (-1) or after (1) it in its station's working order.</summary>
+    public static TaskPlace[]? Swap(Balance balance, string task, int step)
+    {
+        var places = Seats.Of(balance);
+        var at = Array.FindIndex(places, place => place.Task == task);
+        if (at < 0 || places.ElementAtOrDefault(at + step) is not { } other || other with { Task = task } != places[at])
+            return null;
+        (places[at], places[at + step]) = (other, places[at]);
+        return places;
+    }
+
+    /// <summary>Puts a task alone at a new position just after its own. An existing line has no room for one.</summary>
+    public static TaskPlace[]? SplitOff(Balance balance, string task)
+    {
+        var places = Seats.Of(balance);
+        return balance.Line.Stations.Count > 0 || Array.Find(places, place => place.Task == task) is not { } from ? null
+            : [.. places.Select(place => place.Position > from.Position || place == from ? place with { Position = place.Position + 1 } : place)];
+    }
+
+    /// <summary>Numbers the manned positions from 1 without gaps, unless the line gives positions a meaning.</summary>
+    public static TaskPlace[]? CloseUp(Balance balance)
+    {
+        var numbers = balance.Stations.Select(station => station.Position).Distinct().Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1);
+        return numbers.All(pair => pair.Key == pair.Value) || balance.Line.Stations.Count > 0 || balance.Line.Tasks.Any(task => task.Stations.Count > 0) ? null
+            : [.. Seats.Of(balance).Select(place => place with { Position = numbers[place.Position] })];
+    }
+}
