@@ -12,6 +12,7 @@ internal sealed class Mover
     private readonly TaskPlace[] others;
     private readonly Dictionary<string, WorkTask> tasks;
     private readonly Dictionary<string, int> indexOf;
+    private readonly Dictionary<Berth, decimal> needs;
     private readonly Lazy<HashSet<string>> brokenAnyway;
 
     public Mover(Balance balance, string id)
@@ -20,6 +21,7 @@ internal sealed class Mover
         (unpaced, cycle) = (line with { CycleTime = null, Horizon = null }, line.CycleLimit?.ToDecimal() ?? balance.CycleTime);
         (tasks, indexOf) = (line.Tasks.ToDictionary(each => each.Id), line.Tasks.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index));
         (task, now, others) = (tasks[id], Array.Find(places, place => place.Task == id), [.. places.Where(place => place.Task != id)]);
+        needs = balance.Stations.ToDictionary(Berth.Of, station => station.CycleTime);
         brokenAnyway = new(() => [.. Measure(others).Violations]);
     }
 
@@ -72,7 +74,9 @@ internal sealed class Mover
     {
         var balance = Measure(way);
         var broken = balance.Violations.Count(rule => !brokenAnyway.Value.Contains(rule));
-        var need = balance.Stations.Where(station => station.Position == berth.Position).Max(station => station.CycleTime);
+
+        // The station that the task leaves counts too if it gets slower, as when it loses a replica.
+        var need = balance.Stations.Where(station => station.Position == berth.Position || station.CycleTime > needs.GetValueOrDefault(Berth.Of(station))).Max(station => station.CycleTime);
         return (broken > 0 ? Fit.Breaks : need > cycle ? Fit.Overloads : Fit.Fits, broken, need);
     }
 

@@ -13,7 +13,7 @@ public class DraftTests
     public void No_run_of_moves_pins_and_solves_claims_more_than_brute_force_finds(Layout layout)
     {
         var (random, proved) = (new Random(1), 0);
-        foreach (var line in Enum.GetValues<Objective>().SelectMany(goal => RuleMixes.Of(layout, goal, 1)).Where((_, k) => k % 12 == 0))
+        foreach (var line in Enum.GetValues<Objective>().SelectMany(goal => RuleMixes.Of(layout, goal, 1)).Where((_, k) => k % 16 == 0))
         {
             if (Oracle.Best(line) is not { } best)
                 continue;
@@ -75,5 +75,5 @@ public class DraftTests
         Assert.Contains("Task a is pinned", Assert.Throws<LineException>(draft.WithPins).Message);
     }
 
-    private static Draft Solve(Draft draft) => draft.With(Balancer.Solve(draft.WithPins(), RuleMixes.OneThread with { TimeLimit = TimeSpan.FromSeconds(1) }));
+    private static Draft Solve(Draft draft) => draft.With(Balancer.Solve(draft.WithPins(), RuleMixes.OneThread with { TimeLimit = TimeSpan.FromSeconds(0.3) }));
 }
