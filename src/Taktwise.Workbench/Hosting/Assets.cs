@@ -1,6 +1,9 @@
+using System.Security.Cryptography;
+using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Net.Http.Headers;
 using Taktwise.Web.Components;
 
 namespace Taktwise.Workbench.Hosting;
@@ -18,15 +21,22 @@ internal static class Assets
         foreach (var name in files.Except(sheets))
             Map(name, Read(name), Path.GetExtension(name) == ".svg" ? "image/svg+xml" : "text/javascript");
 
-        void Map(string path, string text, string type) => routes.MapGet(path, context =>
+        void Map(string path, string text, string type)
         {
-            context.Response.ContentType = $"{type}; charset=utf-8";
-            context.Response.Headers.CacheControl = "no-cache";
-            return context.Response.WriteAsync(text);
-        });
+            var bytes = Encoding.UTF8.GetBytes(text);
+            var version = new EntityTagHeaderValue($"\"{Convert.ToHexString(SHA256.HashData(bytes), 0, 12)}\"");
+            routes.MapGet(path, context =>
+            {
+                context.Response.Headers.CacheControl = "no-cache";
+                return Results.Bytes(bytes, $"{type}; charset=utf-8", entityTag: version).ExecuteAsync(context);
+            });
+        }
     }
 
-    private static string Read(string name)
+    /// <summary>What the page that asks for the token needs.</summary>
+    public static bool IsOpenToAll(PathString path) => path.Value is "/assets/all.css" or "/assets/icon.svg";
+
+    public static string Read(string name)
     {
         using var reader = new StreamReader(typeof(Assets).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

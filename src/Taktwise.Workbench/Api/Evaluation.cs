@@ -1,0 +1,47 @@
+using Taktwise.Formats;
+using Taktwise.Formats.Json;
+using Taktwise.Planning;
+
+namespace Taktwise.Workbench.Api;
+
+/// <summary>Measures an assignment and lists the rules that it breaks. It does not search, so it needs no place in the queue.</summary>
+internal static class Evaluation
+{
+    public static readonly string[] Keys = ["line", "places"];
+
+    public static string Answer(Body request)
+    {
+        var line = PostedLine.Read(request, read => read.Disassembly is null ? [] : LineValidator.CheckGoal(read));
+        var ids = line?.Tasks.Select(task => task.Id).ToHashSet();
+        var places = request["places"]?.Items().Select(place => Place(place, ids)).ToList();
+        request.StopIfFaulty();
+        if (places?.Count == 0 || (places is null && line!.Tasks.All(task => task.CurrentStation is null)))
+            throw Problem.Of(new Fault("No task has a place. Give \"places\", or give the tasks a \"currentStation\".", request["places"]?.Pointer ?? ""));
+        try
+        {
+            return ToJson(Planner.Measure(line!, places));
+        }
+        catch (LineException unfit)
+        {
+            throw Problem.Of(new Fault(unfit.Message, places is null ? "/line" : "/places"));
+        }
+    }
+
+    private static TaskPlace Place(Body place, HashSet<string>? ids)
+    {
+        var task = place.Only("task", "position", "side", "leg").Required("task")?.Text();
+        if (task is not null && ids?.Contains(task) == false)
+            place["task"]!.Fail($"The line has no task {task}. Remove this place, or add the task.");
+        return new(task ?? "", place.Required("position")?.Whole(1) ?? 1) { Side = place["side"]?.Text(), Leg = (Leg?)place["leg"]?.Choice(Keywords.Legs) };
+    }
+
+    private static string ToJson(Balance balance) => new JsonText()
+        .Add("formatVersion", Keywords.FormatVersion)
+        .Add("timeUnit", balance.Line.TimeUnit)
+        .Rows("brokenRules", balance.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true)
+        .Add("operators", balance.Operators)
+        .Add("cycleTime", balance.CycleTime)
+        .Rows("stations", balance.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)), evenIfEmpty: true)
+        .Raw("metrics", JsonResultWriter.Metrics(balance.Metrics, balance.Line))
+        .OnRows();
+}
