@@ -9,9 +9,11 @@ namespace Taktwise.Formats.Reading;
 /// <summary>Picks the reader by a file's content, since extensions are often wrong and standard input has none.</summary>
 internal static class Importer
 {
-    public static LineImport Import(byte[] bytes, string name, ReadOptions options)
+    public static LineImport Import(byte[] bytes, string name, ReadOptions options) => Import(bytes, new ReadLog(name, options));
+
+    public static LineImport Import(byte[] bytes, ReadLog log)
     {
-        var log = new ReadLog(name, options);
+        var (name, options) = (log.File, log.Options);
         if (options.KeepRowOrder && options.NoPrecedence)
             throw log.Stop(name, "--keep-row-order and --no-precedence contradict each other. Keep one.");
         if (options.DecimalMark is not (null or '.' or ','))

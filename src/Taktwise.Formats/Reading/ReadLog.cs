@@ -11,6 +11,11 @@ internal sealed class ReadLog(string file, ReadOptions options)
 
     public ReadOptions Options => options;
 
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>A workbook's sheets and the table of tasks, as far as the read got, for <see cref="ImportPreview"/>.</summary>
+    public (IReadOnlyList<string> Sheets, Tables.Table? Table) Found { get; set; } = ([], null);
+
     public static LineException Refusal(string place, string message) => new([Fault(place, message)]);
 
     /// <summary>Lists a few items, and counts the rest.</summary>

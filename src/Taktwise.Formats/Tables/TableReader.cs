@@ -11,6 +11,7 @@ internal static class TableReader
     public static LineImport Read(byte[] bytes, ReadLog log)
     {
         var sheets = SheetFile.Read(bytes, log.File, log);
+        log.Found = ([.. sheets.Select(sheet => sheet.Name).OfType<string>()], null);
         var product = new ProductSheets(sheets, log);
         sheets.RemoveAll(product.Holds);
         if (sheets is [var lone])
@@ -23,6 +24,7 @@ internal static class TableReader
             visible.RemoveAll(sheet => sheet.Name is "Summary" or "Stations" or "Overloads" && !ReferenceEquals(sheet, asked));
         var tables = visible.Where(sheet => !lineSheets.Holds(sheet)).Select(sheet => Table.Find(sheet, named)).OfType<Table>().ToList();
         var table = Choose(asked is null ? tables : tables.FindAll(other => other.Sheet.Name == asked.Name), sheets, lineSheets, log);
+        log.Found = log.Found with { Table = table };
         Describe(table, log);
 
         var others = tables.FindAll(other => other != table && Rank(other) < 4);

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Taktwise.Workbench.Controls;
+namespace Taktwise.Editing;
 
 /// <summary>Numbers as people type them, with a point or a comma for decimals.</summary>
 internal static partial class TypedNumber

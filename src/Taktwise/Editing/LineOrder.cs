@@ -1,0 +1,84 @@
+using System.Numerics;
+
+namespace Taktwise.Editing;
+
+/// <summary>Every order between two tasks that a line's arcs imply. The arcs must name known tasks and form no loop.</summary>
+internal sealed class LineOrder
+{
+    private readonly Line line;
+    private readonly Dictionary<string, int> indexOf;
+    private readonly int[][] before;
+    private readonly ulong[][] earlier;
+    private readonly HashSet<(string From, string To)> redundant = [];
+
+    public LineOrder(Line line)
+    {
+        this.line = line;
+        indexOf = line.Tasks.Index().ToDictionary(task => task.Item.Id, task => task.Index);
+        before = [.. line.Tasks.Select(task => task.After.Distinct().Select(id => indexOf[id]).ToArray())];
+        earlier = new ulong[before.Length][];
+        var rank = Graph.Components(before);
+        var ordered = 0L;
+        foreach (var task in Graph.Order(before))
+        {
+            var bits = earlier[task] = new ulong[(before.Length + 63) / 64];
+            foreach (var other in before[task].OrderByDescending(other => rank[other]))
+            {
+                if (Precedes(other, task))
+                {
+                    redundant.Add((line.Tasks[other].Id, line.Tasks[task].Id));
+                    continue;
+                }
+
+                for (var word = 0; word < bits.Length; word++)
+                    bits[word] |= earlier[other][word];
+                bits[other / 64] |= 1UL << other;
+            }
+
+            ordered += bits.Sum(BitOperations.PopCount);
+            Arcs += before[task].Length;
+        }
+
+        Strength = before.Length < 2 ? 0 : 2.0 * ordered / before.Length / (before.Length - 1);
+    }
+
+    public int Arcs { get; }
+
+    /// <summary>The share of task pairs whose order is fixed: 0 with no arcs, 1 for a chain.</summary>
+    public double Strength { get; }
+
+    /// <summary>The arcs that a longer path implies.</summary>
+    public IReadOnlySet<(string From, string To)> Redundant => redundant;
+
+    public WorkTask? Find(string? id) => id is not null && indexOf.TryGetValue(id, out var task) ? line.Tasks[task] : null;
+
+    public bool Precedes(string first, string second) => Precedes(indexOf[first], indexOf[second]);
+
+    /// <summary>The ids along the arcs from one task to a later one, both included.</summary>
+    public List<string> Path(string first, string last)
+    {
+        var start = indexOf[first];
+        List<int> path = [indexOf[last]];
+        while (path[^1] != start)
+            path.Add(before[path[^1]].Contains(start) ? start : before[path[^1]].First(other => Precedes(start, other)));
+        return [.. path.Select(task => line.Tasks[task].Id).Reverse()];
+    }
+
+    /// <summary>The line of the tasks nearest to one, before and after it, with the arcs between them.</summary>
+    public Line Around(string id, int steps, int most)
+    {
+        var after = before.SelectMany((others, task) => others.Select(other => (other, task))).ToLookup(arc => arc.other, arc => arc.task);
+        List<int> near = [indexOf[id]], up = [.. near], down = [.. near];
+        for (var step = 0; step < steps; step++)
+        {
+            (up, down) = ([.. up.SelectMany(task => before[task]).Distinct()], [.. down.SelectMany(task => after[task]).Distinct()]);
+            near.AddRange([.. up, .. down]);
+        }
+
+        var tasks = near.Distinct().Take(most).Order().Select(task => line.Tasks[task]).ToList();
+        var ids = tasks.Select(task => task.Id).ToHashSet();
+        return line with { Tasks = tasks.ConvertAll(task => task with { After = [.. task.After.Where(ids.Contains)] }) };
+    }
+
+    private bool Precedes(int first, int second) => ((earlier[second][first / 64] >> first) & 1) != 0;
+}
