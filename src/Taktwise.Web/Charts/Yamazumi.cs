@@ -12,6 +12,7 @@ internal sealed class Yamazumi
     private readonly Model? model;
     private readonly YamazumiFrame frame;
     private readonly StationView[][] rows;
+    private readonly Panel key;
     private readonly bool categorised;
     private readonly double ceiling;
     private readonly double pitch;
@@ -27,7 +28,9 @@ internal sealed class Yamazumi
         var tallest = view.Stations.SelectMany(station => model is null ? [station.Station.CycleTime] : station.Station.ModelLoads).DefaultIfEmpty().Max();
         ceiling = Math.Max(Math.Max(view.Takt, frame.Ceiling), (double)tallest) is > 0 and var top ? top : 1;
         pitch = (Right - Left) / Math.Max(3, rows.FirstOrDefault()?.Length ?? 0);
-        floor = Top + (frame.Height is { } height ? Math.Max(150, (height / Math.Max(1, rows.Length)) - Top - 44) : model is not null ? 170 : rows.Length > 1 ? 200 : 290);
+        key = Key();
+        floor = Top + (frame.Height is { } height ? Math.Max(140, ((height - key.Height) / Math.Max(1, rows.Length)) - Top - FootHeight(view.Stations))
+            : model is not null ? 170 : rows.Length > 1 ? 200 : 290);
     }
 
     private double Right => frame.Width - 66;
@@ -42,7 +45,7 @@ internal sealed class Yamazumi
         var chart = new Yamazumi(view, model, frame ?? new());
         var note = model is not null ? $"Each operator's work on this model, which is {Numbers.Percent(view.Share(model))} of the demand."
             : $"Each bar is one operator's work per cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, in working order from the bottom.";
-        return new(model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}", note, [chart.Key(), .. chart.rows.Select(chart.Row)]);
+        return new(model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}", note, [chart.key, .. chart.rows.Select(chart.Row)]);
     }
 
     /// <summary>Wide enough for a task's id within the bar and for a load beneath it.</summary>
@@ -95,18 +98,18 @@ internal sealed class Yamazumi
             sketch.Text(Left - 6, Y(tick) + 4, Numbers.Short(tick), "small soft end");
         }
 
-        var footLines = 0;
+        var foot = FootHeight(stations);
         var labels = new Sketch();
         foreach (var (column, station) in stations.Index())
         {
             var centre = Left + ((column + 0.5) * pitch);
             var group = sketch.Group($"{station.Title}, {view.Time(Load(station))}", station: station);
             if (frame.Lanes)
-                group.Box(centre - (pitch / 2) + 1, Top - 14, pitch - 2, floor - Top + 54, "lane", 4);
+                group.Box(centre - (pitch / 2) + 1, Top - 14, pitch - 2, floor - Top + foot + 11, "lane", 4);
             if (station.Station.Tasks.Count == 0)
                 Vacancy(group, centre);
             Bar(group, station, centre);
-            footLines = Math.Max(footLines, Foot(group, station, centre));
+            Foot(group, station, centre);
             if (PeaksAboveBar(station))
             {
                 var peak = labels.Group($"{station.Title} needs {view.Time(station.Station.CycleTime)}");
@@ -121,7 +124,7 @@ internal sealed class Yamazumi
         sketch.Text(Right + 8, floor + 17, "Station", "small soft");
         sketch.Text(Right + 8, floor + 34, "Load", "small soft");
         sketch.Marks.Add(labels);
-        return new(sketch, floor + 44 + (footLines * LineHeight), frame.Width);
+        return new(sketch, floor + foot, frame.Width);
     }
 
     private void Vacancy(Sketch sketch, double centre)
@@ -178,7 +181,7 @@ internal sealed class Yamazumi
             return;
         }
 
-        var name = room >= (lines > 2 ? 48 : 60) ? Lettering.Wrap(star + BalanceView.Title(task), room, Math.Clamp(lines - 1, 1, 3)) : [Lettering.Fit(star + task.Id, box.Width - 1)];
+        var name = room >= (lines > 2 ? 44 : 60) ? Lettering.Wrap(star + BalanceView.Title(task), room, Math.Clamp(lines - 1, 1, 3)) : [Lettering.Fit(star + task.Id, box.Width - 1)];
         var timed = lines > name.Count && room >= 36 && Lettering.Width(time) <= room;
         var y = middle - ((name.Count - (timed ? 0 : 1)) * LineHeight / 2);
         foreach (var (index, text) in name.Index())
@@ -187,28 +190,32 @@ internal sealed class Yamazumi
             sketch.Text(box.X + (box.Width / 2), y + (name.Count * LineHeight), time, "small soft middle");
     }
 
-    /// <summary>Writes the station's number and load, and returns how many further lines it needed.</summary>
-    private int Foot(Sketch sketch, StationView station, double centre)
+    private bool CodeFits(StationView station) => Lettering.Width(station.Code, Lettering.Normal) <= pitch - 4;
+
+    private double FootHeight(IEnumerable<StationView> stations) => 44 + (LineHeight * stations.Select(station => FootNotes(station).Count()).DefaultIfEmpty().Max());
+
+    private void Foot(Sketch sketch, StationView station, double centre)
     {
-        var fits = Lettering.Width(station.Code, Lettering.Normal) <= pitch - 4;
-        var code = fits ? station.Code : $"{station.Position}";
+        var code = CodeFits(station) ? station.Code : $"{station.Position}";
         var bottleneck = model is null && view.IsBottleneck(station);
         var pill = Lettering.Width(code, Lettering.Normal) + 14;
         if (bottleneck)
             sketch.Box(centre - (pill / 2), floor + 4.5, pill, 17, "ink", 8.5);
         sketch.Text(centre, floor + 17, code, bottleneck ? "bold middle inverse" : "bold middle");
         sketch.Text(centre, floor + 34, station.Station.Tasks.Count == 0 ? "" : Numbers.Short(Load(station)) + (IsOver(station) ? "!" : ""), IsOver(station) ? "small middle alert bold" : "small middle");
+        foreach (var (line, note) in FootNotes(station).Index())
+            sketch.Text(centre, floor + 35 + ((line + 1) * LineHeight), Lettering.Fit(note, pitch - 3), "small soft middle");
+    }
 
-        string?[] extras =
+    private IEnumerable<string> FootNotes(StationView station)
+    {
+        string?[] notes =
         [
-            fits ? null : station.Station.Side,
+            CodeFits(station) ? null : station.Station.Side,
             model is null ? station.Station.Name : null,
             station.Station.Replicas > 1 ? $"×{station.Station.Replicas}" : null,
             station.Speed != 1 ? $"@{Numbers.Short(station.Speed)}" : null,
         ];
-        var lines = 0;
-        foreach (var extra in extras.OfType<string>())
-            sketch.Text(centre, floor + 35 + (++lines * LineHeight), Lettering.Fit(extra, pitch - 3), "small soft middle");
-        return lines;
+        return notes.OfType<string>();
     }
 }

@@ -1,4 +1,5 @@
 using Taktwise.CpSat;
+using Taktwise.Editing;
 using Taktwise.Formats;
 using Taktwise.Web.Components;
 using Taktwise.Workbench.Desks;
@@ -14,6 +15,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     private CancellationTokenSource? stop;
     private volatile SolveProgress? latest;
     private long scenario;
+    private bool closed;
 
     /// <summary>Raised on the tab's own thread a few times a second while a solve runs, and when it ends.</summary>
     public event Action? Changed;
@@ -36,7 +38,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     public async Task RunAsync()
     {
         Stop();
-        var (draft, line, name, started) = (desk.Draft, desk.LineId, desk.ScenarioName, TimeProvider.System.GetTimestamp());
+        var (draft, seen, started) = (desk.Draft, desk.Saved, TimeProvider.System.GetTimestamp());
         using var own = new CancellationTokenSource();
         (stop, latest, scenario, Remark, Elapsed) = (own, null, desk.ScenarioId, null, TimeSpan.Zero);
         try
@@ -51,14 +53,13 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
             while (await Task.WhenAny(solving, Task.Delay(Frame)) != solving);
 
             var result = await solving;
-            var (solved, pins) = (draft.With(result), draft.Pinned.Count > 0 ? $"With {Wording.Count(draft.Pinned.Count, "task")} pinned: " : "");
-            store.AddRun(line, name, new("Solve", pins + Summary.Verdict(result), solved, ResultFile.ToJson(result)));
-            if (ReferenceEquals(desk.Draft, draft))
-                desk.Edit("Solve", solved);
-            else if (stop == own)
+            var solved = draft.With(result);
+            var kept = Keep(seen, draft, solved);
+            store.AddRun(seen.Line, seen.Name, Record(result, solved));
+            if (!kept && stop == own)
                 Remark = "The scenario changed while it was being solved, so it keeps its balance. The solve's is under Runs.";
         }
-        catch (LineException refusal)
+        catch (Exception refusal) when (refusal is LineException or StoreException)
         {
             Remark = refusal.Message;
         }
@@ -72,7 +73,28 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     /// <summary>Ends the search, which keeps its best balance so far.</summary>
     public void Stop() => stop?.Cancel();
 
-    public void Dispose() => Stop();
+    public void Dispose()
+    {
+        closed = true;
+        Stop();
+    }
+
+    /// <summary>A result file cannot say that its proof rests on pins, so under pins it holds only what is true without them.</summary>
+    private static RunRecord Record(SolveResult result, Draft solved) => solved.Pinned.Count == 0
+        ? new("Solve", Summary.Verdict(result), solved, ResultFile.ToJson(result))
+        : new("Solve", $"With {Wording.Count(solved.Pinned.Count, "task")} pinned: {Summary.Verdict(result)}", solved,
+            Proof.Result(solved.Measure()!, solved.Proof) is { } free ? ResultFile.ToJson(free) : null);
+
+    /// <summary>Gives the scenario its new balance, unless it has changed meanwhile. After a reload, the new tab has the say.</summary>
+    private bool Keep(SavedScenario seen, Draft draft, Draft solved)
+    {
+        if (closed || desk.ScenarioId != seen.Id)
+            return !closed && store.Save(seen, seen.Name, solved) is not null;
+        if (!ReferenceEquals(desk.Draft, draft) && (desk.Unsaved is not null || desk.Saved.Version != seen.Version))
+            return false;
+        desk.Edit("Solve", solved);
+        return true;
+    }
 
     /// <summary>Keeps a stopped solve's last reports from being taken for the next one's.</summary>
     private sealed class Until(LiveSolve solve, CancellationToken stopped) : IProgress<SolveProgress>

@@ -43,7 +43,8 @@ internal sealed class Desk(Store store)
 
     public string? RedoLabel => history.RedoLabel;
 
-    private SavedScenario Saved => saved ?? throw new InvalidOperationException("No scenario is open.");
+    /// <summary>The scenario as this tab last read or wrote it.</summary>
+    public SavedScenario Saved => saved ?? throw new InvalidOperationException("No scenario is open.");
 
     /// <summary>Reads a scenario afresh, dropping whatever is unsaved. False if there is none with this id.</summary>
     public bool Open(long scenario)

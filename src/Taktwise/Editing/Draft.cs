@@ -31,12 +31,16 @@ internal sealed record Draft(Line Line)
     /// <summary>Takes a balance that no solve of this line gave. A bound on the line still holds.</summary>
     public Draft With(IReadOnlyList<TaskPlace> places) => this with { Places = places, Proof = Proof?.BoundAlone() };
 
-    /// <summary>Takes the outcome of solving <see cref="WithPins"/>. With no new balance, the old one stays.</summary>
-    public Draft With(SolveResult result) => this with
+    /// <summary>Takes the outcome of solving <see cref="WithPins"/>. With no balance as good, the old one stays.</summary>
+    public Draft With(SolveResult result)
     {
-        Places = result.HasBalance ? Seats.Of(result.Balance) : Places,
-        Proof = new(result.Status, result.Bound, result.Method, result.Seed, result.Elapsed.TotalSeconds, result.Reason, UnderPins: Pinned.Count > 0),
-    };
+        var found = new Proof(result.Status, result.Bound, result.Method, result.Seed, result.Elapsed.TotalSeconds, result.Reason, UnderPins: Pinned.Count > 0);
+        var own = result.Status is SolveStatus.Feasible or SolveStatus.Unknown && Measure() is { } balance ? Proof.Result(balance, Proof) : null;
+        if (own is null || (result.Value <= own.Value && Proof?.Status != SolveStatus.Optimal))
+            return this with { Places = result.HasBalance ? Seats.Of(result.Balance) : Places, Proof = found };
+        return Proof?.Status == SolveStatus.Optimal ? this
+            : this with { Proof = found with { Status = SolveStatus.Feasible, Method = own.Method, Seed = own.Seed, Seconds = own.Elapsed.TotalSeconds, Reason = null } };
+    }
 
     public Draft Pin(IEnumerable<string> tasks, bool pinned) => this with
     {

@@ -50,6 +50,16 @@ public class DraftTests
     }
 
     [Fact]
+    public void A_solve_that_is_stopped_at_a_worse_balance_leaves_the_better_one()
+    {
+        var draft = new Draft(Pair) { Places = [new("a", 1), new("b", 1)] };
+        var worse = Proof.Result((draft with { Places = [new("a", 1), new("b", 2)] }).Measure(), null);
+
+        Assert.Same(draft.Places, draft.With(worse).Places);
+        Assert.Equal(SolveStatus.Optimal, Solve(draft).With(worse).Proof.Status);
+    }
+
+    [Fact]
     public void A_changed_line_loses_its_proof_and_the_places_and_pins_of_deleted_tasks()
     {
         var draft = Solve(new(Pair)).Pin(["a", "b"], true).With(Pair with { Tasks = [Pair.Tasks[1]] });
