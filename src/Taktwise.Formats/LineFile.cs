@@ -40,30 +40,7 @@ public static class LineFile
     {
         ArgumentNullException.ThrowIfNull(line);
         ArgumentNullException.ThrowIfNull(path);
-        if (LineValidator.Check(line) is { Count: > 0 } errors)
-            throw new LineException(errors);
-        var extension = Path.GetExtension(path).ToLowerInvariant();
-        Unheld.Refuse(path, extension, [("disassembly", line.Disassembly is not null && extension is ".csv" or ".alb" or ".dot"), ("scenarios", line.Scenarios.Count > 0 && extension is ".csv" or ".alb")]);
-        switch (extension)
-        {
-            case ".json":
-                AtomicFile.WriteText(path, ToJson(line) + "\n");
-                break;
-            case ".xlsx":
-                WorkbookWriter.Write(LineGrids.Workbook(line), path);
-                break;
-            case ".csv":
-                CsvTableWriter.WriteLine(line, path);
-                break;
-            case ".alb":
-                AtomicFile.WriteText(path, AlbWriter.Write(line, path));
-                break;
-            case ".dot":
-                AtomicFile.WriteText(path, DotWriter.Write(line));
-                break;
-            default:
-                throw ReadLog.Refusal(path, "a line cannot be written in this format. End the name in .json, .xlsx, .csv, .alb or .dot.");
-        }
+        AtomicFile.Write(path, Content(line, path));
     }
 
     /// <summary>The text of the line file.</summary>
@@ -71,5 +48,23 @@ public static class LineFile
     {
         ArgumentNullException.ThrowIfNull(line);
         return JsonLineWriter.Write(line);
+    }
+
+    /// <summary>What <see cref="Write"/> puts in a file of that name. Any refusal comes here, before a byte is written.</summary>
+    internal static Action<Stream> Content(Line line, string path)
+    {
+        if (LineValidator.Check(line) is { Count: > 0 } errors)
+            throw new LineException(errors);
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        Unheld.Refuse(path, extension, [("disassembly", line.Disassembly is not null && extension is ".csv" or ".alb" or ".dot"), ("scenarios", line.Scenarios.Count > 0 && extension is ".csv" or ".alb")]);
+        return extension switch
+        {
+            ".json" => AtomicFile.Text(ToJson(line) + "\n"),
+            ".xlsx" => WorkbookWriter.Content(LineGrids.Workbook(line), path),
+            ".csv" => CsvTableWriter.Content(line, path),
+            ".alb" => AtomicFile.Text(AlbWriter.Write(line, path)),
+            ".dot" => AtomicFile.Text(DotWriter.Write(line)),
+            _ => throw ReadLog.Refusal(path, "a line cannot be written in this format. End the name in .json, .xlsx, .csv, .alb or .dot."),
+        };
     }
 }

@@ -13,20 +13,7 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(result);
         ArgumentNullException.ThrowIfNull(path);
-        switch (Path.GetExtension(path).ToLowerInvariant())
-        {
-            case ".json":
-                AtomicFile.WriteText(path, ToJson(result) + "\n");
-                break;
-            case ".xlsx":
-                WorkbookWriter.Write(ResultGrids.Workbook(result), path);
-                break;
-            case ".csv":
-                CsvTableWriter.Write(ResultGrids.Assignment(result).Columns, path);
-                break;
-            default:
-                throw ReadLog.Refusal(path, "a result cannot be written in this format. End the name in .json, .xlsx or .csv.");
-        }
+        AtomicFile.Write(path, Content(result, path));
     }
 
     /// <summary>The result as JSON.</summary>
@@ -35,4 +22,13 @@ public static class ResultFile
         ArgumentNullException.ThrowIfNull(result);
         return JsonResultWriter.Write(result);
     }
+
+    /// <summary>What <see cref="Write"/> puts in a file of that name.</summary>
+    internal static Action<Stream> Content(SolveResult result, string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".json" => AtomicFile.Text(ToJson(result) + "\n"),
+        ".xlsx" => WorkbookWriter.Content(ResultGrids.Workbook(result), path),
+        ".csv" => CsvTableWriter.Content(ResultGrids.Assignment(result).Columns),
+        _ => throw ReadLog.Refusal(path, "a result cannot be written in this format. End the name in .json, .xlsx or .csv."),
+    };
 }

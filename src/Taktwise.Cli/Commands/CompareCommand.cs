@@ -2,7 +2,6 @@ using System.CommandLine;
 using Taktwise.Cli.Options;
 using Taktwise.Cli.Output;
 using Taktwise.Formats;
-using Taktwise.Formats.Writing;
 using Taktwise.Methods;
 using Taktwise.Web;
 
@@ -64,30 +63,6 @@ internal sealed class CompareCommand : TaktwiseCommand
             : ExitStatus.NoAnswer;
     }
 
-    private static void Write(Comparison comparison, string path)
-    {
-        if (OutputFiles.Extension(path) == ".html")
-        {
-            AtomicFile.WriteText(path, ComparisonReport.ToHtml(comparison));
-            return;
-        }
-
-        var results = comparison.Entries.Select(entry => entry.Result).ToArray();
-        CsvTableWriter.Write(
-        [
-            GridColumn.Of("method", results, result => result.Method),
-            GridColumn.Of("status", results, result => result.Status.ToString().ToLowerInvariant()),
-            GridColumn.Of("objective", results, result => Scope.NameOf(result.Objective)),
-            Numbers("value", result => result.Value),
-            Numbers("best_bound", result => result.HasBalance ? comparison.Bound : null),
-            Numbers("gap", comparison.Gap),
-            Numbers("operators", result => result.Found?.Operators),
-            Numbers("cycle_time", result => (double?)result.Found?.CycleTime),
-            Numbers("smoothness_index", result => result.Found?.Metrics.SmoothnessIndex),
-            Numbers("seconds", result => result.Elapsed.TotalSeconds),
-        ], path);
-
-        GridColumn Numbers(string title, Func<SolveResult, double?> number) =>
-            GridColumn.Of(title, results, result => number(result) is { } value ? Math.Round((decimal)value, 6) : null);
-    }
+    private static void Write(Comparison comparison, string path) =>
+        AtomicFile.Write(path, OutputFiles.Extension(path) == ".html" ? AtomicFile.Text(ComparisonReport.ToHtml(comparison)) : PlanFile.Csv(comparison));
 }

@@ -4,7 +4,6 @@ using Taktwise.Cli.Output;
 using Taktwise.Disassembly;
 using Taktwise.Formats;
 using Taktwise.Formats.Json;
-using Taktwise.Formats.Writing;
 using Taktwise.Web;
 
 namespace Taktwise.Cli.Commands;
@@ -59,7 +58,7 @@ internal sealed class DisassembleCommand : TaktwiseCommand
 
         if (!hasPlan && table.All(args).Length > 0)
             terminal.Warn("The failure table is empty, because there is no plan.");
-        if (!(OutputFiles.Write(output.All(args), terminal, path => WriteResult(result, path)) & OutputFiles.Write(table.All(args), terminal, path => WriteTable(result, path))))
+        if (!(OutputFiles.Write(output.All(args), terminal, path => WriteResult(result, path)) & OutputFiles.Write(table.All(args), terminal, path => AtomicFile.Write(path, PlanFile.FailureTable(result, path)))))
             return ExitStatus.BadInput;
         if (hasPlan && listens)
             Listen(result, terminal);
@@ -83,16 +82,6 @@ internal sealed class DisassembleCommand : TaktwiseCommand
 
     private static void WriteResult(DisassemblyResult result, string path) =>
         AtomicFile.WriteText(path, OutputFiles.Extension(path) == ".html" ? Report.ToHtml(result) : JsonDisassemblyWriter.Result(result) + "\n");
-
-    private static void WriteTable(DisassemblyResult result, string path)
-    {
-        if (OutputFiles.Extension(path) == ".json")
-            AtomicFile.WriteText(path, JsonDisassemblyWriter.Failures(result) + "\n");
-        else if (OutputFiles.Extension(path) == ".csv")
-            CsvTableWriter.Write(ProductGrids.Failures(result).Columns, path);
-        else
-            WorkbookWriter.Write([ProductGrids.Failures(result)], path);
-    }
 
     private void Check(ParseResult args, string input)
     {

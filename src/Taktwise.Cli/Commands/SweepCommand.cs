@@ -8,8 +8,6 @@ namespace Taktwise.Cli.Commands;
 
 internal sealed class SweepCommand : PlanningCommand
 {
-    private const int MostPoints = 1000;
-
     private readonly Flag range = new("--range", "FIRST..LAST", "The headcounts to try. Default: three either side of what the line needs.");
     private readonly Option<bool> withU = new("--with-u") { Description = "Sweep the line as a straight line and as a U." };
     private readonly Option<bool> scenarios = new("--scenarios") { Description = "Balance the file's demand scenarios instead of a range." };
@@ -41,11 +39,10 @@ internal sealed class SweepCommand : PlanningCommand
         if (range.Text(args) is { } text)
         {
             return text.Split("..") is [var from, var to] && int.TryParse(from, CultureInfo.InvariantCulture, out var first) && int.TryParse(to, CultureInfo.InvariantCulture, out var last)
-                && first >= 1 && last >= first && last - first < MostPoints ? (first, last) : throw range.Refuse(args, $"up to {MostPoints} headcounts from 1 up, such as 3..9");
+                && first >= 1 && last >= first && last - first < SweepOptions.MostPoints ? (first, last) : throw range.Refuse(args, $"up to {SweepOptions.MostPoints} headcounts from 1 up, such as 3..9");
         }
 
-        var work = line.Mix.Max(model => line.Tasks.Sum(task => (double)task.BusyTime(model.Id)));
-        var middle = (int)Math.Min(1e9, line.Operators ?? (line.CycleLimit?.ToDouble() is > 0 and var cycle ? Math.Ceiling(work / cycle) : 4));
-        return (Math.Max(1, middle - 3), middle + 3);
+        var around = SweepOptions.Around(line);
+        return (around.Fewest, around.Most);
     }
 }

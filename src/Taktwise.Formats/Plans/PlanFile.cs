@@ -43,9 +43,7 @@ public static partial class PlanFile
     public static string ToJson(Review review)
     {
         ArgumentNullException.ThrowIfNull(review);
-        return Start(review.Today.Line)
-            .Rows("brokenRules", review.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true)
-            .With(review.Today)
+        return Scored(review.Today)
             .Raw("shortestCycle", Nested(review.ShortestCycle))
             .Raw("fewestOperators", Nested(review.FewestOperators))
             .OnRows();
@@ -80,6 +78,11 @@ public static partial class PlanFile
 
         static string Of(Estimate value) => new JsonText().Add("mean", JsonResultWriter.Rounded(value.Mean)).Add("halfWidth", JsonResultWriter.Rounded(value.HalfWidth)).OnOneRow();
     }
+
+    /// <summary>A measured balance with the rules that it breaks. It has no status, since nothing is claimed of it.</summary>
+    internal static string ToJson(Balance balance) => Scored(balance).OnRows();
+
+    private static JsonText Scored(Balance balance) => Start(balance.Line).Rows("brokenRules", balance.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true).With(balance);
 
     private static JsonText Start(Line line) => new JsonText().Add("formatVersion", Keywords.FormatVersion).Add("timeUnit", line.TimeUnit);
 

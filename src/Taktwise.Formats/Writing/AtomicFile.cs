@@ -6,7 +6,10 @@ namespace Taktwise.Formats;
 /// <summary>Writes beside the target and then renames, so that a failed write leaves an existing file whole.</summary>
 internal static class AtomicFile
 {
-    public static void WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) => Write(path, Text(text));
+
+    /// <summary>The content of a text file.</summary>
+    public static Action<Stream> Text(string text) => stream => stream.Write(Encoding.UTF8.GetBytes(text));
 
     public static void Write(string path, Action<Stream> write)
     {

@@ -9,7 +9,7 @@ namespace Taktwise.Formats.Writing;
 /// <summary>Writes one table as comma-separated text.</summary>
 internal static class CsvTableWriter
 {
-    public static void WriteLine(Line line, string path)
+    public static Action<Stream> Content(Line line, string path)
     {
         Unheld.Refuse(path, ".csv", [
             ("stations", line.Stations.Count > 0), ("limits", line.Limits.Count > 0), ("together", line.Together.Count > 0), ("apart", line.Apart.Count > 0),
@@ -29,10 +29,12 @@ internal static class CsvTableWriter
         var implied = rows.TrueForAll(row => row.Name is "Format version" || (row.Name is "Time unit" && unitInHeader) || row is ("Layout", "straight"));
         if (!implied || line.Tasks.Any(task => task.Side is not null))
             columns.AddRange(GridColumn.Of("Setting", rows, row => row.Name), GridColumn.Of("Value", rows, row => row.Value));
-        Write(columns, path);
+        return Content(columns);
     }
 
-    public static void Write(List<GridColumn> columns, string path)
+    public static void Write(List<GridColumn> columns, string path) => AtomicFile.Write(path, Content(columns));
+
+    public static Action<Stream> Content(List<GridColumn> columns)
     {
         using var text = new StringWriter();
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture) { ShouldQuote = field => field.Field.AsSpan().ContainsAny(",;\"") };
@@ -48,7 +50,7 @@ internal static class CsvTableWriter
 
         // Excel reads a file without the mark in the machine's code page.
         var content = text.ToString();
-        AtomicFile.WriteText(path, Ascii.IsValid(content) ? content : '\uFEFF' + content);
+        return AtomicFile.Text(Ascii.IsValid(content) ? content : '\uFEFF' + content);
     }
 
     // The apostrophe keeps a spreadsheet from running the text as a formula; the reader takes it off again.

@@ -16,12 +16,20 @@ internal static class ResultGrids
     ];
 
     /// <summary>The tasks in working order; with no balance, the line's tasks as they are.</summary>
-    public static Grid Assignment(SolveResult result)
+    public static Grid Assignment(SolveResult result) => result.Found is { } balance ? Assignment(balance) : LineGrids.Tasks(result.Line, result.Line.Tasks).Trimmed();
+
+    /// <summary>A balance that is no result: the rules that it breaks stand where the summary would.</summary>
+    public static List<Grid> Broken(Balance balance) =>
+    [
+        new("Broken rules", [GridColumn.Of("Broken rule", balance.BrokenRules, CellValues.Text)], balance.BrokenRules.Count),
+        .. Stations(balance),
+        Assignment(balance),
+    ];
+
+    private static Grid Assignment(Balance balance)
     {
-        if (result.Found is not { } balance)
-            return LineGrids.Tasks(result.Line, result.Line.Tasks).Trimmed();
         var rows = balance.Stations.SelectMany(station => station.Tasks.Select(placed => (Station: station, Placed: placed))).ToList();
-        var tasks = LineGrids.Tasks(result.Line, rows.ConvertAll(row => row.Placed.Task with { CurrentStation = null }));
+        var tasks = LineGrids.Tasks(balance.Line, rows.ConvertAll(row => row.Placed.Task with { CurrentStation = null }));
         List<GridColumn> columns =
         [
             GridColumn.Of("Station", rows, row => row.Station.Position),

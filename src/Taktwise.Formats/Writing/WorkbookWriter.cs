@@ -9,17 +9,23 @@ internal static class WorkbookWriter
     private const int LongestText = 32_767;
     private const int MostColumns = 16_384;
 
-    public static void Write(List<Grid> grids, string path, bool commented = false)
+    public static void Write(List<Grid> grids, string path, bool commented = false) => AtomicFile.Write(path, Content(grids, path, commented));
+
+    /// <summary>Refuses at once what a workbook cannot hold, and leaves the slow part until there is a stream.</summary>
+    public static Action<Stream> Content(List<Grid> grids, string path, bool commented = false)
     {
-        using var workbook = new XLWorkbook();
         foreach (var grid in grids)
         {
             if (grid.Columns.Count > MostColumns || grid.Columns.Exists(column => column.Values.Append(column.Title).Any(value => value is string { Length: > LongestText })))
                 throw ReadLog.Refusal(path, $"the sheet {grid.Name} would pass a workbook's limit of 16,384 columns or 32,767 characters in a cell. Write .json instead.");
-            AddSheet(workbook.AddWorksheet(grid.Name), grid, commented);
         }
 
-        AtomicFile.Write(path, workbook.SaveAs);
+        return stream =>
+        {
+            using var workbook = new XLWorkbook();
+            grids.ForEach(grid => AddSheet(workbook.AddWorksheet(grid.Name), grid, commented));
+            workbook.SaveAs(stream);
+        };
     }
 
     private static void AddSheet(IXLWorksheet sheet, Grid grid, bool commented)

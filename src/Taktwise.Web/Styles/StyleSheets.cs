@@ -9,6 +9,8 @@ internal static class StyleSheets
 
     public static MarkupString Report { get; } = Read("report.css");
 
+    public static MarkupString Disassembly { get; } = Read("disassembly.css");
+
     private static MarkupString Read(string name)
     {
         using var reader = new StreamReader(typeof(StyleSheets).Assembly.GetManifestResourceStream(name)!);

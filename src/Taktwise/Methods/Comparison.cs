@@ -35,6 +35,9 @@ internal sealed class Comparison(Line line)
 
     public static string Text(double? number, string format = "0.####") => number?.ToString(format, CultureInfo.InvariantCulture) ?? "-";
 
+    /// <summary>The method, with its seed where the seeds differ.</summary>
+    public string NameOf(SolveResult result) => entries.TrueForAll(entry => entry.Result.Seed == result.Seed) ? result.Method : $"{result.Method} (seed {Text(result.Seed)})";
+
     public double? Gap(SolveResult result) => SolveProgress.GapBetween(result.Value, Math.Min(Bound, result.Value ?? 0));
 
     public void Add(SolveOptions options, CancellationToken cancellation)
@@ -48,7 +51,7 @@ internal sealed class Comparison(Line line)
         var (result, balance) = (entry.Result, entry.Result.Found);
         return
         [
-            result.Method, result.Status.ToString().ToLowerInvariant(), Text(result.Value), Text(Gap(result), "0.0%"),
+            NameOf(result), result.Status.ToString().ToLowerInvariant(), Text(result.Value), Text(Gap(result), "0.0%"),
             Text(line.Goal == Objective.Cycle ? balance?.Operators : (double?)balance?.CycleTime),
             Text(balance?.Metrics.SmoothnessIndex, "0.00"), Text(result.Elapsed.TotalSeconds, "0.000"),
         ];

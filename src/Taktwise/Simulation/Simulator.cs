@@ -9,12 +9,15 @@ public static class Simulator
     /// <param name="cancellation">Abandons the simulation.</param>
     /// <exception cref="LineException">The options do not fit the line, or the balance leaves a task out or has no work.</exception>
     /// <exception cref="OperationCanceledException">The simulation was cancelled.</exception>
-    public static SimulationResult Run(Balance balance, SimulationOptions? options = null, CancellationToken cancellation = default)
+    public static SimulationResult Run(Balance balance, SimulationOptions? options = null, CancellationToken cancellation = default) => Run(balance, options, null, cancellation);
+
+    /// <summary>Calls <paramref name="ran"/> after each run. There are twice as many as replications.</summary>
+    internal static SimulationResult Run(Balance balance, SimulationOptions? options, Action? ran, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(balance);
         options ??= new();
         Check(balance, options);
-        var runs = Replicate(new(balance, options), cancellation);
+        var runs = Replicate(new(balance, options), ran, cancellation);
         Estimate Over(Func<Tally, double> measure) => Estimate.Of(runs.Select(measure));
         var stations = balance.Stations.Select((station, k) =>
         {
@@ -30,7 +33,7 @@ public static class Simulator
         }).ToArray();
         var bottleneck = stations.Select((shares, k) => (shares.Station, Held: runs.Sum(run => run.Held[k] / run.Span) / shares.Station.Replicas))
             .MaxBy(entry => entry.Held).Station;
-        var wider = Replicate(new(balance, options, bottleneck.Position), cancellation);
+        var wider = Replicate(new(balance, options, bottleneck.Position), ran, cancellation);
         return new()
         {
             Balance = balance,
@@ -47,7 +50,7 @@ public static class Simulator
         };
     }
 
-    private static Tally[] Replicate(Floor floor, CancellationToken cancellation)
+    private static Tally[] Replicate(Floor floor, Action? ran, CancellationToken cancellation)
     {
         var seeds = new Random(floor.Options.Seed);
         var runs = new Tally[floor.Options.Replications];
@@ -57,6 +60,7 @@ public static class Simulator
             runs[k] = floor.Options.Paced ? new PacedRun(floor, chance).Run(cancellation) : new BufferedRun(floor, chance).Run(cancellation);
             runs[k].Completions = chance.Completions;
             Require(runs[k].Span > 0, "The measured units took no time. Simulate more units, or a sequence of models that have work.");
+            ran?.Invoke();
         }
 
         return runs;

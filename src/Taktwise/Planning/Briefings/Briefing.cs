@@ -19,6 +19,8 @@ internal sealed record Briefing(string Kind, Line Line, SolveStatus Tone, string
 
     public static string Label(Station station) => string.Join(' ', new[] { Wording.Number(station.Position), station.Side, station.Name }.OfType<string>());
 
+    public static string Label(WorkTask task) => $"{task.Id} {task.Name}".TrimEnd();
+
     public static string Proof(SolveStatus status) => status switch
     {
         SolveStatus.Optimal => "proved",

@@ -22,6 +22,11 @@ internal static class ReviewBriefing
             $"{state}\n{Faster(today, review.ShortestCycle)}\n{Leaner(today, review.FewestOperators)}", parts);
     }
 
+    /// <summary>A balance that breaks rules, which no report of a result may show.</summary>
+    public static Briefing OfBroken(Balance balance) => new(
+        "Balance that breaks rules", balance.Line, SolveStatus.Infeasible, "Rules broken", $"This balance breaks {Wording.Count(balance.BrokenRules.Count, "rule")}.",
+        [new SentencesPart("Broken rules", balance.BrokenRules), new BalancePart("The balance", balance)]);
+
     private static string Faster(Balance today, SolveResult best)
     {
         var lead = $"With {Wording.Count(best.Line.Operators!.Value, "operator")}";

@@ -47,7 +47,7 @@ internal static class SweepBriefing
             KeyValuePair.Create(placed.Task.Id, Briefing.Label(station) + (placed.Leg == Leg.Back ? " back" : "")))).ToDictionary()).ToList();
         parts.Add(new TablePart(
             ordered ? "The common order, and each task's station" : "Each task's station", ["Task", .. line.Scenarios.Select(scenario => scenario.Name)],
-            [.. (ordered ? result.Order : line.Tasks).Select(task => (string[])[$"{task.Id} {task.Name}".TrimEnd(), .. places.Select(place => place.GetValueOrDefault(task.Id, "-"))])], named.Count + 1));
+            [.. (ordered ? result.Order : line.Tasks).Select(task => (string[])[Briefing.Label(task), .. places.Select(place => place.GetValueOrDefault(task.Id, "-"))])], named.Count + 1));
         parts.AddRange(named.Where(each => each.Second.HasBalance).Select(each => new BalancePart(each.First.Name, each.Second.Balance, PageOnly: true)));
         var verdict = string.Join('\n', named.Select(each => $"{each.First.Name}: {(each.Second.Found is { } balance ? Wording.Count(balance.Operators, "operator") + "." : each.Second.Reason)}"));
         return Summarise("Demand scenarios", line, [.. result.Results], verdict, parts);

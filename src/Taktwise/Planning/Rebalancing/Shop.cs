@@ -42,7 +42,7 @@ internal sealed class Shop
         Replicas = [.. Enumerable.Range(0, count).Select(Index.Replicas)];
         MeanTime = Math.Max(1e-9, Busy.Average(times => times.Max()));
         (Margin, Sides) = (SafetyMargin.Of(Line), Math.Max(1, Line.SideNames.Count));
-        HasFixedPositions = Line.Stations.Count > 0 || tasks.Any(task => task.Stations.Count > 0);
+        HasFixedPositions = PositionMatch.AreFixed(Line);
         Positions = [.. Line.Stations.Count > 0 ? Enumerable.Range(1, Line.Stations.Count) : Landmarks(today)];
     }
 

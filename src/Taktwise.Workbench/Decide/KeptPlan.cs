@@ -1,0 +1,42 @@
+using Taktwise.Disassembly;
+using Taktwise.Editing;
+using Taktwise.Formats.Json;
+using Taktwise.Planning;
+using Taktwise.Workbench.Desks;
+using Taktwise.Workbench.Export;
+using Taktwise.Workbench.Storage;
+
+namespace Taktwise.Workbench.Decide;
+
+/// <summary>A draft holds no disassembly plan, so a scenario's plan is brought back from the line's runs.</summary>
+internal static class KeptPlan
+{
+    private const string Kind = "Disassembly plan";
+    private const int MostRead = 30;
+
+    public static Finding Of(Draft draft, DisassemblyResult result, string json, string html)
+    {
+        var badge = result.Status switch { SolveStatus.Optimal => "Proved", SolveStatus.Feasible => "Not proved", SolveStatus.Infeasible => "Impossible", _ => "None found" };
+        return new(draft, result, new Briefing(Kind, draft.Line, result.Status, badge, DisassemblyWording.Verdict(result), []), json, html)
+        {
+            OtherFiles = [.. ExportFiles.Of(result).Where(file => file.Name is not (ExportFiles.Page or ExportFiles.Json))],
+        };
+    }
+
+    /// <summary>The latest plan of this very line, the scenario's own first; else the scenario's latest, which is then out of date.</summary>
+    public static Finding? Find(Store store, Desk desk)
+    {
+        Finding? outdated = null;
+        foreach (var entry in store.Runs(desk.LineId).Where(run => run.Kind == Kind).OrderBy(run => run.Scenario != desk.ScenarioName).Take(MostRead))
+        {
+            if (store.LoadRun(entry.Id) is not { Json: { } json, Html: { } html } run)
+                continue;
+            var found = Of(run.Draft, JsonDisassemblyReader.Read(run.Draft.Line, json), json, html);
+            if (found.Fits(desk.Draft))
+                return found;
+            outdated ??= entry.Scenario == desk.ScenarioName ? found : null;
+        }
+
+        return outdated;
+    }
+}

@@ -1,0 +1,66 @@
+using Taktwise.Simulation;
+
+namespace Taktwise.Workbench.Decide;
+
+/// <summary>A simulation's options as they are typed, with shares in percent.</summary>
+internal sealed class SimulationForm
+{
+    private static readonly SimulationOptions Usual = new();
+
+    public TimeDistribution Distribution { get; set; }
+
+    /// <summary>Not 0 as on the command line: with fixed times, a first run would only repeat the yamazumi.</summary>
+    public decimal? Variation { get; set; } = 10;
+
+    public string Sequence { get; set; } = "";
+
+    public bool Paced { get; set; }
+
+    public decimal? Buffer { get; set; } = Usual.Buffer;
+
+    public List<RejectRow> Rejects { get; } = [];
+
+    public List<BreakdownRow> Breakdowns { get; } = [];
+
+    public decimal? Units { get; set; } = Usual.Units;
+
+    public decimal? WarmUp { get; set; } = Usual.WarmUp;
+
+    public decimal? Replications { get; set; } = Usual.Replications;
+
+    public decimal? Seed { get; set; } = Usual.Seed;
+
+    /// <summary>Leaves out what the form does not show for this line and flow.</summary>
+    public SimulationOptions ToOptions(Line line) => new()
+    {
+        Distribution = Distribution,
+        Variation = (double)Variation! / 100,
+        Sequence = line.Models.Count > 1 ? Sequence.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) : [],
+        Paced = Paced,
+        Buffer = (int)Buffer!,
+        Rejects = Rejects.ConvertAll(row => new Reject(row.Task.Trim(), (double)row.Rate! / 100, Paced || string.IsNullOrWhiteSpace(row.BackTo) ? null : row.BackTo.Trim())),
+        Breakdowns = Breakdowns.ConvertAll(row => new Breakdown((double)row.Between!, (double)row.Repair!, (int?)row.Position)),
+        Units = (int)Units!,
+        WarmUp = (int)WarmUp!,
+        Replications = (int)Replications!,
+        Seed = (int)Seed!,
+    };
+
+    public sealed class RejectRow
+    {
+        public required string Task { get; set; }
+
+        public decimal? Rate { get; set; } = 2;
+
+        public string BackTo { get; set; } = "";
+    }
+
+    public sealed class BreakdownRow(decimal cycle)
+    {
+        public decimal? Position { get; set; }
+
+        public decimal? Between { get; set; } = Math.Ceiling(cycle * 100);
+
+        public decimal? Repair { get; set; } = Math.Ceiling(cycle * 500) / 100;
+    }
+}
