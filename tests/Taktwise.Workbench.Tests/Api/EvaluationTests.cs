@@ -1,0 +1,42 @@
+using System.Text.Json.Nodes;
+using Taktwise.Formats;
+using Taktwise.Planning;
+using Taktwise.Workbench.Tests.Storage;
+
+namespace Taktwise.Workbench.Tests.Api;
+
+public class EvaluationTests : ApiTest
+{
+    private const string Route = "/api/v1/evaluate";
+
+    [Fact]
+    public async Task Todays_stations_are_measured_as_the_command_measures_them()
+    {
+        var line = Example("pump-existing-line.json");
+        var printed = JsonNode.Parse(PlanFile.ToJson(Planner.Evaluate(line, options: new() { TimeLimit = TimeSpan.Zero }))).AsObject();
+        printed.Remove("shortestCycle");
+        printed.Remove("fewestOperators");
+
+        Assert.Equal(printed.ToJsonString(), (await Post(Route, 200, With(line))).ToJsonString());
+    }
+
+    [Fact]
+    public async Task Given_places_are_measured_even_if_they_break_a_rule()
+    {
+        var (line, places) = (StoreTest.Small.Line, """ "places": [{"task": "a", "position": 2}, {"task": "b", "position": 1}] """);
+
+        var (straight, u) = (await Post(Route, 200, With(line, places)), await Post(Route, 200, With(line with { Layout = Layout.U }, places)));
+
+        Assert.Contains("must come after", (string)Assert.Single(straight["brokenRules"].AsArray()));
+        Assert.Equal((2, 5), ((int)straight["operators"], (int)straight["cycleTime"]));
+        Assert.Empty(u["brokenRules"].AsArray());
+    }
+
+    [Theory]
+    [InlineData(null, "")]
+    [InlineData(""" "places": [] """, "/places")]
+    [InlineData(""" "places": [{"task": "z", "position": 0, "lag": 1}, 3] """, "/places/0/lag /places/0/task /places/0/position /places/1")]
+    [InlineData(""" "places": [{"task": "a", "position": 1, "side": "left"}] """, "/places")]
+    public async Task Places_that_do_not_fit_the_line_are_refused(string? places, string pointers) =>
+        Assert.Equal(pointers.Split(' '), Pointers(await Post(Route, 422, With(StoreTest.Small.Line, places))));
+}
