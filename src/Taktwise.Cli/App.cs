@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Taktwise.Cli.Commands;
+using Taktwise.Cli.Completion;
 
 namespace Taktwise.Cli;
 
@@ -22,17 +23,23 @@ internal static class App
         }
     }
 
+    /// <summary>Every command, in the order of the help. A RootCommand would take the assembly's name, which is not the command's.</summary>
+    public static Command Root() => new("taktwise", "Balances assembly and disassembly lines. For a command's options: taktwise COMMAND --help")
+    {
+        new SolveCommand(), new ServeCommand(),
+        new EvaluateCommand(), new RebalanceCommand(), new SweepCommand(), new EquipCommand(), new SimulateCommand(), new DisassembleCommand(),
+        new TemplateCommand(), new ConvertCommand(), new MergeCommand(),
+        new MethodsCommand(), new CompareCommand(), new BenchCommand(), new GenerateCommand(), new GenerateProductCommand(),
+        new CompletionCommand(), new HelpOption("--help", "-h"), new VersionOption(),
+    };
+
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        // A RootCommand would take the assembly's name, which is not the command's.
-        var root = new Command("taktwise", "Balances assembly lines.")
-        {
-            new SolveCommand(), new ServeCommand(), new ConvertCommand(), new MergeCommand(), new TemplateCommand(), new GenerateCommand(), new BenchCommand(),
-            new CompareCommand(), new MethodsCommand(),
-            new DisassembleCommand(), new GenerateProductCommand(),
-            new EvaluateCommand(), new RebalanceCommand(), new SweepCommand(), new EquipCommand(), new SimulateCommand(),
-            new HelpOption("--help", "-h"), new VersionOption(),
-        };
+        var root = Root();
+        if (args is [Completer.Request, ..])
+            return Completer.Answer(root, args[1..], terminal);
+        if (args is ["help", ..])
+            args = [.. args[1..], "--help"];
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as TaktwiseCommand;
         if (parsed.Action is HelpAction)

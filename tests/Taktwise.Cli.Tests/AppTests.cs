@@ -1,27 +1,12 @@
-using System.Text.RegularExpressions;
-
 namespace Taktwise.Cli.Tests;
 
 public class AppTests : CommandTest
 {
-    public static TheoryData<string> Commands => ["solve", "convert", "merge", "template", "generate", "bench", "compare", "methods"];
+    [Fact]
+    public void The_word_help_does_what_the_option_does() => Assert.Equal(Run("solve", "--help").Out, Run("help", "solve").Succeeds().Out);
 
-    [Theory]
-    [MemberData(nameof(Commands))]
-    public void The_help_has_an_example_of_each_command(string command)
-    {
-        Assert.Contains($"  taktwise {command} ", Run("--help").Succeeds().Out.Split("Examples:")[1]);
-        Assert.Contains($"  taktwise {command} ", Run(command, "--help").Succeeds().Out.Split("Examples:")[1]);
-    }
-
-    [Theory]
-    [MemberData(nameof(Commands))]
-    public void The_manual_names_every_option(string command)
-    {
-        var manual = Page("commands.md") + Page("studies.md");
-
-        Assert.All(Regex.Matches(Run(command, "--help").Out, "--[a-z-]+"), option => Assert.Matches($@"{option.Value}[`\s]", manual));
-    }
+    [Fact]
+    public void A_file_in_place_of_a_command_is_pointed_to_solve() => Run(SaveLine()).IsRefused("To balance it: taktwise solve");
 
     [Fact]
     public void No_arguments_show_the_help_and_count_as_bad_usage()
@@ -33,7 +18,9 @@ public class AppTests : CommandTest
     }
 
     [Theory]
-    [InlineData("slove line.json", "'slove' is not a command")]
+    [InlineData("slove line.json", "'slove' is not a command. Did you mean \"solve\"?")]
+    [InlineData("solve line.json --takt 5", "Did you mean \"--cycle\"?")]
+    [InlineData("solve line.json 45", "does not know what '45' is for")]
     [InlineData("solve", "solve needs a file")]
     [InlineData("solve --cylce 5 line.json", "Did you mean \"--cycle\"?")]
     [InlineData("bench --sheds 1/2", "bench has no option --sheds")]

@@ -69,10 +69,7 @@ internal sealed class BenchCommand : TaktwiseCommand
         };
 
     private IEnumerable<int> Seeds(ParseResult args) =>
-        (seeds.List(args) ?? ["1"]).SelectMany(item => item.Split('-').Select(Whole).ToArray() switch
-        {
-            [{ } seed] => [seed],
-            [{ } first, { } last] when first <= last && last - first < MostSeeds => Enumerable.Range(first, last - first + 1),
-            _ => throw seeds.Refuse(args, "whole numbers or ranges, such as 1-5 or 1,4,9"),
-        }).Distinct();
+        (seeds.List(args) ?? ["1"]).SelectMany(item => Flag.Range(item) is var (first, last) && last - first < MostSeeds
+            ? Enumerable.Range(first, last - first + 1)
+            : throw seeds.Refuse(args, "whole numbers or ranges, such as 1-5 or 1,4,9")).Distinct();
 }

@@ -12,7 +12,8 @@ internal sealed class CompareCommand : TaktwiseCommand
     private readonly Argument<string> file = new("FILE") { Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input." };
     private readonly Flag methods = new("--methods", "A,B", "The methods to run. Default: auto and every published method that handles the line.", "--method");
     private readonly Flag seed = new("--seed", "N", "The seed of every method. Default: 1.");
-    private readonly RepeatableFlag output = new("--output", "FILE", "Also write the table as .csv, or as .html with a convergence plot.", "-o");
+    private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
+    private readonly RepeatableFlag output = new("--output", "FILE", "Also write the table as .csv or .json, or as .html with a convergence plot.", "-o");
     private readonly MethodOptions parameters = new();
     private readonly LineOptions changes = new();
     private readonly SearchOptions search = new();
@@ -20,19 +21,19 @@ internal sealed class CompareCommand : TaktwiseCommand
 
     public CompareCommand()
         : base("compare", "Run every method that handles a line, each with the whole time limit, and tabulate them.") =>
-        Takes(file, [.. changes.All, output, methods, parameters.Set, seed, .. search.All, .. reading.All]);
+        Takes(file, [.. changes.All, format, output, methods, parameters.Set, seed, .. search.All, .. reading.All]);
 
     public override string[] Examples =>
     [
-        "taktwise compare line.json --output comparison.html",
+        "taktwise compare tasks.csv --cycle 45 --output comparison.html",
         "taktwise compare tasks.csv --cycle 45 --methods auto,antbal,hoffmann --output comparison.csv",
     ];
 
     public override int Run(ParseResult args, Terminal terminal)
     {
-        var (input, outputs) = (args.GetRequiredValue(file), output.All(args));
+        var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
         var options = search.Read(args) with { Seed = seed.Whole(args, least: 0) ?? 1 };
-        OutputFiles.Check(outputs, [".html", ".csv"], reading.Inputs(args, input));
+        OutputFiles.Check(outputs, [".html", ".csv", ".json"], reading.Inputs(args, input));
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         changes.CheckGoal(line, args);
         var chosen = parameters.Apply(
@@ -55,14 +56,19 @@ internal sealed class CompareCommand : TaktwiseCommand
             break;
         }
 
-        PlainTable.Write(terminal.Out, [comparison.Headings, .. comparison.Entries.Select(comparison.Cells)], column => column >= Comparison.TextColumns);
-        terminal.Out.WriteLine($"\n{comparison.Remark}");
+        if (!asJson)
+            PlainTable.Write(terminal.Out, [comparison.Headings, .. comparison.Entries.Select(comparison.Cells)], column => column >= Comparison.TextColumns);
+        terminal.Out.WriteLine(asJson ? PlanFile.ToJson(comparison) : $"\n{comparison.Remark}");
         terminal.Out.Flush();
         return !OutputFiles.Write(outputs, terminal, path => Write(comparison, path)) ? ExitStatus.BadInput
             : comparison.Entries.Any(entry => entry.Result.HasBalance) ? ExitStatus.Success
             : ExitStatus.NoAnswer;
     }
 
-    private static void Write(Comparison comparison, string path) =>
-        AtomicFile.Write(path, OutputFiles.Extension(path) == ".html" ? AtomicFile.Text(ComparisonReport.ToHtml(comparison)) : PlanFile.Csv(comparison));
+    private static void Write(Comparison comparison, string path) => AtomicFile.Write(path, OutputFiles.Extension(path) switch
+    {
+        ".html" => AtomicFile.Text(ComparisonReport.ToHtml(comparison)),
+        ".json" => AtomicFile.Text(PlanFile.ToJson(comparison) + "\n"),
+        _ => PlanFile.Csv(comparison),
+    });
 }

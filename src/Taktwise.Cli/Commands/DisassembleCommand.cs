@@ -29,7 +29,7 @@ internal sealed class DisassembleCommand : TaktwiseCommand
     [
         "taktwise disassemble product.json --output report.html",
         "taktwise disassemble product.xlsx --objective profit --failure-table failures.csv",
-        "taktwise disassemble product.json --failed motor --done lid,belt --at 2",
+        "taktwise disassemble product.json --failed tub --done lid,capacitor,fascia,board --at 2",
     ];
 
     public override int Run(ParseResult args, Terminal terminal)

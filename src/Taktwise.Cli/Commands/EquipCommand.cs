@@ -17,6 +17,7 @@ internal sealed class EquipCommand : PlanningCommand
 
     protected override Answer Ask(Question question)
     {
+        SetsAside(question, "--objective", "--cycle");
         var result = Planner.Equip(question.Line, new(Stock(question), Period(question)), question.Options, question.Interrupt);
         return new(EquipBriefing.Of(result), PlanFile.ToJson(result), result.Output is not null);
     }

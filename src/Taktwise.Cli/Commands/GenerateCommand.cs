@@ -48,9 +48,7 @@ internal sealed class GenerateCommand : TaktwiseCommand
         return new()
         {
             Tasks = tasks.Whole(args, most: LineRecipe.MostTasks) ?? defaults.Tasks,
-            OrderStrength = orderStrength.Text(args) is not { } text ? defaults.OrderStrength
-                : Flag.Number(text) is >= 0 and <= 1 and var share ? (double)share
-                : throw orderStrength.Refuse(args, "a number from 0 to 1, such as 0.6"),
+            OrderStrength = (double?)orderStrength.Share(args) ?? defaults.OrderStrength,
             Times = times.Choice<TimeDistribution>(args) ?? defaults.Times,
             CycleTime = cycle.Whole(args) ?? defaults.CycleTime,
             Models = models.Whole(args, most: MostModels) ?? defaults.Models,

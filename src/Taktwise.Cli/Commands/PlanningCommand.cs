@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Taktwise.Cli.Options;
 using Taktwise.Cli.Output;
 using Taktwise.CpSat;
@@ -52,6 +53,13 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
             question.Terminal.Note("Current stations name no leg, so each task is taken to be on the front leg where precedence allows. --from gives exact legs.");
         if (question.Line.IsSided && question.Line.Tasks.Any(task => task.Side is null))
             question.Terminal.Note("Current stations name no side, so one was chosen for each task that has none. --from gives exact sides.");
+    }
+
+    /// <summary>Warns of any of these options that was given, since the question sets them aside.</summary>
+    protected void SetsAside(Question question, params string[] names)
+    {
+        foreach (var given in question.Args.CommandResult.Children.OfType<OptionResult>().Where(each => names.Contains(each.Option.Name)))
+            question.Terminal.Warn($"{given.Option.Name} has no effect on what {Name} is asked here.");
     }
 
     protected void Takes(params Option[] own) => Takes(file, [.. own, .. changes.All, format, output, seed, .. search.All, .. reading.All]);

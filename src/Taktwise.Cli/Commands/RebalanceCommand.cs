@@ -15,7 +15,8 @@ internal sealed class RebalanceCommand : PlanningCommand
 
     public override string[] Examples =>
     [
-        "taktwise rebalance line.json --cycle 40 --pin 10,140",
+        "taktwise rebalance line.json --operators 6",
+        "taktwise rebalance line.json --cycle 80 --operators 6 --pin 10,140",
         "taktwise rebalance line.json --operators 6 --max-moves 4 --output moves.html",
     ];
 

@@ -28,12 +28,12 @@ internal sealed class SimulateCommand : PlanningCommand
     public override string[] Examples =>
     [
         "taktwise simulate line.json --variation 15% --buffer 2",
-        "taktwise simulate line.json --from result.json --reject 140=3%@60 --breakdown 1=3600/240",
+        "taktwise simulate line.json --from result.json --reject 140=3%@60 --breakdown 1=1h/4min",
     ];
 
     protected override Answer Ask(Question question)
     {
-        var options = Read(question.Args) with { Seed = question.Options.Seed };
+        var options = Read(question.Line, question.Args) with { Seed = question.Options.Seed };
         if (question.Today is not null || question.Line.Tasks.Any(task => task.CurrentStation is not null))
         {
             question.Terminal.Note(question.Today is null ? "Simulating the tasks at their current stations." : "Simulating the saved balance.");
@@ -64,23 +64,26 @@ internal sealed class SimulateCommand : PlanningCommand
         new JsonText().Add("formatVersion", Keywords.FormatVersion).Add("status", Keywords.Statuses[(int)status]).Add("reason", reason).OnRows(),
         IsGood: false);
 
-    private static double? Share(string text) => (double?)Flag.Share(text);
+    /// <summary>A bare 5 more likely means 5% than 500%, so it is refused.</summary>
+    private static double? Share(string text) => Flag.Number(text) > 1 ? null : (double?)Flag.Share(text);
+
+    private static double? Time(Line line, string text) => Duration.Parse(text) is { } time ? LineOptions.InUnitOf(line, time).ToDouble() : null;
 
     private static Reject ReadReject(string text) =>
         text.Split('=', 2) is [var task, var rest] && rest.Split('@', 2) is var parts && Share(parts[0]) is { } rate
             ? new(task, rate) { BackTo = parts.ElementAtOrDefault(1) }
             : throw new UsageException($"--reject takes a task and a rate, such as 140=3%, or 140=3%@60 to send units back to task 60; not '{text}'.");
 
-    private static Breakdown ReadBreakdown(string text)
+    private static Breakdown ReadBreakdown(Line line, string text)
     {
         var (parts, position) = (text.Split('=', 2), 0);
         return (parts.Length == 1 || int.TryParse(parts[0], CultureInfo.InvariantCulture, out position))
-            && parts[^1].Split('/') is [var up, var down] && Flag.Number(up) is { } between && Flag.Number(down) is { } repair
-            ? new((double)between, (double)repair) { Position = parts.Length == 1 ? null : position }
-            : throw new UsageException($"--breakdown takes two times in the line's unit, such as 3600/240, or 2=3600/240 for position 2 alone; not '{text}'.");
+            && parts[^1].Split('/') is [var up, var down] && Time(line, up) is { } between && Time(line, down) is { } repair
+            ? new(between, repair) { Position = parts.Length == 1 ? null : position }
+            : throw new UsageException($"--breakdown takes two times, such as 1h/4min or 3600/240, or 2=3600/240 for position 2 alone; not '{text}'.");
     }
 
-    private SimulationOptions Read(ParseResult args)
+    private SimulationOptions Read(Line line, ParseResult args)
     {
         if (args.GetValue(paced) && buffer.Text(args) is not null)
             throw new UsageException("A paced line has no buffers. Give --paced or --buffer.");
@@ -88,12 +91,12 @@ internal sealed class SimulateCommand : PlanningCommand
         return new()
         {
             Distribution = distribution.Choice<TimeDistribution>(args) ?? defaults.Distribution,
-            Variation = variation.Text(args) is { } text ? Share(text) ?? throw variation.Refuse(args, "a share, such as 10% or 0.1") : 0,
+            Variation = variation.Text(args) is { } share ? Share(share) ?? throw variation.Refuse(args, "a share, such as 10% or 0.1") : 0,
             Sequence = sequence.List(args) ?? [],
             Paced = args.GetValue(paced),
             Buffer = buffer.Whole(args, least: 0) ?? defaults.Buffer,
             Rejects = Array.ConvertAll(reject.All(args), ReadReject),
-            Breakdowns = Array.ConvertAll(breakdown.All(args), ReadBreakdown),
+            Breakdowns = Array.ConvertAll(breakdown.All(args), text => ReadBreakdown(line, text)),
             Units = units.Whole(args) ?? defaults.Units,
             WarmUp = warmUp.Whole(args, least: 0) ?? defaults.WarmUp,
             Replications = replications.Whole(args, least: 2, most: 10_000) ?? defaults.Replications,

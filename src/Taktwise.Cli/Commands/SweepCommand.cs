@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Taktwise.Cli.Options;
 using Taktwise.Formats;
 using Taktwise.Planning;
@@ -16,7 +15,7 @@ internal sealed class SweepCommand : PlanningCommand
     public SweepCommand()
         : base("sweep", "Set headcount against cycle time and output, or balance demand scenarios.") => Takes(range, withU, scenarios, keepOrder);
 
-    public override string[] Examples => ["taktwise sweep line.json --range 3..9 --with-u --output sweep.html", "taktwise sweep line.json --scenarios --keep-order --layout u"];
+    public override string[] Examples => ["taktwise sweep line.json --range 3..9 --with-u --output sweep.html", "taktwise sweep mixed.json --scenarios --keep-order --layout u"];
 
     protected override Answer Ask(Question question)
     {
@@ -25,10 +24,12 @@ internal sealed class SweepCommand : PlanningCommand
         {
             if (range.Text(args) is not null || args.GetValue(withU))
                 throw new UsageException("--range and --with-u belong to a sweep of headcounts. For scenarios on a U, give --layout u.");
+            SetsAside(question, "--objective", "--cycle");
             var result = Planner.BalanceScenarios(line, new ScenarioOptions { KeepOrder = args.GetValue(keepOrder) }, question.Options, question.Interrupt);
             return new(SweepBriefing.Of(result), PlanFile.ToJson(result), result.Results.All(each => each.HasBalance));
         }
 
+        SetsAside(question, "--objective");
         var (first, last) = Range(line, args);
         var sweep = Planner.Sweep(line, new(first, last) { StraightAndU = args.GetValue(withU) }, question.Options, question.Interrupt);
         return new(SweepBriefing.Of(sweep), PlanFile.ToJson(sweep), sweep.Points.Any(point => point.Result.HasBalance));
@@ -38,8 +39,8 @@ internal sealed class SweepCommand : PlanningCommand
     {
         if (range.Text(args) is { } text)
         {
-            return text.Split("..") is [var from, var to] && int.TryParse(from, CultureInfo.InvariantCulture, out var first) && int.TryParse(to, CultureInfo.InvariantCulture, out var last)
-                && first >= 1 && last >= first && last - first < SweepOptions.MostPoints ? (first, last) : throw range.Refuse(args, $"up to {SweepOptions.MostPoints} headcounts from 1 up, such as 3..9");
+            return Flag.Range(text) is var (first, last) && first >= 1 && last - first < SweepOptions.MostPoints ? (first, last)
+                : throw range.Refuse(args, $"up to {SweepOptions.MostPoints} headcounts from 1 up, such as 3..9");
         }
 
         var around = SweepOptions.Around(line);

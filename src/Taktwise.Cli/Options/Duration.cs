@@ -10,7 +10,7 @@ internal sealed record Duration(decimal Amount, bool HasUnit)
         : Parse(text) is { } duration && (duration.Amount > 0 || (allowZero && duration.Amount == 0)) ? duration
         : throw flag.Refuse(args, $"a time {(allowZero ? "of 0 or more" : "above 0")}, such as 45, 12.5, 90s, 20min or 7.5h");
 
-    private static Duration? Parse(string text)
+    public static Duration? Parse(string text)
     {
         if (Flag.Number(text) is { } bare)
             return new(bare, HasUnit: false);

@@ -31,7 +31,7 @@ internal sealed class Flag : Option<string>
     public decimal? Share(ParseResult args) =>
         Text(args) is not { } text ? null
         : Share(text) is >= 0 and <= 1 and var share ? share
-        : throw Refuse(args, "a share from 0 to 100%, such as 5% or 0.05");
+        : throw Refuse(args, "a share from 0 to 1, such as 5% or 0.05");
 
     /// <summary>One of the words that the help lists for this option, separated by bars.</summary>
     public string? Word(ParseResult args)
@@ -49,6 +49,12 @@ internal sealed class Flag : Option<string>
         Word(args) is { } word ? Enum.Parse<T>(word.Replace("-", "", StringComparison.Ordinal), ignoreCase: true) : null;
 
     public UsageException Refuse(ParseResult args, string wanted) => new($"{Name} takes {wanted}, not '{Text(args)}'.");
+
+    /// <summary>The two ends of <c>3..9</c> or <c>3-9</c>, or one whole number twice.</summary>
+    public static (int First, int Last)? Range(string text) =>
+        text.Split(["..", "-"], StringSplitOptions.TrimEntries) is { Length: <= 2 } ends
+        && int.TryParse(ends[0], NumberStyles.None, CultureInfo.InvariantCulture, out var first)
+        && int.TryParse(ends[^1], NumberStyles.None, CultureInfo.InvariantCulture, out var last) && first <= last ? (first, last) : null;
 
     public static decimal? Share(string text) => text.EndsWith('%') ? Number(text[..^1]) / 100 : Number(text);
 

@@ -12,7 +12,7 @@ internal sealed class LineOptions
     private readonly Flag objective = new("--objective", "operators|cycle|smooth", "What to minimise. Default: operators if there is a cycle time, else cycle.");
     private readonly Flag replicateAbove = new("--replicate-above", "TIME", "Run a station in parallel copies when one of its tasks is longer than this.");
     private readonly Flag capacity = new("--capacity", "every-model|average", "Whether each model, or only the mix, must fit the cycle time.");
-    private readonly Flag confidence = new("--confidence", "P", "The probability, such as 0.95, with which each station must finish in time.");
+    private readonly Flag confidence = new("--confidence", "SHARE", "The probability, such as 95% or 0.95, with which each station must finish in time.");
     private readonly Flag timeUnit = new("--time-unit", "UNIT", "The unit that the file's times are in, such as s, min or h.");
     private readonly LayoutOptions shape = new();
 
@@ -31,7 +31,7 @@ internal sealed class LineOptions
             TimeUnit = timeUnit.Text(args) ?? line.TimeUnit,
             Objective = objective.Choice<Objective>(args) ?? line.Objective,
             Capacity = capacity.Choice<CapacityRule>(args) ?? line.Capacity,
-            Confidence = confidence.Positive(args) ?? line.Confidence,
+            Confidence = confidence.Share(args) ?? line.Confidence,
         };
         if (line.TimeUnit is null && (cycleTime?.HasUnit == true || horizon?.HasUnit == true || threshold?.HasUnit == true))
         {

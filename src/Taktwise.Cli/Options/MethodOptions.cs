@@ -6,6 +6,10 @@ namespace Taktwise.Cli.Options;
 /// <summary>Turns method names, and the parameters given with <c>--set</c>, into methods.</summary>
 internal sealed class MethodOptions
 {
+    public static Method[] All => [CpSatMethods.Auto, CpSatMethods.CpSat, .. PublishedMethod.All];
+
+    public static IEnumerable<string> Names => All.Select(method => method.Name);
+
     public RepeatableFlag Set { get; } = new("--set", "NAME=VALUE", "Change a published method's parameter. See: taktwise methods METHOD.");
 
     /// <summary>The method of that name; <c>auto</c> for none.</summary>
@@ -33,12 +37,9 @@ internal sealed class MethodOptions
         return methods;
     }
 
-    private static Method Find(string name)
-    {
-        Method[] methods = [CpSatMethods.Auto, CpSatMethods.CpSat, .. PublishedMethod.All];
-        return Array.Find(methods, method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new UsageException($"There is no method '{name}'. The methods are: {string.Join(", ", methods.Select(method => method.Name))}.");
-    }
+    private static Method Find(string name) =>
+        Array.Find(All, method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new UsageException($"There is no method '{name}'.{Spelling.Suggest(name, Names)} The methods are: {string.Join(", ", Names)}.");
 
     private static PublishedMethod With(PublishedMethod method, string name, string value)
     {

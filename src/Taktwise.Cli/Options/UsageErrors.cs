@@ -10,18 +10,17 @@ internal static class UsageErrors
     {
         var command = parsed.CommandResult.Command;
         if (command.Subcommands.Count > 0)
-        {
-            return parsed.Errors.Count == 0 ? null
-                : $"'{args[0]}' is not a command. Start with one of: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.";
-        }
+            return parsed.Errors.Count == 0 ? null : NotACommand(args[0], [.. command.Subcommands.Select(each => each.Name)]);
 
         var help = $"See: taktwise {command.Name} --help";
         if (UnknownOption(args, parsed) is { } unknown)
-            return $"{command.Name} has no option {unknown}.{Spelling.Suggest(unknown, command.Options.Select(option => option.Name))} {help}";
+            return $"{command.Name} has no option {unknown}.{Meant(unknown, command)} {help}";
         if (OptionWithoutValue(parsed) is { } bare)
             return $"{bare.Option.Name} needs a value. {help}";
         if (parsed.Errors.Count == 0)
             return null;
+        if (parsed.UnmatchedTokens is [var stray, ..])
+            return $"{command.Name} does not know what '{stray}' is for. Put an option's name before each value, and quotes round one that has spaces. {help}";
         return parsed.Errors[0].SymbolResult switch
         {
             ArgumentResult { Tokens.Count: 0, Parent: CommandResult } => $"{command.Name} needs a file. {help}",
@@ -29,6 +28,26 @@ internal static class UsageErrors
             OptionResult { Tokens.Count: 0 } option => $"{option.Option.Name} needs a value. {help}",
             _ => $"{parsed.Errors[0].Message} {help}",
         };
+    }
+
+    private static string NotACommand(string word, string[] names) => File.Exists(word)
+        ? $"'{word}' is a file, not a command. To balance it: taktwise solve {word}"
+        : $"'{word}' is not a command.{Spelling.Suggest(word, names)} The commands are: {string.Join(", ", names)}.";
+
+    /// <summary>Other words for an option are too far from its name for a spelling check.</summary>
+    private static string Meant(string unknown, Command command)
+    {
+        var name = unknown.Split('=')[0].TrimStart('-').ToLowerInvariant() switch
+        {
+            "c" or "takt" or "takt-time" or "cycle-time" or "cycletime" => "--cycle",
+            "n" or "workers" or "people" or "headcount" => "--operators",
+            "t" or "time" or "timeout" => "--time-limit",
+            "out" or "report" => "--output",
+            "horizon" or "shift" => "--available",
+            "json" => "--format",
+            var other => $"--{other}",
+        };
+        return Spelling.Suggest(name, command.Options.Select(option => option.Name));
     }
 
     /// <summary>The parser takes the next option for the missing value.</summary>

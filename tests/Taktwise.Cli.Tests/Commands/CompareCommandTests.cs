@@ -23,6 +23,15 @@ public class CompareCommandTests : CommandTest
     }
 
     [Fact]
+    public void The_JSON_holds_each_methods_whole_result()
+    {
+        var outcome = Run("compare", SaveLine(), "--methods", "auto,hoffmann", "--format", "json", "-o", At("all.json")).Succeeds();
+
+        Assert.Equal([("auto", 2), ("hoffmann", 2)], outcome.Json["results"].AsArray().Select(result => ((string)result["method"], result["stations"].AsArray().Count)));
+        Assert.Equal(outcome.Out.Trim(), File.ReadAllText(At("all.json")).Trim());
+    }
+
+    [Fact]
     public void A_named_method_that_cannot_take_the_line_is_refused_before_any_runs() =>
         Run("compare", SaveLine(), "--methods", "auto,u-antbal").IsRefused("u-antbal does not handle the straight layout");
 

@@ -58,6 +58,17 @@ public class PlanningCommandTests : CommandTest
     }
 
     [Fact]
+    public void An_option_that_the_question_sets_aside_gets_a_warning() =>
+        Assert.Contains("warning: --objective has no effect", Run("sweep", SaveLine(), "--range", "1-2", "--objective", "smooth").Succeeds().Error);
+
+    [Fact]
+    public void Breakdowns_take_times_with_units()
+    {
+        string Output(string breakdown) => Run("simulate", Pump, "--breakdown", breakdown, "--units", "200", "--format", "json").Succeeds().Json["throughput"].ToJsonString();
+        Assert.Equal(Output("2=3600/240"), Output("2=1h/4min"));
+    }
+
+    [Fact]
     public void Sweep_sets_a_U_beside_a_straight_line()
     {
         var points = Run("sweep", SaveLine(), "--range", "1..3", "--with-u", "--format", "json", "-o", At("page.html")).Succeeds().Json["points"].AsArray();
@@ -86,7 +97,9 @@ public class PlanningCommandTests : CommandTest
 
     [Theory]
     [InlineData("--reject", "140", "--reject takes")]
-    [InlineData("--reject", "140=3", "from 0 to 0.9")]
+    [InlineData("--reject", "140=3", "--reject takes")]
+    [InlineData("--reject", "140=95%", "from 0 to 0.9")]
+    [InlineData("--variation", "5", "such as 10%")]
     [InlineData("--breakdown", "9=100/5", "nobody works there")]
     [InlineData("--sequence", "X", "model 'X'")]
     public void Simulate_refuses_conditions_that_do_not_fit_the_line(string option, string value, string words) => Run("simulate", Pump, option, value).IsRefused(words);
