@@ -29,7 +29,7 @@ public abstract class CommandTest : IDisposable
 
     protected static string Example(string name) => Path.Join(AppContext.BaseDirectory, "examples", name);
 
-    protected static string Page(string name) => File.ReadAllText(Path.Join(AppContext.BaseDirectory, "docs", name));
+    protected static string Page(string name) => new Manual.ManualPage($"docs/{name}").Text;
 
     protected string At(string name) => Path.Join(Folder, name);
 

@@ -47,7 +47,7 @@ public static partial class Planner
     {
         Today.Check(line);
         if (line.Scenarios.Count == 0)
-            throw new LineException("The line has no scenarios. Add some to its file, such as \"scenarios\": [{\"name\": \"Peak\", \"demand\": 900}].");
+            throw new LineException("The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{\"name\": \"Peak\", \"demand\": 900}].");
         if (keepOrder && line.IsSided)
             throw new LineException("The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely.");
         var budget = new Budget(options ?? new(), cancellation);

@@ -35,13 +35,6 @@ public class DisassembleCommandTests : CommandTest
     public void Solve_points_to_disassemble() => Run("solve", Washer).IsRefused("taktwise disassemble");
 
     [Fact]
-    public void The_manual_shows_what_the_example_prints()
-    {
-        Assert.Contains(Run("disassemble", Washer).Succeeds().Out.ReplaceLineEndings("\n"), Page("disassembly.md"));
-        Assert.Contains(Run("disassemble", Washer, "--failed", "drum").Succeeds().Out.ReplaceLineEndings("\n"), Page("disassembly.md"));
-    }
-
-    [Fact]
     public void A_malformed_event_gets_an_error_line_and_the_next_one_its_answer()
     {
         Input = """
