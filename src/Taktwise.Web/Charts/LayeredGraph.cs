@@ -23,7 +23,7 @@ internal static class LayeredGraph
         (graph.Depth.Max() + 1) * (nodeWidth + LayerGap) <= Figure.Width * 1.15 && graph.Breadth <= 24;
 
     /// <summary>Returns null for a graph that would take too long or come out too wide. Size decides, not a clock, so the page is repeatable.</summary>
-    public static GraphLayout? Arrange(TaskGraph graph, List<(int From, int To)> arcs, double nodeWidth, double nodeHeight)
+    public static GraphLayout? Arrange(TaskGraph graph, List<(int From, int To)> arcs, double nodeWidth, double nodeHeight, double layerGap = LayerGap)
     {
         if (graph.Tasks.Count > MostTasks || arcs.Count > MostArcs || arcs.Sum(arc => graph.Depth[arc.To] - graph.Depth[arc.From]) > MostLayerCrossings)
             return null;
@@ -36,11 +36,11 @@ internal static class LayeredGraph
         var edges = arcs.Select(arc => new Edge(nodes[arc.From], nodes[arc.To])).ToList();
         nodes.ForEach(geometry.Nodes.Add);
         edges.ForEach(geometry.Edges.Add);
-        var settings = new SugiyamaLayoutSettings { LayerSeparation = LayerGap, NodeSeparation = NodeGap, MinNodeWidth = 1, MinNodeHeight = 1 };
+        var settings = new SugiyamaLayoutSettings { LayerSeparation = layerGap, NodeSeparation = NodeGap, MinNodeWidth = 1, MinNodeHeight = 1 };
         if (across)
         {
             // Spare width goes between the layers, where it keeps steep arcs off the tasks.
-            settings.LayerSeparation = Math.Clamp(((Figure.Width - (2 * Border)) / (graph.Depth.Max() + 1)) - nodeWidth, LayerGap, 80);
+            settings.LayerSeparation = Math.Clamp(((Figure.Width - (2 * Border)) / (graph.Depth.Max() + 1)) - nodeWidth, layerGap, 80);
             settings.Transformation = PlaneTransformation.Rotation(Math.PI / 2);
         }
 

@@ -50,6 +50,14 @@ internal sealed class LineOrder
     /// <summary>The arcs that a longer path implies.</summary>
     public IReadOnlySet<(string From, string To)> Redundant => redundant;
 
+    /// <summary>Whether the line has tasks, and arcs that make an order, whatever other faults it has.</summary>
+    public static bool CanRead(Line line)
+    {
+        var rows = line.Tasks.Index().DistinctBy(task => task.Item.Id).ToDictionary(task => task.Item.Id, task => task.Index);
+        return rows.Count > 0 && rows.Count == line.Tasks.Count && line.Tasks.All(task => task.After.All(rows.ContainsKey))
+            && !Graph.Loops([.. line.Tasks.Select(task => task.After.Select(id => rows[id]).ToArray())]).Any();
+    }
+
     public WorkTask? Find(string? id) => id is not null && indexOf.TryGetValue(id, out var task) ? line.Tasks[task] : null;
 
     public bool Precedes(string first, string second) => Precedes(indexOf[first], indexOf[second]);

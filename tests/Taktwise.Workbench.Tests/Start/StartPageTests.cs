@@ -1,0 +1,90 @@
+using Microsoft.Playwright;
+using Taktwise.Formats;
+using Taktwise.Workbench.Tests.Browser;
+
+namespace Taktwise.Workbench.Tests.Start;
+
+public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
+{
+    private const string Hostile = "<img src=x onerror=alert(1)>";
+
+    private Line Saved => Store.Load(Store.Lines()[0].Scenario).Draft.Line;
+
+    [BrowserFact]
+    public async Task Pasted_cells_are_corrected_and_become_a_line_that_gets_its_takt()
+    {
+        await Home();
+        await Inspect("start-first-run");
+
+        // Far more than one message to the server can hold.
+        var rows = Enumerable.Range(1, 900).Select(k => $"{k}\t{Hostile} step {k}\t{10 + (k % 5)},5\t20\tnote");
+        await Page.EvaluateAsync(
+            "text => { const data = new DataTransfer(); data.setData('text/plain', text); document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data, bubbles: true })); }",
+            string.Join('\n', rows.Prepend("Task\tName\tObserved time\tStandard time\tRemark")));
+        var faults = Page.GetByRole(AriaRole.List, new() { Name = "Faults" });
+        await Expect(faults).ToContainTextAsync("Mark one as Time");
+        await Inspect("import-refused");
+        await Page.GetByLabel("Role of column D").SelectOptionAsync("ignore");
+        await Expect(faults).ToContainTextAsync("Under Precedence");
+        await Page.GetByLabel("Precedence", new() { Exact = true }).SelectOptionAsync("rows");
+        await Expect(Page.Locator(".verdict")).ToContainTextAsync("900 tasks, 899 arcs");
+        await Expect(Page.Locator(".start-preview tbody td").Nth(1)).ToHaveTextAsync($"{Hostile} step 1");
+        await Page.GetByLabel("Line name").FillAsync(Hostile);
+        await Inspect("import-read");
+        await Button("Create line").ClickAsync();
+
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("Demand and takt");
+        await Inspect("demand-unset");
+        await Page.GetByLabel("Demand a day").FillAsync("700");
+        await Button("Use this takt").ClickAsync();
+        await Expect(Page.Locator(".headlines")).ToContainTextAsync("38.5714 s");
+        Assert.Equal((27_000m, 700m, 11.5m), (Saved.Horizon, Saved.Demand, Saved.Tasks[0].Time.Longest));
+
+        await Home();
+        await Expect(Page.Locator(".start-saved a")).ToHaveTextAsync(Hostile);
+    }
+
+    [BrowserFact]
+    public async Task Lines_come_from_a_dropped_file_or_an_example_and_can_be_renamed_and_deleted()
+    {
+        await Home();
+        var download = await Page.RunAndWaitForDownloadAsync(() => Button("Download the template").ClickAsync(), new() { Timeout = 90_000 });
+        var template = await download.PathAsync();
+        await Page.EvaluateAsync(
+            """
+            bytes => {
+              const data = new DataTransfer();
+              data.items.add(new File([Uint8Array.from(atob(bytes), letter => letter.charCodeAt(0))], 'lamp.xlsx'));
+              document.querySelector('.start-examples').dispatchEvent(new DragEvent('drop', { dataTransfer: data, bubbles: true }));
+            }
+            """,
+            Convert.ToBase64String(await File.ReadAllBytesAsync(template)));
+        await Expect(Page.Locator(".verdict")).ToContainTextAsync("5 tasks");
+        await Inspect("import-workbook");
+        await Button("Create line").ClickAsync();
+        await Expect(Page.Locator(".balance-screen")).ToBeVisibleAsync();
+        Assert.Equal(LineFile.ToJson(LineFile.Read(template)), LineFile.ToJson(Saved));
+
+        await Home();
+        await Page.GetByRole(AriaRole.Button, new() { Name = "Washing machine" }).ClickAsync();
+        await Expect(Page.Locator(".disassembly-screen")).ToBeVisibleAsync();
+        await GoTo("Demand and takt");
+        await Expect(Page.GetByLabel("Stations", new() { Exact = true })).ToBeVisibleAsync();
+        await Inspect("demand-disassembly");
+
+        await Home();
+        await Inspect("start-lines");
+        await Button("Rename Desk lamp").ClickAsync();
+        await Page.GetByRole(AriaRole.Dialog).GetByLabel("Name").FillAsync("Floor lamp");
+        await Page.Keyboard.PressAsync("Enter");
+        await Button("Delete Washing machine").ClickAsync();
+        await Button("Delete").ClickAsync();
+        await Expect(Page.Locator(".start-saved a")).ToHaveTextAsync(["Floor lamp"]);
+    }
+
+    private async Task Home()
+    {
+        await Page.GotoAsync("/");
+        await Expect(Page.Locator(".start[data-ready]")).ToBeVisibleAsync();
+    }
+}
