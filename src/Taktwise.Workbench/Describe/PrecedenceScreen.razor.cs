@@ -60,6 +60,7 @@ public partial class PrecedenceScreen
             ? $"The arc is cut, but task {to} still comes after task {from}: {LineArcs.Arrows(left.Path(from, to))}."
             : $"Tasks {from} and {to} may now be done in either order.{(bridged ? " Every other order is kept." : "")}");
         outright = bridged ? cut : null;
+        StateHasChanged();
     }
 
     public override void Dispose()
