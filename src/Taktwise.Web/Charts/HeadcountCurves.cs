@@ -6,13 +6,12 @@ namespace Taktwise.Web.Components;
 internal static class HeadcountCurves
 {
     private const double Left = 60;
-    private const double Right = Figure.Width - 20;
     private const double Top = 20;
     private const double Floor = 220;
 
-    public static Figure Draw(CurvesPart part)
+    public static Figure Draw(CurvesPart part, double width = Figure.Width)
     {
-        var (sketch, legend) = (new Sketch(), new Legend());
+        var (sketch, legend, right) = (new Sketch(), new Legend(width), width - 20);
         var points = part.Curves.SelectMany(curve => curve.Points).ToArray();
         var (first, last) = (points.Min(point => point.Operators), points.Max(point => point.Operators));
         var top = points.Max(point => point.Value) is > 0 and var most ? most * 1.05 : 1;
@@ -20,17 +19,17 @@ internal static class HeadcountCurves
         // Efficiencies lie close together, and would be one flat line above an axis from 0.
         var least = points.Min(point => point.Value);
         var bottom = least < top * 0.6 ? 0 : Numbers.Ticks(top, 20).Last(tick => tick < least * 0.99);
-        double X(int operators) => Left + ((operators - first + 0.5) / (last - first + 1) * (Right - Left));
+        double X(int operators) => Left + ((operators - first + 0.5) / (last - first + 1) * (right - Left));
         double Y(double value) => Floor - ((value - bottom) / (top - bottom) * (Floor - Top));
         foreach (var tick in Numbers.Ticks(top, bottom == 0 ? 6 : 20).Where(tick => tick >= bottom))
         {
-            sketch.Line(Left, Y(tick), Right, Y(tick), tick == bottom ? "axis" : "grid");
+            sketch.Line(Left, Y(tick), right, Y(tick), tick == bottom ? "axis" : "grid");
             sketch.Text(Left - 8, Y(tick) + 4, Numbers.Short(tick), "small soft end");
         }
 
-        for (var operators = first; operators <= last; operators += 1 + ((last - first) / 30))
+        for (var operators = first; operators <= last; operators += 1 + ((last - first) / (int)(width / 32)))
             sketch.Text(X(operators), Floor + 16, Wording.Number(operators), "small middle");
-        sketch.Text((Left + Right) / 2, Floor + 34, "Operators", "small soft middle");
+        sketch.Text((Left + right) / 2, Floor + 34, "Operators", "small soft middle");
         foreach (var (k, (name, curve)) in part.Curves.Index())
         {
             var (stroke, dot) = k == 0 ? ("link", "ink") : ("run", "accent");
@@ -51,6 +50,6 @@ internal static class HeadcountCurves
         }
 
         legend.Add("No less efficient than its neighbours", (into, x, y) => into.Dot(x, y, 6, "nut"));
-        return new(part.Title, part.Note, [legend.ToPanel(), new(sketch, Floor + 42)]);
+        return new(part.Title, part.Note, [legend.ToPanel(), new(sketch, Floor + 42, width)]);
     }
 }

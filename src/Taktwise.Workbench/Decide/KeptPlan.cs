@@ -23,10 +23,12 @@ internal static class KeptPlan
         };
     }
 
-    /// <summary>The latest plan of this very line, the scenario's own first; else the scenario's latest, which is then out of date.</summary>
-    public static Finding? Find(Store store, Desk desk)
+    /// <summary>The latest plan of this very line, the tab's and then the scenario's own first; else their latest, which is out of date.</summary>
+    public static Finding? Find(Store store, Desk desk, Notebook notebook)
     {
-        Finding? outdated = null;
+        var own = notebook.For(desk.ScenarioId, typeof(DisassemblyScreen)).Finding;
+        if (own?.Fits(desk.Draft) == true)
+            return own;
         foreach (var entry in store.Runs(desk.LineId).Where(run => run.Kind == Kind).OrderBy(run => run.Scenario != desk.ScenarioName).Take(MostRead))
         {
             if (store.LoadRun(entry.Id) is not { Json: { } json, Html: { } html } run)
@@ -34,9 +36,9 @@ internal static class KeptPlan
             var found = Of(run.Draft, JsonDisassemblyReader.Read(run.Draft.Line, json), json, html);
             if (found.Fits(desk.Draft))
                 return found;
-            outdated ??= entry.Scenario == desk.ScenarioName ? found : null;
+            own ??= entry.Scenario == desk.ScenarioName ? found : null;
         }
 
-        return outdated;
+        return own;
     }
 }

@@ -49,9 +49,6 @@ internal static class Downloads
             return Results.Problem(refusal.Message, statusCode: StatusCodes.Status422UnprocessableEntity).ExecuteAsync(context);
         }
 
-        // A report carries its styles within it, and may run nothing.
-        context.Response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; sandbox";
-        context.Response.Headers.CacheControl = "no-store";
         var shown = file.Extension == ".html" && context.Request.Query.ContainsKey("open");
         return Results.File(content.ToArray(), MediaType(file.Extension), shown ? null : FileName(subject, file.Name)).ExecuteAsync(context);
     }

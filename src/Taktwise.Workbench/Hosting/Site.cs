@@ -8,6 +8,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Taktwise.Workbench.Api;
 using Taktwise.Workbench.Balancing;
+using Taktwise.Workbench.Decide;
 using Taktwise.Workbench.Desks;
 using Taktwise.Workbench.Export;
 using Taktwise.Workbench.Shell;
@@ -31,7 +32,7 @@ internal static class Site
         builder.Logging.AddSimpleConsole().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
             .AddFilter((source, level) => level >= LogLevel.Error && !stopping.IsCancellationRequested && !IsNoise(source));
         builder.Services.AddSingleton<IHostLifetime, CallersLifetime>().Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
-        builder.Services.AddRouting().AddSingleton(store).AddScoped<Desk>().AddScoped<LiveSolve>().AddApi();
+        builder.Services.AddRouting().AddSingleton(store).AddScoped<Desk>().AddScoped<LiveSolve>().AddScoped<Notebook>().AddApi();
         builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = Limits.FileBytes);
         builder.Services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
 

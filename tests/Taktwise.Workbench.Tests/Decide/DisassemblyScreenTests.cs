@@ -32,8 +32,8 @@ public class DisassemblyScreenTests(Chromium chromium) : DecideTest(chromium)
         await Expect(Page.Locator(".tw-load .failed")).ToHaveCountAsync(0);
 
         await GoTo("Export");
-        Assert.Contains("drum,clean,4,destructive,no,yes,2043,14.8", File.ReadAllText(await Fetch("Download failures.csv")));
         await Expect(Card("The line").Locator(".refusal")).ToHaveCountAsync(3);
+        Assert.Contains("drum,clean,4,destructive,no,yes,2043,14.8", File.ReadAllText(await Fetch("Download failures.csv")));
         await Inspect("export-disassembly");
 
         await GoTo("Disassembly plan");

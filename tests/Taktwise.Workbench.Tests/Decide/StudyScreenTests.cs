@@ -31,6 +31,8 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
         Assert.Equal((Layout.U, 4, 0), (kept.Line.Layout, kept.Measure().Operators, kept.Measure().BrokenRules.Count));
 
         await GoTo("Sweep headcount");
+        await Page.Locator(".topbar select").SelectOptionAsync(new SelectOptionValue { Label = "Base" });
+        await Expect(Answer).ToContainTextAsync("The most efficient point");
         await Page.GetByLabel("Sweep over").SelectOptionAsync("Levels");
         await Button("Sweep").ClickAsync();
         await Expect(Answer).ToContainTextAsync("Peak:");
@@ -46,14 +48,17 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
     {
         var today = Draft.Of(Example("pump-existing-line.json")).Pin(["10"], true);
         var id = await Open(today, "rebalance");
+        await Page.GetByLabel("Meet").SelectOptionAsync("Both");
         await Enter("Takt time", "80");
+        await Enter("Operators at most", "6");
         await Button("Find the moves").ClickAsync();
         await Expect(Answer).ToContainTextAsync("the line keeps every rule");
+        await Expect(Card("Moves")).ToBeVisibleAsync();
         await InspectWhole("rebalance");
         await Button("Apply to this scenario").ClickAsync();
         await Expect(Answer).ToContainTextAsync("now the scenario's balance");
         var applied = Store.Load(id).Draft;
-        Assert.Equal((80, 0, 1), (applied.Line.CycleTime, applied.Measure().BrokenRules.Count, applied.Places.Single(place => place.Task == "10").Position));
+        Assert.Equal((80, 6, 0, 1), (applied.Line.CycleTime, applied.Line.Operators, applied.Measure().BrokenRules.Count, applied.Places.Single(place => place.Task == "10").Position));
         await Button("Undo").ClickAsync();
         await Expect(Button("Apply to this scenario")).ToBeEnabledAsync();
         Assert.Equal(today.Places, Store.Load(id).Draft.Places);

@@ -37,7 +37,7 @@ public class ExportScreenTests(Chromium chromium) : DecideTest(chromium)
     [BrowserFact]
     public async Task A_broken_balance_is_exported_with_its_broken_rules_and_a_format_that_falls_short_says_why()
     {
-        var pump = Draft.Of(Example("pump-existing-line.json"));
+        var pump = Draft.Of(Example("pump-existing-line.json") with { CycleTime = 56 });
         var broken = pump.Measure().BrokenRules;
         await Open(pump, "export");
 

@@ -1,20 +1,16 @@
-using System.Runtime.CompilerServices;
-using Taktwise.Workbench.Desks;
-
 namespace Taktwise.Workbench.Decide;
 
-/// <summary>What a tab last asked and found on one screen of one scenario. It lasts as long as the tab's desk.</summary>
+/// <summary>What one browser tab last asked and found on each screen of each scenario, so that an answer outlasts a look at another screen.</summary>
 internal sealed class Notebook
 {
-    private static readonly ConditionalWeakTable<Desk, Dictionary<(long, Type), Notebook>> Tabs = [];
+    private readonly Dictionary<(long Scenario, Type Screen), Note> notes = [];
 
-    public object? Form { get; set; }
+    public Note For(long scenario, Type screen) => notes.GetValueOrDefault((scenario, screen)) ?? (notes[(scenario, screen)] = new());
 
-    public Finding? Finding { get; set; }
-
-    public static Notebook Of(Desk desk, Type screen)
+    public sealed class Note
     {
-        var (books, key) = (Tabs.GetOrCreateValue(desk), (desk.ScenarioId, screen));
-        return books.GetValueOrDefault(key) ?? (books[key] = new());
+        public object? Form { get; set; }
+
+        public Finding? Finding { get; set; }
     }
 }

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Components;
 using Taktwise.CpSat;
 using Taktwise.Editing;
 using Taktwise.Workbench.Balancing;
@@ -14,10 +15,13 @@ public abstract class StudyScreen : DeskComponent
     private CancellationTokenSource? stop;
     private bool left;
 
-    internal Notebook Notebook { get; private set; } = null!;
+    [Inject]
+    internal Notebook Notebook { get; set; } = null!;
+
+    internal Notebook.Note Note { get; private set; } = null!;
 
     /// <summary>The latest answer. There is none while the next is sought.</summary>
-    internal Finding? Finding => IsRunning ? null : Notebook.Finding;
+    internal Finding? Finding => IsRunning ? null : Note.Finding;
 
     internal bool IsRunning => stop is not null;
 
@@ -52,7 +56,7 @@ public abstract class StudyScreen : DeskComponent
             return;
         using var own = new CancellationTokenSource();
         var started = TimeProvider.System.GetTimestamp();
-        (stop, Refusal, Notebook.Form) = (own, null, form);
+        (stop, Refusal, Note.Form) = (own, null, form);
         try
         {
             var working = Task.Factory.StartNew(() => work(own.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -67,7 +71,7 @@ public abstract class StudyScreen : DeskComponent
             var found = await working;
             if (left)
                 return;
-            Notebook.Finding = found with { WasStopped = own.IsCancellationRequested };
+            Note.Finding = found with { WasStopped = own.IsCancellationRequested };
             Desk.Record(new(found.Briefing.Kind, found.Briefing.Verdict, found.Proposed ?? found.Asked, found.Json, found.Html));
         }
         catch (OperationCanceledException)
@@ -95,6 +99,6 @@ public abstract class StudyScreen : DeskComponent
     protected override void OnInitialized()
     {
         base.OnInitialized();
-        Notebook = Notebook.Of(Desk, GetType());
+        Note = Notebook.For(Desk.ScenarioId, GetType());
     }
 }
