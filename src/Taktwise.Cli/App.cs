@@ -13,7 +13,7 @@ internal static class App
         try
         {
             var status = Dispatch(args, terminal);
-            terminal.Out.Flush();
+            terminal.Finish();
             return status;
         }
         catch (Exception exception)

@@ -29,9 +29,7 @@ public static class LineFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        using var copy = new MemoryStream();
-        stream.CopyTo(copy);
-        return Importer.Import(copy.ToArray(), name, options ?? new());
+        return Importer.Import(InputFile.Load(stream, name), name, options ?? new());
     }
 
     /// <summary>Writes a line as .json, .xlsx, .csv, .alb or .dot, by the extension. A failed write leaves an existing file whole.</summary>

@@ -7,7 +7,6 @@ namespace Taktwise.Cli.Commands;
 
 internal sealed class GenerateCommand : TaktwiseCommand
 {
-    private const int MostModels = 100;
     private const double NoticeableMiss = 0.05;
 
     private readonly Flag tasks = new("--tasks", "N", "The number of tasks. Default: 50.");
@@ -50,9 +49,9 @@ internal sealed class GenerateCommand : TaktwiseCommand
             Tasks = tasks.Whole(args, most: LineRecipe.MostTasks) ?? defaults.Tasks,
             OrderStrength = (double?)orderStrength.Share(args) ?? defaults.OrderStrength,
             Times = times.Choice<TimeDistribution>(args) ?? defaults.Times,
-            CycleTime = cycle.Whole(args) ?? defaults.CycleTime,
-            Models = models.Whole(args, most: MostModels) ?? defaults.Models,
-            Zoning = zoning.Whole(args, least: 0) ?? defaults.Zoning,
+            CycleTime = cycle.Whole(args, most: (int)Limits.Time) ?? defaults.CycleTime,
+            Models = models.Whole(args, most: Limits.Models) ?? defaults.Models,
+            Zoning = zoning.Whole(args, least: 0, most: Limits.Tasks) ?? defaults.Zoning,
             Layout = layout ?? defaults.Layout,
             Sides = sides ?? defaults.Sides,
             Seed = seed.Whole(args, least: 0) ?? defaults.Seed,

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Taktwise.Cli.Options;
 
 namespace Taktwise.Cli.Output;
@@ -6,6 +7,10 @@ namespace Taktwise.Cli.Output;
 internal static class OutputFiles
 {
     private const int MostLinks = 40;
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
+    // Left alone, a limit on file sizes ends the process in mid-write. The signal is handled late, so this is never undone.
+    private static PosixSignalRegistration? sizeSignal;
 
     public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 
@@ -36,6 +41,8 @@ internal static class OutputFiles
         var all = true;
         foreach (var output in outputs)
         {
+            if (!OperatingSystem.IsWindows())
+                sizeSignal ??= PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
             try
             {
                 write(output);

@@ -1,4 +1,5 @@
 using System.Text;
+using Taktwise.Cli.Output;
 
 namespace Taktwise.Cli;
 
@@ -28,8 +29,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
             Console.OutputEncoding = utf8;
 
         // The console's streams drop what is written to a closed pipe, so `| head` needs no care.
-        var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 14);
-        var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
+        var output = new StreamWriter(new ForgivingStream(Console.OpenStandardOutput()), utf8, 1 << 14);
+        var error = new StreamWriter(new ForgivingStream(Console.OpenStandardError()), utf8) { AutoFlush = true };
         return new(output, error, Console.OpenStandardInput)
         {
             RichWidth = plain || Console.IsOutputRedirected ? null : Console.WindowWidth is > 0 and var width ? width : 80,
@@ -42,6 +43,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
         text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)) : text;
 
     public Stream OpenInput() => openInput();
+
+    /// <summary>Sends what is left of the results, and throws if any of them could not be written.</summary>
+    public void Finish()
+    {
+        Out.Flush();
+        if (Out is StreamWriter { BaseStream: ForgivingStream { Failure: { } failure } })
+            throw new IOException($"Standard output could not be written ({failure.Message.TrimEnd('.')}). Make room there, or name a file with --output.");
+    }
 
     public void Note(string text)
     {

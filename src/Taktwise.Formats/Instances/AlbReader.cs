@@ -99,9 +99,11 @@ internal sealed class AlbReader(ReadLog log)
 
     private List<IReadOnlyList<string>> Groups(string name)
     {
-        var groups = new List<IReadOnlyList<string>>();
+        var (groups, ids) = (new List<IReadOnlyList<string>>(), 0);
         foreach (var row in Take(name))
         {
+            if ((ids += row.Words.Length) > Limits.RuleEntries)
+                throw log.Stop(log.Row(row.Number), LineSize.TooManyGrouped.Message);
             if (row.Words.Length < 2)
                 log.Error(log.Row(row.Number), $"{ReadLog.Quote(row.Text)} names one task only. Give two, as in 1,2.");
             else if (row.Words.All(id => tasks.Find(id, row) is not null))

@@ -48,6 +48,7 @@ internal static class AlbWriter
         ("limits", line.Limits.Count > 0),
         ("models", line.Models.Count > 0),
         ("stations", line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0)),
+        ("apart", line.Apart.Sum(group => group.Count * (group.Count - 1L)) > Limits.RuleEntries),
         ("synchronous", line.Synchronous.Count > 0),
         ("preferTogether", line.PreferTogether.Count > 0),
         ("side", !line.IsSided && line.Tasks.Any(task => task.Side is not null)),

@@ -8,12 +8,14 @@ internal sealed class NumberedTasks(ReadLog log)
     private readonly Dictionary<string, int> indexes = [];
     private readonly List<int> rows = [];
     private readonly List<List<string>> predecessors = [];
-    private readonly Dictionary<string, int> arcRows = [];
+    private readonly Dictionary<(int From, int To), int> arcRows = [];
 
     public List<WorkTask> Tasks { get; } = [];
 
     public void Add(string id, string time, TextRow row)
     {
+        if (Tasks.Count == Limits.Tasks)
+            throw log.Stop(log.Row(row.Number), LineSize.TooManyTasks.Message);
         var value = TextRow.ToNumber(time);
         if (value is null)
             log.Error(log.Row(row.Number), $"the time of task {id} is {(time.Length == 0 ? "missing" : ReadLog.Quote(time))}. Give one number.");
@@ -33,9 +35,11 @@ internal sealed class NumberedTasks(ReadLog log)
 
     public void AddArc(TextRow row)
     {
+        if (arcRows.Count > Limits.Arcs)
+            throw log.Stop(log.Row(row.Number), LineSize.TooManyArcs.Message);
         if (row.Words is not [var from, var to])
             log.Error(log.Row(row.Number), $"{ReadLog.Quote(row.Text)} is not a precedence relation. Give two tasks, as in 1,2.");
-        else if ((Find(from, row), Find(to, row)) is (not null, { } task) && arcRows.TryAdd($"{from},{to}", row.Number))
+        else if ((Find(from, row), Find(to, row)) is ({ } before, { } task) && arcRows.TryAdd((before, task), row.Number))
             predecessors[task].Add(from);
     }
 
@@ -45,7 +49,7 @@ internal sealed class NumberedTasks(ReadLog log)
         if (error.Tasks.Count == 0)
             return log.File;
         var ids = error.Tasks.Select(task => Tasks[task].Id).ToHashSet();
-        var arcs = error.Tasks.SelectMany(task => predecessors[task].Where(ids.Contains).Select(from => arcRows[$"{from},{Tasks[task].Id}"])).Order().ToList();
+        var arcs = error.Tasks.SelectMany(task => predecessors[task].Where(ids.Contains).Select(from => arcRows[(indexes[from], task)])).Order().ToList();
         return log.Rows(error.Key == "after" && arcs.Count > 0 ? arcs : error.Tasks.Select(task => rows[task]));
     }
 }

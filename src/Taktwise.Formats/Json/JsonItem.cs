@@ -23,14 +23,19 @@ internal sealed class JsonItem
 
     public static JsonItem Parse(string text, ReadLog log)
     {
-        var bytes = Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var bytes = Encoding.UTF8.GetBytes(text);
+        for (var rest = bytes.AsSpan(); rest.IndexOf((byte)'\r') is >= 0 and var end; rest = rest[end..])
+            rest[end] = (byte)(rest[end..] is [_, (byte)'\n', ..] ? ' ' : '\n');
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.JsonDepth });
         var (row, counted, key) = (1, 0, "");
         var top = new JsonItem { Children = [] };
         var open = new Stack<JsonItem>();
         open.Push(top);
         try
         {
+            var pool = bytes.Length > Limits.Megabyte ? new TextPool() : null;
+            if (pool is not null)
+                JsonSize.Check(reader, log);
             while (reader.Read())
             {
                 row += bytes.AsSpan(counted, (int)reader.TokenStartIndex - counted).Count((byte)'\n');
@@ -42,7 +47,7 @@ internal sealed class JsonItem
                 }
                 else if (kind == JsonTokenType.PropertyName)
                 {
-                    key = reader.GetString()!;
+                    key = pool is null || reader.ValueIsEscaped ? reader.GetString()! : pool.Get(reader.ValueSpan);
                 }
                 else
                 {
@@ -52,13 +57,17 @@ internal sealed class JsonItem
                         Kind = kind,
                         Key = parent.Kind == JsonTokenType.StartArray ? parent.Key : key,
                         Row = row,
-                        Text = kind == JsonTokenType.String ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan),
+                        Text = kind == JsonTokenType.String ? reader.GetString()! : pool?.Get(reader.ValueSpan) ?? Encoding.UTF8.GetString(reader.ValueSpan),
                         Children = nests ? [] : None,
                     });
                     if (nests)
                         open.Push(parent.Children[^1]);
                 }
             }
+        }
+        catch (JsonException failure) when (failure.Message.Contains("depth of", StringComparison.Ordinal))
+        {
+            throw log.Stop(log.Row((int)(failure.LineNumber ?? 0) + 1), $"lists and objects nest {Limits.Past(Limits.JsonDepth, "deep")} Check that the brackets close.");
         }
         catch (JsonException failure)
         {

@@ -168,7 +168,9 @@ internal sealed class JsonLineReader(ReadLog log)
     private string Locate(LineError error, JsonItem root)
     {
         var key = error.Key ?? "";
-        if (error.Tasks.Count > 0 && (error.Key is null || TaskKeys.Contains(key)))
+        if (error.Entries.Count > 0)
+            return log.Rows(error.Entries.Select(entry => root.Find(key)!.Find(entry.List) is { } list ? (list.Children.ElementAtOrDefault(entry.Index) ?? list).Row : root.Find(key)!.Row));
+        if (error.Tasks.Count > 0 && (error.Key is null or "disassembly" || TaskKeys.Contains(key)))
             return log.Rows(error.Tasks.Select(task => (taskItems[task].Find(key) ?? taskItems[task]).Row));
         return root.Find(key) is { } item ? log.Row(item.Row) : log.File;
     }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Taktwise.Formats.Json;
+using Taktwise.Formats.Reading;
 using Taktwise.Planning;
 using Taktwise.Simulation;
 
@@ -13,9 +14,10 @@ public static partial class PlanFile
     public static IReadOnlyList<TaskPlace> ReadPlaces(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
+        var bytes = InputFile.Load(path);
         try
         {
-            using var json = JsonDocument.Parse(File.ReadAllText(path), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var json = JsonDocument.Parse(UnicodeText.Decode(bytes, new()) ?? CodePageText.Decode(bytes, path, new(path, new())), new() { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             TaskPlace[] places =
             [
                 .. from station in json.RootElement.GetProperty("stations").EnumerateArray()
@@ -32,10 +34,6 @@ public static partial class PlanFile
         {
             var row = failure is JsonException { LineNumber: { } number } ? $", row {number + 1}" : "";
             throw new LineException($"{path}{row}: this is not a saved result, with \"stations\" that each have a \"position\" and \"tasks\". Save one with --output result.json.");
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new LineException($"{path}: the saved result cannot be read. {failure.Message}");
         }
     }
 

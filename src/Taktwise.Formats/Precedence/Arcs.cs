@@ -9,6 +9,7 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
 {
     private readonly Dictionary<(int From, int To), (Sheet Sheet, int Row, int Column)> sources = [];
     private readonly List<int>[] predecessors = [.. ids.Select(_ => new List<int>())];
+    private int given;
 
     public IdLists Lists => lists;
 
@@ -20,6 +21,10 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
     {
         if (sources.TryAdd((from, to), (sheet, row, column)))
             predecessors[to].Add(from);
+
+        // Repeats take time too, and a table may well give each arc from both its ends.
+        if (sources.Count > Limits.Arcs || ++given > 4 * Limits.Arcs)
+            throw log.Stop(sheet.Place(row, column), LineSize.TooManyArcs.Message);
     }
 
     /// <summary>The tasks that a cell names; its fault or warning is logged.</summary>

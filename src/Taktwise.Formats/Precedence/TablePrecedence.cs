@@ -44,7 +44,11 @@ internal sealed class TablePrecedence(Table table, List<int> rows, List<string> 
         {
             column.Use = ColumnOptions.NameOf(role);
             foreach (var (task, row) in rows.Index())
+            {
                 pairs.AddRange(arcs.Read(table, row, column).Select(other => (Math.Min(task, other), Math.Max(task, other))));
+                if (pairs.Count > Limits.RuleEntries)
+                    throw log.Stop(table.PlaceOf(row, column), LineSize.TooManyGrouped.Message);
+            }
         }
 
         return [.. pairs.Distinct().Select(pair => new[] { ids[pair.Item1], ids[pair.Item2] })];

@@ -8,6 +8,8 @@ namespace Taktwise.Formats.Reading;
 /// <summary>Decodes text in the encoding that the user names, or else in the likeliest code page, with a warning.</summary>
 internal static class CodePageText
 {
+    private const int SampleBytes = 1 << 16;
+
     // Western, Turkish, Japanese, Chinese, Korean, traditional Chinese, DOS and Macintosh.
     private static readonly int[] Usual = [1252, 1254, 932, 936, 949, 950, 850, 10000];
 
@@ -27,11 +29,13 @@ internal static class CodePageText
         }
 
         // Known header words are better evidence than letter statistics, which need more text than most tables have.
-        var detected = CharsetDetector.DetectFromBytes(bytes).Detected is { Confidence: > 0.4f, Encoding: { } found } && HasForeignWords(bytes) ? found.CodePage : Usual[0];
+        var from = Math.Max(0, bytes.AsSpan().IndexOfAnyInRange((byte)0x80, byte.MaxValue) - (SampleBytes / 2));
+        var sample = bytes[from..Math.Min(bytes.Length, from + SampleBytes)];
+        var detected = CharsetDetector.DetectFromBytes(sample).Detected is { Confidence: > 0.4f, Encoding: { } found } && HasForeignWords(sample) ? found.CodePage : Usual[0];
         var (page, text) = Usual.Prepend(detected).Distinct()
+            .OrderByDescending(page => Plausibility(Encoding.GetEncoding(page).GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes))))
             .Select(page => (Page: page, Text: Strictly(bytes, page)))
-            .Where(reading => reading.Text is not null)
-            .MaxBy(reading => Plausibility(reading.Text!));
+            .First(reading => reading.Text is not null);
         log.Warn(file, $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, name the encoding with --encoding.");
         return text!;
     }
@@ -39,15 +43,25 @@ internal static class CodePageText
     // Rows pasted in from an older file leave a few bytes of a code page among valid UTF-8.
     private static string? MostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        var (text, valid, stray) = (new StringBuilder(), 0, 0);
-        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
+        var (valid, stray) = (0, 0);
+        for (var rest = bytes; rest.IndexOfAnyInRange((byte)0x80, byte.MaxValue) is >= 0 and var start;)
         {
-            var decoded = Rune.DecodeFromUtf8(bytes, out var rune, out length) == OperationStatus.Done;
-            text.Append(decoded ? rune.ToString() : Encoding.GetEncoding(Usual[0]).GetString(bytes[..length]));
-            (valid, stray) = (valid + (decoded && length > 1 ? 1 : 0), stray + (decoded ? 0 : 1));
+            var decoded = Rune.DecodeFromUtf8(rest[start..], out _, out var length) == OperationStatus.Done;
+            (valid, stray) = decoded ? (valid + 1, stray) : (valid, stray + 1);
+            rest = rest[(start + length)..];
         }
 
-        return valid > 2 * stray ? UnicodeText.Tidy(text.ToString()) : null;
+        if (valid <= 2 * stray)
+            return null;
+        var (text, written) = (new char[bytes.Length], 0);
+        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
+        {
+            written += Rune.DecodeFromUtf8(bytes, out var rune, out length) == OperationStatus.Done
+                ? rune.EncodeToUtf16(text.AsSpan(written))
+                : Encoding.GetEncoding(Usual[0]).GetChars(bytes[..length], text.AsSpan(written));
+        }
+
+        return UnicodeText.Tidy(new string(text, 0, written));
     }
 
     // Western text has single accented letters; other scripts fill whole words with high bytes.

@@ -29,6 +29,7 @@ internal static class Importer
         var extension = Path.GetExtension(name).ToLowerInvariant();
         if (extension == ".json" || text.AsSpan().TrimStart() is ['{', ..])
             return NotATable(log, JsonLineReader.Read(unicode ?? CodePageText.Decode(bytes, name, log), log));
+        TextSize.Check(text, name);
         if (AlbReader.Recognises(text))
             return NotATable(log, AlbReader.Read(text, log));
         if (extension == ".in2" || In2Reader.Recognises(text))

@@ -12,9 +12,7 @@ internal static class InputFile
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            using var copy = new MemoryStream();
-            stream.CopyTo(copy);
-            return copy.ToArray();
+            return Load(stream, path);
         }
         catch (IOException failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -25,4 +23,25 @@ internal static class InputFile
             throw ReadLog.Refusal(path, $"the file cannot be read ({failure.Message.TrimEnd('.')}). Check its permissions.");
         }
     }
+
+    /// <summary>The rest of a stream. One that never ends is read only as far as the limit.</summary>
+    public static byte[] Load(Stream stream, string name)
+    {
+        var known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        if (known > Limits.FileBytes)
+            throw TooLarge(name);
+        using var copy = new MemoryStream((int)known);
+        var buffer = new byte[1 << 16];
+        for (int count; (count = stream.Read(buffer, 0, buffer.Length)) > 0;)
+        {
+            if (copy.Length + count > Limits.FileBytes)
+                throw TooLarge(name);
+            copy.Write(buffer, 0, count);
+        }
+
+        return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
+    }
+
+    private static LineException TooLarge(string name) =>
+        ReadLog.Refusal(name, $"the file has {Limits.Past(Limits.FileBytes / Limits.Megabyte, "MB")} Save the line alone, without other sheets, columns or pictures.");
 }

@@ -36,9 +36,18 @@ internal sealed class ReadLog(string file, ReadOptions options)
         return distinct.Count == 1 ? Row(distinct[0]) : $"{file}, rows {Some(distinct.Select(row => Numbers.Text(row)))}";
     }
 
-    public void Error(string place, string message) => errors.Add(Fault(place, message));
+    public void Error(string place, string message)
+    {
+        if (errors.Count >= Limits.Faults)
+            throw Stop(file, "there are more faults. Mend those above, and read the file again.");
+        errors.Add(Fault(place, message));
+    }
 
-    public void Warn(string place, string message) => warnings.Add(Fault(place, message).ToString());
+    public void Warn(string place, string message)
+    {
+        if (warnings.Count <= Limits.Faults)
+            warnings.Add((warnings.Count < Limits.Faults ? Fault(place, message) : Fault(file, "further warnings are left out.")).ToString());
+    }
 
     public void Note(string note) => notes.Add(note);
 

@@ -60,11 +60,12 @@ internal static class BrokenCells
     {
         var column = address.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
         var row = address.Where(char.IsAsciiDigit).Aggregate(0, (sum, digit) => (sum * 10) + digit - '0') - 1;
-        if (column is < 0 or >= 16_384 || row is < 0 or >= 1_048_576)
+        if (column is < 0 or >= Limits.Columns || row is < 0 or >= Limits.Rows)
             return;
         while (sheet.Rows.Count <= row)
             sheet.Rows.Add([]);
-        sheet.Rows[row] = [.. sheet.Rows[row], .. Enumerable.Repeat(Cell.Empty, Math.Max(0, column + 1 - sheet.Rows[row].Length))];
+        if (column >= sheet.Rows[row].Length)
+            sheet.Rows[row] = [.. sheet.Rows[row], .. Enumerable.Repeat(Cell.Empty, column + 1 - sheet.Rows[row].Length)];
         sheet.Rows[row][column] = cell;
     }
 }

@@ -17,11 +17,14 @@ internal static partial class ExcelSheets
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
+            if (bytes[0] == 'P')
+                WorkbookSize.Check(bytes, file);
+            var size = new SheetSize(file);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             var sheets = new List<Sheet>();
             while (sheets.Count < reader.ResultsCount)
             {
-                sheets.Add(ReadSheet(reader, file));
+                sheets.Add(ReadSheet(reader, file, size));
                 reader.NextResult();
             }
 
@@ -35,18 +38,21 @@ internal static partial class ExcelSheets
         {
             throw log.Stop(file, "the workbook has a password. Save a copy without one.");
         }
-        catch (Exception failure) when (failure is not OutOfMemoryException)
+        catch (Exception failure) when (failure is not LineException)
         {
             // A damaged workbook fails in the zip, XML or record layer, each with exceptions of its own.
             throw log.Stop(file, "this is not an .xlsx or .xls workbook, or it is damaged. Open it in a spreadsheet program and save it as .xlsx.");
         }
     }
 
-    private static Sheet ReadSheet(IExcelDataReader reader, string file)
+    private static Sheet ReadSheet(IExcelDataReader reader, string file, SheetSize size)
     {
-        var sheet = new Sheet(file, []) { Name = reader.Name, Hidden = reader.VisibleState is "hidden" or "veryhidden" };
+        var sheet = new Sheet(file, []) { Name = reader.Name ?? "", Hidden = reader.VisibleState is "hidden" or "veryhidden" };
+        size.StartSheet(sheet.Title, reader.RowCount, reader.FieldCount);
         while (reader.Read())
         {
+            if (sheet.Rows.Count == Limits.Rows)
+                throw TextSize.TooManyRows(sheet.Title);
             var width = reader.FieldCount;
             while (width > 0 && reader.IsDBNull(width - 1))
                 width--;
@@ -55,13 +61,15 @@ internal static partial class ExcelSheets
                 cells[column] = ReadCell(reader, column);
             if (reader.RowHeight == 0 && width > 0)
                 sheet.HiddenRows.Add(sheet.Rows.Count);
-            sheet.Rows.Add(cells);
+            sheet.Rows.Add(size.Add(cells));
         }
 
         foreach (var range in reader.MergeCells ?? [])
         {
-            if ((range.ToRow - range.FromRow + 1L) * (range.ToColumn - range.FromColumn + 1) > LargestMerge)
+            var covered = (range.ToRow + 1L - range.FromRow) * (range.ToColumn + 1L - range.FromColumn);
+            if (covered is < 1 or > LargestMerge || range.ToRow >= Limits.Rows || range.ToColumn >= Limits.Columns)
                 continue;
+            size.AddMerged(covered);
             for (var row = range.FromRow; row <= range.ToRow; row++)
             {
                 for (var column = range.FromColumn; column <= range.ToColumn; column++)

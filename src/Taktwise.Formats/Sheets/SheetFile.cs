@@ -12,6 +12,7 @@ internal static class SheetFile
         if (IsWorkbook(bytes))
             return ExcelSheets.Read(bytes, file, log);
         var text = UnicodeText.Decode(bytes, log.Options) ?? CodePageText.Decode(bytes, file, log);
+        TextSize.Check(text, file);
         string[] others = ["<?xml", "<html", "<!doctype", "<table", "%PDF"];
         if (Array.Exists(others, start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)))
             throw log.Stop(file, "this is a web page, XML or PDF, not a table. Open it in a spreadsheet program and save it as .xlsx or .csv.");

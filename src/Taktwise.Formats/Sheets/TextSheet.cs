@@ -11,6 +11,7 @@ namespace Taktwise.Formats.Sheets;
 internal static partial class TextSheet
 {
     private const int SampleRows = 80;
+    private const int SampleLength = 200_000;
     private const string Aligned = "  ";
     private static readonly string[] Marks = ["\t", ";", ",", "|"];
 
@@ -25,7 +26,9 @@ internal static partial class TextSheet
         var declared = Declaration().Match(text);
         text = text[declared.Length..];
         var separator = declared.Success ? declared.Groups[1].Value : Choose(text);
-        var rows = Split(text, separator, int.MaxValue, out var unclosed);
+        if (text.Length > Limits.Megabyte && separator != Aligned)
+            new SheetSize(file).Survey(text, separator[0]);
+        var rows = Split(text, separator, out var unclosed, new SheetSize(file));
         if (unclosed is { } row)
             throw log.Stop($"{file}, row {Numbers.Text(row + 1)}", "a quote opens here and does not close, so the rows below would be lost. Close it or remove it.");
         return Unpack(new Sheet(file, rows) { Separator = separator });
@@ -38,8 +41,10 @@ internal static partial class TextSheet
             return sheet;
         var text = string.Join('\n', sheet.Rows.Select(row => row.FirstOrDefault()?.Text));
         var separator = Choose(text);
-        var rows = Split(text, separator, int.MaxValue, out var unclosed);
-        return unclosed is null && Marks.Contains(separator) && Fit(rows).Header > 0 ? sheet with { Rows = rows, Separator = separator } : sheet;
+        if (!Marks.Contains(separator))
+            return sheet;
+        var rows = Split(text, separator, out var unclosed, new SheetSize(sheet.File));
+        return unclosed is null && Fit(rows).Header > 0 ? sheet with { Rows = rows, Separator = separator } : sheet;
     }
 
     public static string Describe(string separator) => separator switch
@@ -53,12 +58,13 @@ internal static partial class TextSheet
 
     private static string Choose(string text)
     {
-        (int Header, int Even) FitOf(string separator) => Fit(Split(text, separator, SampleRows, out _));
+        text = text[..Math.Min(text.Length, SampleLength)];
+        (int Header, int Even) FitOf(string separator) => Fit(Split(text, separator, out _));
         var mark = Marks.MaxBy(FitOf)!;
         var fit = FitOf(mark);
 
         // Spaces also part the words of one header, so they are tried only where no mark makes a table.
-        if (fit.Header >= 3 || (fit.Even > 0 && fit.Even * 2 > Split(text, mark, SampleRows, out _).Count(row => row.Any(cell => !cell.IsEmpty))))
+        if (fit.Header >= 3 || (fit.Even > 0 && fit.Even * 2 > Split(text, mark, out _).Count(row => row.Any(cell => !cell.IsEmpty))))
             return mark;
         return new[] { mark, Aligned, " " }.MaxBy(FitOf)!;
     }
@@ -70,17 +76,20 @@ internal static partial class TextSheet
         return (wide.Select(row => HeaderRow.Score(row, [])).DefaultIfEmpty().Max(), wide.CountBy(row => row.Length).Select(width => width.Value).DefaultIfEmpty().Max());
     }
 
-    private static List<Cell[]> Split(string text, string separator, int most, out int? unclosed)
+    /// <summary>The first rows; with a <paramref name="size"/> to count them, all.</summary>
+    private static List<Cell[]> Split(string text, string separator, out int? unclosed, SheetSize? size = null)
     {
+        var most = size is null ? SampleRows : int.MaxValue;
         unclosed = null;
         var rows = new List<Cell[]>();
+        void Add(Cell[] row) => rows.Add(size?.Add(row) ?? row);
         using var source = new StringReader(text);
         if (separator is " " or Aligned)
         {
             while (rows.Count < most && source.ReadLine() is { } row)
             {
                 var cells = separator == " " ? CellText.Items(row, " \t") : row.Split(Aligned, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(CellText.Read);
-                rows.Add([.. cells]);
+                Add([.. cells]);
             }
 
             return rows;
@@ -100,12 +109,12 @@ internal static partial class TextSheet
             var fields = parser.Record!;
             if ((malformed || parser.RawRecord.Count('"') % 2 == 1) && parser.RawRecord.AsSpan().Trim().ContainsAny('\r', '\n'))
                 unclosed ??= rows.Count;
-            rows.Add([.. fields.Select(CellText.Read)]);
+            Add(Array.ConvertAll(fields, CellText.Read));
         }
 
         return rows;
     }
 
-    [GeneratedRegex("^\"?sep=(.)\"?[,;\t]*(?=[\r\n])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^\"?sep=([^\"\r])\"?[,;\t]*(?=[\r\n])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Declaration();
 }

@@ -7,7 +7,7 @@ namespace Taktwise.Formats.Tables;
 internal sealed class NumberCells
 {
     /// <summary>More decimals than these come from a spreadsheet's arithmetic, not from a stopwatch.</summary>
-    public const int MostDecimals = 9;
+    public const int MostDecimals = Limits.Decimals;
 
     private readonly Sheet sheet;
     private readonly ReadLog log;

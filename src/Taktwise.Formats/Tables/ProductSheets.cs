@@ -34,6 +34,14 @@ internal sealed class ProductSheets
 
     public string? Place => (tasks ?? sequences) is null ? null : string.Join("; ", new[] { tasks, parts, sequences, cost }.OfType<Sheet>().Select(sheet => sheet.Title));
 
+    /// <summary>The rows of a fault's entries, or else these sheets.</summary>
+    public string Locate(LineError error)
+    {
+        var sheet = error.Entries is not [var (list, _), ..] ? null
+            : list switch { ProductValidator.Tasks => tasks, ProductValidator.Parts => parts, ProductValidator.Sequences => sequences, _ => cost };
+        return sheet is not null && FilledRows(sheet) is var rows ? sheet.Place(error.Entries.Select(entry => rows[entry.Index])) : Place!;
+    }
+
     public bool Holds(Sheet sheet) => new[] { tasks, sequences, parts, cost }.Any(own => ReferenceEquals(own, sheet));
 
     public Product? Read() => Place is null ? null : new()
@@ -48,6 +56,8 @@ internal sealed class ProductSheets
             _ => throw log.Stop(cost!.Title, "there are several station costs. Keep one."),
         },
     };
+
+    private static List<int> FilledRows(Sheet sheet) => [.. Enumerable.Range(0, sheet.Rows.Count).Skip(1).Where(row => !sheet.IsBlank(row))];
 
     private List<T> Rows<T>(Sheet? sheet, string[]? titles, Func<Row, T> read)
     {
@@ -65,7 +75,7 @@ internal sealed class ProductSheets
 
         log.StopIfFaulty();
         var numeric = columns.Where(column => column.Key is not ("" or "Task" or "Part" or "Name" or "Splits" or "Into" or "Destructive stations")).Select(column => column.Value);
-        var rows = Enumerable.Range(0, sheet.Rows.Count).Skip(1).Where(row => !sheet.IsBlank(row)).ToList();
+        var rows = FilledRows(sheet);
         var numbers = new NumberCells(sheet, rows.SelectMany(row => numeric.Select(column => sheet[row, column])), log);
         var all = rows.ConvertAll(row => read(new(sheet, row, columns, numbers)));
         numbers.ReportRounding();

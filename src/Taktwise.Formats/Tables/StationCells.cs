@@ -9,13 +9,12 @@ namespace Taktwise.Formats.Tables;
 /// <summary>Reads the allowed and the current stations, given as positions, as codes such as "WS 3", or by name.</summary>
 internal sealed partial class StationCells
 {
-    private const int LongestRange = 10_000;
-
     private readonly Table table;
     private readonly ReadLog log;
     private readonly Column? allowed, current;
     private readonly Dictionary<string, int> named = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> positions = new(StringComparer.OrdinalIgnoreCase);
+    private int listed;
 
     public StationCells(Table table, List<int> rows, IReadOnlyList<StationSite> sites, ReadLog log)
     {
@@ -57,12 +56,15 @@ internal sealed partial class StationCells
         {
             if (Position(item) is { } one)
                 all.Add(one);
-            else if (item.Split(["-", "–", ".."], StringSplitOptions.TrimEntries).Select(Position).ToList() is [{ } first, { } last] && last >= first && last - first < LongestRange)
+            else if (item.Split(["-", "–", ".."], StringSplitOptions.TrimEntries).Select(Position).ToList() is [{ } first, { } last] && last >= first && last <= Limits.Position)
                 all.AddRange(Enumerable.Range(first, last - first + 1));
             else
-                log.Error(place, $"the allowed stations of task {id} include {ReadLog.Quote(item)}. Give positions from 1, as in 1, 3-5.");
+                log.Error(place, $"the allowed stations of task {id} include {ReadLog.Quote(item)}. Give positions from 1, as in 1, 3-5, up to {Numbers.Text(Limits.Position)}.");
+            if (listed + all.Count > Limits.RuleEntries)
+                throw log.Stop(place, LineSize.TooManyAllowed.Message);
         }
 
+        listed += all.Count;
         return all;
     }
 

@@ -1,3 +1,4 @@
+using Taktwise.Disassembly;
 using Taktwise.Formats.Headers;
 using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Reading;
@@ -41,7 +42,7 @@ internal static class TableReader
             log.Note($"Sheets not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}.");
         if (line.CycleTime is null && line.Horizon is null)
             MentionCycleTime(unread.Where(sheet => !sheet.Hidden).Prepend(table.Sheet), log);
-        return log.Finish(line, error => error.Key == "disassembly" ? product.Place! : tasks.Locate(error));
+        return log.Finish(line, error => error.Key == ProductValidator.Key && (error.Entries.Count > 0 || error.Tasks.Count == 0) ? product.Locate(error) : tasks.Locate(error));
     }
 
     private static Sheet? AskedSheet(List<Sheet> sheets, ReadLog log)

@@ -31,7 +31,11 @@ internal sealed class TaskTable
         keys = KeyColumns.Choose(table, [.. references, .. outer.References], log);
         ContentRoles.FindTheRest(table, keys, outer.Exists, log);
         times = TimeColumns.Choose(table, sheets.Line.Models, log);
+        if (Math.Max(times.Models.Count, sheets.Line.Models.Count) > Limits.Models)
+            throw log.Stop(sheets.Locate("models") ?? table.Place, LineSize.TooManyModels.Message);
         rows = new TaskRows(table, keys, times, log);
+        if (rows.Tasks.Count > Limits.Tasks)
+            throw log.Stop(table.Sheet.Place(rows.Tasks[Limits.Tasks]), LineSize.TooManyTasks.Message);
         if (rows.Tasks.Count == 0)
             throw NoTasks();
         var amounts = table.With(Role.AttendedTime, Role.StandardDeviation, Role.Variance, Role.Quantity).Concat(times.All);

@@ -46,10 +46,14 @@ internal static class AtomicFile
         {
             throw ReadLog.Refusal(path, "writing here is not permitted. Choose another folder, or close the program that has the file open.");
         }
+        catch (ArgumentOutOfRangeException failure) when (failure.TargetSite?.Module == typeof(File).Module && failure.ParamName == "value")
+        {
+            throw ReadLog.Refusal(path, "the file would be larger than this disk or account allows. Choose another place.");
+        }
         catch (IOException failure)
         {
             var cause = draft is null ? failure.Message : failure.Message.Replace(draft, path, StringComparison.Ordinal);
-            throw ReadLog.Refusal(path, $"the file could not be written ({cause.TrimEnd('.')}). Close any program that has it open, or choose another place.");
+            throw ReadLog.Refusal(path, $"the file could not be written ({cause.TrimEnd('.')}). Make room on the disk, close any program that has it open, or choose another place.");
         }
         finally
         {

@@ -3,8 +3,7 @@ namespace Taktwise.Generation;
 /// <summary>What kind of random line to make. The same recipe always gives the same line.</summary>
 internal sealed record LineRecipe
 {
-    /// <summary>Measuring the order strength takes a bit for each pair of tasks: 156 MB at this size.</summary>
-    public const int MostTasks = 50_000;
+    public const int MostTasks = Limits.Tasks;
 
     public int Tasks { get; init; } = 50;
 

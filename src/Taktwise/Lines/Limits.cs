@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Taktwise;
 
 /// <summary>The most that a line or its file may hold, as docs/limits.md states it.</summary>
@@ -8,6 +10,47 @@ internal static class Limits
     /// <summary>Any file that is read, from a disk, a pipe or an upload.</summary>
     public const int FileBytes = 50 * Megabyte;
 
+    public const int UnpackedBytes = 250 * Megabyte;
+    public const int JsonDepth = 64;
+
+    /// <summary>The values of a JSON file, or the cells of a file's tables.</summary>
+    public const int Values = 6_000_000;
+
+    public const int Rows = 1_048_576;
+    public const int FilledRows = 100_000;
+    public const int Columns = 16_384;
+
+    /// <summary>The rows times the columns that a workbook's sheets reach, if only with a format.</summary>
+    public const int SheetArea = 100_000_000;
+
+    public const int MergedCells = 1_000_000;
+    public const int RowLength = 1_000_000;
+
+    /// <summary>The faults, and the warnings, that one reading lists.</summary>
+    public const int Faults = 1_000;
+
     public const int Tasks = 20_000;
     public const int Models = 200;
+    public const int Arcs = 500_000;
+
+    /// <summary>The ids in all groups, the allowed positions of all tasks, or the equipment of all tasks and positions.</summary>
+    public const int RuleEntries = 500_000;
+
+    public const int ListedPositions = 2_000;
+    public const int Position = 100_000;
+    public const int Operators = 1_000_000;
+    public const int Replicas = 10_000;
+    public const int Sides = 20;
+    public const int Quantities = 100;
+    public const int Scenarios = 1_000;
+    public const int IdLength = 1_000;
+    public const int Decimals = 9;
+    public const long Time = 1_000_000_000;
+    public const long Demand = 1_000_000_000_000;
+    public const int DisassemblyTasks = 500;
+    public const int Parts = 10_000;
+    public const int Sequences = 10_000;
+
+    /// <summary>"more than 200 models, which is the limit."</summary>
+    public static string Past(long most, string things) => Invariant($"more than {most:N0} {things}, which is the limit.");
 }

@@ -17,6 +17,9 @@ public sealed record LineError
     /// <summary>The indexes in <see cref="Line.Tasks"/> of the tasks at fault; readers turn them into rows.</summary>
     internal IReadOnlyList<int> Tasks { get; init; } = [];
 
+    /// <summary>The entries of <see cref="Line.Disassembly"/> at fault, each by its list's key and its index; readers turn them into rows.</summary>
+    internal IReadOnlyList<(string List, int Index)> Entries { get; init; } = [];
+
     /// <summary>The place and the message.</summary>
     public override string ToString() => Place is null ? Message : $"{Place}: {Message}";
 }

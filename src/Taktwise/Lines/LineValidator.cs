@@ -6,10 +6,6 @@ namespace Taktwise;
 /// <summary>Finds every fault of a line before anything is solved.</summary>
 internal sealed class LineValidator
 {
-    private const int MostPositions = 100_000;
-    private const int MostReplicas = 10_000;
-    private const decimal MostDemand = 1e12m;
-
     private readonly Line line;
     private readonly List<LineError> errors = [];
     private readonly Dictionary<string, int> indexOf = [];
@@ -19,6 +15,8 @@ internal sealed class LineValidator
     /// <summary>Faults in the line's description. A line with neither cycle time nor operators has none.</summary>
     public static IReadOnlyList<LineError> Check(Line line)
     {
+        if (LineSize.Check(line) is { } tooLarge)
+            return [tooLarge];
         var validator = new LineValidator(line);
         validator.CheckIds();
         validator.CheckModels();
@@ -64,18 +62,22 @@ internal sealed class LineValidator
         return message is null ? [] : [new LineError(message) { Key = key }];
     }
 
-    private void Fault(string key, string message, params int[] tasks) => errors.Add(new(message) { Key = key, Tasks = tasks });
+    private void Fault(string key, string message, params int[] tasks)
+    {
+        if (errors.Count < Limits.Faults)
+            errors.Add(new(message) { Key = key, Tasks = tasks });
+    }
 
     // Each suggestion reads every name, so a file with thousands of faults gets them for the first only.
-    private string Suggest(string word, IEnumerable<string> names) => errors.Count < 50 ? Spelling.Suggest(word, names) : "";
+    private string Suggest(string word, IEnumerable<string> names) => errors.Count < 20 ? Spelling.Suggest(word, names) : "";
 
-    private static string? NumberFault(decimal? number, bool positive = false, decimal most = 1e9m, bool anyPlaces = false) => number switch
+    private static string? NumberFault(decimal? number, bool positive = false, decimal most = Limits.Time, bool anyPlaces = false) => number switch
     {
         null => null,
         <= 0 when positive => Invariant($"is {number}. It must be more than 0."),
         < 0 => Invariant($"is {number}. It cannot be negative."),
         _ when number > most => Invariant($"is {number}. It can be at most {most:N0}; use a larger unit."),
-        { } value when !anyPlaces && Math.Round(value, 9) != value => Invariant($"is {value}. Round it to at most 9 decimals."),
+        { } value when !anyPlaces && Math.Round(value, Limits.Decimals) != value => Invariant($"is {value}. Round it to at most {Limits.Decimals} decimals."),
         _ => null,
     };
 
@@ -108,7 +110,7 @@ internal sealed class LineValidator
                 Fault("models", "A model has no id. Give it one.");
             else if (!seen.Add(model.Id))
                 Fault("models", $"Two models have the id \"{model.Id}\". Give each its own.");
-            Report("models", $"The demand for model {model.Id}", NumberFault(model.Demand, most: MostDemand, anyPlaces: true));
+            Report("models", $"The demand for model {model.Id}", NumberFault(model.Demand, most: Limits.Demand, anyPlaces: true));
         }
 
         if (line.Models.Count > 0 && line.Models.All(model => model.Demand == 0))
@@ -118,12 +120,14 @@ internal sealed class LineValidator
     private void CheckPace()
     {
         Report("cycleTime", "The cycle time", NumberFault(line.CycleTime, positive: true));
-        Report("horizon", "The horizon", NumberFault(line.Horizon, positive: true, most: 1e12m));
-        Report("demand", "The demand", NumberFault(line.Demand, positive: true, MostDemand, anyPlaces: true));
-        Report("operators", "The number of operators", NumberFault(line.Operators, positive: true, most: int.MaxValue));
+        Report("horizon", "The horizon", NumberFault(line.Horizon, positive: true, most: Limits.Demand));
+        Report("demand", "The demand", NumberFault(line.Demand, positive: true, Limits.Demand, anyPlaces: true));
+        Report("operators", "The number of operators", line.Operators > Limits.Operators
+            ? Invariant($"is {line.Operators}. It can be at most {Limits.Operators:N0}.")
+            : NumberFault(line.Operators, positive: true));
         if (line is { CycleTime: null, Horizon: not null, Demand: null, Models.Count: 0, Disassembly: null or { Needed: null } })
             Fault("horizon", "A horizon gives a cycle time only with a demand. Add demand, or models with their demands.");
-        else if (errors.Count == 0 && line.CycleLimit > LineIndex.Billion)
+        else if (errors.Count == 0 && line.CycleLimit > Limits.Time)
             Fault("horizon", "The horizon divided by the demand is more than 1,000,000,000. Use a larger time unit.");
         if (!Enum.IsDefined(line.Goal))
             Fault("objective", "The objective must be operators, cycle or smooth.");
@@ -173,18 +177,18 @@ internal sealed class LineValidator
         Report("standardDeviation", $"The standard deviation of task {task.Id}", NumberFault(task.StandardDeviation, anyPlaces: true), i);
         foreach (var (name, amount) in task.Quantities)
             Report("quantities", $"The {name} of task {task.Id}", NumberFault(amount), i);
-        if (line.ReplicateAbove is > 0 and var above && task.Time.Longest / MostReplicas > above)
-            Fault("time", Invariant($"Task {task.Id} would need more than {MostReplicas:N0} replicas. Check its time, or raise replicateAbove."), i);
+        if (line.ReplicateAbove is > 0 and var above && task.Time.Longest / Limits.Replicas > above)
+            Fault("time", Invariant($"Task {task.Id} would need more than {Limits.Replicas:N0} replicas. Check its time, or raise replicateAbove."), i);
     }
 
     private void CheckPlace(int i)
     {
         var task = line.Tasks[i];
-        var last = line.Stations.Count > 0 ? line.Stations.Count : MostPositions;
+        var last = line.Stations.Count > 0 ? line.Stations.Count : Limits.Position;
         foreach (var position in task.Stations.Where(position => position < 1 || position > last))
             Fault("stations", Invariant($"Task {task.Id} is allowed at position {position}, but positions run from 1 to {last:N0}."), i);
-        if (task.CurrentStation < 1)
-            Fault("currentStation", Invariant($"The current station of task {task.Id} is {task.CurrentStation}. Positions count from 1."), i);
+        if (task.CurrentStation is < 1 or > Limits.Position)
+            Fault("currentStation", Invariant($"The current station of task {task.Id} is {task.CurrentStation}. Positions count from 1, up to {Limits.Position:N0}."), i);
         if (line.IsSided && task.Side is { } side && !line.SideNames.Contains(side))
             Fault("side", $"Task {task.Id} has the side \"{side}\", but the line's sides are {Wording.List(line.SideNames)}.{Suggest(side, line.SideNames)}", i);
         if (task.Needs.Any(string.IsNullOrWhiteSpace))
@@ -211,7 +215,7 @@ internal sealed class LineValidator
             var ids = loop.ConvertAll(i => line.Tasks[i].Id);
             var message = loop.Count == 2
                 ? $"Task {ids[0]} comes after itself. Remove it from its own predecessors."
-                : $"The precedence relations form a loop: {string.Join(" -> ", ids)}. Remove one of these links.";
+                : $"The precedence relations form a loop: {string.Join(" -> ", ids.Count > 100 ? [.. ids[..50], "...", .. ids[^50..]] : ids)}. Remove one of these links.";
             Fault("after", message, [.. loop.SkipLast(1)]);
         }
     }

@@ -25,6 +25,8 @@ public sealed record Scenario(string Name)
                 yield return $"Scenario '{scenario.Name}' has no demand. Give it a demand or a mix.";
             if (scenario.Demand <= 0 || scenario.Horizon <= 0 || scenario.Mix.Values.Any(demand => demand < 0))
                 yield return $"Scenario '{scenario.Name}' needs a demand and a horizon above 0.";
+            if (scenario.Demand > Limits.Demand || scenario.Horizon > Limits.Demand || scenario.Mix.Values.Any(demand => demand > Limits.Demand))
+                yield return $"Scenario '{scenario.Name}' has {Limits.Past(Limits.Demand, "as a demand or horizon")} Use a larger unit.";
             if (scenario.Mix.Count > 0 && !scenario.Mix.Keys.ToHashSet().SetEquals(line.Models.Select(model => model.Id)))
                 yield return $"The mix of scenario '{scenario.Name}' must give a demand for each of the line's models, and for no other.";
         }

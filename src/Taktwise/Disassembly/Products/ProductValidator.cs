@@ -7,24 +7,27 @@ namespace Taktwise.Disassembly;
 internal sealed class ProductValidator(Line line, Product product)
 {
     public const string Key = "disassembly";
-    public const int MostTasks = 500;
+
+    // The keys of the product's lists, for the entries of a fault.
+    public const string Tasks = "tasks", Parts = "parts", Sequences = "sequences", StationCost = "stationCost";
 
     private readonly List<LineError> errors = [];
     private readonly HashSet<string> ids = [.. line.Tasks.Select(task => task.Id)];
     private readonly AndOrGraph graph = new(product);
 
+    // The entries that are being checked, and so are at fault.
+    private (string List, int Index)[] at = [(StationCost, 0)];
+
     public List<LineError> Check()
     {
-        if (line.Tasks.Count > MostTasks)
-            Fault("A disassembly line can have at most 500 tasks.");
         Number("The station cost", product.StationCost);
-        foreach (var twice in product.Tasks.CountBy(task => task.Id).Concat(product.Parts.CountBy(part => part.Id)).Where(entry => entry.Value > 1))
-            Fault($"\"{twice.Key}\" is described twice. Keep one.");
-        foreach (var task in product.Tasks)
+        CheckDistinct(Tasks, product.Tasks.Select(task => task.Id));
+        CheckDistinct(Parts, product.Parts.Select(part => part.Id));
+        foreach (var (_, task) in Visit(Tasks, product.Tasks))
             CheckTask(task);
-        foreach (var part in product.Parts)
+        foreach (var (_, part) in Visit(Parts, product.Parts))
             CheckPart(part);
-        foreach (var (row, sequence) in product.Sequences.Index())
+        foreach (var (row, sequence) in Visit(Sequences, product.Sequences))
         {
             foreach (var (id, time) in sequence.Times)
             {
@@ -41,15 +44,38 @@ internal sealed class ProductValidator(Line line, Product product)
         return errors;
     }
 
-    private void Fault(string message) => errors.Add(new(message) { Key = Key });
+    private IEnumerable<(int Index, T Item)> Visit<T>(string list, IEnumerable<T> entries)
+    {
+        foreach (var entry in entries.Index())
+        {
+            at = [(list, entry.Index)];
+            yield return entry;
+        }
+    }
+
+    private (string, int)[] TasksThat(Func<DisassemblyTask, bool> holds) => [.. product.Tasks.Index().Where(task => holds(task.Item)).Select(task => (Tasks, task.Index))];
+
+    private void Fault(string message, (string, int)[]? entries = null, params int[] tasks)
+    {
+        if (errors.Count < Limits.Faults)
+            errors.Add(new(message) { Key = Key, Entries = entries ?? at, Tasks = tasks });
+    }
+
+    private string Suggest(string word, IEnumerable<string> names) => errors.Count < 20 ? Spelling.Suggest(word, names) : "";
+
+    private void CheckDistinct(string list, IEnumerable<string> names)
+    {
+        foreach (var twice in names.Index().GroupBy(name => name.Item).Where(same => same.Count() > 1))
+            Fault($"\"{twice.Key}\" is described twice. Keep one.", [.. twice.Select(name => (list, name.Index))]);
+    }
 
     private void Known(string id, string owner)
     {
         if (!ids.Contains(id))
-            Fault($"{owner} names task \"{id}\", but no task has that id.{Spelling.Suggest(id, ids)}");
+            Fault($"{owner} names task \"{id}\", but no task has that id.{Suggest(id, ids)}");
     }
 
-    private void Number(string what, decimal number, decimal least = 0, decimal most = 1e9m)
+    private void Number(string what, decimal number, decimal least = 0, decimal most = Limits.Time)
     {
         if (number < least || number > most || Math.Round(number, 9) != number)
             Fault(Invariant($"{what} is {number}. It must be from {least:N0} to {most:N0}, with at most 9 decimals."));
@@ -72,7 +98,7 @@ internal sealed class ProductValidator(Line line, Product product)
     private void CheckPart(Part part)
     {
         if (!graph.Has(part.Id))
-            Fault($"No task splits or frees the part \"{part.Id}\".{Spelling.Suggest(part.Id, graph.Parts.Select(other => other.Id))}");
+            Fault($"No task splits or frees the part \"{part.Id}\".{Suggest(part.Id, graph.Parts.Select(other => other.Id))}");
         Number($"The value of {part.Id}", part.Value, least: -1e9m);
         Number($"The demand for {part.Id}", part.Demand);
         Number($"The quantity of {part.Id}", part.Quantity, least: 1);
@@ -81,19 +107,23 @@ internal sealed class ProductValidator(Line line, Product product)
     private void CheckGraph()
     {
         if (product.Sequences.Count > 0)
-            Fault("The sequences are both listed and given by \"splits\". Keep one of the two.");
+            Fault("The sequences are both listed and given by \"splits\". Keep one of the two.", [(Sequences, 0)]);
         foreach (var id in ids.Except(product.Tasks.Where(task => task is { Splits: not null, Into.Count: > 0 }).Select(task => task.Id)))
-            Fault($"Task {id} is not in the AND/OR graph. Say what it \"splits\", and \"into\" what.");
+            Fault($"Task {id} is not in the AND/OR graph. Say what it \"splits\", and \"into\" what.", TasksThat(task => task.Id == id), line.Tasks.Index().First(task => task.Item.Id == id).Index);
         foreach (var loop in Graph.Loops(graph.Children))
-            Fault($"A subassembly is inside itself: {string.Join(" in ", loop.Select(item => graph.Parts[item].Id))}. Correct one of the tasks that split these.");
-        if (graph.Roots.Length > 1)
-            Fault($"No task frees {Wording.List([.. graph.Roots.Select(item => graph.Parts[item].Id)])}, but only one can be the whole product. Check their spelling.");
+        {
+            var names = loop.ConvertAll(item => graph.Parts[item].Id);
+            Fault($"A subassembly is inside itself: {string.Join(" in ", names)}. Correct one of the tasks that split these.", TasksThat(task => names.Contains(task.Splits!) && task.Into.Any(names.Contains)));
+        }
+
+        if (Array.ConvertAll(graph.Roots, item => graph.Parts[item].Id) is { Length: > 1 } roots)
+            Fault($"No task frees {Wording.List(roots)}, but only one can be the whole product. Check their spelling.", TasksThat(task => roots.Contains(task.Splits)));
         if (errors.Count > 0)
             return;
 
         var (subassemblies, needed) = (graph.Mask(graph.IsSubassembly), graph.Mask(item => graph.Parts[item] is { Hazardous: true } or { Demand: > 0 }));
         string First(BigInteger mask) => graph.Parts[(int)BigInteger.TrailingZeroCount(mask)].Id;
-        foreach (var task in product.Tasks)
+        foreach (var (_, task) in Visit(Tasks, product.Tasks))
         {
             var freed = BigInteger.Zero;
             foreach (var whole in task.Into.Select(graph.Whole))

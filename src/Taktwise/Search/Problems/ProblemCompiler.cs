@@ -3,8 +3,6 @@ namespace Taktwise.Search;
 /// <summary>Turns a valid line into a <see cref="Problem"/>.</summary>
 internal sealed class ProblemCompiler
 {
-    private const int MostOperators = 1_000_000;
-
     private readonly Line line;
     private readonly TaskTimes times;
     private readonly Dictionary<string, int> indexes = [];
@@ -105,8 +103,8 @@ internal sealed class ProblemCompiler
             Array.ForEach(group, job => jobs[job].Synchronous = group);
 
         var operators = jobs.Sum(job => (long)job.Replicas);
-        if (operators > MostOperators)
-            throw new LineException($"'replicateAbove' is so small that the line could need over {MostOperators} operators. Raise it.");
+        if (operators > Limits.Operators)
+            throw new LineException($"'replicateAbove' is so small that the line could need over {Limits.Operators} operators. Raise it.");
         var arcs = Array.ConvertAll(jobs, _ => new List<int>());
         for (var task = 0; task < jobOf.Length; task++)
             arcs[jobOf[task]].AddRange(successors[task].ConvertAll(next => jobOf[next]).FindAll(next => next != jobOf[task]));
@@ -159,7 +157,7 @@ internal sealed class ProblemCompiler
             Span = Math.Max(span, busy.Largest()),
             Work = work,
             Variance = times.Grain == 0 ? 0 : tasks.Sum(task => times.Variances[task]),
-            Replicas = line.ReplicateAbove is { } above ? Math.Max(1, (int)Fraction.Min((Fraction)longest / above, MostOperators + 1L).Ceiling()) : 1,
+            Replicas = line.ReplicateAbove is { } above ? Math.Max(1, (int)Fraction.Min((Fraction)longest / above, Limits.Operators + 1L).Ceiling()) : 1,
             Side = side,
             Apart = apartGroups == 0 ? [] : [.. tasks.SelectMany(task => apart[task])],
             Needs = line.MaxEquipmentKinds is null ? [] : [.. tasks.SelectMany(task => line.Tasks[task].Needs).Distinct().Select(kind => kinds[kind])],

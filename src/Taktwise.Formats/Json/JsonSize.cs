@@ -1,0 +1,43 @@
+using System.Text.Json;
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats.Json;
+
+/// <summary>Counts a large line file's values without building them, so that one past a limit is refused at little cost.</summary>
+internal static class JsonSize
+{
+    public static void Check(Utf8JsonReader reader, ReadLog log)
+    {
+        var (list, key) = ("", "");
+        int values = 0, entries = 0, arcs = 0, allowed = 0, grouped = 0;
+        while (reader.Read())
+        {
+            var depth = reader.CurrentDepth;
+            if (reader.TokenType == JsonTokenType.PropertyName)
+            {
+                if (depth == 1)
+                    (list, entries) = (reader.GetString()!, 0);
+                else if (depth == 3)
+                    key = reader.ValueTextEquals("after"u8) ? "after" : reader.ValueTextEquals("stations"u8) ? "stations" : "";
+                continue;
+            }
+
+            if (reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray)
+                continue;
+            if (++values > Limits.Values)
+                throw log.Stop(log.File, $"the file has {Limits.Past(Limits.Values, "values")} Split the line into sections.");
+            var fault = (depth, list, key) switch
+            {
+                (2, "tasks", _) when ++entries > Limits.Tasks => LineSize.TooManyTasks,
+                (2, "models", _) when ++entries > Limits.Models => LineSize.TooManyModels,
+                (2, "stations", _) when ++entries > Limits.ListedPositions => LineSize.TooManyPositions,
+                (4, "tasks", "after") when ++arcs > Limits.Arcs => LineSize.TooManyArcs,
+                (4, "tasks", "stations") when ++allowed > Limits.RuleEntries => LineSize.TooManyAllowed,
+                (3, "together" or "apart" or "synchronous" or "preferTogether", _) when ++grouped > Limits.RuleEntries => LineSize.TooManyGrouped,
+                _ => null,
+            };
+            if (fault is not null)
+                throw log.Stop(log.File, fault.Message);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats.Sheets;
+
+/// <summary>Counts the rows and cells of one file's sheets, and refuses the file as soon as they pass a limit.</summary>
+internal sealed class SheetSize(string file)
+{
+    private const string Mend = "Save the line alone, without other sheets, rows or columns.";
+
+    private long earlierCells, area, merged;
+    private int rows, widest;
+
+    /// <summary>Starts a sheet that reaches so far, if only with a format: the workbook's reader walks all of that.</summary>
+    public void StartSheet(string title, int lastRow = 0, int lastColumn = 0)
+    {
+        (earlierCells, rows, widest) = (earlierCells + ((long)rows * widest), 0, 0);
+        area += (long)lastRow * Math.Max(16, lastColumn);
+        if (area > Limits.SheetArea || lastRow > Limits.Rows)
+        {
+            throw ReadLog.Refusal(title, $"cells or formats reach as far as {Sheet.Letter(Math.Max(0, lastColumn - 1))}{Numbers.Text(lastRow)}, so the workbook spans "
+                + $"{(lastRow > Limits.Rows ? Limits.Past(Limits.Rows, "rows") : Limits.Past(Limits.SheetArea, "cells"))} Delete the rows and columns beyond the table.");
+        }
+    }
+
+    /// <summary>Adds a row that is not blank. Tables are walked as rectangles, so each row counts as the sheet's widest.</summary>
+    public void AddRow(int width)
+    {
+        (rows, widest) = (rows + 1, Math.Max(widest, width));
+        if (rows > Limits.FilledRows)
+            throw ReadLog.Refusal(file, $"a table has {Limits.Past(Limits.FilledRows, "filled rows")} A line can have {Limits.Tasks / 1000},000 tasks. {Mend}");
+        if (widest > Limits.Columns)
+            throw ReadLog.Refusal(file, $"a table has {Limits.Past(Limits.Columns, "columns")} {Mend}");
+        if (earlierCells + ((long)rows * widest) > Limits.Values)
+            throw ReadLog.Refusal(file, $"the tables span {Limits.Past(Limits.Values, "cells")} {Mend}");
+    }
+
+    /// <summary>Adds a row, and gives it back; a blank one comes back without its cells.</summary>
+    public Cell[] Add(Cell[] row)
+    {
+        var length = 0L;
+        foreach (var cell in row)
+            length += cell.IsEmpty ? 0 : Math.Max(1, cell.Text.Length);
+        if (length == 0)
+            return [];
+        AddRow(row.Length);
+        return length > Limits.RowLength ? throw TextSize.TooLong(file) : row;
+    }
+
+    public void AddMerged(long cells)
+    {
+        if ((merged += cells) > Limits.MergedCells)
+            throw ReadLog.Refusal(file, $"the workbook has {Limits.Past(Limits.MergedCells, "merged cells")} {Mend}");
+    }
+
+    /// <summary>Counts a large text table without building its cells.</summary>
+    public void Survey(ReadOnlySpan<char> text, char separator)
+    {
+        var (width, filled, quoted, previous) = (1, false, false, '\n');
+        foreach (var letter in text)
+        {
+            // A quote within a cell is an inch mark.
+            if (letter == '"' && (quoted || previous is '"' or '\r' or '\n' or ' ' || previous == separator))
+            {
+                quoted = !quoted;
+            }
+            else if (letter == separator && !quoted)
+            {
+                width += separator == ' ' && previous == ' ' ? 0 : 1;
+            }
+            else if (letter is '\r' or '\n' && !quoted)
+            {
+                if (filled)
+                    AddRow(width);
+                (width, filled) = (1, false);
+            }
+            else
+            {
+                filled |= letter > ' ';
+            }
+
+            previous = letter;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using System.IO.Compression;
+using Taktwise.Formats.Reading;
+
+namespace Taktwise.Formats.Sheets;
+
+/// <summary>Holds an .xlsx workbook to the limits before it is read: a small file can unpack to a huge one.</summary>
+internal static class WorkbookSize
+{
+    private const int Value = 'v', InlineText = ('i' << 8) | 's', SharedText = ('s' << 8) | 'i', Row = ('r' << 16) | ('o' << 8) | 'w';
+
+    public static void Check(byte[] bytes, string file)
+    {
+        using var zip = new ZipArchive(new MemoryStream(bytes));
+
+        // A part is never unpacked beyond the length that it declares.
+        if (zip.Entries.Sum(part => (double)(ulong)part.Length) > Limits.UnpackedBytes)
+            throw ReadLog.Refusal(file, $"the workbook unpacks to {Limits.Past(Limits.UnpackedBytes / Limits.Megabyte, "MB")} Copy the line's sheets to a new workbook, or save them as .csv.");
+        var size = new SheetSize(file);
+        foreach (var part in zip.Entries.Where(part => part.Length > Limits.Megabyte && part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+        {
+            size.StartSheet(file);
+            using var stream = part.Open();
+            Survey(stream, size, file);
+        }
+    }
+
+    // Counts end tags in the raw bytes, which is ten times as fast as parsing the XML.
+    private static void Survey(Stream part, SheetSize size, string file)
+    {
+        var buffer = new byte[1 << 16];
+        var (name, sinceTag, cells, texts, closing) = (0L, 0, 0, 0, false);
+        for (int count; (count = part.Read(buffer)) > 0;)
+        {
+            foreach (var letter in buffer.AsSpan(0, count))
+            {
+                sinceTag++;
+                if (letter == '<')
+                {
+                    (sinceTag, closing) = (0, false);
+                }
+                else if (letter == ':' || (letter == '/' && sinceTag == 1))
+                {
+                    (name, closing) = (0, closing || letter == '/');
+                }
+                else if (letter != '>' || !closing)
+                {
+                    name = (name << 8) | letter;
+                }
+                else
+                {
+                    if (name == Row && cells > 0)
+                        size.AddRow(cells);
+                    cells = name == Row ? 0 : name is Value or InlineText ? cells + 1 : cells;
+                    (texts, closing) = (name == SharedText ? texts + 1 : texts, false);
+                }
+            }
+
+            if (sinceTag > 4 * Limits.RowLength)
+                throw TextSize.TooLong(file);
+            if (texts > Limits.Values)
+                throw ReadLog.Refusal(file, $"the workbook has {Limits.Past(Limits.Values, "texts")} Copy the line's sheets to a new workbook.");
+        }
+    }
+}
