@@ -4,10 +4,12 @@ namespace Taktwise;
 internal static class Evaluator
 {
     /// <summary>Measures any assignment of a valid line, and lists the rules that it breaks.</summary>
-    public static Balance Evaluate(Line line, Assignment assignment)
+    public static Balance Evaluate(Line line, Assignment assignment) => Evaluate(new LineIndex(line), assignment);
+
+    public static Balance Evaluate(LineIndex index, Assignment assignment)
     {
-        var placement = new Placement(line, assignment);
-        var (index, workloads) = (placement.Index, placement.Stations);
+        var placement = new Placement(index, assignment);
+        var (line, workloads) = (index.Line, placement.Stations);
         var schedule = line.IsSided ? new Schedule(placement, index.Counted) : null;
         var needs = Array.ConvertAll(workloads, work => schedule is null ? work.Need() : work.PerOperator(schedule.LatestFinish(work), index.Unit));
         if (SafetyMargin.Of(line) is { } margin)

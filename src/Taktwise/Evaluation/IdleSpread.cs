@@ -4,12 +4,12 @@ namespace Taktwise;
 internal static class IdleSpread
 {
     /// <summary>Bb: the spread between the stations, from 0 (even) to 1.</summary>
-    public static double Between(double[][] idle, double[] shares) =>
+    public static double Between(IEnumerable<double[]> idle, double[] shares) =>
         Unevenness([.. idle.Select(station => Weighted(station, shares).Sum())]);
 
     /// <summary>Bw: the mean over the stations of the spread between the models, from 0 (even) to 1.</summary>
-    public static double Within(double[][] idle, double[] shares) =>
-        idle.Length == 0 ? 0 : idle.Average(station => Unevenness(Weighted(station, shares)));
+    public static double Within(IEnumerable<double[]> idle, double[] shares) =>
+        idle.Select(station => Unevenness(Weighted(station, shares))).DefaultIfEmpty().Average();
 
     private static double[] Weighted(double[] idle, double[] shares)
     {

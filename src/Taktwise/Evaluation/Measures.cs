@@ -20,7 +20,9 @@ internal static class Measures
         double[] shares = isU
             ? [.. Enumerable.Repeat(1.0 / models / models, models * models)]
             : [.. index.Weights.Select(weight => (double)weight / (double)index.TotalWeight)];
-        var idle = Array.ConvertAll(stations, station => IdleTimes(station, isU, cycle));
+
+        // Not kept: 200 models make 40,000 pairs at every station.
+        var idle = stations.Select(station => IdleTimes(station, isU, cycle));
         var likelyWork = isU ? stations.Sum(station => Times(station, station.Front).Average() + Times(station, station.Back).Average()) : work;
         double Efficiency(double busy) => operators * cycle == 0 ? 1 : busy / (operators * cycle);
 

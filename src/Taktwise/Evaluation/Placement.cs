@@ -5,16 +5,16 @@ internal sealed class Placement
 {
     private readonly Spot?[] spots;
 
-    public Placement(Line line, Assignment assignment)
+    public Placement(LineIndex index, Assignment assignment)
     {
-        Index = new(line);
+        Index = index;
         Stations =
         [
             .. assignment.Stations.Where(station => station.Tasks.Count > 0)
                 .OrderBy(station => station.Position).ThenBy(station => station.Side)
                 .Select(station => new Workload(Index, station)),
         ];
-        spots = new Spot?[line.Tasks.Count];
+        spots = new Spot?[index.Line.Tasks.Count];
         foreach (var station in Stations)
         {
             for (var turn = 0; turn < station.Assigned.Tasks.Count; turn++)

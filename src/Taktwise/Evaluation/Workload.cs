@@ -11,15 +11,16 @@ internal sealed class Workload
     {
         (this.index, Assigned) = (index, assigned);
         var models = index.Weights.Length;
-        (Front, Back) = (new BigInteger[models], new BigInteger[models]);
+        var (front, back) = (new Int128[models], new Int128[models]);
         foreach (var (task, leg) in assigned.Tasks)
         {
-            var sums = leg == Leg.Back && index.Line.Layout == Layout.U ? Back : Front;
+            var sums = leg == Leg.Back && index.Line.Layout == Layout.U ? back : front;
             for (var m = 0; m < models; m++)
                 sums[m] += index.Busy[task][m];
             Replicas = Math.Max(Replicas, index.Replicas(task));
         }
 
+        (Front, Back) = (Array.ConvertAll(front, sum => (BigInteger)sum), Array.ConvertAll(back, sum => (BigInteger)sum));
         Speed = index.Site(assigned.Position)?.Speed ?? 1;
     }
 

@@ -4,9 +4,10 @@ namespace Taktwise;
 internal static class Infeasibility
 {
     /// <summary>A proof that a valid line is infeasible, where one can be had without a search. Null proves nothing.</summary>
-    public static string? Obvious(Line line)
+    public static string? Obvious(Line line) => Obvious(new LineIndex(line));
+
+    public static string? Obvious(LineIndex index)
     {
-        var index = new LineIndex(line);
         var places = new Places(index);
         return new BundleChecks(index, places).Conflicts().Concat(new LineChecks(index, places).Conflicts()).FirstOrDefault();
     }

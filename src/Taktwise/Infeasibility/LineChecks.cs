@@ -66,7 +66,7 @@ internal sealed class LineChecks(LineIndex index, Places places)
 
     private IEnumerable<string> TooMuchWork()
     {
-        if (line.CycleLimit is not { } cycle)
+        if (line.CycleLimit is not { } cycle || line is { Operators: null, Stations.Count: 0 })
             yield break;
         var perModel = index.Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m])).ToArray();
         var total = line.IsSided ? tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Counted(index.Busy[task])) : index.Counted(perModel);

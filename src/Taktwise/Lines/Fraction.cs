@@ -24,13 +24,7 @@ internal readonly record struct Fraction : IComparable<Fraction>
 
     public static implicit operator Fraction(long value) => new(value, 1);
 
-    public static implicit operator Fraction(decimal value)
-    {
-        Span<int> bits = stackalloc int[4];
-        decimal.GetBits(value, bits);
-        var digits = new BigInteger(new decimal(bits[0], bits[1], bits[2], value < 0, 0));
-        return new(digits, BigInteger.Pow(10, value.Scale));
-    }
+    public static implicit operator Fraction(decimal value) => new(Digits(value), BigInteger.Pow(10, value.Scale));
 
     public static Fraction operator +(Fraction a, Fraction b) =>
         new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
@@ -49,6 +43,14 @@ internal readonly record struct Fraction : IComparable<Fraction>
     public static bool operator <=(Fraction a, Fraction b) => a.CompareTo(b) <= 0;
 
     public static bool operator >=(Fraction a, Fraction b) => a.CompareTo(b) >= 0;
+
+    /// <summary>A decimal without its point: 1.50 gives 150.</summary>
+    public static BigInteger Digits(decimal value)
+    {
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(value, bits);
+        return bits is [>= 0, 0, 0, >= 0] ? bits[0] : new BigInteger(new decimal(bits[0], bits[1], bits[2], value < 0, 0));
+    }
 
     public static Fraction Max(Fraction a, Fraction b) => a > b ? a : b;
 

@@ -12,7 +12,7 @@ internal sealed class AutoMethod(Method? prover) : Method
     internal override void Search(Run run) => Crew.OnDeepStack(() =>
     {
         var limit = run.Options.TimeLimit;
-        var engine = new Engine(run) { Prover = prover };
+        var engine = new Engine(run) { Prover = prover, OwesBalance = true };
         if (!run.Options.Polish)
         {
             engine.Search(_ => false);

@@ -11,11 +11,15 @@ internal sealed class Engine(Run run)
     /// <summary>A cap on the manned positions. It is no rule of the line, so nothing that is proved under it may be reported.</summary>
     public int? MaxPositions { get; init; }
 
+    /// <summary>Whether a long line gets its <see cref="FirstBalance"/> even when checking it has used up the time.</summary>
+    public bool OwesBalance { get; init; }
+
     /// <param name="isEnough">Given the steps so far, whether to stop before the run is over.</param>
     /// <param name="interlude">Done when an unproved search stops; it then goes on if that is no longer enough.</param>
     public void Search(Func<long, bool> isEnough, Action? interlude = null)
     {
-        if (run.IsOver)
+        var wantsFirst = FirstBalance.IsWanted(run.Line) && run.Standing.Best is null && MaxPositions is null;
+        if (run.IsOver && !(wantsFirst && OwesBalance && !run.IsCancelled))
             return;
         var compiler = new ProblemCompiler(run.Line);
         var (problem, simplified) = (compiler.Exact(MaxPositions), compiler.Simplified(MaxPositions));
@@ -26,6 +30,8 @@ internal sealed class Engine(Run run)
         }
 
         simplified = simplified is { IsContradictory: false } ? simplified : null;
+        if (wantsFirst && FirstBalance.Of(simplified ?? problem) is { } first)
+            run.Offer(first);
         var memory = new MemoryPlan(run.Options, problem);
         List<Activity> activities;
         if (run.Line.Goal == Objective.Smooth)

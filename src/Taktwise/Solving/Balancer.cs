@@ -27,7 +27,7 @@ public static class Balancer
         if (errors.Count > 0)
             throw new LineException(errors);
 
-        if (Infeasibility.Obvious(line) is { } reason)
+        if (Infeasibility.Obvious(run.Index) is { } reason)
             run.ProveInfeasible(reason);
         else
             options.Method.Search(run);

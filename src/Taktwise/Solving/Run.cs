@@ -37,6 +37,11 @@ internal sealed class Run : IDisposable
     /// <summary>Reads the clock too, because the token's timer needs a free pool thread.</summary>
     public bool IsOver => Token.IsCancellationRequested || Elapsed >= deadline;
 
+    public bool IsCancelled => cancellation.IsCancellationRequested;
+
+    /// <summary>Built once for all the checks and judgements of a run, since it holds every task's time on every model.</summary>
+    public LineIndex Index => field ??= new(Line);
+
     /// <summary>A new object whenever anything improves.</summary>
     public Standing Standing => standing;
 
@@ -54,7 +59,7 @@ internal sealed class Run : IDisposable
     /// <summary>Has the evaluator measure an assignment. A method that brings one that breaks a rule has a bug.</summary>
     public Incumbent Judge(Assignment assignment)
     {
-        var balance = Evaluator.Evaluate(Line, assignment);
+        var balance = Evaluator.Evaluate(Index, assignment);
         return balance.Violations.Count == 0
             ? new Incumbent(assignment, balance, ValueOf(balance))
             : throw new InvalidOperationException($"The search built a balance that breaks a rule: {balance.Violations[0]}");

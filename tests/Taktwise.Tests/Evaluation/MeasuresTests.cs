@@ -25,8 +25,8 @@ public class MeasuresTests
     public void Bb_and_Bw_match_Simarias_five_scenarios(double between, double within, double[] idle)
     {
         double[] shares = [0.2, 0.2, 0.4, 0.2];
-        Assert.Equal(between, IdleSpread.Between([.. idle.Chunk(4)], shares), 5e-4);
-        Assert.Equal(within, IdleSpread.Within([.. idle.Chunk(4)], shares), 5e-4);
+        Assert.Equal(between, IdleSpread.Between(idle.Chunk(4), shares), 5e-4);
+        Assert.Equal(within, IdleSpread.Within(idle.Chunk(4), shares), 5e-4);
     }
 
     // Simaria, Table 5.1, solution 2.

@@ -8,15 +8,13 @@ internal sealed class Floor
     public Floor(Line line, Job[] jobs, Precedence order)
     {
         IsOpenEnded = line.Stations.Count == 0;
-        var named = new HashSet<int> { 0 };
-        foreach (var task in line.Tasks.Where(task => task.Stations.Count > 0))
-            named.UnionWith(task.Stations);
-        kinds = new int[IsOpenEnded ? named.Max() + 1 : line.Stations.Count];
+        var (anywhere, named) = Listed(line, jobs);
+        kinds = new int[IsOpenEnded ? line.Tasks.SelectMany(task => task.Stations).DefaultIfEmpty().Max() + 1 : line.Stations.Count];
         var (speeds, allowed) = (new List<decimal>(), new List<ulong[]>());
         var unnamed = -1;
         for (var position = 0; position < kinds.Length; position++)
         {
-            var isBare = IsOpenEnded && !named.Contains(position + 1);
+            var isBare = IsOpenEnded && !named.ContainsKey(position + 1);
             if (isBare && unnamed >= 0)
             {
                 kinds[position] = unnamed;
@@ -24,11 +22,13 @@ internal sealed class Floor
             }
 
             var speed = IsOpenEnded ? 1 : line.Stations[position].Speed;
-            var here = new ulong[Bits.WordsFor(jobs.Length)];
-            for (var job = 0; job < jobs.Length; job++)
+            var here = (ulong[])anywhere.Clone();
+            named.GetValueOrDefault(position + 1)?.ForEach(job => here.Add(job));
+            var equipment = IsOpenEnded ? null : line.Stations[position].Equipment.ToHashSet();
+            for (var job = 0; equipment is not null && job < jobs.Length; job++)
             {
-                if (Allows(line, position, jobs[job].Tasks))
-                    here.Add(job);
+                if (!IsEquipped(line, equipment, jobs[job].Tasks))
+                    here.Remove(job);
             }
 
             var kind = 0;
@@ -78,14 +78,33 @@ internal sealed class Floor
     /// <summary>The first position that is free once this one is manned.</summary>
     public int After(int position) => IsOpenEnded ? Math.Min(position + 1, kinds.Length - 1) : position + 1;
 
-    private static bool Allows(Line line, int position, int[] tasks)
+    /// <summary>The jobs that list no positions, and for each listed position the jobs whose tasks all may take it.</summary>
+    private static (ulong[] Anywhere, Dictionary<int, List<int>> Named) Listed(Line line, Job[] jobs)
+    {
+        var (anywhere, named) = (new ulong[Bits.WordsFor(jobs.Length)], new Dictionary<int, List<int>>());
+        for (var job = 0; job < jobs.Length; job++)
+        {
+            IEnumerable<int>? common = null;
+            foreach (var task in jobs[job].Tasks)
+            {
+                if (line.Tasks[task].Stations is { Count: > 0 } own)
+                    common = common?.Intersect(own).ToArray() ?? own;
+            }
+
+            if (common is null)
+                anywhere.Add(job);
+            foreach (var position in common ?? [])
+                (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(named, position, out _) ??= []).Add(job);
+        }
+
+        return (anywhere, named);
+    }
+
+    private static bool IsEquipped(Line line, HashSet<string> equipment, int[] tasks)
     {
         foreach (var index in tasks)
         {
-            var task = line.Tasks[index];
-            if (task.Stations.Count > 0 && !task.Stations.Contains(position + 1))
-                return false;
-            if (line.Stations.Count > 0 && task.Needs.Count > 0 && !task.Needs.All(line.Stations[position].Equipment.Contains))
+            if (line.Tasks[index].Needs is { Count: > 0 } needs && !needs.All(equipment.Contains))
                 return false;
         }
 

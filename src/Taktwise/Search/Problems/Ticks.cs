@@ -18,23 +18,22 @@ internal static class Ticks
                 places = Math.Max(places, amount.Scale);
         }
 
-        var scale = BigInteger.Pow(10, places);
+        var powers = new BigInteger[places + 1];
+        for (var power = 0; power <= places; power++)
+            powers[power] = BigInteger.Pow(10, power);
+        BigInteger Scaled(decimal amount) => Fraction.Digits(amount) * powers[places - amount.Scale];
         var (divisor, total) = (BigInteger.Zero, BigInteger.Zero);
-        var whole = Array.ConvertAll(rows, row => Array.ConvertAll(row, amount => Scaled(amount, scale)));
-        foreach (var row in whole)
+        foreach (var row in rows)
         {
-            var longest = BigInteger.Zero;
+            var longest = 0m;
             foreach (var amount in row)
-                (divisor, longest) = (divisor.IsOne ? divisor : BigInteger.GreatestCommonDivisor(divisor, amount), BigInteger.Max(longest, amount));
-            total += longest;
+                (divisor, longest) = (divisor.IsOne ? divisor : BigInteger.GreatestCommonDivisor(divisor, Scaled(amount)), Math.Max(longest, amount));
+            total += Scaled(longest);
         }
 
         divisor = BigInteger.Max(divisor, 1);
         if (total / divisor > Most)
             throw new LineException($"The {what} are too finely divided to add up exactly. Round them to fewer decimals.");
-        return (Array.ConvertAll(whole, row => Array.ConvertAll(row, amount => (long)(amount / divisor))), new Fraction(divisor, scale));
+        return (Array.ConvertAll(rows, row => Array.ConvertAll(row, amount => (long)(Scaled(amount) / divisor))), new Fraction(divisor, powers[places]));
     }
-
-    private static BigInteger Scaled(decimal amount, BigInteger scale) =>
-        scale.IsOne ? new BigInteger(amount) : ((Fraction)amount * new Fraction(scale, 1)).Floor();
 }
