@@ -2,6 +2,7 @@ using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Taktwise.Cli.Options;
+using Taktwise.Formats.Reading;
 
 namespace Taktwise.Cli.Studies;
 
@@ -15,13 +16,14 @@ internal sealed record KnownValues(string File, IReadOnlyList<KnownRow> Rows)
     {
         if (!System.IO.File.Exists(path))
             throw new UsageException($"There is no table of known values at '{path}'.");
-        var heading = System.IO.File.ReadLines(path).FirstOrDefault() ?? "";
+        var content = InputFile.LoadText(path);
+        var heading = new StringReader(content).ReadLine() ?? "";
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = heading.Contains('\t') ? "\t" : heading.Contains(';') ? ";" : ",",
             BadDataFound = null,
         };
-        using var parser = new CsvParser(new StreamReader(path), configuration);
+        using var parser = new CsvParser(new StringReader(content), configuration);
         var columns = parser.Read() ? parser.Record!.Select(name => name.Trim().ToLowerInvariant()).ToList() : [];
         if (!columns.Contains("file") || !columns.Intersect(["lower", "upper", "optimum", "best"]).Any())
             throw new UsageException($"{path}: the first row must name the columns: file, and optimum, best, or lower and upper.");
@@ -31,6 +33,8 @@ internal sealed record KnownValues(string File, IReadOnlyList<KnownRow> Rows)
         {
             if (parser.Record!.All(string.IsNullOrWhiteSpace))
                 continue;
+            if (parser.RawRecord.Contains('\0'))
+                throw new UsageException($"{Place()}: there is a zero byte here, so the file is damaged. Save the table again.");
             var value = new KnownValue(Value("lower") ?? Value("optimum"), Value("upper") ?? Value("optimum") ?? Value("best"));
             if (Cell("file").Length == 0 || value.Lower > value.Upper)
                 throw new UsageException($"{Place()}: a row needs a file, and a lower value that is not above its upper one.");

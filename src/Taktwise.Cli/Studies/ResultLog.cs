@@ -3,6 +3,7 @@ using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Taktwise.Cli.Output;
+using Taktwise.Formats.Reading;
 
 namespace Taktwise.Cli.Studies;
 
@@ -91,8 +92,7 @@ internal sealed class ResultLog : IDisposable
 
     private static List<RunRow> Parse(FileStream stream, string path, out int wholeLength)
     {
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
+        var bytes = InputFile.Load(stream, path);
         wholeLength = Array.LastIndexOf(bytes, (byte)'\n') + 1;
         var text = Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
         var firstLine = text.Split('\n', 2)[0].TrimEnd('\r');

@@ -9,7 +9,7 @@ internal sealed class JsonValues(ReadLog log)
     /// <summary>An object's members, but for those that are null. With <paramref name="keys"/>, no others are allowed.</summary>
     public Dictionary<string, JsonItem> Members(JsonItem? item, string[]? keys = null)
     {
-        var members = new Dictionary<string, JsonItem>();
+        var members = new Dictionary<string, JsonItem>(item?.Children.Count ?? 0);
         if (item is null || !Is(item, JsonTokenType.StartObject, "an object in { }"))
             return members;
         foreach (var child in item.Children)
@@ -83,7 +83,7 @@ internal sealed class JsonValues(ReadLog log)
 
     public Dictionary<string, decimal> Amounts(JsonItem? item)
     {
-        var amounts = new Dictionary<string, decimal>();
+        var amounts = new Dictionary<string, decimal>(item?.Children.Count ?? 0);
         foreach (var (name, member) in Members(item))
         {
             if (Number(member) is { } amount)

@@ -14,10 +14,10 @@ public static partial class PlanFile
     public static IReadOnlyList<TaskPlace> ReadPlaces(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var bytes = InputFile.Load(path);
+        var text = InputFile.LoadText(path);
         try
         {
-            using var json = JsonDocument.Parse(UnicodeText.Decode(bytes, new()) ?? CodePageText.Decode(bytes, path, new(path, new())), new() { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var json = JsonDocument.Parse(text, new() { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             TaskPlace[] places =
             [
                 .. from station in json.RootElement.GetProperty("stations").EnumerateArray()

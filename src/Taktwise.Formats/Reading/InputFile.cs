@@ -24,6 +24,10 @@ internal static class InputFile
         }
     }
 
+    /// <summary>A file's text, in the encoding that it marks or else the likeliest.</summary>
+    public static string LoadText(string path) =>
+        Load(path) is var bytes && UnicodeText.Decode(bytes, new()) is { } text ? text : CodePageText.Decode(bytes, path, new(path, new()));
+
     /// <summary>The rest of a stream. One that never ends is read only as far as the limit.</summary>
     public static byte[] Load(Stream stream, string name)
     {
@@ -43,5 +47,5 @@ internal static class InputFile
     }
 
     private static LineException TooLarge(string name) =>
-        ReadLog.Refusal(name, $"the file has {Limits.Past(Limits.FileBytes / Limits.Megabyte, "MB")} Save the line alone, without other sheets, columns or pictures.");
+        ReadLog.Refusal(name, $"the file has {Limits.Past(Limits.FileBytes / Limits.Megabyte, "MB")} Check that it is the right file, and leave out what the line does not need.");
 }

@@ -3,6 +3,8 @@ namespace Taktwise.Formats.Reading;
 /// <summary>Gathers the faults, warnings and notes of one read, so that the user gets them all at once.</summary>
 internal sealed class ReadLog(string file, ReadOptions options)
 {
+    private const int Listed = 8;
+
     private readonly List<LineError> errors = [];
     private readonly List<string> notes = [];
     private readonly List<string> warnings = [];
@@ -19,7 +21,7 @@ internal sealed class ReadLog(string file, ReadOptions options)
     public static LineException Refusal(string place, string message) => new([Fault(place, message)]);
 
     /// <summary>Lists a few items, and counts the rest.</summary>
-    public static string Some(IEnumerable<string> items, int most = 8)
+    public static string Some(IEnumerable<string> items, int most = Listed)
     {
         var all = items.ToList();
         return string.Join(", ", all.Take(most)) + (all.Count > most ? $" and {Numbers.Text(all.Count - most)} more" : "");
@@ -74,7 +76,7 @@ internal sealed class ReadLog(string file, ReadOptions options)
         var unit = line.TimeUnit is null ? "" : " " + line.TimeUnit;
         var time = line.Models.Count == 0
             ? Numbers.Text(total) + unit
-            : Some(line.Models.Select(model => $"{Numbers.Text(line.Tasks.Sum(task => task.Time.For(model.Id)))}{unit} ({model.Id})"));
+            : Some(line.Models.Select((model, index) => index >= Listed ? "" : $"{Numbers.Text(line.Tasks.Sum(task => task.Time.For(model.Id)))}{unit} ({model.Id})"));
         notes.Add($"{Numbers.Count(line.Tasks.Count, "task")}, {Numbers.Count(arcs, "arc")}, total time {time}.");
         return new(line, notes, warnings);
     }

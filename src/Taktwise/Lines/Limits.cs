@@ -47,6 +47,10 @@ internal static class Limits
     public const int Decimals = 9;
     public const long Time = 1_000_000_000;
     public const long Demand = 1_000_000_000_000;
+
+    /// <summary>All times together, counted in their greatest common divisor. Sums stay exact in a double, and far from overflow in a long.</summary>
+    public const long Ticks = 1L << 53;
+
     public const int DisassemblyTasks = 500;
     public const int Parts = 10_000;
     public const int Sequences = 10_000;

@@ -77,7 +77,7 @@ internal sealed class LineValidator
         <= 0 when positive => Invariant($"is {number}. It must be more than 0."),
         < 0 => Invariant($"is {number}. It cannot be negative."),
         _ when number > most => Invariant($"is {number}. It can be at most {most:N0}; use a larger unit."),
-        { } value when !anyPlaces && Math.Round(value, Limits.Decimals) != value => Invariant($"is {value}. Round it to at most {Limits.Decimals} decimals."),
+        { } value when !anyPlaces && value.Scale > Limits.Decimals && Math.Round(value, Limits.Decimals) != value => Invariant($"is {value}. Round it to at most {Limits.Decimals} decimals."),
         _ => null,
     };
 

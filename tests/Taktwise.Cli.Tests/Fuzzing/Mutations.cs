@@ -15,7 +15,7 @@ internal static partial class Mutations
     private static readonly string[] Words =
     [
         "", " ", "-", "\"", "'", "=A1", "#REF!", "NaN", "1,5", "1.234", "1-999999999", "1-3", "1..4", "1:30", "9999:59:59", "1 min 30 s", "2 h", "3-Mar", "2024-01-02", "a, b", "1 -> 2", "[]",
-        "\\u0000", "\\ud800", "\u0000", "\u001b[2J", "İı", "\u202e", "\uffff", "工序", "😀", "<b>&", "_x0041_", "null", "true", "infeasible", "Total", "Demand", "Time", "Time (h)", "Time: A", "Id", "Name",
+        "\\u0000", "\\ud800", "\u0000", "\u001b[2J", "İı", "\u202e", "\uffff", "工序", "😀", "<b>&", "_x0041_", "null", "true", "infeasible", "Total", "Demand", "Time", "Time (h)", "Model time: A", "Id", "Name",
         "Predecessors", "Successors", "From", "To", "Side", "Station", "Allowed stations", "Equipment", "Variance", "Together with", "Setting", "Value", "Model", "Speed", "Unit",
         "left", "right", "back", "u", "two-sided", "multi-sided", "smooth", "cycle", "average", "sep=\"", "sep= ", "<task times>", "<linked tasks>", "-1,-1",
     ];

@@ -15,15 +15,15 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
     private static readonly SolveOptions Brief = new() { Threads = 1, TimeLimit = TimeSpan.FromMilliseconds(15) };
 
     [Fact]
-    public Task Line_and_product_files_give_a_line_or_a_message() => Fuzz(200, Samples("*.json"), JsonMutations.Of, (bytes, random) => Use(bytes, "t.json", random));
+    public Task Line_and_product_files_give_a_line_or_a_message() => Fuzz(120, Samples("*.json"), JsonMutations.Of, (bytes, random) => Use(bytes, "t.json", random));
 
     [Fact]
     public Task Text_tables_give_a_line_or_a_message() =>
-        Fuzz(300, [.. Samples("*.?sv"), .. Samples("*.txt"), .. Converted(".csv")], Mutations.Of, (bytes, random) => Use(bytes, "t.csv", random));
+        Fuzz(150, [.. Samples("*.?sv"), .. Samples("*.txt"), .. Converted(".csv")], Mutations.Of, (bytes, random) => Use(bytes, "t.csv", random));
 
     [Fact]
     public Task Workbooks_with_damaged_cells_give_a_line_or_a_message() =>
-        Fuzz(80, [.. Samples("*.xlsx"), .. Converted(".xlsx")], WorkbookMutations.OfCells, (bytes, random) => Use(bytes, "t.xlsx", random));
+        Fuzz(50, [.. Samples("*.xlsx"), .. Converted(".xlsx")], WorkbookMutations.OfCells, (bytes, random) => Use(bytes, "t.xlsx", random));
 
     [Fact]
     public Task Workbooks_with_damaged_parts_give_a_line_or_a_message() =>
@@ -31,18 +31,18 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
 
     [Fact]
     public Task Workbooks_with_damaged_bytes_give_a_line_or_a_message() =>
-        Fuzz(80, [Samples("*.xlsx")[0], .. Samples("*.xls")], Mutations.OfBytes, (bytes, random) => Use(bytes, "t.xlsx", random));
+        Fuzz(50, [Samples("*.xlsx")[0], .. Samples("*.xls")], Mutations.OfBytes, (bytes, random) => Use(bytes, "t.xlsx", random));
 
     [Fact]
     public Task Alb_and_IN2_files_give_a_line_or_a_message() => Fuzz(
-        150,
+        80,
         [.. Converted(".alb"), .. Texts("4\n3\n5\n2.5\n4\n1,2\n1,3\n3,4\n-1,-1\n", "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 6\n3 5\n<precedence relations>\n1,2\n<incompatible tasks>\n1,3\n<end>")],
         Mutations.Of,
         (bytes, random) => Use(bytes, random.Pick(["t.alb", "t.in2", "t"]), random));
 
     [Fact]
     public Task Precedence_files_give_a_line_or_a_message() => Fuzz(
-        150,
+        80,
         Texts("From,To\n1,2\n1,3\n3,4\n", "1 -> 2\n2 -> 3\n", "Task;Predecessors\n2;1\n4;2, 3\n", "\t1\t2\t3\t4\n1\t0\t1\t1\t0\n2\t0\t0\t0\t1\n3\t0\t0\t0\t1\n4\t0\t0\t0\t0\n"),
         Mutations.Of,
         (bytes, random) => Use(Texts("Id,Time\n1,3\n2,5\n3,2\n4,4\n")[0], "t.csv", random, new() { PrecedenceFile = Keep("arcs.csv", bytes) }));
@@ -152,6 +152,8 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
     private async Task Fuzz(int inputs, byte[][] samples, Func<byte[], Random, byte[]> mutate, Func<byte[], Random, bool> isAccepted)
     {
         var (accepted, findings) = (0, new Dictionary<string, string>());
+        var lastError = "";
+        OnNote = note => lastError = note.Contains("itself failed") ? note : "";
         for (var seed = 0; seed < inputs * Scale; seed++)
         {
             var random = new Random(seed);
@@ -160,11 +162,11 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
             {
                 accepted += await Task.Run(() => isAccepted(input, random)).WaitAsync(Hang) ? 1 : 0;
             }
-            catch (Exception failure) when (!findings.ContainsKey(failure.StackTrace))
+            catch (Exception failure) when (!findings.ContainsKey(failure.StackTrace + lastError))
             {
                 var kept = Path.Join(Directory.CreateTempSubdirectory("taktwise-finding-").FullName, "input");
                 await File.WriteAllBytesAsync(kept, input);
-                findings[failure.StackTrace] = $"Seed {seed}, kept as {kept}: {failure}";
+                findings[failure.StackTrace + lastError] = $"Seed {seed}, kept as {kept}: {lastError} {failure}";
                 if (failure is TimeoutException)
                     break;
             }

@@ -101,7 +101,7 @@ public class EvaluatorTests
     [Fact]
     public void A_very_long_chain_does_not_overflow_the_stack()
     {
-        const int Count = 50_000;
+        const int Count = Limits.Tasks;
         var line = new Line { Layout = Layout.TwoSided, Tasks = [.. Enumerable.Range(0, Count).Select(i => new WorkTask($"{i}", 1) { After = i + 1 < Count ? [$"{i + 1}"] : [] })] };
         var balance = Evaluator.Evaluate(line, new([new(1, 0, [.. Enumerable.Range(0, Count).Reverse().Select(i => new AssignedTask(i))])]));
         Assert.Empty(LineValidator.Check(line));

@@ -15,7 +15,7 @@ internal sealed class SizePricer : Pricer
         // Rounding times down to a coarser grid lets every true load through.
         var (model, largest) = (trial.Totals.PlaceOfLargest(), Math.Max(1, trial.Largest[0]));
         (capacity, replicas) = ((int)Math.Min(Grid, largest), trial.Problem.ReplicaLevels[0]);
-        var jobSizes = Enumerable.Range(0, trial.Problem.Count).Select(job => (int)(trial.Time(job, model) * capacity / largest)).ToArray();
+        var jobSizes = Enumerable.Range(0, trial.Problem.Count).Select(job => (int)(Math.BigMul(trial.Time(job, model), capacity) / largest)).ToArray();
         sizes = [.. jobSizes.Where(size => size > 0).Distinct().Order()];
         RowOf = Array.ConvertAll(jobSizes, size => Math.Max(-1, Array.BinarySearch(sizes, size)));
     }

@@ -30,8 +30,8 @@ internal static class StandardScales
                 yield return new Scale(Array.ConvertAll(jobs, job => job.Quantities[quantity]), problem.Limits[quantity]);
         }
 
-        // The functions below take every station to have the same capacity.
-        if (problem.ReplicaLevels.Length > 1 || capacity == 0)
+        // The functions below take every station to have the same capacity. Their weights must add up within a long.
+        if (problem.ReplicaLevels.Length > 1 || capacity == 0 || problem.TotalSpan > long.MaxValue / 8 / problem.ReplicaLevels[0])
             yield break;
         var replicas = problem.ReplicaLevels[0];
         foreach (var model in Ranking.By(problem.Models, model => -trial.Totals[model])[..Math.Min(MostModels, problem.Models)])

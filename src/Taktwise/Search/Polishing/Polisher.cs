@@ -71,10 +71,19 @@ internal sealed class Polisher(Run run)
     {
         steps = 0;
         Line With(IEnumerable<IReadOnlyList<string>> groups) => line with { Together = [.. line.Together, .. groups] };
-        bool IsMet(IReadOnlyList<string> group) => Best.Balance.Stations.Count(station => station.Tasks.Any(task => group.Contains(task.Task.Id))) <= 1;
+        (Incumbent? Of, Dictionary<string, int> Stations) known = (null, []);
+        bool IsMet(IReadOnlyList<string> group)
+        {
+            if (!ReferenceEquals(known.Of, Best))
+                known = (Best, Best.Balance.Stations.SelectMany((station, index) => station.Tasks.Select(task => (task.Task.Id, index))).ToDictionary());
+            return group.All(id => known.Stations[id] == known.Stations[group[0]]);
+        }
+
         if (!line.PreferTogether.All(IsMet) && line.PreferTogether.Count > 1)
             Try(With(line.PreferTogether), positions, StepsPerTry, isAnyEnough: true);
-        foreach (var group in line.PreferTogether.OrderByDescending(IsMet).ToArray())
+        var met = line.PreferTogether.ToLookup(IsMet);
+        line = With(met[true]);
+        foreach (var group in met[false])
         {
             if (IsMet(group) || (steps < StepsPerGoal && Try(With([group]), positions, StepsPerTry, isAnyEnough: true)))
                 line = With([group]);

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Taktwise.Search;
 
 /// <summary>The positions of a line, from 0, sorted into kinds that no job can tell apart.</summary>
@@ -11,6 +13,7 @@ internal sealed class Floor
         var (anywhere, named) = Listed(line, jobs);
         kinds = new int[IsOpenEnded ? line.Tasks.SelectMany(task => task.Stations).DefaultIfEmpty().Max() + 1 : line.Stations.Count];
         var (speeds, allowed) = (new List<decimal>(), new List<ulong[]>());
+        var needers = IsOpenEnded ? null : Needers(line, jobs);
         var unnamed = -1;
         for (var position = 0; position < kinds.Length; position++)
         {
@@ -24,12 +27,8 @@ internal sealed class Floor
             var speed = IsOpenEnded ? 1 : line.Stations[position].Speed;
             var here = (ulong[])anywhere.Clone();
             named.GetValueOrDefault(position + 1)?.ForEach(job => here.Add(job));
-            var equipment = IsOpenEnded ? null : line.Stations[position].Equipment.ToHashSet();
-            for (var job = 0; equipment is not null && job < jobs.Length; job++)
-            {
-                if (!IsEquipped(line, equipment, jobs[job].Tasks))
-                    here.Remove(job);
-            }
+            if (needers is not null)
+                Bar(here, needers, [.. line.Stations[position].Equipment]);
 
             var kind = 0;
             while (kind < speeds.Count && !(speeds[kind] == speed && allowed[kind].AsSpan().SequenceEqual(here)))
@@ -94,21 +93,24 @@ internal sealed class Floor
             if (common is null)
                 anywhere.Add(job);
             foreach (var position in common ?? [])
-                (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(named, position, out _) ??= []).Add(job);
+                (CollectionsMarshal.GetValueRefOrAddDefault(named, position, out _) ??= []).Add(job);
         }
 
         return (anywhere, named);
     }
 
-    private static bool IsEquipped(Line line, HashSet<string> equipment, int[] tasks)
-    {
-        foreach (var index in tasks)
-        {
-            if (line.Tasks[index].Needs is { Count: > 0 } needs && !needs.All(equipment.Contains))
-                return false;
-        }
+    /// <summary>For each kind of equipment, the jobs that need it.</summary>
+    private static Dictionary<string, int[]> Needers(Line line, Job[] jobs) =>
+        jobs.Index().SelectMany(job => job.Item.Tasks.SelectMany(task => line.Tasks[task].Needs), (job, kind) => (job.Index, Kind: kind))
+            .GroupBy(need => need.Kind, need => need.Index).ToDictionary(kind => kind.Key, kind => kind.ToArray());
 
-        return true;
+    private static void Bar(ulong[] allowed, Dictionary<string, int[]> needers, HashSet<string> equipment)
+    {
+        foreach (var (kind, jobs) in needers)
+        {
+            foreach (var job in equipment.Contains(kind) ? [] : jobs)
+                allowed.Remove(job);
+        }
     }
 
     private int[] FindDeadlines(int count, Precedence? order)

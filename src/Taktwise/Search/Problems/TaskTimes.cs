@@ -35,6 +35,8 @@ internal sealed class TaskTimes
         var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * weights.Total()]], "task times");
         var ticks = all[..^1];
         (Grain, Variances) = (all[^1][0], margin?.Variances ?? new long[rows.Length]);
+        if (margin is not null)
+            Ticks.Check((System.Numerics.BigInteger)Grain * SafetyMargin.Grains(Variances.Total()), "task times and their safety margins");
         Tick = unit / weights.Total();
         var tick = Tick.ToDouble();
         var distinct = DistinctColumns(ticks);

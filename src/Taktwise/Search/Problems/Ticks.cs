@@ -5,9 +5,6 @@ namespace Taktwise.Search;
 /// <summary>Turns exact amounts into the smallest whole numbers that keep their ratios.</summary>
 internal static class Ticks
 {
-    // Sums stay exact in a double, and far from overflow in a long.
-    private static readonly BigInteger Most = BigInteger.One << 53;
-
     /// <returns>The whole numbers, and the amount that 1 stands for.</returns>
     public static (long[][] Rows, Fraction Unit) From(decimal[][] rows, string what)
     {
@@ -32,8 +29,13 @@ internal static class Ticks
         }
 
         divisor = BigInteger.Max(divisor, 1);
-        if (total / divisor > Most)
-            throw new LineException($"The {what} are too finely divided to add up exactly. Round them to fewer decimals.");
+        Check(total / divisor, what);
         return (Array.ConvertAll(rows, row => Array.ConvertAll(row, amount => (long)(Scaled(amount) / divisor))), new Fraction(divisor, powers[places]));
+    }
+
+    public static void Check(BigInteger total, string what)
+    {
+        if (total > Limits.Ticks)
+            throw new LineException($"The {what} are too finely divided to add up exactly. Round them to fewer decimals.");
     }
 }
