@@ -51,7 +51,7 @@ internal sealed class GenerateCommand : TaktwiseCommand
             Times = times.Choice<TimeDistribution>(args) ?? defaults.Times,
             CycleTime = cycle.Whole(args, most: (int)Limits.Time) ?? defaults.CycleTime,
             Models = models.Whole(args, most: Limits.Models) ?? defaults.Models,
-            Zoning = zoning.Whole(args, least: 0, most: Limits.Tasks) ?? defaults.Zoning,
+            Zoning = zoning.Whole(args, least: 0) ?? defaults.Zoning,
             Layout = layout ?? defaults.Layout,
             Sides = sides ?? defaults.Sides,
             Seed = seed.Whole(args, least: 0) ?? defaults.Seed,

@@ -99,7 +99,7 @@ internal sealed class SimulateCommand : PlanningCommand
             Breakdowns = Array.ConvertAll(breakdown.All(args), text => ReadBreakdown(line, text)),
             Units = units.Whole(args) ?? defaults.Units,
             WarmUp = warmUp.Whole(args, least: 0) ?? defaults.WarmUp,
-            Replications = replications.Whole(args, least: 2, most: 10_000) ?? defaults.Replications,
+            Replications = replications.Whole(args, least: 2, most: Limits.Replications) ?? defaults.Replications,
         };
     }
 }

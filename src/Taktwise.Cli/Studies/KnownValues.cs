@@ -3,6 +3,7 @@ using CsvHelper;
 using CsvHelper.Configuration;
 using Taktwise.Cli.Options;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Cli.Studies;
 
@@ -17,16 +18,20 @@ internal sealed record KnownValues(string File, IReadOnlyList<KnownRow> Rows)
         if (!System.IO.File.Exists(path))
             throw new UsageException($"There is no table of known values at '{path}'.");
         var content = InputFile.LoadText(path);
-        var heading = new StringReader(content).ReadLine() ?? "";
+        var heading = content.Split('\r', '\n').FirstOrDefault(row => Names(row.Split('\t', ';', ',')).Contains("file")) ?? "";
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = heading.Contains('\t') ? "\t" : heading.Contains(';') ? ";" : ",",
             BadDataFound = null,
         };
         using var parser = new CsvParser(new StringReader(content), configuration);
-        var columns = parser.Read() ? parser.Record!.Select(name => name.Trim().ToLowerInvariant()).ToList() : [];
+
+        // A title may stand above the headers.
+        List<string> columns = [];
+        while (!columns.Contains("file") && parser.Read())
+            columns = Names(parser.Record!);
         if (!columns.Contains("file") || !columns.Intersect(["lower", "upper", "optimum", "best"]).Any())
-            throw new UsageException($"{path}: the first row must name the columns: file, and optimum, best, or lower and upper.");
+            throw new UsageException($"{path}: a row must name the columns: file, and optimum, best, or lower and upper.");
 
         var rows = new List<KnownRow>();
         while (parser.Read())
@@ -49,9 +54,11 @@ internal sealed record KnownValues(string File, IReadOnlyList<KnownRow> Rows)
         {
             "" => null,
             "infeasible" => double.PositiveInfinity,
-            var text => (double?)Flag.Number(text) ?? throw new UsageException($"{Place()}: {name} must be a number or 'infeasible', not '{text}'."),
+            var text => (double?)Flag.Number(configuration.Delimiter == ";" && !NumberText.IsAmbiguous(text) ? text.Replace(',', '.') : text) ?? throw new UsageException($"{Place()}: {name} must be a number or 'infeasible', not '{text}'."),
         };
     }
 
     public string PathOf(KnownRow row) => Path.Combine(Path.GetDirectoryName(File) ?? "", row.File);
+
+    private static List<string> Names(string[] cells) => [.. cells.Select(name => name.Trim().Trim('"').ToLowerInvariant())];
 }

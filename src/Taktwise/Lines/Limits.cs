@@ -54,6 +54,9 @@ internal static class Limits
     public const int DisassemblyTasks = 500;
     public const int Parts = 10_000;
     public const int Sequences = 10_000;
+    public const int SimulatedUnits = 100_000_000;
+    public const int Replications = 10_000;
+    public const int Buffer = 100_000;
 
     /// <summary>"more than 200 models, which is the limit."</summary>
     public static string Past(long most, string things) => Invariant($"more than {most:N0} {things}, which is the limit.");

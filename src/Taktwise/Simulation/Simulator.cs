@@ -74,6 +74,9 @@ public static class Simulator
         Require(missing.Count == 0, $"Every task needs a station to be simulated. Give one to {Wording.List(missing)}.");
         Require(balance.CycleTime > 0, "No task takes any time, so there is nothing to simulate.");
         Require(options is { Units: > 0, WarmUp: >= 0, Buffer: >= 0, Replications: > 1 }, "A simulation needs at least 1 unit and 2 replications, and no negative warm-up or buffer.");
+        Require(Math.Max(options.Units, options.WarmUp) <= Limits.SimulatedUnits, $"A run has {Limits.Past(Limits.SimulatedUnits, "units")} Give fewer, with more replications.");
+        Require(options.Replications <= Limits.Replications, $"The simulation has {Limits.Past(Limits.Replications, "replications")} Give fewer, with more units.");
+        Require(options.Buffer <= Limits.Buffer, $"A buffer holds {Limits.Past(Limits.Buffer, "units")} One of that size seldom fills.");
         Require(options.Variation is >= 0 and <= 10, "The variation is a share of the task time, from 0 to 10: 0.1 is 10%.");
         foreach (var id in options.Sequence)
             Require(line.Models.Any(model => model.Id == id), $"The sequence has model '{id}', which the line lacks. Its models: {(line.Models.Count == 0 ? "none" : Wording.List(line.Models.Select(model => model.Id)))}.");

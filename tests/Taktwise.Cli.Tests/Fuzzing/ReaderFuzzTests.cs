@@ -67,7 +67,7 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
             Input = Encoding.UTF8.GetString(bytes);
             var answers = Run("disassemble", Example(random.Pick(["disassembly/radio.json", "disassembly/five-tasks.json"])), "--listen").Succeeds().Out.TrimEnd().Split('\n');
             Assert.Equal(61, answers.Length);
-            return answers.Skip(1).Count(answer => JsonNode.Parse(answer)["error"] is null) > 0;
+            return answers.Skip(1).Select(answer => JsonNode.Parse(answer)["error"]).ToList().Contains(null);
         });
 
     [Fact]

@@ -10,6 +10,10 @@ public class KnownValuesTests : CommandTest
         Run("bench", "--known", Save("known.tsv", "file\toptimum\nlin\0.json\t2\n")).IsRefused("known.tsv, row 2: there is a zero byte");
 
     [Fact]
+    public void A_table_may_have_a_title_and_with_semicolons_a_decimal_comma() =>
+        Assert.Equal(new(10.5, 10.5), Assert.Single(KnownValues.Read(Save("known.csv", "sep=;\nOptima, March\n\n\"File\";Optimum\nline.json;10,5\n")).Rows).Value);
+
+    [Fact]
     public void A_table_in_a_code_page_keeps_its_accents()
     {
         File.WriteAllBytes(At("known.csv"), Encoding.Latin1.GetBytes("file,optimum\nlínea.json,2\n"));
