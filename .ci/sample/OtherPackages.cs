@@ -1,4 +1,6 @@
+using Taktwise;
 using Taktwise.CpSat;
+using Taktwise.Formats;
 using Taktwise.Web;
 
 /// <summary>Uses the two packages that the README's sample does not.</summary>
