@@ -12,12 +12,23 @@ internal sealed partial class Store
     public long AddScenario(long line, string name, Draft draft) => AddScenario(sql => Existing(sql, line), name, draft);
 
     /// <summary>Null if there is no such scenario. The draft's line takes the stored line's name.</summary>
-    public SavedScenario? Load(long id) => database.Read(
-        "SELECT s.line, s.name, s.version, s.content, s.balance, l.name FROM scenarios s JOIN lines l ON l.id = s.line WHERE s.id = $0",
-        row => (row.GetInt64(0), row.GetString(1), row.GetInt64(2), row.GetString(3), row.GetString(4), row.GetString(5)),
-        id) is [var (line, name, version, content, balance, lineName)]
-        ? new(id, line, name, version, StoredDraft.Read(content, balance, lineName, $"Scenario “{name}” of “{lineName}” in {Path}"))
-        : null;
+    public SavedScenario? Load(long id)
+    {
+        var found = database.Read(
+            "SELECT s.line, s.name, s.version, s.content, s.balance, l.name FROM scenarios s JOIN lines l ON l.id = s.line WHERE s.id = $0",
+            row => (row.GetInt64(0), row.GetString(1), row.GetInt64(2), row.GetString(3), row.GetString(4), row.GetString(5)), id);
+        if (found is not [var (line, name, version, content, balance, lineName)])
+            return null;
+        try
+        {
+            return new(id, line, name, version, StoredDraft.Read(content, balance, lineName, $"Scenario “{name}” of “{lineName}” in {Path}"));
+        }
+        catch (StoreException)
+        {
+            unreadable[id] = true;
+            throw;
+        }
+    }
 
     /// <summary>Returns the scenario as now stored; or null, having written nothing, if it was changed or deleted since it was <paramref name="seen"/>.</summary>
     public SavedScenario? Save(SavedScenario seen, string name, Draft draft)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.Data.Sqlite;
 using Taktwise.Editing;
 
@@ -9,15 +10,21 @@ internal sealed partial class Store(string folder) : IDisposable
     public const string FileName = "workbench.db";
 
     private readonly Database database = new(System.IO.Path.GetFullPath(System.IO.Path.Join(folder, FileName)), Schema.Steps);
+    private readonly ConcurrentDictionary<long, bool> unreadable = [];
 
     public string Path => database.Path;
 
     private static long Now => (DateTimeOffset.UtcNow - DateTimeOffset.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;
 
-    /// <summary>Every line, the one changed last first.</summary>
-    public IReadOnlyList<LineEntry> Lines() => database.Read(
-        "SELECT l.id, l.name, s.id, count(*), s.tasks, max(s.changed) FROM lines l JOIN scenarios s ON s.line = l.id GROUP BY l.id ORDER BY 6 DESC, 1 DESC",
-        row => new LineEntry(row.GetInt64(0), row.GetString(1), row.GetInt64(2), row.GetInt32(3), row.GetInt32(4), Moment(row.GetInt64(5))));
+    /// <summary>Every line, the one changed last first. Each leads to its latest scenario that has not proved unreadable.</summary>
+    public IReadOnlyList<LineEntry> Lines() =>
+    [
+        .. from scenario in database.Read(
+               "SELECT l.id, l.name, s.id, s.tasks, s.changed FROM lines l JOIN scenarios s ON s.line = l.id ORDER BY s.changed DESC, s.id DESC",
+               row => new LineEntry(row.GetInt64(0), row.GetString(1), row.GetInt64(2), 1, row.GetInt32(3), Moment(row.GetInt64(4))))
+           group scenario by scenario.Id into line
+           select line.MinBy(each => unreadable.ContainsKey(each.Scenario))! with { Scenarios = line.Count(), Changed = line.First().Changed },
+    ];
 
     /// <summary>Adds a line, and returns the id of its first scenario.</summary>
     public long AddLine(string name, string scenario, Draft draft) =>

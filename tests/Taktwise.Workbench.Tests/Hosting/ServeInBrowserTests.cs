@@ -79,6 +79,22 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
         var database = Assert.Single(Directory.GetFiles(home, "*", SearchOption.AllDirectories));
         Assert.Equal((0, ""), (status, output));
         Assert.EndsWith($"Your work is saved in {database}\nPress Ctrl-C to stop.\n", error);
+        await Expect(Page.GetByText("Taktwise is not answering")).ToBeVisibleAsync();
+        await using var again = await Server.StartAsync(new(Path.GetDirectoryName(database)) { Port = new Uri(address).Port });
+        await Expect(Page.GetByText("Taktwise is not answering")).ToBeHiddenAsync();
+        await Expect(Button("Solve")).ToBeVisibleAsync();
+    }
+
+    [BrowserFact]
+    public async Task A_report_is_shown_with_its_styles_and_apart_from_the_workbench()
+    {
+        var fan = new Draft(Example("desk-fan.json"));
+        var run = Store.AddRun(Store.Load(Store.AddLine("Fan", "Base", fan)).Line, "Base", new("Sweep", "Done", fan, "{}", "<style>p { color: red }</style><p>Report</p>"));
+
+        await Page.GotoAsync($"/files/runs/{run}/report.html?open");
+
+        await Expect(Page.GetByText("Report")).ToHaveCSSAsync("color", "rgb(255, 0, 0)");
+        Assert.Equal("null", await Page.EvaluateAsync<string>("() => origin"));
     }
 
     [BrowserFact]

@@ -82,7 +82,7 @@ public class StoreTests : StoreTest
 
         Assert.Contains("“Peak” of “Lamp”", Assert.Throws<StoreException>(() => store.Load(damaged)).Message);
         Assert.Equal(2, store.Scenarios(sound.Line).Count);
-        AssertSame(sound, store.Load(sound.Id));
+        AssertSame(sound, store.Load(Assert.Single(store.Lines()).Scenario));
     }
 
     [Fact]
