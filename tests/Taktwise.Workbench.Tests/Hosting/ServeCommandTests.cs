@@ -30,7 +30,7 @@ public class ServeCommandTests : StoreTest
             return;
 
         // The result overfills the pipe, which holds the process still at the end of its work.
-        LineFile.Write(new() { CycleTime = 1, Tasks = [new(new('x', 500_000), 1)] }, Path.Join(Folder, "line.json"));
+        LineFile.Write(new() { CycleTime = 1, Tasks = [.. Enumerable.Range(1, 300).Select(k => new WorkTask($"{k}".PadLeft(900, 'x'), 1))] }, Path.Join(Folder, "line.json"));
         using var solve = new ServeProcess(Folder, "solve", "line.json", "--format", "json");
         await solve.Row();
 
