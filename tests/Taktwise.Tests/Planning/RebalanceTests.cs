@@ -1,5 +1,6 @@
 using Taktwise.Planning;
 using Taktwise.Testing;
+using Taktwise.Tests.Search;
 
 namespace Taktwise.Tests.Planning;
 
@@ -25,14 +26,14 @@ public class RebalanceTests
     public void The_moves_agree_with_brute_force(Layout layout, Rules rules, int tasks)
     {
         var proved = 0;
-        for (var seed = 1; seed <= 11; seed++)
+        for (var seed = 1; seed <= 11 * RuleMixes.Scale; seed++)
         {
             var random = new Random(seed);
             var line = RandomLines.Make(seed, layout, seed % 2 == 0 ? Objective.Operators : Objective.Cycle, rules, tasks);
             if (seed % 4 == 3)
-                line = line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select(task => task with { StandardDeviation = random.Next(3) / 4m })] };
+                line = line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select(task => task with { StandardDeviation = random.Next(task == line.Tasks[0] ? 1 : 0, 3) / 4m })] };
             TaskPlace[] today = [.. line.Tasks.Select(task => new TaskPlace(task.Id, random.Next(1, 4)) { Side = line.IsSided ? line.SideNames[random.Next(2)] : null })];
-            var options = new RebalanceOptions { Today = today, Pinned = seed % 3 == 0 ? [line.Tasks[1].Id] : [], MaxMoves = seed is > 4 and < 9 ? 2 : null, CycleTolerance = seed > 8 ? 0.25m : 0 };
+            var options = new RebalanceOptions { Today = today, Pinned = seed % 3 == 0 ? [line.Tasks[1].Id] : [], MaxMoves = seed % 12 is > 4 and < 9 ? 2 : null, CycleTolerance = seed % 12 > 8 ? 0.25m : 0 };
             var result = Planner.Rebalance(line, options, line.Synchronous.Count > 0 ? Patient with { TimeLimit = TimeSpan.FromSeconds(1) } : Patient);
             if (line.Synchronous.Count > 0 && result.Status is SolveStatus.Feasible or SolveStatus.Unknown)
                 continue;
@@ -61,7 +62,7 @@ public class RebalanceTests
     [InlineData(10)]
     public void An_absence_from_a_full_line_agrees_with_brute_force(int percent)
     {
-        for (var seed = 1; seed <= 25; seed++)
+        for (var seed = 1; seed <= 25 * RuleMixes.Scale; seed++)
         {
             var random = new Random(seed);
             var (times, before) = (new int[9], new int[9]);

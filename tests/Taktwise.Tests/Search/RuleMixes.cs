@@ -7,7 +7,7 @@ namespace Taktwise.Tests.Search;
 internal static class RuleMixes
 {
     /// <summary>Set TAKTWISE_SEEDS to multiply the lines, for a long run.</summary>
-    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("TAKTWISE_SEEDS"), out var scale) ? scale : 1;
+    public static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("TAKTWISE_SEEDS"), out var scale) ? scale : 1;
 
     public static SolveOptions OneThread { get; } = new() { Threads = 1, Polish = false, TimeLimit = TimeSpan.FromMinutes(2) };
 
