@@ -14,8 +14,6 @@ public class ReferenceTests
         {
             var parts = link.Split('#');
             var target = parts[0].Length == 0 ? name : Path.Join(Path.GetDirectoryName(name), parts[0]);
-            if (!Path.Exists(Path.Join(ManualPage.Root, target)) && Path.GetFileName(target) is "workbench.md" or "workbench.png" or "limits.md" or "http-api.md")
-                return true;
             return Path.Exists(Path.Join(ManualPage.Root, target)) && (parts.Length == 1 || new ManualPage(target).Anchors.Contains(parts[1]));
         }
 
