@@ -22,7 +22,7 @@ public static partial class PlanFile
             [
                 .. from station in json.RootElement.GetProperty("stations").EnumerateArray()
                    from task in station.GetProperty("tasks").EnumerateArray()
-                   select new TaskPlace(task.GetProperty("id").ToString(), station.GetProperty("position").GetInt32())
+                   select new TaskPlace(task.GetProperty("id").ToString(), Numbers.Whole(station.GetProperty("position").GetDecimal()) ?? throw new FormatException())
                    {
                        Side = station.TryGetProperty("side", out var side) ? side.GetString() : null,
                        Leg = !task.TryGetProperty("leg", out var leg) ? null : leg.GetString() switch { "front" => Leg.Front, "back" => Leg.Back, _ => throw new FormatException() },
@@ -33,7 +33,7 @@ public static partial class PlanFile
         catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             var row = failure is JsonException { LineNumber: { } number } ? $", row {number + 1}" : "";
-            throw new LineException($"{path}{row}: this is not a saved result, with \"stations\" that each have a \"position\" and \"tasks\". Save one with --output result.json.");
+            throw new LineException($"{path}{row}: this is not a saved result, with \"stations\" that each have a whole \"position\" and \"tasks\". Save one with --output result.json.");
         }
     }
 

@@ -42,6 +42,8 @@ internal sealed class OuterPrecedence
             throw log.Stop(sources[0].Sheet.File, $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one.");
         var own = arcs.Count;
         sources.ForEach(source => ArcTable.Read(source, arcs, rows.Count, log));
+        if (arcs.Count == 0 && sources is [var empty] && options.PrecedenceFile is not null)
+            log.Warn(empty.Sheet.Title, "this lists no precedence, so the tasks may be done in any order. Check that it is the right file.");
         if (own > 0 && arcs.Count > own)
             log.Warn(sources[0].Sheet.Title, $"this adds {Numbers.Count(arcs.Count - own, "arc")} to those of the task table. Both are kept.");
         if (arcs.Count > 0 && (options.KeepRowOrder || options.NoPrecedence))

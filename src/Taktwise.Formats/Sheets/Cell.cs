@@ -26,7 +26,7 @@ internal sealed record Cell(string Text, CellKind Kind = CellKind.Text, decimal 
     public bool IsEmpty => Text.Length == 0 && Kind == CellKind.Text;
 
     /// <summary>Whether the cell holds a number in any spelling, with or without a unit.</summary>
-    public bool LooksNumeric => Kind is CellKind.Number or CellKind.Clock || NumberText.LooksNumeric(Text);
+    public bool LooksNumeric { get; } = Kind is CellKind.Number or CellKind.Clock || NumberText.LooksNumeric(Text);
 
     public static Cell Of(decimal number) => new(Numbers.Text(number), CellKind.Number, number);
 }

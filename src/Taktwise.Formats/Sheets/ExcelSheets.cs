@@ -11,6 +11,7 @@ namespace Taktwise.Formats.Sheets;
 internal static partial class ExcelSheets
 {
     private const int LargestMerge = 20_000;
+    private const double Largest = 1e27;
 
     public static List<Sheet> Read(byte[] bytes, string file, ReadLog log)
     {
@@ -48,6 +49,7 @@ internal static partial class ExcelSheets
     private static Sheet ReadSheet(IExcelDataReader reader, string file, SheetSize size)
     {
         var sheet = new Sheet(file, []) { Name = reader.Name ?? "", Hidden = reader.VisibleState is "hidden" or "veryhidden" };
+        var numbers = new CellPool<double>(number => Cell.Of((decimal)number));
         size.StartSheet(sheet.Title, reader.RowCount, reader.FieldCount);
         while (reader.Read())
         {
@@ -58,7 +60,7 @@ internal static partial class ExcelSheets
                 width--;
             var cells = width == 0 ? [] : new Cell[width];
             for (var column = 0; column < width; column++)
-                cells[column] = ReadCell(reader, column);
+                cells[column] = reader.GetValue(column) is double number && Math.Abs(number) < Largest ? numbers.Of(number) : ReadCell(reader, column);
             if (reader.RowHeight == 0 && width > 0)
                 sheet.HiddenRows.Add(sheet.Rows.Count);
             sheet.Rows.Add(size.Add(cells));
@@ -85,7 +87,6 @@ internal static partial class ExcelSheets
         null => Cell.Empty,
         string text => CellText.Read(text),
         int number => Cell.Of(number),
-        double number when Math.Abs(number) < 1e27 => Cell.Of((decimal)number),
         TimeSpan span => Clock(span, Format(reader, column)),
         DateTime date when Format(reader, column) is var format && IsClock(format, date) => Clock(date.TimeOfDay, format),
         DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),

@@ -95,7 +95,7 @@ internal static partial class TextSheet
             return rows;
         }
 
-        var malformed = false;
+        var (malformed, pool) = (false, new CellPool<string>(CellText.Read));
         using var parser = new CsvParser(source, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator,
@@ -109,7 +109,7 @@ internal static partial class TextSheet
             var fields = parser.Record!;
             if ((malformed || parser.RawRecord.Count('"') % 2 == 1) && parser.RawRecord.AsSpan().Trim().ContainsAny('\r', '\n'))
                 unclosed ??= rows.Count;
-            Add(Array.ConvertAll(fields, CellText.Read));
+            Add(Array.ConvertAll(fields, pool.Of));
         }
 
         return rows;
