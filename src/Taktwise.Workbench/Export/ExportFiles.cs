@@ -1,5 +1,4 @@
 using Taktwise.Disassembly;
-using Taktwise.Editing;
 using Taktwise.Formats;
 using Taktwise.Formats.Writing;
 using Taktwise.Planning;
@@ -72,21 +71,27 @@ internal static class ExportFiles
         ];
     }
 
-    /// <summary>A solve is kept without its page, which is drawn from its draft.</summary>
+    /// <summary>What a solve was kept without is made from its draft.</summary>
     public static ExportFile[] Of(RunRecord run) =>
     [
-        ExportFile.Text(Page, "Report", "", () => run.Html ?? Draw(run)),
-        .. run.Json is { } json ? new[] { ExportFile.Text(Json, "Result", "", () => json) } : [],
+        ExportFile.Text(Page, "Report", "", () => run.Html ?? Report.ToHtml(ResultOf(run))),
+        ExportFile.Text(Json, "Result", "", () => run.Json ?? ResultFile.ToJson(ResultOf(run))),
     ];
 
-    private static string Draw(RunRecord run)
+    private static SolveResult ResultOf(RunRecord run)
     {
         // A solve that found nothing leaves the old balance in the draft, which must not pass for its answer.
-        if (run.Draft.Proof is { Status: SolveStatus.Infeasible or SolveStatus.Unknown } proof)
-            return Report.ToHtml(Failure(run.Draft.WithPins(), proof));
-        return new Reading(run.Draft).Result is { } result ? Report.ToHtml(result) : Report.Page(new(run.Kind, run.Draft.Line, SolveStatus.Unknown, "No balance", run.Verdict, []));
+        if (run.Draft.Proof is not { Status: SolveStatus.Infeasible or SolveStatus.Unknown } proof)
+            return new Reading(run.Draft).Result ?? throw new LineException("This run holds no balance to report.");
+        return new()
+        {
+            Line = run.Draft.WithPins(),
+            Status = proof.Status,
+            Bound = proof.Bound,
+            Reason = proof.UnderPins ? run.Verdict : proof.Reason,
+            Method = proof.Method,
+            Seed = proof.Seed,
+            Elapsed = TimeSpan.FromSeconds(proof.Seconds),
+        };
     }
-
-    private static SolveResult Failure(Line line, Proof proof) =>
-        new() { Line = line, Status = proof.Status, Bound = proof.Bound, Reason = proof.Reason, Method = proof.Method, Seed = proof.Seed, Elapsed = TimeSpan.FromSeconds(proof.Seconds) };
 }

@@ -24,16 +24,19 @@ public class ExportFilesTests
     {
         var tight = DecideTest.Solved(Line).With(Line with { Operators = 1 });
 
-        var report = ReportOf(tight.With(Balancer.Solve(tight.Line)));
+        var failed = tight.With(Balancer.Solve(tight.Line));
+
+        var report = ReportOf(failed);
 
         Assert.Contains("no balance keeps every rule", report);
         Assert.DoesNotContain("id=\"yamazumi\"", report);
+        Assert.Contains("\"status\": \"infeasible\"", ReportOf(failed, ExportFiles.Json));
     }
 
-    private static string ReportOf(Draft draft)
+    private static string ReportOf(Draft draft, string name = ExportFiles.Page)
     {
         using var content = new MemoryStream();
-        ExportFiles.Of(new RunRecord("Solve", "", draft))[0].Prepare()(content);
+        ExportFiles.Of(new RunRecord("Solve", "", draft)).Single(file => file.Name == name).Prepare()(content);
         return Encoding.UTF8.GetString(content.ToArray());
     }
 }
