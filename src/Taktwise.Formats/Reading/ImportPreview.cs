@@ -32,7 +32,7 @@ internal sealed class ImportPreview
             return;
         var columns = table.Columns.Take(MostColumns).ToList();
         (Sheet, RowCount) = (table.Sheet.Name, table.Rows.Count);
-        Columns = columns.ConvertAll(column => new PreviewColumn(Formats.Sheets.Sheet.Letter(column.Index), column.Title, ArgumentOf(table, column), RoleOf(column)));
+        Columns = columns.ConvertAll(column => new PreviewColumn(Formats.Sheets.Sheet.Letter(column.Index), column.Title, ArgumentOf(table, column), RoleOf(table, column)));
         Rows = [.. table.Rows.Take(MostRows).Select(row => (table.Sheet.RowName(row), columns.ConvertAll(column => table[row, column].Text)))];
     }
 
@@ -82,12 +82,13 @@ internal sealed class ImportPreview
     private static string ArgumentOf(Table table, Column column) =>
         column.Title.Length > 0 && table.Columns.Count(other => other.Title == column.Title) == 1 ? column.Title : Formats.Sheets.Sheet.Letter(column.Index);
 
-    private string RoleOf(Column column) => column switch
+    private string RoleOf(Table table, Column column) => column switch
     {
         { Use: "id" or "name" } => column.Use,
         { Role: Role.ModelTime } => ModelTime,
         { Role: Role.Matrix } => "precedence matrix",
         { Use: null, Forced: false } when Import is not null => Ignore,
+        { Use: null, Forced: false, Role: Role.Time } when table.With(Role.Time).Count > 1 => "Time?",
         { Use: not null, Role: Role.Id or Role.Name } => column.Use,
         _ => ColumnOptions.NameOf(column.Role) ?? column.Use ?? Ignore,
     };

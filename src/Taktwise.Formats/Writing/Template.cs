@@ -21,12 +21,15 @@ internal static class Template
         ],
     };
 
+    public static Action<Stream> Workbook(string name) =>
+        WorkbookWriter.Content([LineGrids.Tasks(Example with { TimeUnit = null }, Example.Tasks), .. LineGrids.Others(Example)], name, commented: true);
+
     public static void Write(string path)
     {
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
             case ".xlsx":
-                WorkbookWriter.Write([LineGrids.Tasks(Example with { TimeUnit = null }, Example.Tasks), .. LineGrids.Others(Example)], path, commented: true);
+                AtomicFile.Write(path, Workbook(path));
                 break;
             case ".json" or ".csv":
                 LineFile.Write(Example, path);

@@ -32,8 +32,7 @@ export class Rows {
 
   // Sent at once and never queued here, so that an undo or a click elsewhere cannot overtake it.
   send(command) {
-    const json = JSON.stringify(command).replace(/[\u0080-\uffff]/g, letter => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
-    for (let at = 0; at < json.length; at += 12000) this.#server.invokeMethodAsync("Take", json.slice(at, at + 12000), at + 12000 >= json.length);
+    this.#server.invokeMethodAsync("Take", command);
     this.#pending.push({ ...command, number: ++this.#sent });
     this.#play(command);
   }

@@ -57,7 +57,7 @@ export class View {
     box.scrollLeft = Math.min(left - gutter, Math.max(box.scrollLeft, left + this.#widths[column] - box.clientWidth));
   }
 
-  draw({ columns, cells }, listed, count, cursor, range) {
+  draw({ columns, cells }, listed, count, cursor, range, remark) {
     const line = (parent, label, texts, role) => {
       make(parent, "sheet-number", role === "columnheader" ? role : "rowheader", label);
       return texts.map((text, c) => make(parent, columns[c].numeric ? "number" : "", role, text));
@@ -77,7 +77,7 @@ export class View {
       });
     }
 
-    const column = columns[cursor.column], texts = cells[listed(cursor.row)], fault = texts?.faults?.[cursor.column] ?? "";
+    const column = columns[cursor.column], texts = cells[listed(cursor.row)], fault = remark || (texts?.faults?.[cursor.column] ?? "");
     const [top, left] = [(cursor.row + 1) * rowHeight, this.#lefts[cursor.column]];
     this.input.style.cssText = `top: ${top - 1}px; left: ${left - 1}px; width: ${this.#widths[cursor.column] + 1}px; text-align: ${column.numeric ? "right" : "left"}`;
     this.input.ariaLabel = texts ? `${column.title} of task ${texts[0]}: ${texts[cursor.column] || "empty"}` : `${column.title} of a new task`;

@@ -3,19 +3,23 @@ import { Rows, readBlock, writeBlock } from "./grid-rows.js";
 import { View } from "./grid-view.js";
 
 const grids = new WeakMap();
+// In characters. Escaped and encoded, a longer paste might not fit one message to the server.
+const longestPaste = 5e6;
 const span = (from, to) => Array.from({ length: Math.max(0, to - from + 1) }, (_, k) => from + k);
 const clamp = (value, most) => Math.max(0, Math.min(most, value));
 
-export const attach = (root, server) => void (root && grids.set(root, createGrid(root, server)));
+export const attach = (root, server, mostRows) => void (root && grids.set(root, createGrid(root, server, mostRows)));
 export const update = (root, state) => grids.get(root)?.(state);
 
-function createGrid(root, server) {
+function createGrid(root, server, mostRows) {
   const rows = new Rows(server), view = new View(root.querySelector(".sheet")), { input } = view, filter = root.querySelector(".tasks-filter");
   let cursor = { row: 0, column: 0 }, anchor = cursor, tabbedFrom = null, escaped = false;
   // "typing" replaced the cell's text, and the arrows leave the cell; in "editing" they move the caret.
   let mode = null;
   // The rows that pass the filter. Editing does not change them, lest a row vanish under the cursor.
   let matches = null;
+  // Shown at the cursor until that moves.
+  let remark = "";
 
   const count = () => matches?.length ?? rows.cells.length + 1;
   const listed = row => (matches ? matches[row] : row);
@@ -30,7 +34,7 @@ function createGrid(root, server) {
     [cursor, anchor] = [inside(cursor), inside(anchor)];
     view.measure(rows, count());
     if (reveal) view.reveal(cursor);
-    view.draw(rows, listed, count(), cursor, range());
+    view.draw(rows, listed, count(), cursor, range(), remark);
     const numbers = chosenCells().flatMap(cells => cells.filter((text, c) => rows.columns[range().left + c].total && text !== "").map(Number));
     const sum = numbers.reduce((total, number) => total + number, 0);
     view.count.textContent = [numbers.length > 1 && !isNaN(sum) && `Sum of the selection: ${+sum.toFixed(6)}`, matches && `${matches.length} of ${rows.cells.length} tasks; the totals are of all`]
@@ -70,7 +74,12 @@ function createGrid(root, server) {
     commit();
     cursor = inside({ row, column });
     if (!extend) anchor = cursor;
-    tabbedFrom = null;
+    [tabbedFrom, remark] = [null, ""];
+  }
+
+  function tell(text) {
+    remark = text;
+    draw();
   }
 
   const commands = {
@@ -145,9 +154,11 @@ function createGrid(root, server) {
   });
   input.addEventListener("blur", () => root.isConnected && (commit(), draw()));
   input.addEventListener("paste", event => {
-    const block = readBlock(event.clipboardData.getData("text/plain")), single = block.length === 1 && block[0].length === 1, { top, left } = range();
-    if (mode && single) return;
+    const text = event.clipboardData.getData("text/plain"), block = text.length > longestPaste ? [] : readBlock(text), { top, left } = range();
+    const single = block.length === 1 && block[0].length === 1;
+    if (!text || (mode && single)) return;
     event.preventDefault();
+    if (!block.length || top + block.length > mostRows) return tell(`That is too much to paste. A line holds at most ${mostRows} tasks; bring a large table in from the start page.`);
     setMode(null, "");
     if (single && (chosenRows().length || !block[0][0])) fill(() => block[0][0]);
     else {
@@ -156,7 +167,7 @@ function createGrid(root, server) {
       [cursor, anchor] = [{ row: top, column: left }, { row: top + block.length - 1, column: left + block[0].length - 1 }];
     }
     draw(true);
-    if (left + block[0].length > rows.columns.length) view.tip.textContent = "The pasted cells beyond the last column were left out. Show more under Columns, and paste again.";
+    if (left + block[0].length > rows.columns.length) tell("The pasted cells beyond the last column were left out. Show more under Columns, and paste again.");
   });
   for (const type of ["copy", "cut"]) {
     input.addEventListener(type, event => {

@@ -11,7 +11,7 @@ internal sealed class Diagram
     public const int MostArcs = 4000;
 
     // Untangling more would keep the user waiting after each arc.
-    private const int MostUntangled = 100;
+    private const int MostUntangledArcs = 140;
     private const double Margin = 24;
     private const int TrayColumns = 5;
 
@@ -22,7 +22,7 @@ internal sealed class Diagram
         if (linked.Count > 0)
         {
             var graph = new TaskGraph(line with { Tasks = [.. line.Tasks.Where(task => linked.Contains(task.Id))] });
-            var layout = (linked.Count <= MostUntangled ? LayeredGraph.Arrange(graph, graph.Arcs, NodeWidth, NodeHeight, layerGap: 34) : null)
+            var layout = (graph.Arcs.Count <= MostUntangledArcs ? LayeredGraph.Arrange(graph, graph.Arcs, NodeWidth, NodeHeight, layerGap: 34) : null)
                 ?? RowGraph.Arrange(graph.Order, graph.Arcs, NodeWidth, NodeHeight);
             var across = layout.Routes.SelectMany(route => route.Points, (_, point) => point.X).Concat(layout.Centres.SelectMany(centre => new[] { centre.X - (NodeWidth / 2), centre.X + (NodeWidth / 2) })).ToList();
             var left = across.Min();

@@ -47,12 +47,12 @@ internal sealed class TaskGrid(Desk desk)
 
     public void DropRefused() => refused.Clear();
 
-    public void Take(GridCommand? command)
+    public void Take(GridCommand command)
     {
         (commands, Editing, Refusal) = (commands + 1, true, null);
         try
         {
-            Carry(command ?? throw new LineException("That is too much to paste at once. Paste fewer cells."), desk.Line);
+            Carry(command, desk.Line);
         }
         catch (LineException refusal)
         {
@@ -88,7 +88,7 @@ internal sealed class TaskGrid(Desk desk)
         };
     }
 
-    // A fault in a task's times or quantities does not say which, but a number out of range shows it.
+    // A fault in a task's times or quantities does not say which one, but a number out of range shows it.
     private static bool IsAt(LineError fault, LineColumn column, WorkTask task) =>
         column.Amount is not { } amount || amount(task) is < 0 or > 1e9m
         || !(fault.Key == "time" ? task.Time.PerModel?.Values ?? [] : task.Quantities.Values).Any(other => other is < 0 or > 1e9m);
