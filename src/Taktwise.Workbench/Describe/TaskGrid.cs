@@ -6,8 +6,6 @@ namespace Taktwise.Workbench.Describe;
 /// <summary>The server's half of the task grid: it carries out the browser's commands, and tells it what has changed.</summary>
 internal sealed class TaskGrid(Desk desk)
 {
-    private const int MostFaults = 1000;
-
     // A column stays once it has been shown, so that clearing its last cell moves nothing under the cursor.
     private readonly HashSet<string> shown = [];
     private readonly HashSet<string> quantities = [];
@@ -84,14 +82,14 @@ internal sealed class TaskGrid(Desk desk)
             tail,
             rows = tasks.Take(head..^tail).Select(task => columns.Select(column => column.Show(task))),
             columns = columns.Select(column => new { column.Key, column.Title, column.Help, column.Numeric, total = column.Amount is { } amount ? Wording.Exact(tasks.Sum(amount) ?? 0) : "" }),
-            faults = typed.Concat(found).Take(MostFaults),
+            faults = typed.Concat(found).Take(Limits.Faults),
         };
     }
 
     // A fault in a task's times or quantities does not say which one, but a number out of range shows it.
     private static bool IsAt(LineError fault, LineColumn column, WorkTask task) =>
-        column.Amount is not { } amount || amount(task) is < 0 or > 1e9m
-        || !(fault.Key == "time" ? task.Time.PerModel?.Values ?? [] : task.Quantities.Values).Any(other => other is < 0 or > 1e9m);
+        column.Amount is not { } amount || amount(task) is < 0 or > Limits.Time
+        || !(fault.Key == "time" ? task.Time.PerModel?.Values ?? [] : task.Quantities.Values).Any(other => other is < 0 or > Limits.Time);
 
     private void Carry(GridCommand command, Line line)
     {

@@ -14,8 +14,8 @@ internal sealed record Example(string File, string Title, string Shows)
         new("riding-mower-two-sided", "Riding mower", "A two-sided line, with a lift that two operators start together."),
         new("camper-van-multi-sided", "Camper van", "Four sides: left, right, under and roof."),
         new("washing-machine", "Washing machine", "Disassembly, with destructive ways, a hazardous part and failures."),
-        new("radio", "Radio", "Disassembly: four sequences on four stations."),
-        new("five-tasks", "Five tasks", "Disassembly: six sequences, two of them incomplete."),
+        new("radio", "Radio", "Disassembly: four sequences, from Duta, Filip and Henrioud (2005)."),
+        new("five-tasks", "Five tasks", "Disassembly: six sequences, from Duta, Filip and Henrioud (2005)."),
     ];
 
     public Line Read()

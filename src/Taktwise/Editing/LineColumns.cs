@@ -66,11 +66,11 @@ internal static class LineColumns
     private static decimal? Read(string text) => TypedNumber.Read(text) is var (number, fault) && fault is null ? number : throw new LineException(fault);
 
     private static int Position(string text) =>
-        TypedNumber.Read(text).Number is >= 1 and <= 100_000 and var number && number % 1 == 0 ? (int)number : throw new LineException("Type a position as a whole number from 1 to 100,000.");
+        TypedNumber.Read(text).Number is >= 1 and <= Limits.Position and var number && number % 1 == 0 ? (int)number : throw new LineException("Type a position as a whole number from 1 to 100,000.");
 
     private static int[] Positions(string text) =>
     [
-        .. LineLists.Read(text).SelectMany(item => item.Split('-', '–') is [var from, var to] && Position(from) <= Position(to)
+        .. LineLists.Read(text).SelectMany(item => item.Split('-', '–') is [var from, var to] && Position(to) - Position(from) is >= 0 and < Limits.ListedPositions
             ? Enumerable.Range(Position(from), Position(to) - Position(from) + 1)
             : item.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Position)).Distinct(),
     ];

@@ -7,7 +7,9 @@ internal static class LinePace
     public static Objective Goal(Line line) => line is { Objective: null, Operators: null, Stations.Count: 0 } ? Objective.Operators : line.Goal;
 
     /// <summary>Whether the line has the takt or the headcount that its goal needs.</summary>
-    public static bool IsSet(Line line) => line.Disassembly is null ? LineValidator.CheckGoal(line).Count == 0 : Takt(line) is not null;
+    public static bool IsSet(Line line) => line.Disassembly is null
+        ? (line.Horizon is null || Takt(line) is not null) && LineValidator.CheckGoal(line).Count == 0
+        : Takt(line) is not null;
 
     /// <summary>Drops what is now the answer, lest it bind the solve, and takes what is now needed from an <paramref name="earlier"/> line if it is missing.</summary>
     public static Line Ask(Line line, Objective goal, Line earlier) => goal != Objective.Operators

@@ -27,7 +27,13 @@ public class LinePaceTests
     {
         Assert.Equal("3", LinePace.FewestOperators(Mixed, LinePace.Takt(Mixed)));
         Assert.Equal("2", LinePace.FewestOperators(Mixed with { Capacity = CapacityRule.Average }, LinePace.Takt(Mixed)));
+    }
+
+    [Fact]
+    public void A_working_time_without_a_demand_is_no_takt_yet()
+    {
         Assert.Null(LinePace.Takt(Mixed with { Models = [] }));
+        Assert.False(LinePace.IsSet(Mixed with { Models = [] }));
     }
 
     [Fact]

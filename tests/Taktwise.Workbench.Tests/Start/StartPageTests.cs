@@ -24,7 +24,7 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
         var faults = Page.GetByRole(AriaRole.List, new() { Name = "Faults" });
         await Expect(faults).ToContainTextAsync("Mark one as Time");
         await Inspect("import-refused");
-        await Page.GetByLabel("Role of column D").SelectOptionAsync("ignore");
+        await Page.GetByLabel("Role of column C").SelectOptionAsync("time");
         await Expect(faults).ToContainTextAsync("Under Precedence");
         await Page.GetByLabel("Precedence", new() { Exact = true }).SelectOptionAsync("rows");
         await Expect(Page.Locator(".verdict")).ToContainTextAsync("900 tasks, 899 arcs");
@@ -35,6 +35,9 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
 
         await Expect(Page.Locator("h1")).ToHaveTextAsync("Demand and takt");
         await Inspect("demand-unset");
+        await Page.GetByLabel("Working time").FillAsync("100");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("only with a demand");
         await Page.GetByLabel("Demand a day").FillAsync("700");
         await Button("Use this takt").ClickAsync();
         await Expect(Page.Locator(".headlines")).ToContainTextAsync("38.5714 s");
