@@ -39,7 +39,7 @@ internal sealed class BenchCommand : TaktwiseCommand
         if (args.GetValue(summary))
         {
             return given.Length > 0 && table is null
-                ? StudySummary.Write([.. given.SelectMany(ResultLog.Read).DistinctBy(row => row.Key)], terminal.Out)
+                ? StudySummary.Write([.. given.SelectMany(path => ResultLog.Read(path, terminal.Warn)).DistinctBy(row => row.Key)], terminal.Out)
                 : throw new UsageException("--summary takes result files alone, such as: taktwise bench --summary part-*.csv");
         }
 

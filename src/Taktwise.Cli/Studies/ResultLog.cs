@@ -44,12 +44,15 @@ internal sealed class ResultLog : IDisposable
     /// <summary>Whether the file ended in part of a row, as a killed run leaves it.</summary>
     public bool DroppedTornRow { get; }
 
-    public static List<RunRow> Read(string path)
+    public static List<RunRow> Read(string path, Action<string>? warn = null)
     {
         if (!File.Exists(path))
             throw new UsageException($"There is no result file '{path}'.");
         using var stream = Open(path, FileMode.Open, FileAccess.Read, FileShare.Read);
-        return Parse(stream, path, out _);
+        var rows = Parse(stream, path, out var wholeLength);
+        if (wholeLength < stream.Length)
+            warn?.Invoke($"{path}: the last row has no line end, as when a run is killed, and is left out. If it is whole, add the line end.");
+        return rows;
     }
 
     /// <summary>Whether a file is some study's results: it starts with the header, or another shard is writing it.</summary>
@@ -104,7 +107,7 @@ internal sealed class ResultLog : IDisposable
         while (parser.Read())
         {
             // Shards' files joined with cat repeat the header.
-            if (parser.Record!.SequenceEqual(RunRow.Columns))
+            if (parser.Record!.SequenceEqual(RunRow.Columns) || parser.Record!.All(string.IsNullOrWhiteSpace))
                 continue;
             var row = new RunRow(parser.Record!);
             if (row.Cells.Length != RunRow.Columns.Length || !Enum.TryParse<SolveStatus>(row["status"], ignoreCase: true, out _))
