@@ -106,7 +106,7 @@ public class BalanceScreenTests(Chromium chromium) : BrowserTest(chromium)
         await Button("Solve").ClickAsync();
 
         await Expect(Page.Locator(".empty h2")).ToHaveTextAsync("No balance can keep every rule");
-        await Expect(Page.Locator(".empty p")).ToContainTextAsync("20 s");
+        await Expect(Page.Locator(".empty p")).ToContainTextAsync("under Stations and rules, by replicating above 20");
         await Inspect("balance-infeasible");
     }
 
