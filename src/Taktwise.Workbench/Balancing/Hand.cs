@@ -101,7 +101,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     private void Apply(string label, TaskPlace[] places)
     {
         desk.Edit(label, desk.Draft.With(places));
-        Told = $"{label}. {(desk.Balance?.Violations is [var first, ..] ? first : "No rule is broken.")}";
+        Told = $"{label}. {(desk.Balance?.BrokenRules is [var first, ..] ? first : "No rule is broken.")}";
     }
 
     private void Take(string? task)

@@ -22,7 +22,7 @@ internal sealed class Mover
         (tasks, indexOf) = (line.Tasks.ToDictionary(each => each.Id), line.Tasks.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index));
         (task, now, others) = (tasks[id], Array.Find(places, place => place.Task == id), [.. places.Where(place => place.Task != id)]);
         needs = balance.Stations.ToDictionary(Berth.Of, station => station.CycleTime);
-        brokenAnyway = new(() => [.. Measure(others).Violations]);
+        brokenAnyway = new(() => [.. Measure(others).BrokenRules]);
     }
 
     private Leg?[] Legs => unpaced.Layout != Layout.U ? [null] : now?.Leg == Leg.Back ? [Leg.Back, Leg.Front] : [Leg.Front, Leg.Back];
@@ -73,7 +73,7 @@ internal sealed class Mover
     private (Fit Fit, int Broken, decimal Need) Judge(TaskPlace[] way, Berth berth)
     {
         var balance = Measure(way);
-        var broken = balance.Violations.Count(rule => !brokenAnyway.Value.Contains(rule));
+        var broken = balance.BrokenRules.Count(rule => !brokenAnyway.Value.Contains(rule));
 
         // The station that the task leaves counts too if it gets slower, as when it loses a replica.
         var need = balance.Stations.Where(station => station.Position == berth.Position || station.CycleTime > needs.GetValueOrDefault(Berth.Of(station))).Max(station => station.CycleTime);

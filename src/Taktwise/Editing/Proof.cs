@@ -15,7 +15,7 @@ internal sealed record Proof(SolveStatus Status, double Bound, string Method, in
     /// <summary>A balance as a result for the line without pins, claiming no more than is proved. Null if it breaks a rule.</summary>
     public static SolveResult? Result(Balance balance, Proof? proof)
     {
-        if (balance.Violations.Count > 0)
+        if (balance.BrokenRules.Count > 0)
             return null;
         var solved = proof is { Status: SolveStatus.Optimal or SolveStatus.Feasible } ? proof : null;
         var bound = solved is { UnderPins: false } ? solved.Bound : 0;

@@ -26,12 +26,10 @@ public sealed class Balance
     public IReadOnlyList<Overload> Overloads { get; internal init; } = [];
 
     /// <summary>One sentence for each rule that the assignment breaks. Only a measured assignment can have any, never a search's.</summary>
-    public IReadOnlyList<string> BrokenRules => Violations;
+    public IReadOnlyList<string> BrokenRules { get; internal init; } = [];
 
     /// <summary>Worked out on first use: most balances are soon replaced by a better one.</summary>
     internal Lazy<Metrics> Measured { get; init; } = null!;
 
     internal Fraction ExactCycleTime { get; init; }
-
-    internal IReadOnlyList<string> Violations { get; init; } = [];
 }

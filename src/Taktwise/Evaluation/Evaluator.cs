@@ -28,7 +28,7 @@ internal static class Evaluator
         var cycle = line.CycleLimit ?? achieved;
         var operators = workloads.Sum(work => work.Replicas);
 
-        var violations = new RuleChecks(placement).Violations().ToList();
+        var violations = new RuleChecks(placement).BrokenRules().ToList();
         foreach (var tasks in schedule?.Deadlocks ?? [])
             violations.Add($"Tasks {Wording.Ids(line, tasks)} wait for one another in this working order, so none of them can start.");
         for (var k = 0; k < needs.Length && achieved > cycle; k++)
@@ -48,7 +48,7 @@ internal static class Evaluator
             ExactCycleTime = achieved,
             Measured = new(() => Measures.Of(placement, loads, cycle, achieved, stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!)),
             Overloads = line.Capacity == CapacityRule.Average ? Overloads(placement, stations, cycle) : [],
-            Violations = violations,
+            BrokenRules = violations,
         };
     }
 

@@ -5,7 +5,7 @@ internal sealed class RuleChecks(Placement placement)
 {
     private readonly Line line = placement.Index.Line;
 
-    public IEnumerable<string> Violations() =>
+    public IEnumerable<string> BrokenRules() =>
     [
         .. EveryTaskOnce(), .. RealStations(), .. AllowedPlaces(), .. Precedence(),
         .. Together(), .. Apart(), .. Synchronous(), .. EquipmentKinds(), .. Limits(),

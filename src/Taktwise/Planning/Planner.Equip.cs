@@ -14,11 +14,7 @@ public static partial class Planner
     public static EquipResult Equip(Line line, EquipOptions equip, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(equip);
-        return Equip(line, equip.Stock, equip.Period, options, cancellation);
-    }
-
-    internal static EquipResult Equip(Line line, IReadOnlyDictionary<string, int> stock, decimal period, SolveOptions? options = null, CancellationToken cancellation = default)
-    {
+        var (stock, period) = equip;
         Today.Check(line);
         ArgumentNullException.ThrowIfNull(stock);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(period);

@@ -11,11 +11,7 @@ public static partial class Planner
     public static SweepResult Sweep(Line line, SweepOptions sweep, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sweep);
-        return Sweep(line, sweep.Fewest, sweep.Most, sweep.StraightAndU, options, cancellation);
-    }
-
-    internal static SweepResult Sweep(Line line, int fewest, int most, bool straightAndU = false, SolveOptions? options = null, CancellationToken cancellation = default)
-    {
+        var (fewest, most, straightAndU) = (sweep.Fewest, sweep.Most, sweep.StraightAndU);
         Today.Check(line);
         ArgumentOutOfRangeException.ThrowIfLessThan(fewest, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(most, fewest);
@@ -40,11 +36,9 @@ public static partial class Planner
     /// <param name="options">How to search. The scenarios share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
     /// <exception cref="LineException">The line has faults or no scenarios, or has sides and is asked to keep one order.</exception>
-    public static ScenarioResult BalanceScenarios(Line line, ScenarioOptions? scenarios = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        BalanceScenarios(line, scenarios?.KeepOrder ?? false, options, cancellation);
-
-    internal static ScenarioResult BalanceScenarios(Line line, bool keepOrder, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static ScenarioResult BalanceScenarios(Line line, ScenarioOptions? scenarios = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
+        var keepOrder = scenarios?.KeepOrder ?? false;
         Today.Check(line);
         if (line.Scenarios.Count == 0)
             throw new LineException("The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{\"name\": \"Peak\", \"demand\": 900}].");

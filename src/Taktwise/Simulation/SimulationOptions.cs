@@ -58,9 +58,6 @@ public enum TimeDistribution
 /// <param name="Rate">The share of units that fail, from 0 to 0.9.</param>
 public sealed record Reject(string Task, double Rate)
 {
-    internal Reject(string task, double rate, string? backTo)
-        : this(task, rate) => BackTo = backTo;
-
     /// <summary>The id of a task to whose station the unit returns. When absent, the checking station repeats its work.</summary>
     public string? BackTo { get; init; }
 }
@@ -70,9 +67,6 @@ public sealed record Reject(string Task, double Rate)
 /// <param name="MeanRepairTime">The mean time that a failure lasts.</param>
 public sealed record Breakdown(double MeanTimeBetween, double MeanRepairTime)
 {
-    internal Breakdown(double meanTimeBetween, double meanRepairTime, int? position)
-        : this(meanTimeBetween, meanRepairTime) => Position = position;
-
     /// <summary>The position that fails. When absent, every position does, each by itself.</summary>
     public int? Position { get; init; }
 }

@@ -60,9 +60,9 @@ internal sealed class Run : IDisposable
     public Incumbent Judge(Assignment assignment)
     {
         var balance = Evaluator.Evaluate(Index, assignment);
-        return balance.Violations.Count == 0
+        return balance.BrokenRules.Count == 0
             ? new Incumbent(assignment, balance, ValueOf(balance))
-            : throw new InvalidOperationException($"The search built a balance that breaks a rule: {balance.Violations[0]}");
+            : throw new InvalidOperationException($"The search built a balance that breaks a rule: {balance.BrokenRules[0]}");
     }
 
     /// <summary>Keeps the assignment if it is the best so far.</summary>

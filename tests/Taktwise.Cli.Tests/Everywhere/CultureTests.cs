@@ -85,7 +85,7 @@ public partial class CultureTests : CommandTest
         }
 
         var today = LineFile.Read(Example("pump-existing-line.json"));
-        var (review, sweep) = (Planner.Evaluate(today, options: Repeatable), Planner.Sweep(LineFile.Read(Example("desk-fan.json")), 3, 4, options: Repeatable));
+        var (review, sweep) = (Planner.Evaluate(today, options: Repeatable), Planner.Sweep(LineFile.Read(Example("desk-fan.json")), new(3, 4), Repeatable));
         var product = Disassembler.Solve(LineFile.Read(Example("disassembly/radio.json")));
         foreach (var text in new[] { PlanFile.ToJson(review), Report.ToHtml(review), PlanFile.ToJson(sweep), Report.ToHtml(sweep), Report.ToHtml(product) })
             yield return Clock().Replace(text, "");

@@ -32,7 +32,7 @@ public class DraftTests
                 {
                     0 => draft.With(new Mover(balance, task).To(Berth.Of(berths[random.Next(berths.Length)]))),
                     1 => draft.Pin([task], !draft.Pinned.Contains(task)),
-                    _ => balance.Violations.Count == 0 ? Solve(draft) : draft,
+                    _ => balance.BrokenRules.Count == 0 ? Solve(draft) : draft,
                 };
             }
         }
@@ -74,7 +74,7 @@ public class DraftTests
     {
         var draft = new Draft(Pair) { Places = [new("a", 1), new("b", 1)] }.With(Pair with { Tasks = [new("a", 4) { After = ["b"] }, new("b", 4)] });
 
-        Assert.Empty(draft.Measure().Violations);
+        Assert.Empty(draft.Measure().BrokenRules);
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public class MoverTests
                 foreach (var (berth, fit) in mover.Fits(Berth.All(balance).Select(Berth.Of)))
                 {
                     var moved = Today.Measure(line, mover.To(berth));
-                    Assert.True(moved.Violations.Count == 0 == (fit == Fit.Fits), $"{fit} at {berth}: {string.Join(' ', moved.Violations)}");
+                    Assert.True(moved.BrokenRules.Count == 0 == (fit == Fit.Fits), $"{fit} at {berth}: {string.Join(' ', moved.BrokenRules)}");
                     seen.Add(fit);
                 }
             }

@@ -7,18 +7,18 @@ public class EvaluatorTests
     [Fact]
     public void Decimal_times_are_exact()
     {
-        Assert.Empty((LineOf("a=0.1 b=0.2") with { CycleTime = 0.3m }).Evaluate("a b").Violations);
+        Assert.Empty((LineOf("a=0.1 b=0.2") with { CycleTime = 0.3m }).Evaluate("a b").BrokenRules);
         Assert.Equal(
             ["The work at station 1 takes 0.300000001 against a cycle of 0.3."],
-            (LineOf("a=0.1 b=0.200000001") with { CycleTime = 0.3m }).Evaluate("a b").Violations);
+            (LineOf("a=0.1 b=0.200000001") with { CycleTime = 0.3m }).Evaluate("a b").BrokenRules);
     }
 
     [Fact]
     public void A_horizon_gives_a_cycle_time_that_is_not_rounded()
     {
         var line = LineOf("a=10") with { Horizon = 10, Demand = 3, Stations = [new() { Speed = 3 }] };
-        Assert.Empty(line.Evaluate("a").Violations);
-        Assert.Single((line with { CycleTime = 3.333333333m }).Evaluate("a").Violations);
+        Assert.Empty(line.Evaluate("a").BrokenRules);
+        Assert.Single((line with { CycleTime = 3.333333333m }).Evaluate("a").BrokenRules);
     }
 
     [Fact]
@@ -27,7 +27,7 @@ public class EvaluatorTests
         var balance = (LineOf("a=2/11 b=4") with { ReplicateAbove = 10, Operators = 1 }).Evaluate("a b");
         Assert.Equal((2, 7.5m, 6.375m), (balance.Operators, balance.CycleTime, balance.Stations[0].Load));
         Assert.Equal([3, 7.5m], balance.Stations[0].ModelLoads);
-        Assert.Equal(["The balance needs 2 operators, but the line has only 1."], balance.Violations);
+        Assert.Equal(["The balance needs 2 operators, but the line has only 1."], balance.BrokenRules);
     }
 
     [Fact]
@@ -42,8 +42,8 @@ public class EvaluatorTests
     public void The_back_legs_are_passed_in_falling_position()
     {
         var line = LineOf("a=1 b=1<a c=1<b") with { Layout = Layout.U };
-        Assert.Empty(line.Evaluate("a|c", "|b").Violations);
-        Assert.Single(line.Evaluate("a|b", "|c").Violations);
+        Assert.Empty(line.Evaluate("a|c", "|b").BrokenRules);
+        Assert.Single(line.Evaluate("a|b", "|c").BrokenRules);
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class EvaluatorTests
     public void Average_capacity_holds_the_mix_and_reports_the_models_that_overrun(Layout layout)
     {
         var balance = (LineOf("a=12/4 b=2") with { Layout = layout, CycleTime = 8, Capacity = CapacityRule.Average }).Evaluate("a b");
-        Assert.Empty(balance.Violations);
+        Assert.Empty(balance.BrokenRules);
         Assert.Equal(8, balance.CycleTime);
         Assert.Equal([("A", 6)], balance.Overloads.Select(overload => (overload.Model, overload.Excess)));
     }
@@ -95,7 +95,7 @@ public class EvaluatorTests
                 "The tasks of station 1 need oven and press, but a station may have only 1 kind of equipment.",
                 "The strain of station 1 adds up to 4, against a limit of 2.",
             ],
-            line.Evaluate("c b", "a|d", "d").Violations);
+            line.Evaluate("c b", "a|d", "d").BrokenRules);
     }
 
     [Fact]

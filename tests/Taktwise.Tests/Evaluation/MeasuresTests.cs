@@ -34,7 +34,7 @@ public class MeasuresTests
     public void Simarias_U_line_has_her_loads_and_measures()
     {
         var balance = Simaria.Evaluate("1|20 24 25", "3", "|23", "7|15", "5", "4|22", "|12 21", "6 8|17", "11|14 19", "|18", "2", "10 13", "9 16");
-        Assert.Empty(balance.Violations);
+        Assert.Empty(balance.BrokenRules);
         Assert.Equal(
             [18.6m, 7.3m, 9.6m, 9.1m, 8.8m, 19.7m, 9.1m, 9.9m, 8.1m, 9.4m, 7.7m, 8.4m, 8.6m],
             balance.Stations.Select(station => station.CycleTime * station.Replicas));

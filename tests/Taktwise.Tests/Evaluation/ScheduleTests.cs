@@ -10,7 +10,7 @@ public class ScheduleTests
     {
         var line = Sided("1=0/2 2=8 3=7<1 4=7/5<3 5=2 6=6/0 7=4/0 8=0/2 9=3/2 10=3/2 11=6 12=3 13=5 14=4/6<13") with { CycleTime = 20, Synchronous = [["9", "10"]] };
         var balance = line.Evaluate("1 3 6 7|2 4 5 8", "11 10 13|12 9 14");
-        Assert.Empty(balance.Violations);
+        Assert.Empty(balance.BrokenRules);
         Assert.Equal([0, 2, 9, 15, 0, 9, 16, 18, 0, 6, 9, 0, 6, 14], Starts(balance));
         Assert.Equal((20, 4, 2), (balance.CycleTime, balance.Operators, balance.Metrics.Positions));
     }
@@ -35,19 +35,19 @@ public class ScheduleTests
     public void Sides_that_wait_for_each_other_break_a_rule() =>
         Assert.Equal(
             ["Tasks a, b, c and d wait for one another in this working order, so none of them can start."],
-            Sided("a=1<d b=1 c=1<b d=1").Evaluate("a b|c d").Violations);
+            Sided("a=1<d b=1 c=1<b d=1").Evaluate("a b|c d").BrokenRules);
 
     [Fact]
     public void Sides_and_synchronous_pairs_are_checked()
     {
         var line = (Sided("a=1 b=1") with { Synchronous = [["a", "b"]] }).With("a", task => task with { Side = "right" });
-        Assert.Empty(line.Evaluate("b|a").Violations);
+        Assert.Empty(line.Evaluate("b|a").BrokenRules);
         Assert.Equal(
             [
                 "Task a must be done on the right side, but is at station 1 (left).",
                 "Tasks a and b must start together on different sides of one position, but are at station 1 (left) and station 2 (right).",
             ],
-            line.Evaluate("a", "|b").Violations);
+            line.Evaluate("a", "|b").BrokenRules);
     }
 
     private static Line Sided(string tasks) => LineOf(tasks) with { Layout = Layout.TwoSided };

@@ -77,7 +77,7 @@ public class LineGeneratorTests
             Assert.Equal(40, line.Together.Count + line.Apart.Count);
             Assert.NotEmpty(line.Together);
             Assert.Equal(line.IsSided, line.Tasks.Any(task => task.Side is not null));
-            Assert.Empty(Evaluator.Evaluate(line, OnePositionPerRun(line)).Violations);
+            Assert.Empty(Evaluator.Evaluate(line, OnePositionPerRun(line)).BrokenRules);
         }
     }
 

@@ -28,7 +28,7 @@ public class PublishedMethodTests
                 var (result, best) = (Cases.Solve(line, method), Oracle.Best(line));
                 Assert.NotEqual(SolveStatus.Infeasible, result.Status);
                 Assert.True(best is null ? !result.HasBalance : result.Bound <= best + 1e-6 && !(result.Value < best - 1e-6), RandomLines.Describe(line));
-                Assert.Empty(result.Found?.Violations ?? []);
+                Assert.Empty(result.Found?.BrokenRules ?? []);
                 (solvable, solved) = (solvable + (best is null ? 0 : 1), solved + (result.HasBalance ? 1 : 0));
             }
         }
@@ -49,7 +49,7 @@ public class PublishedMethodTests
             if (Cases.Solve(line, method, 7).Found is not { } balance)
                 continue;
             solved++;
-            Assert.Empty(balance.Violations);
+            Assert.Empty(balance.BrokenRules);
             Assert.Equal(Cases.Stations(balance), Cases.Stations(Cases.Solve(line, method, 7).Balance));
         }
 

@@ -26,7 +26,7 @@ public class EvaluateTests
     public void On_a_U_line_a_late_task_is_on_the_back_leg()
     {
         var today = Planner.Measure(Lamp with { Layout = Layout.U });
-        Assert.Empty(today.Violations);
+        Assert.Empty(today.BrokenRules);
         Assert.Equal(Leg.Back, today.Stations[0].Tasks[1].Leg);
     }
 

@@ -119,7 +119,7 @@ public class RebalanceTests
             {
                 var balance = Evaluator.Evaluate(line, new([.. order.GroupBy(task => (places[task].Position, places[task].Side)).Select(station =>
                     new AssignedStation(station.Key.Position, station.Key.Side, [.. station.OrderBy(task => places[task].Leg).Select(task => new AssignedTask(task, places[task].Leg))]))]));
-                if (balance.Violations.Count == 0)
+                if (balance.BrokenRules.Count == 0)
                     yield return balance;
             }
         }

@@ -38,7 +38,7 @@ public class ConfidenceTests
                 line = line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select(task => task with { StandardDeviation = spread * random.Next(1, 4) / 40 })] };
                 var result = Balancer.Solve(line, RuleMixes.OneThread with { Polish = true });
                 using var all = new Run(line, RuleMixes.OneThread, default);
-                foreach (var assignment in Assignments(line, [], 0).Where(assignment => Evaluator.Evaluate(line, assignment).Violations.Count == 0))
+                foreach (var assignment in Assignments(line, [], 0).Where(assignment => Evaluator.Evaluate(line, assignment).BrokenRules.Count == 0))
                     all.Offer(assignment);
                 Assert.Equal(all.Standing.Best is null ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
                 Assert.Equal(all.Standing.Best?.Value.ToDouble() ?? 0, result.Value ?? 0, 1e-6);

@@ -22,7 +22,7 @@ internal static class PlanJudge
         var loads = new decimal[catalogue.FixedStations ?? placed.Select(entry => entry.Station).DefaultIfEmpty().Max()];
         foreach (var station in balance?.Stations ?? [])
             loads[station.Position - 1] = station.Load;
-        if (balance is { Violations: [var violation, ..] })
+        if (balance is { BrokenRules: [var violation, ..] })
             throw new InvalidOperationException(violation);
         if (steps.FirstOrDefault(step => step.Station < situation.Station || (catalogue.IsHard && loads[step.Station - 1] > catalogue.Cycle)) is { } stray)
             throw new InvalidOperationException($"Task {stray.Task.Id} is at a station that is passed or overloaded.");

@@ -41,7 +41,7 @@ internal sealed record Briefing(string Kind, Line Line, SolveStatus Tone, string
             Row("Achieved cycle time", balance => Time(line, (double)balance.CycleTime)),
             Row("Output per hour", balance => Number(balance.Metrics.OutputPerHour)),
             Row("Efficiency at that cycle", balance => Percent(Efficiency(balance))),
-            Row("Broken rules", balance => Number(balance.Violations.Count)),
+            Row("Broken rules", balance => Number(balance.BrokenRules.Count)),
         ];
         return new("Comparison", ["Measure", .. columns.Select(column => column.Name)], [.. rows.Where(row => row.Skip(1).Any(cell => cell != "-"))], 1);
     }

@@ -20,7 +20,7 @@ internal static class RebalanceBriefing
         if (result.Moves.Count > 0)
             verdict += result.MovesBound >= result.Moves.Count ? "\nIt is proved that fewer moves cannot do this." : $"\nFewer moves may do this, but not fewer than {result.MovesBound}.";
         if (result.FewestOperators is { } fewest && fewest < balance.Operators)
-            verdict += $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. Give a headcount too, to trade moves for people.";
+            verdict += $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. Ask for that headcount too, to trade moves for people.";
         return new("Rebalancing", line, result.Status, result.Status == SolveStatus.Optimal ? "Proved" : "Not proved", verdict, parts);
     }
 }

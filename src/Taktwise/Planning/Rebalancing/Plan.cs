@@ -7,7 +7,7 @@ internal sealed record Plan(Balance Balance, Dictionary<int, int> Former, Move[]
     public static Plan? Of(Shop shop, Assignment assignment)
     {
         var balance = Evaluator.Evaluate(shop.Line, assignment);
-        if (balance.Violations.Count > 0)
+        if (balance.BrokenRules.Count > 0)
             return null;
         var seats = balance.Stations.SelectMany(station => station.Tasks.Select(placed => (Station: station, Task: shop.IndexOf(placed.Task.Id)))).ToArray();
         var former = shop.HasFixedPositions ? balance.Stations.Select(station => station.Position).Distinct().ToDictionary(position => position) : Match(shop, seats);

@@ -83,7 +83,7 @@ public class BoundsTests
             var hasGap = line.Layout == Layout.Straight && Enumerable.Range(0, problem.Count).Except(jobs)
                 .Any(job => jobs.Any(order.Earlier[job].Has) && jobs.Any(order.Later[job].Has));
             var isApart = line.Synchronous.Any(pair => pair.All(id => tasks.Any(task => line.Tasks[task.Task].Id == id)));
-            if (!hasGap && !isApart && balance.Violations.All(violation => violation.EndsWith("has no station.", StringComparison.Ordinal)))
+            if (!hasGap && !isApart && balance.BrokenRules.All(violation => violation.EndsWith("has no station.", StringComparison.Ordinal)))
                 yield return (jobs, balance.Operators);
             if (balance.ExactCycleTime * balance.Operators <= line.CycleLimit!.Value * problem.ReplicaLevels[^1])
             {

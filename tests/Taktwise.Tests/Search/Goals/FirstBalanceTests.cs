@@ -15,7 +15,7 @@ public class FirstBalanceTests
             var compiler = new ProblemCompiler(line);
             if ((compiler.Simplified(null) ?? compiler.Exact(null)) is not { IsContradictory: false } problem || FirstBalance.Of(problem) is not { } first)
                 continue;
-            Assert.Empty(Evaluator.Evaluate(line, first).Violations);
+            Assert.Empty(Evaluator.Evaluate(line, first).BrokenRules);
             built++;
         }
 
