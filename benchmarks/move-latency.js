@@ -3,10 +3,11 @@
 (async () => {
   const board = document.querySelector(".board");
   const press = (key, shiftKey = false) => board.dispatchEvent(new KeyboardEvent("keydown", { key, shiftKey }));
-  const station = () => board.querySelector(".picked")?.parentElement.dataset.position;
+  const station = () => JSON.stringify({ ...board.querySelector(".picked")?.parentElement.dataset });
   const pause = time => new Promise(done => setTimeout(done, time));
   const shown = from => new Promise(done => {
-    const frame = () => requestAnimationFrame(() => (station() === from ? frame() : setTimeout(done)));
+    const giveUp = performance.now() + 2000;
+    const frame = () => requestAnimationFrame(() => (station() === from && performance.now() < giveUp ? frame() : setTimeout(done)));
     frame();
   });
 

@@ -41,12 +41,14 @@ function drag(board, block, start, tell) {
   const end = () => {
     ended.abort();
     ghost.remove();
+    board.toggleAttribute("data-dragging", false);
     hover(null);
   };
 
   on("pointermove", ({ clientX: x, clientY: y }) => {
     if (!ghost.isConnected && Math.hypot(x - start.clientX, y - start.clientY) < 5) return;
-    document.body.append(ghost);
+    if (!ghost.isConnected) document.body.append(ghost);
+    board.toggleAttribute("data-dragging", true);
     ghost.style.translate = `${x + 12}px ${y + 10}px`;
     const { top, bottom } = board.getBoundingClientRect();
     board.scrollBy(0, y < top + 20 ? -14 : y > bottom - 20 ? 14 : 0);

@@ -25,6 +25,11 @@ for (const type of ["input", "change", "focusout"]) {
   });
 }
 
+// A :has() rule could do this, but would have the browser restyle a whole chart at every move.
+new MutationObserver(() => {
+  document.getElementById("saved")?.toggleAttribute("data-typing", document.querySelector("main [data-typed]:not(dialog *, [type=search])") !== null);
+}).observe(document.body, { subtree: true, childList: true, attributeFilter: ["data-typed"] });
+
 // A server that was started again has forgotten this tab, but everything saved comes back with a reload.
 document.getElementById("components-reconnect-modal").addEventListener("components-reconnect-state-changed", ({ detail }) => {
   if (detail.state === "rejected") location.reload();

@@ -108,7 +108,9 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     {
         Dispose();
         Work = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
-        (picked, Hints) = (Work?.Id, new Dictionary<Berth, Fit>());
+
+        // A move hardly changes the moved task's hints, so they stay up until the new ones come.
+        (picked, Hints) = (Work?.Id, Work is not null && task == picked ? Hints : new Dictionary<Berth, Fit>());
         if (Work is not null)
             _ = HintAsync(View!, Work.Id, (hinting = new()).Token);
     }
