@@ -63,7 +63,7 @@ internal sealed class LineOptions
     public void CheckGoal(Line line, ParseResult args)
     {
         var replacer = Array.Find([cycle, available, operators], flag => flag.Text(args) is not null);
-        if (replacer is null || line.Objective is null || objective.Text(args) is not null || LineValidator.CheckGoal(line).Count == 0)
+        if (replacer is null || line.Objective is null || objective.Text(args) is not null || GoalValidator.Check(line).Count == 0)
             return;
         var (need, mend) = line.Goal == Objective.Operators
             ? ("a cycle time", "--cycle, or give --objective cycle")

@@ -11,7 +11,7 @@ internal static class Evaluation
 
     public static string Answer(Body request)
     {
-        var line = PostedLine.Read(request, read => read.Disassembly is null ? [] : LineValidator.CheckGoal(read));
+        var line = PostedLine.Read(request, read => read.Disassembly is null ? [] : GoalValidator.Check(read));
         var ids = line?.Tasks.Select(task => task.Id).ToHashSet();
         var places = request["places"]?.Items().Select(place => Place(place, ids)).ToList();
         request.StopIfFaulty();

@@ -18,7 +18,7 @@ internal sealed class SolveJob(Line line, SolveOptions options) : Job(ApiRoutes.
 
     public static SolveJob Read(Body request)
     {
-        var (line, usual) = (PostedLine.Read(request, LineValidator.CheckGoal), new SolveOptions());
+        var (line, usual) = (PostedLine.Read(request, GoalValidator.Check), new SolveOptions());
         var options = usual with
         {
             Method = Methods[request["method"]?.Choice([.. Methods.Select(method => method.Name)]) ?? 0],

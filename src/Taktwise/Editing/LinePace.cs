@@ -8,7 +8,7 @@ internal static class LinePace
 
     /// <summary>Whether the line has the takt or the headcount that its goal needs.</summary>
     public static bool IsSet(Line line) => line.Disassembly is null
-        ? (line.Horizon is null || Takt(line) is not null) && LineValidator.CheckGoal(line).Count == 0
+        ? (line.Horizon is null || Takt(line) is not null) && GoalValidator.Check(line).Count == 0
         : Takt(line) is not null;
 
     /// <summary>Drops what is now the answer, lest it bind the solve, and takes what is now needed from an <paramref name="earlier"/> line if it is missing.</summary>

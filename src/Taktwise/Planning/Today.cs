@@ -48,7 +48,7 @@ internal sealed class Today
         if (LineValidator.Check(line) is { Count: > 0 } errors)
             throw new LineException(errors);
         if (line.Disassembly is not null)
-            throw new LineException(LineValidator.CheckGoal(line));
+            throw new LineException(GoalValidator.Check(line));
     }
 
     /// <summary>The tasks as the file lists them, except that each follows its predecessors.</summary>

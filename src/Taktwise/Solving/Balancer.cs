@@ -23,7 +23,7 @@ public static class Balancer
         using var run = new Run(line, options, cancellation);
         var errors = LineValidator.Check(line);
         if (errors.Count == 0)
-            errors = LineValidator.CheckGoal(line);
+            errors = GoalValidator.Check(line);
         if (errors.Count > 0)
             throw new LineException(errors);
 

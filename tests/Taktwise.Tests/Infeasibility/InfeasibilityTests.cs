@@ -49,7 +49,7 @@ public class InfeasibilityTests
         for (var seed = 0; seed < 600; seed++)
         {
             var line = RandomLines.Make(seed, layout, (Objective)(seed % 3), (Rules)(random.Next() & random.Next()), random.Next(1, 6));
-            Assert.Empty(LineValidator.Check(line).Concat(LineValidator.CheckGoal(line)));
+            Assert.Empty(LineValidator.Check(line).Concat(GoalValidator.Check(line)));
             var (reason, feasible) = (Infeasibility.Obvious(line), Oracle.Best(line) is not null);
             Assert.False(feasible && reason is not null, $"{reason}\n{RandomLines.Describe(line)}");
             (caught, missed) = (caught + (reason is null ? 0 : 1), missed + (reason is null && !feasible ? 1 : 0));
@@ -73,7 +73,7 @@ public class InfeasibilityTests
         var reason = Infeasibility.Explain(line, relaxed =>
         {
             questions++;
-            Assert.Empty(LineValidator.Check(relaxed).Concat(LineValidator.CheckGoal(relaxed)));
+            Assert.Empty(LineValidator.Check(relaxed).Concat(GoalValidator.Check(relaxed)));
             return Oracle.Best(relaxed) is not null;
         });
         Assert.Equal(

@@ -64,8 +64,8 @@ public class LineValidatorTests
     [InlineData(Objective.Smooth, 5, null, "Give --operators")]
     [InlineData(Objective.Cycle, 5, null, "Give --operators, or list")]
     public void A_goal_that_lacks_its_number_names_the_option(Objective? objective, int? cycle, int? operators, string phrase) =>
-        Assert.Contains(phrase, Assert.Single(LineValidator.CheckGoal(Plain with { Objective = objective, CycleTime = cycle, Operators = operators })).Message);
+        Assert.Contains(phrase, Assert.Single(GoalValidator.Check(Plain with { Objective = objective, CycleTime = cycle, Operators = operators })).Message);
 
     [Fact]
-    public void Listed_stations_are_enough_for_the_shortest_cycle() => Assert.Empty(LineValidator.CheckGoal(Plain with { Stations = [new()] }));
+    public void Listed_stations_are_enough_for_the_shortest_cycle() => Assert.Empty(GoalValidator.Check(Plain with { Stations = [new()] }));
 }

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 using Taktwise.Editing;
 using Taktwise.Formats;
@@ -12,6 +12,8 @@ namespace Taktwise.Workbench.Tests.Browser;
 [Collection(nameof(Chromium))]
 public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 {
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
+
     private readonly ConcurrentQueue<string> errors = [];
     private Server server;
     private IBrowserContext window;
@@ -84,7 +86,14 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
             }
         }
 
-        var serious = (await Page.RunAxe()).Violations.Where(found => found.Impact is "serious" or "critical").ToList();
-        Assert.True(serious.Count == 0, string.Join('\n', serious.SelectMany(found => found.Nodes.Take(3), (found, node) => $"{name}: {found.Help}: {node.Html}")));
+        // Run in the page itself: the Playwright wrapper opens a second page for every check, which takes seconds.
+        if (!await Page.EvaluateAsync<bool>("() => 'axe' in window"))
+            await Page.EvaluateAsync(Axe);
+        var serious = await Page.EvaluateAsync<string[]>("""
+            async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
+              .filter(found => ["serious", "critical"].includes(found.impact))
+              .flatMap(found => found.nodes.slice(0, 3).map(node => `${found.help}: ${node.html}`))
+            """);
+        Assert.True(serious.Length == 0, $"{name}: {string.Join('\n', serious)}");
     }
 }

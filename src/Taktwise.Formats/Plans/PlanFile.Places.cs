@@ -1,0 +1,36 @@
+using System.Text.Json;
+using Taktwise.Formats.Reading;
+using Taktwise.Planning;
+
+namespace Taktwise.Formats;
+
+public static partial class PlanFile
+{
+    /// <summary>The places of the tasks in a JSON result of a solve, an evaluation or a rebalancing.</summary>
+    /// <exception cref="LineException">The file cannot be read, or holds no balance.</exception>
+    public static IReadOnlyList<TaskPlace> ReadPlaces(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var text = InputFile.LoadText(path);
+        try
+        {
+            using var json = JsonDocument.Parse(text, new() { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            TaskPlace[] places =
+            [
+                .. from station in json.RootElement.GetProperty("stations").EnumerateArray()
+                   from task in station.GetProperty("tasks").EnumerateArray()
+                   select new TaskPlace(task.GetProperty("id").ToString(), Numbers.Whole(station.GetProperty("position").GetDecimal()) ?? throw new FormatException())
+                   {
+                       Side = station.TryGetProperty("side", out var side) ? side.GetString() : null,
+                       Leg = !task.TryGetProperty("leg", out var leg) ? null : leg.GetString() switch { "front" => Leg.Front, "back" => Leg.Back, _ => throw new FormatException() },
+                   },
+            ];
+            return places.Length > 0 ? places : throw new LineException($"{path}: this result holds no balance. Save one that does.");
+        }
+        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            var row = failure is JsonException { LineNumber: { } number } ? $", row {number + 1}" : "";
+            throw new LineException($"{path}{row}: this is not a saved result, with \"stations\" that each have a whole \"position\" and \"tasks\". Save one with --output result.json.");
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Taktwise.Formats.Json;
+using Taktwise.Simulation;
+
+namespace Taktwise.Formats;
+
+public static partial class PlanFile
+{
+    /// <summary>Each measure as a mean and the half-width of its 95% confidence interval.</summary>
+    public static string ToJson(SimulationResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        var (balance, models) = (result.Balance, new JsonText());
+        foreach (var (model, time) in result.ModelFlowTimes)
+            models.Raw(model, Of(time));
+        var perHour = balance.Metrics.OutputPerHour * (double)balance.CycleTime;
+        return Start(balance.Line)
+            .Add("seed", result.Options.Seed)
+            .Add("replications", result.Options.Replications)
+            .Add("units", result.Options.Units)
+            .Add("warmUp", result.Options.WarmUp)
+            .Add("taskCompletions", result.TaskCompletions)
+            .Rows("brokenRules", balance.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true)
+            .Raw("throughput", Of(result.Throughput))
+            .Raw("outputPerHour", perHour is { } hour ? Of(new(result.Throughput.Mean * hour, result.Throughput.HalfWidth * hour)) : null)
+            .Raw("flowTime", Of(result.FlowTime))
+            .Raw("modelFlowTimes", models.OnOneRow())
+            .Raw("workInProcess", Of(result.WorkInProcess))
+            .Raw("bottleneck", JsonResultWriter.Place(result.Bottleneck).OnOneRow())
+            .Raw("replicaGain", Of(result.ReplicaGain))
+            .Rows("stations", result.Stations.Select(each => JsonResultWriter.Place(each.Station)
+                .Raw("busy", Of(each.Busy)).Raw("blocked", Of(each.Blocked)).Raw("starved", Of(each.Starved)).Raw("down", Of(each.Down))
+                .Raw("overruns", result.Options.Paced ? Of(each.Overruns) : null).OnOneRow()))
+            .OnRows();
+
+        static string Of(Estimate value) => new JsonText().Add("mean", JsonResultWriter.Rounded(value.Mean)).Add("halfWidth", JsonResultWriter.Rounded(value.HalfWidth)).OnOneRow();
+    }
+}
