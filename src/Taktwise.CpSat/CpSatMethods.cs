@@ -13,4 +13,7 @@ public static class CpSatMethods
 
     /// <summary>The built-in engine, with CP-SAT beside it on small lines that the engine is slow to prove.</summary>
     public static Method Auto { get; } = new AutoMethod(new CpSatMethod(asProver: true));
+
+    /// <summary>Every method that the command, the workbench and the HTTP API offer, the default first.</summary>
+    internal static Method[] All => [Auto, CpSat, .. PublishedMethod.All];
 }

@@ -17,7 +17,7 @@ internal sealed class MethodsCommand : TaktwiseCommand
     public override int Run(ParseResult args, Terminal terminal)
     {
         var method = args.GetValue(name) is { } given ? MethodOptions.Named(given) : null;
-        var listed = method is null ? MethodOptions.All : [method];
+        var listed = method is null ? CpSat.CpSatMethods.All : [method];
         PlainTable.Write(terminal.Out, [["Method", "Layouts", "Objective", "What it is", "Rules beyond precedence"], .. listed.Select(Row)], _ => false);
         terminal.Out.WriteLine();
         if (method is PublishedMethod published)

@@ -6,9 +6,7 @@ namespace Taktwise.Cli.Options;
 /// <summary>Turns method names, and the parameters given with <c>--set</c>, into methods.</summary>
 internal sealed class MethodOptions
 {
-    public static Method[] All => [CpSatMethods.Auto, CpSatMethods.CpSat, .. PublishedMethod.All];
-
-    public static IEnumerable<string> Names => All.Select(method => method.Name);
+    public static IEnumerable<string> Names => CpSatMethods.All.Select(method => method.Name);
 
     public RepeatableFlag Set { get; } = new("--set", "NAME=VALUE", "Change a published method's parameter. See: taktwise methods METHOD.");
 
@@ -38,7 +36,7 @@ internal sealed class MethodOptions
     }
 
     private static Method Find(string name) =>
-        Array.Find(All, method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        Array.Find(CpSatMethods.All, method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new UsageException($"There is no method '{name}'.{Spelling.Suggest(name, Names)} The methods are: {string.Join(", ", Names)}.");
 
     private static PublishedMethod With(PublishedMethod method, string name, string value)

@@ -1,5 +1,4 @@
 using Taktwise.Formats;
-using Taktwise.Formats.Json;
 using Taktwise.Planning;
 
 namespace Taktwise.Workbench.Api;
@@ -19,7 +18,7 @@ internal static class Evaluation
             throw Problem.Of(new Fault("No task has a place. Give \"places\", or give the tasks a \"currentStation\".", request["places"]?.Pointer ?? ""));
         try
         {
-            return ToJson(Planner.Measure(line!, places));
+            return PlanFile.ToJson(Planner.Measure(line!, places));
         }
         catch (LineException unfit)
         {
@@ -34,14 +33,4 @@ internal static class Evaluation
             place["task"]!.Fail($"The line has no task {task}. Remove this place, or add the task.");
         return new(task ?? "", place.Required("position")?.Whole(1) ?? 1) { Side = place["side"]?.Text(), Leg = (Leg?)place["leg"]?.Choice(Keywords.Legs) };
     }
-
-    private static string ToJson(Balance balance) => new JsonText()
-        .Add("formatVersion", Keywords.FormatVersion)
-        .Add("timeUnit", balance.Line.TimeUnit)
-        .Rows("brokenRules", balance.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true)
-        .Add("operators", balance.Operators)
-        .Add("cycleTime", balance.CycleTime)
-        .Rows("stations", balance.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)), evenIfEmpty: true)
-        .Raw("metrics", JsonResultWriter.Metrics(balance.Metrics, balance.Line))
-        .OnRows();
 }

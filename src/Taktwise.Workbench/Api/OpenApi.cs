@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
+using Taktwise.CpSat;
 using Taktwise.Workbench.Hosting;
 
 namespace Taktwise.Workbench.Api;
@@ -21,7 +22,7 @@ internal static class OpenApi
             schemas[$"Line.{name}"] = part!.DeepClone();
         line.Remove("$defs");
         line.Remove("$schema");
-        schemas["SolveRequest"]!["properties"]!["method"]!["enum"] = new JsonArray([.. SolveJob.Methods.Select(method => JsonValue.Create(method.Name))]);
+        schemas["SolveRequest"]!["properties"]!["method"]!["enum"] = new JsonArray([.. CpSatMethods.All.Select(method => JsonValue.Create(method.Name))]);
         return document.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
     }
 }

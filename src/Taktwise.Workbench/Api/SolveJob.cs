@@ -12,8 +12,6 @@ internal sealed class SolveJob(Line line, SolveOptions options) : Job(ApiRoutes.
 
     private volatile string? progress;
 
-    public static Method[] Methods => [CpSatMethods.Auto, CpSatMethods.CpSat, .. PublishedMethod.All];
-
     protected override string? Progress => progress;
 
     public static SolveJob Read(Body request)
@@ -21,7 +19,7 @@ internal sealed class SolveJob(Line line, SolveOptions options) : Job(ApiRoutes.
         var (line, usual) = (PostedLine.Read(request, GoalValidator.Check), new SolveOptions());
         var options = usual with
         {
-            Method = Methods[request["method"]?.Choice([.. Methods.Select(method => method.Name)]) ?? 0],
+            Method = CpSatMethods.All[request["method"]?.Choice([.. CpSatMethods.All.Select(method => method.Name)]) ?? 0],
             TimeLimit = request["timeLimit"]?.Number(0, JobQueue.MostSeconds) is { } seconds ? TimeSpan.FromSeconds((double)seconds) : usual.TimeLimit,
             Threads = Math.Min(request["threads"]?.Whole(1) ?? int.MaxValue, LiveSolve.Threads),
             Seed = request["seed"]?.Whole(0) ?? usual.Seed,

@@ -15,9 +15,7 @@ internal static class BoardMarks
         foreach (var station in figure.Panels.SelectMany(panel => panel.Sketch.Marks).OfType<Sketch>().Where(group => group.Station is not null))
         {
             var berth = Berth.Of(station.Station!.Station);
-            station.Style = hand?.Station is { } own && Berth.Of(own.Station) == berth ? "own"
-                : hand is not null && hand.Hints.TryGetValue(berth, out var fit) ? Style(fit)
-                : null;
+            station.Style = hand is not null && hand.Station?.Station != station.Station.Station && hand.Hints.TryGetValue(berth, out var fit) ? Style(fit) : null;
             foreach (var block in station.Marks.OfType<Sketch>().Where(group => group.Task is not null))
             {
                 var box = (Box)block.Marks[0];

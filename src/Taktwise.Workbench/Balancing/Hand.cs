@@ -9,7 +9,6 @@ namespace Taktwise.Workbench.Balancing;
 internal sealed class Hand(Desk desk, Action changed) : IDisposable
 {
     private CancellationTokenSource? hinting;
-    private string? picked;
 
     /// <summary>The desk's balance with its vacant stations. Null while there is none.</summary>
     public BalanceView? View { get; private set; }
@@ -26,18 +25,20 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     /// <summary>What was last done, for a screen reader.</summary>
     public string Told { get; private set; } = "";
 
+    private string? Picked => Work?.Id;
+
     /// <summary>Catches up with the desk.</summary>
     public void Refresh()
     {
         if (ReferenceEquals(View?.Balance, desk.Balance))
             return;
         View = desk.Balance is { } balance ? new(balance, Berth.All(balance)) : null;
-        Take(picked);
+        Take(Picked);
     }
 
     public void Pick(string? task)
     {
-        if (task == picked)
+        if (task == Picked)
             return;
         Take(task);
         Told = Work is null ? "" : $"Task {BalanceView.Title(Work)}, {(Station is { } at ? $"at {Berth.Of(at.Station)}" : "with no station")}.";
@@ -51,7 +52,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
             return;
         var from = Station?.Station;
         var to = from is null ? manned[0] : manned[Math.Clamp(manned.IndexOf(from) + along, 0, manned.Count - 1)];
-        var turn = from is null ? 0 : from.Tasks.TakeWhile(placed => placed.Task.Id != picked).Count() + up;
+        var turn = from is null ? 0 : from.Tasks.TakeWhile(placed => placed.Task.Id != Picked).Count() + up;
         Pick(to.Tasks[Math.Clamp(turn, 0, to.Tasks.Count - 1)].Task.Id);
     }
 
@@ -67,16 +68,16 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
             MoveTo(Berth.Of(next.Station));
     }
 
-    public void Swap(int step) => Change($"Do task {picked} {(step < 0 ? "earlier" : "later")}", balance => Rearranging.Swap(balance, picked!, step));
+    public void Swap(int step) => Change($"Do task {Picked} {(step < 0 ? "earlier" : "later")}", balance => Rearranging.Swap(balance, Picked!, step));
 
-    public void SplitOff() => Change($"Move task {picked} to a new station", balance => Rearranging.SplitOff(balance, picked!));
+    public void SplitOff() => Change($"Move task {Picked} to a new station", balance => Rearranging.SplitOff(balance, Picked!));
 
-    public void ChangeLeg() => Change($"Move task {picked} to the other leg", balance => balance.Line.Layout == Layout.U ? new Mover(balance, picked!).ToOtherLeg() : null);
+    public void ChangeLeg() => Change($"Move task {Picked} to the other leg", balance => balance.Line.Layout == Layout.U ? new Mover(balance, Picked!).ToOtherLeg() : null);
 
     public void TogglePin()
     {
         if (Station is not null)
-            desk.Edit(Told = $"{(IsPinned ? "Unpin" : "Pin")} task {picked}", desk.Draft.Pin([picked!], !IsPinned));
+            desk.Edit(Told = $"{(IsPinned ? "Unpin" : "Pin")} task {Picked}", desk.Draft.Pin([Picked!], !IsPinned));
     }
 
     public void PinStation()
@@ -107,10 +108,10 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     private void Take(string? task)
     {
         Dispose();
-        Work = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
+        var found = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
 
         // A move hardly changes the moved task's hints, so they stay up until the new ones come.
-        (picked, Hints) = (Work?.Id, Work is not null && task == picked ? Hints : new Dictionary<Berth, Fit>());
+        (Work, Hints) = (found, found is not null && task == Picked ? Hints : new Dictionary<Berth, Fit>());
         if (Work is not null)
             _ = HintAsync(View!, Work.Id, (hinting = new()).Token);
     }

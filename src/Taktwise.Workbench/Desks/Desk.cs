@@ -76,8 +76,7 @@ internal sealed class Desk(Store store)
     /// <summary>Stores a further scenario of this line under a name of its own, and returns its id.</summary>
     public long AddScenario(string name, Draft draft)
     {
-        var taken = store.Scenarios(LineId).Select(each => each.Name).ToHashSet();
-        var id = store.AddScenario(LineId, Enumerable.Range(1, taken.Count + 1).Select(k => k == 1 ? name : $"{name} {k}").First(free => !taken.Contains(free)), draft);
+        var id = store.AddScenario(LineId, LineLists.FreeName(name, store.Scenarios(LineId).Select(each => each.Name)), draft);
         Scenarios = store.Scenarios(LineId);
         Changed?.Invoke();
         return id;

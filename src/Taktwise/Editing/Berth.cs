@@ -25,6 +25,5 @@ internal readonly record struct Berth(int Position, string? Side)
         ];
     }
 
-    /// <summary>"station 3", "station 3 (left)".</summary>
-    public override string ToString() => $"station {Wording.Number(Position)}{(Side is null ? "" : $" ({Side})")}";
+    public override string ToString() => Wording.Station(Position, Side);
 }

@@ -11,7 +11,7 @@ internal sealed class Mover
     private readonly TaskPlace? now;
     private readonly TaskPlace[] others;
     private readonly Dictionary<string, WorkTask> tasks;
-    private readonly Dictionary<string, int> indexOf;
+    private readonly LineIndex index;
     private readonly Dictionary<Berth, decimal> needs;
     private readonly Lazy<HashSet<string>> brokenAnyway;
 
@@ -19,7 +19,7 @@ internal sealed class Mover
     {
         var (line, places) = (balance.Line, Seats.Of(balance));
         (unpaced, cycle) = (line with { CycleTime = null, Horizon = null }, line.CycleLimit?.ToDecimal() ?? balance.CycleTime);
-        (tasks, indexOf) = (line.Tasks.ToDictionary(each => each.Id), line.Tasks.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index));
+        (tasks, index) = (line.Tasks.ToDictionary(each => each.Id), new(unpaced));
         (task, now, others) = (tasks[id], Array.Find(places, place => place.Task == id), [.. places.Where(place => place.Task != id)]);
         needs = balance.Stations.ToDictionary(Berth.Of, station => station.CycleTime);
         brokenAnyway = new(() => [.. Measure(others).BrokenRules]);
@@ -80,11 +80,11 @@ internal sealed class Mover
         return (broken > 0 ? Fit.Breaks : need > cycle ? Fit.Overloads : Fit.Fits, broken, need);
     }
 
-    private Balance Measure(TaskPlace[] places) => Evaluator.Evaluate(unpaced, new(
+    private Balance Measure(TaskPlace[] places) => Evaluator.Evaluate(index, new(
     [
         .. places.GroupBy(Berth.Of).Select(station => new AssignedStation(
             station.Key.Position,
             Math.Max(0, unpaced.SideNames.ToList().IndexOf(station.Key.Side!)),
-            [.. station.OrderBy(place => place.Leg).Select(place => new AssignedTask(indexOf[place.Task], place.Leg ?? Leg.Front))])),
+            [.. station.OrderBy(place => place.Leg).Select(place => new AssignedTask(index.Indexes([place.Task])[0], place.Leg ?? Leg.Front))])),
     ]));
 }

@@ -37,8 +37,7 @@ internal sealed class Workload
 
     public string? Side => index.Line.IsSided ? index.Line.SideNames.ElementAtOrDefault(Assigned.Side) : null;
 
-    /// <summary>"station 3", "station 3 (left)".</summary>
-    public string Label => $"station {Wording.Number(Assigned.Position)}{(Side is null ? "" : $" ({Side})")}";
+    public string Label => Wording.Station(Assigned.Position, Side);
 
     /// <summary>Each operator's demand-weighted load.</summary>
     public Fraction MeanLoad() => PerOperator(index.Weighted(Front) + index.Weighted(Back), index.TotalWeight * LineIndex.Billion);
