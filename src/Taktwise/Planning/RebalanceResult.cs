@@ -31,6 +31,12 @@ public sealed class RebalanceResult
     /// <summary>Why there is no balance.</summary>
     public string? Reason { get; internal init; }
 
+    /// <inheritdoc cref="SolveResult.Nearest"/>
+    public Balance? Nearest { get; internal init; }
+
+    /// <inheritdoc cref="SolveResult.WaysOut"/>
+    public IReadOnlyList<WayOut> WaysOut { get; internal init; } = [];
+
     /// <summary>What was minimised before the moves, if anything.</summary>
     internal Objective? First { get; init; }
 

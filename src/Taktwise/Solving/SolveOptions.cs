@@ -1,3 +1,5 @@
+using Taktwise.Planning;
+
 namespace Taktwise;
 
 /// <summary>How to search. What to search for is part of the <see cref="Line"/>.</summary>
@@ -20,6 +22,12 @@ public sealed record SolveOptions
 
     /// <summary>The method that balances the line.</summary>
     public Method Method { get; init; } = Method.Auto;
+
+    /// <summary>
+    /// A balance to start from. If it keeps every rule, the answer is never worse; if not, it is repaired.
+    /// When absent, the tasks' <see cref="WorkTask.CurrentStation"/>. An empty list starts afresh.
+    /// </summary>
+    public IReadOnlyList<TaskPlace>? Start { get; init; }
 
     /// <summary>Told, on a search thread, whenever the best balance or the bound improves.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }

@@ -35,6 +35,15 @@ public sealed class SolveResult
     /// <summary>Why there is no balance, in the line's own task ids.</summary>
     public string? Reason { get; internal init; }
 
+    /// <summary>
+    /// When there is no balance: the assignment with the least overload and the fewest breaches that was found.
+    /// It is no balance of the line, and its <see cref="Balance.BrokenRules"/> say why.
+    /// </summary>
+    public Balance? Nearest { get; internal init; }
+
+    /// <summary>When there is no balance: the changes to the line that were found to give one, cheapest first.</summary>
+    public IReadOnlyList<WayOut> WaysOut { get; internal init; } = [];
+
     /// <summary>The name of the method that ran.</summary>
     public string Method { get; internal init; } = "";
 
