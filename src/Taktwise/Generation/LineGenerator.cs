@@ -8,13 +8,19 @@ internal static class LineGenerator
     /// <summary>The line, and the order strength that it really has.</summary>
     public static (Line Line, double OrderStrength) Generate(LineRecipe recipe)
     {
+        if (recipe.Plant)
+        {
+            var plant = PlantGenerator.Generate(recipe);
+            return (plant.Line, plant.OrderStrength);
+        }
+
         // A stream for each part, so that lines that differ in one option share the rest.
         var seeds = new Random(recipe.Seed);
         var graph = RandomPrecedence.Near(recipe.OrderStrength, recipe.Tasks, new(seeds.Next()));
         var times = DrawTimes(recipe, new(seeds.Next()));
-        var zoning = RandomZoning.Draw(recipe.Zoning, times, recipe.CycleTime, new(seeds.Next()));
+        var zoning = RandomZoning.Draw(recipe.Zoning ?? 0, times, recipe.CycleTime, new(seeds.Next()));
         var mix = new Random(seeds.Next());
-        Model[] models = recipe.Models == 1 ? [] : [.. Enumerable.Range(0, recipe.Models).Select(m => new Model($"M{Id(m)}", 10 * mix.Next(1, 11)))];
+        var models = DrawModels(recipe.Models, mix);
         var line = new Line
         {
             Tasks = [],
@@ -35,7 +41,10 @@ internal static class LineGenerator
         return (line with { Tasks = [.. tasks] }, graph.OrderStrength);
     }
 
-    private static string Id(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
+    public static string Id(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
+
+    public static Model[] DrawModels(int count, Random random) =>
+        count == 1 ? [] : [.. Enumerable.Range(0, count).Select(m => new Model($"M{Id(m)}", 10 * random.Next(1, 11)))];
 
     private static string[][] Ids(IReadOnlyList<(int First, int Second)> pairs) => [.. pairs.Select(pair => new[] { Id(pair.First), Id(pair.Second) })];
 

@@ -5,6 +5,11 @@ internal sealed record LineRecipe
 {
     public const int MostTasks = Limits.Tasks;
 
+    private readonly int? cycleTime;
+
+    /// <summary>A plant's line around a planted balance. It has its own order strength and times.</summary>
+    public bool Plant { get; init; }
+
     public int Tasks { get; init; } = 50;
 
     /// <summary>The share of task pairs that precedence puts in order, from 0 (none) to 1 (a chain).</summary>
@@ -12,12 +17,16 @@ internal sealed record LineRecipe
 
     public TimeDistribution Times { get; init; }
 
-    public int CycleTime { get; init; } = 1000;
+    public int CycleTime
+    {
+        get => cycleTime ?? (Plant ? 60 : 1000);
+        init => cycleTime = value;
+    }
 
     public int Models { get; init; } = 1;
 
-    /// <summary>The number of together and apart rules.</summary>
-    public int Zoning { get; init; }
+    /// <summary>The number of together and apart rules. When absent, none, or what is usual in a plant.</summary>
+    public int? Zoning { get; init; }
 
     public Layout Layout { get; init; }
 

@@ -11,9 +11,7 @@ internal sealed record RandomPrecedence(int[][] Predecessors, double OrderStreng
     /// <summary>Draws graphs, bisecting on how loose they are, and keeps the one nearest the order strength.</summary>
     public static RandomPrecedence Near(double orderStrength, int tasks, Random random)
     {
-        var ancestors = new ulong[tasks][];
-        for (var task = 0; task < tasks; task++)
-            ancestors[task] = new ulong[(task / 64) + 1];
+        var ancestors = NoAncestors(tasks);
         if (orderStrength is 0 or 1 || tasks == 1)
             return Draw(1 - orderStrength, ancestors, random);
 
@@ -40,6 +38,32 @@ internal sealed record RandomPrecedence(int[][] Predecessors, double OrderStreng
         double Miss(RandomPrecedence graph) => Math.Abs(graph.OrderStrength - orderStrength);
     }
 
+    /// <summary>The graph in which each task follows the earlier ones that are picked for it.</summary>
+    public static RandomPrecedence Of(int tasks, Func<int, List<int>> pick)
+    {
+        var ancestors = NoAncestors(tasks);
+        var predecessors = new int[tasks][];
+        for (var task = 0; task < tasks; task++)
+            predecessors[task] = Link(task, pick(task), ancestors);
+        return new(predecessors, Strength(ancestors));
+    }
+
+    private static ulong[][] NoAncestors(int tasks) =>
+        [.. Enumerable.Range(0, tasks).Select(task => new ulong[(task / 64) + 1])];
+
+    private static double Strength(ulong[][] ancestors)
+    {
+        var tasks = ancestors.Length;
+        long orderedPairs = 0;
+        foreach (var own in ancestors)
+        {
+            foreach (var word in own)
+                orderedPairs += BitOperations.PopCount(word);
+        }
+
+        return tasks == 1 ? 0 : orderedPairs / (tasks * (tasks - 1.0) / 2);
+    }
+
     /// <summary>
     /// Each task follows up to three of the tasks just before it. Looseness from 0 to a half widens that window
     /// from one task (a chain) to all; from a half to 1 it drops more and more arcs.
@@ -53,7 +77,6 @@ internal sealed record RandomPrecedence(int[][] Predecessors, double OrderStreng
         var predecessors = new int[tasks][];
         var hasSuccessor = new bool[tasks];
         var picks = new List<int>();
-        long orderedPairs = 0;
         for (var task = 0; task < tasks; task++)
         {
             picks.Clear();
@@ -71,11 +94,9 @@ internal sealed record RandomPrecedence(int[][] Predecessors, double OrderStreng
             predecessors[task] = Link(task, picks, ancestors);
             foreach (var earlier in predecessors[task])
                 hasSuccessor[earlier] = true;
-            foreach (var word in ancestors[task])
-                orderedPairs += BitOperations.PopCount(word);
         }
 
-        return new(predecessors, tasks == 1 ? 0 : orderedPairs / (tasks * (tasks - 1.0) / 2));
+        return new(predecessors, Strength(ancestors));
     }
 
     /// <summary>Fills the task's ancestors, and returns the picks that no later pick already implies.</summary>

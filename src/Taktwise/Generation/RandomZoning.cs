@@ -34,11 +34,14 @@ internal sealed record RandomZoning(IReadOnlyList<(int First, int Second)> Toget
             .Take(rules - together.Count)
             .ToList();
         if (together.Count + apart.Count < rules)
-            throw new LineException($"These tasks have room for {together.Count + apart.Count} zoning rules, not {rules}. Ask for fewer rules or more tasks.");
+            throw NoRoom(together.Count + apart.Count, rules);
         return new([.. together.Order()], [.. apart.Order()]);
     }
 
-    private static (int First, int Second)[] ShuffledPairs(int tasks, int farthest, Random random)
+    public static LineException NoRoom(int room, int rules) =>
+        new($"These tasks have room for {room} zoning rules, not {rules}. Ask for fewer rules or more tasks.");
+
+    public static (int First, int Second)[] ShuffledPairs(int tasks, int farthest, Random random)
     {
         var pairs = Enumerable.Range(0, tasks)
             .SelectMany(first => Enumerable.Range(first + 1, Math.Min(farthest, tasks - 1 - first)), (first, second) => (first, second))

@@ -28,4 +28,23 @@ public class GenerateCommandTests : CommandTest
     [InlineData("--times", "long")]
     [InlineData("--sides", "a,a")]
     public void A_bad_value_is_refused_by_its_option(string option, string value) => Run("generate", option, value).IsRefused($"{option} takes");
+
+    [Fact]
+    public void A_plants_line_comes_with_a_balance_that_keeps_every_rule()
+    {
+        var made = Run("generate", "--plant", "--tasks", "30").Succeeds();
+        Input = made.Out;
+
+        var today = Run("evaluate", "-", "--format", "json", "--time-limit", "0").Succeeds().Json;
+
+        Assert.Equal(60, (int)made.Json["cycleTime"]);
+        Assert.Equal(4, (int)today["operators"]);
+        Assert.DoesNotContain("warning:", made.Error);
+    }
+
+    [Theory]
+    [InlineData("--order-strength", "0.5")]
+    [InlineData("--times", "short")]
+    public void An_option_that_a_plants_line_cannot_follow_is_refused(string option, string value) =>
+        Run("generate", "--plant", option, value).IsRefused($"{option} does not go with --plant");
 }
