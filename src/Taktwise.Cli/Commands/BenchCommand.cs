@@ -43,7 +43,8 @@ internal sealed class BenchCommand : TaktwiseCommand
                 : throw new UsageException("--summary takes result files alone, such as: taktwise bench --summary part-*.csv");
         }
 
-        var options = search.Read(args);
+        // Only some methods can start from today's stations, so none does.
+        var options = search.Read(args) with { Start = [] };
         var settings = parameters.Apply((methods.List(args) ?? ["auto"]).Select(MethodOptions.Named), args)
             .SelectMany(_ => Seeds(args), (method, seed) => options with { Method = method, Seed = seed })
             .ToList();

@@ -23,14 +23,20 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     /// <summary>For the commands that start from an assignment.</summary>
     protected Flag Saved { get; } = new("--from", "RESULT", "A saved .json result that holds the assignment. Default: each task's current station.");
 
+    /// <summary>For the commands that only seed their search with one.</summary>
+    protected StartOptions Start { get; } = new();
+
     public override int Run(ParseResult args, Terminal terminal)
     {
         var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
         var options = search.Read(args) with { Method = CpSatMethods.Auto, Seed = seed.Whole(args, least: 0) ?? 1 };
         var saved = Options.Contains(Saved) ? Saved.Text(args) : null;
-        OutputFiles.Check(outputs, [".html", ".json"], reading.Inputs(args, saved is null ? [input] : [input, saved]));
+        var start = Options.Contains(Start.From) ? Start : null;
+        string[] inputs = saved is null ? [input, .. start?.Inputs(args) ?? []] : [input, saved];
+        OutputFiles.Check(outputs, [".html", ".json"], reading.Inputs(args, inputs));
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         var today = saved is null ? null : PlanFile.ReadPlaces(saved);
+        options = start?.Apply(options, line, args) ?? options;
         using var interruption = new Interruption(terminal);
         var answer = Ask(new(line, today, options, args, terminal, interruption.Token));
         if (interruption.Token.IsCancellationRequested && answer.IsGood)

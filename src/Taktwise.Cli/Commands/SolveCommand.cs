@@ -18,13 +18,19 @@ internal sealed class SolveCommand : TaktwiseCommand
     private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
     private readonly RepeatableFlag output = new("--output", "FILE", "Also write the result as .html, .xlsx, .csv, .json or .svg.", "-o");
     private readonly Flag chart = new("--chart", "yamazumi|precedence|floor-plan|timeline", "The chart in an .svg output. Default: yamazumi.");
+    private readonly StartOptions start = new();
     private readonly LineOptions changes = new();
     private readonly SearchOptions search = new();
     private readonly ReadingOptions reading = new();
 
     public SolveCommand()
         : base("solve", "Balance a line.") =>
-        Takes(file, [.. changes.All, format, output, chart, method, parameters.Set, explain, seed, .. search.All, .. reading.All]);
+        Takes(
+            file,
+            [
+                .. changes.All, start.From, format, output, chart, method, parameters.Set, explain, seed,
+                .. search.All, .. reading.All,
+            ]);
 
     public override string[] Examples =>
     [
@@ -40,12 +46,14 @@ internal sealed class SolveCommand : TaktwiseCommand
         var remarks = new MethodRemarks();
         var chosen = remarks.Listen(parameters.Apply([MethodOptions.Named(method.Text(args))], args)[0], args.GetValue(explain));
         var options = search.Read(args) with { Method = chosen, Seed = seed.Whole(args, least: 0) ?? 1 };
-        OutputFiles.Check(outputs, [".html", ".xlsx", ".csv", ".json", ".svg"], reading.Inputs(args, input));
+        var inputs = reading.Inputs(args, [input, .. start.Inputs(args)]);
+        OutputFiles.Check(outputs, [".html", ".xlsx", ".csv", ".json", ".svg"], inputs);
         if (chart.Word(args) is not null && !outputs.Any(path => OutputFiles.Extension(path) == ".svg"))
             throw new UsageException("--chart chooses the chart of an .svg file. Add one, such as --output chart.svg.");
         WarmUp.Start(options);
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         changes.CheckGoal(line, args);
+        options = start.Apply(options, line, args);
         if (line.Scenarios.Count > 0)
             terminal.Note("This solves the line's own demand. 'taktwise sweep --scenarios' balances its scenarios.");
 

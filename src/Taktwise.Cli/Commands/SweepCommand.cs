@@ -13,7 +13,8 @@ internal sealed class SweepCommand : PlanningCommand
     private readonly Option<bool> keepOrder = new("--keep-order") { Description = "Balance the scenarios on one order of tasks and equipment." };
 
     public SweepCommand()
-        : base("sweep", "Set headcount against cycle time and output, or balance demand scenarios.") => Takes(range, withU, scenarios, keepOrder);
+        : base("sweep", "Set headcount against cycle time and output, or balance demand scenarios.") =>
+        Takes(range, withU, scenarios, keepOrder, Start.From);
 
     public override string[] Examples => ["taktwise sweep line.json --range 3..9 --with-u --output sweep.html", "taktwise sweep mixed.json --scenarios --keep-order --layout u"];
 

@@ -1,3 +1,5 @@
+using Taktwise.Planning;
+
 namespace Taktwise.Cli.Output;
 
 /// <summary>A result for people: the line, its stations, the metrics, and last whether it is proved.</summary>
@@ -15,11 +17,7 @@ internal static class ResultText
         writer.WriteLine();
         if (result.HasBalance)
         {
-            var stations = new StationTable(result.Balance);
-            if (terminal.RichWidth is >= NarrowestRichScreen and var width && stations.Stations.Count <= MostRichStations)
-                RichText.WriteStations(stations, writer, width);
-            else
-                WritePlain(stations, writer);
+            WriteStations(result.Balance, terminal);
             writer.WriteLine();
             WriteOverloads(result.Balance, writer);
             PlainTable.Write(writer, [.. Metrics(result).Select(metric => new[] { metric.Name, Terminal.Printable(metric.Value) })], _ => false);
@@ -29,6 +27,33 @@ internal static class ResultText
         WriteSentence(Wording.Verdict(result), terminal, bold: true);
         if (result is { Status: SolveStatus.Infeasible, Reason: { } reason })
             WriteSentence(reason, terminal, bold: false);
+        if (NoBalanceWording.WaysOut(result.WaysOut) is { } ways)
+        {
+            writer.WriteLine();
+            WriteSentence(ways, terminal, bold: true);
+        }
+
+        if (result.Nearest is { } nearest)
+            WriteNearest(nearest, terminal);
+    }
+
+    private static void WriteNearest(Balance nearest, Terminal terminal)
+    {
+        terminal.Out.WriteLine();
+        WriteSentence(NoBalanceWording.Nearest(nearest), terminal, bold: true);
+        foreach (var rule in NoBalanceWording.BrokenRules(nearest))
+            WriteSentence($"- {rule}", terminal, bold: false);
+        terminal.Out.WriteLine();
+        WriteStations(nearest, terminal);
+    }
+
+    private static void WriteStations(Balance balance, Terminal terminal)
+    {
+        var stations = new StationTable(balance);
+        if (terminal.RichWidth is >= NarrowestRichScreen and var width && stations.Stations.Count <= MostRichStations)
+            RichText.WriteStations(stations, terminal.Out, width);
+        else
+            WritePlain(stations, terminal.Out);
     }
 
     private static void WriteSentence(string text, Terminal terminal, bool bold)

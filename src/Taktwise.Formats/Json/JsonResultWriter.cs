@@ -22,6 +22,8 @@ internal static class JsonResultWriter
             .Rows("stations", (balance?.Stations ?? []).Select(station => Station(station, result.Line)), evenIfEmpty: true)
             .Rows("overloads", (balance?.Overloads ?? []).Select(Overload))
             .Raw("metrics", balance is null ? "{}" : Metrics(balance.Metrics, result.Line))
+            .WithWaysOut(result.WaysOut)
+            .WithNearest(result.Nearest)
             .OnRows();
     }
 

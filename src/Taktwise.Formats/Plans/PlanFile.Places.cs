@@ -11,7 +11,11 @@ public static partial class PlanFile
     public static IReadOnlyList<TaskPlace> ReadPlaces(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var text = InputFile.LoadText(path);
+        return ParsePlaces(InputFile.LoadText(path), path);
+    }
+
+    private static TaskPlace[] ParsePlaces(string text, string path)
+    {
         try
         {
             using var json = JsonDocument.Parse(text, new() { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });

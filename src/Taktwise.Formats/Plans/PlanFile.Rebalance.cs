@@ -19,6 +19,8 @@ public static partial class PlanFile
                 .Raw("to", JsonResultWriter.Place(move.To).OnOneRow()).OnOneRow()), evenIfEmpty: true)
             .Rows("formerPositions", result.FormerPositions.OrderBy(pair => pair.Key).Select(pair => new JsonText().Add("position", pair.Key).Add("today", pair.Value).OnOneRow()), evenIfEmpty: true)
             .With(result.Balance)
+            .WithWaysOut(result.WaysOut)
+            .WithNearest(result.Nearest)
             .OnRows();
     }
 }

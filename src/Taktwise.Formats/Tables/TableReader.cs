@@ -3,6 +3,7 @@ using Taktwise.Formats.Headers;
 using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Reading;
 using Taktwise.Formats.Sheets;
+using Taktwise.Formats.Writing;
 
 namespace Taktwise.Formats.Tables;
 
@@ -19,6 +20,8 @@ internal static class TableReader
             sheets = LineSheets.PartSettings(lone);
         var asked = AskedSheet(sheets, log);
         var visible = sheets.FindAll(sheet => !sheet.Hidden || ReferenceEquals(sheet, asked));
+        if (sheets.Exists(sheet => sheet.Name == "Summary"))
+            visible.RemoveAll(sheet => NoBalanceGrids.Names.Contains(sheet.Name) && !ReferenceEquals(sheet, asked));
         var lineSheets = new LineSheets(sheets.Count == 1 ? [] : visible.FindAll(sheet => !ReferenceEquals(sheet, asked)), log);
         var named = ColumnOptions.Named(log.Options);
         if (lineSheets.Settings is { IsOurs: true })

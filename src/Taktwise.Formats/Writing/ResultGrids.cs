@@ -1,4 +1,5 @@
 using Taktwise.Formats.Json;
+using Taktwise.Planning;
 
 namespace Taktwise.Formats.Writing;
 
@@ -10,7 +11,7 @@ internal static class ResultGrids
     public static List<Grid> Workbook(SolveResult result) =>
     [
         Summary(result),
-        .. result.Found is { } balance ? Stations(balance) : [],
+        .. result.Found is { } balance ? Stations(balance) : NoBalanceGrids.Of(result),
         Assignment(result),
         .. LineGrids.Others(result.Line).Where(grid => grid.RowCount > 0),
     ];
@@ -21,10 +22,15 @@ internal static class ResultGrids
     /// <summary>A balance that is no result: the rules that it breaks stand where the summary would.</summary>
     public static List<Grid> Broken(Balance balance) =>
     [
-        new("Broken rules", [GridColumn.Of("Broken rule", balance.BrokenRules, CellValues.Text)], balance.BrokenRules.Count),
+        BrokenRules(balance),
         .. Stations(balance),
         Assignment(balance),
     ];
+
+    public static Grid BrokenRules(Balance balance) => new(
+        "Broken rules",
+        [GridColumn.Of("Broken rule", balance.BrokenRules, CellValues.Text)],
+        balance.BrokenRules.Count);
 
     private static Grid Assignment(Balance balance)
     {
@@ -53,6 +59,8 @@ internal static class ResultGrids
             ("Status", Keywords.Statuses[(int)result.Status]),
             ("Verdict", Wording.Verdict(result)),
             ("Reason", CellValues.Text(result.Reason?.ReplaceLineEndings(" "))),
+            ("Ways out", CellValues.Text(NoBalanceWording.WaysOut(result.WaysOut))),
+            ("Nearest assignment", result.Nearest is null ? null : NoBalanceWording.Nearest(result.Nearest)),
             ("Objective", Keywords.Objectives[(int)result.Objective]),
             ("Value", JsonResultWriter.Rounded(result.Value)),
             ("Proved lower limit", result.Status == SolveStatus.Infeasible ? null : JsonResultWriter.Bound(result)),
@@ -78,9 +86,11 @@ internal static class ResultGrids
         return new("Summary", [GridColumn.Of("Measure", rows, row => CellValues.Text(row.Measure)), GridColumn.Of("Result", rows, row => row.Value)], rows.Count);
     }
 
-    private static List<Grid> Stations(Balance balance)
+    /// <summary>A row for each station, with its load and its tasks.</summary>
+    public static Grid Loads(Balance balance)
     {
-        var (line, stations, overloads) = (balance.Line, balance.Stations, balance.Overloads);
+        var line = balance.Line;
+        var stations = balance.Stations;
         var cycle = line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
         List<GridColumn> columns =
         [
@@ -95,6 +105,12 @@ internal static class ResultGrids
             GridColumn.Of("Utilisation", stations, station => cycle == 0 ? 0 : station.Load / cycle) with { Format = "0.0%" },
             GridColumn.Of("Tasks", stations, station => CellValues.Text(Reading.ReadLog.Some(station.Tasks.Select(placed => placed.Task.Id), LongestList))) with { IsText = true },
         ];
+        return new("Stations", columns, stations.Count);
+    }
+
+    private static List<Grid> Stations(Balance balance)
+    {
+        var overloads = balance.Overloads;
         List<GridColumn> excesses =
         [
             GridColumn.Of("Position", overloads, overload => overload.Station.Position),
@@ -102,7 +118,7 @@ internal static class ResultGrids
             GridColumn.Of("Model", overloads, overload => CellValues.Text(overload.Model)),
             GridColumn.Of("Excess", overloads, overload => overload.Excess),
         ];
-        List<Grid> grids = [new Grid("Stations", columns, stations.Count).Trimmed(), new Grid("Overloads", excesses, overloads.Count).Trimmed()];
+        List<Grid> grids = [Loads(balance).Trimmed(), new Grid("Overloads", excesses, overloads.Count).Trimmed()];
         return grids.FindAll(grid => grid.RowCount > 0);
     }
 }

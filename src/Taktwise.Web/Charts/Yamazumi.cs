@@ -59,7 +59,9 @@ internal sealed class Yamazumi
 
     private bool PeaksAboveBar(StationView station) => model is null && (double)station.Station.CycleTime - Load(station) > ceiling * 1e-4;
 
-    private bool IsOver(StationView station) => view.Exceeds(Load(station));
+    // The mean load may fit while the slowest model, or the waiting, does not.
+    private bool IsOver(StationView station) =>
+        view.Exceeds(Load(station)) || (model is null && view.Exceeds((double)station.Station.CycleTime));
 
     private Panel Key()
     {
@@ -114,7 +116,7 @@ internal sealed class Yamazumi
             {
                 var peak = labels.Group($"{station.Title} needs {view.Time(station.Station.CycleTime)}");
                 peak.Line(centre, Y(Load(station)), centre, Y((double)station.Station.CycleTime), "stem");
-                peak.Diamond(centre, Y((double)station.Station.CycleTime), "ink");
+                peak.Diamond(centre, Y((double)station.Station.CycleTime), IsOver(station) ? "alert" : "ink");
             }
         }
 

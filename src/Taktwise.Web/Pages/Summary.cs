@@ -20,7 +20,9 @@ internal static class Summary
     public static string Verdict(SolveResult result)
     {
         var verdict = Wording.Verdict(result);
-        return result.Reason is { } reason && !verdict.Contains(reason, StringComparison.Ordinal) ? $"{verdict}\n{reason}" : verdict;
+        if (result.Reason is { } reason && !verdict.Contains(reason, StringComparison.Ordinal))
+            verdict += $"\n{reason}";
+        return Planning.NoBalanceWording.WaysOut(result.WaysOut) is { } ways ? $"{verdict}\n{ways}" : verdict;
     }
 
     public static string Subject(Line line)

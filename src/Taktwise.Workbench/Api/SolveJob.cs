@@ -8,7 +8,7 @@ namespace Taktwise.Workbench.Api;
 /// <summary>What <c>taktwise solve</c> does.</summary>
 internal sealed class SolveJob(Line line, SolveOptions options) : Job(ApiRoutes.Solves), IProgress<SolveProgress>
 {
-    public static readonly string[] Keys = ["line", "method", "timeLimit", "threads", "seed", "polish"];
+    public static readonly string[] Keys = ["line", "method", "timeLimit", "threads", "seed", "polish", "start"];
 
     private volatile string? progress;
 
@@ -24,6 +24,7 @@ internal sealed class SolveJob(Line line, SolveOptions options) : Job(ApiRoutes.
             Threads = Math.Min(request["threads"]?.Whole(1) ?? int.MaxValue, LiveSolve.Threads),
             Seed = request["seed"]?.Whole(0) ?? usual.Seed,
             Polish = request["polish"]?.Flag() ?? usual.Polish,
+            Start = request["start"] is { } start ? PostedStart.Read(start, line) : null,
         };
         request.StopIfFaulty();
         return new(line!, options) { Size = request.Size };

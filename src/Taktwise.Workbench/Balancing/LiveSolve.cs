@@ -14,6 +14,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
 
     private CancellationTokenSource? stop;
     private volatile SolveProgress? latest;
+    private Offer? offer;
     private long scenario;
     private bool closed;
 
@@ -35,6 +36,9 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     /// <summary>Why the last solve left the scenario as it was.</summary>
     public string? Remark { get => scenario == desk.ScenarioId ? field : null; set; }
 
+    /// <summary>What the last solve offered in place of a balance, while the scenario still lacks one.</summary>
+    public Offer? Offer => !IsRunning && desk.Result is null && offer?.Fits(desk.Draft) == true ? offer : null;
+
     public async Task RunAsync()
     {
         Stop();
@@ -43,7 +47,14 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
         (stop, latest, scenario, Remark, Elapsed) = (own, null, desk.ScenarioId, null, TimeSpan.Zero);
         try
         {
-            var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(Seconds), Threads = Threads, Method = CpSatMethods.Auto, Progress = new Until(this, own.Token) };
+            var options = new SolveOptions
+            {
+                TimeLimit = TimeSpan.FromSeconds(Seconds),
+                Threads = Threads,
+                Method = CpSatMethods.Auto,
+                Start = draft.Places,
+                Progress = new Until(this, own.Token),
+            };
             var solving = Balancer.SolveAsync(draft.WithPins(), options, own.Token);
             do
             {
@@ -54,6 +65,8 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
 
             var result = await solving;
             var solved = draft.With(result);
+            if (stop == own)
+                offer = Offer.Of(draft, result);
             var kept = Keep(seen, draft, solved);
             store.AddRun(seen.Line, seen.Name, Record(result, solved));
             if (!kept && stop == own)

@@ -66,7 +66,8 @@ internal static class PlantGenerator
             Apart = [.. zoning.Apart.Select(pair => Ids([pair.First, pair.Second]))],
             Limits = mostStrain > 0 ? new Dictionary<string, decimal> { [Strain] = mostStrain } : line.Limits,
         };
-        var places = planted.Select((at, task) => new TaskPlace(Id(task), at.Position) { Side = at.Side, Leg = at.Leg });
+        var places = planted.Select((at, task) =>
+            new TaskPlace(Id(task), at.Position) { Side = at.Side, Leg = at.Leg });
         return new(line, [.. places], graph.OrderStrength);
     }
 

@@ -9,7 +9,8 @@ internal static class PlantedBalance
     private const double MostFill = 0.99;
 
     /// <summary>The tasks, in the order in which the product meets them.</summary>
-    public static PlantedTask[] Draw(int tasks, int cycleTime, Layout layout, IReadOnlyList<string> sides, Random random)
+    public static PlantedTask[] Draw(
+        int tasks, int cycleTime, Layout layout, IReadOnlyList<string> sides, Random random)
     {
         var counts = TaskCounts(tasks, random);
         var manned = Math.Max(1, layout == Layout.MultiSided ? sides.Count - 1 : sides.Count);

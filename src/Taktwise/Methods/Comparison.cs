@@ -43,7 +43,10 @@ internal sealed class Comparison(Line line)
     public void Add(SolveOptions options, CancellationToken cancellation)
     {
         var history = new History();
-        entries.Add(new(Balancer.Solve(line, options with { Progress = history }, cancellation), history.Improvements));
+
+        // Only some methods can start from today's stations, so none does.
+        var result = Balancer.Solve(line, options with { Progress = history, Start = [] }, cancellation);
+        entries.Add(new(result, history.Improvements));
     }
 
     public string[] Cells(Compared entry)

@@ -70,4 +70,26 @@ public class ResultTextTests : CommandTest
         Assert.StartsWith(
             "Operators: best 20  bound 19  gap 5.0%  1.50 s of 10 s",
             LiveProgress.Describe(new SolveProgress(20, 19, TimeSpan.Zero), Objective.Operators, TimeSpan.FromSeconds(1.5), TimeSpan.FromSeconds(10)));
+
+    [Fact]
+    public void With_no_balance_the_ways_out_come_first_and_then_the_nearest()
+    {
+        var line = new Line { CycleTime = 10, Operators = 1, Tasks = [new("a", 6), new("b", 7)] };
+        var result = new SolveResult
+        {
+            Line = line,
+            Status = SolveStatus.Infeasible,
+            Nearest = Planning.Planner.Measure(line, [new("a", 1), new("b", 1)]),
+            WaysOut = [new("with 1 more operator", Balancer.Solve(line with { Operators = 2 }).Balance)],
+        };
+        using var printed = new StringWriter();
+
+        Cli.Output.ResultText.Write(result, new(printed, TextWriter.Null, () => Stream.Null));
+
+        Assert.Matches(
+            @"no balance keeps every rule\.\s+A balance was found with 1 more operator\.\s+"
+            + @"The nearest assignment found is not a balance: it breaks 1 rule\.\s+"
+            + @"- The work at station 1 takes 13 against a cycle of 10\.\s+Station .*\s+1 +13 +#+ +a, b",
+            printed.ToString());
+    }
 }

@@ -49,7 +49,9 @@ public class PlantGeneratorTests
         Assert.Equal(60, line.CycleTime);
         Assert.All(stations, station => Assert.InRange(station.Tasks.Count, 7, 8));
         Assert.InRange(stations.Average(station => station.CycleTime) / 60, 0.95m, 0.97m);
-        Assert.All(line.Tasks, task => Assert.All(line.Models, model => Assert.Equal(0, task.Time.For(model.Id) % 0.1m)));
+        Assert.All(
+            line.Tasks.SelectMany(task => line.Models.Select(model => task.Time.For(model.Id))),
+            time => Assert.Equal(0, time % 0.1m));
         Assert.InRange(Share(task => task.Needs.Count > 0), 0.07, 0.13);
         Assert.InRange(Share(task => task.Stations.Count > 0), 0.15, 0.21);
         Assert.InRange(line.Tasks.Select(task => task.Stations.Count).Where(width => width > 0).Average(), 4.5, 5.5);

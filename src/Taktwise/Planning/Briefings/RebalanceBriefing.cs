@@ -6,7 +6,7 @@ internal static class RebalanceBriefing
     {
         var (today, line) = (result.Today, result.Today.Line);
         if (result.Balance is not { } balance)
-            return new("Rebalancing", line, result.Status, result.Status == SolveStatus.Infeasible ? "Impossible" : "None found", result.Reason!, [new BalancePart("Today", today)]);
+            return WithoutBalance(result);
         List<Part> parts = [.. new Rearrangement(today, balance, result.Moves, result.FormerPositions).Parts("today's")];
         parts.AddRange(Briefing.Compare(line, ("Today", today), ("After", balance)), new BalancePart("Today", today, PageOnly: true), new BalancePart("After", balance));
         var verdict = $"With {Wording.Count(result.Moves.Count, "move")} the line keeps every rule, with {Wording.Count(balance.Operators, "operator")} and a cycle time of {Wording.Time(line, balance.CycleTime)}.";
@@ -22,5 +22,19 @@ internal static class RebalanceBriefing
         if (result.FewestOperators is { } fewest && fewest < balance.Operators)
             verdict += $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. Ask for that headcount too, to trade moves for people.";
         return new("Rebalancing", line, result.Status, result.Status == SolveStatus.Optimal ? "Proved" : "Not proved", verdict, parts);
+    }
+
+    private static Briefing WithoutBalance(RebalanceResult result)
+    {
+        List<Part> parts = [new BalancePart("Today", result.Today)];
+        if (result.Nearest is { } nearest)
+        {
+            parts.Add(new BalancePart(NoBalanceWording.NearestTitle, nearest));
+            parts.Add(new SentencesPart("Rules that the nearest breaks", NoBalanceWording.BrokenRules(nearest)));
+        }
+
+        var badge = result.Status == SolveStatus.Infeasible ? "Impossible" : "None found";
+        var verdict = NoBalanceWording.Account(result.Reason, result.WaysOut, result.Nearest);
+        return new("Rebalancing", result.Today.Line, result.Status, badge, verdict, parts);
     }
 }

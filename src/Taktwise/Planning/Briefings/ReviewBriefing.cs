@@ -31,7 +31,7 @@ internal static class ReviewBriefing
     {
         var lead = $"With {Wording.Count(best.Line.Operators!.Value, "operator")}";
         if (!best.HasBalance)
-            return $"{lead}: {best.Reason}";
+            return $"{lead}: {NoBalanceWording.Account(best)}";
         var cycle = best.Balance.CycleTime;
         var gain = cycle > 0 && cycle < today.CycleTime ? $", for {Briefing.Percent((double)(today.CycleTime / cycle) - 1)} more output" : "";
         return $"{lead} the cycle time can be {Briefing.Time(best.Line, (double)cycle)} against today's {Briefing.Time(best.Line, (double)today.CycleTime)}{gain} ({Briefing.Proof(best.Status)}).";
@@ -40,6 +40,9 @@ internal static class ReviewBriefing
     private static string Leaner(Balance today, SolveResult best)
     {
         var lead = $"A cycle time of {Briefing.Time(best.Line, best.Line.CycleLimit!.Value.ToDouble())}";
-        return best.HasBalance ? $"{lead} takes {Wording.Count(best.Balance.Operators, "operator")} against today's {today.Operators} ({Briefing.Proof(best.Status)})." : $"{lead}: {best.Reason}";
+        if (!best.HasBalance)
+            return $"{lead}: {NoBalanceWording.Account(best)}";
+        var operators = Wording.Count(best.Balance.Operators, "operator");
+        return $"{lead} takes {operators} against today's {today.Operators} ({Briefing.Proof(best.Status)}).";
     }
 }

@@ -24,8 +24,13 @@ internal static class SweepBriefing
         Chart("Efficiency", "Work over headcount times cycle time, in percent.", point => point.Efficiency * 100);
         Chart("Output", "Units per hour.", point => point.Result.Balance.Metrics.OutputPerHour);
         Chart("Shortest cycle time", line.TimeUnit is null ? "In the line's unit." : $"Time unit: {line.TimeUnit}.", point => point.Result.Value);
-        var verdict = found.MaxBy(point => (point.Efficiency, point.Operators)) is not { } best ? $"No headcount in the range has a balance. {sweep.Points[^1].Result.Reason}"
+        var verdict = found.MaxBy(point => (point.Efficiency, point.Operators)) is not { } best
+            ? $"No headcount in the range has a balance. {Shortfall(sweep.Points[^1])}"
             : $"The most efficient point is {Wording.Count(best.Operators, "operator")} ({Name(best)}), at {Briefing.Percent(best.Efficiency)} and a cycle time of {Briefing.Time(line, best.Result.Value)}.";
+        var missing = sweep.Points
+            .LastOrDefault(point => point.Result is { WaysOut.Count: > 0 } or { Nearest: not null });
+        if (found.Count > 0 && missing is not null)
+            verdict += $"\n{Shortfall(missing)}";
         return Summarise("Sweep", line, [.. sweep.Points.Select(point => point.Result)], verdict, parts);
     }
 
@@ -49,9 +54,16 @@ internal static class SweepBriefing
             ordered ? "The common order, and each task's station" : "Each task's station", ["Task", .. line.Scenarios.Select(scenario => scenario.Name)],
             [.. (ordered ? result.Order : line.Tasks).Select(task => (string[])[Briefing.Label(task), .. places.Select(place => place.GetValueOrDefault(task.Id, "-"))])], named.Count + 1));
         parts.AddRange(named.Where(each => each.Second.HasBalance).Select(each => new BalancePart(each.First.Name, each.Second.Balance, PageOnly: true)));
-        var verdict = string.Join('\n', named.Select(each => $"{each.First.Name}: {(each.Second.Found is { } balance ? Wording.Count(balance.Operators, "operator") + "." : each.Second.Reason)}"));
+        var verdict = string.Join('\n', named.Select(each => $"{each.First.Name}: {Headcount(each.Second)}"));
         return Summarise("Demand scenarios", line, [.. result.Results], verdict, parts);
     }
+
+    private static string Shortfall(SweepPoint point) =>
+        $"With {Wording.Count(point.Operators, "operator")}: {NoBalanceWording.Account(point.Result)}";
+
+    private static string Headcount(SolveResult result) => result.Found is { } balance
+        ? $"{Wording.Count(balance.Operators, "operator")}."
+        : NoBalanceWording.Account(result);
 
     private static Briefing Summarise(string kind, Line line, SolveResult[] results, string verdict, List<Part> parts)
     {

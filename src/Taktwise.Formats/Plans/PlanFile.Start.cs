@@ -1,0 +1,37 @@
+using Taktwise.Formats.Json;
+using Taktwise.Formats.Reading;
+using Taktwise.Planning;
+
+namespace Taktwise.Formats;
+
+public static partial class PlanFile
+{
+    /// <summary>A saved balance to search from. It is checked here, where a fault can name its file and row.</summary>
+    internal static IReadOnlyList<TaskPlace> ReadStart(string path, Line line)
+    {
+        var text = InputFile.LoadText(path);
+        var places = ParsePlaces(text, path);
+        var ids = line.Tasks.Select(task => task.Id).ToHashSet();
+        var seen = new HashSet<string>();
+        foreach (var (index, place) in places.Index())
+        {
+            var fault = !ids.Contains(place.Task) ? "is not in the line. Remove it here, or add it to the line."
+                : !seen.Add(place.Task) ? "is listed twice. Keep one."
+                : place.Position is < 1 or > Limits.Position
+                    ? $"is at position {Numbers.Text(place.Position)}. Give one from 1 to {Limits.Position}."
+                : null;
+            if (fault is not null)
+                throw ReadLog.Refusal(RowOfTask(text, path, index), $"task {ReadLog.Quote(place.Task)} {fault}");
+        }
+
+        return places;
+    }
+
+    private static string RowOfTask(string text, string path, int index)
+    {
+        var log = new ReadLog(path, new());
+        var tasks = JsonItem.Parse(text, log).Find("stations")?.Children
+            .SelectMany(station => station.Find("tasks")?.Children ?? []);
+        return tasks?.ElementAtOrDefault(index) is { } task ? log.Row(task.Row) : path;
+    }
+}

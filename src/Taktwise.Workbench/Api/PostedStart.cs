@@ -1,0 +1,35 @@
+using Taktwise.Formats;
+using Taktwise.Planning;
+
+namespace Taktwise.Workbench.Api;
+
+/// <summary>Reads a balance to search from. A result's stations can be sent as they are, figures included.</summary>
+internal static class PostedStart
+{
+    public static List<TaskPlace> Read(Body start, Line? line)
+    {
+        var ids = line?.Tasks.Select(task => task.Id).ToHashSet();
+        var seen = new HashSet<string>();
+        var places = new List<TaskPlace>();
+        foreach (var station in start.Items())
+        {
+            station.Only("position", "side", "tasks", "name", "replicas", "cycleTime", "load", "modelLoads");
+            var position = station.Required("position")?.Whole(1, Limits.Position) ?? 1;
+            var side = station["side"]?.Text();
+            foreach (var task in station.Required("tasks")?.Items() ?? [])
+            {
+                if (task.Only("id", "leg", "start", "finish").Required("id") is not { } posted)
+                    continue;
+                if (posted.Text() is not { } id)
+                    continue;
+                if (ids?.Contains(id) == false)
+                    posted.Fail($"The line has no task {id}. Remove it here, or add it to the line.");
+                else if (!seen.Add(id))
+                    posted.Fail($"Task {id} is listed twice. Keep one.");
+                places.Add(new(id, position) { Side = side, Leg = (Leg?)task["leg"]?.Choice(Keywords.Legs) });
+            }
+        }
+
+        return places;
+    }
+}
