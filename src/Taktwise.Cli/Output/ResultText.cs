@@ -20,7 +20,7 @@ internal static class ResultText
             WriteStations(result.Balance, terminal);
             writer.WriteLine();
             WriteOverloads(result.Balance, writer);
-            PlainTable.Write(writer, [.. Metrics(result).Select(metric => new[] { metric.Name, Terminal.Printable(metric.Value) })], _ => false);
+            WriteMeasures(result, writer);
             writer.WriteLine();
         }
 
@@ -109,27 +109,15 @@ internal static class ResultText
         writer.WriteLine();
     }
 
-    private static IEnumerable<(string Name, string Value)> Metrics(SolveResult result)
+    private static void WriteMeasures(SolveResult result, TextWriter writer)
     {
-        var (line, balance, metrics) = (result.Line, result.Balance, result.Balance.Metrics);
-        yield return ("Operators", balance.Operators + (metrics.Positions == balance.Operators ? "" : $" at {Wording.Count(metrics.Positions, "position")}"));
-        yield return ("Achieved cycle time", $"{Wording.Time(line, balance.CycleTime)}, set by station {StationTable.Label(metrics.Bottleneck)}");
-        if (metrics.OutputPerHour is { } output)
-            yield return ("Output per hour", Figures.Short(output));
-        yield return ("Line efficiency", $"{Figures.Percent(metrics.LineEfficiency)} (balance delay {Figures.Percent(metrics.BalanceDelay)})");
-        yield return ("Idle time per cycle", Time(line, metrics.IdleTime));
-        yield return ("Smoothness index", Figures.Short(metrics.SmoothnessIndex));
-        yield return ("Equal-piles index", Figures.Short(metrics.EqualPilesIndex));
-        if (line.Models.Count > 1)
-        {
-            yield return ("Weighted efficiency (WE)", Figures.Percent(metrics.WeightedEfficiency));
-            yield return ("Balance between (Bb)", Figures.Short(metrics.BalanceBetween));
-            yield return ("Balance within (Bw)", Figures.Short(metrics.BalanceWithin));
-        }
-
-        if (line.PreferTogether.Count > 0)
-            yield return ("Preferences met", $"{metrics.PreferencesMet} of {line.PreferTogether.Count}");
-        yield return ("Search time", $"{Figures.Seconds(result.Elapsed.TotalSeconds)} ({result.Method})");
+        var balance = result.Balance;
+        List<string[]> rows = [];
+        foreach (var measure in MeasureList.Of(balance))
+            rows.Add([measure.Name, Terminal.Printable(measure.Text(balance))]);
+        var search = $"{Figures.Seconds(result.Elapsed.TotalSeconds)} ({result.Method})";
+        rows.Add(["Search time", Terminal.Printable(search)]);
+        PlainTable.Write(writer, rows, _ => false);
     }
 
     private static string Time(Line line, double time) => $"{Figures.Short(time)} {line.TimeUnit}".TrimEnd();

@@ -50,8 +50,7 @@ internal static class ResultGrids
 
     private static Grid Summary(SolveResult result)
     {
-        var (line, balance, metrics) = (result.Line, result.Found, result.Found?.Metrics);
-        var unit = line.TimeUnit is null ? "" : $" ({line.TimeUnit})";
+        var line = result.Line;
         static decimal? Round(double? value) => JsonResultWriter.Rounded(value) is { } number ? Math.Round(number, 4) : null;
         List<(string Measure, object? Value)> rows =
         [
@@ -64,26 +63,27 @@ internal static class ResultGrids
             ("Objective", Keywords.Objectives[(int)result.Objective]),
             ("Value", JsonResultWriter.Rounded(result.Value)),
             ("Proved lower limit", result.Status == SolveStatus.Infeasible ? null : JsonResultWriter.Bound(result)),
-            ("Operators", balance?.Operators),
-            ("Positions", metrics?.Positions),
-            ($"Cycle time allowed{unit}", line.CycleLimit?.ToDecimal()),
-            ($"Cycle time achieved{unit}", balance?.CycleTime),
-            ("Output per hour", Round(metrics?.OutputPerHour)),
-            ("Bottleneck position", metrics?.Bottleneck.Position),
-            ($"Idle time{unit}", Round(metrics?.IdleTime)),
-            ("Line efficiency (%)", Round(metrics?.LineEfficiency * 100)),
-            ("Balance delay (%)", Round(metrics?.BalanceDelay * 100)),
-            ("Smoothness index", Round(metrics?.SmoothnessIndex)),
-            ("Equal-piles index", Round(metrics?.EqualPilesIndex)),
-            ("Weighted efficiency WE (%)", Round(metrics?.WeightedEfficiency * 100)),
-            ("Balance between stations Bb", Round(metrics?.BalanceBetween)),
-            ("Balance within stations Bw", Round(metrics?.BalanceWithin)),
+            .. MeasureRows(result),
             ("Method", result.Method),
             ("Seed", result.Seed),
             ("Seconds", Round(result.Elapsed.TotalSeconds)),
         ];
         rows.RemoveAll(row => row.Value is null);
         return new("Summary", [GridColumn.Of("Measure", rows, row => CellValues.Text(row.Measure)), GridColumn.Of("Result", rows, row => row.Value)], rows.Count);
+    }
+
+    private static List<(string Measure, object? Value)> MeasureRows(SolveResult result)
+    {
+        if (result.Found is { } balance)
+            return [.. MeasureList.Of(balance).Select(measure => Row(measure, measure.Value(balance)))];
+
+        // The takt time is the line's own, so it is known without a balance.
+        return [Row(MeasureList.TaktTime, result.Line.CycleLimit?.ToDouble())];
+
+        // The unit goes with the name, so that the cell stays a number.
+        (string, object?) Row(Measure measure, double? value) => (
+            measure.Unit(result.Line) is { } unit ? $"{measure.Name} ({unit})" : measure.Name,
+            value is { } number ? JsonResultWriter.Rounded(measure.Rounded(number)) : null);
     }
 
     /// <summary>A row for each station, with its load and its tasks.</summary>

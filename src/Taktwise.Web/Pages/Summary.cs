@@ -6,6 +6,9 @@ internal sealed record Fact(string Name, string Value, string? Remark = null);
 /// <summary>The report's words and figures.</summary>
 internal static partial class Summary
 {
+    private const int StationWidth = 120;
+    private const int CaptionWidth = 300;
+
     public static string Name(Line line) => string.IsNullOrWhiteSpace(line.Name) ? "Line balance" : line.Name;
 
     public static (string Style, string Text) Badge(SolveStatus status) => status switch
@@ -44,36 +47,13 @@ internal static partial class Summary
         return $"{shape} · {Wording.Count(line.Tasks.Count, "task")}{models} · Goal: {goal}";
     }
 
-    public static IEnumerable<Fact> Headlines(BalanceView view)
-    {
-        var (balance, metrics) = (view.Balance, view.Balance.Metrics);
-        yield return new("Operators", $"{balance.Operators}", $"at {Wording.Count(metrics.Positions, "position")}");
-        yield return new("Cycle time", view.Time(balance.CycleTime), view.Line.CycleLimit is null ? "achieved" : $"takt time {view.Time(view.Takt)}");
-        yield return new("Line efficiency", Numbers.Percent(metrics.LineEfficiency), $"{view.Time(metrics.IdleTime)} idle per {(view.Line.CycleLimit is null ? "cycle" : "takt")}");
-        if (metrics.OutputPerHour is { } output)
-            yield return new("Output", Numbers.Short(output >= 10 ? Math.Round(output, 1) : output), "units per hour");
-        if (view.Stations.FirstOrDefault(view.IsBottleneck) is { } bottleneck)
-            yield return new("Bottleneck", Lettering.Fit($"Station {bottleneck.Code}", 100), Lettering.Fit(bottleneck.Station.Name ?? "sets the cycle time", 300));
-    }
+    public static IEnumerable<Fact> Headlines(Balance balance) =>
+        MeasureList.Of(balance).Where(measure => measure.IsHeadline).Select(measure => Headline(measure, balance));
 
-    public static IEnumerable<Fact> Measures(BalanceView view)
-    {
-        var (line, metrics) = (view.Line, view.Balance.Metrics);
-        var work = view.Stations.Sum(station => (double)station.Station.Load * station.Station.Replicas);
-        yield return new("Work per unit", view.Time(work), "The operators' loads, added up");
-        yield return new("Balance delay", Numbers.Percent(metrics.BalanceDelay), "The share of the operators' time that is idle");
-        yield return new("Smoothness index", Numbers.Short(metrics.SmoothnessIndex), "How far loads fall short of the largest; 0 is even");
-        yield return new("Equal-piles index", Numbers.Short(metrics.EqualPilesIndex), "How far loads stray from their mean; 0 is even");
-        if (line.Models.Count > 1)
-        {
-            yield return new("Weighted efficiency", Numbers.Percent(metrics.WeightedEfficiency), "Each model's efficiency, weighted by its demand");
-            yield return new("Balance between stations", Numbers.Short(metrics.BalanceBetween), "0 when all stations are equally idle, 1 when only one is");
-            yield return new("Balance within stations", Numbers.Short(metrics.BalanceWithin), "0 when idle time is spread evenly over the models");
-        }
-
-        if (line.PreferTogether.Count > 0)
-            yield return new("Preferences met", $"{metrics.PreferencesMet} of {line.PreferTogether.Count}", "Groups of tasks that should share a station");
-    }
+    /// <summary>The measures that are not among the headlines.</summary>
+    public static IEnumerable<Fact> Measures(Balance balance) => MeasureList.Of(balance)
+        .Where(measure => !measure.IsHeadline)
+        .Select(measure => new Fact(measure.Name, measure.Text(balance), measure.Meaning));
 
     /// <summary>The models that get a yamazumi of their own: those in most demand, while the charts stay within a few pages.</summary>
     public static List<Model> ChartedModels(BalanceView view)
@@ -87,4 +67,15 @@ internal static partial class Summary
 
     public static string Provenance(SolveResult result) => FormattableString.Invariant(
         $"Taktwise {typeof(Report).Assembly.GetName().Version?.ToString(3)} · method {result.Method} · seed {result.Seed} · solved in {result.Elapsed.TotalSeconds:0.00} s");
+
+    private static Fact Headline(Measure measure, Balance balance)
+    {
+        // The names of sides and stations are the user's, and may be of any length.
+        var value = measure.Text(balance);
+        var caption = measure.Caption?.Invoke(balance) ?? measure.Meaning;
+        return new(
+            measure.Name,
+            measure.Kind == MeasureKind.Position ? Lettering.Fit(value, StationWidth) : value,
+            Lettering.Fit(caption, CaptionWidth));
+    }
 }

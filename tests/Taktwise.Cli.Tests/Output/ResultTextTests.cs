@@ -22,6 +22,30 @@ public class ResultTextTests : CommandTest
     }
 
     [Fact]
+    public void Each_measure_that_applies_has_a_row()
+    {
+        var line = new Line
+        {
+            CycleTime = 10,
+            TimeUnit = "s",
+            Models = [new("A", 1), new("B", 2)],
+            PreferTogether = [["a", "b"]],
+            Tasks = [new("a", 6), new("b", 7)],
+        };
+        var result = Balancer.Solve(line);
+        using var printed = new StringWriter();
+
+        ResultText.Write(result, new(printed, TextWriter.Null, () => Stream.Null));
+
+        var rows = printed.ToString().ReplaceLineEndings("\n").Split('\n')
+            .Select(row => row.Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+            .SkipWhile(row => row is not ["Operators", _])
+            .TakeWhile(row => row is not ["Search time", _]);
+        var balance = result.Balance;
+        Assert.Equal(MeasureList.Of(balance).Select(each => new[] { each.Name, each.Text(balance) }), rows);
+    }
+
+    [Fact]
     public void A_U_line_shows_each_leg()
     {
         Input = """{"cycleTime": 10, "tasks": [{"id": "a", "time": 4}, {"id": "b", "time": 10, "after": ["a"]}, {"id": "c", "time": 6, "after": ["b"]}]}""";

@@ -29,26 +29,22 @@ internal sealed record Briefing(string Kind, Line Line, SolveStatus Tone, string
         _ => "none found",
     };
 
-    /// <summary>The main measures of several balances, a column each.</summary>
+    /// <summary>The measures of several balances of a line, a column each.</summary>
     public static TablePart Compare(Line line, params (string Name, Balance? Balance)[] columns)
     {
-        string[] Row(string name, Func<Balance, string> value) => [name, .. columns.Select(column => column.Balance is null ? "-" : value(column.Balance))];
+        var balances = Array.ConvertAll(columns, column => column.Balance);
+        List<string[]> rows = [];
+        foreach (var measure in MeasureList.OfAny(balances))
+            rows.Add([measure.Name, .. balances.Select(balance => measure.Text(balance))]);
 
-        // Against the achieved cycle, so that the columns compare whatever cycle time each was asked for.
-        List<string[]> rows =
-        [
-            Row("Operators", balance => Number(balance.Operators)),
-            Row("Achieved cycle time", balance => Time(line, (double)balance.CycleTime)),
-            Row("Output per hour", balance => Number(balance.Metrics.OutputPerHour)),
-            Row("Efficiency at that cycle", balance => Percent(Efficiency(balance))),
-            Row("Broken rules", balance => Number(balance.BrokenRules.Count)),
-        ];
-        return new("Comparison", ["Measure", .. columns.Select(column => column.Name)], [.. rows.Where(row => row.Skip(1).Any(cell => cell != "-"))], 1);
+        // Idle time and line efficiency count against the takt time that each balance was asked for.
+        var taktsDiffer = balances.Any(balance => balance is not null && balance.Line.CycleLimit != line.CycleLimit);
+        var note = taktsDiffer ? "The takt times differ, so compare the efficiency at the achieved cycle." : null;
+        return new("Comparison", ["Measure", .. columns.Select(column => column.Name)], rows, 1, note);
     }
 
     /// <summary>Work over operators times the achieved cycle time.</summary>
-    public static double Efficiency(Balance balance) => balance.CycleTime == 0 ? 1
-        : balance.Stations.Sum(station => (double)station.Load * station.Replicas) / (balance.Operators * (double)balance.CycleTime);
+    public static double Efficiency(Balance balance) => MeasureList.EfficiencyAtAchievedCycle(balance);
 }
 
 internal abstract record Part(string Title);

@@ -8,38 +8,39 @@ internal static class MeasureDifferences
 {
     public static List<(string Name, Measured[] Cells)> Of(IReadOnlyList<Balance?> balances)
     {
-        // The sign of the direction in which a measure improves; 0 if it has none.
-        (string, Measured[]) Row(string name, int better, Func<Balance, double?> measure, Kind kind = Kind.Count) =>
-            (name, [.. balances.Select(balance => Cell(balance, balances[0], better, measure, kind))]);
-        List<(string Name, Measured[] Cells)> rows =
-        [
-            Row("Operators", -1, balance => balance.Operators),
-            Row("Positions", -1, balance => balance.Metrics.Positions),
-            Row("Takt time", 0, balance => balance.Line.CycleLimit?.ToDouble(), Kind.Time),
-            Row("Achieved cycle time", -1, balance => (double)balance.CycleTime, Kind.Time),
-            Row("Output per hour", 1, balance => balance.Metrics.OutputPerHour),
-            Row("Output per operator and hour", 1, balance => balance.Metrics.OutputPerHour / balance.Operators),
-            Row("Line efficiency", 1, balance => balance.Metrics.LineEfficiency, Kind.Share),
-            Row("Idle time per cycle", -1, balance => balance.Metrics.IdleTime, Kind.Time),
-            Row("Smoothness index", -1, balance => balance.Metrics.SmoothnessIndex, Kind.Time),
-            Row("Broken rules", -1, balance => balance.BrokenRules.Count),
-        ];
-        return rows.FindAll(row => row.Cells.Any(cell => cell.Value != "-"));
+        Measured[] Cells(Measure measure) => [.. balances.Select(balance => Cell(measure, balance, balances[0]))];
+        return [.. MeasureList.OfAny(balances).Select(measure => (measure.Name, Cells(measure)))];
     }
 
-    private static Measured Cell(Balance? balance, Balance? first, int better, Func<Balance, double?> measure, Kind kind)
+    private static Measured Cell(Measure measure, Balance? balance, Balance? first)
     {
-        if (balance is null || measure(balance) is not { } value)
-            return new("-");
-        string Show(double number) => kind switch { Kind.Time => Briefing.Time(balance.Line, number), Kind.Share => Briefing.Percent(number), _ => Briefing.Number(number) };
-        if (first is null || measure(first) is not { } other || (kind == Kind.Time && first.Line.TimeUnit != balance.Line.TimeUnit) || Show(other) == Show(value))
-            return new(Show(value));
-        var size = Show(Math.Abs(value - other));
+        var text = measure.Text(balance);
+        if (balance is null || first is null || Difference(measure, balance, first) is not { } difference)
+            return new(text);
+        var size = measure.Text(balance.Line, Math.Abs(difference));
+        if (measure.Kind == MeasureKind.Share)
+            size = size.Replace("%", " points", StringComparison.Ordinal);
+        return new(text, (difference > 0 ? "+" : "−") + size, IsBetter(measure, balance, difference));
+    }
+
+    /// <summary>Null where the two values cannot be subtracted, or are shown as the same.</summary>
+    private static double? Difference(Measure measure, Balance balance, Balance first)
+    {
+        if (measure.Kind == MeasureKind.Position || measure.Unit(balance.Line) != measure.Unit(first.Line))
+            return null;
+        if (measure.Value(balance) is not { } value || measure.Value(first) is not { } other)
+            return null;
+        return measure.Rounded(value) == measure.Rounded(other) ? null : value - other;
+    }
+
+    private static bool? IsBetter(Measure measure, Balance balance, double difference)
+    {
+        if (measure.Better == Better.Neither)
+            return null;
+        if (measure.Better != (difference > 0 ? Better.Higher : Better.Lower))
+            return false;
 
         // Nothing is won by breaking a rule, so such a balance is never called better.
-        bool? isBetter = better == 0 ? null : Math.Sign(value - other) != better ? false : balance.BrokenRules.Count == 0 ? true : null;
-        return new(Show(value), (value > other ? "+" : "−") + (kind == Kind.Share ? size.Replace("%", " points", StringComparison.Ordinal) : size), isBetter);
+        return balance.BrokenRules.Count == 0 ? true : null;
     }
-
-    private enum Kind { Count, Time, Share }
 }
