@@ -71,7 +71,7 @@ internal static class MeasureList
         {
             Key = "positions",
             Name = "Positions",
-            Meaning = "The places along the line that have an operator",
+            Meaning = "The places that have an operator",
             Kind = MeasureKind.Count,
             Better = Better.Lower,
             Value = balance => balance.Metrics.Positions,

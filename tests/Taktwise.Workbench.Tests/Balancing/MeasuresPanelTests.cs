@@ -1,3 +1,4 @@
+using Taktwise.Editing;
 using Taktwise.Planning;
 using Taktwise.Workbench.Tests.Browser;
 
@@ -8,7 +9,8 @@ public class MeasuresPanelTests(Chromium chromium) : BrowserTest(chromium)
     [BrowserFact]
     public async Task The_balance_screen_shows_each_measure_under_its_name()
     {
-        var draft = Solved(Example("coffee-maker-mixed.json"));
+        var line = Example("coffee-maker-mixed.json");
+        var draft = new Draft(line).With(Balancer.Solve(line, new() { Threads = 1, Polish = false }));
         var balance = Planner.Measure(draft.Line, draft.Places);
         var measures = MeasureList.Of(balance).OrderByDescending(measure => measure.IsHeadline).ToList();
 
