@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Taktwise.Cli.Commands;
 using Taktwise.Cli.Completion;
+using Taktwise.Cli.Output;
+using Taktwise.Formats.Json;
 
 namespace Taktwise.Cli;
 
@@ -53,6 +55,15 @@ internal static class App
 
         if (UsageErrors.Find(args, parsed) is { } error)
             throw new UsageException(error);
-        return command?.Run(parsed, terminal) ?? parsed.Invoke(new() { Output = terminal.Out });
+        try
+        {
+            return command?.Run(parsed, terminal) ?? parsed.Invoke(new() { Output = terminal.Out });
+        }
+        catch (LineException faults) when (command?.AnswersInJson(parsed) == true)
+        {
+            terminal.Out.WriteLine(JsonFaults.Write(faults.Errors, FlagWording.Instance));
+            terminal.Out.Flush();
+            throw;
+        }
     }
 }

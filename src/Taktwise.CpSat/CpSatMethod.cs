@@ -22,7 +22,7 @@ internal sealed class CpSatMethod(bool asProver) : Method
         catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException or FileNotFoundException or FileLoadException)
         {
             if (!asProver)
-                throw new LineException("The cp-sat method needs the OR-Tools library, which could not be loaded on this system. Use the auto method.");
+                throw new LineException(FaultCode.MethodUnavailable, $"The cp-sat method needs the OR-Tools library, which could not be loaded on this system. Use the auto method.");
         }
     }
 

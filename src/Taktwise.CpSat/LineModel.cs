@@ -67,7 +67,7 @@ internal sealed class LineModel
         Leg[] legs = line.Layout == Layout.U ? [Leg.Front, Leg.Back] : [Leg.Front];
         var sides = line.SideNames;
         if ((long)line.Tasks.Count * positions * legs.Length * Math.Max(1, sides.Count) > scope.MostChoices)
-            throw new LineException($"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on up to {positions} positions. Use the auto method.");
+            throw new LineException(FaultCode.TooLarge, $"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on up to {positions} positions. Use the auto method.");
         var windows = new Windows(scope, positions);
         for (var position = 1; position <= positions; position++)
         {

@@ -55,7 +55,7 @@ internal static class Objectives
     {
         var (ticks, sat, operators) = (scope.Ticks, model.Sat, scope.Line.Operators!.Value);
         if (scope.Line.Stations.DistinctBy(site => site.Speed).Count() > 1)
-            throw new LineException("The cp-sat method cannot smooth a line whose stations differ in speed. Use the auto method.");
+            throw new LineException(FaultCode.UnsupportedRule, $"The cp-sat method cannot smooth a line whose stations differ in speed. Use the auto method.");
         var exact = Array.ConvertAll(ticks.Index.Busy, ticks.Index.Weighted);
         var work = Ticks.Divide(exact, Ticks.CommonDivisor(exact), "times and demands");
         var total = work.Sum();

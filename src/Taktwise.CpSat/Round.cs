@@ -45,7 +45,7 @@ internal sealed class Round : CpSolverSolutionCallback
         switch (status)
         {
             case CpSolverStatus.ModelInvalid:
-                throw new LineException($"The cp-sat method cannot model this line ({solver.SolutionInfo().Split('\n')[0]}). Use the auto method.");
+                throw new LineException(FaultCode.MethodUnavailable, $"The cp-sat method cannot model this line ({solver.SolutionInfo().Split('\n')[0]}). Use the auto method.");
             case CpSolverStatus.Optimal:
                 RaiseBound(solver.ObjectiveValue);
                 return true;

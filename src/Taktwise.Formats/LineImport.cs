@@ -1,10 +1,18 @@
+using Taktwise.Formats.Reading;
+
 namespace Taktwise.Formats;
 
 /// <summary>A line, and an account of how its file was read.</summary>
 public sealed class LineImport
 {
-    internal LineImport(Line line, IReadOnlyList<string> notes, IReadOnlyList<string> warnings) =>
-        (Line, Notes, Warnings) = (line, notes, warnings);
+    internal LineImport(Line line, IReadOnlyList<Remark> notes, IReadOnlyList<Remark> warnings)
+    {
+        Line = line;
+        NoteRemarks = notes;
+        WarningRemarks = warnings;
+        Notes = [.. notes.Select(note => note.ToString())];
+        Warnings = [.. warnings.Select(warning => warning.ToString())];
+    }
 
     /// <summary>The line, checked for faults.</summary>
     public Line Line { get; }
@@ -14,4 +22,8 @@ public sealed class LineImport
 
     /// <summary>Readings that the user should check.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    internal IReadOnlyList<Remark> NoteRemarks { get; }
+
+    internal IReadOnlyList<Remark> WarningRemarks { get; }
 }

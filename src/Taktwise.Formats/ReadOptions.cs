@@ -3,30 +3,30 @@ namespace Taktwise.Formats;
 /// <summary>Settles what a file leaves open. Most files need none of these.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The workbook's sheet that holds the tasks (<c>--sheet</c>).</summary>
+    /// <summary>The workbook's sheet that holds the tasks.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>Pairs of a role, such as <c>time</c>, and the header or letter of its column (<c>--column role=NAME</c>).</summary>
+    /// <summary>Pairs of a role, such as <c>time</c>, and the header or letter of its column.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Columns { get; init; } = [];
 
-    /// <summary>A second file that holds the precedence of a task table (<c>--precedence</c>).</summary>
+    /// <summary>A second file that holds the precedence of a task table.</summary>
     public string? PrecedenceFile { get; init; }
 
-    /// <summary>The headers of the columns that each hold one model's times (<c>--models A,B</c>).</summary>
+    /// <summary>The headers of the columns that each hold one model's times.</summary>
     public IReadOnlyList<string> ModelColumns { get; init; } = [];
 
-    /// <summary>For a table without precedence: each task follows the one in the row above (<c>--keep-row-order</c>).</summary>
+    /// <summary>For a table without precedence: each task follows the one in the row above.</summary>
     public bool KeepRowOrder { get; init; }
 
-    /// <summary>For a table without precedence: the tasks may be done in any order (<c>--no-precedence</c>).</summary>
+    /// <summary>For a table without precedence: the tasks may be done in any order.</summary>
     public bool NoPrecedence { get; init; }
 
-    /// <summary>The sections of an .alb file to leave out (<c>--ignore-section</c>).</summary>
+    /// <summary>The sections of an .alb file to leave out.</summary>
     public IReadOnlyList<string> IgnoreSections { get; init; } = [];
 
-    /// <summary>The encoding of a text file without a byte-order mark, such as <c>windows-1252</c> (<c>--encoding</c>).</summary>
+    /// <summary>The encoding of a text file without a byte-order mark, such as <c>windows-1252</c>.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>The decimal mark of numbers that a table holds as text: a point or a comma (<c>--decimal</c>).</summary>
+    /// <summary>The decimal mark of numbers that a table holds as text: a point or a comma.</summary>
     public char? DecimalMark { get; init; }
 }

@@ -29,6 +29,6 @@ public static class ResultFile
         ".json" => AtomicFile.Text(ToJson(result) + "\n"),
         ".xlsx" => WorkbookWriter.Content(ResultGrids.Workbook(result), path),
         ".csv" => CsvTableWriter.Content(ResultGrids.Assignment(result).Columns),
-        _ => throw ReadLog.Refusal(path, "a result cannot be written in this format. End the name in .json, .xlsx or .csv."),
+        _ => throw ReadLog.Refusal(FaultCode.UnknownFormat, path, $"a result cannot be written in this format. End the name in .json, .xlsx or .csv."),
     };
 }

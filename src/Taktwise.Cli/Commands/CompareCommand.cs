@@ -29,6 +29,8 @@ internal sealed class CompareCommand : TaktwiseCommand
         "taktwise compare tasks.csv --cycle 45 --methods auto,antbal,hoffmann --output comparison.csv",
     ];
 
+    public override bool AnswersInJson(ParseResult args) => format.Word(args) == "json";
+
     public override int Run(ParseResult args, Terminal terminal)
     {
         var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
@@ -38,8 +40,8 @@ internal sealed class CompareCommand : TaktwiseCommand
         changes.CheckGoal(line, args);
         var chosen = parameters.Apply(
             methods.List(args)?.Select(MethodOptions.Named) ?? [MethodOptions.Named("auto"), .. PublishedMethod.All.Where(method => method.Refusal(line) is null)], args);
-        if (chosen.OfType<PublishedMethod>().Select(method => method.Refusal(line)).OfType<string>().FirstOrDefault() is { } refusal)
-            throw new UsageException(refusal);
+        if (chosen.OfType<PublishedMethod>().Select(method => method.Refusal(line)).OfType<LineError>().FirstOrDefault() is { } refusal)
+            throw new LineException([refusal]);
         if (chosen.Length == 1 && methods.Text(args) is null)
             terminal.Note("No published method handles this line. See what each handles with: taktwise methods");
 

@@ -32,6 +32,8 @@ internal sealed class DisassembleCommand : TaktwiseCommand
         "taktwise disassemble product.json --failed tub --done lid,capacitor,fascia,board --at 2",
     ];
 
+    public override bool AnswersInJson(ParseResult args) => format.Word(args) == "json";
+
     public override int Run(ParseResult args, Terminal terminal)
     {
         var (input, asJson, options) = (args.GetRequiredValue(file), format.Word(args) == "json", planning.Read(args));

@@ -26,6 +26,8 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     /// <summary>For the commands that only seed their search with one.</summary>
     protected StartOptions Start { get; } = new();
 
+    public override bool AnswersInJson(ParseResult args) => format.Word(args) == "json";
+
     public override int Run(ParseResult args, Terminal terminal)
     {
         var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");

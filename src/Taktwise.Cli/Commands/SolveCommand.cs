@@ -39,6 +39,8 @@ internal sealed class SolveCommand : TaktwiseCommand
         "taktwise solve line.json --operators 6 --time-limit 60 --format json",
     ];
 
+    public override bool AnswersInJson(ParseResult args) => format.Word(args) == "json";
+
     public override int Run(ParseResult args, Terminal terminal)
     {
         var clock = Stopwatch.StartNew();
@@ -64,6 +66,8 @@ internal sealed class SolveCommand : TaktwiseCommand
             terminal.Out.WriteLine(ResultFile.ToJson(result).TrimEnd());
         else
             ResultText.Write(result, terminal);
+        if (result.Status == SolveStatus.Infeasible && Infeasibility.Remedy(line) is { } remedy)
+            (asJson ? terminal.Error : terminal.Out).WriteLine(FlagWording.Instance.Word(remedy));
         terminal.Out.Flush();
         if (interruption.Token.IsCancellationRequested)
             terminal.Note(result.HasBalance ? "Interrupted: this is the best balance so far." : "Interrupted before any balance was found.");

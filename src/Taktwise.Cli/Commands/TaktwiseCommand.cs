@@ -11,6 +11,9 @@ internal abstract class TaktwiseCommand(string name, string description) : Comma
     /// <summary>Does the work and returns the exit status. Bad input may be thrown.</summary>
     public abstract int Run(ParseResult args, Terminal terminal);
 
+    /// <summary>Whether a program reads the answer, and so gets the input's faults as JSON in its place.</summary>
+    public virtual bool AnswersInJson(ParseResult args) => false;
+
     protected void Takes(Argument? argument, Option[] options)
     {
         if (argument is not null)

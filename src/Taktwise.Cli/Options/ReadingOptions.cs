@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Taktwise.Cli.Output;
 using Taktwise.Formats;
 
 namespace Taktwise.Cli.Options;
@@ -31,10 +32,10 @@ internal sealed class ReadingOptions
             throw new UsageException("The file's name is empty.");
         var options = Parse(args);
         var import = file == StandardInput ? LineFile.Import(terminal.OpenInput(), "standard input", options) : LineFile.Import(file, options);
-        foreach (var note in import.Notes)
-            terminal.Note(note);
-        foreach (var warning in import.Warnings)
-            terminal.Warn(warning);
+        foreach (var note in import.NoteRemarks)
+            terminal.Note(note.ToString(FlagWording.Instance));
+        foreach (var warning in import.WarningRemarks)
+            terminal.Warn(warning.ToString(FlagWording.Instance));
         return import.Line;
     }
 

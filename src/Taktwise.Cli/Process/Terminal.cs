@@ -69,7 +69,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
                 break;
             case LineException faults:
                 foreach (var fault in faults.Errors)
-                    Note($"error: {fault}");
+                    Note($"error: {fault.ToString(FlagWording.Instance)}");
                 break;
             case UsageException or IOException or UnauthorizedAccessException:
                 Note($"error: {exception.Message}");

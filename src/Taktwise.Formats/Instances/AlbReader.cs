@@ -36,11 +36,11 @@ internal sealed class AlbReader(ReadLog log)
         foreach (var row in Take("task times"))
             tasks.Add(row.Entry().Id, row.Entry().Value, row);
         if (tasks.Tasks.Count == 0)
-            throw log.Stop(log.File, "there are no tasks. Add a <task times> section with a task and its time in each row.");
+            throw log.Stop(FaultCode.NoTasks, log.File, $"there are no tasks. Add a <task times> section with a task and its time in each row.");
         if (Single("number of tasks", whole: true) is { } count && count != tasks.Tasks.Count)
-            log.Error(log.File, $"<number of tasks> is {Numbers.Text(count)}, but <task times> lists {Numbers.Text(tasks.Tasks.Count)}. Correct one of them.");
+            log.Error(FaultCode.CountMismatch, log.File, $"<number of tasks> is {Numbers.Text(count)}, but <task times> lists {Numbers.Text(tasks.Tasks.Count)}. Correct one of them.");
         if (!sections.ContainsKey("precedence relations") && !log.Options.NoPrecedence && !log.Options.IgnoreSections.Any(name => Name(name) == "precedence relations"))
-            log.Error(log.File, "there is no <precedence relations> section. Add it, or pass --no-precedence if the tasks may be done in any order.");
+            log.Error(FaultCode.NoPrecedence, log.File, $"there is no <precedence relations> section. Add it, or {ReadRemedies.AllowAnyOrder} if the tasks may be done in any order.");
         foreach (var row in Take("precedence relations"))
         {
             if (row.Words is not ["-1", "-1"])
@@ -69,7 +69,7 @@ internal sealed class AlbReader(ReadLog log)
             {
                 section = new Section(row.Number, []);
                 if (tag != "end" && !sections.TryAdd(tag, section))
-                    log.Error(log.Rows([sections[tag].Row, row.Number]), $"the section <{tag}> is given twice. Keep one.");
+                    log.Error(FaultCode.GivenTwice, log.Rows([sections[tag].Row, row.Number]), $"the section <{tag:key}> is given twice. Keep one.");
                 if (row.Text[(row.Text.IndexOf('>') + 1)..].Trim() is { Length: > 0 } rest)
                     section.Rows.Add(row with { Text = rest });
             }
@@ -89,9 +89,9 @@ internal sealed class AlbReader(ReadLog log)
             return null;
         var place = log.Row(rows[0].Number);
         if (rows.Count > 1 || TextRow.ToNumber(rows[0].Text) is not { } value || (whole && Numbers.Whole(value) is null))
-            log.Error(place, $"<{name}> has {ReadLog.Quote(string.Join(' ', rows.Select(row => row.Text)))}. Give one {(whole ? "whole " : "")}number.");
+            log.Error(FaultCode.NotANumber, place, $"<{name:key}> has {ReadLog.Quote(string.Join(' ', rows.Select(row => row.Text)))}. Give one {(whole ? "whole " : "")}number.");
         else if (rows[0].Text is [not '0', .., ',', _, _, _])
-            log.Error(place, $"<{name}> is {rows[0].Text}, whose comma may mark decimals or thousands. Write it with a decimal point, or with no mark.");
+            log.Error(FaultCode.AmbiguousNumber, place, $"<{name:key}> is {rows[0].Text:given}, whose comma may mark decimals or thousands. Write it with a decimal point, or with no mark.");
         else
             return value;
         return null;
@@ -103,9 +103,9 @@ internal sealed class AlbReader(ReadLog log)
         foreach (var row in Take(name))
         {
             if ((ids += row.Words.Length) > Limits.RuleEntries)
-                throw log.Stop(log.Row(row.Number), LineSize.TooManyGrouped.Message);
+                throw log.Stop(log.Row(row.Number), LineSize.TooManyGrouped);
             if (row.Words.Length < 2)
-                log.Error(log.Row(row.Number), $"{ReadLog.Quote(row.Text)} names one task only. Give two, as in 1,2.");
+                log.Error(FaultCode.GroupSize, log.Row(row.Number), $"{ReadLog.Given(row.Text)} names one task only. Give two, as in 1,2.");
             else if (row.Words.All(id => tasks.Find(id, row) is not null))
                 groups.Add(row.Words);
         }
@@ -121,7 +121,7 @@ internal sealed class AlbReader(ReadLog log)
             var (id, letter) = row.Entry();
             var side = letter.ToUpperInvariant() switch { "L" or "LEFT" => "left", "R" or "RIGHT" => "right", "E" or "B" or "EITHER" or "" => null, _ => "" };
             if (side == "")
-                log.Error(log.Row(row.Number), $"the direction of task {id} is {ReadLog.Quote(letter)}. Give L, R or E.");
+                log.Error(FaultCode.UnknownSide, log.Row(row.Number), $"the direction of task {id:task} is {ReadLog.Given(letter)}. Give L, R or E.");
             else if (tasks.Find(id, row) is { } task)
                 tasks.Tasks[task] = tasks.Tasks[task] with { Side = side };
         }
@@ -137,7 +137,7 @@ internal sealed class AlbReader(ReadLog log)
                 continue;
             var holdsTable = section.Rows.Exists(row => row.Words.Length > 1 && row.Words.All(word => TextRow.ToNumber(word) is not null) && (section.Rows.Count > 1 || row.Text[0] != '0'));
             if (holdsTable || Array.Exists(Binding, name.Contains))
-                log.Error(log.Row(section.Row), $"the section <{name}> changes the problem and is not supported. To balance without it, pass --ignore-section \"{name}\".");
+                log.Error(FaultCode.UnsupportedRule, log.Row(section.Row), $"the section <{name:key}> changes the problem and is not supported. To balance without it, {ReadRemedies.IgnoreSection(name)}.");
             else
                 log.Warn(log.Row(section.Row), $"the unknown section <{name}> is left out.");
         }

@@ -15,10 +15,10 @@ internal sealed class NumberedTasks(ReadLog log)
     public void Add(string id, string time, TextRow row)
     {
         if (Tasks.Count == Limits.Tasks)
-            throw log.Stop(log.Row(row.Number), LineSize.TooManyTasks.Message);
+            throw log.Stop(log.Row(row.Number), LineSize.TooManyTasks);
         var value = TextRow.ToNumber(time);
         if (value is null)
-            log.Error(log.Row(row.Number), $"the time of task {id} is {(time.Length == 0 ? "missing" : ReadLog.Quote(time))}. Give one number.");
+            log.Error(FaultCode.NotANumber, log.Row(row.Number), $"the time of task {id:task} is {(time.Length == 0 ? "missing" : ReadLog.Quote(time))}. Give one number.");
         indexes.TryAdd(id, Tasks.Count);
         rows.Add(row.Number);
         predecessors.Add([]);
@@ -29,22 +29,22 @@ internal sealed class NumberedTasks(ReadLog log)
     {
         if (indexes.TryGetValue(id, out var index))
             return index;
-        log.Error(log.Row(row.Number), $"there is no task {id}. Correct the number, or add the task's time.");
+        log.Error(FaultCode.UnknownTask, log.Row(row.Number), $"there is no task {id:task}. Correct the number, or add the task's time.");
         return null;
     }
 
     public void AddArc(TextRow row)
     {
         if (arcRows.Count > Limits.Arcs)
-            throw log.Stop(log.Row(row.Number), LineSize.TooManyArcs.Message);
+            throw log.Stop(log.Row(row.Number), LineSize.TooManyArcs);
         if (row.Words is not [var from, var to])
-            log.Error(log.Row(row.Number), $"{ReadLog.Quote(row.Text)} is not a precedence relation. Give two tasks, as in 1,2.");
+            log.Error(FaultCode.BadArc, log.Row(row.Number), $"{ReadLog.Given(row.Text)} is not a precedence relation. Give two tasks, as in 1,2.");
         else if ((Find(from, row), Find(to, row)) is ({ } before, { } task) && arcRows.TryAdd((before, task), row.Number))
             predecessors[task].Add(from);
     }
 
     /// <summary>The rows of a loop's arcs, or else of the tasks at fault.</summary>
-    public string Locate(LineError error)
+    public FilePlace Locate(LineError error)
     {
         if (error.Tasks.Count == 0)
             return log.File;

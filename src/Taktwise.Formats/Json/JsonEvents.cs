@@ -29,7 +29,7 @@ internal static class JsonEvents
                 : (item.Kind == JsonTokenType.StartArray ? item.Children : [item]).ConvertAll(one => ReadAttempt(one, read, log));
             var (station, done, failed) = (read.Whole(keys.GetValueOrDefault("station")), Attempts("done"), Attempts("failed"));
             log.StopIfFaulty();
-            return answer.AddDecision(result.Recover(station ?? throw new LineException("The event has no \"station\". Say where the product is."), done, failed)).OnOneRow();
+            return answer.AddDecision(result.Recover(station ?? throw new LineException(FaultCode.MissingValue, $"The event has no \"station\". Say where the product is."), done, failed)).OnOneRow();
         }
         catch (LineException faults)
         {
@@ -51,7 +51,7 @@ internal static class JsonEvents
         }
 
         return root?.Kind == JsonTokenType.StartObject ? root
-            : throw new LineException("""The event is not one JSON object on one line. Send, for example, {"station": 2, "done": ["a"], "failed": "b"}.""");
+            : throw new LineException(FaultCode.BadSyntax, $$"""The event is not one JSON object on one line. Send, for example, {"station": 2, "done": ["a"], "failed": "b"}.""");
     }
 
     private static Attempt ReadAttempt(JsonItem item, JsonValues read, ReadLog log)
@@ -60,7 +60,7 @@ internal static class JsonEvents
             return new(read.Text(item) ?? "");
         var keys = read.Members(item, AttemptKeys);
         if (!keys.TryGetValue("task", out var task))
-            log.Error(log.File, $"an entry of \"{item.Key}\" has no \"task\". Add it.");
+            log.Error(FaultCode.MissingValue, log.File, $"an entry of \"{item.Key:key}\" has no \"task\". Add it.");
         return new(read.Text(task) ?? "")
         {
             Destructive = read.Choice(keys.GetValueOrDefault("way"), Ways) is { } way ? way == 1 : null,

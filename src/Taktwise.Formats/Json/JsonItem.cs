@@ -67,19 +67,19 @@ internal sealed class JsonItem
         }
         catch (JsonException failure) when (failure.Message.Contains("depth of", StringComparison.Ordinal))
         {
-            throw log.Stop(log.Row((int)(failure.LineNumber ?? 0) + 1), $"lists and objects nest {Limits.Past(Limits.JsonDepth, "deep")} Check that the brackets close.");
+            throw log.Stop(FaultCode.TooLarge, log.Row((int)(failure.LineNumber ?? 0) + 1), $"lists and objects nest {Limits.Passed(Limits.JsonDepth, "deep")} Check that the brackets close.");
         }
         catch (JsonException failure)
         {
             var cause = failure.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            throw log.Stop(log.Row((int)(failure.LineNumber ?? 0) + 1), $"this is not valid JSON ({cause}). Check the commas, quotes and brackets here and in the row above.");
+            throw log.Stop(FaultCode.BadSyntax, log.Row((int)(failure.LineNumber ?? 0) + 1), $"this is not valid JSON ({cause}). Check the commas, quotes and brackets here and in the row above.");
         }
         catch (InvalidOperationException)
         {
-            throw log.Stop(log.Row(row), "a \\u escape is half of a character. Type the character itself.");
+            throw log.Stop(FaultCode.BadSyntax, log.Row(row), $"a \\u escape is half of a character. Type the character itself.");
         }
 
-        return top.Children.Count > 0 ? top.Children[0] : throw log.Stop(log.File, "the file holds only comments. Add the line's tasks.");
+        return top.Children.Count > 0 ? top.Children[0] : throw log.Stop(FaultCode.EmptyFile, log.File, $"the file holds only comments. Add the line's tasks.");
     }
 
     public JsonItem? Find(string key) => Children.Find(child => child.Key == key);

@@ -42,9 +42,9 @@ internal sealed class JsonLineReader(ReadLog log)
         var keys = read.Members(root, LineKeys);
         JsonItem? Get(string key) => keys.GetValueOrDefault(key);
         if (Get("cycleTime") is { } cycle && Get("horizon") is { } horizon)
-            log.Error(log.Rows([cycle.Row, horizon.Row]), "\"cycleTime\" and \"horizon\" both set the cycle time. Keep one.");
+            log.Error(FaultCode.Contradiction, log.Rows([cycle.Row, horizon.Row]), $"\"cycleTime\" and \"horizon\" both set the cycle time. Keep one.");
         if (Get("tasks") is null)
-            log.Error(log.File, "there are no tasks. Add \"tasks\": a list in which each task has an \"id\" and a \"time\".");
+            log.Error(FaultCode.NoTasks, log.File, $"there are no tasks. Add \"tasks\": a list in which each task has an \"id\" and a \"time\".");
         var line = new Line
         {
             Name = read.Text(Get("name")),
@@ -77,15 +77,15 @@ internal sealed class JsonLineReader(ReadLog log)
     private void CheckKind(JsonItem root)
     {
         if (root.Kind != JsonTokenType.StartObject)
-            throw log.Stop(log.Row(root.Row), $"the file holds {root}. A line file is an object: {{\"tasks\": [...]}}.");
+            throw log.Stop(FaultCode.WrongFile, log.Row(root.Row), $"the file holds {root}. A line file is an object: {{\"tasks\": [...]}}.");
         if (root.Find("formatVersion") is { Kind: not JsonTokenType.Null } item && read.Whole(item) is { } version and not Keywords.FormatVersion)
         {
             var mend = version > Keywords.FormatVersion ? "Update Taktwise to read it." : "Set \"formatVersion\" to 1.";
-            throw log.Stop(log.Row(item.Row), $"the file has format version {item.Text}, and the newest one understood is {Keywords.FormatVersion}. {mend}");
+            throw log.Stop(FaultCode.UnknownVersion, log.Row(item.Row), $"the file has format version {item.Text:given}, and the newest one understood is {Keywords.FormatVersion}. {mend}");
         }
 
         if (root.Find("tasks") is null && root.Find("status") is not null)
-            throw log.Stop(log.File, "this is a result, which does not hold the tasks' times. Give the line file, or a result written as .xlsx.");
+            throw log.Stop(FaultCode.WrongFile, log.File, $"this is a result, which does not hold the tasks' times. Give the line file, or a result written as .xlsx.");
     }
 
     private List<T> Objects<T>(JsonItem? list, Func<JsonItem, T?> readOne)
@@ -95,7 +95,7 @@ internal sealed class JsonLineReader(ReadLog log)
         foreach (var item in read.Items(list))
         {
             if (item.Kind != JsonTokenType.StartObject)
-                log.Error(log.Row(item.Row), $"\"{item.Key}\" has {item}. Give a list of objects, each in {{ }}.");
+                log.Error(FaultCode.WrongKind, log.Row(item.Row), $"\"{item.Key:key}\" has {item}. Give a list of objects, each in {{ }}.");
             else if (readOne(item) is { } one)
                 all.Add(one);
         }
@@ -161,11 +161,11 @@ internal sealed class JsonLineReader(ReadLog log)
     private JsonItem? Required(Dictionary<string, JsonItem> keys, string key, JsonItem owner, string what)
     {
         if (!keys.TryGetValue(key, out var item))
-            log.Error(log.Row(owner.Row), $"{what} has no \"{key}\". Add it.");
+            log.Error(FaultCode.MissingValue, log.Row(owner.Row), $"{what} has no \"{key:key}\". Add it.");
         return item;
     }
 
-    private string Locate(LineError error, JsonItem root)
+    private FilePlace Locate(LineError error, JsonItem root)
     {
         var key = error.Key ?? "";
         if (error.Entries.Count > 0)

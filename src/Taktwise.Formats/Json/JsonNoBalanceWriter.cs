@@ -10,7 +10,7 @@ internal static class JsonNoBalanceWriter
     {
         if (nearest is null)
             return json;
-        var broken = new JsonText().Rows("brokenRules", nearest.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true);
+        var broken = new JsonText().WithBreaches(nearest);
         return json.Raw("nearest", Indented(Assignment(broken, nearest)));
     }
 

@@ -69,7 +69,7 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
     private JsonItem? Required(Dictionary<string, JsonItem> keys, string key, JsonItem owner)
     {
         if (!keys.TryGetValue(key, out var item))
-            log.Error(log.Row(owner.Row), $"an entry of \"{owner.Key}\" has no \"{key}\". Add it.");
+            log.Error(FaultCode.MissingValue, log.Row(owner.Row), $"an entry of \"{owner.Key:key}\" has no \"{key:key}\". Add it.");
         return item;
     }
 
@@ -102,7 +102,7 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
         var keys = read.Members(item, PartKeys);
         var hazardous = keys.GetValueOrDefault("hazardous");
         if (hazardous is { Kind: not (JsonTokenType.True or JsonTokenType.False) })
-            log.Error(log.Row(hazardous.Row), $"\"hazardous\" has {hazardous}. Give true or false, without quotes.");
+            log.Error(FaultCode.WrongKind, log.Row(hazardous.Row), $"\"hazardous\" has {hazardous}. Give true or false, without quotes.");
         return new(read.Text(Required(keys, "id", item)) ?? "")
         {
             Name = read.Text(keys.GetValueOrDefault("name")),
@@ -122,7 +122,7 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
         }
 
         if (item.Children.Count != tasks.Count)
-            log.Error(log.Row(item.Row), $"this sequence has {Numbers.Count(item.Children.Count, "time")} for {Numbers.Count(tasks.Count, "task")}. Give one for each task, with 0 for a task left out.");
+            log.Error(FaultCode.CountMismatch, log.Row(item.Row), $"this sequence has {Numbers.Count(item.Children.Count, "time")} for {Numbers.Count(tasks.Count, "task")}. Give one for each task, with 0 for a task left out.");
         var times = new Dictionary<string, decimal>();
         foreach (var (task, cell) in tasks.Zip(item.Children))
         {

@@ -25,7 +25,7 @@ internal static class JsonSize
             if (reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray)
                 continue;
             if (++values > Limits.Values)
-                throw log.Stop(log.File, $"the file has {Limits.Past(Limits.Values, "values")} Split the line into sections.");
+                throw log.Stop(FaultCode.TooLarge, log.File, $"the file has {Limits.Passed(Limits.Values, "values")} Split the line into sections.");
             var fault = (depth, list, key) switch
             {
                 (2, "tasks", _) when ++entries > Limits.Tasks => LineSize.TooManyTasks,
@@ -37,7 +37,7 @@ internal static class JsonSize
                 _ => null,
             };
             if (fault is not null)
-                throw log.Stop(log.File, fault.Message);
+                throw log.Stop(log.File, fault);
         }
     }
 }

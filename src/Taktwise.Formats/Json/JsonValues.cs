@@ -15,9 +15,9 @@ internal sealed class JsonValues(ReadLog log)
         foreach (var child in item.Children)
         {
             if (keys is not null && Array.IndexOf(keys, child.Key) < 0)
-                log.Error(log.Row(child.Row), $"the key {ReadLog.Quote(child.Key)} is unknown. {Suggestion.For(Usual(child.Key, keys), keys)}");
+                log.Error(FaultCode.UnknownKey, log.Row(child.Row), $"the key {ReadLog.Given(child.Key)} is unknown. {Suggestion.For(Usual(child.Key, keys), keys)}");
             else if (!members.TryAdd(child.Key, child))
-                log.Error(log.Rows([members[child.Key].Row, child.Row]), $"the key {ReadLog.Quote(child.Key)} is given twice. Keep one.");
+                log.Error(FaultCode.GivenTwice, log.Rows([members[child.Key].Row, child.Row]), $"the key {ReadLog.Given(child.Key)} is given twice. Keep one.");
         }
 
         foreach (var child in item.Children)
@@ -66,7 +66,7 @@ internal sealed class JsonValues(ReadLog log)
             return null;
         if (Numbers.TryParse(item.Text, out var value) && (value != 0 || item.Text.Split('e', 'E')[0].Trim('-', '0', '.').Length == 0))
             return value;
-        log.Error(log.Row(item.Row), $"\"{item.Key}\" is {item.Text}, which is too large or too small. Use another unit.");
+        log.Error(FaultCode.OutOfRange, log.Row(item.Row), $"\"{item.Key:key}\" is {item.Text:given}, which is too large or too small. Use another unit.");
         return null;
     }
 
@@ -75,7 +75,7 @@ internal sealed class JsonValues(ReadLog log)
         if (Number(item) is not { } value)
             return null;
         if (Numbers.Whole(value) is null)
-            log.Error(log.Row(item!.Row), $"\"{item.Key}\" is {item.Text}. Give a whole number below two billion.");
+            log.Error(FaultCode.WrongKind, log.Row(item!.Row), $"\"{item.Key:key}\" is {item.Text:given}. Give a whole number below two billion.");
         return Numbers.Whole(value);
     }
 
@@ -100,7 +100,7 @@ internal sealed class JsonValues(ReadLog log)
             return null;
         if (Array.IndexOf(words, word.ToLowerInvariant()) is >= 0 and var index)
             return index;
-        log.Error(log.Row(item!.Row), $"\"{item.Key}\" cannot be {ReadLog.Quote(word)}. {Suggestion.For(word, words)}");
+        log.Error(FaultCode.UnknownChoice, log.Row(item!.Row), $"\"{item.Key:key}\" cannot be {ReadLog.Given(word)}. {Suggestion.For(word, words)}");
         return null;
     }
 
@@ -124,7 +124,7 @@ internal sealed class JsonValues(ReadLog log)
     private bool Is(JsonItem item, JsonTokenType kind, string wanted)
     {
         if (item.Kind != kind)
-            log.Error(log.Row(item.Row), $"\"{item.Key}\" has {item}. Give {wanted}.");
+            log.Error(FaultCode.WrongKind, log.Row(item.Row), $"\"{item.Key:key}\" has {item}. Give {wanted}.");
         return item.Kind == kind;
     }
 }

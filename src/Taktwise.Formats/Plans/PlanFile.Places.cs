@@ -29,12 +29,15 @@ public static partial class PlanFile
                        Leg = !task.TryGetProperty("leg", out var leg) ? null : leg.GetString() switch { "front" => Leg.Front, "back" => Leg.Back, _ => throw new FormatException() },
                    },
             ];
-            return places.Length > 0 ? places : throw new LineException($"{path}: this result holds no balance. Save one that does.");
+            return places.Length > 0 ? places : throw Refusal(FaultCode.NoBalance, path, $"this result holds no balance. Save one that does.");
         }
         catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            var row = failure is JsonException { LineNumber: { } number } ? $", row {number + 1}" : "";
-            throw new LineException($"{path}{row}: this is not a saved result, with \"stations\" that each have a whole \"position\" and \"tasks\". Save one with --output result.json.");
+            var place = failure is JsonException { LineNumber: { } number } ? ReadLog.Row(path, (int)number + 1) : path;
+            throw Refusal(FaultCode.WrongFile, place, $"this is not a saved result, with \"stations\" that each have a whole \"position\" and \"tasks\". {ReadRemedies.SaveResult}");
         }
     }
+
+    private static LineException Refusal(FaultCode code, FilePlace place, Sentence text) =>
+        new([new LineError(code, text) { At = place }]);
 }

@@ -19,7 +19,7 @@ public static partial class PlanFile
             .Add("units", result.Options.Units)
             .Add("warmUp", result.Options.WarmUp)
             .Add("taskCompletions", result.TaskCompletions)
-            .Rows("brokenRules", balance.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true)
+            .WithBreaches(balance)
             .Raw("throughput", Of(result.Throughput))
             .Raw("outputPerHour", perHour is { } hour ? Of(new(result.Throughput.Mean * hour, result.Throughput.HalfWidth * hour)) : null)
             .Raw("flowTime", Of(result.FlowTime))

@@ -21,13 +21,13 @@ public static partial class PlanFile
                     ? $"is at position {Numbers.Text(place.Position)}. Give one from 1 to {Limits.Position}."
                 : null;
             if (fault is not null)
-                throw ReadLog.Refusal(RowOfTask(text, path, index), $"task {ReadLog.Quote(place.Task)} {fault}");
+                throw ReadLog.Refusal(FaultCode.BadAssignment, RowOfTask(text, path, index), $"task {ReadLog.Given(place.Task)} {fault}");
         }
 
         return places;
     }
 
-    private static string RowOfTask(string text, string path, int index)
+    private static FilePlace RowOfTask(string text, string path, int index)
     {
         var log = new ReadLog(path, new());
         var tasks = JsonItem.Parse(text, log).Find("stations")?.Children

@@ -19,7 +19,7 @@ public static partial class PlanFile
     /// <summary>A measured balance with the rules that it breaks. It has no status, since nothing is claimed of it.</summary>
     internal static string ToJson(Balance balance) => Scored(balance).OnRows();
 
-    private static JsonText Scored(Balance balance) => Start(balance.Line).Rows("brokenRules", balance.BrokenRules.Select(JsonText.Quote), evenIfEmpty: true).With(balance);
+    private static JsonText Scored(Balance balance) => Start(balance.Line).WithBreaches(balance).With(balance);
 
     private static JsonText Start(Line line) => new JsonText().Add("formatVersion", Keywords.FormatVersion).Add("timeUnit", line.TimeUnit);
 

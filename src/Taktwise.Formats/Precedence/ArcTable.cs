@@ -62,7 +62,7 @@ internal static class ArcTable
         }
         else
         {
-            log.Error(table.Place, "it is not clear which columns hold the precedence. Head them \"From\" and \"To\", or pass --column from=NAME --column to=NAME.");
+            log.Error(FaultCode.AmbiguousColumn, table.Place, $"it is not clear which columns hold the precedence. Head them \"From\" and \"To\", or {ReadRemedies.NameArcColumns}.");
         }
     }
 
@@ -72,7 +72,7 @@ internal static class ArcTable
         {
             if (table[row, from].IsEmpty != table[row, to].IsEmpty && (table[row, from].IsEmpty ? from : to) is { Role: not (Role.Predecessors or Role.Successors) } gap && table.Sheet.Shown(row, gap.Index).IsEmpty)
             {
-                log.Error(table.PlaceOf(row, gap), "the arc has only one end. Name the other task, or put a dash for none.");
+                log.Error(FaultCode.BadArc, table.PlaceOf(row, gap), $"the arc has only one end. Name the other task, or put a dash for none.");
                 continue;
             }
 
@@ -97,7 +97,7 @@ internal static class ArcTable
             if (pair is { Fault: null, Tasks: [var from, var to] })
                 arcs.Add(from, to, table.Sheet, row, column.Index);
             else if (pair.Fault is not null || pair.Tasks.Count > 0)
-                log.Error(table.PlaceOf(row, column), pair.Fault ?? $"{ReadLog.Quote(table[row, column].Text)} is not an arc. Give two tasks, as in 1;2.");
+                log.Error(table.PlaceOf(row, column), pair.Fault ?? new(FaultCode.BadArc, $"{ReadLog.Given(table[row, column].Text)} is not an arc. Give two tasks, as in 1;2."));
             if (pair.Warning is { } warning)
                 log.Warn(table.PlaceOf(row, column), warning);
         }

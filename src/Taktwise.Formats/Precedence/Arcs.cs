@@ -24,7 +24,7 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
 
         // Repeats take time too, and a table may well give each arc from both its ends.
         if (sources.Count > Limits.Arcs || ++given > 4 * Limits.Arcs)
-            throw log.Stop(sheet.Place(row, column), LineSize.TooManyArcs.Message);
+            throw log.Stop(sheet.Place(row, column), LineSize.TooManyArcs);
     }
 
     /// <summary>The tasks that a cell names; its fault or warning is logged.</summary>
@@ -32,7 +32,7 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
     {
         var list = lists.Read(table.Sheet.Shown(row, column.Index), likely);
         if (list.Fault is { } fault)
-            log.Error(table.PlaceOf(row, column), about + fault);
+            log.Error(fault.Kind, table.PlaceOf(row, column), $"{about}{fault.Text}");
         else if (list.Warning is { } warning)
             log.Warn(table.PlaceOf(row, column), warning);
         return list.Tasks;
@@ -50,27 +50,27 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
                 if (target == task || mark is "" or "0" or "0.0" or "0,0" or "-" or "–" or "." or "FALSE" or "NO" or "N")
                     continue;
                 if (target is not { } other)
-                    log.Error(table.PlaceOf(row, column), $"there is no task {column}. Correct the header, or add the task.");
+                    log.Error(FaultCode.UnknownTask, table.PlaceOf(row, column), $"there is no task {column:task}. Correct the header, or add the task.");
                 else if (mark is "1" or "1.0" or "1,0" or "+1" or "X" or "TRUE" or "YES" or "Y" or "✓" or "●")
                     Add(task, other, table.Sheet, row, column.Index);
                 else if (mark == "-1")
                     Add(other, task, table.Sheet, row, column.Index);
                 else
-                    log.Error(table.PlaceOf(row, column), $"the precedence matrix has {ReadLog.Quote(table[row, column].Text)}. Put 1 where the row's task comes before the column's, and 0 or nothing elsewhere.");
+                    log.Error(FaultCode.BadArc, table.PlaceOf(row, column), $"the precedence matrix has {ReadLog.Given(table[row, column].Text)}. Put 1 where the row's task comes before the column's, and 0 or nothing elsewhere.");
             }
         }
 
         log.Note($"Precedence matrix of {Numbers.Count(columns.Count, "column")}: a mark in row i, column j puts i before j.");
         if (sources.Count > 1 && sources.Keys.All(arc => arc.From > arc.To))
-            log.Warn(table.Place, "every mark of the matrix puts a task before one that is listed above it. If the rows list predecessors, transpose the matrix.");
+            log.Warn(table.Place, $"every mark of the matrix puts a task before one that is listed above it. If the rows list predecessors, transpose the matrix.");
     }
 
     /// <summary>The cells of the arcs among these tasks, such as those of a loop.</summary>
-    public string? Locate(IReadOnlyList<int> tasks)
+    public FilePlace? Locate(IReadOnlyList<int> tasks)
     {
         var among = tasks.ToHashSet();
         var cells = tasks.SelectMany(to => predecessors[to].Where(among.Contains).Select(from => sources[(from, to)])).ToList();
-        return cells.Count == 0 ? null : string.Join("; ", cells.GroupBy(cell => cell.Sheet).Select(sheet =>
+        return cells.Count == 0 ? null : FilePlace.Join(cells.GroupBy(cell => cell.Sheet).Select(sheet =>
             sheet.Key.Place(sheet.Select(cell => cell.Row).Order(), sheet.DistinctBy(cell => cell.Column).Count() == 1 ? sheet.First().Column : null)));
     }
 }

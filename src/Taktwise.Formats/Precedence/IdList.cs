@@ -6,8 +6,8 @@ internal sealed class IdList
     public List<int> Tasks { get; } = [];
 
     /// <summary>Why the cell cannot be read, and the mend.</summary>
-    public string? Fault { get; set; }
+    public LineError? Fault { get; set; }
 
     /// <summary>A reading that the user should check.</summary>
-    public string? Warning { get; set; }
+    public Sentence? Warning { get; set; }
 }

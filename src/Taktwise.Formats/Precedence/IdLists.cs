@@ -39,9 +39,11 @@ internal sealed partial class IdLists
         if (cell.IsEmpty)
             return list;
         if (cell.Kind == CellKind.Broken)
-            list.Fault = cell.Text is ['=', ..] ? $"the formula {cell.Text} has no saved value. Open the workbook in a spreadsheet program and save it." : $"the cell shows the error {cell.Text}. Mend the formula.";
+            list.Fault = cell.Text is ['=', ..]
+                ? new(FaultCode.BrokenCell, $"the formula {cell.Text:given} has no saved value. Open the workbook in a spreadsheet program and save it.")
+                : new(FaultCode.BrokenCell, $"the cell shows the error {cell.Text:given}. Mend the formula.");
         else if (cell.Kind is CellKind.Date or CellKind.Clock || (Find(cell.Text) is null && Date().IsMatch(cell.Text)))
-            list.Fault = $"Excel turned the list into a date or time ({cell.Text}). Format the column as text and type the list again.";
+            list.Fault = new(FaultCode.BrokenCell, $"Excel turned the list into a date or time ({cell.Text:given}). Format the column as text and type the list again.");
         else if (Find(cell.Text) is { } whole)
             list.Tasks.Add(whole);
         else if (cell.Text.Contains('"'))
@@ -92,7 +94,7 @@ internal sealed partial class IdLists
             // A one-letter "and" is as likely a mistyped id, unless it stands between two others.
             var joins = level == 3 && first > 0 && end < pieces.Count - 1 && Vocabulary.And.Contains(Run(end)) && !exact.ContainsKey(Run(end));
             if (level == 3 && Run(end) is "-" or "–" or "..." or "…" or "~")
-                inner.Fault ??= $"{ReadLog.Quote(text)} may be a range or a list. Name every task, with commas between them.";
+                inner.Fault ??= new(FaultCode.BadArc, $"{ReadLog.Given(text)} may be a range or a list. Name every task, with commas between them.");
             else if (!joins)
                 Part(Run(end), level + 1, inner, likely);
             first = end;
@@ -124,7 +126,7 @@ internal sealed partial class IdLists
         }
         else if (readings.Count > 1)
         {
-            list.Fault ??= $"the number {cell.Text} may be the list {string.Join(" or ", readings.Select(reading => string.Join(',', reading)))}. Format the column as text and type the list again.";
+            list.Fault ??= new(FaultCode.AmbiguousNumber, $"the number {cell.Text:given} may be the list {string.Join(" or ", readings.Select(reading => string.Join(',', reading)))}. Format the column as text and type the list again.");
         }
 
         return readings.Count > 0;
@@ -137,7 +139,7 @@ internal sealed partial class IdLists
         if (tasks.Count < 2 || tasks.Contains(null))
             return false;
         if (tasks is [{ } first, { } last] && Math.Abs(last - first) > 1)
-            list.Fault ??= $"{ReadLog.Quote(text)} may be a range or two tasks. Name every task, with commas between them.";
+            list.Fault ??= new(FaultCode.BadArc, $"{ReadLog.Given(text)} may be a range or two tasks. Name every task, with commas between them.");
         else
             list.Tasks.AddRange(tasks.OfType<int>());
         return true;
@@ -146,7 +148,7 @@ internal sealed partial class IdLists
     private void Unknown(string id, IdList list)
     {
         var meant = id.Length > 3 && suggestions++ < MostSuggestions ? Spelling.Suggest(id, ids) : "";
-        list.Fault ??= $"there is no task {ReadLog.Quote(id)}.{(meant.Length > 0 ? meant : " Correct the id, or add the task.")}";
+        list.Fault ??= new(FaultCode.UnknownTask, $"there is no task {ReadLog.Given(id)}.{(meant.Length > 0 ? meant : " Correct the id, or add the task.")}");
     }
 
     [GeneratedRegex(@"^0*([0-9]+)(?:\.0+)?$")]

@@ -39,29 +39,28 @@ internal sealed class OuterPrecedence
         }
 
         if (sources.Count > 1)
-            throw log.Stop(sources[0].Sheet.File, $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one.");
+            throw log.Stop(FaultCode.AmbiguousSheet, sources[0].Sheet.File, $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one.");
         var own = arcs.Count;
         sources.ForEach(source => ArcTable.Read(source, arcs, rows.Count, log));
         if (arcs.Count == 0 && sources is [var empty] && options.PrecedenceFile is not null)
-            log.Warn(empty.Sheet.Title, "this lists no precedence, so the tasks may be done in any order. Check that it is the right file.");
+            log.Warn(empty.Sheet.Title, $"this lists no precedence, so the tasks may be done in any order. Check that it is the right file.");
         if (own > 0 && arcs.Count > own)
             log.Warn(sources[0].Sheet.Title, $"this adds {Numbers.Count(arcs.Count - own, "arc")} to those of the task table. Both are kept.");
         if (arcs.Count > 0 && (options.KeepRowOrder || options.NoPrecedence))
         {
             var column = table.With(Role.Predecessors, Role.Successors).FirstOrDefault();
-            var mend = column is null ? "" : $", or also pass --column ignore={column.Argument}";
-            log.Error(table.Place, $"{(options.KeepRowOrder ? "--keep-row-order" : "--no-precedence")} is for tables without precedence, and this one has some. Leave the option out{mend}.");
+            var option = options.KeepRowOrder ? ReadRemedies.KeepRowOrder : ReadRemedies.NoPrecedence;
+            log.Error(FaultCode.BadOption, table.Place, $"{ReadRemedies.DropOrderOption(option, column?.Argument)}");
         }
         else if (options.KeepRowOrder)
         {
             for (var task = 1; task < rows.Count; task++)
                 arcs.Add(task - 1, task, table.Sheet, rows[task], 0);
-            log.Note("Each task follows the one in the row above.");
+            log.Note($"Each task follows the one in the row above.");
         }
         else if (!tableHasPrecedence && !Exists)
         {
-            log.Error(table.Place, "the table has no precedence. Add a \"Predecessors\" column, name one with --column predecessors=NAME or give a file with --precedence; "
-                + "or pass --keep-row-order to do the tasks in the order of their rows, or --no-precedence to allow any order.");
+            log.Error(FaultCode.NoPrecedence, table.Place, $"the table has no precedence. {ReadRemedies.GivePrecedence}");
         }
     }
 
@@ -69,7 +68,7 @@ internal sealed class OuterPrecedence
     {
         var tables = SheetFile.Read(InputFile.Load(file), file, log).Where(sheet => !sheet.Hidden).Select(sheet => Table.Find(sheet, ColumnOptions.Named(log.Options))).OfType<Table>().ToList();
         if (tables.Count == 0)
-            throw log.Stop(file, "the precedence file is empty. Add a row for each arc, or pass --no-precedence instead.");
+            throw log.Stop(FaultCode.EmptyFile, file, $"the precedence file is empty. Add a row for each arc, or {ReadRemedies.AllowAnyOrder} instead.");
         return tables.FindAll(ArcTable.IsAnnounced) is { Count: > 0 } announced ? announced : tables;
     }
 }

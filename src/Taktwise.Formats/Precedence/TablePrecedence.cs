@@ -47,7 +47,7 @@ internal sealed class TablePrecedence(Table table, List<int> rows, List<string> 
             {
                 pairs.AddRange(arcs.Read(table, row, column).Select(other => (Math.Min(task, other), Math.Max(task, other))));
                 if (pairs.Count > Limits.RuleEntries)
-                    throw log.Stop(table.PlaceOf(row, column), LineSize.TooManyGrouped.Message);
+                    throw log.Stop(table.PlaceOf(row, column), LineSize.TooManyGrouped);
             }
         }
 
@@ -67,7 +67,7 @@ internal sealed class TablePrecedence(Table table, List<int> rows, List<string> 
 
         var forward = column.Role == Role.Successors;
         column.Use = ColumnOptions.NameOf(column.Role);
-        strays.ForEach(row => log.Error(table.PlaceOf(row, column), $"these {column.Use} stand in a row without a task. Move them into their task's cell."));
+        strays.ForEach(row => log.Error(FaultCode.StrayCells, table.PlaceOf(row, column), $"these {column.Use} stand in a row without a task. Move them into their task's cell."));
         foreach (var (task, row) in rows.Index())
         {
             foreach (var other in arcs.Read(table, row, column, other => forward ? other > task : other < task, $"in the {column.Use} of task {ids[task]}, "))
@@ -104,8 +104,10 @@ internal sealed class TablePrecedence(Table table, List<int> rows, List<string> 
             var maybeDecimals = wholeTimes && table.Sheet[row, times.All[^1].Index + 1].Text is { Length: > 0 } next && next.All(char.IsAsciiDigit);
             if (extra.Count > 0 && (maybeDecimals || extra.Exists(column => column.Role == Role.Unknown && column.Use is null)))
             {
-                var option = extra.TrueForAll(column => column.Role != Role.Unknown) ? " If the times are whole and the extra cells are tasks, pass --decimal point." : "";
-                log.Error(table.PlaceOf(row, extra[0]), "the row has more cells than there are headers. Put quotes round any list, name or number that holds the separator." + option);
+                var option = extra.TrueForAll(column => column.Role != Role.Unknown)
+                    ? Sentence.Of($" If the times are whole and the extra cells are tasks, {ReadRemedies.UseDecimalMark("point")}.")
+                    : null;
+                log.Error(FaultCode.StrayCells, table.PlaceOf(row, extra[0]), $"the row has more cells than there are headers. Put quotes round any list, name or number that holds the separator.{option}");
             }
         }
     }

@@ -19,12 +19,12 @@ internal static class CodePageText
         if (bytes is [0xEF, 0xBB, 0xBF, ..])
             bytes = bytes[3..];
         if (log.Options.Encoding is { } name)
-            return Strictly(bytes, Named(name, file, log)) ?? throw log.Stop(file, $"the text is not in the encoding {name}. Name another with --encoding, or leave the option out.");
+            return Strictly(bytes, Named(name, file, log)) ?? throw log.Stop(FaultCode.BadEncoding, file, $"the text is not in the encoding {name}. {ReadRemedies.ChangeEncoding}.");
         if (bytes.Contains((byte)0))
             return Encoding.Latin1.GetString(bytes);
         if (MostlyUtf8(bytes) is { } patched)
         {
-            log.Warn(file, "the text is UTF-8 with stray bytes, which were read as windows-1252. Check its accented letters.");
+            log.Warn(file, $"the text is UTF-8 with stray bytes, which were read as windows-1252. Check its accented letters.");
             return patched;
         }
 
@@ -36,7 +36,7 @@ internal static class CodePageText
             .OrderByDescending(page => Plausibility(Encoding.GetEncoding(page).GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes))))
             .Select(page => (Page: page, Text: Strictly(bytes, page)))
             .First(reading => reading.Text is not null);
-        log.Warn(file, $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, name the encoding with --encoding.");
+        log.Warn(file, $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, {ReadRemedies.NameEncoding}.");
         return text!;
     }
 
@@ -85,7 +85,7 @@ internal static class CodePageText
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
-            throw log.Stop(file, $"the encoding {ReadLog.Quote(name)} is unknown. Give --encoding a name such as utf-8, windows-1252 or shift_jis.");
+            throw log.Stop(FaultCode.BadOption, file, $"the encoding {ReadLog.Given(name)} is unknown. Give {ReadRemedies.Correct(ReadRemedies.Encoding)} a name such as utf-8, windows-1252 or shift_jis.");
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class ImportPreview
 
     public IReadOnlyList<LineError> Faults { get; } = [];
 
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Remark> Warnings { get; }
 
     public bool IsWorkbook { get; }
 

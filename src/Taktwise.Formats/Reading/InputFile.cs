@@ -6,9 +6,9 @@ internal static class InputFile
     public static byte[] Load(string path)
     {
         if (string.IsNullOrWhiteSpace(path))
-            throw new LineException("The input file's name is empty. Name a file.");
+            throw new LineException(FaultCode.BadPath, $"The input file's name is empty. Name a file.");
         if (Directory.Exists(path))
-            throw ReadLog.Refusal(path, "this is a folder. Name a file in it.");
+            throw ReadLog.Refusal(FaultCode.BadPath, path, $"this is a folder. Name a file in it.");
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
@@ -16,11 +16,11 @@ internal static class InputFile
         }
         catch (IOException failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw ReadLog.Refusal(path, "there is no such file. Check the name and the folder.");
+            throw ReadLog.Refusal(FaultCode.FileNotFound, path, $"there is no such file. Check the name and the folder.");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw ReadLog.Refusal(path, $"the file cannot be read ({failure.Message.TrimEnd('.')}). Check its permissions.");
+            throw ReadLog.Refusal(FaultCode.FileUnreadable, path, $"the file cannot be read ({failure.Message.TrimEnd('.')}). Check its permissions.");
         }
     }
 
@@ -47,5 +47,5 @@ internal static class InputFile
     }
 
     private static LineException TooLarge(string name) =>
-        ReadLog.Refusal(name, $"the file has {Limits.Past(Limits.FileBytes / Limits.Megabyte, "MB")} Check that it is the right file, and leave out what the line does not need.");
+        ReadLog.Refusal(FaultCode.TooLarge, name, $"the file has {Limits.Passed(Limits.FileBytes / Limits.Megabyte, "MB")} Check that it is the right file, and leave out what the line does not need.");
 }

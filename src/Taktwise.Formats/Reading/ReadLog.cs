@@ -6,19 +6,19 @@ internal sealed class ReadLog(string file, ReadOptions options)
     private const int Listed = 8;
 
     private readonly List<LineError> errors = [];
-    private readonly List<string> notes = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Remark> notes = [];
+    private readonly List<Remark> warnings = [];
 
     public string File => file;
 
     public ReadOptions Options => options;
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Remark> Warnings => warnings;
 
     /// <summary>A workbook's sheets and the table of tasks, as far as the read got, for <see cref="ImportPreview"/>.</summary>
     public (IReadOnlyList<string> Sheets, Tables.Table? Table) Found { get; set; } = ([], null);
 
-    public static LineException Refusal(string place, string message) => new([Fault(place, message)]);
+    public static LineException Refusal(FaultCode code, FilePlace place, Sentence text) => new([Fault(code, place, text)]);
 
     /// <summary>Lists a few items, and counts the rest.</summary>
     public static string Some(IEnumerable<string> items, int most = Listed)
@@ -30,31 +30,44 @@ internal sealed class ReadLog(string file, ReadOptions options)
     /// <summary>The user's text in quotes, cut to fit one row of a message.</summary>
     public static string Quote(string text) => $"\"{(text.Length > 60 ? text[..60] + "..." : text).ReplaceLineEndings(" ")}\"";
 
-    public string Row(int row) => $"{file}, row {Numbers.Text(row)}";
+    /// <summary>The same for a fault, which keeps the text among its values.</summary>
+    public static Sentence Given(string text) => Sentence.Showing("given", text, Quote(text));
 
-    public string Rows(IEnumerable<int> rows)
+    public static FilePlace Row(string file, int row) => new FilePlace(file).At($"row {Numbers.Text(row)}", row);
+
+    public FilePlace Row(int row) => Row(file, row);
+
+    public FilePlace Rows(IEnumerable<int> rows)
     {
         var distinct = rows.Distinct().ToList();
-        return distinct.Count == 1 ? Row(distinct[0]) : $"{file}, rows {Some(distinct.Select(row => Numbers.Text(row)))}";
+        return distinct.Count == 1
+            ? Row(distinct[0])
+            : new FilePlace(file).At($"rows {Some(distinct.Select(row => Numbers.Text(row)))}", distinct);
     }
 
-    public void Error(string place, string message)
+    public void Error(FaultCode code, FilePlace place, Sentence text)
     {
         if (errors.Count >= Limits.Faults)
-            throw Stop(file, "there are more faults. Mend those above, and read the file again.");
-        errors.Add(Fault(place, message));
+            throw Stop(FaultCode.TooManyFaults, file, $"there are more faults. Mend those above, and read the file again.");
+        errors.Add(Fault(code, place, text));
     }
 
-    public void Warn(string place, string message)
+    public void Error(FilePlace place, LineError fault) => Error(fault.Kind, place, fault.Text);
+
+    public void Warn(FilePlace place, Sentence text)
     {
-        if (warnings.Count <= Limits.Faults)
-            warnings.Add((warnings.Count < Limits.Faults ? Fault(place, message) : Fault(file, "further warnings are left out.")).ToString());
+        if (warnings.Count < Limits.Faults)
+            warnings.Add(new(place, text.Capitalised()));
+        else if (warnings.Count == Limits.Faults)
+            warnings.Add(new(file, $"Further warnings are left out."));
     }
 
-    public void Note(string note) => notes.Add(note);
+    public void Note(Sentence note) => notes.Add(new(null, note));
 
     /// <summary>The faults so far, and one that ends the read.</summary>
-    public LineException Stop(string place, string message) => new([.. errors, Fault(place, message)]);
+    public LineException Stop(FaultCode code, FilePlace place, Sentence text) => new([.. errors, Fault(code, place, text)]);
+
+    public LineException Stop(FilePlace place, LineError fault) => new([.. errors, fault with { At = place }]);
 
     public void StopIfFaulty()
     {
@@ -63,12 +76,12 @@ internal sealed class ReadLog(string file, ReadOptions options)
     }
 
     /// <summary>Validates the line, and gives each of its faults the place in the file that <paramref name="locate"/> names.</summary>
-    public LineImport Finish(Line line, Func<LineError, string> locate)
+    public LineImport Finish(Line line, Func<LineError, FilePlace> locate)
     {
         if (line.Tasks.Count == 0)
             StopIfFaulty();
         foreach (var error in LineValidator.Check(line))
-            errors.Add(error with { Place = locate(error) });
+            errors.Add(error with { At = locate(error) });
         StopIfFaulty();
         var (arcs, total) = (0, 0m);
         foreach (var task in line.Tasks)
@@ -77,9 +90,10 @@ internal sealed class ReadLog(string file, ReadOptions options)
         var time = line.Models.Count == 0
             ? Numbers.Text(total) + unit
             : Some(line.Models.Select((model, index) => index >= Listed ? "" : $"{Numbers.Text(line.Tasks.Sum(task => task.Time.For(model.Id)))}{unit} ({model.Id})"));
-        notes.Add($"{Numbers.Count(line.Tasks.Count, "task")}, {Numbers.Count(arcs, "arc")}, total time {time}.");
+        Note($"{Numbers.Count(line.Tasks.Count, "task")}, {Numbers.Count(arcs, "arc")}, total time {time}.");
         return new(line, notes, warnings);
     }
 
-    private static LineError Fault(string place, string message) => new(char.ToUpperInvariant(message[0]) + message[1..]) { Place = place };
+    private static LineError Fault(FaultCode code, FilePlace place, Sentence text) =>
+        new(code, text.Capitalised()) { At = place };
 }

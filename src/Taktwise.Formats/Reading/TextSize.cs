@@ -11,12 +11,12 @@ internal static class TextSize
             if (row > Limits.Rows)
                 throw TooManyRows(file);
             if (length > Limits.RowLength)
-                throw TooLong($"{file}, row {Numbers.Text(row)}");
+                throw TooLong(ReadLog.Row(file, row));
             text = text[Math.Min(text.Length, length + (text[length..] is ['\r', '\n', ..] ? 2 : 1))..];
         }
     }
 
-    public static LineException TooManyRows(string place) => ReadLog.Refusal(place, $"there are {Limits.Past(Limits.Rows, "rows")} Delete those that are not part of the line.");
+    public static LineException TooManyRows(FilePlace place) => ReadLog.Refusal(FaultCode.TooLarge, place, $"there are {Limits.Passed(Limits.Rows, "rows")} Delete those that are not part of the line.");
 
-    public static LineException TooLong(string place) => ReadLog.Refusal(place, $"a row has {Limits.Past(Limits.RowLength, "characters")} Check that this is the right file, with a row for each task.");
+    public static LineException TooLong(FilePlace place) => ReadLog.Refusal(FaultCode.TooLarge, place, $"a row has {Limits.Passed(Limits.RowLength, "characters")} Check that this is the right file, with a row for each task.");
 }

@@ -37,12 +37,12 @@ internal static partial class ExcelSheets
         }
         catch (InvalidPasswordException)
         {
-            throw log.Stop(file, "the workbook has a password. Save a copy without one.");
+            throw log.Stop(FaultCode.FileUnreadable, file, $"the workbook has a password. Save a copy without one.");
         }
         catch (Exception failure) when (failure is not LineException)
         {
             // A damaged workbook fails in the zip, XML or record layer, each with exceptions of its own.
-            throw log.Stop(file, "this is not an .xlsx or .xls workbook, or it is damaged. Open it in a spreadsheet program and save it as .xlsx.");
+            throw log.Stop(FaultCode.WrongFile, file, $"this is not an .xlsx or .xls workbook, or it is damaged. Open it in a spreadsheet program and save it as .xlsx.");
         }
     }
 

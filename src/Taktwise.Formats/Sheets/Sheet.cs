@@ -21,7 +21,7 @@ internal sealed record Sheet(string File, List<Cell[]> Rows)
     /// <summary>Whether the file's columns are this grid's rows.</summary>
     public bool Turned { get; private init; }
 
-    public string Title => Name is null ? File : $"{File}, sheet {ReadLog.Quote(Name)}";
+    public FilePlace Title => Name is null ? File : new FilePlace(File, $"sheet {ReadLog.Quote(Name)}") { Sheet = Name };
 
     public Cell this[int row, int column] => row < Rows.Count && column < Rows[row].Length ? Rows[row][column] : Cell.Empty;
 
@@ -35,18 +35,20 @@ internal sealed record Sheet(string File, List<Cell[]> Rows)
 
     public string Address(int row, int column) => Turned ? Letter(row) + Numbers.Text(column + 1) : Letter(column) + Numbers.Text(row + 1);
 
-    public string Place(int row) => $"{Title}, {(Turned ? "column" : "row")} {RowName(row)}";
+    public FilePlace Place(int row) => Title.At($"{(Turned ? "column" : "row")} {RowName(row)}", FileRows([row], null));
 
-    public string Place(int row, int column) => Name is null ? $"{Place(row)}, cell {Address(row, column)}" : $"{Title}, cell {Address(row, column)}";
+    public FilePlace Place(int row, int column) =>
+        (Name is null ? Place(row) : Title).At($"cell {Address(row, column)}", FileRows([row], column));
 
-    public string Place(IEnumerable<int> rows, int? column = null)
+    public FilePlace Place(IEnumerable<int> rows, int? column = null)
     {
         var all = rows.Distinct().ToList();
         if (all is [var only])
             return column is null ? Place(only) : Place(only, column.Value);
-        return Name is not null && column is { } index
-            ? $"{Title}, cells {ReadLog.Some(all.Select(row => Address(row, index)))}"
-            : $"{Title}, {(Turned ? "columns" : "rows")} {ReadLog.Some(all.Select(RowName))}";
+        var part = Name is not null && column is { } index
+            ? $"cells {ReadLog.Some(all.Select(row => Address(row, index)))}"
+            : $"{(Turned ? "columns" : "rows")} {ReadLog.Some(all.Select(RowName))}";
+        return Title.At(part, FileRows(all, column));
     }
 
     public Sheet Turn()
@@ -55,4 +57,7 @@ internal sealed record Sheet(string File, List<Cell[]> Rows)
         var turned = Enumerable.Range(0, width).Select(column => Enumerable.Range(0, Rows.Count).Select(row => this[row, column]).ToArray());
         return this with { Rows = [.. turned], Turned = true, HiddenRows = [], Merged = [] };
     }
+
+    private int[] FileRows(List<int> rows, int? column) =>
+        !Turned ? [.. rows.Select(row => row + 1)] : column is { } index ? [index + 1] : [];
 }

@@ -15,7 +15,7 @@ internal static class SheetFile
         TextSize.Check(text, file);
         string[] others = ["<?xml", "<html", "<!doctype", "<table", "%PDF"];
         if (Array.Exists(others, start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)))
-            throw log.Stop(file, "this is a web page, XML or PDF, not a table. Open it in a spreadsheet program and save it as .xlsx or .csv.");
+            throw log.Stop(FaultCode.WrongFile, file, $"this is a web page, XML or PDF, not a table. Open it in a spreadsheet program and save it as .xlsx or .csv.");
         return [TextSheet.Read(text, file, log)];
     }
 }

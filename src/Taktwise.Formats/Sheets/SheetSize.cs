@@ -11,13 +11,13 @@ internal sealed class SheetSize(string file)
     private int rows, widest;
 
     /// <summary>Starts a sheet that reaches so far, if only with a format: the workbook's reader walks all of that.</summary>
-    public void StartSheet(string title, int lastRow = 0, int lastColumn = 0)
+    public void StartSheet(FilePlace title, int lastRow = 0, int lastColumn = 0)
     {
         (earlierCells, rows, widest) = (earlierCells + ((long)rows * widest), 0, 0);
         area += (long)lastRow * Math.Max(16, lastColumn);
         if (area > Limits.SheetArea || lastRow > Limits.Rows)
         {
-            throw ReadLog.Refusal(title, $"cells or formats reach as far as {Sheet.Letter(Math.Max(0, lastColumn - 1))}{Numbers.Text(lastRow)}, so the workbook spans "
+            throw ReadLog.Refusal(FaultCode.TooLarge, title, $"cells or formats reach as far as {Sheet.Letter(Math.Max(0, lastColumn - 1))}{Numbers.Text(lastRow)}, so the workbook spans "
                 + $"{(lastRow > Limits.Rows ? Limits.Past(Limits.Rows, "rows") : Limits.Past(Limits.SheetArea, "cells"))} Delete the rows and columns beyond the table.");
         }
     }
@@ -27,11 +27,11 @@ internal sealed class SheetSize(string file)
     {
         (rows, widest) = (rows + 1, Math.Max(widest, width));
         if (rows > Limits.FilledRows)
-            throw ReadLog.Refusal(file, $"a table has {Limits.Past(Limits.FilledRows, "filled rows")} A line can have {Limits.Tasks / 1000},000 tasks. {Mend}");
+            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"a table has {Limits.Passed(Limits.FilledRows, "filled rows")} A line can have {Limits.Tasks / 1000},000 tasks. {Mend}");
         if (widest > Limits.Columns)
-            throw ReadLog.Refusal(file, $"a table has {Limits.Past(Limits.Columns, "columns")} {Mend}");
+            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"a table has {Limits.Passed(Limits.Columns, "columns")} {Mend}");
         if (earlierCells + ((long)rows * widest) > Limits.Values)
-            throw ReadLog.Refusal(file, $"the tables span {Limits.Past(Limits.Values, "cells")} {Mend}");
+            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the tables span {Limits.Passed(Limits.Values, "cells")} {Mend}");
     }
 
     /// <summary>Adds a row, and gives it back; a blank one comes back without its cells.</summary>
@@ -49,7 +49,7 @@ internal sealed class SheetSize(string file)
     public void AddMerged(long cells)
     {
         if ((merged += cells) > Limits.MergedCells)
-            throw ReadLog.Refusal(file, $"the workbook has {Limits.Past(Limits.MergedCells, "merged cells")} {Mend}");
+            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the workbook has {Limits.Passed(Limits.MergedCells, "merged cells")} {Mend}");
     }
 
     /// <summary>Counts a large text table without building its cells.</summary>

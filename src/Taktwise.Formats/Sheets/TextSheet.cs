@@ -19,8 +19,8 @@ internal static partial class TextSheet
     {
         if (text.IndexOf('\0') is >= 0 and var zero)
         {
-            var place = $"{file}, row {Numbers.Text(text.AsSpan(0, zero).Count('\n') + 1)}";
-            throw log.Stop(place, "there is a zero byte here, so the file is damaged or is not text. Save the table again as .csv or .xlsx.");
+            var place = ReadLog.Row(file, text.AsSpan(0, zero).Count('\n') + 1);
+            throw log.Stop(FaultCode.WrongFile, place, $"there is a zero byte here, so the file is damaged or is not text. Save the table again as .csv or .xlsx.");
         }
 
         var declared = Declaration().Match(text);
@@ -30,7 +30,7 @@ internal static partial class TextSheet
             new SheetSize(file).Survey(text, separator[0]);
         var rows = Split(text, separator, out var unclosed, new SheetSize(file));
         if (unclosed is { } row)
-            throw log.Stop($"{file}, row {Numbers.Text(row + 1)}", "a quote opens here and does not close, so the rows below would be lost. Close it or remove it.");
+            throw log.Stop(FaultCode.BadSyntax, ReadLog.Row(file, row + 1), $"a quote opens here and does not close, so the rows below would be lost. Close it or remove it.");
         return Unpack(new Sheet(file, rows) { Separator = separator });
     }
 

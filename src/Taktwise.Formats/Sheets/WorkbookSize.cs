@@ -14,7 +14,7 @@ internal static class WorkbookSize
 
         // A part is never unpacked beyond the length that it declares.
         if (zip.Entries.Sum(part => (double)(ulong)part.Length) > Limits.UnpackedBytes)
-            throw ReadLog.Refusal(file, $"the workbook unpacks to {Limits.Past(Limits.UnpackedBytes / Limits.Megabyte, "MB")} Copy the line's sheets to a new workbook, or save them as .csv.");
+            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the workbook unpacks to {Limits.Passed(Limits.UnpackedBytes / Limits.Megabyte, "MB")} Copy the line's sheets to a new workbook, or save them as .csv.");
         var size = new SheetSize(file);
         foreach (var part in zip.Entries.Where(part => part.Length > Limits.Megabyte && part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
         {
@@ -58,7 +58,7 @@ internal static class WorkbookSize
             if (sinceTag > 4 * Limits.RowLength)
                 throw TextSize.TooLong(file);
             if (texts > Limits.Values)
-                throw ReadLog.Refusal(file, $"the workbook has {Limits.Past(Limits.Values, "texts")} Copy the line's sheets to a new workbook.");
+                throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the workbook has {Limits.Passed(Limits.Values, "texts")} Copy the line's sheets to a new workbook.");
         }
     }
 }

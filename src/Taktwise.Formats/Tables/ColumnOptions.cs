@@ -4,7 +4,7 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Applies <c>--column</c> and <c>--models</c>.</summary>
+/// <summary>Applies <see cref="ReadOptions.Columns"/> and <see cref="ReadOptions.ModelColumns"/>.</summary>
 internal static class ColumnOptions
 {
     private static readonly (string Name, Role Role)[] Roles =
@@ -51,7 +51,7 @@ internal static class ColumnOptions
         if (role == Role.Unknown && Header.Read(name) is { Exact: true } header && NameOf(header.Role) is not (null or "ignore"))
             role = header.Role;
         return role != Role.Unknown ? role
-            : throw log.Stop(log.File, $"--column does not know the role {ReadLog.Quote(name)}. {Suggestion.For(name, [.. Roles.Select(entry => entry.Name)])}");
+            : throw log.Stop(FaultCode.BadOption, log.File, $"{ReadRemedies.Correct(ReadRemedies.Columns)} does not know the role {ReadLog.Given(name)}. {Suggestion.For(name, [.. Roles.Select(entry => entry.Name)])}");
     }
 
     private static void Force(Table table, string title, Role role, ReadLog log)
@@ -67,14 +67,14 @@ internal static class ColumnOptions
         if (found is not [var chosen])
         {
             var titles = table.Columns.ConvertAll(column => column.Title.Length > 0 ? column.Title : Sheet.Letter(column.Index));
-            log.Error(table.Place, found is null
-                ? $"there is no column {ReadLog.Quote(title)}. {Suggestion.For(title, titles)}"
-                : $"several columns are headed {ReadLog.Quote(title)}. Name one by its letter: {string.Join(" or ", found.Select(column => Sheet.Letter(column.Index)))}.");
+            log.Error(found is null ? FaultCode.MissingColumn : FaultCode.AmbiguousColumn, table.Place, found is null
+                ? Sentence.Of($"there is no column {ReadLog.Given(title)}. {Suggestion.For(title, titles)}")
+                : $"several columns are headed {ReadLog.Given(title)}. Name one by its letter: {string.Join(" or ", found.Select(column => Sheet.Letter(column.Index)))}.");
             return;
         }
 
         if (chosen.Forced && chosen.Role != role)
-            log.Error(table.Place, $"the options give {chosen} two roles. Keep one.");
+            log.Error(FaultCode.BadOption, table.Place, $"the options give {chosen} two roles. Keep one.");
         Role[] rivals = role is Role.Time or Role.ModelTime ? [Role.Time, Role.OverallTime, Role.ModelTime] : role == Role.Quantity ? [] : [role];
         foreach (var rival in table.With(rivals).Where(column => !column.Forced))
             rival.Role = Role.Ignore;

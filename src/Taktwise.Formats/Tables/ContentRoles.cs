@@ -40,7 +40,7 @@ internal static class ContentRoles
             else if (!precedenceElsewhere && table.With(Role.Predecessors, Role.Successors, Role.Matrix, Role.From).Count == 0)
                 column.Role = Direction(table, column, ids);
             if (column.Role != Role.Unknown)
-                log.Warn(table.Place, $"{column} is taken as {ColumnOptions.NameOf(column.Role)} by its content. If that is wrong, pass --column ignore={column.Argument}.");
+                log.Warn(table.Place, $"{column} is taken as {ColumnOptions.NameOf(column.Role)} by its content. If that is wrong, {ReadRemedies.IgnoreColumn(column.Argument)}.");
         }
     }
 

@@ -39,7 +39,7 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
         if (references.Count == 0 && id is { Role: not Role.Id } && table.With(Role.Predecessors, Role.Successors).Count == 0)
             id = best = candidates.Find(column => table.Filled(column).CountBy(cell => cell.Text).All(same => same.Value == 1));
         if (id is { Role: Role.Unknown })
-            log.Warn(table.Place, $"{id} is taken as the id by its content. If that is wrong, pass --column id=NAME.");
+            log.Warn(table.Place, $"{id} is taken as the id by its content. If that is wrong, {ReadRemedies.NameColumn("id")}.");
         var name = NameColumn(table, id);
         id?.Use = "id";
         name?.Use = "name";

@@ -22,7 +22,7 @@ internal sealed class LineSheets
         foreach (var sheet in sheets)
         {
             if (Find(sheet) is (var top, { } kind) && !tables.TryAdd(kind, Table.Under(sheet, top)))
-                log.Error(sheet.Place(top), $"this sheet and {ReadLog.Quote(tables[kind].Sheet.Name ?? "")} both list the line's {kind}. Remove or hide one.");
+                log.Error(FaultCode.AmbiguousSheet, sheet.Place(top), $"this sheet and {ReadLog.Given(tables[kind].Sheet.Name ?? "")} both list the line's {kind}. Remove or hide one.");
         }
 
         Settings = tables.TryGetValue("settings", out var settings) ? new SettingsSheet(settings, log) : null;
@@ -66,7 +66,7 @@ internal sealed class LineSheets
                 var kind = Array.FindIndex(RuleNames, name => Words.Key(name) == Words.Key(word));
                 var lists = table.Columns.Skip(1).Where((column, index) => index == 0 || column.Title.Length == 0);
                 if (kind < 0)
-                    log.Error(table.PlaceOf(row, table.Columns[0]), $"the rule {ReadLog.Quote(word)} is unknown. {Suggestion.For(word, RuleNames)}");
+                    log.Error(FaultCode.UnknownChoice, table.PlaceOf(row, table.Columns[0]), $"the rule {ReadLog.Given(word)} is unknown. {Suggestion.For(word, RuleNames)}");
                 else
                     groups[kind].Add([.. lists.SelectMany(column => arcs.Read(table, row, column)).Select(task => line.Tasks[task].Id)]);
             }
@@ -78,7 +78,7 @@ internal sealed class LineSheets
     }
 
     /// <summary>Where the workbook gives a key of the line.</summary>
-    public string? Locate(string? key) =>
+    public FilePlace? Locate(string? key) =>
         tables.GetValueOrDefault(key is "together" or "apart" or "synchronous" or "preferTogether" ? "rules" : key ?? "")?.Sheet.Title ?? Settings?.Locate(key);
 
     // A title block such as "Product, Demand" above a table of tasks does not make the sheet a list of models.
@@ -134,7 +134,7 @@ internal sealed class LineSheets
         var (position, name, speed) = (table[row, table.Columns[0]], Under(table, row, "name"), table.Columns.Find(column => Words.Key(column.Title) == "speed"));
         var expected = Numbers.Text(table.Rows.BinarySearch(row) + 1);
         if (position.LooksNumeric && position.Text != expected)
-            log.Error(table.PlaceOf(row, table.Columns[0]), $"position {position.Text} stands where {expected} belongs. List every position in order, from 1.");
+            log.Error(FaultCode.UnknownPosition, table.PlaceOf(row, table.Columns[0]), $"position {position.Text:position} stands where {expected} belongs. List every position in order, from 1.");
         return new StationSite
         {
             Name = !name.IsEmpty ? name.Text : position.IsEmpty || position.LooksNumeric ? null : position.Text,
@@ -154,7 +154,7 @@ internal sealed class LineSheets
         foreach (var (place, name, cap) in rows)
         {
             if (cap is not null && !limits.TryAdd(name, cap.Value))
-                log.Error(place, $"the limit on {name} is given twice. Keep one.");
+                log.Error(FaultCode.GivenTwice, place, $"the limit on {name} is given twice. Keep one.");
         }
 
         return limits;

@@ -28,13 +28,13 @@ internal sealed class NumberCells
     public bool UsesComma => mark == ',';
 
     /// <summary>Why a cell is not the number that it should be, and the mend.</summary>
-    public static string Fault(Cell cell, string what) => cell switch
+    public static LineError Fault(Cell cell, string what) => cell switch
     {
-        { IsEmpty: true } => $"{what} is missing: the cell is empty. Type a number, such as 12.5.",
-        { Kind: CellKind.Date } => $"{what} is the date {cell.Text}: Excel turned what was typed into a date. Format the cell as a number and type it again.",
-        { Kind: CellKind.Broken, Text: ['=', ..] } => $"{what} is the formula {cell.Text}, which has no saved value. Open the workbook in a spreadsheet program and save it.",
-        { Kind: CellKind.Broken } => $"{what} is the error {cell.Text}. Mend the formula.",
-        _ => $"{what} is {ReadLog.Quote(cell.Text)}, which is not a number. Type one, such as 12.5.",
+        { IsEmpty: true } => new(FaultCode.MissingValue, $"{what} is missing: the cell is empty. Type a number, such as 12.5."),
+        { Kind: CellKind.Date } => new(FaultCode.BrokenCell, $"{what} is the date {cell.Text:given}: Excel turned what was typed into a date. Format the cell as a number and type it again."),
+        { Kind: CellKind.Broken, Text: ['=', ..] } => new(FaultCode.BrokenCell, $"{what} is the formula {cell.Text:given}, which has no saved value. Open the workbook in a spreadsheet program and save it."),
+        { Kind: CellKind.Broken } => new(FaultCode.BrokenCell, $"{what} is the error {cell.Text:given}. Mend the formula."),
+        _ => new(FaultCode.NotANumber, $"{what} is {ReadLog.Given(cell.Text)}, which is not a number. Type one, such as 12.5."),
     };
 
     /// <summary>A plain number. Null, with the fault logged, for anything else.</summary>
@@ -54,7 +54,7 @@ internal sealed class NumberCells
         if (Read(row, column, what) is not { } value)
             return null;
         if (Numbers.Whole(value) is null)
-            log.Error(sheet.Place(row, column), $"{what} is {sheet[row, column].Text}. Give a whole number.");
+            log.Error(FaultCode.WrongKind, sheet.Place(row, column), $"{what} is {sheet[row, column].Text:given}. Give a whole number.");
         return Numbers.Whole(value);
     }
 
@@ -65,21 +65,26 @@ internal sealed class NumberCells
         if (chosen is null && NumberText.IsAmbiguous(digits))
         {
             // Files with semicolons come from countries where a point marks thousands.
-            var doubt = $"{what} is {digits}, whose mark may part decimals or thousands.";
+            Sentence doubt = $"{what} is {digits:given}, whose mark may part decimals or thousands.";
             if (digits.Contains(',') || mixed || sheet.Separator == ";")
             {
-                log.Error(sheet.Place(row, column), $"{doubt} Name the decimal mark with --decimal point or --decimal comma.");
+                log.Error(FaultCode.AmbiguousNumber, sheet.Place(row, column), $"{doubt} {ReadRemedies.NameDecimalMark}.");
                 return null;
             }
 
             if (sheet.Separator != "," && !doubted)
-                log.Warn(sheet.Place(row, column), $"{doubt} It is read as a decimal point; if that is wrong, pass --decimal comma.");
+                log.Warn(sheet.Place(row, column), $"{doubt} It is read as a decimal point; if that is wrong, {ReadRemedies.UseDecimalMark("comma")}.");
             doubted = true;
         }
 
         var value = NumberText.Parse(digits, chosen ?? '.');
         if (value is null)
-            log.Error(sheet.Place(row, column), Fault(sheet[row, column], what) + (log.Options.DecimalMark is { } given ? $" The decimal mark was given as \"{given}\"." : ""));
+        {
+            var fault = Fault(sheet[row, column], what);
+            var given = log.Options.DecimalMark is { } named ? $" The decimal mark was given as \"{named}\"." : "";
+            log.Error(fault.Kind, sheet.Place(row, column), $"{fault.Text}{given}");
+        }
+
         return value;
     }
 

@@ -32,10 +32,10 @@ internal sealed class ProductSheets
             (parts, cost) = (Named("parts", _ => true), Named("stationcost", _ => true));
     }
 
-    public string? Place => (tasks ?? sequences) is null ? null : string.Join("; ", new[] { tasks, parts, sequences, cost }.OfType<Sheet>().Select(sheet => sheet.Title));
+    public FilePlace? Place => (tasks ?? sequences) is null ? null : FilePlace.Join(new[] { tasks, parts, sequences, cost }.OfType<Sheet>().Select(sheet => sheet.Title));
 
     /// <summary>The rows of a fault's entries, or else these sheets.</summary>
-    public string Locate(LineError error)
+    public FilePlace Locate(LineError error)
     {
         var sheet = error.Entries is not [var (list, _), ..] ? null
             : list switch { ProductValidator.Tasks => tasks, ProductValidator.Parts => parts, ProductValidator.Sequences => sequences, _ => cost };
@@ -53,7 +53,7 @@ internal sealed class ProductSheets
         {
             [] => 0,
             [var only] => only,
-            _ => throw log.Stop(cost!.Title, "there are several station costs. Keep one."),
+            _ => throw log.Stop(FaultCode.GivenTwice, cost!.Title, $"there are several station costs. Keep one."),
         },
     };
 
@@ -68,9 +68,9 @@ internal sealed class ProductSheets
         {
             var title = titles is null ? Words.Key(cell.Text) == "sequence" && column == 0 ? "" : cell.Text : Array.Find(titles, title => Words.Key(title) == Words.Key(cell.Text));
             if (title is null)
-                log.Error(sheet.Place(0, column), $"the header {ReadLog.Quote(cell.Text)} is unknown. {Suggestion.For(cell.Text, titles!)}");
+                log.Error(FaultCode.UnknownKey, sheet.Place(0, column), $"the header {ReadLog.Given(cell.Text)} is unknown. {Suggestion.For(cell.Text, titles!)}");
             else if (!columns.TryAdd(title, column))
-                log.Error(sheet.Place(0, column), $"the header {ReadLog.Quote(cell.Text)} is given twice. Keep one.");
+                log.Error(FaultCode.GivenTwice, sheet.Place(0, column), $"the header {ReadLog.Given(cell.Text)} is given twice. Keep one.");
         }
 
         log.StopIfFaulty();
@@ -86,7 +86,7 @@ internal sealed class ProductSheets
     {
         var time = row.Amount("Destructive time");
         if (time is null && !(row["Destructive stations"].IsEmpty && row["Destructive cost"].IsEmpty && row["Value lost"].IsEmpty))
-            log.Error(row.Place, "the destructive way has no time. Fill in \"Destructive time\".");
+            log.Error(FaultCode.MissingValue, row.Place, $"the destructive way has no time. Fill in \"Destructive time\".");
         return new(row["Task"].Text)
         {
             Splits = row.Text("Splits"),
@@ -105,7 +105,7 @@ internal sealed class ProductSheets
             if (Numbers.TryParse(text, out var number) && Numbers.Whole(number) is { } station)
                 stations.Add(station);
             else
-                log.Error(row.Place, $"{ReadLog.Quote(text)} is not a destructive station. List whole numbers, as in 3, 4.");
+                log.Error(FaultCode.WrongKind, row.Place, $"{ReadLog.Given(text)} is not a destructive station. List whole numbers, as in 3, 4.");
         }
 
         return stations;
@@ -115,7 +115,7 @@ internal sealed class ProductSheets
     {
         var hazardous = Words.Key(row["Hazardous"].Text);
         if (hazardous is not ("yes" or "true" or "x" or "1" or "no" or "false" or "0") && !row["Hazardous"].IsEmpty)
-            log.Error(row.Place, $"\"Hazardous\" is {ReadLog.Quote(row["Hazardous"].Text)}. Type yes or no.");
+            log.Error(FaultCode.WrongKind, row.Place, $"\"Hazardous\" is {ReadLog.Given(row["Hazardous"].Text)}. Type yes or no.");
         return new(row["Part"].Text)
         {
             Name = row.Text("Name"),
@@ -135,7 +135,7 @@ internal sealed class ProductSheets
 
     private sealed record Row(Sheet Sheet, int Index, Dictionary<string, int> Columns, NumberCells Numbers)
     {
-        public string Place => Sheet.Place(Index);
+        public FilePlace Place => Sheet.Place(Index);
 
         public Cell this[string title] => Columns.TryGetValue(title, out var column) ? Sheet[Index, column] : Cell.Empty;
 

@@ -28,7 +28,7 @@ internal sealed class ScenarioSheet
             else if (key == "horizon" && horizon is null)
                 horizon = column;
             else if (table.Rows.Exists(row => table[row, column].LooksNumeric))
-                log.Error(place, $"the column {ReadLog.Quote(column.Title)} is unknown or repeated. Scenarios have one Demand, one Horizon, and a column \"{MixPrefix} MODEL\" for each model.");
+                log.Error(FaultCode.UnknownKey, place, $"the column {ReadLog.Given(column.Title)} is unknown or repeated. Scenarios have one Demand, one Horizon, and a column \"{MixPrefix} MODEL\" for each model.");
         }
     }
 
@@ -39,7 +39,7 @@ internal sealed class ScenarioSheet
     {
         var name = table[row, table.Columns[0]];
         if (name.IsEmpty)
-            log.Error(table.PlaceOf(row, table.Columns[0]), "the scenario has no name. Give it one, such as Peak.");
+            log.Error(FaultCode.MissingValue, table.PlaceOf(row, table.Columns[0]), $"the scenario has no name. Give it one, such as Peak.");
         decimal? Number(Column? column, string what) => column is null || table[row, column].IsEmpty ? null : numbers.Read(row, column.Index, $"{what} of scenario {name.Text}");
         var demands = new Dictionary<string, decimal>();
         foreach (var (model, column) in mix)

@@ -25,18 +25,22 @@ internal sealed class SettingsSheet
         numbers = new NumberCells(table.Sheet, rows.Values.Where(row => !words.Contains(row)).Select(row => table[row, values]), log);
         IsOurs = table.Rows.Exists(row => Words.Key(table[row, table.Columns[0]].Text) == "formatversion");
         if (Whole("Format version") is { } version and not Keywords.FormatVersion)
-            throw ReadLog.Refusal(Locate("formatVersion")!, $"the workbook has format version {Numbers.Text(version)}, and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it.");
+            throw ReadLog.Refusal(FaultCode.UnknownVersion, Locate("formatVersion")!, $"the workbook has format version {Numbers.Text(version)}, and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it.");
 
         // Another tool's settings may hold anything, while in ours an unknown one is a slip.
         foreach (var row in unknown)
         {
             var name = table[row, table.Columns[0]].Text;
-            Action<string, string> report = IsOurs ? log.Error : log.Warn;
-            report(table.PlaceOf(row, table.Columns[0]), $"the setting {ReadLog.Quote(name)} is unknown{(IsOurs ? "" : " and left out")}. {Suggestion.For(name, Names)}");
+            var place = table.PlaceOf(row, table.Columns[0]);
+            var mend = Suggestion.For(name, Names);
+            if (IsOurs)
+                log.Error(FaultCode.UnknownKey, place, $"the setting {ReadLog.Given(name)} is unknown. {mend}");
+            else
+                log.Warn(place, $"the setting {ReadLog.Given(name)} is unknown and left out. {mend}");
         }
 
         if (rows.TryGetValue("cycletime", out var cycle) && rows.TryGetValue("horizon", out var horizon))
-            log.Error(table.Sheet.Place([cycle, horizon], values.Index), "the cycle time and the horizon both set the cycle time. Keep one.");
+            log.Error(FaultCode.Contradiction, table.Sheet.Place([cycle, horizon], values.Index), $"the cycle time and the horizon both set the cycle time. Keep one.");
         Line = new Line
         {
             Tasks = [],
@@ -62,7 +66,7 @@ internal sealed class SettingsSheet
     /// <summary>Whether the sheet comes from the template or from a conversion.</summary>
     public bool IsOurs { get; }
 
-    public string? Locate(string? key) => rows.TryGetValue(Words.Key(key ?? ""), out var row) ? table.PlaceOf(row, values) : null;
+    public FilePlace? Locate(string? key) => rows.TryGetValue(Words.Key(key ?? ""), out var row) ? table.PlaceOf(row, values) : null;
 
     private bool Index(int row)
     {
@@ -71,7 +75,7 @@ internal sealed class SettingsSheet
         if (!Names.Any(name => Words.Key(name) == key))
             return false;
         if (!rows.TryAdd(key, row))
-            log.Error(table.Sheet.Place([rows[key], row], values.Index), $"the setting {ReadLog.Quote(table[row, table.Columns[0]].Text)} is given twice. Keep one.");
+            log.Error(FaultCode.GivenTwice, table.Sheet.Place([rows[key], row], values.Index), $"the setting {ReadLog.Given(table[row, table.Columns[0]].Text)} is given twice. Keep one.");
         return true;
     }
 
@@ -89,7 +93,7 @@ internal sealed class SettingsSheet
             return null;
         if (Array.FindIndex(words, word => Words.Key(word) == Words.Key(cell.Text)) is >= 0 and var index)
             return index;
-        log.Error(Locate(name)!, $"the setting \"{name}\" cannot be {ReadLog.Quote(cell.Text)}. {Suggestion.For(cell.Text, words)}");
+        log.Error(FaultCode.UnknownChoice, Locate(name)!, $"the setting \"{name:key}\" cannot be {ReadLog.Given(cell.Text)}. {Suggestion.For(cell.Text, words)}");
         return null;
     }
 }

@@ -47,7 +47,7 @@ internal sealed partial class StationCells
         var place = table.PlaceOf(row, allowed);
         if (cell.Kind is CellKind.Date or CellKind.Clock || (cell.Kind == CellKind.Number && !decimal.IsInteger(cell.Number)))
         {
-            log.Error(place, $"Excel turned the allowed stations of task {id} into a date or number ({cell.Text}). Format the column as text and type the list again.");
+            log.Error(FaultCode.BrokenCell, place, $"Excel turned the allowed stations of task {id:task} into a date or number ({cell.Text:given}). Format the column as text and type the list again.");
             return [];
         }
 
@@ -59,9 +59,9 @@ internal sealed partial class StationCells
             else if (item.Split(["-", "–", ".."], StringSplitOptions.TrimEntries).Select(Position).ToList() is [{ } first, { } last] && last >= first && last <= Limits.Position)
                 all.AddRange(Enumerable.Range(first, last - first + 1));
             else
-                log.Error(place, $"the allowed stations of task {id} include {ReadLog.Quote(item)}. Give positions from 1, as in 1, 3-5, up to {Numbers.Text(Limits.Position)}.");
+                log.Error(FaultCode.UnknownPosition, place, $"the allowed stations of task {id:task} include {ReadLog.Given(item)}. Give positions from 1, as in 1, 3-5, up to {Numbers.Text(Limits.Position)}.");
             if (listed + all.Count > Limits.RuleEntries)
-                throw log.Stop(place, LineSize.TooManyAllowed.Message);
+                throw log.Stop(place, LineSize.TooManyAllowed);
         }
 
         listed += all.Count;

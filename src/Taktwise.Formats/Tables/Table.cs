@@ -46,7 +46,7 @@ internal sealed class Table
 
     public bool HasHeader => First > Top;
 
-    public string Place => HasHeader ? Sheet.Place(Top) : Sheet.Title;
+    public FilePlace Place => HasHeader ? Sheet.Place(Top) : Sheet.Title;
 
     public Cell this[int row, Column column] => Sheet[row, column.Index];
 
@@ -85,7 +85,7 @@ internal sealed class Table
     /// <summary>Whether nearly every row has a text of its own, as ids do.</summary>
     public bool IsDistinct(Column column) => Filled(column).DistinctBy(cell => cell.Text).Count() * 5 >= Body.Count * 4;
 
-    public string PlaceOf(int row, Column column) => Sheet.Place(row, column.Index);
+    public FilePlace PlaceOf(int row, Column column) => Sheet.Place(row, column.Index);
 
     private static bool RunsAcross(Sheet sheet, List<int> rows, HashSet<string> named)
     {

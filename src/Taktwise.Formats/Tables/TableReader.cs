@@ -36,7 +36,7 @@ internal static class TableReader
         if (below is not null && ArcTable.IsAnnounced(below) && Rank(below) < 4)
             others.Add(below);
         else if (below is not null)
-            log.Warn(table.Sheet.Place(table.End), "another table starts here, and is not read. If it holds more tasks, give it the headers of the first.");
+            log.Warn(table.Sheet.Place(table.End), $"another table starts here, and is not read. If it holds more tasks, give it the headers of the first.");
         var precedence = new OuterPrecedence(table, others, log);
         var tasks = new TaskTable(table, lineSheets, precedence, log);
         var line = tasks.Read() with { Disassembly = product.Read() };
@@ -53,9 +53,9 @@ internal static class TableReader
         if (log.Options.Sheet is not { } name)
             return null;
         if (sheets[0].Name is null)
-            throw log.Stop(log.File, "--sheet applies only to workbooks, and this is a text file. Leave it out.");
+            throw log.Stop(FaultCode.BadOption, log.File, $"{ReadRemedies.Correct(ReadRemedies.Sheet)} applies only to workbooks, and this is a text file. Leave it out.");
         return sheets.Find(sheet => sheet.Name!.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? throw log.Stop(log.File, $"there is no sheet {ReadLog.Quote(name)}. {Suggestion.For(name, sheets.ConvertAll(sheet => sheet.Name!))}");
+            ?? throw log.Stop(FaultCode.UnknownSheet, log.File, $"there is no sheet {ReadLog.Given(name)}. {Suggestion.For(name, sheets.ConvertAll(sheet => sheet.Name!))}");
     }
 
     // From 4 up, the headers name both tasks and times.
@@ -74,16 +74,16 @@ internal static class TableReader
         static string Names(IEnumerable<Table> tables) => ReadLog.Some(tables.Select(table => ReadLog.Quote(table.Sheet.Name!)), 20);
         if (tables.Count == 0)
         {
-            var hidden = sheets.Find(sheet => sheet.Hidden && sheet.Rows.Count > 0) is { } sheet ? $", or pass --sheet {ReadLog.Quote(sheet.Name!)} to read that hidden sheet" : "";
-            throw log.Stop(log.File, $"there are no tasks. Add a table with a row for each task{hidden}.");
+            var hidden = sheets.Find(sheet => sheet.Hidden && sheet.Rows.Count > 0) is { } sheet ? Sentence.Of($", or {ReadRemedies.ReadSheet(sheet.Name!)} to read that hidden sheet") : null;
+            throw log.Stop(FaultCode.NoTasks, log.File, $"there are no tasks. Add a table with a row for each task{hidden}.");
         }
 
         var ranked = tables.ToLookup(Rank);
         var best = ranked[ranked.Max(group => group.Key)].ToList();
         if (best.Count > 1)
-            throw log.Stop(log.File, $"several sheets could hold the tasks: {Names(best)}. Pick one with --sheet {ReadLog.Quote(best[0].Sheet.Name!)}.");
+            throw log.Stop(FaultCode.AmbiguousSheet, log.File, $"several sheets could hold the tasks: {Names(best)}. {ReadRemedies.PickSheet(best[0].Sheet.Name!)}.");
         if (lineSheets.Settings?.IsOurs != true && ranked[5].Where(other => other != best[0]).ToList() is { Count: > 0 } rivals)
-            log.Warn(best[0].Sheet.Title, $"this sheet is read because it has precedence, but {Names(rivals)} also lists tasks. To read that, pass --sheet.");
+            log.Warn(best[0].Sheet.Title, $"this sheet is read because it has precedence, but {Names(rivals)} also lists tasks. To read that, {ReadRemedies.ReadOtherSheet}.");
         return best[0];
     }
 
@@ -105,7 +105,7 @@ internal static class TableReader
                 {
                     if (cells[column + 1].LooksNumeric && Vocabulary.CycleTimes.Contains(Words.Key(cells[column].Text.Split('(', '[')[0])))
                     {
-                        log.Note($"The cycle time of {cells[column + 1].Text} in {sheet.Place(row, column + 1)} is not used; --cycle sets one.");
+                        log.Note($"The cycle time of {cells[column + 1].Text} in {sheet.Place(row, column + 1)} is not used; {ReadRemedies.UseFoundCycleTime(cells[column + 1].Text)}.");
                         return;
                     }
                 }

@@ -48,8 +48,12 @@ internal sealed class TaskDetails
         var (columns, name) = (table.With(role), ColumnOptions.NameOf(role));
         if (columns.Count > 1)
         {
-            Action<string, string> report = role is Role.Side or Role.AllowedStations or Role.AttendedTime ? log.Error : log.Warn;
-            report(table.Place, $"several columns could be the {name}: {string.Join(", ", columns)}. Pick one with --column {name}={columns[0].Argument}.");
+            var mend = ReadRemedies.PickColumn(name, columns[0].Argument);
+            Sentence doubt = $"several columns could be the {name:role}: {string.Join(", ", columns)}. {mend}.";
+            if (role is Role.Side or Role.AllowedStations or Role.AttendedTime)
+                log.Error(FaultCode.AmbiguousColumn, table.Place, doubt);
+            else
+                log.Warn(table.Place, doubt);
         }
 
         var only = columns.Count == 1 ? columns[0] : null;
@@ -85,7 +89,7 @@ internal sealed class TaskDetails
     {
         var cell = table.Sheet.Shown(row, column.Index);
         if (cell.Kind == CellKind.Broken)
-            log.Error(table.PlaceOf(row, column), NumberCells.Fault(cell, $"the equipment of task {id}"));
+            log.Error(table.PlaceOf(row, column), NumberCells.Fault(cell, $"the equipment of task {id:task}"));
         return Names(cell);
     }
 
@@ -104,9 +108,9 @@ internal sealed class TaskDetails
             return "right";
         if (!Vocabulary.Either.Contains(key) && !Vocabulary.IsNothing(cell.Text))
         {
-            var mend = settings.Sides.Count > 0 ? Suggestion.For(cell.Text, settings.Sides)
-                : $"Give L, R, or E for either; list other sides in a workbook's settings; or pass --column ignore={side.Argument}.";
-            log.Error(table.PlaceOf(row, side), $"the side of task {id} is {ReadLog.Quote(cell.Text)}. {mend}");
+            Sentence mend = settings.Sides.Count > 0 ? Sentence.Of($"{Suggestion.For(cell.Text, settings.Sides)}")
+                : $"Give L, R, or E for either; list other sides in a workbook's settings; or {ReadRemedies.IgnoreColumn(side.Argument)}.";
+            log.Error(FaultCode.UnknownSide, table.PlaceOf(row, side), $"the side of task {id:task} is {ReadLog.Given(cell.Text)}. {mend}");
         }
 
         return null;
@@ -128,7 +132,7 @@ internal sealed class TaskDetails
             return null;
         if (value >= 0)
             return Math.Round((decimal)Math.Sqrt((double)value), 6);
-        log.Error(table.PlaceOf(row, variance), $"the variance of task {id} is {table[row, variance].Text}, which is negative. Give 0 or more.");
+        log.Error(FaultCode.OutOfRange, table.PlaceOf(row, variance), $"the variance of task {id:task} is {table[row, variance].Text:given}, which is negative. Give 0 or more.");
         return null;
     }
 
@@ -138,7 +142,7 @@ internal sealed class TaskDetails
         foreach (var column in quantities.Where(column => Given(row, column)))
         {
             if (numbers.Read(row, column.Index, $"the {column.Subject} of task {id}") is { } amount && !amounts.TryAdd(column.Subject!, amount))
-                log.Error(table.PlaceOf(row, column), $"the {column.Subject} of task {id} is given twice. Keep one column.");
+                log.Error(FaultCode.GivenTwice, table.PlaceOf(row, column), $"the {column.Subject} of task {id:task} is given twice. Keep one column.");
         }
 
         return amounts;

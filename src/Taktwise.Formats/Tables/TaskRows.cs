@@ -59,7 +59,7 @@ internal sealed class TaskRows
         if (skipped.Count > 0)
             log.Note($"Rows that are not tasks: {ReadLog.Some(skipped.Select(row => $"{table.Sheet.RowName(row)} {ReadLog.Quote(Label(row))}"))}.");
         if (Tasks.FindAll(table.Sheet.HiddenRows.Contains) is { Count: > 0 } hidden)
-            log.Warn(table.Sheet.Place(hidden), "hidden or filtered rows are read as tasks. Delete them if they are not.");
+            log.Warn(table.Sheet.Place(hidden), $"hidden or filtered rows are read as tasks. Delete them if they are not.");
     }
 
     public List<int> Tasks { get; } = [];

@@ -32,10 +32,10 @@ internal sealed class TaskTable
         ContentRoles.FindTheRest(table, keys, outer.Exists, log);
         times = TimeColumns.Choose(table, sheets.Line.Models, log);
         if (Math.Max(times.Models.Count, sheets.Line.Models.Count) > Limits.Models)
-            throw log.Stop(sheets.Locate("models") ?? table.Place, LineSize.TooManyModels.Message);
+            throw log.Stop(sheets.Locate("models") ?? table.Place, LineSize.TooManyModels);
         rows = new TaskRows(table, keys, times, log);
         if (rows.Tasks.Count > Limits.Tasks)
-            throw log.Stop(table.Sheet.Place(rows.Tasks[Limits.Tasks]), LineSize.TooManyTasks.Message);
+            throw log.Stop(table.Sheet.Place(rows.Tasks[Limits.Tasks]), LineSize.TooManyTasks);
         if (rows.Tasks.Count == 0)
             throw NoTasks();
         var amounts = table.With(Role.AttendedTime, Role.StandardDeviation, Role.Variance, Role.Quantity).Concat(times.All);
@@ -71,7 +71,7 @@ internal sealed class TaskTable
         return sheets.AddRules(line, arcs);
     }
 
-    public string Locate(LineError error)
+    public FilePlace Locate(LineError error)
     {
         var column = error.Key switch
         {
@@ -85,13 +85,13 @@ internal sealed class TaskTable
             : ofRule ?? (error.Key == "after" ? arcs.Locate(error.Tasks) : null) ?? table.Sheet.Place(error.Tasks.Select(task => rows.Tasks[task]), column?.Index);
     }
 
-    private LineException NoTasks() => log.Stop(table.Place, "there are no tasks under the headers. Add a row for each task.");
+    private LineException NoTasks() => log.Stop(FaultCode.NoTasks, table.Place, $"there are no tasks under the headers. Add a row for each task.");
 
     private List<string> ReadIds()
     {
         if (keys.Id is not { } column)
         {
-            log.Note("No column holds ids, so the tasks are numbered from 1 in row order.");
+            log.Note($"No column holds ids, so the tasks are numbered from 1 in row order.");
             return [.. Enumerable.Range(1, rows.Tasks.Count).Select(number => Numbers.Text(number))];
         }
 
@@ -102,8 +102,9 @@ internal sealed class TaskTable
             var cell = table[row, column];
             if (cell is { IsEmpty: false, Kind: CellKind.Text or CellKind.Exact or CellKind.Number })
                 return floats ? cell.Text[..^2] : cell.Text;
-            log.Error(table.PlaceOf(row, column), cell.IsEmpty ? "the task has no id. Give it one, or delete the row."
-                : cell.Kind == CellKind.Broken ? NumberCells.Fault(cell, "the id") : $"Excel turned the id into a date or time ({cell.Text}). Format the column as text and type the id again.");
+            log.Error(table.PlaceOf(row, column), cell.IsEmpty ? new(FaultCode.NoId, $"the task has no id. Give it one, or delete the row.")
+                : cell.Kind == CellKind.Broken ? NumberCells.Fault(cell, "the id")
+                : new(FaultCode.BrokenCell, $"Excel turned the id into a date or time ({cell.Text:given}). Format the column as text and type the id again."));
             return $"in row {table.Sheet.RowName(row)}";
         });
     }
@@ -111,7 +112,7 @@ internal sealed class TaskTable
     private List<string> CitedTexts(Column cited)
     {
         foreach (var same in rows.Tasks.Where(row => !table[row, cited].IsEmpty).GroupBy(row => table[row, cited].Text).Where(same => same.Count() > 1))
-            log.Error(table.Sheet.Place(same, cited.Index), $"the precedence cites tasks by {cited}, and {ReadLog.Quote(same.Key)} is there more than once. Make each different, or cite the ids.");
+            log.Error(FaultCode.DuplicateId, table.Sheet.Place(same, cited.Index), $"the precedence cites tasks by {cited}, and {ReadLog.Given(same.Key)} is there more than once. Make each different, or cite the ids.");
         log.Note($"The precedence cites tasks by {cited}.");
         return rows.Tasks.ConvertAll(row => table[row, cited].Text);
     }
@@ -124,7 +125,7 @@ internal sealed class TaskTable
         if (filled.Count == 0)
             return timeCells.Read(row, times.All[0], $"the time of task {id}") ?? 0;
         if (times.Common is { } common && !table[row, common].IsEmpty)
-            log.Error(table.PlaceOf(row, common), $"task {id} has a time for all models and times for single models. Keep one kind, or pass --column ignore={common.Argument}.");
+            log.Error(FaultCode.Contradiction, table.PlaceOf(row, common), $"task {id:task} has a time for all models and times for single models. Keep one kind, or {ReadRemedies.IgnoreColumn(common.Argument)}.");
         return new(filled.Where(column => table[row, column] is var cell && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text)))
             .ToDictionary(column => column.Subject!, column => timeCells.Read(row, column, $"the time of task {id} for model {column.Subject}") ?? 0));
     }
@@ -134,7 +135,7 @@ internal sealed class TaskTable
         if (sheets.Line.Models.Count > 0 || times.Models.Count == 0)
             return sheets.Line.Models;
         if (rows.Demand is null)
-            log.Warn(table.Place, "no demands are given, so the models count equally. To weigh them, add a row \"Demand\" under their times.");
+            log.Warn(table.Place, $"no demands are given, so the models count equally. To weigh them, add a row \"Demand\" under their times.");
         return times.Models.ConvertAll(column => new Model(column.Subject!, rows.Demand is { } row ? numbers.Read(row, column.Index, $"the demand of model {column.Subject}") ?? 1 : 1));
     }
 
@@ -157,8 +158,8 @@ internal sealed class TaskTable
         if (ignored.Count > 0)
             log.Note($"Columns ignored: {ReadLog.Some(ignored.Select(column => column.ToString()), 30)}.");
         foreach (var column in ignored.Where(column => column.Role == Role.Restriction && table.Filled(column).Count > 0))
-            log.Warn(table.Place, $"{column} may hold rules, and is ignored. If it lists tasks or stations, name it with --column together=, apart= or allowed-stations=.");
+            log.Warn(table.Place, $"{column} may hold rules, and is ignored. If it lists tasks or stations, {ReadRemedies.NameRuleColumn}.");
         if (numbers.UsesComma)
-            log.Note("The decimal mark is a comma.");
+            log.Note($"The decimal mark is a comma.");
     }
 }

@@ -53,9 +53,11 @@ internal sealed class TimeCells
             var unit = own ?? RowUnit(row) ?? column.Header.Unit ?? bare;
             if (unit is null || Math.Abs(amount) >= Largest || amount < 0)
             {
-                log.Error(table.PlaceOf(row, column), $"{what} is {cell.Text}, " + (unit is null
+                var cause = unit is null
                     ? "with no unit, while other times have one or are clock times. Add the unit here, or to the header as in \"Time (s)\"."
-                    : amount < 0 ? "which is negative. Give 0 or more." : "which is too large. Use a larger unit."));
+                    : amount < 0 ? "which is negative. Give 0 or more." : "which is too large. Use a larger unit.";
+                var code = unit is null ? FaultCode.AmbiguousNumber : FaultCode.OutOfRange;
+                log.Error(code, table.PlaceOf(row, column), $"{what} is {cell.Text:given}, {cause}");
                 return null;
             }
 

@@ -37,7 +37,7 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models)
         }
 
         if (models.GroupBy(column => column.Subject).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw log.Stop(table.Place, $"two columns hold the times of model {twice.Key}. Rename or remove one.");
+            throw log.Stop(FaultCode.AmbiguousColumn, table.Place, $"two columns hold the times of model {twice.Key:model}. Rename or remove one.");
         times.ForEach(column => (column.Role, column.Use) = (Role.Time, "time"));
         return new(times.FirstOrDefault(), models);
     }
@@ -59,16 +59,16 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models)
         if (table.With(Role.OverallTime) is { Count: > 0 } overall && !(numeric.Count > 1 && NameModels(numeric)))
             return overall;
         if (numeric.Count == 0)
-            throw log.Stop(table.Place, $"no column holds the times; the columns are {ReadLog.Some(table.Columns.Select(column => column.ToString()), 20)}. Head one \"Time\", or pass --column time=NAME.");
+            throw log.Stop(FaultCode.MissingColumn, table.Place, $"no column holds the times; the columns are {ReadLog.Some(table.Columns.Select(column => column.ToString()), 20)}. Head one \"Time\", or {ReadRemedies.NameColumn("time")}.");
         if (numeric is [var only])
         {
-            log.Warn(table.Place, $"{only} is taken as the time, being the only other column of numbers. If that is wrong, pass --column time=NAME.");
+            log.Warn(table.Place, $"{only} is taken as the time, being the only other column of numbers. If that is wrong, {ReadRemedies.NameColumn("time")}.");
             return numeric;
         }
 
         if (table.Score == 0)
             throw Several(table, numeric, log);
-        log.Warn(table.Place, $"no header names a time, so {ReadLog.Some(numeric.Select(column => column.ToString()))} are taken as the times of models. If that is wrong, pass --column time=NAME or --models NAME,NAME.");
+        log.Warn(table.Place, $"no header names a time, so {ReadLog.Some(numeric.Select(column => column.ToString()))} are taken as the times of models. If that is wrong, {ReadRemedies.NameTimeColumns}.");
         numeric.ForEach(column => column.Role = Role.ModelTime);
         return [];
     }
@@ -82,7 +82,6 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models)
     {
         var titled = columns.DistinctBy(column => column.Title).Count() == columns.Count && columns.TrueForAll(column => column.Title.Length > 0 && !column.Title.Contains(','));
         var names = columns.ConvertAll(column => titled ? column.Title : Sheets.Sheet.Letter(column.Index));
-        return log.Stop(table.Place, $"several columns could be the time: {string.Join(", ", columns)}. Pick one with --column time=\"{names[^1]}\", "
-            + $"or make them models with --models \"{string.Join(',', names)}\".");
+        return log.Stop(FaultCode.AmbiguousColumn, table.Place, $"several columns could be the time: {string.Join(", ", columns)}. {ReadRemedies.PickTimeColumn(names)}");
     }
 }

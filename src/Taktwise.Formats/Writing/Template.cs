@@ -35,7 +35,7 @@ internal static class Template
                 LineFile.Write(Example, path);
                 break;
             default:
-                throw ReadLog.Refusal(path, "a template cannot be written in this format. End the name in .xlsx, .csv or .json.");
+                throw ReadLog.Refusal(FaultCode.UnknownFormat, path, $"a template cannot be written in this format. End the name in .xlsx, .csv or .json.");
         }
     }
 }

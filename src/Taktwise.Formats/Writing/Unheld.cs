@@ -8,6 +8,6 @@ internal static class Unheld
     public static void Refuse(string path, string format, (string Key, bool Used)[] keys)
     {
         if (keys.Where(key => key.Used).Select(key => $"\"{key.Key}\"").ToList() is { Count: > 0 } lost)
-            throw ReadLog.Refusal(path, $"the {format} format cannot hold this line's {Wording.List(lost)}. Write .xlsx or .json, which hold everything.");
+            throw ReadLog.Refusal(FaultCode.UnsupportedRule, path, $"the {format} format cannot hold this line's {Wording.List(lost)}. Write .xlsx or .json, which hold everything.");
     }
 }

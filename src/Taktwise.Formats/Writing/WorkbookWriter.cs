@@ -17,7 +17,7 @@ internal static class WorkbookWriter
         foreach (var grid in grids)
         {
             if (grid.Columns.Count > MostColumns || grid.Columns.Exists(column => column.Values.Append(column.Title).Any(value => value is string { Length: > LongestText })))
-                throw ReadLog.Refusal(path, $"the sheet {grid.Name} would pass a workbook's limit of 16,384 columns or 32,767 characters in a cell. Write .json instead.");
+                throw ReadLog.Refusal(FaultCode.TooLarge, path, $"the sheet {grid.Name} would pass a workbook's limit of 16,384 columns or 32,767 characters in a cell. Write .json instead.");
         }
 
         return stream =>

@@ -3,7 +3,7 @@ using Taktwise.Web.Components;
 
 namespace Taktwise.Web;
 
-/// <summary>The page of <c>taktwise compare</c>.</summary>
+/// <summary>The page that compares methods on one line.</summary>
 internal static class ComparisonReport
 {
     public static string ToHtml(Comparison comparison) =>

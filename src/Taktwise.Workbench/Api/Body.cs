@@ -36,7 +36,7 @@ internal sealed class Body
             var text = await reader.ReadToEndAsync(request.HttpContext.RequestAborted);
             var body = new Body(JsonItem.Parse(string.IsNullOrWhiteSpace(text) ? "{}" : text, new("The body", new())), "", []) { Size = text.Length };
             if (body.Json.Kind != JsonTokenType.StartObject)
-                throw Problem.Of(new Fault($"The body is {body.Json}. Send an object in {{ }}.", ""));
+                throw Problem.Of(new Fault(FaultCode.WrongKind, $"The body is {body.Json}. Send an object in {{ }}.", ""));
             return body.Only(keys);
         }
         catch (DecoderFallbackException)
@@ -45,7 +45,7 @@ internal sealed class Body
         }
         catch (LineException malformed)
         {
-            throw new Refusal(400, malformed.Message);
+            throw new Refusal(400, malformed.Message) { Faults = [.. malformed.Errors.Select(fault => new Fault(fault, ""))] };
         }
     }
 
@@ -56,9 +56,9 @@ internal sealed class Body
         foreach (var same in Is(JsonTokenType.StartObject, "an object in { }") ? Json.Children.GroupBy(member => member.Key) : [])
         {
             if (!keys.Contains(same.Key))
-                Child(same.First(), same.Key).Fail($"The key {ReadLog.Quote(same.Key)} is unknown. {(keys.Length == 0 ? "This request takes none." : Suggestion.For(same.Key, keys))}");
+                Child(same.First(), same.Key).Fail(FaultCode.UnknownKey, $"The key {ReadLog.Given(same.Key)} is unknown. {(keys.Length == 0 ? (object)"This request takes none." : Suggestion.For(same.Key, keys))}");
             else if (same.Count() > 1)
-                Child(same.First(), same.Key).Fail($"The key {ReadLog.Quote(same.Key)} is given twice. Keep one.");
+                Child(same.First(), same.Key).Fail(FaultCode.GivenTwice, $"The key {ReadLog.Given(same.Key)} is given twice. Keep one.");
         }
 
         return this;
@@ -67,7 +67,7 @@ internal sealed class Body
     public Body? Required(string key)
     {
         if (Json.Kind == JsonTokenType.StartObject && this[key] is null)
-            Fail($"The key \"{key}\" is missing. Add it.");
+            Fail(FaultCode.MissingValue, $"The key \"{key:key}\" is missing. Add it.");
         return this[key];
     }
 
@@ -83,7 +83,7 @@ internal sealed class Body
         if (Json.Kind == JsonTokenType.Number && Formats.Numbers.TryParse(Json.Text, out var number) && number >= least && number <= most && (!whole || decimal.IsInteger(number)))
             return number;
         var range = most >= int.MaxValue ? $"of at least {Formats.Numbers.Text(least)}" : $"from {Formats.Numbers.Text(least)} to {Formats.Numbers.Text(most)}";
-        Want($"a {(whole ? "whole " : "")}number {range}");
+        Want($"a {(whole ? "whole " : "")}number {range}", Json.Kind == JsonTokenType.Number ? FaultCode.OutOfRange : FaultCode.WrongKind);
         return null;
     }
 
@@ -96,7 +96,7 @@ internal sealed class Body
             return null;
         if (Array.IndexOf(words, word) is >= 0 and var index)
             return index;
-        Fail($"\"{Json.Key}\" cannot be {ReadLog.Quote(word)}. {Suggestion.For(word, words)}");
+        Fail(FaultCode.UnknownChoice, $"\"{Json.Key:key}\" cannot be {ReadLog.Given(word)}. {Suggestion.For(word, words)}");
         return null;
     }
 
@@ -107,7 +107,9 @@ internal sealed class Body
         return Json.Kind == kind;
     }
 
-    public void Fail(string detail, IReadOnlyList<string>? pointers = null) => faults.Add(new(detail, pointers is [_, ..] ? pointers : [Pointer]));
+    public void Fail(FaultCode code, Sentence text) => Fail(new LineError(code, text));
+
+    public void Fail(LineError fault, IReadOnlyList<string>? pointers = null) => faults.Add(new(fault, pointers is [_, ..] ? pointers : [Pointer]));
 
     public void StopIfFaulty()
     {
@@ -115,5 +117,5 @@ internal sealed class Body
             throw Problem.Of(faults);
     }
 
-    private void Want(string wanted) => Fail($"\"{Json.Key}\" has {Json}. Give {wanted}.");
+    private void Want(string wanted, FaultCode code = FaultCode.WrongKind) => Fail(code, $"\"{Json.Key:key}\" has {Json}. Give {wanted}.");
 }

@@ -44,7 +44,7 @@ internal sealed class DisassemblyJob(Line line, DisassemblyOptions options) : Jo
         }
         catch (LineException impossible)
         {
-            throw Problem.Of(new Fault(impossible.Message, ""));
+            throw Problem.Of(impossible, "");
         }
     }
 

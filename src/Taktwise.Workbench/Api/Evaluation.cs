@@ -15,14 +15,14 @@ internal static class Evaluation
         var places = request["places"]?.Items().Select(place => Place(place, ids)).ToList();
         request.StopIfFaulty();
         if (places?.Count == 0 || (places is null && line!.Tasks.All(task => task.CurrentStation is null)))
-            throw Problem.Of(new Fault("No task has a place. Give \"places\", or give the tasks a \"currentStation\".", request["places"]?.Pointer ?? ""));
+            throw Problem.Of(new Fault(FaultCode.NoAssignment, $"No task has a place. Give \"places\", or give the tasks a \"currentStation\".", request["places"]?.Pointer ?? ""));
         try
         {
             return PlanFile.ToJson(Planner.Measure(line!, places));
         }
         catch (LineException unfit)
         {
-            throw Problem.Of(new Fault(unfit.Message, places is null ? "/line" : "/places"));
+            throw Problem.Of(unfit, places is null ? "/line" : "/places");
         }
     }
 
@@ -30,7 +30,7 @@ internal static class Evaluation
     {
         var task = place.Only("task", "position", "side", "leg").Required("task")?.Text();
         if (task is not null && ids?.Contains(task) == false)
-            place["task"]!.Fail($"The line has no task {task}. Remove this place, or add the task.");
+            place["task"]!.Fail(FaultCode.UnknownTask, $"The line has no task {task:task}. Remove this place, or add the task.");
         return new(task ?? "", place.Required("position")?.Whole(1) ?? 1) { Side = place["side"]?.Text(), Leg = (Leg?)place["leg"]?.Choice(Keywords.Legs) };
     }
 }

@@ -50,7 +50,7 @@ internal abstract class Job(string collection)
         }
         catch (LineException refusal)
         {
-            End("failed", null, Problem.Of([.. refusal.Errors.Select(fault => new Fault(PostedLine.InKeys(fault.Message), "/line"))]));
+            End("failed", null, Problem.Of(refusal, "/line"));
         }
         catch (Exception other)
         {

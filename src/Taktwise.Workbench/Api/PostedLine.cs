@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using Taktwise.Formats.Json;
 
 namespace Taktwise.Workbench.Api;
@@ -10,7 +8,7 @@ namespace Taktwise.Workbench.Api;
 /// Reads a request's line with the line file's own reader. That places faults by row, which says little of a body that a program wrote,
 /// so it is given the line with one value to a row, and each row stands for a pointer.
 /// </summary>
-internal static partial class PostedLine
+internal static class PostedLine
 {
     /// <summary>Null if the line is missing or has faults, which are then noted in the body. <paramref name="check"/> finds those that are particular to one question.</summary>
     public static Line? Read(Body request, Func<Line, IEnumerable<LineError>>? check = null)
@@ -23,29 +21,18 @@ internal static partial class PostedLine
         {
             var line = JsonLineReader.Read(text.ToString(), new("line", new())).Line;
             foreach (var fault in check?.Invoke(line) ?? [])
-                (fault.Key is { } key ? posted[key] ?? posted : posted).Fail(InKeys(fault.Message));
+                (fault.Key is { } key ? posted[key] ?? posted : posted).Fail(fault);
             return line;
         }
         catch (LineException refusal)
         {
-            var places = refusal.Errors.Select(fault => Rows().Match(fault.Place ?? "").Groups[1].Captures.Select(row => int.Parse(row.ValueSpan, CultureInfo.InvariantCulture)).ToArray()).ToList();
-            var wanted = places.SelectMany(rows => rows).ToHashSet();
+            var wanted = refusal.Errors.SelectMany(fault => fault.Rows).ToHashSet();
             var pointers = Values(posted).Index().Where(value => wanted.Contains(value.Index + 1)).ToDictionary(value => value.Index + 1, value => value.Item.Pointer);
-            foreach (var (fault, rows) in refusal.Errors.Zip(places))
-                posted.Fail(fault.Message, [.. rows.Where(pointers.ContainsKey).Select(row => pointers[row])]);
+            foreach (var fault in refusal.Errors)
+                posted.Fail(fault, [.. fault.Rows.Where(pointers.ContainsKey).Select(row => pointers[row])]);
             return null;
         }
     }
-
-    /// <summary>The library's advice names the command's options, where a caller of the API has keys and routes.</summary>
-    public static string InKeys(string advice) => new StringBuilder(advice)
-        .Replace("--cycle (or --available with --demand)", "\"cycleTime\" (or \"horizon\" with \"demand\")")
-        .Replace("--cycle, or --available", "\"cycleTime\", or \"horizon\"")
-        .Replace("--stations, or \"operators\" in the line file", "\"operators\"")
-        .Replace("--operators", "\"operators\"")
-        .Replace(" In a line file the keys are cycleTime and operators.", "")
-        .Replace("Plan it with `taktwise disassemble`, or with Disassembler in a program.", $"Post it to {ApiRoutes.Disassemblies}.")
-        .ToString();
 
     private static void Spread(JsonItem item, StringBuilder text)
     {
@@ -66,7 +53,4 @@ internal static partial class PostedLine
     private static IEnumerable<Body> Values(Body value) => value.Json.Children
         .SelectMany((child, k) => Values(value.Child(child, value.Json.Kind == JsonTokenType.StartObject ? child.Key : Formats.Numbers.Text(k))))
         .Prepend(value);
-
-    [GeneratedRegex(@"^line, rows?(?:,? (\d+))+")]
-    private static partial Regex Rows();
 }

@@ -2,6 +2,7 @@ using Taktwise.CpSat;
 using Taktwise.Editing;
 using Taktwise.Formats;
 using Taktwise.Web.Components;
+using Taktwise.Workbench.Controls;
 using Taktwise.Workbench.Desks;
 using Taktwise.Workbench.Storage;
 
@@ -74,7 +75,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
         }
         catch (Exception refusal) when (refusal is LineException or StoreException)
         {
-            Remark = refusal.Message;
+            Remark = refusal is LineException faults ? ControlWording.Of(faults) : refusal.Message;
         }
         finally
         {

@@ -1,4 +1,5 @@
 using Taktwise.Editing;
+using Taktwise.Workbench.Controls;
 using Taktwise.Workbench.Shell;
 
 namespace Taktwise.Workbench.Describe;
@@ -19,7 +20,7 @@ public abstract class FormComponent : DeskComponent
         }
         catch (LineException refusal)
         {
-            Refusal = refusal.Message;
+            Refusal = ControlWording.Of(refusal);
         }
     }
 
@@ -29,14 +30,8 @@ public abstract class FormComponent : DeskComponent
     protected string? FaultOf(string key) => FaultsOf(key).FirstOrDefault();
 
     /// <summary>The faults of a key, in the words of the screen.</summary>
-    protected IEnumerable<string> FaultsOf(string key) => Desk.Faults.Where(fault => fault.Key == key && (key != "stations" || fault.Tasks.Count == 0)).Select(fault => key switch
-    {
-        "scenarios" => fault.Message.Replace("Scenario '", "Level '", StringComparison.Ordinal).Replace("scenario '", "level '", StringComparison.Ordinal),
-        "horizon" => fault.Message.Replace("horizon", "working time", StringComparison.Ordinal),
-        "replicateAbove" => fault.Message.Replace("Remove replicateAbove", "Empty this field", StringComparison.Ordinal).Replace(key, "This time", StringComparison.Ordinal),
-        "preferTogether" => fault.Message.Replace("The preferTogether", "The", StringComparison.Ordinal),
-        _ => fault.Message,
-    });
+    protected IEnumerable<string> FaultsOf(string key) => Desk.Faults.Where(fault => fault.Key == key && (key != "stations" || fault.Tasks.Count == 0))
+        .Select(fault => fault.Text.In(FieldWording.UnderField));
 
     protected override void OnDeskChanged()
     {

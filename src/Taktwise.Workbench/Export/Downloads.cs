@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Taktwise.Workbench.Controls;
 using Taktwise.Workbench.Storage;
 
 namespace Taktwise.Workbench.Export;
@@ -46,7 +47,7 @@ internal static class Downloads
         }
         catch (LineException refusal)
         {
-            return Results.Problem(refusal.Message, statusCode: StatusCodes.Status422UnprocessableEntity).ExecuteAsync(context);
+            return Results.Problem(ControlWording.Of(refusal), statusCode: StatusCodes.Status422UnprocessableEntity).ExecuteAsync(context);
         }
 
         var shown = file.Extension == ".html" && context.Request.Query.ContainsKey("open");

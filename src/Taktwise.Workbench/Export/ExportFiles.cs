@@ -18,7 +18,7 @@ internal static class ExportFiles
     public static ExportFile[] Of(Line line, bool hasFaults)
     {
         ExportFile File(string name, string title, string purpose) => new(
-            name, title, purpose, () => hasFaults ? throw new LineException("The line has faults to mend first.") : LineFile.Content(line, name));
+            name, title, purpose, () => hasFaults ? throw new LineException(FaultCode.HasFaults, $"The line has faults to mend first.") : LineFile.Content(line, name));
         return
         [
             ExportFile.Text("line.json", "Line file", "Everything about the line, for the command line and for programs.", () => LineFile.ToJson(line)),
@@ -82,7 +82,7 @@ internal static class ExportFiles
     {
         // A solve that found nothing leaves the old balance in the draft, which must not pass for its answer.
         if (run.Draft.Proof is not { Status: SolveStatus.Infeasible or SolveStatus.Unknown } proof)
-            return new Reading(run.Draft).Result ?? throw new LineException("This run holds no balance to report.");
+            return new Reading(run.Draft).Result ?? throw new LineException(FaultCode.NoBalance, $"This run holds no balance to report.");
         return new()
         {
             Line = run.Draft.WithPins(),

@@ -41,7 +41,7 @@ internal static partial class Refusals
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
             case LineException faults:
-                return new(422, faults.Message);
+                return new(422, faults.MessageFor(KeyWording.Instance)) { Faults = Problem.Of(faults, "").Faults };
             case StoreException:
                 return new(500, failure.Message);
             default:

@@ -60,6 +60,6 @@ internal sealed record Draft(Line Line)
 
     private static WorkTask Tie(WorkTask task, TaskPlace place) =>
         (task.Stations.Count > 0 && !task.Stations.Contains(place.Position)) || (task.Side is not null && place.Side is not null && task.Side != place.Side)
-            ? throw new LineException($"Task {task.Id} is pinned at a station that its own rules forbid. Move it or unpin it.")
+            ? throw new LineException(FaultCode.BadPin, $"Task {task.Id:task} is pinned at a station that its own rules forbid. Move it or unpin it.")
             : task with { Stations = [place.Position], Side = place.Side ?? task.Side };
 }

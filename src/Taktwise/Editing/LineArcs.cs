@@ -10,11 +10,11 @@ internal static class LineArcs
     {
         var order = new LineOrder(line);
         if (from == to)
-            throw new LineException($"Task {from} cannot come after itself. Pick another task.");
+            throw new LineException(FaultCode.PrecedenceLoop, $"Task {from:task} cannot come after itself. Pick another task.");
         if (order.Precedes(to, from))
-            throw new LineException($"That would make a loop: {Arrows([from, .. order.Path(to, from)])}. Cut one of the other arcs first.");
+            throw new LineException(FaultCode.PrecedenceLoop, $"That would make a loop: {Arrows([from, .. order.Path(to, from)])}. Cut one of the other arcs first.");
         if (order.Precedes(from, to))
-            throw new LineException($"Task {to} already comes after task {from}: {Arrows(order.Path(from, to))}.");
+            throw new LineException(FaultCode.RedundantArc, $"Task {to:task} already comes after task {from:task}: {Arrows(order.Path(from, to))}.");
         return Change(line, task => task.Id == to ? [.. task.After, from] : task.After);
     }
 
@@ -50,7 +50,7 @@ internal static class LineArcs
         var earlier = stations.Skip(1).Zip(stations).ToDictionary(pair => pair.First.Key, pair => pair.Second.ToArray());
         string[] After(WorkTask task) => earlier.GetValueOrDefault(task.CurrentStation ?? int.MinValue, []);
         return line.Tasks.Sum(task => (long)After(task).Length) <= MostStationArcs ? Change(line, After)
-            : throw new LineException("Today's stations hold so many tasks that their order takes more than 100,000 arcs. Start from the row order.");
+            : throw new LineException(FaultCode.TooLarge, $"Today's stations hold so many tasks that their order takes more than 100,000 arcs. Start from the row order.");
     }
 
     /// <summary>"10 → 20 → 30". The middle of a long path is left out.</summary>

@@ -12,7 +12,7 @@ internal static class LineCells
     {
         var rows = Math.Max(draft.Line.Tasks.Count, cells.Select(cell => cell.Row + 1).DefaultIfEmpty().Max());
         if (rows > Limits.Tasks)
-            throw new LineException($"A line can have at most {Wording.Number(Limits.Tasks)} tasks. Paste fewer rows.");
+            throw new LineException(FaultCode.TooLarge, $"A line can have at most {Wording.Number(Limits.Tasks)} tasks. Paste fewer rows.");
         List<LineCell> refused = [];
 
         // The ids come first, since the other cells may name them.

@@ -63,10 +63,10 @@ internal static class LineColumns
         return Number($"time:{model}", (model.Length == 0 ? "Time" : model) + unit, help, task => task.Time.For(model), Set) with { Always = true };
     }
 
-    private static decimal? Read(string text) => TypedNumber.Read(text) is var (number, fault) && fault is null ? number : throw new LineException(fault);
+    private static decimal? Read(string text) => TypedNumber.Read(text) is var (number, fault) && fault is null ? number : throw new LineException(FaultCode.NotANumber, $"{fault}");
 
     private static int Position(string text) =>
-        TypedNumber.Read(text).Number is >= 1 and <= Limits.Position and var number && number % 1 == 0 ? (int)number : throw new LineException("Type a position as a whole number from 1 to 100,000.");
+        TypedNumber.Read(text).Number is >= 1 and <= Limits.Position and var number && number % 1 == 0 ? (int)number : throw new LineException(FaultCode.UnknownPosition, $"Type a position as a whole number from 1 to 100,000.");
 
     private static int[] Positions(string text) =>
     [
@@ -86,6 +86,6 @@ internal static class LineColumns
         "VA" => WorkCategory.ValueAdded,
         "NVA" => WorkCategory.NonValueAdded,
         _ when Array.FindIndex(Categories, name => name.StartsWith(text.Replace(' ', '-'), StringComparison.OrdinalIgnoreCase)) is >= 0 and var index => (WorkCategory)index,
-        _ => throw new LineException("Type value-added, non-value-added or waste."),
+        _ => throw new LineException(FaultCode.UnknownChoice, $"Type value-added, non-value-added or waste."),
     };
 }

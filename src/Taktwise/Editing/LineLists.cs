@@ -30,8 +30,8 @@ internal static partial class LineLists
 
     /// <exception cref="LineException">The name is empty or taken.</exception>
     public static string NewName(string name, IEnumerable<string> taken, string thing) =>
-        string.IsNullOrWhiteSpace(name) ? throw new LineException($"A {thing} needs a name. Type one.")
-        : taken.Contains(name.Trim()) ? throw new LineException($"There is already a {thing} \"{name.Trim()}\". Type another name.")
+        string.IsNullOrWhiteSpace(name) ? throw new LineException(FaultCode.MissingValue, $"A {thing} needs a name. Type one.")
+        : taken.Contains(name.Trim()) ? throw new LineException(FaultCode.DuplicateId, $"There is already a {thing} \"{name.Trim()}\". Type another name.")
         : name.Trim();
 
     public static T[] Changed<T>(this IReadOnlyList<T> items, int index, Func<T, T> change) => [.. items.Select((item, k) => k == index ? change(item) : item)];

@@ -39,7 +39,7 @@ internal static class LineStations
     {
         var line = draft.Line;
         if (line.Tasks.FirstOrDefault(task => task.Stations.Count > 0 && task.Stations.All(allowed => allowed == position)) is { } tied)
-            throw new LineException($"Task {tied.Id} is allowed only at position {Wording.Number(position)}. Change its allowed stations first.");
+            throw new LineException(FaultCode.Contradiction, $"Task {tied.Id:task} is allowed only at position {Wording.Number(position):position}. Change its allowed stations first.");
         int Shift(int other) => other > position ? other - 1 : other;
         var moved = draft with { Places = [.. draft.Places.Where(place => place.Position != position).Select(place => place with { Position = Shift(place.Position) })] };
         return moved.With(line with

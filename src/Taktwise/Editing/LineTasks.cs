@@ -70,9 +70,9 @@ internal static class LineTasks
         if (like.FindAll(task => text.Equals(task.Name, StringComparison.OrdinalIgnoreCase)) is [var named])
             return [named.Id];
         var unknown = listed.First(id => !ids.Contains(id));
-        return like is [var only] ? [only.Id] : throw new LineException(like.Count == 0
-            ? $"No task has the id or name \"{unknown}\".{Spelling.Suggest(unknown, ids)}"
-            : $"\"{text}\" could be task {Wording.List(like.Select(task => task.Id), "or")}. Type its id.");
+        return like is [var only] ? [only.Id] : throw new LineException(like.Count == 0 ? FaultCode.UnknownTask : FaultCode.AmbiguousTask, like.Count == 0
+            ? Sentence.Of($"No task has the id or name \"{unknown:given}\".{Spelling.Suggest(unknown, ids)}")
+            : $"\"{text:given}\" could be task {Wording.List(like.Select(task => task.Id), "or")}. Type its id.");
     }
 
     // A null id is a deleted task.

@@ -13,7 +13,7 @@ internal sealed class Mover
     private readonly Dictionary<string, WorkTask> tasks;
     private readonly LineIndex index;
     private readonly Dictionary<Berth, decimal> needs;
-    private readonly Lazy<HashSet<string>> brokenAnyway;
+    private readonly Lazy<HashSet<Breach>> brokenAnyway;
 
     public Mover(Balance balance, string id)
     {
@@ -22,7 +22,7 @@ internal sealed class Mover
         (tasks, index) = (line.Tasks.ToDictionary(each => each.Id), new(unpaced));
         (task, now, others) = (tasks[id], Array.Find(places, place => place.Task == id), [.. places.Where(place => place.Task != id)]);
         needs = balance.Stations.ToDictionary(Berth.Of, station => station.CycleTime);
-        brokenAnyway = new(() => [.. Measure(others).BrokenRules]);
+        brokenAnyway = new(() => new(Measure(others).Breaches, Breach.Sameness));
     }
 
     private Leg?[] Legs => unpaced.Layout != Layout.U ? [null] : now?.Leg == Leg.Back ? [Leg.Back, Leg.Front] : [Leg.Front, Leg.Back];
@@ -73,7 +73,7 @@ internal sealed class Mover
     private (Fit Fit, int Broken, decimal Need) Judge(TaskPlace[] way, Berth berth)
     {
         var balance = Measure(way);
-        var broken = balance.BrokenRules.Count(rule => !brokenAnyway.Value.Contains(rule));
+        var broken = balance.Breaches.Count(breach => !brokenAnyway.Value.Contains(breach));
 
         // The station that the task leaves counts too if it gets slower, as when it loses a replica.
         var need = balance.Stations.Where(station => station.Position == berth.Position || station.CycleTime > needs.GetValueOrDefault(Berth.Of(station))).Max(station => station.CycleTime);

@@ -26,7 +26,10 @@ public sealed class Balance
     public IReadOnlyList<Overload> Overloads { get; internal init; } = [];
 
     /// <summary>One sentence for each rule that the assignment breaks. Only a measured assignment can have any, never a search's.</summary>
-    public IReadOnlyList<string> BrokenRules { get; internal init; } = [];
+    public IReadOnlyList<string> BrokenRules => field ??= [.. Breaches.Select(breach => breach.Message)];
+
+    /// <summary>The same as data, in the same order.</summary>
+    public IReadOnlyList<Breach> Breaches { get; internal init; } = [];
 
     /// <summary>Worked out on first use: most balances are soon replaced by a better one.</summary>
     internal Lazy<Metrics> Measured { get; init; } = null!;

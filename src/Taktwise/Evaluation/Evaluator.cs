@@ -28,17 +28,18 @@ internal static class Evaluator
         var cycle = line.CycleLimit ?? achieved;
         var operators = workloads.Sum(work => work.Replicas);
 
-        var violations = new RuleChecks(placement).BrokenRules().ToList();
+        var checks = new RuleChecks(placement);
+        var breaches = checks.Breaches();
         foreach (var tasks in schedule?.Deadlocks ?? [])
-            violations.Add($"Tasks {Wording.Ids(line, tasks)} wait for one another in this working order, so none of them can start.");
+            breaches.Add(checks.Deadlock(tasks));
         for (var k = 0; k < needs.Length && achieved > cycle; k++)
         {
             if (needs[k] > cycle)
-                violations.Add($"The work at {workloads[k].Label} takes {Wording.Against(line, needs[k], cycle)}.");
+                breaches.Add(checks.Overload(workloads[k], needs[k], cycle));
         }
 
         if (operators > line.Operators)
-            violations.Add($"The balance needs {Wording.Count(operators, "operator")}, but the line has only {line.Operators}.");
+            breaches.Add(checks.TooManyOperators(operators));
 
         return new Balance
         {
@@ -48,7 +49,7 @@ internal static class Evaluator
             ExactCycleTime = achieved,
             Measured = new(() => Measures.Of(placement, loads, cycle, achieved, stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!)),
             Overloads = line.Capacity == CapacityRule.Average ? Overloads(placement, stations, cycle) : [],
-            BrokenRules = violations,
+            Breaches = breaches,
         };
     }
 

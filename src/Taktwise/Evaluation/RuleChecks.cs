@@ -1,24 +1,92 @@
 namespace Taktwise;
 
-/// <summary>The rules on where tasks may go. Each check yields one sentence for each breach.</summary>
+/// <summary>The rules on where tasks may go. Each check yields the breaches of one rule.</summary>
 internal sealed class RuleChecks(Placement placement)
 {
     private readonly Line line = placement.Index.Line;
 
-    public IEnumerable<string> BrokenRules() =>
+    public List<Breach> Breaches() =>
     [
-        .. EveryTaskOnce(), .. RealStations(), .. AllowedPlaces(), .. Precedence(),
-        .. Together(), .. Apart(), .. Synchronous(), .. EquipmentKinds(), .. Limits(),
+        .. EveryTaskOnce(),
+        .. RealStations(),
+        .. AllowedPlaces(),
+        .. Precedence(),
+        .. Together(),
+        .. Apart(),
+        .. Synchronous(),
+        .. EquipmentKinds(),
+        .. Limits(),
     ];
+
+    /// <summary>Tasks of a sided line that wait for one another.</summary>
+    public Breach Deadlock(int[] tasks) => Of(
+        "after",
+        "deadlock",
+        tasks,
+        null,
+        $"Tasks {Wording.Ids(line, tasks)} wait for one another in this working order, so none of them can start.");
+
+    public Breach Overload(Workload station, Fraction need, Fraction cycle) => Excess(
+        "cycleTime",
+        "overload",
+        station,
+        TasksOf(station),
+        (need - cycle).ToDecimal(),
+        $"The work at {station.Label} takes {Wording.Against(line, need, cycle)}.");
+
+    public Breach TooManyOperators(int operators) => Of(
+        "operators",
+        "too-many-operators",
+        [],
+        null,
+        $"The balance needs {Wording.Count(operators, "operator")}, but the line has only {line.Operators}.",
+        operators - line.Operators);
+
+    private static IEnumerable<int> TasksOf(Workload station) => station.Assigned.Tasks.Select(entry => entry.Task);
 
     private string Id(int task) => line.Tasks[task].Id;
 
-    private IEnumerable<string> EveryTaskOnce() =>
-        placement.IsComplete ? [] :
-        Enumerable.Range(0, line.Tasks.Count).Where(task => placement[task] is null).Select(task => $"Task {Id(task)} has no station.")
-            .Concat(placement.Repeated.Select(task => $"Task {Id(task)} is assigned more than once."));
+    /// <summary>A breach by certain tasks.</summary>
+    private Breach Of(
+        string rule, string code, IEnumerable<int> tasks, Workload? station, string message, decimal? amount = null) =>
+        new(rule, code, message)
+        {
+            Tasks = [.. tasks.Select(Id)],
+            Position = station?.Assigned.Position,
+            Side = station?.Side,
+            Amount = amount,
+        };
 
-    private IEnumerable<string> RealStations()
+    /// <summary>A station that is past a limit by <paramref name="amount"/>.</summary>
+    private Breach Excess(
+        string rule,
+        string code,
+        Workload station,
+        IEnumerable<int> tasks,
+        decimal? amount,
+        string message,
+        string? quantity = null) =>
+        new(rule, code, message)
+        {
+            Tasks = [.. tasks.Select(Id)],
+            Position = station.Assigned.Position,
+            Side = station.Side,
+            Amount = amount,
+            Quantity = quantity,
+            IsOfStation = true,
+        };
+
+    private IEnumerable<Breach> EveryTaskOnce()
+    {
+        if (placement.IsComplete)
+            yield break;
+        foreach (var task in Enumerable.Range(0, line.Tasks.Count).Where(task => placement[task] is null))
+            yield return Of("tasks", "no-station", [task], null, $"Task {Id(task)} has no station.");
+        foreach (var task in placement.Repeated)
+            yield return Of("tasks", "assigned-twice", [task], null, $"Task {Id(task)} is assigned more than once.");
+    }
+
+    private IEnumerable<Breach> RealStations()
     {
         var taken = new HashSet<(int, int)>();
         var sides = Math.Max(1, line.SideNames.Count);
@@ -26,33 +94,64 @@ internal sealed class RuleChecks(Placement placement)
         {
             var (position, side, _) = station.Assigned;
             if (position < 1 || (line.Stations.Count > 0 && position > line.Stations.Count))
-                yield return $"The line has no position {Wording.Number(position)}.";
+            {
+                var message = $"The line has no position {Wording.Number(position)}.";
+                yield return Excess("stations", "no-such-position", station, TasksOf(station), null, message);
+            }
+
             if (side < 0 || side >= sides)
-                yield return $"The side of {station.Label} is not a side of the line.";
+            {
+                var message = $"The side of {station.Label} is not a side of the line.";
+                yield return Excess("sides", "no-such-side", station, TasksOf(station), null, message);
+            }
+
             if (!taken.Add((position, side)))
-                yield return $"There is more than one {station.Label}.";
+            {
+                var message = $"There is more than one {station.Label}.";
+                yield return Excess("stations", "station-twice", station, TasksOf(station), null, message);
+            }
         }
     }
 
-    private IEnumerable<string> AllowedPlaces()
+    private IEnumerable<Breach> AllowedPlaces()
     {
         for (var i = 0; i < line.Tasks.Count; i++)
         {
             if (placement[i] is not { } spot)
                 continue;
             var task = line.Tasks[i];
+            var station = spot.Station;
             if (task.Stations.Count > 0 && !task.Stations.Contains(spot.Position))
-                yield return $"Task {task.Id} is at {spot.Station.Label}, but is allowed only at {Wording.Positions(task.Stations)}.";
-            if (task.Needs.Count > 0 && placement.Index.Site(spot.Position) is { } site && !task.Needs.All(site.Equipment.Contains))
-                yield return $"Task {task.Id} needs {Wording.List(task.Needs.Except(site.Equipment))}, which {spot.Station.Label} lacks.";
-            if (line.IsSided && task.Side is not null && task.Side != spot.Station.Side)
-                yield return $"Task {task.Id} must be done on the {task.Side} side, but is at {spot.Station.Label}.";
+            {
+                var allowed = Wording.Positions(task.Stations);
+                var message = $"Task {task.Id} is at {station.Label}, but is allowed only at {allowed}.";
+                yield return Of("stations", "position-not-allowed", [i], station, message);
+            }
+
+            if (task.Needs.Count > 0
+                && placement.Index.Site(spot.Position) is { } site
+                && !task.Needs.All(site.Equipment.Contains))
+            {
+                var lacking = Wording.List(task.Needs.Except(site.Equipment));
+                var message = $"Task {task.Id} needs {lacking}, which {station.Label} lacks.";
+                yield return Of("needs", "equipment-missing", [i], station, message);
+            }
+
+            if (line.IsSided && task.Side is not null && task.Side != station.Side)
+            {
+                var message = $"Task {task.Id} must be done on the {task.Side} side, but is at {station.Label}.";
+                yield return Of("side", "wrong-side", [i], station, message);
+            }
+
             if (spot.Leg != Leg.Front && line.Layout != Layout.U)
-                yield return $"Task {task.Id} is on a back leg, which only a U line has.";
+            {
+                var message = $"Task {task.Id} is on a back leg, which only a U line has.";
+                yield return Of("layout", "no-back-leg", [i], station, message);
+            }
         }
     }
 
-    private IEnumerable<string> Precedence()
+    private IEnumerable<Breach> Precedence()
     {
         for (var task = 0; task < line.Tasks.Count; task++)
         {
@@ -62,46 +161,88 @@ internal sealed class RuleChecks(Placement placement)
                     continue;
                 var flow = there.Flow.CompareTo(here.Flow);
                 if (flow > 0)
-                    yield return $"Task {Id(task)} ({Where(here)}) must come after task {Id(before)}, which the product reaches later ({Where(there)}).";
+                {
+                    var message = $"Task {Id(task)} ({Where(here)}) must come after task {Id(before)}, "
+                        + $"which the product reaches later ({Where(there)}).";
+                    yield return Of("after", "predecessor-later", [task, before], here.Station, message);
+                }
                 else if (flow == 0 && here.Station == there.Station && here.Turn < there.Turn)
-                    yield return $"Task {Id(task)} must come after task {Id(before)}, but {here.Station.Label} does it first.";
+                {
+                    var message = $"Task {Id(task)} must come after task {Id(before)}, "
+                        + $"but {here.Station.Label} does it first.";
+                    yield return Of("after", "wrong-working-order", [task, before], here.Station, message);
+                }
             }
         }
 
-        string Where(Placement.Spot spot) =>
-            line.Layout != Layout.U ? spot.Station.Label : $"{spot.Station.Label}, {(spot.Leg == Leg.Back ? "back" : "front")} leg";
+        string Where(Placement.Spot spot) => line.Layout != Layout.U
+            ? spot.Station.Label
+            : $"{spot.Station.Label}, {(spot.Leg == Leg.Back ? "back" : "front")} leg";
     }
 
-    private IEnumerable<string> Together() =>
+    private IEnumerable<Breach> Together() =>
         from ids in line.Together
         let stations = placement.StationsOf(ids).ToList()
         where stations.Count > 1
-        select $"Tasks {Wording.List(ids)} must share a station, but are at {Wording.List(stations.Select(station => station.Key.Label))}.";
+        select Of(
+            "together",
+            "group-split",
+            placement.Index.Indexes(ids),
+            null,
+            $"Tasks {Wording.List(ids)} must share a station, "
+                + $"but are at {Wording.List(stations.Select(station => station.Key.Label))}.",
+            stations.Count - 1);
 
-    private IEnumerable<string> Apart() =>
+    private IEnumerable<Breach> Apart() =>
         from ids in line.Apart
         from station in placement.StationsOf(ids)
         where station.Count() > 1
-        select $"Tasks {Wording.Ids(line, station)} must be kept apart, but share {station.Key.Label}.";
+        select Of(
+            "apart",
+            "group-shares-station",
+            station,
+            station.Key,
+            $"Tasks {Wording.Ids(line, station)} must be kept apart, but share {station.Key.Label}.",
+            station.Count() - 1);
 
-    private IEnumerable<string> Synchronous() =>
+    private IEnumerable<Breach> Synchronous() =>
         from pair in line.Synchronous.Select(placement.Index.Indexes)
         where placement[pair[0]] is not null && placement[pair[1]] is not null && !placement.Face(pair[0], pair[1])
-        select $"Tasks {Wording.Ids(line, pair)} must start together on different sides of one position, "
-            + $"but are at {Wording.List(pair.Select(task => placement[task]!.Value.Station.Label).Distinct())}.";
+        select Of(
+            "synchronous",
+            "pair-not-facing",
+            pair,
+            null,
+            $"Tasks {Wording.Ids(line, pair)} must start together on different sides of one position, "
+                + $"but are at {Wording.List(pair.Select(task => placement[task]!.Value.Station.Label).Distinct())}.");
 
-    private IEnumerable<string> EquipmentKinds() =>
+    private IEnumerable<Breach> EquipmentKinds() =>
         line.MaxEquipmentKinds is not { } most ? [] :
         from station in placement.Stations
-        let kinds = station.Assigned.Tasks.SelectMany(entry => line.Tasks[entry.Task].Needs).Distinct().ToList()
+        let kinds = TasksOf(station).SelectMany(task => line.Tasks[task].Needs).Distinct().ToList()
         where kinds.Count > most
-        select $"The tasks of {station.Label} need {Wording.List(kinds)}, but a station may have only {Wording.Count(most, "kind")} of equipment.";
+        select Excess(
+            "maxEquipmentKinds",
+            "too-many-equipment-kinds",
+            station,
+            TasksOf(station).Where(task => line.Tasks[task].Needs.Count > 0),
+            kinds.Count - most,
+            $"The tasks of {station.Label} need {Wording.List(kinds)}, "
+                + $"but a station may have only {Wording.Count(most, "kind")} of equipment.");
 
-    private IEnumerable<string> Limits() =>
+    private IEnumerable<Breach> Limits() =>
         line.Limits.Count == 0 ? [] :
         from limit in line.Limits
         from station in placement.Stations
-        let total = station.Assigned.Tasks.Sum(entry => line.Tasks[entry.Task].Quantities.GetValueOrDefault(limit.Key))
+        let total = TasksOf(station).Sum(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key))
         where total > limit.Value
-        select $"The {limit.Key} of {station.Label} adds up to {Wording.Exact(total)}, against a limit of {Wording.Exact(limit.Value)}.";
+        select Excess(
+            "limits",
+            "over-limit",
+            station,
+            TasksOf(station).Where(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key) > 0),
+            total - limit.Value,
+            $"The {limit.Key} of {station.Label} adds up to {Wording.Exact(total)}, "
+                + $"against a limit of {Wording.Exact(limit.Value)}.",
+            limit.Key);
 }

@@ -15,6 +15,26 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         return alone.Concat(line.Together.Count > 0 ? AtOneStation() : []).Concat(AtOnePosition()).OfType<string>();
     }
 
+    /// <summary>The setting that would mend the first of the conflicts, if that is a task too long for one station.</summary>
+    public Remedy? Remedy()
+    {
+        for (var task = 0; task < line.Tasks.Count && !line.IsSided && NoPlace(task) is null; task++)
+        {
+            if (TooLong(task) is not null)
+                return Remedies.Replicate(Threshold(task));
+            if (OverCap([task], "") is not null)
+                break;
+        }
+
+        return null;
+    }
+
+    private string Threshold(int task)
+    {
+        var fits = line.CycleLimit!.Value.ToDecimal() * Math.Min(1, places.Fastest([task]));
+        return Wording.Exact(Math.Round(fits, 4, MidpointRounding.ToZero));
+    }
+
     private string Id(int task) => line.Tasks[task].Id;
 
     private string? NoPlace(int i)
@@ -35,8 +55,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         if (Overrun([task], index.Counted(index.Whole[task])) is not { } overrun)
             return null;
         var name = line.Tasks[task].Name is { Length: > 0 } text ? $" ({text})" : "";
-        var above = Wording.Exact(Math.Round(line.CycleLimit!.Value.ToDecimal() * Math.Min(1, places.Fastest([task])), 4, MidpointRounding.ToZero));
-        var mend = line.IsSided ? "Split the task or lengthen the cycle." : $"Split the task, lengthen the cycle, or allow parallel stations with --replicate-above {above}.";
+        var mend = line.IsSided ? "Split the task or lengthen the cycle." : $"Split the task, lengthen the cycle, or allow parallel stations by replicating above {Threshold(task)}.";
         return $"Task {Id(task)}{name} is longer than the cycle time: {overrun}. {mend}";
     }
 

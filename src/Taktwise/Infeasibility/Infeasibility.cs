@@ -12,6 +12,13 @@ internal static class Infeasibility
         return new BundleChecks(index, places).Conflicts().Concat(new LineChecks(index, places).Conflicts()).FirstOrDefault();
     }
 
+    /// <summary>The setting that would mend what <see cref="Obvious(Line)"/> finds, where there is one.</summary>
+    public static Remedy? Remedy(Line line)
+    {
+        var index = new LineIndex(line);
+        return new BundleChecks(index, new Places(index)).Remedy();
+    }
+
     /// <summary>For a line that is proved infeasible, a small set of its rules that cannot hold together.</summary>
     /// <param name="line">The infeasible line.</param>
     /// <param name="isFeasible">Decides a line with fewer rules; null when it cannot tell, or is out of time.</param>

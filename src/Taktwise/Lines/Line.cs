@@ -87,7 +87,7 @@ public sealed record Line
     {
         ArgumentNullException.ThrowIfNull(lines);
         if (lines.Any(entry => entry.Line.Disassembly is not null))
-            throw new LineException("Lines with a \"disassembly\" part cannot be merged: a disassembly line takes one product.");
+            throw new LineException(FaultCode.CannotMerge, $"Lines with a \"disassembly\" part cannot be merged: a disassembly line takes one product.");
         return new LineMerger(lines).Merge();
     }
 

@@ -36,9 +36,9 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
                 name => name, name => Agreed($"the limit on {name}", line => line.Limits.TryGetValue(name, out var cap) ? cap : (decimal?)null)!.Value),
         };
         if (merged is { CycleTime: not null, Horizon: not null })
-            errors.Add(new("Some of the lines have a cycleTime and others a horizon. Give them all the same one."));
+            errors.Add(new(FaultCode.ModelsDisagree, $"Some of the lines have a cycleTime and others a horizon. Give them all the same one."));
         if (parts.Any(part => part.Line.Scenarios.Count > 0))
-            errors.Add(new("Scenarios cannot be merged. Remove them, and give the merged line scenarios with a mix."));
+            errors.Add(new(FaultCode.CannotMerge, $"Scenarios cannot be merged. Remove them, and give the merged line scenarios with a mix."));
         FindLoops(tasks);
         ThrowIfFaulty();
         errors.AddRange(LineValidator.Check(merged));
@@ -58,16 +58,16 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
     private void CheckParts()
     {
         if (parts.Count == 0)
-            errors.Add(new("There are no lines to merge."));
+            errors.Add(new(FaultCode.CannotMerge, $"There are no lines to merge."));
         foreach (var id in parts.CountBy(part => part.Model.Id).Where(entry => entry.Value > 1))
-            errors.Add(new($"Two of the lines are for model {id.Key}. Give each model its own id."));
+            errors.Add(new(FaultCode.DuplicateId, $"Two of the lines are for model {id.Key:model}. Give each model its own id."));
         foreach (var (model, line) in parts)
         {
             if (line.Models.Count > 1)
-                errors.Add(new($"The line for model {model.Id} already has {line.Models.Count} models. Only single-model lines can be merged."));
+                errors.Add(new(FaultCode.CannotMerge, $"The line for model {model.Id:model} already has {line.Models.Count} models. Only single-model lines can be merged."));
 
             // The model's demand takes the place of the line's own.
-            errors.AddRange(LineValidator.Check(line with { Demand = 1 }).Select(error => new LineError(error.Message) { Place = $"Model {model.Id}" }));
+            errors.AddRange(LineValidator.Check(line with { Demand = 1 }).Select(error => new LineError(error.Kind, error.Text) { At = $"Model {model.Id}" }));
         }
     }
 
@@ -78,12 +78,12 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
         var lists = tasks.Where(task => task.Stations.Count > 0).Select(task => task.Stations.AsEnumerable()).ToList();
         int[] positions = lists.Count > 0 ? [.. lists.Aggregate((a, b) => a.Intersect(b))] : [];
         if (lists.Count > 0 && positions.Length == 0)
-            errors.Add(new($"The models allow task {id} no position in common. Give it one."));
+            errors.Add(new(FaultCode.ModelsDisagree, $"The models allow task {id:task} no position in common. Give it one."));
 
         // One attended time serves all models, so it must leave each model's busy time as it was.
         var attended = tasks.Any(task => task.AttendedTime is not null) ? tasks.Max(Busy) : (decimal?)null;
         if (attended is { } most && tasks.Any(task => Math.Min(most, task.Time.Longest) != Busy(task)))
-            errors.Add(new($"The models give task {id} different attended times, but a task can have only one. Make them agree."));
+            errors.Add(new(FaultCode.ModelsDisagree, $"The models give task {id:task} different attended times, but a task can have only one. Make them agree."));
 
         return new(id, new(versions.ToDictionary(version => version.Model, version => version.Task.Time.Longest)))
         {
@@ -111,8 +111,8 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
         {
             var ids = loop.ConvertAll(task => tasks[task].Id);
             var arcs = ids.Zip(ids.Skip(1), (first, then) => $"{first} before {then} in {Wording.List(givers[(first, then)])}");
-            errors.Add(new($"Between them the models form a loop: {string.Join("; ", arcs)}. "
-                + "Remove one of these links, or give one of the tasks a different id in one model."));
+            errors.Add(new(FaultCode.PrecedenceLoop, $"Between them the models form a loop: {string.Join("; ", arcs)}. "
+                + $"Remove one of these links, or give one of the tasks a different id in one model."));
         }
     }
 
@@ -130,7 +130,7 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
         show ??= value => value is decimal number ? Wording.Exact(number) : $"{value}";
         var given = sources.Select(entry => (entry.Model, Value: valueOf(entry.Source))).Where(entry => entry.Value is not null).ToList();
         if (given.DistinctBy(entry => show(entry.Value!)).Count() > 1)
-            errors.Add(new($"The models disagree on {what}: {string.Join("; ", given.Select(entry => $"{entry.Model} has {show(entry.Value!)}"))}. Make them agree."));
+            errors.Add(new(FaultCode.ModelsDisagree, $"The models disagree on {what}: {string.Join("; ", given.Select(entry => $"{entry.Model} has {show(entry.Value!)}"))}. Make them agree."));
         return given.FirstOrDefault().Value;
     }
 }

@@ -61,5 +61,6 @@ internal static class LineSize
             Tasks = [.. Enumerable.Range(0, line.Tasks.Count).Where(task => line.Tasks[task].Id?.Length > Limits.IdLength)],
         };
 
-    private static LineError Fault(string? key, int most, string things, string mend) => new($"The line has {Limits.Past(most, things)} {mend}") { Key = key };
+    private static LineError Fault(string? key, int most, string things, string mend) =>
+        new(FaultCode.TooLarge, $"The line has {Limits.Passed(most, things)} {mend}") { Key = key };
 }

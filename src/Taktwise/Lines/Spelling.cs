@@ -4,7 +4,10 @@ namespace Taktwise;
 internal static class Spelling
 {
     /// <summary>A question with a leading space, to end a message with; empty when no name is close.</summary>
-    public static string Suggest(string word, IEnumerable<string> names)
+    public static string Suggest(string word, IEnumerable<string> names) =>
+        Nearest(word, names) is { } meant ? $" Did you mean \"{meant}\"?" : "";
+
+    public static string? Nearest(string word, IEnumerable<string> names)
     {
         var typed = Plain(word);
         var (best, fewest) = ((string?)null, Math.Min(3, (typed.Length + 1) / 3) + 1);
@@ -15,7 +18,7 @@ internal static class Spelling
                 (best, fewest) = (name, edits);
         }
 
-        return best is null ? "" : $" Did you mean \"{best}\"?";
+        return best;
     }
 
     // Spreadsheets drop leading zeros and keep stray spaces.

@@ -60,14 +60,16 @@ public sealed class PublishedMethod : Method
     internal PublishedMethod WithSteps(Action<string> steps) => new(Definition, Settings, steps, TradeOffs);
 
     /// <summary>Why the method cannot take this line, or null if it can.</summary>
-    internal string? Refusal(Line line) => Definition.Scope.Unhandled(line) is { Count: > 0 } unhandled
-        ? $"The method {Definition.Name} does not handle {Wording.List(unhandled, "or")}. Use auto, or see which methods do with: taktwise methods"
+    internal LineError? Refusal(Line line) => Definition.Scope.Unhandled(line) is { Count: > 0 } unhandled
+        ? new(
+            FaultCode.UnsupportedRule,
+            $"The method {Definition.Name:method} does not handle {Wording.List(unhandled, "or"):rules}. {Remedies.UseAuto}")
         : null;
 
     internal override void Search(Run run)
     {
         if (Refusal(run.Line) is { } refusal)
-            throw new LineException(refusal);
+            throw new LineException([refusal]);
 
         // Meeting the bound ends the run, so it waits while the method's own secondary goals are wanted.
         var attempt = new Attempt(run, this);

@@ -13,7 +13,7 @@ internal static class SingleModel
             after[task] = [.. index.Before[task].SelectMany(before => Has(line.Tasks[before]) ? [line.Tasks[before].Id] : after[before]).Distinct()];
         var ids = line.Tasks.Where(Has).Select(task => task.Id).ToHashSet();
         if (line.Tasks.All(task => task.BusyTime(model.Id) == 0))
-            throw new LineException($"The product {model.Id} has no work, so its output has no limit. Give it task times, or remove it.");
+            throw new LineException(FaultCode.NoTasks, $"The product {model.Id} has no work, so its output has no limit. Give it task times, or remove it.");
         string[][] Kept(IReadOnlyList<IReadOnlyList<string>> groups) => [.. groups.Select(group => group.Where(ids.Contains).ToArray()).Where(group => group.Length > 1)];
         WorkTask[] tasks =
         [

@@ -71,8 +71,8 @@ public static class Simulator
         var line = balance.Line;
         var placed = balance.Stations.SelectMany(station => station.Tasks).Select(task => task.Task.Id).ToHashSet();
         var missing = line.Tasks.Select(task => task.Id).Where(id => !placed.Contains(id)).ToList();
-        Require(missing.Count == 0, $"Every task needs a station to be simulated. Give one to {Wording.List(missing)}.");
-        Require(balance.CycleTime > 0, "No task takes any time, so there is nothing to simulate.");
+        Require(missing.Count == 0, $"Every task needs a station to be simulated. Give one to {Wording.List(missing)}.", FaultCode.BadAssignment);
+        Require(balance.CycleTime > 0, "No task takes any time, so there is nothing to simulate.", FaultCode.NoTasks);
         Require(options is { Units: > 0, WarmUp: >= 0, Buffer: >= 0, Replications: > 1 }, "A simulation needs at least 1 unit and 2 replications, and no negative warm-up or buffer.");
         Require(Math.Max(options.Units, options.WarmUp) <= Limits.SimulatedUnits, $"A run has {Limits.Past(Limits.SimulatedUnits, "units")} Give fewer, with more replications.");
         Require(options.Replications <= Limits.Replications, $"The simulation has {Limits.Past(Limits.Replications, "replications")} Give fewer, with more units.");
@@ -93,9 +93,9 @@ public static class Simulator
         }
     }
 
-    internal static void Require(bool holds, string fault)
+    internal static void Require(bool holds, string fault, FaultCode code = FaultCode.BadOption)
     {
         if (!holds)
-            throw new LineException(fault);
+            throw new LineException(code, $"{fault}");
     }
 }

@@ -56,7 +56,7 @@ public class PrecedenceTests
     [Fact]
     public void A_table_without_precedence_needs_the_user_to_say_what_that_means()
     {
-        Assert.All(["no precedence", "--keep-row-order", "--no-precedence"], part => Assert.Contains(part, Files.Refusal(Bare)));
+        Assert.All(["no precedence", "KeepRowOrder", "NoPrecedence"], part => Assert.Contains(part, Files.Refusal(Bare)));
         Assert.Equal("1:5 2:6<1 3:7<2", Files.Import(Bare, new() { KeepRowOrder = true }).Brief());
         Assert.Equal("1:5 2:6 3:7", Files.Import(Bare, new() { NoPrecedence = true }).Brief());
         Assert.Equal("1:5 2:6", Files.Import("id,time,after\n1,5,\n2,6,").Brief());

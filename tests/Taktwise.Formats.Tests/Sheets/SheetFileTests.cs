@@ -20,7 +20,7 @@ public class SheetFileTests
         var import = Files.Import(Encoding.GetEncoding(codePage).GetBytes($"{header}\r1,{name},5,\r"), name: "t.csv");
 
         Assert.Equal(name, import.Line.Tasks[0].Name);
-        Assert.Equal(codePage is not (1200 or 1201), import.Warnings.Any(warning => warning.Contains("--encoding")));
+        Assert.Equal(codePage is not (1200 or 1201), import.Warnings.Any(warning => warning.Contains("ReadOptions.Encoding")));
     }
 
     [Fact]

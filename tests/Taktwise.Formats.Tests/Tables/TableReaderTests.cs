@@ -102,7 +102,7 @@ public class TableReaderTests
     }
 
     [Fact]
-    public void Stopwatch_readings_are_not_models() => Assert.Contains("--column time=", Files.Refusal("Task,Obs 1,Obs 2,After\nA,5,6,\nB,7,8,A"));
+    public void Stopwatch_readings_are_not_models() => Assert.Contains("role time in ReadOptions.Columns", Files.Refusal("Task,Obs 1,Obs 2,After\nA,5,6,\nB,7,8,A"));
 
     [Fact]
     public void Sides_equipment_stations_spread_and_category_are_read()
@@ -123,7 +123,7 @@ public class TableReaderTests
     {
         var workbook = Files.Workbook(["Old\nid|time|after\nA|1", "New\nid|time|after\nA|2"]);
 
-        Assert.Contains("\"Old\", \"New\". Pick one with --sheet", Files.Refusal(workbook));
+        Assert.Contains("\"Old\", \"New\". Pick one with ReadOptions.Sheet", Files.Refusal(workbook));
         Assert.Equal("A:2", Files.Import(workbook, new() { Sheet = "new" }).Brief());
     }
 

@@ -20,8 +20,8 @@ public class TimeCellsTests
     }
 
     [Theory]
-    [InlineData("1,234", "5", "--decimal")]
-    [InlineData("1.234", "5", "--decimal")]
+    [InlineData("1,234", "5", "ReadOptions.DecimalMark")]
+    [InlineData("1.234", "5", "ReadOptions.DecimalMark")]
     [InlineData("2 min", "5", "with no unit")]
     [InlineData("1:30", "5", "with no unit")]
     [InlineData("5-7", "5", "not a number")]

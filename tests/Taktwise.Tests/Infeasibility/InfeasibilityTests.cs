@@ -11,7 +11,7 @@ public class InfeasibilityTests
     {
         var line = LineOf("a=52") with { CycleTime = 45, TimeUnit = "s" };
         Assert.Equal(
-            "Task a is longer than the cycle time: 52 s against a cycle of 45 s. Split the task, lengthen the cycle, or allow parallel stations with --replicate-above 45.",
+            "Task a is longer than the cycle time: 52 s against a cycle of 45 s. Split the task, lengthen the cycle, or allow parallel stations by replicating above 45.",
             Infeasibility.Obvious(line));
         Assert.DoesNotContain("replicate", Infeasibility.Obvious(line with { Layout = Layout.TwoSided }));
         Assert.Null(Infeasibility.Obvious(line with { ReplicateAbove = 45 }));

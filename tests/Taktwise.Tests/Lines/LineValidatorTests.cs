@@ -59,10 +59,10 @@ public class LineValidatorTests
     public void A_side_is_accepted_on_a_line_without_sides() => Assert.Empty(LineValidator.Check(Plain.With("a", task => task with { Side = "left" })));
 
     [Theory]
-    [InlineData(null, null, null, "--cycle (or --available with --demand) to find the fewest operators, or --operators")]
-    [InlineData(Objective.Operators, null, 2, "Give --cycle")]
-    [InlineData(Objective.Smooth, 5, null, "Give --operators")]
-    [InlineData(Objective.Cycle, 5, null, "Give --operators, or list")]
+    [InlineData(null, null, null, "CycleTime (or Horizon with Demand) to find the fewest operators, or Operators")]
+    [InlineData(Objective.Operators, null, 2, "Set CycleTime")]
+    [InlineData(Objective.Smooth, 5, null, "Set Operators")]
+    [InlineData(Objective.Cycle, 5, null, "Set Operators, or list")]
     public void A_goal_that_lacks_its_number_names_the_option(Objective? objective, int? cycle, int? operators, string phrase) =>
         Assert.Contains(phrase, Assert.Single(GoalValidator.Check(Plain with { Objective = objective, CycleTime = cycle, Operators = operators })).Message);
 

@@ -1,6 +1,7 @@
 using System.Text;
 using Taktwise.Formats;
 using Taktwise.Formats.Reading;
+using Taktwise.Workbench.Controls;
 using Taktwise.Workbench.Start;
 
 namespace Taktwise.Workbench.Tests.Start;
@@ -28,10 +29,10 @@ public class ImportTests
     public void Messages_name_the_controls_and_no_option(string text)
     {
         var read = Read(text, new());
-        var messages = read.Faults.Select(fault => fault.Message).Concat(read.Warnings).ToList();
+        var messages = read.Faults.Select(fault => fault.Text).Concat(read.Warnings.Select(warning => warning.Text)).ToList();
 
-        Assert.Contains(messages, message => message.Contains("--", StringComparison.Ordinal));
-        Assert.All(messages, message => Assert.DoesNotContain("--", ImportWording.OnScreen(message)));
+        Assert.Contains(messages, message => message.ToString().Contains("ReadOptions", StringComparison.Ordinal));
+        Assert.All(messages, message => Assert.DoesNotMatch("--|ReadOptions", message.In(ControlWording.Instance)));
     }
 
     [Fact]

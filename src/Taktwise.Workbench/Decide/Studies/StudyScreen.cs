@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using Taktwise.CpSat;
 using Taktwise.Editing;
 using Taktwise.Workbench.Balancing;
+using Taktwise.Workbench.Controls;
 using Taktwise.Workbench.Shell;
 using Taktwise.Workbench.Storage;
 
@@ -80,7 +81,7 @@ public abstract class StudyScreen : DeskComponent
         }
         catch (LineException refusal)
         {
-            Refusal = refusal.Message;
+            Refusal = ControlWording.Of(refusal);
         }
         catch (StoreException failure)
         {

@@ -6,17 +6,17 @@ internal sealed class History(Catalogue catalogue, DisassemblyPlan plan)
     public Situation Read(int station, IReadOnlyList<Attempt> done, IReadOnlyList<Attempt> failed)
     {
         if (station < 1 || station > catalogue.Positions)
-            throw new LineException($"The product is at station {Wording.Number(station)}, but stations run from 1 to {catalogue.Positions}.");
+            throw new LineException(FaultCode.BadEvent, $"The product is at station {Wording.Number(station):position}, but stations run from 1 to {catalogue.Positions}.");
         List<DisassemblyStep> failures = [];
         foreach (var (turn, attempt) in failed.Index())
             failures.Add(Step(attempt, station, failures, turn == failed.Count - 1));
         var situation = new Situation(station, [.. done.Select(attempt => Step(attempt, station, failures, false))], failures);
         if (situation.Done.GroupBy(step => catalogue.IsGraph ? step.Way.Splits : step.Way.Task).FirstOrDefault(group => group.Count() > 1) is { } twice)
-            throw new LineException($"Tasks {string.Join(" and ", twice.Select(step => step.Task.Id))} are listed as done, but only one of them can be.");
+            throw new LineException(FaultCode.BadEvent, $"Tasks {string.Join(" and ", twice.Select(step => step.Task.Id))} are listed as done, but only one of them can be.");
         if (!catalogue.IsGraph && !catalogue.Rows.Any(row => catalogue.Continues(row, situation)))
-            throw new LineException("No sequence starts with the tasks that are done. List every finished task.");
+            throw new LineException(FaultCode.BadEvent, $"No sequence starts with the tasks that are done. List every finished task.");
         if (situation.Spent.FirstOrDefault(step => !IsReached(step.Way, situation)) is { } early)
-            throw new LineException($"Task {early.Task.Id} cannot have started, because a task before it is not done. List every finished task.");
+            throw new LineException(FaultCode.BadEvent, $"Task {early.Task.Id:task} cannot have started, because a task before it is not done. List every finished task.");
         return situation;
     }
 
@@ -28,15 +28,15 @@ internal sealed class History(Catalogue catalogue, DisassemblyPlan plan)
     {
         var id = attempt.Task;
         if (!catalogue.Line.Tasks.Any(task => task.Id == id))
-            throw new LineException($"No task has the id \"{id}\".{Spelling.Suggest(id, catalogue.Line.Tasks.Select(task => task.Id))}");
+            throw new LineException(FaultCode.UnknownTask, $"No task has the id \"{id}\".{Spelling.Suggest(id, catalogue.Line.Tasks.Select(task => task.Id))}");
         if (attempt.Station < 1 || attempt.Station > here)
-            throw new LineException($"Task {id} cannot have been at station {Wording.Number(attempt.Station.Value)}: the product is at station {here}.");
+            throw new LineException(FaultCode.BadEvent, $"Task {id:task} cannot have been at station {Wording.Number(attempt.Station.Value):position}: the product is at station {here:position}.");
         var planned = plan.Steps.FirstOrDefault(step => step.Task.Id == id);
         var ways = catalogue.Rows.SelectMany(row => row.SelectMany(ways => ways))
             .Where(way => way.Work.Id == id && way.Destructive == (attempt.Destructive ?? way.Destructive) && way.Time == (attempt.Time ?? way.Time))
             .Where(way => !failures.Exists(step => step.Way.IsSame(way)));
         var way = ways.OrderBy(way => planned?.Way.IsSame(way) != true).FirstOrDefault()
-            ?? throw new LineException($"Task {id} has no such way or time, or that way is already listed as failed.");
+            ?? throw new LineException(FaultCode.BadEvent, $"Task {id:task} has no such way or time, or that way is already listed as failed.");
         var failedAt = failures.FindLast(step => step.Way.Task == way.Task)?.Station;
         return new(way, attempt.Station ?? (isLatest ? here : Math.Min(here, failedAt ?? planned?.Station ?? here)));
     }

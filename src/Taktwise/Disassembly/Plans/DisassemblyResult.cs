@@ -48,7 +48,7 @@ public sealed class DisassemblyResult
     {
         ArgumentNullException.ThrowIfNull(done);
         ArgumentNullException.ThrowIfNull(failed);
-        var plan = Plans.Count > 0 ? Plans[0] : throw new LineException("There is no plan to recover from.");
+        var plan = Plans.Count > 0 ? Plans[0] : throw new LineException(FaultCode.NoBalance, $"There is no plan to recover from.");
         return Recoveries.Decide(Catalogue, new History(Catalogue, plan).Read(station, done, failed), plan);
     }
 

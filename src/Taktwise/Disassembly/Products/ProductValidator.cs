@@ -1,5 +1,4 @@
 using System.Numerics;
-using static System.FormattableString;
 
 namespace Taktwise.Disassembly;
 
@@ -36,7 +35,7 @@ internal sealed class ProductValidator(Line line, Product product)
             }
 
             if (sequence.Times.Values.All(time => time == 0))
-                Fault($"Sequence {row + 1} has no tasks. Give it times, or remove it.");
+                Fault(FaultCode.NoTasks, $"Sequence {row + 1} has no tasks. Give it times, or remove it.");
         }
 
         if (product.IsGraph && errors.Count == 0)
@@ -55,10 +54,10 @@ internal sealed class ProductValidator(Line line, Product product)
 
     private (string, int)[] TasksThat(Func<DisassemblyTask, bool> holds) => [.. product.Tasks.Index().Where(task => holds(task.Item)).Select(task => (Tasks, task.Index))];
 
-    private void Fault(string message, (string, int)[]? entries = null, params int[] tasks)
+    private void Fault(FaultCode code, Sentence message, (string, int)[]? entries = null, params int[] tasks)
     {
         if (errors.Count < Limits.Faults)
-            errors.Add(new(message) { Key = Key, Entries = entries ?? at, Tasks = tasks });
+            errors.Add(new(code, message) { Key = Key, Entries = entries ?? at, Tasks = tasks });
     }
 
     private string Suggest(string word, IEnumerable<string> names) => errors.Count < 20 ? Spelling.Suggest(word, names) : "";
@@ -66,19 +65,19 @@ internal sealed class ProductValidator(Line line, Product product)
     private void CheckDistinct(string list, IEnumerable<string> names)
     {
         foreach (var twice in names.Index().GroupBy(name => name.Item).Where(same => same.Count() > 1))
-            Fault($"\"{twice.Key}\" is described twice. Keep one.", [.. twice.Select(name => (list, name.Index))]);
+            Fault(FaultCode.GivenTwice, $"\"{twice.Key}\" is described twice. Keep one.", [.. twice.Select(name => (list, name.Index))]);
     }
 
     private void Known(string id, string owner)
     {
         if (!ids.Contains(id))
-            Fault($"{owner} names task \"{id}\", but no task has that id.{Suggest(id, ids)}");
+            Fault(FaultCode.UnknownTask, $"{owner} names task \"{id:task}\", but no task has that id.{Suggest(id, ids)}");
     }
 
     private void Number(string what, decimal number, decimal least = 0, decimal most = Limits.Time)
     {
         if (number < least || number > most || Math.Round(number, 9) != number)
-            Fault(Invariant($"{what} is {number}. It must be from {least:N0} to {most:N0}, with at most 9 decimals."));
+            Fault(FaultCode.OutOfRange, $"{what} is {number:given}. It must be from {least:N0} to {most:N0}, with at most 9 decimals.");
     }
 
     private void CheckTask(DisassemblyTask task)
@@ -98,7 +97,7 @@ internal sealed class ProductValidator(Line line, Product product)
     private void CheckPart(Part part)
     {
         if (!graph.Has(part.Id))
-            Fault($"No task splits or frees the part \"{part.Id}\".{Suggest(part.Id, graph.Parts.Select(other => other.Id))}");
+            Fault(FaultCode.UnknownPart, $"No task splits or frees the part \"{part.Id}\".{Suggest(part.Id, graph.Parts.Select(other => other.Id))}");
         Number($"The value of {part.Id}", part.Value, least: -1e9m);
         Number($"The demand for {part.Id}", part.Demand);
         Number($"The quantity of {part.Id}", part.Quantity, least: 1);
@@ -107,17 +106,17 @@ internal sealed class ProductValidator(Line line, Product product)
     private void CheckGraph()
     {
         if (product.Sequences.Count > 0)
-            Fault("The sequences are both listed and given by \"splits\". Keep one of the two.", [(Sequences, 0)]);
+            Fault(FaultCode.Contradiction, $"The sequences are both listed and given by \"splits\". Keep one of the two.", [(Sequences, 0)]);
         foreach (var id in ids.Except(product.Tasks.Where(task => task is { Splits: not null, Into.Count: > 0 }).Select(task => task.Id)))
-            Fault($"Task {id} is not in the AND/OR graph. Say what it \"splits\", and \"into\" what.", TasksThat(task => task.Id == id), line.Tasks.Index().First(task => task.Item.Id == id).Index);
+            Fault(FaultCode.BadDisassemblyGraph, $"Task {id:task} is not in the AND/OR graph. Say what it \"splits\", and \"into\" what.", TasksThat(task => task.Id == id), line.Tasks.Index().First(task => task.Item.Id == id).Index);
         foreach (var loop in Graph.Loops(graph.Children))
         {
             var names = loop.ConvertAll(item => graph.Parts[item].Id);
-            Fault($"A subassembly is inside itself: {string.Join(" in ", names)}. Correct one of the tasks that split these.", TasksThat(task => names.Contains(task.Splits!) && task.Into.Any(names.Contains)));
+            Fault(FaultCode.BadDisassemblyGraph, $"A subassembly is inside itself: {string.Join(" in ", names)}. Correct one of the tasks that split these.", TasksThat(task => names.Contains(task.Splits!) && task.Into.Any(names.Contains)));
         }
 
         if (Array.ConvertAll(graph.Roots, item => graph.Parts[item].Id) is { Length: > 1 } roots)
-            Fault($"No task frees {Wording.List(roots)}, but only one can be the whole product. Check their spelling.", TasksThat(task => roots.Contains(task.Splits)));
+            Fault(FaultCode.BadDisassemblyGraph, $"No task frees {Wording.List(roots)}, but only one can be the whole product. Check their spelling.", TasksThat(task => roots.Contains(task.Splits)));
         if (errors.Count > 0)
             return;
 
@@ -129,12 +128,12 @@ internal sealed class ProductValidator(Line line, Product product)
             foreach (var whole in task.Into.Select(graph.Whole))
             {
                 if ((freed & whole & subassemblies) is { IsZero: false } twice)
-                    Fault($"Task {task.Id} yields the subassembly {First(twice)} twice. Give each copy its own id and tasks.");
+                    Fault(FaultCode.BadDisassemblyGraph, $"Task {task.Id:task} yields the subassembly {First(twice)} twice. Give each copy its own id and tasks.");
                 freed |= whole;
             }
 
             if ((graph.Inside[graph[task.Splits!]] & needed & ~freed) is { IsZero: false } lost)
-                Fault($"{task.Splits} holds {First(lost)}, which must come out, but task {task.Id} does not yield it. Add it to the task's \"into\".");
+                Fault(FaultCode.BadDisassemblyGraph, $"{task.Splits} holds {First(lost)}, which must come out, but task {task.Id:task} does not yield it. Add it to the task's \"into\".");
         }
     }
 }

@@ -13,17 +13,20 @@ internal static class UnkeptRules
 
     public static List<LineError> Of(Line line, DisassemblyOptions options)
     {
-        List<string> faults = [.. Rules(line).Where(rule => rule.Used).Select(rule => $"A disassembly plan cannot keep the line's \"{rule.Key}\". Remove it.")];
+        List<LineError> faults = [];
+        void Fault(FaultCode code, Sentence text) => faults.Add(new(code, text));
+        foreach (var rule in Rules(line).Where(rule => rule.Used))
+            Fault(FaultCode.UnsupportedRule, $"A disassembly plan cannot keep the line's \"{rule.Key:key}\". Remove it.");
         if (line.Disassembly is { IsGraph: true } && line.Tasks.FirstOrDefault(task => task.After.Count > 0) is { } ordered)
-            faults.Add($"Task {ordered.Id} has \"after\", but an AND/OR graph sets the order by itself. Remove it, and say it with \"splits\" and \"into\".");
+            Fault(FaultCode.Contradiction, $"Task {ordered.Id:task} has \"after\", but an AND/OR graph sets the order by itself. Remove it, and say it with \"splits\" and \"into\".");
         if (line.CycleLimit is null)
-            faults.Add("The line has no cycle time. Give --cycle, or --available with a demand for products or parts.");
+            Fault(FaultCode.NoCycleTime, $"The line has no cycle time. {Remedies.SetDisassemblyCycleTime}");
         if (line is { Operators: null, Stations.Count: 0 } && options.Goal == DisassemblyGoal.Imbalance)
-            faults.Add("The imbalance depends on the number of stations. Give --stations, or \"operators\" in the line file.");
+            Fault(FaultCode.NoOperators, $"The imbalance depends on the number of stations. {Remedies.SetDisassemblyStations}");
         if (line is { Operators: { } operators, Stations.Count: > 0 } && operators != line.Stations.Count)
-            faults.Add($"The line lists {line.Stations.Count} \"stations\" but has {operators} \"operators\". Make them equal, or give only the list.");
+            Fault(FaultCode.Contradiction, $"The line lists {line.Stations.Count} \"stations\" but has {operators} \"operators\". Make them equal, or give only the list.");
         if ((line.Operators ?? line.Stations.Count) > Catalogue.MostStations)
-            faults.Add("A disassembly line can have at most 1,000 stations.");
-        return faults.ConvertAll(fault => new LineError(fault));
+            Fault(FaultCode.TooLarge, $"A disassembly line can have at most {Limits.Shown(Catalogue.MostStations)} stations.");
+        return faults;
     }
 }

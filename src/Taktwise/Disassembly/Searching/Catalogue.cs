@@ -27,7 +27,7 @@ internal sealed class Catalogue
         List<decimal> times = [.. rows.SelectMany(row => row.Values), .. destructive.Select(way => way.Time)];
         ticksPerUnit = times.Select(time => Denominator(time)).Append(Denominator(Cycle)).Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
         if (((Cycle * (long)Positions) + times.Sum()) * new Fraction(ticksPerUnit, 1) > MostTicks)
-            throw new LineException("The times and the cycle time have too many digits to be squared exactly. Round them, or give --cycle.");
+            throw new LineException(FaultCode.TooManyDecimals, $"The times and the cycle time have too many digits to be squared exactly. Round them, or {Remedies.RoundCycleTime}.");
         CycleTicks = Ticks(Cycle);
         Grain = Math.Max(1, (long)times.Aggregate(BigInteger.Zero, (grain, time) => BigInteger.GreatestCommonDivisor(grain, Ticks(time))));
 

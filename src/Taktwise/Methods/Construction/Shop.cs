@@ -16,7 +16,7 @@ internal sealed class Shop
         (Jobs, Models) = (Tasks.Length, line.Mix.Count);
         var tick = Math.Max(1, (long)index.Whole.SelectMany(times => times).Aggregate(BigInteger.Zero, (common, time) => BigInteger.GreatestCommonDivisor(common, time)));
         if (index.Whole.Sum(times => (double)(times.Max() / tick)) > MostTicks)
-            throw new LineException("The task times have too many digits for the published methods. Round them, or use auto.");
+            throw new LineException(FaultCode.TooManyDecimals, $"The task times have too many digits for the published methods. Round them, or use auto.");
         Tick = new(tick, LineIndex.Billion);
         var demand = line.Mix.Sum(model => (double)model.Demand);
         Shares = [.. line.Mix.Select(model => (double)model.Demand / demand)];

@@ -7,7 +7,7 @@ internal static class TradeOffSearch
     {
         var (imbalanceWeight, spreadWeight) = (attempt.Number("imbalance-weight"), attempt.Number("spread-weight"));
         if (imbalanceWeight + spreadWeight == 0)
-            throw new LineException("imbalance-weight and spread-weight are both 0. Give at least one of them a weight.");
+            throw new LineException(FaultCode.BadOption, $"imbalance-weight and spread-weight are both 0. Give at least one of them a weight.");
         List<Piles> front = [];
         new GroupingGa(attempt).Search(population => Rank(population, imbalanceWeight, spreadWeight), born =>
         {

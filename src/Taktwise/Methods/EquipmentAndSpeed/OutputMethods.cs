@@ -39,7 +39,7 @@ internal static class OutputMethods
         Chooser choose = candidates => Filler.Heaviest(candidates, weights);
         var ideal = (long)Math.Min(IdealUnits(period, speed, work), 1e18);
         if (ideal < 1)
-            throw new LineException("The period is too short for one unit. Set a longer period, in the unit of the task times.");
+            throw new LineException(FaultCode.BadOption, $"The period is too short for one unit. Set a longer period, in the unit of the task times.");
         for (var units = ideal; units >= 1; units--)
         {
             sites.Cycle = period / units;

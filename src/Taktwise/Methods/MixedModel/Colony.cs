@@ -21,7 +21,7 @@ internal sealed class Colony
         (this.attempt, jobs) = (attempt, attempt.Shop.Jobs);
         (alpha, rho, exploit, explore) = (attempt.Number("alpha"), attempt.Number("rho"), attempt.Number("r1"), attempt.Number("r1") + attempt.Number("r2"));
         if (explore > 1 + 1e-9)
-            throw new LineException("r1 and r2 add up to more than 1. Lower one of them.");
+            throw new LineException(FaultCode.BadOption, $"r1 and r2 add up to more than 1. Lower one of them.");
         var beta = attempt.Number("beta");
         priorities = Array.ConvertAll(StaticRules.Of(attempt.Shop), rule => Array.ConvertAll(StaticRules.Ranks(rule), rank => Math.Pow(rank, beta)));
         (priority, topPriority, untouched) = (priorities[0], Math.Pow(jobs, beta), attempt.Number("tau0"));

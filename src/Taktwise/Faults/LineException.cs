@@ -6,11 +6,19 @@ public sealed class LineException : Exception
     internal LineException(IReadOnlyList<LineError> errors)
         : base(string.Join(Environment.NewLine, errors)) => Errors = errors;
 
+    internal LineException(FaultCode code, Sentence text)
+        : this([new LineError(code, text)])
+    {
+    }
+
     internal LineException(string message)
-        : this([new LineError(message)])
+        : this(FaultCode.BadOption, $"{message}")
     {
     }
 
     /// <summary>Every fault that was found.</summary>
     public IReadOnlyList<LineError> Errors { get; }
+
+    internal string MessageFor(Audience audience) =>
+        string.Join(Environment.NewLine, Errors.Select(error => error.ToString(audience)));
 }
