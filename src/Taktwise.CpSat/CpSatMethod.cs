@@ -28,6 +28,14 @@ internal sealed class CpSatMethod(bool asProver) : Method
 
     private void Improve(Run run)
     {
+        if (LineRules.Unkept(run.Line, ModelledRules.Paths) is [_, ..] unkept)
+        {
+            var names = Wording.List(unkept.Select(rule => rule.Name), "or");
+            throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"The {Name:method} method does not handle {names:rules}. Use the auto method.");
+        }
+
         var ticks = new Ticks(run.Line);
         var mostOperators = Math.Min(run.Line.Operators ?? int.MaxValue, ticks.Replicas.Sum());
 

@@ -238,3 +238,18 @@ internal sealed class LineModel
             Sat.Add(post.Manned <= LinearExpr.Sum(manned[post.Position - 1]));
     }
 }
+
+/// <summary>The rules that <see cref="LineModel"/> states. A type of its own, so that asking loads no OR-Tools.</summary>
+internal static class ModelledRules
+{
+    public static readonly string[] Paths =
+    [
+        "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity", "replicateAbove",
+        "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous",
+        "tasks", "tasks.time", "tasks.after", "tasks.needs", "tasks.stations", "tasks.side", "tasks.attendedTime",
+        "stations.equipment", "stations.speed",
+
+        // A wish rules out no balance.
+        "preferTogether",
+    ];
+}

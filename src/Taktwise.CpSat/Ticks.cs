@@ -10,8 +10,6 @@ internal sealed class Ticks
 
     public Ticks(Line line)
     {
-        if (line.Confidence is not null)
-            throw new LineException(FaultCode.UnsupportedRule, $"The cp-sat method does not handle confidence. Use the auto method.");
         Index = new(line);
         var whole = Array.ConvertAll(Index.Whole, Index.Counted);
 

@@ -54,7 +54,12 @@ public static class LineFile
         if (LineValidator.Check(line) is { Count: > 0 } errors)
             throw new LineException(errors);
         var extension = Path.GetExtension(path).ToLowerInvariant();
-        Unheld.Refuse(path, extension, [("disassembly", line.Disassembly is not null && extension is ".csv" or ".alb" or ".dot"), ("scenarios", line.Scenarios.Count > 0 && extension is ".csv" or ".alb")]);
+        if (extension == ".xlsx")
+            Unheld.Refuse(line, path, extension, LineGrids.Holds);
+
+        // A diagram is not read back, so it loses nothing; but it would show a disassembly's alternatives as all to be done.
+        if (extension == ".dot")
+            Unheld.Refuse(line, path, extension, rule => rule is not DisassemblyRule);
         return extension switch
         {
             ".json" => AtomicFile.Text(ToJson(line) + "\n"),

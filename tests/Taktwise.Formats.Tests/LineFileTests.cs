@@ -27,7 +27,7 @@ public class LineFileTests
     [InlineData("word-for-time.csv", "row 3", "task B is \"tbd\"")]
     [InlineData("negative-time.csv", "row 3", "task B is -2")]
     [InlineData("missing-time.csv", "row 3", "task B is missing")]
-    [InlineData("two-time-columns.csv", "Standard time", "Observed time", "role time in ReadOptions.Columns", "ModelColumns")]
+    [InlineData("two-time-columns.csv", "Standard time", "role time in ReadOptions.Columns, or make them models with ModelColumns")]
     [InlineData("predecessors-became-a-date.xlsx", "cell C4", "Excel turned the list into a date")]
     [InlineData("misspelt-key.json", "\"afer\"", "Did you mean \"after\"?")]
     [InlineData("future-version.json", "version 99", "understood is 1")]

@@ -33,7 +33,7 @@ internal sealed class MethodsCommand : TaktwiseCommand
     private static string[] Row(Method method) => method is PublishedMethod { Definition: { Scope: var scope } definition }
         ? [
             definition.Name, string.Join(", ", scope.Layouts.Select(Scope.NameOf)), Scope.NameOf(scope.Objective), definition.Summary,
-            scope.Rules.Length == 0 ? "none" : string.Join(", ", scope.Rules.Select(rule => rule.Name)),
+            scope.Rules.Length == 0 ? "none" : string.Join(", ", scope.Rules.Select(path => LineRules.Named(path).Name)),
         ]
         : method.Name == "auto" ? [method.Name, "all", "all", "The built-in engine, and the default", "all"]
         : [method.Name, "all", "all", "The OR-Tools constraint solver alone", "all but confidence"];

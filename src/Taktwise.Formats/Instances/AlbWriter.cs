@@ -7,9 +7,13 @@ namespace Taktwise.Formats.Instances;
 /// <summary>Writes the .alb format. Its tasks go by number, so ids, names and other labels follow the end mark as a comment.</summary>
 internal static class AlbWriter
 {
+    /// <summary>What binds nothing by itself, and so can follow in the comment. Equipment binds only through refused rules.</summary>
+    private static readonly Rule<WorkTask>[] InComment =
+        Array.FindAll(WorkTask.Rules, rule => rule is NeedsRule or (not TaskIdRule and { IsDescriptive: true }));
+
     public static string Write(Line line, string path)
     {
-        RefuseWhatItCannotHold(line, path);
+        Unheld.Refuse(line, path, ".alb", rule => Holds(rule, line));
         var numbers = line.Tasks.Index().ToDictionary(task => task.Item.Id, task => Numbers.Text(task.Index + 1));
         var text = new StringBuilder();
         void Section(string tag, IEnumerable<string> rows, bool evenIfEmpty = false)
@@ -35,22 +39,18 @@ internal static class AlbWriter
     }
 
     private static string Labels(WorkTask task, string number) =>
-        new JsonText().Add("id", task.Id == number ? null : task.Id).Add("name", task.Name).Add("needs", task.Needs).AddStudyOf(task).OnOneRow();
+        new JsonText().Add("id", task.Id == number ? null : task.Id).AddRules(task, InComment).OnOneRow();
 
-    private static void RefuseWhatItCannotHold(Line line, string path) => Unheld.Refuse(path, ".alb", [
-        ("layout", line.Layout is Layout.U or Layout.MultiSided),
-        ("sides", line.Sides is not ([] or ["left", "right"])),
-        ("horizon", line.CycleLimit is { } cycle && cycle != cycle.ToDecimal()),
-        ("objective", line.Goal != (line with { Objective = null }).Goal),
-        ("replicateAbove", line.ReplicateAbove is not null),
-        ("confidence", line.Confidence is not null),
-        ("maxEquipmentKinds", line.MaxEquipmentKinds is not null),
-        ("limits", line.Limits.Count > 0),
-        ("models", line.Models.Count > 0),
-        ("stations", line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0)),
-        ("apart", line.Apart.Sum(group => group.Count * (group.Count - 1L)) > Limits.RuleEntries),
-        ("synchronous", line.Synchronous.Count > 0),
-        ("preferTogether", line.PreferTogether.Count > 0),
-        ("side", !line.IsSided && line.Tasks.Any(task => task.Side is not null)),
-        ("attendedTime", line.Tasks.Any(task => task.AttendedTime is not null))]);
+    private static bool Holds(Rule rule, Line line) => rule.Path switch
+    {
+        "name" or "timeUnit" or "cycleTime" or "demand" or "operators" or "capacity" or "together" => true,
+        "tasks" or "tasks.id" or "tasks.time" or "tasks.after" => true,
+        "layout" => line.Layout == Layout.TwoSided,
+        "sides" => line.Sides is ["left", "right"],
+        "horizon" => line.CycleLimit is not { } cycle || cycle == cycle.ToDecimal(),
+        "objective" => line.Goal == (line with { Objective = null }).Goal,
+        "apart" => line.Apart.Sum(group => group.Count * (group.Count - 1L)) <= Limits.RuleEntries,
+        "tasks.side" => line.IsSided,
+        _ => InComment.Contains(rule),
+    };
 }

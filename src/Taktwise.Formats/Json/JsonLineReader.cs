@@ -6,19 +6,13 @@ namespace Taktwise.Formats.Json;
 /// <summary>Reads the line file.</summary>
 internal sealed class JsonLineReader(ReadLog log)
 {
-    public static readonly string[] LineKeys =
-    [
-        "$schema", "formatVersion", "name", "timeUnit", "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity",
-        "replicateAbove", "confidence", "maxEquipmentKinds", "limits", "models", "scenarios", "stations", "together", "apart", "synchronous", "preferTogether", "tasks",
-        "disassembly",
-    ];
+    public static readonly string[] LineKeys = ["$schema", "formatVersion", .. Line.Rules.Select(rule => rule.Key)];
 
-    public static readonly string[] TaskKeys =
-        ["id", "name", "time", "after", "needs", "stations", "side", "attendedTime", "quantities", "currentStation", "standardDeviation", "category"];
+    public static readonly string[] TaskKeys = Array.ConvertAll(WorkTask.Rules, rule => rule.Key);
 
     public static readonly string[] ModelKeys = ["id", "demand"];
     public static readonly string[] ScenarioKeys = ["name", "demand", "mix", "horizon"];
-    public static readonly string[] StationKeys = ["name", "equipment", "speed"];
+    public static readonly string[] StationKeys = Array.ConvertAll(StationSite.Rules, rule => rule.Key);
 
     private readonly JsonValues read = new(log);
     private readonly List<JsonItem> taskItems = [];
@@ -45,33 +39,49 @@ internal sealed class JsonLineReader(ReadLog log)
             log.Error(FaultCode.Contradiction, log.Rows([cycle.Row, horizon.Row]), $"\"cycleTime\" and \"horizon\" both set the cycle time. Keep one.");
         if (Get("tasks") is null)
             log.Error(FaultCode.NoTasks, log.File, $"there are no tasks. Add \"tasks\": a list in which each task has an \"id\" and a \"time\".");
-        var line = new Line
-        {
-            Name = read.Text(Get("name")),
-            TimeUnit = read.Text(Get("timeUnit")),
-            Layout = (Layout)(read.Choice(Get("layout"), Keywords.Layouts) ?? 0),
-            Sides = read.Texts(Get("sides")),
-            CycleTime = read.Number(Get("cycleTime")),
-            Horizon = read.Number(Get("horizon")),
-            Demand = read.Number(Get("demand")),
-            Operators = read.Whole(Get("operators")),
-            Objective = (Objective?)read.Choice(Get("objective"), Keywords.Objectives),
-            Capacity = (CapacityRule)(read.Choice(Get("capacity"), Keywords.Capacities) ?? 0),
-            ReplicateAbove = read.Number(Get("replicateAbove")),
-            Confidence = read.Number(Get("confidence")),
-            MaxEquipmentKinds = read.Whole(Get("maxEquipmentKinds")),
-            Limits = read.Amounts(Get("limits")),
-            Models = Objects(Get("models"), ReadModel),
-            Scenarios = Objects(Get("scenarios"), ReadScenario),
-            Stations = Objects(Get("stations"), ReadStation),
-            Together = read.Groups(Get("together")),
-            Apart = read.Groups(Get("apart")),
-            Synchronous = read.Groups(Get("synchronous")),
-            PreferTogether = read.Groups(Get("preferTogether")),
-            Tasks = Objects(Get("tasks"), ReadTask),
-        };
-        return line with { Disassembly = new JsonProduct(log, line.Tasks).Read(Get("disassembly")) };
+        return ReadAll(new Line { Tasks = [] }, Line.Rules, keys, ReadOfLine);
     }
+
+    /// <summary>Reads each rule that is given: by its kind, or else with <paramref name="readOther"/>.</summary>
+    private T ReadAll<T>(T owner, Rule<T>[] rules, Dictionary<string, JsonItem> keys, Func<T, Rule, JsonItem, T?> readOther)
+        where T : class
+    {
+        foreach (var rule in rules)
+        {
+            if (!keys.TryGetValue(rule.Key, out var item))
+                continue;
+            owner = rule switch
+            {
+                TextRule<T> text => text.With(owner, read.Text(item)),
+                NamesRule<T> names => names.With(owner, read.Texts(item)),
+                NumberRule<T> number => number.With(owner, number.IsWhole ? read.Whole(item) : read.Number(item)),
+                ChoiceRule<T> choice => choice.With(owner, read.Choice(item, choice.Words)),
+                AmountsRule<T> amounts => amounts.With(owner, read.Amounts(item)),
+                _ => readOther(owner, rule, item) ?? throw new NotSupportedException($"Nothing reads {rule.Path}."),
+            };
+        }
+
+        return owner;
+    }
+
+    private Line? ReadOfLine(Line line, Rule rule, JsonItem item) => rule switch
+    {
+        GroupRule groups => groups.With(line, read.Groups(item)),
+        ModelsRule => line with { Models = Objects(item, ReadModel) },
+        ScenariosRule => line with { Scenarios = Objects(item, ReadScenario) },
+        StationsRule => line with { Stations = Objects(item, ReadStation) },
+        TasksRule => line with { Tasks = Objects(item, ReadTask) },
+        DisassemblyRule => line with { Disassembly = new JsonProduct(log, line.Tasks).Read(item) },
+        _ => null,
+    };
+
+    private WorkTask? ReadOfTask(WorkTask task, Rule rule, JsonItem item) => rule switch
+    {
+        TaskTimeRule when item.Kind == JsonTokenType.StartObject => task with { Time = new(read.Amounts(item)) },
+        TaskTimeRule => task with { Time = read.Number(item) ?? 0 },
+        AllowedStationsRule => task with { Stations = read.Wholes(item) },
+        _ => null,
+    };
 
     // A newer file may have keys that are unknown here, so its version is the only fault worth naming.
     private void CheckKind(JsonItem root)
@@ -122,36 +132,18 @@ internal sealed class JsonLineReader(ReadLog log)
         return id is null ? null : new Model(id, demand ?? 1);
     }
 
-    private StationSite ReadStation(JsonItem item)
-    {
-        var keys = read.Members(item, StationKeys);
-        return new StationSite
-        {
-            Name = read.Text(keys.GetValueOrDefault("name")),
-            Equipment = read.Texts(keys.GetValueOrDefault("equipment")),
-            Speed = read.Number(keys.GetValueOrDefault("speed")) ?? 1,
-        };
-    }
+    private StationSite ReadStation(JsonItem item) =>
+        ReadAll(new StationSite(), StationSite.Rules, read.Members(item, StationKeys), (_, _, _) => null);
 
     private WorkTask? ReadTask(JsonItem item)
     {
         var keys = read.Members(item, TaskKeys);
-        JsonItem? Get(string key) => keys.GetValueOrDefault(key);
         var id = read.Text(Required(keys, "id", item, "a task"));
-        var time = Required(keys, "time", item, id is null ? "a task" : $"task {id}");
-        var task = new WorkTask(id ?? "", time?.Kind == JsonTokenType.StartObject ? new TaskTime(read.Amounts(time)) : read.Number(time) ?? 0)
-        {
-            Name = read.Text(Get("name")),
-            After = read.Texts(Get("after")),
-            Needs = read.Texts(Get("needs")),
-            Stations = read.Wholes(Get("stations")),
-            Side = read.Text(Get("side")),
-            AttendedTime = read.Number(Get("attendedTime")),
-            Quantities = read.Amounts(Get("quantities")),
-            CurrentStation = read.Whole(Get("currentStation")),
-            StandardDeviation = read.Number(Get("standardDeviation")),
-            Category = (WorkCategory?)read.Choice(Get("category"), Keywords.Categories),
-        };
+        Required(keys, "time", item, id is null ? "a task" : $"task {id}");
+
+        // The id is read already, and a fault in it must not be noted twice.
+        keys.Remove("id");
+        var task = ReadAll(new WorkTask(id ?? "", 0), WorkTask.Rules, keys, ReadOfTask);
         if (id is null)
             return null;
         taskItems.Add(item);

@@ -10,15 +10,22 @@ internal static class JsonSize
     {
         var (list, key) = ("", "");
         int values = 0, entries = 0, arcs = 0, allowed = 0, grouped = 0;
+        var isOfGroups = false;
         while (reader.Read())
         {
             var depth = reader.CurrentDepth;
             if (reader.TokenType == JsonTokenType.PropertyName)
             {
                 if (depth == 1)
+                {
                     (list, entries) = (reader.GetString()!, 0);
+                    isOfGroups = LineRules.Groups.Any(rule => rule.Key == list);
+                }
                 else if (depth == 3)
+                {
                     key = reader.ValueTextEquals("after"u8) ? "after" : reader.ValueTextEquals("stations"u8) ? "stations" : "";
+                }
+
                 continue;
             }
 
@@ -33,7 +40,7 @@ internal static class JsonSize
                 (2, "stations", _) when ++entries > Limits.ListedPositions => LineSize.TooManyPositions,
                 (4, "tasks", "after") when ++arcs > Limits.Arcs => LineSize.TooManyArcs,
                 (4, "tasks", "stations") when ++allowed > Limits.RuleEntries => LineSize.TooManyAllowed,
-                (3, "together" or "apart" or "synchronous" or "preferTogether", _) when ++grouped > Limits.RuleEntries => LineSize.TooManyGrouped,
+                (3, _, _) when isOfGroups && ++grouped > Limits.RuleEntries => LineSize.TooManyGrouped,
                 _ => null,
             };
             if (fault is not null)

@@ -8,7 +8,7 @@ namespace Taktwise.Formats.Tables;
 /// <summary>Reads the sheets that describe the line besides its tasks. Each is known by its headers, whatever its name.</summary>
 internal sealed class LineSheets
 {
-    public static readonly string[] RuleNames = ["together", "apart", "synchronous", "prefer together"];
+    public static readonly string[] RuleNames = [.. LineRules.Groups.Select(rule => rule.Label.ToLowerInvariant())];
 
     private const int RowsSearched = 40;
 
@@ -57,7 +57,7 @@ internal sealed class LineSheets
 
     public Line AddRules(Line line, Arcs arcs)
     {
-        List<IReadOnlyList<string>>[] groups = [[.. line.Together], [.. line.Apart], [], []];
+        var groups = LineRules.Groups.Select(rule => rule.Of(line).ToList()).ToList();
         if (tables.TryGetValue("rules", out var table))
         {
             foreach (var row in table.Rows)
@@ -74,12 +74,12 @@ internal sealed class LineSheets
 
         if (tables.Count > 0)
             log.Note($"Also read: {string.Join(", ", tables.Select(entry => entry.Value.Sheet.Name is { } name ? $"{entry.Key} from sheet {ReadLog.Quote(name)}" : entry.Key))}.");
-        return line with { Together = groups[0], Apart = groups[1], Synchronous = groups[2], PreferTogether = groups[3] };
+        return LineRules.Groups.Zip(groups).Aggregate(line, (read, each) => each.First.With(read, each.Second));
     }
 
     /// <summary>Where the workbook gives a key of the line.</summary>
     public FilePlace? Locate(string? key) =>
-        tables.GetValueOrDefault(key is "together" or "apart" or "synchronous" or "preferTogether" ? "rules" : key ?? "")?.Sheet.Title ?? Settings?.Locate(key);
+        tables.GetValueOrDefault(LineRules.Groups.Any(rule => rule.Key == key) ? "rules" : key ?? "")?.Sheet.Title ?? Settings?.Locate(key);
 
     // A title block such as "Product, Demand" above a table of tasks does not make the sheet a list of models.
     private static (int Top, string? Kind) Find(Sheet sheet)

@@ -7,8 +7,11 @@ namespace Taktwise.Formats.Tables;
 /// <summary>Reads a sheet of settings and their values. The settings are the line file's keys, in any spelling.</summary>
 internal sealed class SettingsSheet
 {
-    public static readonly string[] Names =
-        ["Name", "Time unit", "Layout", "Sides", "Cycle time", "Horizon", "Demand", "Operators", "Objective", "Capacity", "Replicate above", "Confidence", "Max equipment kinds", "Format version"];
+    /// <summary>The line's rules whose value fits one cell. Each has a row, under its label.</summary>
+    public static readonly Rule<Line>[] Rules =
+        Array.FindAll(Line.Rules, rule => rule is TextRule<Line> or NamesRule<Line> or NumberRule<Line> or ChoiceRule<Line>);
+
+    public static readonly string[] Names = [.. Rules.Select(rule => rule.Label), "Format version"];
 
     private readonly Table table;
     private readonly ReadLog log;
@@ -21,7 +24,7 @@ internal sealed class SettingsSheet
         (this.table, this.log, values) = (table, log, table.Columns[1]);
         var filled = table.Rows.FindAll(row => !table[row, values].IsEmpty);
         var unknown = filled.FindAll(row => !Index(row));
-        var words = new[] { Row("Name"), Row("Time unit"), Row("Sides") };
+        var words = Rules.Where(rule => rule is TextRule<Line> or NamesRule<Line>).Select(rule => Row(rule.Label)).ToList();
         numbers = new NumberCells(table.Sheet, rows.Values.Where(row => !words.Contains(row)).Select(row => table[row, values]), log);
         IsOurs = table.Rows.Exists(row => Words.Key(table[row, table.Columns[0]].Text) == "formatversion");
         if (Whole("Format version") is { } version and not Keywords.FormatVersion)
@@ -41,23 +44,7 @@ internal sealed class SettingsSheet
 
         if (rows.TryGetValue("cycletime", out var cycle) && rows.TryGetValue("horizon", out var horizon))
             log.Error(FaultCode.Contradiction, table.Sheet.Place([cycle, horizon], values.Index), $"the cycle time and the horizon both set the cycle time. Keep one.");
-        Line = new Line
-        {
-            Tasks = [],
-            Name = Value("Name")?.Text,
-            TimeUnit = Value("Time unit")?.Text,
-            Layout = (Layout)(Choice("Layout", Keywords.Layouts) ?? 0),
-            Sides = TaskDetails.Names(Value("Sides") ?? Cell.Empty),
-            CycleTime = Number("Cycle time"),
-            Horizon = Number("Horizon"),
-            Demand = Number("Demand"),
-            Operators = Whole("Operators"),
-            Objective = (Objective?)Choice("Objective", Keywords.Objectives),
-            Capacity = (CapacityRule)(Choice("Capacity", Keywords.Capacities) ?? 0),
-            ReplicateAbove = Number("Replicate above"),
-            Confidence = Number("Confidence"),
-            MaxEquipmentKinds = Whole("Max equipment kinds"),
-        };
+        Line = Rules.Aggregate(new Line { Tasks = [] }, Read);
         numbers.ReportRounding();
     }
 
@@ -67,6 +54,15 @@ internal sealed class SettingsSheet
     public bool IsOurs { get; }
 
     public FilePlace? Locate(string? key) => rows.TryGetValue(Words.Key(key ?? ""), out var row) ? table.PlaceOf(row, values) : null;
+
+    private Line Read(Line line, Rule<Line> rule) => rule switch
+    {
+        TextRule<Line> text => text.With(line, Value(rule.Label)?.Text),
+        NamesRule<Line> names => names.With(line, TaskDetails.Names(Value(rule.Label) ?? Cell.Empty)),
+        NumberRule<Line> number => number.With(line, number.IsWhole ? Whole(rule.Label) : Number(rule.Label)),
+        ChoiceRule<Line> choice => choice.With(line, Choice(rule.Label, choice.Words)),
+        _ => throw new NotSupportedException($"Nothing reads {rule.Path} from a cell."),
+    };
 
     private bool Index(int row)
     {

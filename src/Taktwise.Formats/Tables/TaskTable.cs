@@ -80,7 +80,7 @@ internal sealed class TaskTable
             null => null,
             var key => table.With(Header.Read(key).Role).Find(other => other.Use is not null),
         };
-        var ofRule = error.Key is "together" or "apart" or "synchronous" or "preferTogether" ? sheets.Locate(error.Key) : null;
+        var ofRule = LineRules.Groups.Any(rule => rule.Key == error.Key) ? sheets.Locate(error.Key) : null;
         return error.Tasks.Count == 0 ? sheets.Locate(error.Key) ?? table.Sheet.Title
             : ofRule ?? (error.Key == "after" ? arcs.Locate(error.Tasks) : null) ?? table.Sheet.Place(error.Tasks.Select(task => rows.Tasks[task]), column?.Index);
     }

@@ -5,10 +5,10 @@ internal static class Keywords
 {
     public const int FormatVersion = 1;
 
-    public static readonly string[] Layouts = ["straight", "u", "two-sided", "multi-sided"];
-    public static readonly string[] Objectives = ["operators", "cycle", "smooth"];
-    public static readonly string[] Capacities = ["every-model", "average"];
-    public static readonly string[] Categories = ["value-added", "non-value-added", "waste"];
+    public static readonly string[] Layouts = LayoutRule.Names;
+    public static readonly string[] Objectives = ObjectiveRule.Names;
+    public static readonly string[] Capacities = ModelCapacityRule.Names;
+    public static readonly string[] Categories = CategoryRule.Names;
     public static readonly string[] Statuses = ["optimal", "feasible", "infeasible", "unknown"];
     public static readonly string[] Legs = ["front", "back"];
 }

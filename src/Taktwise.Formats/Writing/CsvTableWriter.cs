@@ -11,9 +11,7 @@ internal static class CsvTableWriter
 {
     public static Action<Stream> Content(Line line, string path)
     {
-        Unheld.Refuse(path, ".csv", [
-            ("stations", line.Stations.Count > 0), ("limits", line.Limits.Count > 0), ("together", line.Together.Count > 0), ("apart", line.Apart.Count > 0),
-            ("synchronous", line.Synchronous.Count > 0), ("preferTogether", line.PreferTogether.Count > 0)]);
+        Unheld.Refuse(line, path, ".csv", rule => LineGrids.HoldsBesideTasks(rule) || rule is ModelsRule);
         var columns = LineGrids.Tasks(line, line.Tasks).Trimmed().Columns;
         if (line.Models.Count > 0)
         {

@@ -7,6 +7,25 @@ namespace Taktwise.Formats.Writing;
 /// <summary>Lays a line out as the tables of its workbook.</summary>
 internal static class LineGrids
 {
+    /// <summary>The rules that the table of tasks has columns for, here and in its reader.</summary>
+    private static readonly string[] InTasks =
+    [
+        "tasks", "tasks.id", "tasks.name", "tasks.time", "tasks.after", "tasks.side", "tasks.needs", "tasks.stations",
+        "tasks.attendedTime", "tasks.quantities", "tasks.currentStation", "tasks.standardDeviation", "tasks.category",
+    ];
+
+    private static readonly string[] OnOwnSheets =
+    [
+        "models", "limits", "scenarios", "disassembly",
+        "stations", "stations.name", "stations.equipment", "stations.speed",
+    ];
+
+    /// <summary>Whether a workbook has a place for the rule.</summary>
+    public static bool Holds(Rule rule) => HoldsBesideTasks(rule) || rule is GroupRule || OnOwnSheets.Contains(rule.Path);
+
+    /// <summary>Whether the table of tasks or the settings have one.</summary>
+    public static bool HoldsBesideTasks(Rule rule) => InTasks.Contains(rule.Path) || SettingsSheet.Rules.Contains(rule);
+
     /// <summary>The tasks and the settings, and each other table that has rows.</summary>
     public static List<Grid> Workbook(Line line) =>
         [Tasks(line, line.Tasks).Trimmed(), .. Others(line).Where(grid => grid.RowCount > 0), .. ProductGrids.Workbook(line)];
@@ -22,23 +41,23 @@ internal static class LineGrids
         // A dash, and not an empty cell, tells a model that skips the task from a time that was forgotten.
         GridColumn ModelTime(Model model) => GridColumn.Of($"{Header.ModelPrefix} {CellText.Write(model.Id)}", tasks, task =>
             task.Time.PerModel is not { } times ? null : times.TryGetValue(model.Id, out var time) ? CellValues.Number(time) : "-");
-        GridColumn Quantity(string name) => Amount($"{Header.QuantityPrefix} {CellText.Write(name)}", "An amount that the Limits sheet may cap at each station.", task =>
+        GridColumn Quantity(string name) => Amount($"{Header.QuantityPrefix} {CellText.Write(name)}", HelpOf("quantities"), task =>
             task.Quantities.TryGetValue(name, out var amount) ? CellValues.Number(amount) : null);
         List<GridColumn> columns =
         [
-            Text("Id", "Required. Any text; each task has its own.", task => CellValues.Label(task.Id)),
-            Text("Name", "What reports call the task.", task => CellValues.Text(task.Name)),
-            Amount(HeaderNamesUnit(line) ? $"Time ({line.TimeUnit})" : "Time", "Required, unless the task has a time for each model.", task => task.Time.PerModel is null ? CellValues.Number(task.Time.Longest) : null),
+            Text("Id", HelpOf("id"), task => CellValues.Label(task.Id)),
+            Text("Name", HelpOf("name"), task => CellValues.Text(task.Name)),
+            Amount(HeaderNamesUnit(line) ? $"Time ({line.TimeUnit})" : "Time", HelpOf("time"), task => task.Time.PerModel is null ? CellValues.Number(task.Time.Longest) : null),
             .. line.Models.Select(ModelTime),
-            Text("Predecessors", "The ids of the tasks that must be finished first, with commas between them.", task => cells.Ids(task.After)) with { Optional = false },
-            Text("Side", "On a sided line: left, right, or one of the line's sides. Empty for any.", task => cells.Side(task.Side)),
-            Text("Equipment", "What the task's position must have. It binds only if the Positions sheet is filled in.", task => CellValues.Names(task.Needs)),
-            Text("Allowed stations", "The positions that the task may take, as in 1, 3-5. Empty for any.", task => task.Stations.Count == 0 ? null : string.Join(", ", task.Stations.Select(Numbers.Text))),
-            Amount("Attended time", "For a task that runs by itself: how long it keeps the operator busy.", task => CellValues.Number(task.AttendedTime)),
+            Text("Predecessors", HelpOf("after"), task => cells.Ids(task.After)) with { Optional = false },
+            Text("Side", HelpOf("side"), task => cells.Side(task.Side)),
+            Text("Equipment", HelpOf("needs"), task => CellValues.Names(task.Needs)),
+            Text("Allowed stations", HelpOf("stations"), task => task.Stations.Count == 0 ? null : string.Join(", ", task.Stations.Select(Numbers.Text))),
+            Amount("Attended time", HelpOf("attendedTime"), task => CellValues.Number(task.AttendedTime)),
             .. tasks.SelectMany(task => task.Quantities.Keys).Distinct().Select(Quantity),
-            Amount("Current station", "The position at which the task is done today.", task => task.CurrentStation),
-            Amount("Standard deviation", "The spread of the task's time.", task => CellValues.Number(task.StandardDeviation)),
-            Text("Category", "value-added, non-value-added or waste.", task => task.Category is { } category ? Keywords.Categories[(int)category] : null),
+            Amount("Current station", HelpOf("currentStation"), task => task.CurrentStation),
+            Amount("Standard deviation", HelpOf("standardDeviation"), task => CellValues.Number(task.StandardDeviation)),
+            Text("Category", HelpOf("category"), task => task.Category is { } category ? Keywords.Categories[(int)category] : null),
         ];
         return new("Tasks", columns, tasks.Count)
         {
@@ -53,24 +72,24 @@ internal static class LineGrids
     {
         (object? Value, string Help)[] rows =
         [
-            (CellValues.Text(line.Name), "What reports call the line."),
-            (CellValues.Text(line.TimeUnit), "The unit of every time, such as s or min."),
-            (Keywords.Layouts[(int)line.Layout], "straight, u, two-sided or multi-sided."),
-            (CellValues.Names(line.Sides), "The sides of a multi-sided line, with commas between them."),
-            (CellValues.Number(line.CycleTime), "No station may need longer. Give it to find the fewest operators."),
-            (CellValues.Number(line.CycleTime is null ? line.Horizon : null), "In place of a cycle time: the working time in which the demand must be met."),
-            (CellValues.Number(line.Demand), "The units wanted within the horizon. Empty for the sum over the models."),
-            (line.Operators, "The most people on the line. Give it to find the shortest cycle."),
-            (line.Objective is { } objective ? Keywords.Objectives[(int)objective] : null, "operators, cycle or smooth. Empty for what the settings above imply."),
-            (line.Capacity == CapacityRule.EveryModel ? null : Keywords.Capacities[(int)line.Capacity], "every-model, or average to hold only the mix of models to the cycle time."),
-            (CellValues.Number(line.ReplicateAbove), "A station with a longer task than this is replicated."),
-            (CellValues.Number(line.Confidence), "The probability, such as 0.95, with which each station must finish in time. It needs standard deviations."),
-            (line.MaxEquipmentKinds, "The most kinds of equipment at one station."),
+            .. SettingsSheet.Rules.Select(rule => (Setting(line, rule), rule.Help)),
             (Keywords.FormatVersion, "Leave this as it is."),
         ];
         List<GridColumn> columns = [new("Setting", [.. SettingsSheet.Names]), GridColumn.Of("Value", rows, row => row.Value), GridColumn.Of("Note", rows, row => row.Help)];
         return new("Line", columns, rows.Length) { Guide = "Every value is optional. Options on the command line override them." };
     }
+
+    private static object? Setting(Line line, Rule<Line> rule) => rule switch
+    {
+        TextRule<Line> text => CellValues.Text(text.Of(line)),
+        NamesRule<Line> names => CellValues.Names(names.Of(line)),
+        NumberRule<Line> { IsWhole: true } whole => (int?)whole.Written(line),
+        NumberRule<Line> number => CellValues.Number(number.Written(line)),
+        ChoiceRule<Line> choice => choice.Stated(line),
+        _ => throw new NotSupportedException($"Nothing writes {rule.Path} in a cell."),
+    };
+
+    private static string HelpOf(string key) => LineRules.Named($"tasks.{key}").Help;
 
     private static Grid Models(Line line)
     {
@@ -97,10 +116,10 @@ internal static class LineGrids
     private static Grid Rules(Line line)
     {
         var cells = new CellValues(line);
-        var rows = new[] { line.Together, line.Apart, line.Synchronous, line.PreferTogether }
+        var rows = LineRules.Groups.Select(rule => rule.Of(line))
             .Zip(LineSheets.RuleNames, (groups, rule) => groups.Select(group => (Rule: rule, Tasks: cells.Ids(group)))).SelectMany(groups => groups).ToList();
         List<GridColumn> columns = [GridColumn.Of("Rule", rows, row => row.Rule), GridColumn.Of("Tasks", rows, row => row.Tasks) with { IsText = true }];
-        return new("Rules", columns, rows.Count) { Guide = "A row for each group of task ids. The rule is together, apart, synchronous or prefer together." };
+        return new("Rules", columns, rows.Count) { Guide = $"A row for each group of task ids. The rule is {Wording.List(LineSheets.RuleNames, "or")}." };
     }
 
     private static Grid Scenarios(Line line)

@@ -3,7 +3,7 @@ namespace Taktwise.Editing;
 /// <summary>Every field of a task as a column of text.</summary>
 internal static class LineColumns
 {
-    private static readonly string[] Categories = ["value-added", "non-value-added", "waste"];
+    private static readonly string[] Categories = CategoryRule.Names;
 
     public static string QuantityKey(string name) => $"quantities:{name}";
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Taktwise.Disassembly;
 
 namespace Taktwise.Editing;
 
@@ -76,28 +75,6 @@ internal static class LineTasks
     }
 
     // A null id is a deleted task.
-    private static Line Follow(Line line, Func<string, string?> idOf)
-    {
-        foreach (var kind in LineGroups.Kinds)
-        {
-            line = kind.Put(line, [.. kind.Of(line)
-                .Select(group => (Was: group.Count, Ids: group.Select(idOf).OfType<string>().ToArray()))
-                .Where(group => group.Ids.Length >= Math.Min(2, group.Was)).Select(group => group.Ids)]);
-        }
-
-        if (line.Disassembly is not { } product)
-            return line;
-        DisassemblyTask[] tasks = [.. product.Tasks.Where(task => idOf(task.Id) is not null).Select(task => task with { Id = idOf(task.Id)! })];
-        var parts = tasks.SelectMany(task => task.Into.Append(task.Splits)).ToHashSet();
-        var sequences = product.Sequences.Select(row => row with { Times = row.Times.Where(time => idOf(time.Key) is not null).ToDictionary(time => idOf(time.Key)!, time => time.Value) });
-        return line with
-        {
-            Disassembly = product with
-            {
-                Tasks = tasks,
-                Parts = [.. product.Parts.Where(part => parts.Contains(part.Id))],
-                Sequences = [.. sequences.Where(row => row.Times.Values.Any(time => time != 0))],
-            },
-        };
-    }
+    private static Line Follow(Line line, Func<string, string?> idOf) =>
+        LineRules.All.Aggregate(line, (changed, rule) => rule.FollowTasks(changed, idOf));
 }

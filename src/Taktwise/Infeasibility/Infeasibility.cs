@@ -25,7 +25,7 @@ internal static class Infeasibility
     public static string Explain(Line line, Func<Line, bool?> isFeasible)
     {
         const int Patience = 6;
-        var kept = Rule.AllOf(line);
+        var kept = Clauses.AllOf(line);
         var (doubts, doubtsInARow) = (0, 0);
 
         // A deletion filter. Most rules are innocent, so it drops them by halves, then quarters, and at last one by one.
@@ -35,8 +35,8 @@ internal static class Infeasibility
             doubts = 0;
             for (var first = 0; first < kept.Count && doubtsInARow < Patience;)
             {
-                List<Rule> fewer = [.. kept.Take(first), .. kept.Skip(first + chunk)];
-                var relaxed = Rule.Only(fewer, line);
+                List<Clause> fewer = [.. kept.Take(first), .. kept.Skip(first + chunk)];
+                var relaxed = Clauses.Only(fewer, line);
                 var feasible = Obvious(relaxed) is null ? isFeasible(relaxed) : false;
                 (doubts, doubtsInARow) = feasible is null ? (doubts + 1, doubtsInARow + 1) : (doubts, 0);
                 if (feasible == false)
@@ -46,9 +46,9 @@ internal static class Infeasibility
             }
         }
 
-        var where = line.Stations.Count > 0 ? $" on the line's {Wording.Count(line.Stations.Count, "position")}" : "";
-        if (line.ReplicateAbove is { } above)
-            where += $" with replicas only for tasks longer than {Wording.Time(line, above)}";
+        // Backwards, so that the positions come before how they are replicated.
+        var premises = LineRules.All.Select(rule => rule.Premise(line)).OfType<string>().Reverse();
+        var where = string.Concat(premises.Select(premise => $" {premise}"));
         var rules = string.Join("; ", kept.Take(12).Select(rule => rule.Text)) + (kept.Count > 12 ? $"; and {kept.Count - 12} more" : "");
         return kept.Count == 1
             ? $"This rule cannot hold{where}: {rules}."

@@ -52,6 +52,8 @@ internal static class Limits
     public const long Ticks = 1L << 53;
 
     public const int DisassemblyTasks = 500;
+    public const int DisassemblyStations = 1_000;
+
     public const int Parts = 10_000;
     public const int Sequences = 10_000;
     public const int SimulatedUnits = 100_000_000;

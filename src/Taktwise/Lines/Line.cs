@@ -75,7 +75,7 @@ public sealed record Line
     /// <summary>For each named quantity, the most that the tasks of one station may add up to, replicated or not.</summary>
     public IReadOnlyDictionary<string, decimal> Limits { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
 
-    /// <summary>The alternative sequences, ways and values of a disassembly line, which <see cref="Disassembler"/> plans.</summary>
+    /// <summary>The alternative sequences, ways and values of a disassembly line, which <c>Disassembler</c> plans.</summary>
     public Product? Disassembly { get; init; }
 
     /// <summary>
@@ -90,6 +90,34 @@ public sealed record Line
             throw new LineException(FaultCode.CannotMerge, $"Lines with a \"disassembly\" part cannot be merged: a disassembly line takes one product.");
         return new LineMerger(lines).Merge();
     }
+
+    /// <summary>The rule of each property, in the order of the line file's keys.</summary>
+    internal static Rule<Line>[] Rules { get; } =
+    [
+        new LineNameRule(),
+        new TimeUnitRule(),
+        new LayoutRule(),
+        new SidesRule(),
+        new CycleTimeRule(),
+        new HorizonRule(),
+        new DemandRule(),
+        new OperatorsRule(),
+        new ObjectiveRule(),
+        new ModelCapacityRule(),
+        new ReplicateAboveRule(),
+        new ConfidenceRule(),
+        new MaxEquipmentKindsRule(),
+        new QuantityLimitsRule(),
+        new ModelsRule(),
+        new ScenariosRule(),
+        new StationsRule(),
+        new TogetherRule(),
+        new ApartRule(),
+        new SynchronousRule(),
+        new PreferTogetherRule(),
+        new TasksRule(),
+        new DisassemblyRule(),
+    ];
 
     internal bool IsSided => Layout is Layout.TwoSided or Layout.MultiSided;
 

@@ -32,7 +32,7 @@ internal static class LineSize
 
         foreach (var site in line.Stations)
             equipment += site.Equipment.Count;
-        foreach (var group in line.Together.Concat(line.Apart).Concat(line.Synchronous).Concat(line.PreferTogether))
+        foreach (var group in LineRules.Groups.SelectMany(rule => rule.Of(line)))
             grouped += group.Count;
         foreach (var id in line.Models.Select(model => model.Id).Concat(line.Sides).Concat(quantities))
             longestId = Math.Max(longestId, id?.Length ?? 0);

@@ -11,4 +11,12 @@ public sealed record StationSite
 
     /// <summary>A task takes its time divided by this here.</summary>
     public decimal Speed { get; init; } = 1;
+
+    /// <summary>The rule of each property, in the order of the line file's keys.</summary>
+    internal static Rule<StationSite>[] Rules { get; } =
+    [
+        new SiteNameRule(),
+        new EquipmentRule(),
+        new SpeedRule(),
+    ];
 }

@@ -40,6 +40,23 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// <summary>Whether the task adds value, for the yamazumi chart.</summary>
     public WorkCategory? Category { get; init; }
 
+    /// <summary>The rule of each property, in the order of the line file's keys.</summary>
+    internal static Rule<WorkTask>[] Rules { get; } =
+    [
+        new TaskIdRule(),
+        new TaskNameRule(),
+        new TaskTimeRule(),
+        new AfterRule(),
+        new NeedsRule(),
+        new AllowedStationsRule(),
+        new TaskSideRule(),
+        new AttendedTimeRule(),
+        new QuantitiesRule(),
+        new CurrentStationRule(),
+        new StandardDeviationRule(),
+        new CategoryRule(),
+    ];
+
     /// <summary>The operator's time on one model.</summary>
     internal decimal BusyTime(string model) => Math.Min(Time.For(model), AttendedTime ?? decimal.MaxValue);
 }

@@ -143,15 +143,6 @@ public class DisassemblerTests
     }
 
     [Fact]
-    public void Every_key_of_a_line_is_either_kept_or_refused()
-    {
-        string[] harmless = ["Tasks", "Name", "TimeUnit", "Sides", "CycleTime", "Horizon", "Demand", "Operators", "Capacity", "Stations", "Synchronous", "Scenarios", "Disassembly"];
-
-        Assert.Empty(typeof(Line).GetProperties().Select(property => property.Name).Except(harmless)
-            .Except(UnkeptRules.Rules(Torch).Select(rule => rule.Key), StringComparer.OrdinalIgnoreCase));
-    }
-
-    [Fact]
     public void The_balancer_refuses_a_disassembly_line() => Assert.Contains("disassemble", Assert.Throws<LineException>(() => Balancer.Solve(Torch)).Message);
 
     [Theory]

@@ -82,19 +82,6 @@ public class PublishedMethodTests
     }
 
     [Fact]
-    public void Each_key_of_a_line_has_been_weighed_by_the_methods()
-    {
-        // A new key that binds a balance needs a LineRule, or the methods would ignore it.
-        string[] weighed =
-        [
-            "Tasks", "Name", "TimeUnit", "Layout", "Sides", "CycleTime", "Horizon", "Demand", "Operators", "Objective", "Capacity", "ReplicateAbove",
-            "Models", "Stations", "Together", "Apart", "Synchronous", "PreferTogether", "MaxEquipmentKinds", "Limits", "Confidence", "Disassembly", "Scenarios",
-        ];
-
-        Assert.Empty(typeof(Line).GetProperties().Select(property => property.Name).Except(weighed));
-    }
-
-    [Fact]
     public void Only_the_total_work_is_claimed_as_a_bound()
     {
         // LB_pmix says 3 here, but one doubled station holds all three tasks.

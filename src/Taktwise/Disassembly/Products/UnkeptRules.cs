@@ -3,19 +3,18 @@ namespace Taktwise.Disassembly;
 /// <summary>Refuses, by name, what a disassembly plan could not honour.</summary>
 internal static class UnkeptRules
 {
-    public static (string Key, bool Used)[] Rules(Line line) =>
+    /// <summary>The rules that a plan keeps. Sides and capacity mean nothing on the straight one-model lines that it takes.</summary>
+    private static readonly string[] Kept =
     [
-        ("layout", line.Layout != Layout.Straight), ("models", line.Models.Count > 0), ("objective", line.Objective is not null),
-        ("replicateAbove", line.ReplicateAbove is not null), ("together", line.Together.Count > 0), ("apart", line.Apart.Count > 0),
-        ("preferTogether", line.PreferTogether.Count > 0), ("maxEquipmentKinds", line.MaxEquipmentKinds is not null), ("limits", line.Limits.Count > 0),
-        ("confidence", line.Confidence is not null), ("speed", line.Stations.Any(site => site.Speed != 1)), ("attendedTime", line.Tasks.Any(task => task.AttendedTime is not null)),
+        "sides", "cycleTime", "horizon", "demand", "operators", "capacity", "stations", "disassembly",
+        "tasks", "tasks.time", "tasks.after", "tasks.needs", "tasks.stations", "tasks.side", "stations.equipment",
     ];
 
     public static List<LineError> Of(Line line, DisassemblyOptions options)
     {
         List<LineError> faults = [];
         void Fault(FaultCode code, Sentence text) => faults.Add(new(code, text));
-        foreach (var rule in Rules(line).Where(rule => rule.Used))
+        foreach (var rule in LineRules.Refused(rule => !rule.IsDescriptive && !Kept.Contains(rule.Path) && rule.IsSet(line)))
             Fault(FaultCode.UnsupportedRule, $"A disassembly plan cannot keep the line's \"{rule.Key:key}\". Remove it.");
         if (line.Disassembly is { IsGraph: true } && line.Tasks.FirstOrDefault(task => task.After.Count > 0) is { } ordered)
             Fault(FaultCode.Contradiction, $"Task {ordered.Id:task} has \"after\", but an AND/OR graph sets the order by itself. Remove it, and say it with \"splits\" and \"into\".");

@@ -5,7 +5,7 @@ namespace Taktwise.Disassembly;
 /// <summary>A valid disassembly line in whole numbers: every way of every task in every listed sequence.</summary>
 internal sealed class Catalogue
 {
-    public const int MostStations = 1000;
+    public const int MostStations = Limits.DisassemblyStations;
 
     private const long MostTicks = 1_000_000_000_000_000;
 

@@ -17,15 +17,15 @@ internal static class PileMethods
 
     public static PublishedMethod[] All =>
     [
-        new("gga", "Grouping GA with boundary stones and wheels (Rekiek)", new(Objective.Smooth, LineRule.Together, LineRule.Apart), SingleProduct, Shared),
-        new("multi-product-gga", "Grouping GA ranked by PROMETHEE II (Rekiek)", new(Objective.Smooth, LineRule.Models, LineRule.Together, LineRule.Apart), TradeOffSearch.Search,
+        new("gga", "Grouping GA with boundary stones and wheels (Rekiek)", new(Objective.Smooth, "together", "apart"), SingleProduct, Shared),
+        new("multi-product-gga", "Grouping GA ranked by PROMETHEE II (Rekiek)", new(Objective.Smooth, "models", "together", "apart"), TradeOffSearch.Search,
         [
             .. Shared,
             Parameter.Number("imbalance-weight", 0.5, "The weight of equal loads between the stations.", most: 1e6),
             Parameter.Number("spread-weight", 0.5, "The weight of equal loads between the models.", most: 1e6),
             Parameter.Whole("pick", 1, "The trade-off to return, by its rank; the last if there are fewer."),
         ]),
-        new("comsoal", "Random choice among the tasks that fit, COMSOAL (Arcus)", new(Objective.Operators, LineRule.Together, LineRule.Apart), Keeper.Around(Comsoal),
+        new("comsoal", "Random choice among the tasks that fit, COMSOAL (Arcus)", new(Objective.Operators, "together", "apart"), Keeper.Around(Comsoal),
             Parameter.Whole("iterations", 1000, "Balances built.")),
         new("hoffmann", "The fullest load for each station in turn (Hoffmann)", new(Objective.Operators), attempt => new Hoffmann(attempt).Search(),
             Parameter.Choice("direction", "The end of the line to start from.", "forward", "reverse"),

@@ -7,7 +7,7 @@ internal static class OutputMethods
 {
     private const int DefaultUnits = 1000;
 
-    private static readonly Scope Scope = new(Objective.Cycle, LineRule.Sites);
+    private static readonly Scope Scope = new(Objective.Cycle, "stations");
 
     public static PublishedMethod[] All =>
     [

@@ -5,7 +5,7 @@ namespace Taktwise.Methods.IncompatibleTasks;
 /// <summary>The methods of Bautista et al. for lines with incompatible tasks: the fewest stations, then the shortest cycle.</summary>
 internal static class RuleMethods
 {
-    private static readonly Scope Scope = new(Objective.Operators, LineRule.Apart);
+    private static readonly Scope Scope = new(Objective.Operators, "apart");
 
     private static readonly Parameter Tighten =
         Parameter.Choice("tighten", "Repeat with ever shorter cycle times for as long as the same stations will do.", "no", "yes");

@@ -7,9 +7,9 @@ internal static class ThesisMethods
 {
     private const int MostAntTasks = 2000;
 
-    private static readonly Scope Straight = new(Objective.Operators, LineRule.Models, LineRule.Replicas, LineRule.Together, LineRule.Apart);
+    private static readonly Scope Straight = new(Objective.Operators, "models", "replicateAbove", "together", "apart");
 
-    private static readonly Scope Sided = new(Objective.Operators, LineRule.Models, LineRule.Together, LineRule.Apart, LineRule.Synchronous, LineRule.Preferences)
+    private static readonly Scope Sided = new(Objective.Operators, "models", "together", "apart", "synchronous", "preferTogether")
     {
         Layouts = [Layout.TwoSided, Layout.MultiSided],
         MostTasks = MostAntTasks,

@@ -1,5 +1,3 @@
-using Taktwise.Methods;
-
 namespace Taktwise.Planning;
 
 /// <summary>What differs between the descriptions of several assembly lines.</summary>
@@ -33,35 +31,7 @@ internal static class InputDifferences
             .Where(row => row.Skip(2).Any(cell => cell != row[1]));
     }
 
-    private static IEnumerable<(string, string?)> Settings(Line line) =>
-    [
-        ("Time unit", line.TimeUnit), ("Layout", Scope.NameOf(line.Layout)), ("Sides", Set(line.SideNames)), ("Objective", Scope.NameOf(line.Goal)),
-        ("Takt time", Number(line.CycleLimit?.ToDecimal())), ("Working time", Number(line.Horizon)), ("Demand", Number(line.Demand)),
-        ("Operators at most", Number(line.Operators)), ("Must fit the cycle", line.Capacity == CapacityRule.Average ? "the average model" : "every model"),
-        ("Replicate for tasks above", Number(line.ReplicateAbove)), ("Confidence", Number(line.Confidence)),
-        ("Kinds of equipment per station at most", Number(line.MaxEquipmentKinds)), ("Limits per station", Amounts(line.Limits)),
-        .. line.Models.Select(model => ($"Demand for {model.Id}", Number(model.Demand))),
-        .. line.Scenarios.Select(level => ($"Demand level {level.Name}", (string?)Phrase(Number(level.Demand), Amounts(level.Mix), level.Horizon is null ? null : $"within {Number(level.Horizon)}"))),
-        .. line.Stations.Select((site, k) => ($"Position {k + 1}", (string?)Phrase(site.Name, Set(site.Equipment), $"speed {Number(site.Speed)}"))),
-        .. Groups("Together", line.Together), .. Groups("Apart", line.Apart), .. Groups("Synchronous", line.Synchronous), .. Groups("Better together", line.PreferTogether),
-    ];
+    private static IEnumerable<(string, string?)> Settings(Line line) => Line.Rules.SelectMany(rule => rule.Inputs(line));
 
-    private static IEnumerable<(string, string?)> Details(WorkTask task) =>
-    [
-        ("name", task.Name), ("time", task.Time.PerModel is { } times ? Amounts(times) : Number(task.Time.Longest)), ("after", Set(task.After)),
-        ("needs", Set(task.Needs)), ("positions", string.Join(", ", task.Stations.Order())), ("side", task.Side), ("attended time", Number(task.AttendedTime)),
-        ("quantities", Amounts(task.Quantities)), ("today's station", Number(task.CurrentStation)), ("standard deviation", Number(task.StandardDeviation)),
-        ("category", task.Category switch { null => null, WorkCategory.ValueAdded => "value-added", var other => other.ToString()!.ToLowerInvariant() }),
-    ];
-
-    private static IEnumerable<(string, string?)> Groups(string rule, IEnumerable<IReadOnlyList<string>> groups) => groups.Select(group => ($"{rule}: {Set(group)}", (string?)"holds"));
-
-    private static string? Number(decimal? number) => number is { } value ? Wording.Exact(value) : null;
-
-    private static string Set(IEnumerable<string> items) => string.Join(", ", items.OrderBy(item => item.Length).ThenBy(item => item, StringComparer.Ordinal));
-
-    private static string Amounts(IReadOnlyDictionary<string, decimal> amounts) =>
-        string.Join(", ", amounts.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{pair.Key} {Number(pair.Value)}"));
-
-    private static string Phrase(params string?[] parts) => string.Join("; ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    private static IEnumerable<(string, string?)> Details(WorkTask task) => WorkTask.Rules.SelectMany(rule => rule.Inputs(task));
 }

@@ -1,7 +1,7 @@
 using Taktwise.Editing;
 using Taktwise.Planning;
 
-namespace Taktwise.Tests.Planning;
+namespace Taktwise.Tests.Editing;
 
 public class OutcomesTests
 {

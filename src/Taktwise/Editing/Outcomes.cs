@@ -1,6 +1,6 @@
-using Taktwise.Editing;
+using Taktwise.Planning;
 
-namespace Taktwise.Planning;
+namespace Taktwise.Editing;
 
 /// <summary>Makes drafts of a study's answers, each with no more proof than holds for its own line.</summary>
 internal static class Outcomes

@@ -91,7 +91,7 @@ internal sealed class ProductValidator(Line line, Product product)
         Number($"The destructive cost of task {task.Id}", way.Cost);
         Number($"The value lost by task {task.Id}", way.ValueLost);
         foreach (var position in way.Stations)
-            Number($"A destructive station of task {task.Id}", position, 1, line.Stations.Count > 0 ? line.Stations.Count : Catalogue.MostStations);
+            Number($"A destructive station of task {task.Id}", position, 1, line.Stations.Count > 0 ? line.Stations.Count : Limits.DisassemblyStations);
     }
 
     private void CheckPart(Part part)

@@ -1,0 +1,9 @@
+namespace Taktwise;
+
+/// <summary>The workbench's forms for describing a line.</summary>
+internal enum RuleForm
+{
+    Tasks,
+    Demand,
+    Rules,
+}
