@@ -16,7 +16,7 @@ public class ReportTests
         var result = Samples.Greedy(Samples.RandomLine(30, layout));
         var page = result.Page();
 
-        Assert.Contains(Wording.Verdict(result), page.Value);
+        Assert.Contains(ResultVerdict.Of(result), page.Value);
         Assert.Equal(result.Balance.Stations.Count, page.All("article").Count());
         Assert.Equal(result.Line.IsSided, page.Texts("h2").Contains("Timeline"));
         Assert.DoesNotMatch("<script|<link|src=|@import|https?:|url\\([^#]|href=\"[^#]", Report.ToHtml(result));
@@ -49,7 +49,7 @@ public class ReportTests
         var verdict = result.Page().Styled("verdict").Single().Value;
 
         Assert.Contains(badge, verdict);
-        Assert.Contains(Wording.Verdict(result), verdict);
+        Assert.Contains(ResultVerdict.Of(result), verdict);
         Assert.Contains("Task T3 fits nowhere.", verdict);
         Assert.Contains("Task T3 fits nowhere.", string.Join(' ', result.Svg(Chart.Yamazumi).Texts()));
         Assert.Contains("T3", result.Svg(Chart.Precedence).Texts());

@@ -42,7 +42,7 @@ internal sealed class SimulateCommand : PlanningCommand
         }
 
         var result = Balancer.Solve(question.Line, question.Options, question.Interrupt);
-        question.Terminal.Note($"No task has a current station, so the line was balanced first. {(result.HasBalance ? Wording.Verdict(result) : "")}".TrimEnd());
+        question.Terminal.Note($"No task has a current station, so the line was balanced first. {(result.HasBalance ? ResultVerdict.Of(result) : "")}".TrimEnd());
         return result.HasBalance ? Simulate(result.Balance, options, question) : Nothing(question.Line, result.Status, $"There is no balance to simulate. {result.Reason}");
     }
 

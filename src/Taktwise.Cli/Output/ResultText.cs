@@ -24,7 +24,7 @@ internal static class ResultText
             writer.WriteLine();
         }
 
-        WriteSentence(Wording.Verdict(result), terminal, bold: true);
+        WriteSentence(ResultVerdict.Of(result), terminal, bold: true);
         if (result is { Status: SolveStatus.Infeasible, Reason: { } reason })
             WriteSentence(reason, terminal, bold: false);
         if (NoBalanceWording.WaysOut(result.WaysOut) is { } ways)

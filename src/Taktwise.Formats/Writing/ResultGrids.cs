@@ -56,7 +56,7 @@ internal static class ResultGrids
         [
             ("Line", CellValues.Text(line.Name)),
             ("Status", Keywords.Statuses[(int)result.Status]),
-            ("Verdict", Wording.Verdict(result)),
+            ("Verdict", ResultVerdict.Of(result)),
             ("Reason", CellValues.Text(result.Reason?.ReplaceLineEndings(" "))),
             ("Ways out", CellValues.Text(NoBalanceWording.WaysOut(result.WaysOut))),
             ("Nearest assignment", result.Nearest is null ? null : NoBalanceWording.Nearest(result.Nearest)),

@@ -4,7 +4,7 @@ namespace Taktwise.Web.Components;
 internal sealed record Fact(string Name, string Value, string? Remark = null);
 
 /// <summary>The report's words and figures.</summary>
-internal static partial class Summary
+internal static class Summary
 {
     private const int StationWidth = 120;
     private const int CaptionWidth = 300;
@@ -22,7 +22,7 @@ internal static partial class Summary
     /// <summary>The verdict, and the reason where the verdict does not hold it.</summary>
     public static string Verdict(SolveResult result)
     {
-        var verdict = Wording.Verdict(result);
+        var verdict = ResultVerdict.Of(result);
         if (result.Reason is { } reason && !verdict.Contains(reason, StringComparison.Ordinal))
             verdict += $"\n{reason}";
         return Planning.NoBalanceWording.WaysOut(result.WaysOut) is { } ways ? $"{verdict}\n{ways}" : verdict;
@@ -54,6 +54,10 @@ internal static partial class Summary
     public static IEnumerable<Fact> Measures(Balance balance) => MeasureList.Of(balance)
         .Where(measure => !measure.IsHeadline)
         .Select(measure => new Fact(measure.Name, measure.Text(balance), measure.Meaning));
+
+    /// <summary>What the balance was asked to keep to.</summary>
+    public static IEnumerable<Fact> Rules(Line line) =>
+        LineRules.All.SelectMany(rule => rule.Facts(line)).Select(fact => new Fact(fact.Name, fact.Value, fact.Remark));
 
     /// <summary>The models that get a yamazumi of their own: those in most demand, while the charts stay within a few pages.</summary>
     public static List<Model> ChartedModels(BalanceView view)

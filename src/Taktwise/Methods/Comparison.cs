@@ -30,7 +30,7 @@ internal sealed class Comparison(Line line)
     public string[] Headings => ["Method", "Status", ValueName, "Gap", line.Goal == Objective.Cycle ? "Operators" : "Cycle time", "Smoothness", "Seconds"];
 
     public string Remark => entries.Find(entry => entry.Result.Status == SolveStatus.Infeasible) is { } proof
-        ? $"{Wording.Verdict(proof.Result)} {proof.Result.Reason}"
+        ? $"{ResultVerdict.Of(proof.Result)} {proof.Result.Reason}"
         : $"Gaps are to the best bound that any method proved, {Text(Math.Floor((Bound * 1e4) + 1e-6) / 1e4)}. A status says what that method proved by itself.";
 
     public static string Text(double? number, string format = "0.####") => number?.ToString(format, CultureInfo.InvariantCulture) ?? "-";

@@ -12,6 +12,6 @@ public class NoBalanceTests
 
         Assert.Equal(SolveStatus.Unknown, result.Status);
         Assert.Contains("more time will not help", result.Reason);
-        Assert.Equal(result.Reason, Wording.Verdict(result));
+        Assert.Equal(result.Reason, ResultVerdict.Of(result));
     }
 }

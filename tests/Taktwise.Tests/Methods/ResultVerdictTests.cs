@@ -1,8 +1,8 @@
 using static Taktwise.Tests.Evaluation.Plans;
 
-namespace Taktwise.Tests.Evaluation;
+namespace Taktwise.Tests.Methods;
 
-public class WordingTests
+public class ResultVerdictTests
 {
     [Theory]
     [InlineData(Objective.Operators, SolveStatus.Optimal, 2, "Proved optimal: no balance can do with fewer than 2 operators.")]
@@ -11,6 +11,6 @@ public class WordingTests
     public void The_verdict_claims_only_what_is_proved(Objective objective, SolveStatus status, double bound, string verdict)
     {
         var line = LineOf("a=5.50 b=3") with { Objective = objective, TimeUnit = "s" };
-        Assert.Equal(verdict, Wording.Verdict(new() { Line = line, Status = status, Bound = bound, Found = line.Evaluate("a", "b") }));
+        Assert.Equal(verdict, ResultVerdict.Of(new() { Line = line, Status = status, Bound = bound, Found = line.Evaluate("a", "b") }));
     }
 }
