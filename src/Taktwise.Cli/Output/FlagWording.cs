@@ -14,7 +14,8 @@ internal sealed class FlagWording : Audience
         var values = remedy.Values;
         return remedy.Kind switch
         {
-            RemedyCode.SetGoal => $"Give {Cycle} to find the fewest operators, or --operators to find the shortest cycle. "
+            RemedyCode.SetGoal =>
+                $"Give {Cycle} to find the fewest operators, or --operators to find the shortest cycle. "
                 + "In a line file the keys are cycleTime and operators.",
             RemedyCode.SetCycleTime => $"Give {Cycle}.",
             RemedyCode.SetOperators => "Give --operators",

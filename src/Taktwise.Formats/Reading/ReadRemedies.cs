@@ -1,6 +1,8 @@
 namespace Taktwise.Formats.Reading;
 
-/// <summary>The remedies that change how a file is read. Their settings are those of <see cref="ReadOptions"/>.</summary>
+/// <summary>
+/// The remedies that change how a file is read. Their settings are those of <see cref="ReadOptions"/>.
+/// </summary>
 internal static class ReadRemedies
 {
     public const string Sheet = "sheet";

@@ -23,7 +23,7 @@ internal static class Summary
     public static string Verdict(SolveResult result)
     {
         var verdict = ResultVerdict.Of(result);
-        if (result.Reason is { } reason && !verdict.Contains(reason, StringComparison.Ordinal))
+        if (result is { Status: not SolveStatus.Unknown, Reason: { } reason })
             verdict += $"\n{reason}";
         return Planning.NoBalanceWording.WaysOut(result.WaysOut) is { } ways ? $"{verdict}\n{ways}" : verdict;
     }

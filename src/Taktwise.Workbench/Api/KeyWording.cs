@@ -9,7 +9,8 @@ internal sealed class KeyWording : Audience
 
     public override string Word(Remedy remedy) => remedy.Kind switch
     {
-        RemedyCode.SetGoal => $"Give {Cycle} to find the fewest operators, or \"operators\" to find the shortest cycle.",
+        RemedyCode.SetGoal =>
+            $"Give {Cycle} to find the fewest operators, or \"operators\" to find the shortest cycle.",
         RemedyCode.SetCycleTime => $"Give {Cycle}.",
         RemedyCode.SetOperators => "Give \"operators\"",
         RemedyCode.SetDisassemblyCycleTime => "Give \"cycleTime\", or \"horizon\" with a demand for products or parts.",

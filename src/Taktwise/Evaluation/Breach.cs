@@ -13,7 +13,9 @@ public sealed class Breach
     /// <summary>The line-file key of the rule, such as <c>apart</c>.</summary>
     public string Rule { get; }
 
-    /// <summary>How it is broken, such as <c>group-shares-station</c>. A code keeps its meaning in every release.</summary>
+    /// <summary>
+    /// How it is broken, such as <c>group-shares-station</c>. A code keeps its meaning in every release.
+    /// </summary>
     public string Code { get; }
 
     /// <summary>The breach as a sentence.</summary>

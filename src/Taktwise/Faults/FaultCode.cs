@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>The kinds of fault. Their names are published as codes in docs/faults.md, so none is ever renamed.</summary>
+/// <summary>
+/// The kinds of fault. Their names are published as codes in docs/faults.md, so none is ever renamed.
+/// </summary>
 internal enum FaultCode
 {
     // Values.

@@ -14,7 +14,8 @@ internal sealed record FilePlace(string File, string? Within = null)
     public static implicit operator FilePlace(string file) => new(file);
 
     /// <summary>One or more places as one. Only the first keeps its sheet and rows as data.</summary>
-    public static FilePlace Join(IEnumerable<FilePlace> places) => places.Aggregate((first, next) => first.Within is null
+    public static FilePlace Join(IEnumerable<FilePlace> places) =>
+        places.Aggregate((first, next) => first.Within is null
         ? first with { File = $"{first.File}; {next}" }
         : first with { Within = $"{first.Within}; {next}" });
 

@@ -9,13 +9,17 @@ public sealed record LineError
         Text = text;
     }
 
-    /// <summary>What kind of fault it is, such as <c>unknown-task</c>. A code keeps its meaning in every release.</summary>
+    /// <summary>
+    /// What kind of fault it is, such as <c>unknown-task</c>. A code keeps its meaning in every release.
+    /// </summary>
     public string Code => Codes.Of(Kind);
 
     /// <summary>The cause, and how to mend it.</summary>
     public string Message => Text.ToString();
 
-    /// <summary>What the message is about, by name: the <c>task</c>, the value <c>given</c>, the <c>limit</c>.</summary>
+    /// <summary>
+    /// What the message is about, by name: the <c>task</c>, the value <c>given</c>, the <c>limit</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Values => Text.Values;
 
     /// <summary>The mend, where it is to change a setting or to pick one of some choices.</summary>

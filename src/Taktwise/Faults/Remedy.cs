@@ -14,7 +14,9 @@ public sealed class Remedy
     /// <summary>What to do, such as <c>set-cycle-time</c> or <c>pick-sheet</c>.</summary>
     public string Code => Codes.Of(Kind);
 
-    /// <summary>The keys of the line, or the options of reading, that it would change: <c>cycleTime</c>, <c>sheet</c>.</summary>
+    /// <summary>
+    /// The keys of the line, or the options of reading, that it would change: <c>cycleTime</c>, <c>sheet</c>.
+    /// </summary>
     public IReadOnlyList<string> Settings { get; }
 
     /// <summary>What to set them to, where the fault suggests something.</summary>

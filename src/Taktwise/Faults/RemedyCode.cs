@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>The kinds of remedy. Their names are published as codes in docs/faults.md, so none is ever renamed.</summary>
+/// <summary>
+/// The kinds of remedy. Their names are published as codes in docs/faults.md, so none is ever renamed.
+/// </summary>
 internal enum RemedyCode
 {
     // The line and the question.

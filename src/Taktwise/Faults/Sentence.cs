@@ -5,7 +5,8 @@ namespace Taktwise;
 
 /// <summary>
 /// A message that keeps its parts, built from an interpolated string. A hole with a name in lower case, as in
-/// <c>{id:task}</c>, is also one of its <see cref="Values"/>. A <see cref="Taktwise.Remedy"/> or a <see cref="Term"/> is
+/// <c>{id:task}</c>, is also one of its <see cref="Values"/>. A <see cref="Taktwise.Remedy"/> or a <see cref="Term"/>
+/// is
 /// worded only when the <see cref="Audience"/> is known.
 /// </summary>
 /// <remarks>No string converts to it, so that the compiler refuses a message that has lost its parts.</remarks>

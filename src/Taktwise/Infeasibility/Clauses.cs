@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>Takes a line apart into what a planner could relax, and puts it together from fewer of those parts.</summary>
+/// <summary>
+/// Takes a line apart into what a planner could relax, and puts it together from fewer of those parts.
+/// </summary>
 internal static class Clauses
 {
     /// <summary>The narrowest first, and a task's own side by side.</summary>

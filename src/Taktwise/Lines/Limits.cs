@@ -64,7 +64,7 @@ internal static class Limits
     public static string Past(long most, string things) => Passed(most, things).ToString();
 
     /// <summary>The same for a fault, which keeps the limit among its values.</summary>
-    public static Sentence Passed(long most, string things) => $"more than {Shown(most)} {things:of}, which is the limit.";
+    public static Sentence Passed(long most, string things) => $"more than {Shown(most)} {things}, which is the limit.";
 
     /// <summary>A limit with its thousands marked.</summary>
     public static Sentence Shown(decimal most) => Sentence.Showing("limit", Invariant($"{most}"), Invariant($"{most:N0}"));

@@ -15,23 +15,6 @@ public sealed record Scenario(string Name)
     /// <summary>The working time available. When absent, the line's.</summary>
     public decimal? Horizon { get; init; }
 
-    internal static IEnumerable<LineError> Faults(Line line)
-    {
-        foreach (var twins in line.Scenarios.GroupBy(scenario => scenario.Name).Where(twins => twins.Count() > 1))
-            yield return new(FaultCode.DuplicateId, $"There is more than one {Term.Scenario} '{twins.Key:scenario}'. Give each its own name.");
-        foreach (var scenario in line.Scenarios)
-        {
-            if (scenario.Demand is null && scenario.Mix.Count == 0)
-                yield return new(FaultCode.NoDemand, $"{Term.ScenarioFirst} '{scenario.Name:scenario}' has no demand. Give it a demand or a mix.");
-            if (scenario.Demand <= 0 || scenario.Horizon <= 0 || scenario.Mix.Values.Any(demand => demand < 0))
-                yield return new(FaultCode.OutOfRange, $"{Term.ScenarioFirst} '{scenario.Name:scenario}' needs a demand and a horizon above 0.");
-            if (scenario.Demand > Limits.Demand || scenario.Horizon > Limits.Demand || scenario.Mix.Values.Any(demand => demand > Limits.Demand))
-                yield return new(FaultCode.TooLarge, $"{Term.ScenarioFirst} '{scenario.Name:scenario}' has {Limits.Passed(Limits.Demand, "as a demand or horizon")} Use a larger unit.");
-            if (scenario.Mix.Count > 0 && !scenario.Mix.Keys.ToHashSet().SetEquals(line.Models.Select(model => model.Id)))
-                yield return new(FaultCode.UnknownModel, $"The mix of {Term.Scenario} '{scenario.Name:scenario}' must give a demand for each of the line's models, and for no other.");
-        }
-    }
-
     /// <summary>The line that asks for the fewest operators under this demand.</summary>
     internal Line ApplyTo(Line line) => line with
     {

@@ -17,12 +17,23 @@ internal static class ResultVerdict
         var bound = Math.Round((decimal)result.Bound, 4, MidpointRounding.ToZero);
         return result.Objective switch
         {
-            Objective.Operators when proved => $"Proved optimal: no balance can do with fewer than {Count(balance.Operators, "operator")}.",
-            Objective.Operators => $"Not proved optimal: this balance has {Count(balance.Operators, "operator")}, and none can have fewer than {Number(Math.Ceiling(bound))}.",
-            Objective.Cycle when proved => $"Proved optimal: no balance has a cycle time shorter than {Time(line, balance.CycleTime)}.",
-            Objective.Cycle => $"Not proved optimal: this balance has a cycle time of {Time(line, balance.CycleTime)}, and none can go below {Time(line, bound)}.",
-            _ when proved => $"Proved optimal: no balance spreads the work more evenly over {Count(line.Operators ?? balance.Operators, "operator")}.",
-            _ => $"Not proved optimal: this balance has an equal-piles index of {Number((decimal)balance.Metrics.EqualPilesIndex)}, and none can go below {Number(bound)}.",
+            Objective.Operators when proved =>
+                $"Proved optimal: no balance can do with fewer than {Count(balance.Operators, "operator")}.",
+            Objective.Operators =>
+                $"Not proved optimal: this balance has {Count(balance.Operators, "operator")}, "
+                    + $"and none can have fewer than {Number(Math.Ceiling(bound))}.",
+            Objective.Cycle when proved =>
+                $"Proved optimal: no balance has a cycle time shorter than {Time(line, balance.CycleTime)}.",
+            Objective.Cycle =>
+                $"Not proved optimal: this balance has a cycle time of {Time(line, balance.CycleTime)}, "
+                    + $"and none can go below {Time(line, bound)}.",
+            _ when proved =>
+                $"Proved optimal: no balance spreads the work more evenly "
+                    + $"over {Count(line.Operators ?? balance.Operators, "operator")}.",
+            _ =>
+                $"Not proved optimal: this balance has an equal-piles index of "
+                    + $"{Number((decimal)balance.Metrics.EqualPilesIndex)}, "
+                    + $"and none can go below {Number(bound)}.",
         };
     }
 }

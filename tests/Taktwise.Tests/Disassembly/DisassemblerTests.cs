@@ -143,7 +143,7 @@ public class DisassemblerTests
     }
 
     [Fact]
-    public void The_balancer_refuses_a_disassembly_line() => Assert.Contains("disassemble", Assert.Throws<LineException>(() => Balancer.Solve(Torch)).Message);
+    public void The_balancer_refuses_a_disassembly_line() => Assert.Contains("Plan it with Disassembler", Assert.Throws<LineException>(() => Balancer.Solve(Torch)).Message);
 
     [Theory]
     [InlineData("coer", "cell", "only one can be the whole product")]

@@ -12,11 +12,14 @@ internal sealed class Merging<T>(IReadOnlyList<(Model Model, T Version)> version
     public Merging<TPart> Of<TPart>(IReadOnlyList<(Model Model, TPart Version)> parts)
         where TPart : class => new(parts, errors);
 
-    public T Merge(T blank, IEnumerable<Rule<T>> rules) => rules.Aggregate(blank, (merged, rule) => rule.Merge(merged, this));
+    public T Merge(T blank, IEnumerable<Rule<T>> rules) =>
+        rules.Aggregate(blank, (merged, rule) => rule.Merge(merged, this));
 
     public void Fault(FaultCode code, Sentence text) => errors.Add(new(code, text));
 
-    /// <summary>A version that gives the rule's value, where those that give one must agree. Null if none does.</summary>
+    /// <summary>
+    /// A version that gives the rule's value, where those that give one must agree. Null if none does.
+    /// </summary>
     public T? Agreed(Rule<T> rule, Func<T, string?> show)
     {
         var what = versions[0].Version is WorkTask task

@@ -2,7 +2,8 @@ namespace Taktwise;
 
 /// <summary>
 /// All that is said of one property of a line, a task or a position, outside the evaluator and the searches.
-/// Formats, forms, reports and guards walk <see cref="LineRules.All"/>, and name no rule that they can treat by its kind.
+/// Formats, forms, reports and guards walk <see cref="LineRules.All"/>, and name no rule that they can treat by its
+/// kind.
 /// </summary>
 /// <param name="key">The property's key in the line file.</param>
 internal abstract class Rule(string key)
@@ -36,7 +37,9 @@ internal abstract class Rule(string key)
     /// <summary>Whether the line states it. A format that cannot hold it must then refuse the line.</summary>
     public abstract bool IsSet(Line line);
 
-    /// <summary>Whether it may rule out a balance of this line. A method that does not keep it must then refuse.</summary>
+    /// <summary>
+    /// Whether it may rule out a balance of this line. A method that does not keep it must then refuse.
+    /// </summary>
     public virtual bool Binds(Line line) => !IsDescriptive && IsSet(line);
 
     /// <summary>Notes its faults in the line as a whole.</summary>
@@ -52,7 +55,9 @@ internal abstract class Rule(string key)
     /// <summary>What the report lists among the rules that the balance keeps.</summary>
     public virtual IEnumerable<RuleFact> Facts(Line line) => [];
 
-    /// <summary>The parts of it that an infeasible line may blame. Whatever gives any must also <see cref="Relax"/>.</summary>
+    /// <summary>
+    /// The parts of it that an infeasible line may blame. Whatever gives any must also <see cref="Relax"/>.
+    /// </summary>
     public virtual IEnumerable<Clause> Clauses(Line line) => [];
 
     /// <summary>The line with only those of its <see cref="Clauses"/> whose index is kept.</summary>

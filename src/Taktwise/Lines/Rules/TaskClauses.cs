@@ -3,7 +3,9 @@ namespace Taktwise;
 /// <summary>Blames and relaxes a rule that each task has for itself.</summary>
 internal static class TaskClauses
 {
-    /// <summary>A clause for each task of which <paramref name="predicate"/> says something: "is on the left side".</summary>
+    /// <summary>
+    /// A clause for each task of which <paramref name="predicate"/> says something: "is on the left side".
+    /// </summary>
     public static IEnumerable<Clause> Of(Rule rule, Line line, Func<WorkTask, string?> predicate) =>
         from entry in line.Tasks.Index()
         let text = predicate(entry.Item)

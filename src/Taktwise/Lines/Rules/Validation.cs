@@ -39,7 +39,9 @@ internal sealed class Validation
                 FaultCode.OutOfRange,
                 $"is {number:given}. It can be at most {Limits.Shown(most)}; use a larger unit."),
             { } value when !anyPlaces && value.Scale > Limits.Decimals && Math.Round(value, Limits.Decimals) != value =>
-                new(FaultCode.TooManyDecimals, $"is {value:given}. Round it to at most {Limits.Decimals:limit} decimals."),
+                new(
+                    FaultCode.TooManyDecimals,
+                    $"is {value:given}. Round it to at most {Limits.Decimals:limit} decimals."),
             _ => null,
         };
 

@@ -9,9 +9,11 @@ public class LineRulesTests
     /// <summary>A value of each type that a property has, unlike its default.</summary>
     private static readonly object[] Samples =
     [
-        "x", 3m, 3, Layout.U, Objective.Smooth, CapacityRule.Average, WorkCategory.Waste, new TaskTime(2), new Product(),
+        "x", 3m, 3, Layout.U, Objective.Smooth, CapacityRule.Average, WorkCategory.Waste, new TaskTime(2),
+        new Product(),
         new[] { "x" }, new[] { 2 }, new[] { new[] { "x", "y" } }, new Dictionary<string, decimal> { ["x"] = 1 },
-        new[] { new Model("x", 1) }, new[] { new Scenario("x") }, new[] { new StationSite() }, new[] { new WorkTask("b", 1) },
+        new[] { new Model("x", 1) }, new[] { new Scenario("x") }, new[] { new StationSite() },
+        new[] { new WorkTask("b", 1) },
     ];
 
     private static readonly Line Plain = LineOf("a=4 b=3<a") with { CycleTime = 9 };
@@ -20,7 +22,8 @@ public class LineRulesTests
         [.. Line.Rules.OfType<LimitRule>().Where(rule => rule.Form == RuleForm.Rules).Select(rule => rule.Path)];
 
     [Fact]
-    public void Every_property_of_a_line_has_its_own_rule() => AssertOneRuleEach(Line.Rules, () => new() { Tasks = [] });
+    public void Every_property_of_a_line_has_its_own_rule() =>
+        AssertOneRuleEach(Line.Rules, () => new() { Tasks = [] });
 
     [Fact]
     public void Every_property_of_a_task_has_its_own_rule() => AssertOneRuleEach(WorkTask.Rules, () => new("a", 1));
@@ -36,7 +39,9 @@ public class LineRulesTests
         Assert.Equal(["cycleTime", "stations", "apart", "tasks"], LineRules.Unkept(line, []).Select(rule => rule.Path));
         Assert.Equal(
             ["tasks.after", "stations.speed"],
-            LineRules.Unkept(line, ["cycleTime", "stations", "apart", "tasks", "tasks.time"]).Select(rule => rule.Path));
+            LineRules.Unkept(
+                line,
+                ["cycleTime", "stations", "apart", "tasks", "tasks.time"]).Select(rule => rule.Path));
     }
 
     [Theory]
@@ -46,7 +51,8 @@ public class LineRulesTests
         var line = Limited(path);
 
         Assert.All(PublishedMethod.All, method => Assert.Contains(path, method.Refusal(line).Message));
-        var refusal = Assert.Single(Assert.Throws<LineException>(() => Disassembler.Solve(line)).Errors);
+        var refusal =
+            Assert.Single(Assert.Throws<LineException>(() => Disassembler.Solve(line with { Operators = 2 })).Errors);
         Assert.Equal(("unsupported-rule", path), (refusal.Code, refusal.Values["key"]));
     }
 
@@ -97,7 +103,8 @@ public class LineRulesTests
     private static void AssertOneRuleEach<T>(Rule<T>[] rules, Func<T> blank)
         where T : class
     {
-        var properties = typeof(T).GetProperties().ToDictionary(each => JsonNamingPolicy.CamelCase.ConvertName(each.Name));
+        var properties =
+            typeof(T).GetProperties().ToDictionary(each => JsonNamingPolicy.CamelCase.ConvertName(each.Name));
         Assert.Equal(properties.Keys.Order(), rules.Select(rule => rule.Key).Order());
 
         // Only a property's own rule may see it become set, which a rule copied from another would not.
@@ -106,7 +113,9 @@ public class LineRulesTests
             var owner = blank();
             var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
             property.SetValue(owner, Samples.First(type.IsInstanceOfType));
-            Assert.Equal([key], rules.Where(rule => rule.IsSetOn(owner) != rule.IsSetOn(blank())).Select(rule => rule.Key));
+            Assert.Equal(
+                [key],
+                rules.Where(rule => rule.IsSetOn(owner) != rule.IsSetOn(blank())).Select(rule => rule.Key));
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>A rule whose value is the index of one of some words, or null for its default. Merged models must agree on it.</summary>
+/// <summary>
+/// A rule whose value is the index of one of some words, or null for its default. Merged models must agree on it.
+/// </summary>
 internal abstract class ChoiceRule<T>(string key) : Rule<T>(key)
     where T : class
 {

@@ -71,11 +71,18 @@ internal abstract class GroupRule(string key) : Rule<Line>(key)
             if (!check.IndexOf.TryGetValue(id, out var task))
             {
                 var meant = check.Suggest(id, check.IndexOf.Keys);
-                check.Fault(FaultCode.UnknownTask, Key, $"{name} names \"{id:given}\", but no task has that id.{meant}");
+                check.Fault(
+                    FaultCode.UnknownTask,
+                    Key,
+                    $"{name} names \"{id:given}\", but no task has that id.{meant}");
             }
             else if (!seen.Add(id))
             {
-                check.Fault(FaultCode.GivenTwice, Key, $"{name} names task {id:task} twice. Name each task once.", task);
+                check.Fault(
+                    FaultCode.GivenTwice,
+                    Key,
+                    $"{name} names task {id:task} twice. Name each task once.",
+                    task);
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>A positive number of the line that binds every station when it is given, and that an infeasible line may blame.</summary>
+/// <summary>
+/// A positive number of the line that binds every station when it is given, and that an infeasible line may blame.
+/// </summary>
 internal abstract class LimitRule(string key) : NumberRule<Line>(key)
 {
     public abstract override string Title { get; }

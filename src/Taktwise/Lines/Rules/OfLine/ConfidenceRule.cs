@@ -43,7 +43,8 @@ internal sealed class ConfidenceRule() : LimitRule("confidence")
             check.Fault(
                 FaultCode.NoEffect,
                 Key,
-                $"A confidence needs task times that vary. Give the tasks a standard deviation, or remove the confidence.");
+                $"A confidence needs task times that vary. "
+                    + $"Give the tasks a standard deviation, or remove the confidence.");
         }
     }
 

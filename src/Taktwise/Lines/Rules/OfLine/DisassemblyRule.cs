@@ -26,7 +26,12 @@ internal sealed class DisassemblyRule() : Rule<Line>("disassembly")
         if (line.Disassembly is not { } product)
             return line;
         DisassemblyTask[] tasks =
-            [.. product.Tasks.Where(task => idOf(task.Id) is not null).Select(task => task with { Id = idOf(task.Id)! })];
+        [
+            .. from task in product.Tasks
+               let id = idOf(task.Id)
+               where id is not null
+               select task with { Id = id },
+        ];
         var parts = tasks.SelectMany(task => task.Into.Append(task.Splits)).ToHashSet();
         var sequences = product.Sequences.Select(row => row with
         {

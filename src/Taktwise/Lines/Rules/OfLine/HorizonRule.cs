@@ -32,7 +32,8 @@ internal sealed class HorizonRule() : NumberRule<Line>("horizon")
     {
         var line = check.Line;
         check.Report(Key, $"The {Term.Horizon}", Validation.NumberFault(line.Horizon, positive: true, Limits.Demand));
-        if (Written(line) is not null && line is { Demand: null, Models.Count: 0, Disassembly: null or { Needed: null } })
+        if (Written(line) is not null
+            && line is { Demand: null, Models.Count: 0, Disassembly: null or { Needed: null } })
         {
             check.Fault(
                 FaultCode.NoDemand,

@@ -30,7 +30,10 @@ internal sealed class ModelsRule() : Rule<Line>("models")
             if (string.IsNullOrWhiteSpace(model.Id))
                 check.Fault(FaultCode.NoId, Key, $"A model has no id. Give it one.");
             else if (!seen.Add(model.Id))
-                check.Fault(FaultCode.DuplicateId, Key, $"Two models have the id \"{model.Id:model}\". Give each its own.");
+                check.Fault(
+                    FaultCode.DuplicateId,
+                    Key,
+                    $"Two models have the id \"{model.Id:model}\". Give each its own.");
             var fault = Validation.NumberFault(model.Demand, most: Limits.Demand, anyPlaces: true);
             check.Report(Key, $"The demand for model {model.Id:model}", fault);
         }

@@ -26,5 +26,6 @@ internal sealed class OperatorsRule() : LimitRule("operators")
         check.Report(Key, $"The number of operators", fault);
     }
 
-    protected override string ClauseText(decimal value) => $"the line has at most {Wording.Count((int)value, "operator")}";
+    protected override string ClauseText(decimal value) =>
+        $"the line has at most {Wording.Count((int)value, "operator")}";
 }

@@ -2,7 +2,9 @@ using TaskGroups = System.Collections.Generic.IReadOnlyList<System.Collections.G
 
 namespace Taktwise;
 
-/// <summary>Groups that should share a station. No balance breaks a wish, so it has no clause and every relaxed line drops it.</summary>
+/// <summary>
+/// Groups that should share a station. No balance breaks a wish, so it has no clause and every relaxed line drops it.
+/// </summary>
 internal sealed class PreferTogetherRule() : GroupRule("preferTogether")
 {
     public override string Help => "A group shares a station where that costs no operator and no cycle time.";

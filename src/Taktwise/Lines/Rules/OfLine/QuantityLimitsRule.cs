@@ -25,7 +25,11 @@ internal sealed class QuantityLimitsRule() : AmountsRule<Line>("limits")
         line.Limits.Select(limit => new RuleFact($"Limit per station: {limit.Key}", Wording.Exact(limit.Value)));
 
     public override IEnumerable<Clause> Clauses(Line line) => line.Limits.Select((limit, k) =>
-        new Clause(this, k, ClauseReach.EveryStation, $"a station's {limit.Key} is at most {Wording.Exact(limit.Value)}"));
+        new Clause(
+            this,
+            k,
+            ClauseReach.EveryStation,
+            $"a station's {limit.Key} is at most {Wording.Exact(limit.Value)}"));
 
     public override Line Relax(Line line, Func<int, bool> keeps) =>
         With(line, line.Limits.Where((_, k) => keeps(k)).ToDictionary());

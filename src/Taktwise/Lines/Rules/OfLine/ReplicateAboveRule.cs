@@ -38,7 +38,8 @@ internal sealed class ReplicateAboveRule() : NumberRule<Line>("replicateAbove")
             check.Fault(
                 FaultCode.WrongLayout,
                 Key,
-                $"Stations can be replicated only on straight and U lines. {Remedies.Remove(Key)}, or change the layout.");
+                $"Stations can be replicated only on straight and U lines. "
+                    + $"{Remedies.Remove(Key)}, or change the layout.");
         }
 
         check.Report(Key, $"{new Term(Key)}", Validation.NumberFault(above, positive: true));

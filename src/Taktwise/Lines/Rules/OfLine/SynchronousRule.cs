@@ -26,7 +26,8 @@ internal sealed class SynchronousRule() : GroupRule("synchronous")
             check.Fault(
                 FaultCode.WrongLayout,
                 Key,
-                $"Synchronous tasks need different sides. Use the two-sided or multi-sided layout, or remove the pairs.");
+                $"Synchronous tasks need different sides. "
+                    + $"Use the two-sided or multi-sided layout, or remove the pairs.");
         }
 
         base.Validate(check);

@@ -29,9 +29,9 @@ internal sealed class TasksRule() : Rule<Line>("tasks")
         var tasks = check.Line.Tasks;
         if (tasks.Count == 0)
             check.Fault(FaultCode.NoTasks, Key, $"The line has no tasks. Give each task an id and a time.");
-        for (var i = 0; i < tasks.Count; i++)
+        foreach (var rule in WorkTask.Rules)
         {
-            foreach (var rule in WorkTask.Rules)
+            for (var i = 0; i < tasks.Count; i++)
                 rule.Validate(check, tasks[i], i);
         }
     }

@@ -18,11 +18,17 @@ internal sealed class AllowedStationsRule() : Rule<WorkTask>("stations")
         var lists = models.All.Where(IsSetOn).Select(task => task.Stations.AsEnumerable()).ToList();
         int[] common = lists.Count > 0 ? [.. lists.Aggregate((a, b) => a.Intersect(b))] : [];
         if (lists.Count > 0 && common.Length == 0)
-            models.Fault(FaultCode.ModelsDisagree, $"The models allow task {merged.Id:task} no position in common. Give it one.");
+        {
+            models.Fault(
+                FaultCode.ModelsDisagree,
+                $"The models allow task {merged.Id:task} no position in common. Give it one.");
+        }
+
         return merged with { Stations = common };
     }
 
-    public override IEnumerable<RuleFact> Facts(Line line) => Counted("Tasks tied to positions", line.Tasks.Count(IsSetOn));
+    public override IEnumerable<RuleFact> Facts(Line line) =>
+        Counted("Tasks tied to positions", line.Tasks.Count(IsSetOn));
 
     public override IEnumerable<Clause> Clauses(Line line) =>
         TaskClauses.Of(this, line, task => IsSetOn(task) ? $"is at {Wording.Positions(task.Stations)}" : null);

@@ -12,13 +12,15 @@ internal sealed class NeedsRule() : NamesRule<WorkTask>("needs")
 
     public override WorkTask With(WorkTask owner, IReadOnlyList<string> value) => owner with { Needs = value };
 
-    public override IEnumerable<RuleFact> Facts(Line line) => Counted("Tasks that need equipment", line.Tasks.Count(IsSetOn));
+    public override IEnumerable<RuleFact> Facts(Line line) =>
+        Counted("Tasks that need equipment", line.Tasks.Count(IsSetOn));
 
     public override IEnumerable<Clause> Clauses(Line line) => line is { Stations.Count: 0, MaxEquipmentKinds: null }
         ? []
         : TaskClauses.Of(this, line, task => IsSetOn(task) ? $"needs {Wording.List(task.Needs)}" : null);
 
-    public override Line Relax(Line line, Func<int, bool> keeps) => TaskClauses.Relax(line, keeps, task => With(task, []));
+    public override Line Relax(Line line, Func<int, bool> keeps) =>
+        TaskClauses.Relax(line, keeps, task => With(task, []));
 
     public override void Validate(Validation check, WorkTask owner, int index)
     {

@@ -19,6 +19,11 @@ internal sealed class TaskIdRule() : TextRule<WorkTask>("id")
         if (string.IsNullOrWhiteSpace(owner.Id))
             check.Fault(FaultCode.NoId, Key, $"Task number {index + 1} has no id. Give it one.", index);
         else if (check.IndexOf[owner.Id] is var first && first != index)
-            check.Fault(FaultCode.DuplicateId, Key, $"Two tasks have the id \"{owner.Id:task}\". Give each its own.", first, index);
+            check.Fault(
+                FaultCode.DuplicateId,
+                Key,
+                $"Two tasks have the id \"{owner.Id:task}\". Give each its own.",
+                first,
+                index);
     }
 }

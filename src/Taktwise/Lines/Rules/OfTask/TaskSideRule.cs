@@ -17,7 +17,8 @@ internal sealed class TaskSideRule() : TextRule<WorkTask>("side")
     public override IEnumerable<Clause> Clauses(Line line) =>
         line.IsSided ? TaskClauses.Of(this, line, task => IsSetOn(task) ? $"is on the {task.Side} side" : null) : [];
 
-    public override Line Relax(Line line, Func<int, bool> keeps) => TaskClauses.Relax(line, keeps, task => With(task, null));
+    public override Line Relax(Line line, Func<int, bool> keeps) =>
+        TaskClauses.Relax(line, keeps, task => With(task, null));
 
     public override void Validate(Validation check, WorkTask owner, int index)
     {
