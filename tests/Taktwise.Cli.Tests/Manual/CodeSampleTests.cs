@@ -21,8 +21,11 @@ public class CodeSampleTests : ReaderTest
             .Where(path => Path.GetFileName(path).Split('.')[0] is "System" or "Taktwise").Select(path => MetadataReference.CreateFromFile(path)),
     ]);
 
-    /// <summary>The samples of the library's page are tested with its packages.</summary>
-    public static TheoryData<string> PagesWithCode => [.. ManualPage.Names.Where(name => name != "docs/library.md" && Programs(name).Any())];
+    /// <summary>The samples of the library's page are tested with its packages, and so are the excerpts on adding a rule.</summary>
+    public static TheoryData<string> PagesWithCode =>
+    [
+        .. ManualPage.Names.Except(["docs/library.md", "docs/adding-a-rule.md"]).Where(name => Programs(name).Any()),
+    ];
 
     public static TheoryData<string> PagesWithData => [.. ManualPage.Names.Where(name => new ManualPage(name) is var page && page.Blocks("json").Concat(page.Blocks("csv")).Any())];
 

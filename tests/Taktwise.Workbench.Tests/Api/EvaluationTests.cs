@@ -30,6 +30,22 @@ public class EvaluationTests : ApiTest
         Assert.Contains("must come after", (string)Assert.Single(straight["brokenRules"].AsArray()));
         Assert.Equal((2, 5), ((int)straight["operators"], (int)straight["cycleTime"]));
         Assert.Empty(u["brokenRules"].AsArray());
+        Assert.Equal(
+            """[{"rule":"after","code":"predecessor-later","tasks":["b","a"],"position":1}]""",
+            straight["breaches"].ToJsonString());
+    }
+
+    [Fact]
+    public async Task A_fault_has_its_code_values_and_remedy_in_the_words_of_the_API()
+    {
+        var line = StoreTest.Small.Line;
+
+        var negative = (await Post(Route, 422, With(line with { CycleTime = -4 })))["errors"][0];
+        var disassembly = (await Post(Route, 422, With(line with { Disassembly = new() })))["errors"][0];
+
+        Assert.Equal(("out-of-range", "-4"), ((string)negative["code"], (string)negative["values"]["given"]));
+        Assert.Equal("plan-disassembly", (string)disassembly["remedy"]["code"]);
+        Assert.EndsWith("Post it to /api/v1/disassemblies.", (string)disassembly["detail"]);
     }
 
     [Theory]
