@@ -27,10 +27,8 @@ public class SentenceTests
         var line = new Line { Tasks = [new("a", -4)] };
 
         var negative = Assert.Single(Assert.Throws<LineException>(() => Balancer.Solve(line)).Errors);
-        var aimless =
-            Assert.Single(Assert.Throws<LineException>(() => Balancer.Solve(line with { Tasks = [new(
-                "a",
-                4)] })).Errors);
+        var sound = line with { Tasks = [new("a", 4)] };
+        var aimless = Assert.Single(Assert.Throws<LineException>(() => Balancer.Solve(sound)).Errors);
 
         Assert.Equal(("out-of-range", "time", null), (negative.Code, negative.Key, negative.Remedy));
         Assert.Equal(("a", "-4"), (negative.Values["task"], negative.Values["given"]));
