@@ -77,7 +77,7 @@ internal static class PlantGenerator
         if (positions > Limits.ListedPositions)
         {
             var past = Limits.Past(Limits.ListedPositions, "positions");
-            throw new LineException($"A plant's line of this size would list {past} Ask for fewer tasks.");
+            throw new LineException(FaultCode.TooLarge, $"A plant's line of this size would list {past} Ask for fewer tasks.");
         }
 
         var kinds = Math.Max(2, positions / 2);

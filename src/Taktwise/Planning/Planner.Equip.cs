@@ -19,14 +19,14 @@ public static partial class Planner
         ArgumentNullException.ThrowIfNull(stock);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(period);
         if (line.Stations.Count == 0)
-            throw new LineException("Equipment is placed at the line's stations, and it lists none. Add \"stations\", with a speed for each if they differ.");
+            throw new LineException(FaultCode.MissingValue, $"Equipment is placed at the line's stations, and it lists none. Add \"stations\", with a speed for each if they differ.");
         var needed = line.Tasks.SelectMany(task => task.Needs).Distinct().ToList();
         foreach (var (kind, pieces) in stock)
         {
             if (!needed.Contains(kind))
-                throw new LineException($"The stock has '{kind}', which no task needs. The tasks need: {(needed.Count == 0 ? "nothing" : Wording.List(needed))}.");
+                throw new LineException(FaultCode.BadOption, $"The stock has '{kind}', which no task needs. The tasks need: {(needed.Count == 0 ? "nothing" : Wording.List(needed))}.");
             if (pieces < 1)
-                throw new LineException($"The stock must have at least one '{kind}', since a task needs it.");
+                throw new LineException(FaultCode.BadOption, $"The stock must have at least one '{kind}', since a task needs it.");
         }
 
         return new Equipper(line, stock, period, new((options ?? new()) with { Threads = 1 }, cancellation)).Run();

@@ -16,7 +16,7 @@ public static partial class Planner
         ArgumentOutOfRangeException.ThrowIfLessThan(fewest, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(most, fewest);
         if (straightAndU && line.IsSided)
-            throw new LineException("A line with sides cannot be compared as a straight line and a U. Sweep it in its own layout.");
+            throw new LineException(FaultCode.WrongLayout, $"A line with sides cannot be compared as a straight line and a U. Sweep it in its own layout.");
         Layout[] layouts = straightAndU ? [Layout.Straight, Layout.U] : [line.Layout];
         var count = most - fewest + 1;
         Line[] lines = [.. layouts.SelectMany(layout => Enumerable.Range(fewest, count).Select(operators => WithHeadcount(line with { Layout = layout }, operators)))];
@@ -41,9 +41,9 @@ public static partial class Planner
         var keepOrder = scenarios?.KeepOrder ?? false;
         Today.Check(line);
         if (line.Scenarios.Count == 0)
-            throw new LineException("The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{\"name\": \"Peak\", \"demand\": 900}].");
+            throw new LineException(FaultCode.MissingValue, $"The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{{\"name\": \"Peak\", \"demand\": 900}}].");
         if (keepOrder && line.IsSided)
-            throw new LineException("The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely.");
+            throw new LineException(FaultCode.WrongLayout, $"The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely.");
         var budget = new Budget(options ?? new(), cancellation);
         var (lines, part) = (line.Scenarios.Select(scenario => scenario.ApplyTo(line)).ToArray(), budget.Part(keepOrder ? 0.4 : 1));
         var free = part.SolveAll(lines, polish: !keepOrder);

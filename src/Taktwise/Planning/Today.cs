@@ -14,21 +14,21 @@ internal sealed class Today
         var ids = line.Tasks.Select(task => task.Id).ToHashSet();
         var all = given ?? [.. line.Tasks.Where(task => task.CurrentStation is not null).Select(task => new TaskPlace(task.Id, task.CurrentStation!.Value))];
         if (all.Count == 0)
-            throw new LineException("No task says where it is done today. Give the tasks a currentStation (in a table, a Station column), or give a saved result.");
+            throw new LineException(FaultCode.NoAssignment, $"No task says where it is done today. Give the tasks a currentStation (in a table, a Station column), or give a saved result.");
         var listed = new List<int>();
         foreach (var place in all)
         {
             if (!ids.Contains(place.Task))
-                throw new LineException($"Today's assignment has task {place.Task}, which the line lacks. Remove it there, or add it to the line.");
+                throw new LineException(FaultCode.UnknownTask, $"Today's assignment has task {place.Task:task}, which the line lacks. Remove it there, or add it to the line.");
             if (place.Position < 1)
-                throw new LineException($"Today's assignment has task {place.Task} at position {Wording.Number(place.Position)}. Positions count from 1.");
+                throw new LineException(FaultCode.UnknownPosition, $"Today's assignment has task {place.Task:task} at position {Wording.Number(place.Position):position}. Positions count from 1.");
             if (place.Side is not null && !line.SideNames.Contains(place.Side))
-                throw new LineException($"Today's assignment has task {place.Task} on side '{place.Side}', which the line lacks. Give the line the layout and sides that it has today.");
+                throw new LineException(FaultCode.UnknownSide, $"Today's assignment has task {place.Task:task} on side '{place.Side}', which the line lacks. Give the line the layout and sides that it has today.");
             if (place.Leg == Leg.Back && line.Layout != Layout.U)
-                throw new LineException($"Today's assignment has task {place.Task} on a back leg, which only a U line has. Give the line the layout u.");
+                throw new LineException(FaultCode.WrongLayout, $"Today's assignment has task {place.Task:task} on a back leg, which only a U line has. Give the line the layout u.");
             listed.Add(index.Indexes([place.Task])[0]);
             if (places[listed[^1]] is not null)
-                throw new LineException($"Today's assignment has task {place.Task} twice. Keep one.");
+                throw new LineException(FaultCode.GivenTwice, $"Today's assignment has task {place.Task:task} twice. Keep one.");
             places[listed[^1]] = place;
         }
 

@@ -27,7 +27,7 @@ internal sealed class Shop
         foreach (var id in pinned)
         {
             if (!tasks.Any(task => task.Id == id) || Home[IndexOf(id)] is null)
-                throw new LineException($"Task {id} cannot be pinned: today's assignment has no such task.");
+                throw new LineException(FaultCode.BadPin, $"Task {id:task} cannot be pinned: today's assignment has no such task.");
             Pinned[IndexOf(id)] = true;
         }
 

@@ -104,7 +104,7 @@ internal sealed class ProblemCompiler
 
         var operators = jobs.Sum(job => (long)job.Replicas);
         if (operators > Limits.Operators)
-            throw new LineException($"'replicateAbove' is so small that the line could need over {Limits.Operators} operators. Raise it.");
+            throw new LineException(FaultCode.TooLarge, $"'replicateAbove' is so small that the line could need over {Limits.Operators} operators. Raise it.");
         var arcs = Array.ConvertAll(jobs, _ => new List<int>());
         for (var task = 0; task < jobOf.Length; task++)
             arcs[jobOf[task]].AddRange(successors[task].ConvertAll(next => jobOf[next]).FindAll(next => next != jobOf[task]));

@@ -36,6 +36,6 @@ internal static class Ticks
     public static void Check(BigInteger total, string what)
     {
         if (total > Limits.Ticks)
-            throw new LineException($"The {what} are too finely divided to add up exactly. Round them to fewer decimals.");
+            throw new LineException(FaultCode.TooManyDecimals, $"The {what} are too finely divided to add up exactly. Round them to fewer decimals.");
     }
 }
