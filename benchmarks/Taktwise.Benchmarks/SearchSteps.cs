@@ -35,14 +35,14 @@ public class SearchSteps
     [Benchmark(Baseline = true)]
     public long Beam()
     {
-        using var run = new Run(trial.Problem.Line, Options, default);
+        using var run = new Run(trial.Problem.Line, Options.Settings, default);
         return new Beam(run, new Target(trial, trial.Problem.MostOperators), Recipe.Field(trial.Problem, false).First(), width: 100, seed: 1).Advance(Steps);
     }
 
     [Benchmark]
     public long Exact()
     {
-        using var run = new Run(trial.Problem.Line, Options, default);
+        using var run = new Run(trial.Problem.Line, Options.Settings, default);
         return new ExactSearch(run, new Target(trial, trial.Bound() + 1), reversed: false).Advance(Steps);
     }
 

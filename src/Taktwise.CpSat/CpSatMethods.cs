@@ -1,4 +1,4 @@
-using Taktwise.Search;
+using Taktwise.Methods;
 
 namespace Taktwise.CpSat;
 

@@ -36,7 +36,7 @@ internal sealed class Round : CpSolverSolutionCallback
 
     private bool Solve(bool asProver)
     {
-        using var solver = new CpSolver { StringParameters = Parameters(asProver ? 1 : run.Options.Threads) };
+        using var solver = new CpSolver { StringParameters = Parameters(asProver ? 1 : run.Settings.Threads) };
         solver.SetBestBoundCallback(bound => Guard(() => RaiseBound(bound)));
         var status = Watched(solver, asProver);
         failure?.Throw();
@@ -63,7 +63,7 @@ internal sealed class Round : CpSolverSolutionCallback
     // These models are solved sooner without probing and without the linear relaxation, so the first worker has none.
     // Ctrl-C is left to the program that called the solver.
     private string Parameters(int workers) =>
-        Invariant($"num_workers:{workers} random_seed:{run.Options.Seed & int.MaxValue} max_memory_in_mb:{Math.Max(64, run.Options.MemoryLimit >> 20)} ")
+        Invariant($"num_workers:{workers} random_seed:{run.Settings.Seed & int.MaxValue} max_memory_in_mb:{Math.Max(64, run.Settings.MemoryLimit >> 20)} ")
         + "catch_sigint_signal:false cp_model_probing_level:0 "
         + (workers == 1 ? "linearization_level:0" : "extra_subsolvers:\"no_lp\"");
 

@@ -59,7 +59,7 @@ internal sealed class Ticks
         numbers.Aggregate(BigInteger.Add) / divisor > Largest ? throw TooFine(what) : Array.ConvertAll(numbers, number => (long)(number / divisor));
 
     public static LineException TooFine(string what) =>
-        new($"The cp-sat method cannot hold this line's {what} exactly: they have too many digits. Round them, or use the auto method.");
+        new(FaultCode.TooLarge, $"The cp-sat method cannot hold this line's {what} exactly: they have too many digits. Round them, or use the auto method.");
 
     /// <summary>The operators that the work fills at the line's cycle time.</summary>
     public int FewestOperators() => (int)BigInteger.Min(int.MaxValue, (Length * Work / Index.Line.CycleLimit!.Value / Fastest).Ceiling());

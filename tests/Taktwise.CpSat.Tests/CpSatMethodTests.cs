@@ -94,7 +94,7 @@ public class CpSatMethodTests
 
     private static Standing Prove(Line line, Assignment? start = null)
     {
-        using var run = new Run(line, Alone, default);
+        using var run = new Run(line, Alone.Settings, default);
         if (start is not null)
             run.Offer(start);
         new CpSatMethod(asProver: true).Search(run);

@@ -45,7 +45,7 @@ internal sealed class CompareCommand : TaktwiseCommand
         if (chosen.Length == 1 && methods.Text(args) is null)
             terminal.Note("No published method handles this line. See what each handles with: taktwise methods");
 
-        var comparison = new Comparison(line);
+        var comparison = new MethodComparison(line);
         using var interruption = new Interruption(terminal);
         foreach (var method in chosen)
         {
@@ -59,7 +59,7 @@ internal sealed class CompareCommand : TaktwiseCommand
         }
 
         if (!asJson)
-            PlainTable.Write(terminal.Out, [comparison.Headings, .. comparison.Entries.Select(comparison.Cells)], column => column >= Comparison.TextColumns);
+            PlainTable.Write(terminal.Out, [comparison.Headings, .. comparison.Entries.Select(comparison.Cells)], column => column >= MethodComparison.TextColumns);
         terminal.Out.WriteLine(asJson ? PlanFile.ToJson(comparison) : $"\n{comparison.Remark}");
         terminal.Out.Flush();
         return !OutputFiles.Write(outputs, terminal, path => Write(comparison, path)) ? ExitStatus.BadInput
@@ -67,9 +67,9 @@ internal sealed class CompareCommand : TaktwiseCommand
             : ExitStatus.NoAnswer;
     }
 
-    private static void Write(Comparison comparison, string path) => AtomicFile.Write(path, OutputFiles.Extension(path) switch
+    private static void Write(MethodComparison comparison, string path) => AtomicFile.Write(path, OutputFiles.Extension(path) switch
     {
-        ".html" => AtomicFile.Text(ComparisonReport.ToHtml(comparison)),
+        ".html" => AtomicFile.Text(Report.ToHtml(comparison)),
         ".json" => AtomicFile.Text(PlanFile.ToJson(comparison) + "\n"),
         _ => PlanFile.Csv(comparison),
     });

@@ -7,14 +7,18 @@ namespace Taktwise.Formats;
 public static partial class PlanFile
 {
     /// <summary>The best bound, and each method's whole result, the best first.</summary>
-    internal static string ToJson(Comparison comparison) => Start(comparison.Line)
-        .Add("bestBound", JsonResultWriter.Rounded(comparison.Bound))
-        .Rows("results", comparison.Entries.Select(entry => Nested(entry.Result, "    ")))
-        .OnRows();
-
-    internal static Action<Stream> Csv(Comparison comparison)
+    public static string ToJson(MethodComparison comparison)
     {
-        var results = comparison.Entries.Select(entry => entry.Result).ToArray();
+        ArgumentNullException.ThrowIfNull(comparison);
+        return Start(comparison.Line)
+            .Add("bestBound", JsonResultWriter.Rounded(comparison.Bound))
+            .Rows("results", comparison.Results.Select(result => Nested(result, "    ")))
+            .OnRows();
+    }
+
+    internal static Action<Stream> Csv(MethodComparison comparison)
+    {
+        var results = comparison.Results.ToArray();
         return CsvTableWriter.Content(
         [
             GridColumn.Of("method", results, comparison.NameOf),

@@ -1,5 +1,3 @@
-using Taktwise.Methods;
-
 namespace Taktwise.Web.Charts;
 
 /// <summary>Each method's best value against time, on a logarithmic time axis: a rule takes a millisecond and a colony a second.</summary>
@@ -12,7 +10,7 @@ internal sealed class Convergence
     private readonly double least, most, step;
     private readonly int firstDecade, lastDecade;
 
-    public Convergence(Comparison comparison)
+    public Convergence(MethodComparison comparison)
     {
         var points = comparison.Entries.SelectMany(entry => entry.Improvements).DefaultIfEmpty((Seconds: 1, Value: comparison.Bound)).ToArray();
         var (low, high) = (comparison.Bound, points.Max(point => point.Value));
@@ -33,9 +31,9 @@ internal sealed class Convergence
     public static string Dashes(int series) => (series / Colours.Length % 3) switch { 0 => "none", 1 => "7 4", _ => "2 3" };
 
     public string X(double seconds) =>
-        Comparison.Text(Left + ((Right - Left) * Math.Max(0, Math.Log10(seconds) - firstDecade) / (lastDecade - firstDecade)), "0.#");
+        MethodComparison.Text(Left + ((Right - Left) * Math.Max(0, Math.Log10(seconds) - firstDecade) / (lastDecade - firstDecade)), "0.#");
 
-    public string Y(double value) => Comparison.Text(Bottom - ((Bottom - Top) * (value - least) / (most - least)), "0.#");
+    public string Y(double value) => MethodComparison.Text(Bottom - ((Bottom - Top) * (value - least) / (most - least)), "0.#");
 
     /// <summary>A staircase from the first balance to the end of the run.</summary>
     public string Path(Compared entry) =>

@@ -5,6 +5,10 @@ namespace Taktwise.Disassembly;
 /// <summary>Plans disassembly lines.</summary>
 public static class Disassembler
 {
+    /// <inheritdoc cref="Solve"/>
+    public static Task<DisassemblyResult> SolveAsync(Line line, DisassemblyOptions? options = null, CancellationToken cancellation = default) =>
+        LongRunning.Start(() => Solve(line, options, cancellation));
+
     /// <summary>Picks the sequence, the ways and the stations, and proves them best where time allows.</summary>
     /// <param name="line">The tasks, with their alternatives in <see cref="Line.Disassembly"/>.</param>
     /// <param name="options">The goal and the time limit.</param>

@@ -5,11 +5,7 @@ namespace Taktwise.Editing;
 /// <summary>Lists of places, as a draft keeps them.</summary>
 internal static class Seats
 {
-    public static TaskPlace[] Of(Balance balance) =>
-    [
-        .. balance.Stations.SelectMany(
-            station => station.Tasks, (station, placed) => new TaskPlace(placed.Task.Id, station.Position) { Side = station.Side, Leg = placed.Leg }),
-    ];
+    public static TaskPlace[] Of(Balance balance) => Planning.Today.Places(balance);
 
     /// <summary>The stations that the tasks themselves name, if any do.</summary>
     public static TaskPlace[] Today(Line line) =>

@@ -11,11 +11,6 @@ public sealed class LineException : Exception
     {
     }
 
-    internal LineException(string message)
-        : this(FaultCode.BadOption, $"{message}")
-    {
-    }
-
     /// <summary>Every fault that was found.</summary>
     public IReadOnlyList<LineError> Errors { get; }
 

@@ -39,7 +39,7 @@ internal sealed record RandomZoning(IReadOnlyList<(int First, int Second)> Toget
     }
 
     public static LineException NoRoom(int room, int rules) =>
-        new($"These tasks have room for {room} zoning rules, not {rules}. Ask for fewer rules or more tasks.");
+        new(FaultCode.BadOption, $"These tasks have room for {room} zoning rules, not {rules}. Ask for fewer rules or more tasks.");
 
     public static (int First, int Second)[] ShuffledPairs(int tasks, int farthest, Random random)
     {

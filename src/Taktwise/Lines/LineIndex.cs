@@ -56,6 +56,8 @@ internal sealed class LineIndex
 
     public static long Billionths(decimal value) => (long)(value * Billion);
 
+    public int? IndexOf(string id) => indexOf.TryGetValue(id, out var task) ? task : null;
+
     public int[] Indexes(IReadOnlyList<string> ids)
     {
         var indexes = new int[ids.Count];

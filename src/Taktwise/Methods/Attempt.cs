@@ -11,14 +11,14 @@ internal sealed class Attempt(Run run, PublishedMethod method)
 
     public Shop Shop { get; } = new(run.Line);
 
-    public Dice Dice { get; } = new(run.Options.Seed);
+    public Dice Dice { get; } = new(run.Settings.Seed);
 
     public PublishedMethod Method => method;
 
     public bool IsOver => run.IsOver;
 
     /// <summary>Whether the goals after the main objective are wanted.</summary>
-    public bool Polishes => run.Options.Polish;
+    public bool Polishes => run.Settings.Polish;
 
     public string Word(string name) => method.Settings.GetValueOrDefault(name) ?? method.Definition.Find(name)!.Default;
 

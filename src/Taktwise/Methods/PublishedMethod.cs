@@ -28,6 +28,10 @@ public sealed class PublishedMethod : Method
     public override string Name =>
         Definition.Name + string.Concat(Definition.Parameters.Where(each => Settings.ContainsKey(each.Name)).Select(each => $" {each.Name}={Settings[each.Name]}"));
 
+    internal override bool TakesStart => false;
+
+    internal override bool MayGiveUp => true;
+
     internal Definition Definition { get; }
 
     internal Dictionary<string, string> Settings { get; }
@@ -73,7 +77,7 @@ public sealed class PublishedMethod : Method
 
         // Meeting the bound ends the run, so it waits while the method's own secondary goals are wanted.
         var attempt = new Attempt(run, this);
-        if (!run.Options.Polish)
+        if (!run.Settings.Polish)
             run.RaiseBound(attempt.WorkBound());
         Definition.Procedure(attempt);
         run.RaiseBound(attempt.WorkBound());

@@ -16,9 +16,9 @@ internal sealed class Budget(SolveOptions options, CancellationToken cancellatio
     /// <summary>A budget of this share of the time that is left.</summary>
     public Budget Part(double share) => new(options with { TimeLimit = Share(share) }, cancellation);
 
-    public SolveResult Solve(Line line, double share, bool polish = true, bool explain = true) => Balancer.Solve(
+    public SolveResult Solve(Line line, double share, bool polish = true, bool explain = true, IReadOnlyList<TaskPlace>? start = null) => Balancer.Solve(
         line,
-        options with { TimeLimit = Share(share), Polish = polish && options.Polish, Progress = null, Method = explain ? options.Method : new Unexplained(options.Method) },
+        options with { TimeLimit = Share(share), Polish = polish && options.Polish, Progress = null, Explains = explain, Start = start ?? options.Start },
         cancellation);
 
     /// <summary>Solves several lines in turn. Those left unproved get a second try if the others leave them more time than they had.</summary>
@@ -29,25 +29,20 @@ internal sealed class Budget(SolveOptions options, CancellationToken cancellatio
         foreach (var (turn, k) in open.Index())
         {
             var share = 1.0 / (open.Count - turn);
-            if (!IsOver && Share(share) > results[k].Elapsed && Solve(lines[k], share, polish) is var again && (!results[k].HasBalance || again.Value <= results[k].Value))
+            if (IsOver || Share(share) <= results[k].Elapsed)
+                continue;
+            var again = Solve(lines[k], share, polish, start: StartFrom(results[k].Found));
+            if (!results[k].HasBalance || again.Value <= results[k].Value)
                 results[k] = again;
         }
 
         return results;
     }
 
+    /// <summary>The balance as a start, for a method that takes one.</summary>
+    public IReadOnlyList<TaskPlace>? StartFrom(Balance? balance) =>
+        balance is null || !options.Method.TakesStart ? null : Today.Places(balance);
+
     private TimeSpan Share(double share) =>
         TimeSpan.FromSeconds(Math.Clamp(options.TimeLimit.TotalSeconds - Elapsed.TotalSeconds, 0, 1e9) * share);
-
-    /// <summary>A method that spends no time on why a line is infeasible, for trials that nobody reads.</summary>
-    private sealed class Unexplained(Method method) : Method
-    {
-        public override string Name => method.Name;
-
-        internal override void Search(Run run) => method.Search(run);
-
-        internal override void FindAny(Run run)
-        {
-        }
-    }
 }

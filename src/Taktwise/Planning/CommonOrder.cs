@@ -32,7 +32,7 @@ internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
         var tasks = line.Tasks.ToArray();
         foreach (var (before, task) in order.Zip(order.Skip(1)))
             tasks[task] = tasks[task] with { After = [tasks[before].Id] };
-        return (order, Array.ConvertAll(free, result => budget.Solve(result.Line with { Tasks = tasks }, share / free.Length, polish: false, explain: false)));
+        return (order, Array.ConvertAll(free, result => budget.Solve(result.Line with { Tasks = tasks }, share / free.Length, polish: false, explain: false, start: [])));
     }
 
     private int[] OrderOf(Balance balance, bool shuffle)

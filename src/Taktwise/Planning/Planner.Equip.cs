@@ -29,6 +29,6 @@ public static partial class Planner
                 throw new LineException(FaultCode.BadOption, $"The stock must have at least one '{kind}', since a task needs it.");
         }
 
-        return new Equipper(line, stock, period, new((options ?? new()) with { Threads = 1 }, cancellation)).Run();
+        return new Equipper(line, stock, period, new((options ?? new()) with { Threads = 1, Start = [] }, cancellation)).Run();
     }
 }

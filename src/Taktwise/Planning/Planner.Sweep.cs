@@ -20,7 +20,7 @@ public static partial class Planner
         Layout[] layouts = straightAndU ? [Layout.Straight, Layout.U] : [line.Layout];
         var count = most - fewest + 1;
         Line[] lines = [.. layouts.SelectMany(layout => Enumerable.Range(fewest, count).Select(operators => WithHeadcount(line with { Layout = layout }, operators)))];
-        var points = Array.ConvertAll(new Budget(options ?? new(), cancellation).SolveAll(lines, polish: false), result => new SweepPoint(result));
+        var points = Array.ConvertAll(new Budget(WithFullStart(line, options), cancellation).SolveAll(lines, polish: false), result => new SweepPoint(result));
         foreach (var curve in points.Chunk(count))
         {
             foreach (var (k, point) in curve.Index())
@@ -44,9 +44,19 @@ public static partial class Planner
             throw new LineException(FaultCode.MissingValue, $"The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{{\"name\": \"Peak\", \"demand\": 900}}].");
         if (keepOrder && line.IsSided)
             throw new LineException(FaultCode.WrongLayout, $"The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely.");
-        var budget = new Budget(options ?? new(), cancellation);
+        var budget = new Budget(WithFullStart(line, options), cancellation);
         var (lines, part) = (line.Scenarios.Select(scenario => scenario.ApplyTo(line)).ToArray(), budget.Part(keepOrder ? 0.4 : 1));
         var free = part.SolveAll(lines, polish: !keepOrder);
         return keepOrder ? new CommonOrder(line, free, budget).Find() : new(line, free, free, []);
+    }
+
+    /// <summary>Finds the sides, legs and order of the start once, for all the solves that share it.</summary>
+    private static SolveOptions WithFullStart(Line line, SolveOptions? options)
+    {
+        options ??= new();
+        var index = new LineIndex(line);
+        return line.Layout != Layout.Straight && options.Method.TakesStart && Today.Start(index, options.Start) is { } start
+            ? options with { Start = Today.Places(Evaluator.Evaluate(index, start)) }
+            : options;
     }
 }

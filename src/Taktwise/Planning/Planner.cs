@@ -19,12 +19,13 @@ public static partial class Planner
     {
         var balance = Today.Measure(line, today);
         var budget = new Budget(options ?? new(), cancellation);
-        var shortest = budget.Solve(WithHeadcount(line, Math.Min(balance.Operators, line.Operators ?? int.MaxValue)), 0.5);
+        var start = budget.StartFrom(balance);
+        var shortest = budget.Solve(WithHeadcount(line, Math.Min(balance.Operators, line.Operators ?? int.MaxValue)), 0.5, start: start);
 
         // Rounded up, so that today's own assignment still fits.
         var achieved = new Fraction(System.Numerics.BigInteger.Max(1, (balance.ExactCycleTime * LineIndex.Billion).Ceiling()), LineIndex.Billion).ToDecimal();
         var paced = line.CycleLimit is null ? line with { CycleTime = achieved } : line;
-        return new(balance, shortest, budget.Solve(paced with { Operators = null, Objective = Objective.Operators }, 1));
+        return new(balance, shortest, budget.Solve(paced with { Operators = null, Objective = Objective.Operators }, 1, start: start));
     }
 
     internal static Line WithHeadcount(Line line, int operators) =>

@@ -44,7 +44,7 @@ internal sealed class Crew(Run run, IReadOnlyList<Activity> activities, Func<lon
 
     public void Work()
     {
-        var others = IsDone ? [] : Enumerable.Range(1, run.Options.Threads - 1).Select(place => Start(() => Toil(place), error => failure = error)).ToArray();
+        var others = IsDone ? [] : Enumerable.Range(1, run.Settings.Threads - 1).Select(place => Start(() => Toil(place), error => failure = error)).ToArray();
         try
         {
             Toil(0);

@@ -6,7 +6,7 @@ internal sealed class Engine(Run run)
     private const long SeedStepsPerTask = 20_000;
 
     /// <summary>A second method, to run beside the engine where it may prove what the engine cannot.</summary>
-    public Method? Prover { get; init; }
+    public Action<Run>? Prover { get; init; }
 
     /// <summary>A cap on the manned positions. It is no rule of the line, so nothing that is proved under it may be reported.</summary>
     public int? MaxPositions { get; init; }
@@ -14,11 +14,14 @@ internal sealed class Engine(Run run)
     /// <summary>Whether a long line gets its <see cref="FirstBalance"/> even when checking it has used up the time.</summary>
     public bool OwesBalance { get; init; }
 
+    /// <summary>False where the engine serves annealing itself.</summary>
+    public bool Anneals { get; init; } = true;
+
     /// <param name="isEnough">Given the steps so far, whether to stop before the run is over.</param>
-    /// <param name="interlude">Done when an unproved search stops; it then goes on if that is no longer enough.</param>
+    /// <param name="interlude">Done when an unproved search stops; it must make that no longer enough, and the search goes on.</param>
     public void Search(Func<long, bool> isEnough, Action? interlude = null)
     {
-        var wantsFirst = FirstBalance.IsWanted(run.Line) && run.Standing.Best is null && MaxPositions is null;
+        var wantsFirst = FirstBalance.IsWanted(run.Line) && (run.Standing.Best is null || OwesBalance) && MaxPositions is null;
         if (run.IsOver && !(wantsFirst && OwesBalance && !run.IsCancelled))
             return;
         var compiler = new ProblemCompiler(run.Line);
@@ -32,11 +35,11 @@ internal sealed class Engine(Run run)
         simplified = simplified is { IsContradictory: false } ? simplified : null;
         if (wantsFirst && FirstBalance.Of(simplified ?? problem) is { } first)
             run.Offer(first);
-        var memory = new MemoryPlan(run.Options, problem);
+        var memory = new MemoryPlan(run.Settings, problem);
         List<Activity> activities;
         if (run.Line.Goal == Objective.Smooth)
         {
-            if (run.Standing.Best is null)
+            if (run.Standing.Best is null || OwesBalance)
                 SeedSmoothing(isEnough);
             if (run.Standing.Best is null)
                 return;
@@ -46,6 +49,8 @@ internal sealed class Engine(Run run)
         {
             Goal goal = run.Line.Goal == Objective.Operators ? new FewestOperators(run, problem) : new ShortestCycle(run, problem);
             activities = [new BeamRace(goal, simplified, memory), new Proving(goal, isBold: false, memory), new Proving(goal, isBold: true, memory), new Relaxing(goal)];
+            if (Anneals && LocalSearch.Suits(run, problem))
+                activities.Add(new Annealing(goal));
         }
 
         using var outside = Prover is not null && OutsideProver.Suits(problem) ? new OutsideProver(run, Prover) : null;
@@ -53,16 +58,20 @@ internal sealed class Engine(Run run)
             activities.Add(outside);
         var crew = new Crew(run, activities, isEnough);
         crew.Work();
-        if (interlude is null || run.IsOver)
-            return;
-        interlude();
-        crew.Work();
+        while (interlude is not null && !run.IsOver)
+        {
+            interlude();
+            crew.Work();
+        }
     }
 
     // A balance with a short cycle is already fairly even, and the search for one settles whether any exists.
     private void SeedSmoothing(Func<long, bool> isEnough)
     {
         using var seed = run.Aside(run.Line with { Objective = Objective.Cycle });
+        seed.Start = run.Start;
+        if (run.Standing.Best is { } given)
+            seed.Offer(given.Assignment);
         new Engine(seed) { Prover = Prover, MaxPositions = MaxPositions }.Search(steps => isEnough(steps) || (steps > SeedStepsPerTask * run.Line.Tasks.Count && seed.Standing.Best is not null));
         if (seed.Standing.IsInfeasible)
             run.ProveInfeasible();

@@ -10,11 +10,11 @@ internal sealed class MemoryPlan
     private readonly int threads;
     private long released;
 
-    public MemoryPlan(SolveOptions options, Problem problem)
+    public MemoryPlan(SearchSettings settings, Problem problem)
     {
         // A third is kept back for what the searches have let go and the collector has not yet taken.
-        bytes = Math.Max(Least, options.MemoryLimit - Runtime - (32L * problem.Count * problem.Words)) / 3 * 2;
-        threads = options.Threads;
+        bytes = Math.Max(Least, settings.MemoryLimit - Runtime - (32L * problem.Count * problem.Words)) / 3 * 2;
+        threads = settings.Threads;
     }
 
     /// <summary>For both directions of one exact search.</summary>

@@ -1,3 +1,6 @@
+using Taktwise.Planning;
+using Taktwise.Search;
+
 namespace Taktwise;
 
 /// <summary>Balances lines.</summary>
@@ -9,8 +12,7 @@ public static class Balancer
     /// <param name="cancellation">Stops the search early. The result then holds the best balance so far; nothing is thrown.</param>
     /// <exception cref="LineException">The line has faults, or has neither a cycle time nor a number of operators.</exception>
     public static Task<SolveResult> SolveAsync(Line line, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Task.Factory.StartNew(
-            () => Solve(line, options, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        LongRunning.Start(() => Solve(line, options, cancellation));
 
     /// <inheritdoc cref="SolveAsync"/>
     public static SolveResult Solve(Line line, SolveOptions? options = null, CancellationToken cancellation = default)
@@ -20,19 +22,20 @@ public static class Balancer
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.TimeLimit, TimeSpan.Zero);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MemoryLimit);
-        using var run = new Run(line, options, cancellation);
+        using var run = new Run(line, options.Settings, cancellation);
         var errors = LineValidator.Check(line);
         if (errors.Count == 0)
             errors = GoalValidator.Check(line);
         if (errors.Count > 0)
             throw new LineException(errors);
 
+        TakeStart(run, options);
         if (Infeasibility.Obvious(run.Index) is { } reason)
             run.ProveInfeasible(reason);
         else
             options.Method.Search(run);
-        if (run.Standing is { IsInfeasible: true, Reason: null })
-            run.ProveInfeasible(Infeasibility.Explain(line, eased => IsFeasible(eased, run, options.Method)));
+        if (run.Standing.IsInfeasible && options.Explains)
+            ExplainInfeasible(run, options.Method);
 
         var standing = run.Standing;
         return new SolveResult
@@ -45,14 +48,62 @@ public static class Balancer
             Found = standing.Best?.Balance,
             Value = standing.Best?.Value.ToDouble(),
             Bound = standing.Bound.ToDouble(),
-            Reason = standing is { Best: null, IsInfeasible: false } ? WhyUnknown(run) : standing.Reason,
+            Reason = standing is { Best: null, IsInfeasible: false } ? WhyUnknown(run, options.Method) : standing.Reason,
+            Nearest = standing.Best is null ? run.DeadEnd?.Nearest : null,
+            WaysOut = standing.Best is null ? run.DeadEnd?.WaysOut ?? [] : [],
             Method = options.Method.Name,
             Seed = options.Seed,
             Elapsed = run.Elapsed,
         };
     }
 
-    private static string WhyUnknown(Run run) => run.Options.Method is PublishedMethod method && !run.IsOver
+    /// <summary>Solves a line by each method in turn, from no start, each with the whole time limit.</summary>
+    /// <param name="line">The tasks, rules and objective.</param>
+    /// <param name="methods">At least one.</param>
+    /// <param name="options">The time limit, threads and seed.</param>
+    /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
+    /// <exception cref="LineException">The line has faults, or a method does not handle it.</exception>
+    public static MethodComparison Compare(Line line, IReadOnlyList<Method> methods, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(methods);
+        ArgumentOutOfRangeException.ThrowIfZero(methods.Count);
+        var comparison = new MethodComparison(line);
+        foreach (var method in methods)
+            comparison.Add((options ?? new()) with { Method = method }, cancellation);
+        return comparison;
+    }
+
+    private static void TakeStart(Run run, SolveOptions options)
+    {
+        if (!options.Method.TakesStart)
+        {
+            if (options.Start is { Count: > 0 })
+                throw new LineException(FaultCode.UnsupportedRule, $"The method {options.Method.Name:method} does not handle a balance to start from. Use auto, or give no start.");
+            return;
+        }
+
+        run.Start = Today.Start(run.Index, options.Start);
+        if (run.Start is { } start && Evaluator.Evaluate(run.Index, start).BrokenRules.Count == 0)
+            run.Offer(start);
+    }
+
+    private static void ExplainInfeasible(Run run, Method method)
+    {
+        // The ways out are bounded in steps and the reason is not, so they go first.
+        if (run.DeadEnd is null)
+        {
+            using var aside = run.Aside(run.Line, share: run.Standing.Reason is null ? 0.4 : 1);
+            aside.Start = run.Start;
+            Crew.OnDeepStack(() => run.DeadEnd = WayOutSearch.Explore(aside));
+            if (aside.Standing.Best is not null)
+                throw new InvalidOperationException("The search proved a line infeasible that has a balance.");
+        }
+
+        if (run.Standing.Reason is null)
+            run.ProveInfeasible(Infeasibility.Explain(run.Line, eased => IsFeasible(eased, run, method)));
+    }
+
+    private static string WhyUnknown(Run run, Method method) => method.MayGiveUp && !run.IsOver
         ? $"The method {method.Name} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto."
         : "The search stopped before it found a balance or proved that there is none. Give it more time.";
 

@@ -31,4 +31,9 @@ public sealed record SolveOptions
 
     /// <summary>Told, on a search thread, whenever the best balance or the bound improves.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Whether a line without a balance is worth a reason, ways out and a nearest assignment. Trials that nobody reads are not.</summary>
+    internal bool Explains { get; init; } = true;
+
+    internal SearchSettings Settings => new(TimeLimit, Threads, Seed, Polish, MemoryLimit) { Progress = Progress, Explains = Explains };
 }

@@ -33,6 +33,7 @@ public class LibraryPageTests
 
         await samples.Balancing(CancellationToken.None);
         samples.Methods();
+        samples.OwnMethod();
         samples.Planning();
         samples.Simulation();
         samples.Disassembly();

@@ -54,6 +54,37 @@ internal sealed class Samples(TextWriter output, string examples)
         output.WriteLine($"{result.Method}: {result.Value} operators");
     }
 
+    public void OwnMethod()
+    {
+        // Fills each station with the tasks that fit, in the order of the file.
+        var nextFit = Method.Create("next-fit", run =>
+        {
+            var cycle = run.Line.CycleTime!.Value;
+            run.RaiseBound(run.Line.Tasks.Sum(task => task.Time.Longest) / cycle);
+
+            var places = new List<TaskPlace>();
+            var position = 1;
+            var room = cycle;
+            foreach (var task in run.Line.Tasks)
+            {
+                if (task.Time.Longest > room)
+                {
+                    position++;
+                    room = cycle;
+                }
+
+                room -= task.Time.Longest;
+                places.Add(new(task.Id, position));
+            }
+
+            run.Offer(places);
+        });
+
+        var line = LineFile.Read($"{examples}/desk-fan.csv") with { CycleTime = 45 };
+        foreach (var result in Balancer.Compare(line, [nextFit, Method.Auto]).Results)
+            output.WriteLine($"{result.Method}: {result.Value} operators, at least {result.Bound}");
+    }
+
     public void Planning()
     {
         var line = LineFile.Read($"{examples}/pump-existing-line.json") with { CycleTime = 68 };

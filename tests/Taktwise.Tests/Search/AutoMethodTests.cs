@@ -31,11 +31,11 @@ public class AutoMethodTests
         {
             if (!RuleMixes.HasInstantSynchronousTask(line))
             {
-                Oracle.AssertSolved(line, Balancer.Solve(line, RuleMixes.OneThread));
+                Oracle.AssertSolved(line, Balancer.Solve(line, RuleMixes.OneThread with { Explains = false }));
                 continue;
             }
 
-            using var run = new Run(line, RuleMixes.OneThread, default);
+            using var run = new Run(line, RuleMixes.OneThread.Settings, default);
             new Engine(run).Search(steps => steps > 300_000);
             if (Oracle.Best(line) is { } best)
                 Assert.True(!run.Standing.IsInfeasible && run.Standing.Bound.ToDouble() <= best + 1e-6, RandomLines.Describe(line));

@@ -37,7 +37,7 @@ public class ConfidenceTests
                 var spread = line.Tasks.Max(task => task.Time.Longest) + 1;
                 line = line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select(task => task with { StandardDeviation = spread * random.Next(1, 4) / 40 })] };
                 var result = Balancer.Solve(line, RuleMixes.OneThread with { Polish = true });
-                using var all = new Run(line, RuleMixes.OneThread, default);
+                using var all = new Run(line, RuleMixes.OneThread.Settings, default);
                 foreach (var assignment in Assignments(line, [], 0).Where(assignment => Evaluator.Evaluate(line, assignment).BrokenRules.Count == 0))
                     all.Offer(assignment);
                 Assert.Equal(all.Standing.Best is null ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);

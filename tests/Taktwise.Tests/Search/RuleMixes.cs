@@ -35,6 +35,10 @@ internal static class RuleMixes
         let problem = new ProblemCompiler(line).Exact(null)
         select (line, new Trial(problem, line.CycleLimit!.Value / problem.Tick), (int)best!.Value);
 
+    /// <summary>The line with varying times, which the brute force does not know.</summary>
+    public static Line WithConfidence(Line line) =>
+        line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select((task, place) => task with { StandardDeviation = (place + 1) % 3 / 4m })] };
+
     /// <summary>The one case that the engine leaves to CP-SAT.</summary>
     public static bool HasInstantSynchronousTask(Line line) =>
         new ProblemCompiler(line).Exact(null).Jobs.Any(job => job.Synchronous.Length > 0 && job.Times[0] == 0);

@@ -36,7 +36,7 @@ internal static class RisingCycle
         var (shop, dice, guided) = (attempt.Shop, attempt.Dice, attempt.Number("guided"));
         var (grouping, bottleneck, shortest) = (new Grouping(shop), 0, double.MaxValue);
         grouping.Take(start.Seats);
-        var annealer = new Annealer(attempt, grouping, (_, _) => grouping.Operators() <= operators);
+        var annealer = new MixedAnnealer(attempt, grouping, (_, _) => grouping.Operators() <= operators);
         annealer.Anneal(() => dice.Chance(guided) ? Relieve() : annealer.RandomMove(0.5), () => annealer.RandomMove(0.5), Visit, () => attempt.IsOver);
 
         // Equation 4.32.

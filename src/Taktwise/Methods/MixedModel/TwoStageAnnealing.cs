@@ -18,7 +18,7 @@ internal sealed class TwoStageAnnealing(Attempt attempt, Keeper keeper)
             return;
         var (transfers, swaps) = (attempt.Number("transfers"), attempt.Number("swaps"));
         grouping.Take(filler.Seats);
-        var first = new Annealer(attempt, grouping, Fit);
+        var first = new MixedAnnealer(attempt, grouping, Fit);
         first.Anneal(() => first.RandomMove(transfers), () => first.RandomMove(transfers), () => -100 * Visit().Efficiency, () => keeper.IsOver);
 
         // The second stage cannot change the operators, which are all that a trial cycle time asks about.
@@ -26,7 +26,7 @@ internal sealed class TwoStageAnnealing(Attempt attempt, Keeper keeper)
             return;
         grouping.Take(keeper.Best!.Seats);
         grouping.DropEmptyStations();
-        var second = new Annealer(attempt, grouping, (from, to) => Fit(from, to) && grouping.Operators() == keeper.Operators);
+        var second = new MixedAnnealer(attempt, grouping, (from, to) => Fit(from, to) && grouping.Operators() == keeper.Operators);
         second.Anneal(
             () => GuidedMove(second, attempt.Dice.Chance(swaps)), () => second.RandomMove(1 - swaps), () => 100 * (Visit().Between + quality.Within), () => keeper.IsOver);
     }
@@ -42,7 +42,7 @@ internal sealed class TwoStageAnnealing(Attempt attempt, Keeper keeper)
     }
 
     /// <summary>Section 4.3.2.1: gives a station more work on the model that is most idle there, or less on the one that is least.</summary>
-    private bool GuidedMove(Annealer annealer, bool swaps)
+    private bool GuidedMove(MixedAnnealer annealer, bool swaps)
     {
         var (station, model) = (attempt.Dice.Below(grouping.Count), 0);
         if (grouping.Jobs(station).Count == 0)

@@ -1,11 +1,9 @@
-using Taktwise.Methods;
-
 namespace Taktwise.Planning;
 
 internal static class ComparisonBriefing
 {
     /// <summary>The verdict alone: a comparison draws its own table and plot.</summary>
-    public static Briefing Of(Comparison comparison)
+    public static Briefing Of(MethodComparison comparison)
     {
         const string Kind = "Comparison of methods";
         var results = comparison.Entries.Select(entry => entry.Result).ToList();
@@ -17,7 +15,7 @@ internal static class ComparisonBriefing
 
         var winners = results.FindAll(result => result.Value == best);
         var proved = winners.Exists(result => result.Status == SolveStatus.Optimal);
-        var verdict = $"{comparison.ValueName}: the best is {Comparison.Text(best)}, reached in {winners.Count} of {Wording.Count(results.Count, "run")}, "
+        var verdict = $"{comparison.ValueName}: the best is {MethodComparison.Text(best)}, reached in {winners.Count} of {Wording.Count(results.Count, "run")}, "
             + $"by {Wording.List(winners.Select(result => result.Method).Distinct())}. {(proved ? "It is proved optimal." : "No method proved it optimal.")}";
         return new(Kind, comparison.Line, proved ? SolveStatus.Optimal : SolveStatus.Feasible, proved ? "Proved" : "Not proved", verdict, []);
     }

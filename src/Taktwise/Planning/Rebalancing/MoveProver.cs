@@ -1,89 +1,97 @@
+using Taktwise.Search;
+
 namespace Taktwise.Planning;
 
-/// <summary>Tries every seating with 0 moves, then 1, and so on. Each count that fails raises the bound.</summary>
+/// <summary>Tries every assignment with as many moves as the bound. Each count that fails raises the bound.</summary>
 internal sealed class MoveProver
 {
     /// <summary>The search recurses once for each task.</summary>
     private const int MostTasks = 1000;
     private const int Never = 1 << 20;
-    private const int SequencerSteps = 20_000;
+    private const int OrderSteps = 20_000;
+    private const int NodesBetweenPolls = 64;
 
-    private readonly Quest quest;
-    private readonly Shop shop;
-    private readonly Seating seating;
-    private readonly Seat[] homes;
-    private readonly (Seat Seat, int[][] LongestFirst)[] stations;
-    private readonly Leg[] legs;
+    private readonly MoveSearch search;
+    private readonly Baseline today;
+    private readonly Problem problem;
+    private readonly PartialLine line;
+    private readonly IntakeBound intake;
+    private readonly Posting[] homes;
+    private readonly (Posting Home, int[][] ShortestFirst)[] stations;
+    private readonly int legs;
     private readonly int[] earliest;
     private readonly bool[] mayStay;
-    private readonly int[] replicasToCome;
+
+    // By turn: the highest replica level among the jobs from there on.
+    private readonly int[] levelToCome;
     private readonly List<int> closings = [];
-    private readonly Intake intake;
     private long nodesLeft;
     private int limit;
 
-    /// <summary>Set once a seating could be neither accepted nor ruled out. From then on failing proves nothing.</summary>
-    private bool inDoubt;
+    /// <summary>Set once an assignment could be neither accepted nor ruled out. From then on failing proves nothing.</summary>
+    private bool isInDoubt;
 
-    public MoveProver(Quest quest)
+    public MoveProver(MoveSearch search)
     {
-        (this.quest, shop, seating) = (quest, quest.Shop, new(quest.Shop, quest.Cycle));
-        var slots = shop.Positions.ToDictionary(position => position, position => seating.Insert(seating.Slots.Count, position));
-        var count = shop.Order.Length;
-        homes = [.. Enumerable.Range(0, count).Select(task => shop.Home[task] is { } home && slots.TryGetValue(home.Position, out var slot) && shop.Allows(task, home.Position, shop.HomeSide[task])
-            ? new Seat(slot, shop.HomeSide[task], Leg.Front) : default)];
-        stations =
-        [
-            .. shop.Order.Where(task => homes[task].Slot is not null).GroupBy(task => homes[task])
-                .Select(tasks => (tasks.Key, shop.Busy[0].Select((_, m) => tasks.OrderByDescending(task => shop.Busy[task][m]).ToArray()).ToArray())),
-        ];
-        intake = new(quest);
-        legs = shop.Line.Layout == Layout.U ? [Leg.Front, Leg.Back] : [Leg.Front];
-        (earliest, mayStay, replicasToCome) = (new int[count], new bool[count], new int[count + 1]);
-        for (var turn = count - 1; turn >= 0; turn--)
-            replicasToCome[turn] = Math.Max(replicasToCome[turn + 1], shop.Replicas[shop.Order[turn]]);
+        this.search = search;
+        today = search.Today;
+        problem = today.Problem;
+        line = new PartialLine(today, search.Cycle);
+        intake = new IntakeBound(search, line);
+        legs = problem.IsU ? 2 : 1;
+        earliest = new int[problem.Count];
+        mayStay = new bool[problem.Count];
+
+        var positions = line.Positions.ToDictionary(position => position.Number);
+        Posting HomeOf(int job) => today.MayStay(job) ? new(positions[today.Home(job)!.Position], today.HomeSides[job], 0) : default;
+        homes = [.. Enumerable.Range(0, problem.Count).Select(HomeOf)];
+        int[][] ShortestFirst(IEnumerable<int> jobs) =>
+            [.. Enumerable.Range(0, problem.Models).Select(model => jobs.OrderBy(job => problem.Jobs[job].Times[model]).ToArray())];
+        stations = [.. today.Order.Where(today.MayStay).GroupBy(job => homes[job], (home, jobs) => (home, ShortestFirst(jobs)))];
+
+        levelToCome = new int[problem.Count + 1];
+        for (var turn = problem.Count - 1; turn >= 0; turn--)
+            levelToCome[turn] = Math.Max(levelToCome[turn + 1], problem.Loads.Levels[today.Order[turn]]);
     }
 
     public void Run(long nodes)
     {
         nodesLeft = nodes;
-        if (limit == 0)
-            quest.Bound = limit = Math.Max(quest.Bound, Math.Min(MovesToCome(0), quest.TooMany));
-        while (shop.Order.Length <= MostTasks && !quest.IsDone && limit < quest.TooMany)
+        search.RaiseBound(MovesToCome(0));
+        limit = Math.Max(limit, search.Bound);
+        while (problem.Count <= MostTasks && !search.IsDone && limit < search.TooMany)
         {
             if (Search(0, 0) || nodesLeft < 0)
                 return;
             limit++;
-            if (!inDoubt)
-                quest.Bound = limit;
+            if (!isInDoubt)
+                search.RaiseBound(limit);
         }
     }
 
     private bool Search(int turn, int moves)
     {
-        if ((--nodesLeft & 63) == 0 && quest.Budget.IsOver)
+        if (--nodesLeft % NodesBetweenPolls == 0 && search.Budget.IsOver)
             nodesLeft = -1;
         if (nodesLeft < 0 || moves + MovesToCome(turn) > limit)
             return false;
-        if (turn == shop.Order.Length)
+        if (turn == problem.Count)
             return Accept();
-        var task = shop.Order[turn];
-        var home = homes[task];
-        if (home.Slot is not null && Try(turn, moves, home.Slot, home.Side))
+
+        var job = today.Order[turn];
+        var home = homes[job];
+        if (home.Position is not null && Try(turn, moves, home.Position, home.Side))
             return true;
-        if (shop.Pinned[task] || moves == limit)
+        if (today.IsPinned[job] || moves == limit)
             return false;
-        for (var rank = 0; rank <= seating.Slots.Count && nodesLeft >= 0; rank++)
+        for (var rank = 0; rank <= line.Positions.Count && nodesLeft >= 0; rank++)
         {
-            for (var side = 0; side < shop.Sides; side++)
+            for (var side = 0; side < today.Sides; side++)
             {
-                if (rank < seating.Slots.Count && (seating.Slots[rank] != home.Slot || side != home.Side) && Try(turn, moves + 1, seating.Slots[rank], side))
+                var isOther = rank < line.Positions.Count && (line.Positions[rank] != home.Position || side != home.Side);
+                if (isOther && Try(turn, moves + 1, line.Positions[rank], side))
                     return true;
-                if (shop.HasFixedPositions)
-                    continue;
-                var found = Try(turn, moves + 1, seating.Insert(rank, 0), side);
-                seating.Remove(rank);
-                if (found)
+                if (!today.HasFixedPositions && TryNewPosition(turn, moves + 1, rank, side))
                     return true;
             }
         }
@@ -91,21 +99,34 @@ internal sealed class MoveProver
         return false;
     }
 
-    private bool Try(int turn, int moves, Slot slot, int side)
+    private bool TryNewPosition(int turn, int moves, int rank, int side)
     {
-        var (task, from) = (shop.Order[turn], 0);
-        foreach (var before in shop.Index.Before[task])
-            from = Math.Max(from, seating.Seats[before].Flow);
-        foreach (var leg in legs)
+        var isFound = Try(turn, moves, line.Open(rank, 0), side);
+        line.Close(rank);
+        return isFound;
+    }
+
+    private bool Try(int turn, int moves, OpenPosition position, int side)
+    {
+        var job = today.Order[turn];
+        var from = 0;
+        foreach (var before in problem.Order.Previous[job])
+            from = Math.Max(from, line.Postings[before].Flow);
+        for (var leg = 0; leg < legs; leg++)
         {
-            var seat = new Seat(slot, side, leg);
-            if (seat.Flow < from)
+            var posting = new Posting(position, side, leg);
+            var station = posting.Station;
+            if (posting.Flow < from || !station.Allows(job))
                 continue;
-            seating.Put(task, seat);
-            var found = seating.Excess(slot, seat.Tasks, Math.Max(seating.Operators(seat.Tasks), replicasToCome[turn + 1])) == 0
-                && seating.Breaches(slot, side) == 0 && Search(turn + 1, moves);
-            seating.Put(task, default);
-            if (found)
+
+            // A job that is yet to come may bring the station more replicas.
+            line.Put(job, posting);
+            var isFound = station.Need <= line.Capacity(station, Math.Max(station.Level, levelToCome[turn + 1]))
+                && station.Breaches == 0
+                && line.IsWithMates(job)
+                && Search(turn + 1, moves);
+            line.Lift(job);
+            if (isFound)
                 return true;
         }
 
@@ -114,74 +135,76 @@ internal sealed class MoveProver
 
     private bool Accept()
     {
-        foreach (var slot in seating.Slots)
+        var all = line.Positions.SelectMany(position => position.Stations);
+        if (all.Any(station => station.Need > line.Capacity(station, station.Level)))
+            return false;
+        nodesLeft -= problem.Count;
+        var allocation = line.ToAllocation();
+        var isOrdered = true;
+        for (var position = 0; position < line.Positions.Count && problem.IsSided; position++)
         {
-            if (slot.Tasks.Any(tasks => tasks.Count > 0 && seating.Excess(slot, tasks, seating.Operators(tasks)) > 0))
+            var capacity = line.Capacity(line.Positions[position].Stations[0], 0);
+            var fits = OrderSearch.Fits(allocation, position, capacity, OrderSteps);
+            if (fits == false)
                 return false;
+            isOrdered &= fits == true;
         }
 
-        if (shop.Line.IsSided && seating.Slots.Any(slot => slot.Tasks.Any(tasks => tasks.Count > 0) && seating.Timetable(slot, SequencerSteps).IsHopeless))
-            return false;
-        nodesLeft -= shop.Order.Length;
-        if (quest.Offer(Plan.Of(shop, seating.ToAssignment(SequencerSteps))))
+        if (isOrdered && search.Offer(MovePlan.Of(today, allocation.ToAssignment())))
             return true;
-        inDoubt = true;
+        isInDoubt = true;
         return false;
     }
 
-    /// <summary>A lower limit on the moves of the tasks without a seat: those overtaken, those that overfill, those of stations to close.</summary>
+    /// <summary>A lower limit on the moves of the jobs not yet placed: those overtaken, those that overfill, those of stations to close.</summary>
     private int MovesToCome(int turn)
     {
         var moves = 0;
         Array.Clear(mayStay);
-        foreach (var task in shop.Order.AsSpan(turn))
+        foreach (var job in today.Order.AsSpan(turn))
         {
-            earliest[task] = 0;
-            foreach (var before in shop.Index.Before[task])
-                earliest[task] = Math.Max(earliest[task], shop.Turn[before] < turn ? seating.Seats[before].Flow : earliest[before]);
-            mayStay[task] = homes[task].Slot is not null && earliest[task] <= (homes[task] with { Leg = legs[^1] }).Flow;
-            if (!mayStay[task] && shop.Pinned[task])
+            earliest[job] = 0;
+            foreach (var before in problem.Order.Previous[job])
+                earliest[job] = Math.Max(earliest[job], line.Postings[before].Position is null ? earliest[before] : line.Postings[before].Flow);
+            mayStay[job] = homes[job].Position is not null && earliest[job] <= (homes[job] with { Leg = legs - 1 }).Flow;
+            if (!mayStay[job] && today.IsPinned[job])
                 return Never;
-            moves += mayStay[task] ? 0 : 1;
+            moves += mayStay[job] ? 0 : 1;
         }
 
         closings.Clear();
-        foreach (var (seat, longestFirst) in stations)
+        foreach (var (home, shortestFirst) in stations)
         {
-            var (staying, leaving) = (0, 0);
-            foreach (var task in longestFirst[0])
-                staying += mayStay[task] ? 1 : 0;
-            for (var m = 0; m < longestFirst.Length && staying > 0; m++)
-                leaving = Math.Max(leaving, staying - MostThatFit(seat, longestFirst[m], m, turn));
-            moves += leaving;
-            if (seat.Tasks.Count == 0 && staying > leaving)
-                closings.Add(staying - leaving);
+            var staying = 0;
+            foreach (var job in shortestFirst[0])
+                staying += mayStay[job] ? 1 : 0;
+            var fitting = staying;
+            for (var model = 0; model < shortestFirst.Length && fitting > 0; model++)
+                fitting = Math.Min(fitting, MostThatFit(home.Station, shortestFirst[model], model, turn));
+            moves += staying - fitting;
+            if (home.Station.Count == 0 && fitting > 0)
+                closings.Add(fitting);
         }
 
-        var surplus = closings.Count - (long)quest.Operators;
-        foreach (var slot in seating.Slots)
-        {
-            foreach (var tasks in slot.Tasks)
-                surplus += seating.Operators(tasks);
-        }
-
+        var surplus = (long)closings.Count + line.Operators - search.Operators;
         if (surplus > closings.Count)
             return Never;
         closings.Sort();
-        for (var k = 0; k < surplus; k++)
-            moves += closings[k];
-        return Math.Max(moves, intake.Fewest(seating, homes, mayStay, turn));
+        for (var closed = 0; closed < surplus; closed++)
+            moves += closings[closed];
+        return Math.Max(moves, intake.Fewest(homes, mayStay));
     }
 
-    private int MostThatFit(Seat seat, int[] longestFirst, int model, int turn)
+    private int MostThatFit(StationLoad station, int[] shortestFirst, int model, int turn)
     {
-        var (room, used, count) = (seating.Room(seat.Slot, Math.Max(seating.Operators(seat.Tasks), replicasToCome[turn])), 0.0, 0);
-        foreach (var task in seat.Tasks)
-            used += shop.Busy[task][model];
-        for (var k = longestFirst.Length - 1; k >= 0; k--)
+        var room = line.Capacity(station, Math.Max(station.Level, levelToCome[turn]));
+        foreach (var job in station.Jobs)
+            room -= problem.Jobs[job].Times[model];
+        var count = 0;
+        foreach (var job in shortestFirst)
         {
-            if (mayStay[longestFirst[k]] && (used += shop.Busy[longestFirst[k]][model]) <= room)
-                count++;
+            room -= mayStay[job] ? problem.Jobs[job].Times[model] : 0;
+            count += mayStay[job] && room >= 0 ? 1 : 0;
         }
 
         return count;

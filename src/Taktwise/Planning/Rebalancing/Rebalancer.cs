@@ -1,10 +1,12 @@
+using Taktwise.Search;
+
 namespace Taktwise.Planning;
 
 /// <summary>Settles the cycle time and headcount to meet, and then the fewest moves that meet them.</summary>
 internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget budget)
 {
-    private readonly Shop shop = new(today, options.Pinned);
-    private readonly Random random = new(budget.Options.Seed);
+    private readonly Baseline baseline = new(today, options.Pinned);
+    private readonly Dice dice = new(budget.Options.Seed);
     private readonly int mostMoves = Math.Min(options.MaxMoves ?? int.MaxValue, today.Line.Tasks.Count);
     private readonly decimal tolerance = today.Line.CycleLimit is null && options.MaxMoves is null ? options.CycleTolerance : 0;
     private Fraction? cycle = today.Line.CycleLimit;
@@ -17,39 +19,39 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         var line = today.Line;
         Objective? first = cycle is null ? Objective.Cycle : options.MaxMoves is null ? null
             : line.Goal == Objective.Operators || line.Operators is null ? Objective.Operators : Objective.Cycle;
-        var asToday = Plan.Of(shop, Plan.AssignmentOf(shop, today));
+        var asToday = MovePlan.Of(baseline, baseline.Assignment);
         if (first is null && asToday is not null)
             return Result(SolveStatus.Optimal, asToday, 0, first, true);
 
         // A fresh balance is a fallback, a bound, and the quickest proof that there is none.
-        var fresh = budget.Solve(FreshLine(first ?? Objective.Operators), first is null ? 0.15 : 0.35, polish: false);
+        var fresh = budget.Solve(FreshLine(first ?? Objective.Operators), first is null ? 0.15 : 0.35, polish: false, start: budget.StartFrom(today));
         if (fresh.Status == SolveStatus.Infeasible)
-            return Result(SolveStatus.Infeasible, null, 0, first, false, fresh.Reason);
+            return Result(SolveStatus.Infeasible, null, 0, first, false, fresh.Reason, fresh);
         fewestOperators = first is null ? fresh.Found?.Operators : null;
-        Plan?[] known = [asToday, fresh.HasBalance ? Plan.Of(shop, Plan.AssignmentOf(shop, fresh.Balance)) : null];
+        MovePlan?[] known = [asToday, fresh.HasBalance ? MovePlan.Of(baseline, Assignments.Of(baseline.Index, fresh.Balance)) : null];
         var (best, isFirstProved) = first is { } goal ? Tighten(goal, fresh, known) : (null, true);
         if (best is not null && line.CycleLimit is null && options.MaxMoves is null)
             (shortest, cycle) = (cycle, cycle!.Value * (1 + tolerance));
-        var quest = Ask(first is null || tolerance > 0 ? budget.Part(0.85) : budget, false, [.. known, best]);
+        var search = Ask(first is null || tolerance > 0 ? budget.Part(0.85) : budget, false, [.. known, best]);
         if (best is not null || first is null || !isFirstProved)
-            quest.Run(random, null);
+            search.Run(dice, null);
         else
-            quest.Bound = quest.TooMany;
-        if (quest.Best is not null)
+            search.RaiseBound(search.TooMany);
+        if (search.Best is not null)
         {
-            var plan = first is null ? Thin(quest.Best) : tolerance > 0 ? Quicken(quest.Best) : quest.Best;
-            var isProved = isFirstProved && quest.Bound >= plan.Moves.Length;
-            return Result(isProved ? SolveStatus.Optimal : SolveStatus.Feasible, plan, Math.Min(quest.Bound, plan.Moves.Length), first, isFirstProved);
+            var plan = first is null ? Thin(search.Best) : tolerance > 0 ? Quicken(search.Best) : search.Best;
+            var isProved = isFirstProved && search.Bound >= plan.Moves.Length;
+            return Result(isProved ? SolveStatus.Optimal : SolveStatus.Feasible, plan, Math.Min(search.Bound, plan.Moves.Length), first, isFirstProved);
         }
 
         var limits = (options.MaxMoves is { } most ? $" within {Wording.Count(most, "move")}" : "") + (options.Pinned.Count > 0 ? " with the pinned tasks in place" : "");
-        return quest.IsProved
-            ? Result(SolveStatus.Infeasible, null, quest.Bound, first, false, $"No balance keeps every rule{limits}. Allow more moves, pin fewer tasks or ease the target.")
-            : Result(SolveStatus.Unknown, null, quest.Bound, first, false, $"The search stopped before it found a balance{limits} or proved that there is none. Give it more time.");
+        return search.IsProved
+            ? Result(SolveStatus.Infeasible, null, search.Bound, first, false, $"No balance keeps every rule{limits}. Allow more moves, pin fewer tasks or ease the target.")
+            : Result(SolveStatus.Unknown, null, search.Bound, first, false, $"The search stopped before it found a balance{limits} or proved that there is none. Give it more time.", fresh);
     }
 
     /// <summary>Asks for a better line again and again, and leaves the target at the best one found.</summary>
-    private (Plan? Best, bool IsProved) Tighten(Objective goal, SolveResult fresh, Plan?[] known)
+    private (MovePlan? Best, bool IsProved) Tighten(Objective goal, SolveResult fresh, MovePlan?[] known)
     {
         Fraction Value(Balance balance) => goal == Objective.Cycle ? balance.ExactCycleTime : balance.Operators;
         var (part, best) = (budget.Part(0.65), known.Where(plan => Ask(budget, true, [plan]).Best is not null).MinBy(plan => Value(plan!.Balance)));
@@ -64,17 +66,17 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
                 // With no limit on moves in its way, the engine's balance is the better guess.
                 if (proved || (best == known[1] && best.Moves.Length > 0))
                     break;
-                (cycle, operators) = goal == Objective.Cycle ? (shop.Below(value), operators) : (cycle, best.Balance.Operators - 1);
+                (cycle, operators) = goal == Objective.Cycle ? (Below(value), operators) : (cycle, best.Balance.Operators - 1);
             }
 
-            var quest = Ask(part, true, []).Run(random, best);
-            if (quest.Best is null)
+            var search = Ask(part, true, []).Run(dice, best);
+            if (search.Best is null)
             {
-                proved = quest.IsProved;
+                proved = search.IsProved;
                 break;
             }
 
-            best = quest.Best;
+            best = search.Best;
         }
 
         if (best is not null)
@@ -83,11 +85,11 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     }
 
     /// <summary>Among plans with no more moves, looks briefly for one with fewer operators.</summary>
-    private Plan Thin(Plan plan)
+    private MovePlan Thin(MovePlan plan)
     {
         var part = budget.Part(0.3);
         while (plan.Balance.Operators > (fewestOperators ?? 1)
-            && new Quest(shop, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } leaner)
+            && new MoveSearch(baseline, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }.Run(dice, plan).Best is { } leaner)
         {
             plan = leaner;
         }
@@ -96,11 +98,11 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     }
 
     /// <summary>Among plans with no more moves, looks briefly for one with a shorter cycle.</summary>
-    private Plan Quicken(Plan plan)
+    private MovePlan Quicken(MovePlan plan)
     {
         var part = budget.Part(0.3);
         while (plan.Balance.ExactCycleTime > (shortest ?? 0)
-            && new Quest(shop, shop.Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } quicker)
+            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part) { TakesAny = true }.Run(dice, plan).Best is { } quicker)
         {
             plan = quicker;
         }
@@ -108,12 +110,12 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         return plan;
     }
 
-    private Quest Ask(Budget time, bool any, Plan?[] known)
+    private MoveSearch Ask(Budget time, bool any, MovePlan?[] known)
     {
-        var quest = new Quest(shop, cycle, operators, mostMoves, time) { TakesAny = any };
+        var search = new MoveSearch(baseline, cycle, operators, mostMoves, time) { TakesAny = any };
         foreach (var plan in known)
-            quest.Offer(plan);
-        return quest;
+            search.Offer(plan);
+        return search;
     }
 
     /// <summary>Pins become rules only where positions keep their numbers; elsewhere such a rule would forbid too much.</summary>
@@ -123,13 +125,19 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         Operators = operators == int.MaxValue ? null : operators,
         Tasks =
         [
-            .. today.Line.Tasks.Select((task, k) =>
-                shop.HasFixedPositions && shop.Pinned[k] && shop.Home[k] is { } home && shop.Positions.Contains(home.Position) && shop.Allows(k, home.Position, shop.HomeSide[k])
-                    ? task with { Stations = [home.Position], Side = home.Side ?? task.Side } : task),
+            .. today.Line.Tasks.Select((task, index) => WithPin(task, baseline.Problem.JobOf[index])),
         ],
     };
 
-    private RebalanceResult Result(SolveStatus status, Plan? plan, int bound, Objective? first, bool isFirstProved, string? reason = null) => new()
+    private WorkTask WithPin(WorkTask task, int job) =>
+        baseline.HasFixedPositions && baseline.IsPinned[job] && baseline.MayStay(job) && baseline.Home(job) is { } home
+            ? task with { Stations = [home.Position], Side = home.Side ?? task.Side }
+            : task;
+
+    /// <summary>The longest cycle time below this one that any station could need.</summary>
+    private Fraction Below(Fraction time) => baseline.Problem.Cycles.Below(time / baseline.Problem.Tick) * baseline.Problem.Tick;
+
+    private RebalanceResult Result(SolveStatus status, MovePlan? plan, int bound, Objective? first, bool isFirstProved, string? reason = null, SolveResult? fresh = null) => new()
     {
         Status = status,
         Today = today,
@@ -138,6 +146,8 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         MovesBound = bound,
         FormerPositions = plan?.Former ?? [],
         Reason = reason,
+        Nearest = fresh?.Nearest,
+        WaysOut = fresh?.WaysOut ?? [],
         First = first,
         IsFirstProved = isFirstProved,
         ShortestCycleTime = plan is null || shortest is null ? null : Fraction.Min(shortest.Value, plan.Balance.ExactCycleTime).ToDecimal(),

@@ -3,6 +3,10 @@ namespace Taktwise.Search;
 /// <summary>One beam search: for each number of operators it keeps the best few states, and extends only those.</summary>
 internal sealed class Beam : ILoadSink
 {
+    private const long StepsToRankJob = 20;
+    private const long BytesPerState = 300;
+    private const long BytesPerHash = 32;
+
     private readonly Run run;
     private readonly int width;
     private readonly LoadBuilder builder;
@@ -41,7 +45,7 @@ internal sealed class Beam : ILoadSink
 
     public bool HasSucceeded => finish is not null;
 
-    public long Bytes => trail.Bytes + ((long)width * (ahead.Count + spare.Count + 1) * (300 + (8 * builder.Problem.Words))) + (32L * (extended?.Count ?? 0));
+    public long Bytes => trail.Bytes + ((long)width * (ahead.Count + spare.Count + 1) * (BytesPerState + (sizeof(ulong) * builder.Problem.Words))) + (BytesPerHash * (extended?.Count ?? 0));
 
     /// <summary>For ranking recipes, lower being better: the operators of its balance, or else the work at which it got stuck.</summary>
     public (bool Failed, double Measure) Outcome =>
@@ -54,7 +58,7 @@ internal sealed class Beam : ILoadSink
         if (start == 0)
         {
             Extend(new ulong[builder.Problem.Words], default, Trail.Start, 0);
-            steps -= 20L * merits.Length;
+            steps -= StepsToRankJob * merits.Length;
         }
 
         while (builder.Steps - start < steps && !IsFinished)
@@ -71,7 +75,7 @@ internal sealed class Beam : ILoadSink
             }
         }
 
-        return builder.Steps - start + (start == 0 ? 20L * merits.Length : 0);
+        return builder.Steps - start + (start == 0 ? StepsToRankJob * merits.Length : 0);
     }
 
     public bool Take(LoadBuilder load)

@@ -4,9 +4,14 @@ namespace Taktwise.Search;
 internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory) : Activity
 {
     private const int Finalists = 2;
+    private const int FirstQuota = 8;
+
+    // Narrower beams say little of their recipes, or of the memory that a state takes.
+    private const int NarrowestJudged = 4;
+    private const int NarrowestMeasured = 16;
 
     private readonly Lock gate = new();
-    private readonly Dice dice = new(goal.Run.Options.Seed);
+    private readonly Dice dice = new(goal.Run.Settings.Seed);
     private readonly Queue<Recipe> waiting = new(Recipe.Field(goal.Problem, simplified is not null));
     private readonly List<Recipe> field = [.. Recipe.Field(goal.Problem, simplified is not null)];
     private readonly Dictionary<Recipe, (bool Failed, double Measure)> outcomes = [];
@@ -36,7 +41,7 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
                 return steps;
             }
 
-            bytesPerWidth = width < 16 ? 0 : Math.Max(bytesPerWidth, beam.Bytes / width);
+            bytesPerWidth = width < NarrowestMeasured ? 0 : Math.Max(bytesPerWidth, beam.Bytes / width);
             var hasImproved = beam.HasSucceeded && goal.Run.Standing.Best != before;
             if (beam.IsFinished)
                 (outcomes[beam.Recipe], failures) = (beam.Outcome, hasImproved ? Math.Max(0, failures - 1) : beam.Target.Trial.Cycle == next.Trial.Cycle ? failures : failures + 1);
@@ -65,7 +70,7 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
         }
 
         // Any balance soon is worth more than a good one late.
-        recipe = isFirst ? recipe with { Quota = 8 } : recipe;
+        recipe = isFirst ? recipe with { Quota = FirstQuota } : recipe;
         var target = goal.ForBeam(failed);
         return new Beam(goal.Run, recipe.IsSimplified ? goal.Restate(target, simplified!) : target, recipe, beamWidth, seed);
     }
@@ -75,7 +80,7 @@ internal sealed class BeamRace(Goal goal, Problem? simplified, MemoryPlan memory
         // A recipe whose beam is still running keeps the rank that it last earned.
         var ranked = field.OrderBy(recipe => outcomes.GetValueOrDefault(recipe, (true, 0))).ToList();
         field.Clear();
-        field.AddRange(ranked.Take(width < 4 ? ranked.Count : Math.Max(Finalists, ranked.Count * 2 / 3)));
+        field.AddRange(ranked.Take(width < NarrowestJudged ? ranked.Count : Math.Max(Finalists, ranked.Count * 2 / 3)));
         if (field.Count <= Finalists + 1)
         {
             field.RemoveRange(Finalists, field.Count - Finalists);

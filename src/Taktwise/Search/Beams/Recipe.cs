@@ -86,7 +86,8 @@ internal sealed record Recipe(double Length, double Backlog, double Choice, doub
         for (var job = 0; job < merits.Length; job++)
         {
             var size = double.Lerp((double)trial.Times[job] / problem.Models, trial.Time(job, heaviest), Busiest) / capacity;
-            var urgency = floor.Deadlines[job] < floor.Positions ? 1 - ((floor.Deadlines[job] + 1.0) / floor.Positions) : 0;
+            var deadline = trial.Deadlines.ByJob[job];
+            var urgency = deadline < floor.Positions ? 1 - ((deadline + 1.0) / floor.Positions) : 0;
             var merit = size * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
 
             // A scale that says less than the times do would only mislead.

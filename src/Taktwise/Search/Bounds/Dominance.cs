@@ -1,6 +1,10 @@
 namespace Taktwise.Search;
 
-/// <summary>Jackson's rule: a job that is no shorter, and holds back all that another does, is the better one to place first.</summary>
+/// <summary>
+/// Jackson's rule: a job that is no shorter, and holds back all that another does, is the better one to place first.
+/// It is sound because the two can trade places: the later station gets no fuller, and every successor of the worse job
+/// follows the better one, so is no earlier than that station.
+/// </summary>
 internal static class Dominance
 {
     // The rule is optional pair by pair, so a list may stop anywhere.

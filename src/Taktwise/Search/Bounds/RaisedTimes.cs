@@ -1,6 +1,9 @@
 namespace Taktwise.Search;
 
-/// <summary>Adds to a long job the idle time that no choice of companions can fill. The loads that fit stay the same.</summary>
+/// <summary>
+/// Adds to a long job the idle time that no choice of companions can fill, after Johnson's rule for raising task times.
+/// Every load with that job has at least this much idle time, so the loads that fit stay the same.
+/// </summary>
 internal static class RaisedTimes
 {
     private const int MostJobs = 2000;

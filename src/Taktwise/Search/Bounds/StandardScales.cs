@@ -1,6 +1,9 @@
 namespace Taktwise.Search;
 
-/// <summary>The scales that cost next to nothing: dual feasible functions of the times, apart groups and quantities.</summary>
+/// <summary>
+/// The scales that cost next to nothing: apart groups, quantities, and dual feasible functions of the times. Such a function
+/// maps any times that fit a station to weights that fit it too, so the weights' sum bounds the stations.
+/// </summary>
 internal static class StandardScales
 {
     private const int Kept = 8;
@@ -18,6 +21,8 @@ internal static class StandardScales
     {
         var (problem, capacity) = (trial.Problem, trial.Largest[0]);
         var jobs = problem.Jobs;
+
+        // A station has at least one operator, and holds one job of an apart group and no more than each limit.
         if (problem.ApartGroups > 0)
         {
             foreach (var group in jobs.SelectMany(job => job.Apart).CountBy(group => group).OrderByDescending(count => count.Value).Take(2))

@@ -2,13 +2,19 @@ using System.Numerics;
 
 namespace Taktwise.Search;
 
-/// <summary>Johnson's heads and tails: a plain straight line is one machine whose time is cut into stations.</summary>
+/// <summary>
+/// Johnson's heads and tails: a plain straight line is one machine whose time is cut into stations. A job's tail is the time
+/// that must pass after it. Any balance is a schedule of that machine, and doing the longest tails first is the machine's best.
+/// </summary>
 internal static class Tails
 {
     private const int MostJobs = 1500;
 
+    // So that the stations of the longest line add up within a long.
+    private const long LargestCapacity = 1L << 48;
+
     public static bool Apply(Trial trial) =>
-        trial.Problem is { IsPlain: true, IsU: false, Count: <= MostJobs } && !trial.IsHopeless && trial.Largest[0] is > 0 and < 1L << 48;
+        trial.Problem is { IsPlain: true, IsU: false, Count: <= MostJobs } && !trial.IsHopeless && trial.Largest[0] is > 0 and < LargestCapacity;
 
     public static int[] StationsNeeded(Trial trial, Precedence order)
     {
@@ -29,6 +35,7 @@ internal static class Tails
                 weight += scales.Blocks > 0 ? scales.Weights[other * scales.Blocks] : default;
             }
 
+            // The successors fill so many whole stations on each scale, by themselves or with this job.
             for (var lane = 0; lane < Math.Min(Vector<int>.Count, scales.All.Count); lane++)
             {
                 var (full, own) = (scales.PerOperator[0][lane], scales.Weights[job * scales.Blocks][lane]);

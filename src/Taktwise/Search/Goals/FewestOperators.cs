@@ -33,7 +33,8 @@ internal sealed class FewestOperators : Goal
         Prove(trial.Scales.Bound);
     }
 
-    protected override Target Beyond(Standing standing) => At(cycle, standing.Best?.Balance.Operators - 1 ?? most);
+    public override (Fraction Cycle, int Operators) Wanted(Fraction? best) =>
+        (cycle, best is { } operators ? (int)operators.Numerator - 1 : most);
 
     private void Prove(int operators)
     {

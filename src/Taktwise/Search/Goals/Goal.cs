@@ -30,6 +30,9 @@ internal abstract class Goal(Run run, Problem problem)
         }
     }
 
+    /// <summary>The cycle time, in ticks, and the operators that would just beat a value, or do for a first one.</summary>
+    public abstract (Fraction Cycle, int Operators) Wanted(Fraction? best);
+
     /// <summary>A target near the bound, where there is room for one below <see cref="Next"/>.</summary>
     public abstract Target? Bold();
 
@@ -61,8 +64,6 @@ internal abstract class Goal(Run run, Problem problem)
     /// <summary>The same question, asked of a simplified problem.</summary>
     public Target Restate(Target target, Problem other) => At(target.Trial.Cycle, target.Operators, other);
 
-    protected abstract Target Beyond(Standing standing);
-
     /// <summary>The target with a cycle time in ticks. Recent ones are shared, with all that has been learnt about them.</summary>
     protected Target At(Fraction cycle, int operators, Problem? other = null)
     {
@@ -77,6 +78,12 @@ internal abstract class Goal(Run run, Problem problem)
                 targets.RemoveAt(targets[0] == next.Target ? 1 : 0);
             return found;
         }
+    }
+
+    private Target Beyond(Standing standing)
+    {
+        var (cycle, operators) = Wanted(standing.Best?.Value);
+        return At(cycle, operators);
     }
 
     private Trial NewTrial(Problem asked, Fraction cycle)

@@ -93,6 +93,7 @@ internal sealed class Frontier
                 return false;
         }
 
+        // Johnson: the jobs that need k stations from their own to the end must all be in the first operators - k + 1.
         var capacity = course.Trial.Largest[0];
         long work = 0;
         for (var needed = workByStationsNeeded.Length - 1; needed > 1; needed--)

@@ -112,7 +112,7 @@ internal abstract class LoadBuilder
             return true;
         placed.CopyTo(Placed);
 
-        // Of two free positions of one kind, the earlier is never worse.
+        // Of two free positions of one kind, the earlier is never worse: it takes the same loads, and leaves more positions.
         var (floor, isComplete, fruitful) = (Problem.Floor, true, 0);
         kindsTried.Clear();
         for (Position = request.Spot.Position; Position < floor.Positions && kindsTried.Count < floor.Speeds.Length; Position++)
@@ -196,18 +196,18 @@ internal abstract class LoadBuilder
         nextPoll = Math.Min(stepLimit, Steps + PollInterval);
     }
 
-    // False when a job's last position has gone by.
+    // False when a job's last position has gone by. Every balance keeps the deadlines, so none is lost.
     private bool FindDue()
     {
-        var floor = Problem.Floor;
+        var deadlines = Course.Trial.Deadlines;
         Due.Clear();
-        foreach (var job in floor.ByDeadline)
+        foreach (var job in deadlines.MostUrgentFirst)
         {
-            if (floor.Deadlines[job] > Position)
+            if (deadlines.ByJob[job] > Position)
                 break;
             if (Placed.Has(job))
                 continue;
-            if (floor.Deadlines[job] < Position)
+            if (deadlines.ByJob[job] < Position)
                 return false;
             Due.Add(job);
         }

@@ -8,6 +8,8 @@ internal sealed class PlainLoads : LoadBuilder
 {
     private const int MostSumWords = 1 << 16;
     private const int MostToCompare = 1000;
+    private const int FirstBandsPerCycle = 512;
+    private const int BandGrowth = 3;
 
     private readonly Candidates candidates;
     private readonly long[] times;
@@ -37,6 +39,7 @@ internal sealed class PlainLoads : LoadBuilder
 
     protected override bool Build(int kind)
     {
+        // What the later stations cannot hold must be in this one.
         var after = Request.Operators - 1;
         var least = Math.Max(0, Frontier.Work[0] - (Request.FarEnd?[after] ?? Course.Trial.Room(0, after)));
         (most, wantsFull) = (capacity, Request.Window is null);
@@ -60,7 +63,7 @@ internal sealed class PlainLoads : LoadBuilder
         }
 
         // Fullest first, in ever wider bands of idle time.
-        for (var band = 1 + (stride > 0 ? 0 : capacity >> 9); most >= least; band *= 3)
+        for (var band = 1 + (stride > 0 ? 0 : capacity / FirstBandsPerCycle); most >= least; band *= BandGrowth)
         {
             Fill(0, 0, Math.Max(least, most - band + 1));
             if (IsCut && HasOffered)
@@ -128,8 +131,11 @@ internal sealed class PlainLoads : LoadBuilder
                     Pop();
                 }
 
+                // A job whose tail needs every station that is left cannot be passed over.
                 if (stationsNeeded.Length > 0 && stationsNeeded[job] >= Request.Operators)
                     break;
+
+                // Jackson's maximal load rule: a load with room for a job that it passed over is no better than with it.
                 least = wantsFull ? Math.Max(least, capacity - time + 1) : least;
                 (passedOn[job], passed[passedCount++]) = ((byte)(leg + 1), job);
             }
@@ -158,6 +164,7 @@ internal sealed class PlainLoads : LoadBuilder
         return idle + 1;
     }
 
+    // Jackson's rule: a free job that is better than one of the load's fits in its place.
     private bool IsDominated(long idle)
     {
         Steps += Size;

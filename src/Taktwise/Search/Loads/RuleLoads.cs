@@ -143,6 +143,7 @@ internal sealed class RuleLoads : LoadBuilder
         passed.RemoveRange(passedMark, passed.Count - passedMark);
     }
 
+    // Gives a load up if all the entries left could not bring it to the least load, or lack a job that it must have.
     private bool CanReach(int entry, double work, bool hasAnchor)
     {
         var (row, twoLegs) = (Size * stride, stride > models);
@@ -214,7 +215,8 @@ internal sealed class RuleLoads : LoadBuilder
         Steps += 1 + (stride >> 2);
     }
 
-    // A load that a loose job could still join is no better than the load with it.
+    // Jackson's maximal load rule: a load that a loose job could still join is no better than the load with it.
+    // Taking that job out of its later station breaks no rule there.
     private bool IsFull()
     {
         for (var place = passed.Count - 1; place >= 0; place--)

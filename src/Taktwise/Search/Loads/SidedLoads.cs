@@ -5,6 +5,13 @@ internal sealed class SidedLoads : LoadBuilder
 {
     private const int LoadsPerSample = 4;
 
+    // What a sample gives a job for coming next, where the whole range of ranks is 1.
+    private const double SidedBonus = 0.2;
+    private const double ExactFitBonus = 1;
+    private const double DueBonus = 2;
+    private const double OwedBonus = 4;
+    private const double PerCycleOfDelay = 2;
+
     private readonly Job[] jobs;
     private readonly Timetable table;
     private readonly bool canListAll;
@@ -82,6 +89,8 @@ internal sealed class SidedLoads : LoadBuilder
                 var start = table.Start(job, side);
                 if (start < 0)
                     continue;
+
+                // Jackson's maximal load rule, for a side that is manned anyway.
                 isFull &= !(jobs[job].IsLoose && table.IsManned(side));
                 if (start < lastStart || (!table.IsManned(side) && table.Manned == Request.Operators))
                     continue;
@@ -146,7 +155,7 @@ internal sealed class SidedLoads : LoadBuilder
         void Admit(int job)
         {
             free.Add(job);
-            merits[job] = (noise * Dice.Unit()) - ((double)Ranks.Of[job] / jobs.Length) + (jobs[job].Side >= 0 ? 0.2 : 0) + (Problem.Floor.Deadlines[job] == Position ? 2 : 0);
+            merits[job] = (noise * Dice.Unit()) - ((double)Ranks.Of[job] / jobs.Length) + (jobs[job].Side >= 0 ? SidedBonus : 0) + (Course.Trial.Deadlines.ByJob[job] == Position ? DueBonus : 0);
         }
 
         free.Clear();
@@ -190,8 +199,8 @@ internal sealed class SidedLoads : LoadBuilder
                         continue;
 
                     // Waiting is idle time for good; a side that lags goes first, so that neither waits for the other later.
-                    var merit = merits[job] - (patience * (start - table.Clocks[side])) - (2.0 * start / Math.Max(1, table.Capacity))
-                        + (table.IsOwed(job) ? 4 : 0) + (start + jobs[job].Span == table.Capacity ? 1 : 0);
+                    var merit = merits[job] - (patience * (start - table.Clocks[side])) - (PerCycleOfDelay * start / Math.Max(1, table.Capacity))
+                        + (table.IsOwed(job) ? OwedBonus : 0) + (start + jobs[job].Span == table.Capacity ? ExactFitBonus : 0);
                     if (merit > best)
                         (best, bestPlace, bestSide, bestStart) = (merit, place, side, start);
                 }

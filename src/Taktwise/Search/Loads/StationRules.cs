@@ -70,7 +70,8 @@ internal sealed class StationRules(Problem problem)
         foreach (var kind in job.Needs)
         {
             kinds -= Math.Sign(equipmentUses[kind]);
-            kinds += Math.Sign(equipmentUses[kind] += sign);
+            equipmentUses[kind] += sign;
+            kinds += Math.Sign(equipmentUses[kind]);
         }
     }
 }

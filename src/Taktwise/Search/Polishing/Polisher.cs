@@ -11,7 +11,6 @@ internal sealed class Polisher(Run run)
     private const int MovesPerJob = 3000;
     private const long MostMoves = 600_000;
     private const int TasksJudged = 30_000;
-    private static readonly TimeSpan SetUpPerTask = TimeSpan.FromMicroseconds(30);
 
     // The line, with what has been won so far as rules.
     private Line line = run.Line;
@@ -19,9 +18,6 @@ internal sealed class Polisher(Run run)
     private long steps;
 
     private Incumbent Best => run.Standing.Best!;
-
-    // Setting a search up cannot be interrupted, and on a very long line it would run past the time limit.
-    private bool HasTime(Run aside) => !aside.IsOver && aside.TimeLeft > SetUpPerTask * line.Tasks.Count;
 
     public void Polish()
     {
@@ -45,13 +41,7 @@ internal sealed class Polisher(Run run)
             EvenLoads();
     }
 
-    // A horizon over a demand states any fraction exactly.
-    private void HoldCycle()
-    {
-        var cycle = Best.Balance.ExactCycleTime;
-        if (cycle.Numerator.GetBitLength() < 96 && cycle.Denominator.GetBitLength() < 96)
-            line = line with { CycleTime = null, Horizon = (decimal)cycle.Numerator, Demand = (decimal)cycle.Denominator };
-    }
+    private void HoldCycle() => line = line.WithCycleTime(Best.Balance.ExactCycleTime) ?? line;
 
     private void SavePositions()
     {
@@ -106,24 +96,25 @@ internal sealed class Polisher(Run run)
         }
 
         using var aside = run.Aside(line with { Objective = Objective.Smooth, Operators = Best.Balance.Operators });
-        if (!HasTime(aside))
+        if (!aside.HasTimeToSetUp)
             return;
         aside.Offer(Best.Assignment);
         new Engine(aside) { MaxPositions = positions }.Search(taken => taken > 2 * StepsPerTry);
         Approves(aside.Standing.Best!.Assignment);
         using var clock = run.Aside(line);
-        if (!HasTime(clock))
+        if (!clock.HasTimeToSetUp)
             return;
-        var (trial, dice) = (PileRace.TrialOf(new ProblemCompiler(line).Exact(null)), new Dice(run.Options.Seed));
+        var problem = new ProblemCompiler(line).Exact(null);
+        var dice = new Dice(run.Settings.Seed);
         if (byIdleTime)
         {
-            new Leveller(trial, Best, dice).Descend(1 + (TasksJudged / line.Tasks.Count), Approves, () => clock.IsOver);
+            new Leveller(problem, Best, dice).Descend(1 + (TasksJudged / line.Tasks.Count), Approves, () => clock.IsOver);
         }
         else if (!aside.Standing.IsProved)
         {
-            var leveller = new Leveller(trial, Best, dice);
+            var leveller = new Leveller(problem, Best, dice);
             leveller.Anneal(Math.Min(MostMoves, (long)MovesPerJob * line.Tasks.Count), heat: 0.3, () => clock.IsOver);
-            Approves(leveller.Result()!);
+            Approves(leveller.Result());
         }
     }
 
@@ -131,7 +122,7 @@ internal sealed class Polisher(Run run)
     private bool Try(Line tighter, int? maxPositions, long allowance, bool isAnyEnough)
     {
         using var aside = run.Aside(tighter);
-        if (!HasTime(aside) || Infeasibility.Obvious(tighter) is not null)
+        if (!aside.HasTimeToSetUp || Infeasibility.Obvious(tighter) is not null)
             return false;
         if (!isAnyEnough)
             aside.Offer(Best.Assignment);

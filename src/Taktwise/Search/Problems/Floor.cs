@@ -45,8 +45,7 @@ internal sealed class Floor
 
         (Speeds, Allowed) = (Array.ConvertAll([.. speeds], speed => (Fraction)speed), [.. allowed]);
         Paces = Array.ConvertAll([.. speeds], speed => (double)speed);
-        Deadlines = FindDeadlines(jobs.Length, line.Layout == Layout.U ? null : order);
-        ByDeadline = Array.FindAll(Ranking.By(jobs.Length, job => Deadlines[job]), job => Deadlines[job] < int.MaxValue);
+        Deadlines = new(FindDeadlines(jobs.Length, line.Layout == Layout.U ? null : order));
     }
 
     /// <summary>Whether the last position stands for any number of further ones.</summary>
@@ -66,11 +65,8 @@ internal sealed class Floor
     /// <summary>The jobs that each kind of position can take.</summary>
     public ulong[][] Allowed { get; }
 
-    /// <summary>The last position that each job can take; -1 if there is none.</summary>
-    public int[] Deadlines { get; }
-
-    /// <summary>The jobs that have a last position, most urgent first.</summary>
-    public int[] ByDeadline { get; }
+    /// <summary>By the allowed positions and precedence alone.</summary>
+    public Deadlines Deadlines { get; }
 
     public int KindOf(int position) => kinds[position];
 
@@ -124,7 +120,7 @@ internal sealed class Floor
             var position = Math.Min(latest, kinds.Length - 1);
             while (position >= 0 && !Allowed[kinds[position]].Has(job))
                 position--;
-            deadlines[job] = IsOpenEnded && position == kinds.Length - 1 ? int.MaxValue : position;
+            deadlines[job] = IsOpenEnded && position == kinds.Length - 1 ? Deadlines.None : position;
         }
 
         return deadlines;

@@ -3,12 +3,21 @@ namespace Taktwise.Search;
 /// <summary>A line in the search's terms: numbered jobs, integer ticks and bitsets. It holds no cycle time.</summary>
 internal sealed class Problem
 {
+    private const int LargePlain = 500;
+    private const int LargeWithRules = 150;
+    private const int LargeSided = 20;
+
     private readonly double[]?[] workBehind = new double[2][];
+
+    private double? totalWork;
 
     public required Line Line { get; init; }
 
     /// <summary>In an order that keeps every arc.</summary>
     public required Job[] Jobs { get; init; }
+
+    /// <summary>For each of the line's tasks, its job.</summary>
+    public required int[] JobOf { get; init; }
 
     public required Precedence Order { get; init; }
 
@@ -48,6 +57,13 @@ internal sealed class Problem
     /// <summary>Whether a side's tasks can be timed by adding them up: none is synchronous or runs unattended.</summary>
     public required bool HasSimpleTiming { get; init; }
 
+    public CycleTimes Cycles => field ??= new(this);
+
+    public LoadTable Loads => field ??= new(this);
+
+    /// <summary>The <see cref="Job.Work"/> of all the jobs.</summary>
+    public double TotalWork => totalWork ??= Loads.Work.Sum();
+
     public int Count => Jobs.Length;
 
     public int Words => Bits.WordsFor(Jobs.Length);
@@ -59,7 +75,7 @@ internal sealed class Problem
     public bool IsSided => Line.IsSided;
 
     /// <summary>Whether listing all its states is out of the question but for luck. Sided lines have the most.</summary>
-    public bool IsLarge => Count > (IsPlain ? 500 : IsSided ? 20 : 150);
+    public bool IsLarge => Count > (IsPlain ? LargePlain : IsSided ? LargeSided : LargeWithRules);
 
     /// <summary>Whether the line may be filled from its last station too.</summary>
     public bool IsReversible => IsU || (!Floor.IsBinding && HasSimpleTiming);
@@ -69,6 +85,20 @@ internal sealed class Problem
 
     /// <summary>The capacity that jobs with this much variance between them must leave free.</summary>
     public long Margin(long variance) => variance == 0 ? 0 : Grain * SafetyMargin.Grains(variance);
+
+    /// <summary>For each replica level, the capacity of a kind of position at a cycle time in ticks; null stands for any.</summary>
+    public long[] Capacities(int kind, Fraction? cycle) => Array.ConvertAll(
+        ReplicaLevels,
+        replicas => cycle is { } most ? (long)Fraction.Min(most * Floor.Speeds[kind] * replicas, TotalSpan).Floor() : TotalSpan);
+
+    /// <summary>The ticks that each of so many operators would need if they shared the worst model's work perfectly.</summary>
+    public double EvenLoad(int operators)
+    {
+        double pace = 0;
+        for (var position = 0; position < Floor.Positions; position++)
+            pace += Floor.Paces[Floor.KindOf(position)] / Floor.Positions;
+        return Loads.HeaviestModel / pace / Math.Max(1, operators);
+    }
 
     /// <summary>For each job, the work of all that come after it.</summary>
     public double[] WorkBehind(Precedence order) => workBehind[order.IsReversed ? 1 : 0] ??= SumLater(order);

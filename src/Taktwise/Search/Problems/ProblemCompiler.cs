@@ -3,6 +3,15 @@ namespace Taktwise.Search;
 /// <summary>Turns a valid line into a <see cref="Problem"/>.</summary>
 internal sealed class ProblemCompiler
 {
+    // The searches and rebalancing refuse any other rule, so that a new one is never ignored.
+    private static readonly string[] KeptRules =
+    [
+        "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity", "replicateAbove", "confidence",
+        "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous", "preferTogether",
+        "tasks", "tasks.time", "tasks.after", "tasks.needs", "tasks.stations", "tasks.side", "tasks.attendedTime",
+        "stations.equipment", "stations.speed",
+    ];
+
     private readonly Line line;
     private readonly TaskTimes times;
     private readonly Dictionary<string, int> indexes = [];
@@ -18,6 +27,8 @@ internal sealed class ProblemCompiler
 
     public ProblemCompiler(Line line)
     {
+        if (LineRules.Unkept(line, KeptRules) is [var unkept, ..])
+            throw new LineException(FaultCode.UnsupportedRule, $"The search does not handle {unkept.Path:rules}. Take it out of the line.");
         this.line = line;
         times = new TaskTimes(line);
         var count = line.Tasks.Count;
@@ -55,6 +66,9 @@ internal sealed class ProblemCompiler
 
     /// <summary>The problem whose balances are exactly the line's.</summary>
     public Problem Exact(int? maxPositions) => Compile(line.Layout == Layout.Straight ? together : [], maxPositions);
+
+    /// <summary>The same balances with a job for each task, for searches in which a together group may be broken.</summary>
+    public Problem ByTask() => Compile([], null);
 
     /// <summary>
     /// An easier problem with fewer balances, in which each together group of a U or sided line is done in one go where
@@ -114,6 +128,7 @@ internal sealed class ProblemCompiler
         {
             Line = line,
             Jobs = jobs,
+            JobOf = jobOf,
             Order = order,
             Tick = times.Tick,
             Grain = times.Grain,
@@ -125,7 +140,7 @@ internal sealed class ProblemCompiler
             TotalSpan = times.Spans.Total() + (times.Grain * SafetyMargin.Grains(times.Variances.Total())),
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
-            IsContradictory = jobs.Any(Clashes) || floor.Deadlines.Contains(-1),
+            IsContradictory = jobs.Any(Clashes) || floor.Deadlines.ByJob.Contains(-1),
             HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && jobs.All(job => job.Span == job.Times[0])),
             IsPlain = !line.IsSided && !floor.IsBinding && apartGroups == 0 && limits.Length == 0 && !(kinds.Count > line.MaxEquipmentKinds)
                 && times.Grain == 0 && jobs.All(job => job.IsLoose && job.Times.Length == 1),

@@ -9,6 +9,7 @@ internal sealed class Trial
     private readonly long[][] capacities;
     private readonly long[]?[] bestRooms;
     private readonly Course?[] courses = new Course[2];
+    private Lazy<Windows?>? windows;
     private volatile Scales scales;
 
     /// <param name="problem">The jobs and rules.</param>
@@ -17,10 +18,9 @@ internal sealed class Trial
     public Trial(Problem problem, Fraction cycle, bool keepTimes = false)
     {
         (Problem, Cycle) = (problem, cycle);
-        var levels = problem.ReplicaLevels;
-        capacities = Array.ConvertAll(
-            problem.Floor.Speeds,
-            speed => Array.ConvertAll(levels, replicas => (long)Fraction.Min(cycle * speed * replicas, problem.TotalSpan).Floor()));
+        capacities = new long[problem.Floor.Speeds.Length][];
+        for (var kind = 0; kind < capacities.Length; kind++)
+            capacities[kind] = problem.Capacities(kind, cycle);
         Largest = capacities[Ranking.By(capacities.Length, kind => -problem.Floor.Paces[kind])[0]];
         bestRooms = new long[problem.Floor.Positions][];
         IsHopeless = problem.IsContradictory || Array.Exists(problem.Jobs, job => job.Span + problem.Margin(job.Variance) > Largest[^1]);
@@ -49,6 +49,11 @@ internal sealed class Trial
 
     /// <summary>The weights that bound the operators needed. It is replaced as better ones are learnt.</summary>
     public Scales Scales => scales;
+
+    /// <summary>Where the jobs can be at this cycle time; null where that is not worked out.</summary>
+    public Windows? Windows => Problem.Floor.IsBinding ? (windows ??= new(() => WindowNarrower.Of(this))).Value : null;
+
+    public Deadlines Deadlines => field ??= Windows is { IsContradictory: false } narrowed ? Deadlines.Of(Problem, narrowed) : Problem.Floor.Deadlines;
 
     public long Capacity(int kind, int level) => capacities[kind][level];
 
@@ -85,6 +90,8 @@ internal sealed class Trial
     public int Bound()
     {
         var (low, high) = (IsHopeless ? Problem.MostOperators + 1 : 1, Problem.MostOperators + 1);
+
+        // The least operators whose room holds the heaviest model's work.
         var work = Totals.Largest();
         while (low < high)
         {
@@ -93,6 +100,8 @@ internal sealed class Trial
         }
 
         low = Math.Max(Math.Max(low, Problem.ReplicaLevels[^1]), scales.Bound);
+        if (Windows is { } narrowed)
+            low = Math.Max(low, Math.Min(WindowBound.Of(this, narrowed), Problem.MostOperators + 1));
         return Tails.Apply(this) ? Math.Max(low, Tails.Bound(Course(false), Course(true))) : low;
     }
 

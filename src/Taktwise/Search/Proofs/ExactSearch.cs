@@ -9,6 +9,11 @@ internal sealed class ExactSearch
     private const long FirstQuota = 4000;
     private const int MostRetries = 9;
     private const int MostPerTurn = 32;
+    private const int QuotaBitsPerRetry = 3;
+    private const long BytesPerOpenState = 48;
+
+    // Beyond this, a priority has too few digits left to hold its tie-break apart from the work.
+    private const long MostWorkWithTies = 1L << 40;
 
     private readonly Lock gate = new();
     private readonly Run run;
@@ -62,7 +67,7 @@ internal sealed class ExactSearch
         lock (gate)
         {
             idle.Push(extender);
-            if (Tails.Apply(target.Trial) && !HasStopped && target.Trial.Totals[0] < 1L << 40)
+            if (Tails.Apply(target.Trial) && !HasStopped && target.Trial.Totals[0] < MostWorkWithTies)
                 target.LimitNearEnd(course, MostWork());
         }
 
@@ -87,7 +92,7 @@ internal sealed class ExactSearch
             }
 
             if (extender.Count == 0 && !HasStopped && unfinished.TryDequeue(out var again, out var retries))
-                extender.Add(again.State, table.Set(again.State), table.Note(again.State) with { Used = again.Used }, 0, FirstQuota << (3 * retries));
+                extender.Add(again.State, table.Set(again.State), table.Note(again.State) with { Used = again.Used }, 0, FirstQuota << (QuotaBitsPerRetry * retries));
             if (extender.Count > 0)
                 busy.Add(extender);
             HasRefuted = busy.Count == 0 && !HasStopped;
@@ -102,7 +107,7 @@ internal sealed class ExactSearch
             Absorb(extender);
             foreach (var (state, used, left, quota) in extender.Unfinished)
             {
-                var retries = ((int)long.Log2(quota / FirstQuota) / 3) + 1;
+                var retries = ((int)long.Log2(quota / FirstQuota) / QuotaBitsPerRetry) + 1;
                 unfinished.Enqueue((state, used), retries);
                 depths[used].LeastUnfinished = Math.Min(depths[used].LeastUnfinished, left);
                 HasStopped |= retries > MostRetries || run.IsOver;
@@ -120,6 +125,8 @@ internal sealed class ExactSearch
             for (var index = 0; index < extender.Reached.Count && !HasStopped; index++)
             {
                 var child = extender.Reached[index];
+
+                // Sewell and Jacobson's memory rule: the same state with no more operators can be finished in all the same ways.
                 if (!table.Add(extender.SetOf(index), child.Spot.Key, child.Hash, out var state) && table.Note(state).Used <= child.Used)
                     continue;
                 var step = trail.Add(child.Previous, child.Position, extender.LoadOf(index));
@@ -133,7 +140,7 @@ internal sealed class ExactSearch
             }
 
             extender.ForgetReached();
-            Bytes = table.Bytes + trail.Bytes + (48L * Open);
+            Bytes = table.Bytes + trail.Bytes + (BytesPerOpenState * Open);
             extender.IsCancelled = HasStopped || Bytes > MostBytes;
             HasStopped = extender.IsCancelled;
         }

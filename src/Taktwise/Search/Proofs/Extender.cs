@@ -70,6 +70,7 @@ internal sealed class Extender(LoadBuilder builder, Action<Extender> deliver) : 
             left -= load.Course.Trial.Times[Seat.Job(seat)];
 
         // Among states with equal work left, the one that kept more jobs has the smaller ones, which pack better.
+        // Work is in whole ticks, so the tie-break is the fraction of the one number by which the queues sort.
         var tieBreak = 1 - ((load.Frontier.JobsLeft - load.Load.Length + 1.0) / (load.Problem.Count + 2));
         Reached.Add(new Child(
             from.Step, load.Position, from.Used + load.Operators, load.NextSpot, load.NextHash(), left + (tieBreak / 2), load.FinishesLine, loads.Count, load.Load.Length));

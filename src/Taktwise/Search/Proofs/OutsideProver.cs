@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Taktwise.Search;
 
 /// <summary>Gives another method a thread once the engine has had a fair try at a small line with rules.</summary>
-internal sealed class OutsideProver(Run run, Method prover) : Activity, IDisposable
+internal sealed class OutsideProver(Run run, Action<Run> prover) : Activity, IDisposable
 {
     private const int MostJobs = 40;
     private const int TurnsBeforeStart = 400;
@@ -23,7 +23,7 @@ internal sealed class OutsideProver(Run run, Method prover) : Activity, IDisposa
     public override long Work()
     {
         failure?.Throw();
-        if (aside is not null && run.Options.Threads > 1)
+        if (aside is not null && run.Settings.Threads > 1)
             Collect(aside.Standing);
         if (++turns != TurnsBeforeStart)
             return 0;
@@ -31,15 +31,15 @@ internal sealed class OutsideProver(Run run, Method prover) : Activity, IDisposa
         if (run.Standing.Best is { } best)
             own.Offer(best.Assignment);
         own.RaiseBound(run.Standing.Bound);
-        if (run.Options.Threads > 1)
+        if (run.Settings.Threads > 1)
         {
-            thread = Crew.Start(() => prover.Search(own), error => failure = error);
+            thread = Crew.Start(() => prover(own), error => failure = error);
             return 0;
         }
 
         // What a search finds before a clock stops it varies, so with one thread only a finished proof is taken at once.
         own.StopAt(run.TimeLeft / 2);
-        prover.Search(own);
+        prover(own);
         if (own.Standing.IsProved)
             Collect(own.Standing);
         return 0;

@@ -1,27 +1,52 @@
 namespace Taktwise.Search;
 
-/// <summary>Evens a balance's loads by moves and swaps. Annealing lets work pass along a chain of stations.</summary>
+/// <summary>
+/// Evens a balance's loads by changes that keep every rule, and keep each station manned as it is.
+/// Annealing lets work pass along a chain of stations.
+/// </summary>
 internal sealed class Leveller
 {
-    private readonly Arrangement arrangement;
-    private readonly bool[] isPinned;
+    private const int MovesBetweenPolls = 1024;
+    private const int MovesPerJudgement = 200;
+    private const double Rounding = 1e-13;
+
+    private readonly Incumbent start;
     private readonly Dice dice;
+    private readonly Allocation allocation;
+    private readonly Change change;
+    private readonly Neighbourhood neighbourhood;
+    private readonly Penalties penalties;
+    private readonly int[] replicas;
     private readonly double[] loads;
     private readonly int operators;
+
+    // False for the rare timetable that only the evaluator can time: tangles of synchronous jobs of no length.
+    private readonly bool isUsable;
     private double sum;
     private double squares;
 
-    /// <param name="trial">Its cycle time is the longest that any station may come to need.</param>
+    /// <param name="problem">Its line's cycle time, if it has one, is the longest that any station may come to need.</param>
     /// <param name="start">A balance within it.</param>
     /// <param name="dice">Picks the moves.</param>
-    public Leveller(Trial trial, Incumbent start, Dice dice)
+    public Leveller(Problem problem, Incumbent start, Dice dice)
     {
-        (arrangement, this.dice) = (new Arrangement(trial, start), dice);
-        isPinned = Array.ConvertAll(trial.Problem.Jobs, job => job.Together.Length + job.Synchronous.Length > 0);
-        operators = trial.Problem.Line is { Goal: Objective.Smooth, Operators: { } all } ? all : start.Balance.Operators;
-        loads = new double[arrangement.Loads.Length];
+        this.start = start;
+        this.dice = dice;
+        allocation = Allocator.Exactly(problem, start.Assignment, dice);
+        change = new Change(allocation);
+        neighbourhood = new Neighbourhood(allocation, change, dice);
+        penalties = new Penalties(allocation, neighbourhood.IsClosed);
+        penalties.Aim(problem.Line.CycleLimit / problem.Tick, 0);
+        replicas = Array.ConvertAll(allocation.Stations, station => station.Operators);
+        operators = problem.Line is { Goal: Objective.Smooth, Operators: { } all } ? all : start.Balance.Operators;
+        loads = new double[replicas.Length];
         for (var station = 0; station < loads.Length; station++)
-            Recount(station);
+        {
+            neighbourhood.IsClosed[station] = replicas[station] == 0;
+            Recount(station, allocation.Stations[station].Work);
+        }
+
+        isUsable = !Enumerable.Range(0, loads.Length).Any(penalties.IsAtFault);
     }
 
     // The equal-piles index, squared.
@@ -34,42 +59,79 @@ internal sealed class Leveller
     public void Anneal(long moves, double heat, Func<bool> isOver)
     {
         var temperature = heat * Unevenness / operators;
-        for (long move = 0; move < moves && arrangement.IsUsable && (move % 1024 != 0 || !isOver()); move++)
+        for (long move = 0; move < moves && isUsable && (move % MovesBetweenPolls != 0 || !isOver()); move++)
         {
-            if (!arrangement.TryMove(dice, isPinned))
+            if (!Propose())
                 continue;
-            var (before, cooled) = (Unevenness, Math.Max(0, 1 - (1.1 * move / moves)));
-            RecountChanged();
-            if (Unevenness - before <= 1e-13 - (temperature * cooled * cooled * Math.Log(1 - dice.Unit())) && arrangement.IsValid())
+            var before = Unevenness;
+            var warmth = Math.Max(0, 1 - (1.1 * move / moves));
+            foreach (var station in change.Stations)
+                Recount(station, change.WorkAfter(station));
+            if (Unevenness - before <= Rounding + (temperature * warmth * warmth * dice.Exponential()) && ApplyIfValid())
+            {
+                change.Keep();
                 continue;
-            arrangement.Undo();
-            RecountChanged();
+            }
+
+            var touched = change.Stations;
+            change.Undo();
+            foreach (var station in touched)
+                Recount(station, allocation.Stations[station].Work);
         }
     }
 
     /// <summary>Makes valid moves, and keeps each one that a judge of the whole balance approves.</summary>
     public void Descend(int judgements, Func<Assignment, bool> approves, Func<bool> isOver)
     {
-        for (var moves = 200L * judgements; moves > 0 && judgements > 0 && arrangement.IsUsable && !isOver(); moves--)
+        for (var moves = (long)MovesPerJudgement * judgements; moves > 0 && judgements > 0 && isUsable && !isOver(); moves--)
         {
-            if (!arrangement.TryMove(dice, isPinned))
+            if (!Propose())
                 continue;
-            if (!(arrangement.IsValid() && judgements-- > 0 && approves(arrangement.ToAssignment())))
-                arrangement.Undo();
+            if (ApplyIfValid() && judgements-- > 0 && approves(allocation.ToAssignment()))
+                change.Keep();
+            else
+                change.Undo();
         }
     }
 
-    public Assignment? Result() => arrangement.IsUsable ? arrangement.ToAssignment() : null;
+    public Assignment Result() => isUsable ? allocation.ToAssignment() : start.Assignment;
 
-    private void RecountChanged()
+    private bool Propose()
     {
-        Recount(arrangement.Changed.From);
-        Recount(arrangement.Changed.To);
+        if (neighbourhood.Propose(dice.Below(allocation.Places.Length)))
+            return true;
+        change.Undo();
+        return false;
     }
 
-    private void Recount(int station)
+    private bool ApplyIfValid()
     {
-        var (replicas, old, load) = (arrangement.Replicas(station), loads[station], arrangement.Loads[station]);
-        (sum, squares, loads[station]) = (sum + (replicas * (load - old)), squares + (replicas * (load - old) * (load + old)), load);
+        change.Apply();
+        foreach (var station in change.Stations)
+        {
+            if (allocation.Stations[station].Operators != replicas[station])
+                return false;
+        }
+
+        change.Sequence(dice);
+        foreach (var position in change.Positions)
+        {
+            for (var side = 0; side < allocation.Sides; side++)
+            {
+                if (penalties.IsAtFault((position * allocation.Sides) + side))
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void Recount(int station, double work)
+    {
+        var count = replicas[station];
+        var load = count == 0 ? 0 : work / allocation.Problem.Floor.Paces[allocation.Stations[station].Kind] / count;
+        sum += count * (load - loads[station]);
+        squares += count * (load - loads[station]) * (load + loads[station]);
+        loads[station] = load;
     }
 }

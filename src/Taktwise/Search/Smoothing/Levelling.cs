@@ -6,8 +6,7 @@ internal sealed class Levelling(Run run, Problem problem) : Activity
     private const int StepsPerMove = 12;
     private const long MostMoves = 4_000_000;
 
-    private readonly Trial trial = PileRace.TrialOf(problem);
-    private readonly Dice dice = new(run.Options.Seed);
+    private readonly Dice dice = new(run.Settings.Seed);
     private long moves = 50L * problem.Count;
 
     // The passes prove small lines by themselves.
@@ -15,10 +14,9 @@ internal sealed class Levelling(Run run, Problem problem) : Activity
 
     public override long Work()
     {
-        var leveller = new Leveller(trial, run.Standing.Best!, dice);
+        var leveller = new Leveller(problem, run.Standing.Best!, dice);
         leveller.Anneal(moves, heat: 3 * Math.Pow(dice.Unit(), 2), () => run.IsOver);
-        if (leveller.Result() is { } levelled)
-            run.Offer(levelled);
+        run.Offer(leveller.Result());
         var steps = moves * StepsPerMove;
         moves = Math.Min(MostMoves, moves * 3 / 2);
         return steps;

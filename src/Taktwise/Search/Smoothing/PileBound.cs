@@ -1,6 +1,6 @@
 namespace Taktwise.Search;
 
-/// <summary>The evenest that a partly filled line can still become.</summary>
+/// <summary>The evenest that a partly filled line can still become. A sum of squares is convex, so equal shares are best.</summary>
 internal sealed class PileBound
 {
     private readonly int operators;

@@ -64,7 +64,7 @@ internal sealed class PileRace : Activity
             if (paused.TryDequeue(out var resumed))
                 return resumed;
             var (course, isExact, isExhaustive) = ways[passes++ % ways.Count];
-            var builder = LoadBuilder.For(course, () => run.IsOver, ((long)run.Options.Seed << 20) + passes);
+            var builder = LoadBuilder.For(course, () => run.IsOver, ((long)run.Settings.Seed << 20) + passes);
             if (passes > 2 * ways.Count)
                 builder.Prefer(Array.ConvertAll(course.Trial.Times, time => time * (1 + builder.Dice.Unit())));
             var search = new PileSearch(run, builder, width, isExhaustive);

@@ -7,6 +7,9 @@ namespace Taktwise.Search;
 internal sealed class PileSearch : ILoadSink
 {
     private const int MostNarrowings = 5;
+    private const int LeastQuota = 40;
+    private const int QuotaPerRootOfWidth = 20;
+    private const int ExhaustiveFactor = 8;
 
     private readonly Run run;
     private readonly LoadBuilder builder;
@@ -106,6 +109,8 @@ internal sealed class PileSearch : ILoadSink
         load.Placed.CopyTo(key, 0);
         key[^1] = bound.HasOnePace ? 0 : (BitConverter.DoubleToUInt64Bits(node.Piles.Sum) + 512) >> 10;
         var isNew = next.Table.Add(key, node.Spot.Key, load.NextHash() ^ Dice.Mix(key[^1]), out var state);
+
+        // With the same jobs, operators and sum, the smaller spread stays the smaller whatever follows.
         if (isNew || node.Piles.Spread < next.Table.Note(state).Piles.Spread)
             next.Table.Note(state) = node with { Step = trail.Add(from.Step, load.Position, load.Load) };
         if (isNew)
@@ -116,7 +121,7 @@ internal sealed class PileSearch : ILoadSink
     {
         from = layer.Table.Note(state);
         var (problem, used) = (builder.Problem, from.Piles.Count);
-        var quota = 40 + (long)(20 * Math.Sqrt(width) * (isExhaustive ? 8 : 1));
+        var quota = LeastQuota + (long)(QuotaPerRootOfWidth * Math.Sqrt(width) * (isExhaustive ? ExhaustiveFactor : 1));
         var widest = double.PositiveInfinity;
         for (var narrowings = 0; narrowings <= MostNarrowings && from.Bound < toBeat; narrowings++)
         {

@@ -38,10 +38,10 @@ public class ThesisMethodsTests
     [Fact]
     public void The_annealing_has_sixteen_temperatures_and_accepts_most_at_the_first()
     {
-        var temperatures = Annealer.Temperatures(50, 0.9, 10).ToArray();
+        var temperatures = MixedAnnealer.Temperatures(50, 0.9, 10).ToArray();
 
         Assert.Equal((16, 10.29), (temperatures.Length, Math.Round(temperatures[^1], 2)));
-        Assert.Equal(0.82, Annealer.Acceptance(10, 50), 2);
+        Assert.Equal(0.82, MixedAnnealer.Acceptance(10, 50), 2);
     }
 
     [Fact]

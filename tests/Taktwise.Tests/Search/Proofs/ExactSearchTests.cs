@@ -26,7 +26,7 @@ public class ExactSearchTests
         foreach (var (line, trial, fewest) in RuleMixes.Trials(Layout.Straight).Where(entry => entry.Trial.Problem.IsPlain))
         {
             var target = new Target(trial, fewest);
-            using var run = new Run(line, RuleMixes.OneThread, default);
+            using var run = new Run(line, RuleMixes.OneThread.Settings, default);
             ExactSearch[] searches = [new(run, target, false), new(run, target, true)];
             for (var turn = 0; !searches.All(search => search.HasStopped); turn++)
             {
@@ -40,7 +40,7 @@ public class ExactSearchTests
     public void Out_of_memory_it_stops_without_a_proof()
     {
         var (line, trial, fewest) = RuleMixes.Trials(Layout.Straight).First(entry => entry.Fewest > 3);
-        using var run = new Run(line, RuleMixes.OneThread, default);
+        using var run = new Run(line, RuleMixes.OneThread.Settings, default);
         var search = new ExactSearch(run, new Target(trial, fewest), false) { MostBytes = 1 };
         search.Advance(long.MaxValue);
         Assert.True(search.HasStopped);
@@ -50,7 +50,7 @@ public class ExactSearchTests
 
     private static bool Finds(Target target, bool reversed)
     {
-        using var run = new Run(target.Trial.Problem.Line, RuleMixes.OneThread, default);
+        using var run = new Run(target.Trial.Problem.Line, RuleMixes.OneThread.Settings, default);
         var search = new ExactSearch(run, target, reversed);
         search.Advance(long.MaxValue);
         Assert.NotEqual(search.HasRefuted, run.Standing.Best is not null);

@@ -13,12 +13,12 @@ public class PileSearchTests
         {
             if (Oracle.Best(line) is not { } best)
                 continue;
-            using var first = new Run(line with { Objective = Objective.Cycle }, RuleMixes.OneThread, default);
+            using var first = new Run(line with { Objective = Objective.Cycle }, RuleMixes.OneThread.Settings, default);
             Method.Auto.FindAny(first);
             var course = PileRace.TrialOf(new ProblemCompiler(line).Exact(null)).Course(false);
             foreach (var width in new[] { 1, 3, 1 << 20 })
             {
-                using var run = new Run(line, RuleMixes.OneThread, default);
+                using var run = new Run(line, RuleMixes.OneThread.Settings, default);
                 run.Offer(first.Standing.Best!.Assignment);
                 var search = new PileSearch(run, LoadBuilder.For(course, () => false), width, isExhaustive: width > 1);
                 search.Advance(long.MaxValue);
