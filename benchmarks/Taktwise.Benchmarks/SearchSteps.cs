@@ -23,7 +23,7 @@ public class SearchSteps
         var (line, _) = LineGenerator.Generate(new LineRecipe
         {
             Tasks = 200,
-            Times = TimeDistribution.Middle,
+            Times = TaskLengths.Middle,
             Layout = Kind switch { "u" => Layout.U, "two-sided" => Layout.TwoSided, _ => Layout.Straight },
             Models = Kind == "mixed" ? 5 : 1,
             Zoning = Kind == "mixed" ? 20 : 0,
@@ -36,7 +36,7 @@ public class SearchSteps
     public long Beam()
     {
         using var run = new Run(trial.Problem.Line, Options.Settings, default);
-        return new Beam(run, new Target(trial, trial.Problem.MostOperators), Recipe.Field(trial.Problem, false).First(), width: 100, seed: 1).Advance(Steps);
+        return new Beam(run, new Target(trial, trial.Problem.MostOperators), BeamGuide.Field(trial.Problem, false).First(), width: 100, seed: 1).Advance(Steps);
     }
 
     [Benchmark]
@@ -49,7 +49,7 @@ public class SearchSteps
     [Benchmark]
     public long Relaxation()
     {
-        var relaxation = new Relaxation(trial, new StationPricer(trial));
+        var relaxation = new ColumnGeneration(trial, new StationPricer(trial));
         relaxation.Advance(Steps);
         return relaxation.Steps;
     }

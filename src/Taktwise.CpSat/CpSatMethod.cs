@@ -36,7 +36,7 @@ internal sealed class CpSatMethod(bool asProver) : Method
                 $"The {Name:method} method does not handle {names:rules}. Use the auto method.");
         }
 
-        var ticks = new Ticks(run.Line);
+        var ticks = new ScaledTimes(run.Line);
         var mostOperators = Math.Min(run.Line.Operators ?? int.MaxValue, ticks.Replicas.Sum());
 
         // A model grows with its stations, so the fewest operators are first sought among few.
@@ -53,8 +53,8 @@ internal sealed class CpSatMethod(bool asProver) : Method
                     beyond = operators + 1;
             }
 
-            var scope = new Scope(ticks, standing, operators, beyond, MostChoices: asProver ? 60_000 : 1_000_000, run.Token);
-            if (!Round.Solve(run, scope, asProver))
+            var scope = new ModelScope(ticks, standing, operators, beyond, MostChoices: asProver ? 60_000 : 1_000_000, run.Token);
+            if (!SolverCall.Solve(run, scope, asProver))
                 return;
         }
     }

@@ -6,13 +6,13 @@ namespace Taktwise.CpSat;
 /// <summary>Every rule of a line as CP-SAT constraints: one yes-or-no choice for each task, station and leg.</summary>
 internal sealed class LineModel
 {
-    private readonly Scope scope;
+    private readonly ModelScope scope;
     private readonly Line line;
-    private readonly Ticks ticks;
+    private readonly ScaledTimes ticks;
     private readonly List<Choice>[] choicesOf;
     private readonly IntVar[] stages;
 
-    public LineModel(Scope scope)
+    public LineModel(ModelScope scope)
     {
         (this.scope, line, ticks) = (scope, scope.Line, scope.Ticks);
         choicesOf = [.. line.Tasks.Select(_ => new List<Choice>())];
@@ -40,7 +40,7 @@ internal sealed class LineModel
 
     public CpModel Sat { get; } = new();
 
-    public List<Post> Posts { get; } = [];
+    public List<StationVariables> Posts { get; } = [];
 
     /// <summary>On a sided line, each task's start within the cycle, in ticks at speed 1.</summary>
     public IntVar[] Starts { get; private set; } = [];
@@ -53,7 +53,7 @@ internal sealed class LineModel
 
         // Of tasks that start at one instant, those that keep the operator for no time go first.
         (long, bool) Start(int task) => line.IsSided ? (solution.Value(Starts[task]), ticks.Busy[0][task] > 0) : default;
-        AssignedTask[] TasksAt(Post post) =>
+        AssignedTask[] TasksAt(StationVariables post) =>
         [
             .. post.Choices.Where(choice => solution.BooleanValue(choice.Taken))
                 .OrderBy(choice => (choice.Leg, Start(choice.Task), rank[choice.Task]))
@@ -68,14 +68,14 @@ internal sealed class LineModel
         var sides = line.SideNames;
         if ((long)line.Tasks.Count * positions * legs.Length * Math.Max(1, sides.Count) > scope.MostChoices)
             throw new LineException(FaultCode.TooLarge, $"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on up to {positions} positions. Use the auto method.");
-        var windows = new Windows(scope, positions);
+        var windows = new PositionRanges(scope, positions);
         for (var position = 1; position <= positions; position++)
         {
             scope.Token.ThrowIfCancellationRequested();
             var site = ticks.Index.Site(position);
             for (var side = 0; side < Math.Max(1, sides.Count); side++)
             {
-                var post = new Post(position, side, site?.Speed ?? 1);
+                var post = new StationVariables(position, side, site?.Speed ?? 1);
                 foreach (var (i, task) in line.Tasks.Index())
                 {
                     var allowed = (task.Stations.Count == 0 || task.Stations.Contains(position))
@@ -98,7 +98,7 @@ internal sealed class LineModel
     }
 
     // A station has exactly the replicas that its longest task calls for.
-    private void AddReplicas(Post post)
+    private void AddReplicas(StationVariables post)
     {
         foreach (var callers in post.Choices.GroupBy(choice => ticks.Replicas[choice.Task]).OrderByDescending(callers => callers.Key))
         {
@@ -112,7 +112,7 @@ internal sealed class LineModel
         Sat.AddAtMostOne(post.Sizes.Select(size => size.Holds));
     }
 
-    private void AddCapacity(Post post)
+    private void AddCapacity(StationVariables post)
     {
         var capacities = post.Sizes.ConvertAll(size => scope.Capacity(post.Speed * size.Replicas));
         var capacity = LinearExpr.WeightedSum(post.Sizes.Select(size => size.Holds), capacities);
@@ -138,7 +138,7 @@ internal sealed class LineModel
             Sat.Add(post.Peak >= choice.Taken * ticks.Whole[choice.Task]);
     }
 
-    private void AddEquipmentKinds(Post post)
+    private void AddEquipmentKinds(StationVariables post)
     {
         if (line.MaxEquipmentKinds is not { } most)
             return;
@@ -214,7 +214,7 @@ internal sealed class LineModel
             }
         }
 
-        IEnumerable<IGrouping<Post, Choice>> ByPost(IReadOnlyList<string> ids) =>
+        IEnumerable<IGrouping<StationVariables, Choice>> ByPost(IReadOnlyList<string> ids) =>
             ticks.Index.Indexes(ids).SelectMany(task => choicesOf[task]).GroupBy(choice => choice.Post);
     }
 
@@ -223,8 +223,8 @@ internal sealed class LineModel
         foreach (var (name, cap) in line.Limits)
         {
             BigInteger[] exact = [.. line.Tasks.Select(task => LineIndex.Billionths(task.Quantities.GetValueOrDefault(name)))];
-            var unit = Ticks.CommonDivisor(exact);
-            var amounts = Ticks.Divide(exact, unit, $"amounts of {name}");
+            var unit = ScaledTimes.CommonDivisor(exact);
+            var amounts = ScaledTimes.Divide(exact, unit, $"amounts of {name}");
             var most = Math.Min(amounts.Sum(), (long)(LineIndex.Billionths(cap) / unit));
             foreach (var post in Posts)
                 Sat.Add(post.Load(amounts) <= post.Manned * most);

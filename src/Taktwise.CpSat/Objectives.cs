@@ -7,14 +7,14 @@ namespace Taktwise.CpSat;
 internal static class Objectives
 {
     /// <summary>Returns what turns a lower limit on that number into one on the line's objective.</summary>
-    public static Func<long, Fraction> Add(LineModel model, Scope scope) => scope.Line.Goal switch
+    public static Func<long, Fraction> Add(LineModel model, ModelScope scope) => scope.Line.Goal switch
     {
         Objective.Operators => Operators(model, scope),
         Objective.Cycle => Cycle(model, scope),
         _ => Smooth(model, scope),
     };
 
-    private static Func<long, Fraction> Operators(LineModel model, Scope scope)
+    private static Func<long, Fraction> Operators(LineModel model, ModelScope scope)
     {
         model.Sat.Add(model.Operators >= Math.Max(scope.Ticks.FewestOperators(), (long)scope.Known.Bound.Ceiling()));
         model.Sat.Minimize(model.Operators);
@@ -23,14 +23,14 @@ internal static class Objectives
 
     // Where speeds have no small common multiple, the number rounds the cycle time down. That keeps every bound true,
     // and the next model, whose capacities shut out this one's best balance exactly, closes what gap is left.
-    private static Func<long, Fraction> Cycle(LineModel model, Scope scope)
+    private static Func<long, Fraction> Cycle(LineModel model, ModelScope scope)
     {
         var ticks = scope.Ticks;
         var paces = model.Posts.SelectMany(post => post.Sizes.Select(size => post.Speed * size.Replicas)).Append(ticks.Fastest).Distinct().ToList();
-        var finest = (paces.Min() * (Ticks.Largest / (ticks.Total + 1))).Floor();
+        var finest = (paces.Min() * (ScaledTimes.Largest / (ticks.Total + 1))).Floor();
         if (finest.IsZero)
-            throw Ticks.TooFine("times and speeds");
-        var parts = new Fraction(BigInteger.Min(Ticks.CommonMultiple(paces.Select(pace => pace.Numerator)), BigInteger.Min(finest, 1_000_000)), 1);
+            throw ScaledTimes.TooFine("times and speeds");
+        var parts = new Fraction(BigInteger.Min(ScaledTimes.CommonMultiple(paces.Select(pace => pace.Numerator)), BigInteger.Min(finest, 1_000_000)), 1);
         long PerTick(Fraction pace) => (long)(parts / pace).Floor();
 
         var evenShare = parts * ticks.Work / ticks.Fastest / scope.Operators;
@@ -51,18 +51,18 @@ internal static class Objectives
 
     // The number is the sum over the operators of (load - level) squared, times a multiple of the replica counts.
     // At one speed the mean load is fixed, so the index rises with it.
-    private static Func<long, Fraction> Smooth(LineModel model, Scope scope)
+    private static Func<long, Fraction> Smooth(LineModel model, ModelScope scope)
     {
         var (ticks, sat, operators) = (scope.Ticks, model.Sat, scope.Line.Operators!.Value);
         if (scope.Line.Stations.DistinctBy(site => site.Speed).Count() > 1)
             throw new LineException(FaultCode.UnsupportedRule, $"The cp-sat method cannot smooth a line whose stations differ in speed. Use the auto method.");
         var exact = Array.ConvertAll(ticks.Index.Busy, ticks.Index.Weighted);
-        var work = Ticks.Divide(exact, Ticks.CommonDivisor(exact), "times and demands");
+        var work = ScaledTimes.Divide(exact, ScaledTimes.CommonDivisor(exact), "times and demands");
         var total = work.Sum();
         var level = (total + (operators / 2)) / operators;
-        var exactMultiple = Ticks.CommonMultiple(ticks.Replicas.Select(replicas => (BigInteger)replicas));
-        if (exactMultiple * total * total * (model.Posts.Count + 8) > Ticks.Largest)
-            throw Ticks.TooFine("squared loads");
+        var exactMultiple = ScaledTimes.CommonMultiple(ticks.Replicas.Select(replicas => (BigInteger)replicas));
+        if (exactMultiple * total * total * (model.Posts.Count + 8) > ScaledTimes.Largest)
+            throw ScaledTimes.TooFine("squared loads");
         var multiple = (long)exactMultiple;
 
         var sum = LinearExpr.NewBuilder().Add((operators - model.Operators) * (level * level * multiple));

@@ -62,7 +62,7 @@ internal sealed class GenerateCommand : TaktwiseCommand
         {
             Tasks = tasks.Whole(args, most: LineRecipe.MostTasks) ?? defaults.Tasks,
             OrderStrength = (double?)orderStrength.Share(args) ?? defaults.OrderStrength,
-            Times = times.Choice<TimeDistribution>(args) ?? defaults.Times,
+            Times = times.Choice<TaskLengths>(args) ?? defaults.Times,
             CycleTime = cycle.Whole(args, most: (int)Limits.Time) ?? defaults.CycleTime,
             Models = models.Whole(args, most: Limits.Models) ?? defaults.Models,
             Zoning = zoning.Whole(args, least: 0) ?? defaults.Zoning,

@@ -32,7 +32,7 @@ internal sealed class MethodsCommand : TaktwiseCommand
 
     private static string[] Row(Method method) => method is PublishedMethod { Definition: { Scope: var scope } definition }
         ? [
-            definition.Name, string.Join(", ", scope.Layouts.Select(Scope.NameOf)), Scope.NameOf(scope.Objective), definition.Summary,
+            definition.Name, string.Join(", ", scope.Layouts.Select(MethodScope.NameOf)), MethodScope.NameOf(scope.Objective), definition.Summary,
             scope.Rules.Length == 0 ? "none" : string.Join(", ", scope.Rules.Select(path => LineRules.Named(path).Name)),
         ]
         : method.Name == "auto" ? [method.Name, "all", "all", "The built-in engine, and the default", "all"]

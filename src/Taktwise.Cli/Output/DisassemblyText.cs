@@ -12,7 +12,7 @@ internal static class DisassemblyText
         if (result.Plans is not [var best, ..])
             return;
         var chosen = best.Sequence is null ? "" : $"; chose {Label(result, best)}";
-        writer.WriteLine(Terminal.Printable($"{Choices(result)}{chosen}. Cycle time {Wording.Time(result.Line, result.Catalogue.Cycle.ToDecimal())}."));
+        writer.WriteLine(Terminal.Printable($"{Choices(result)}{chosen}. Cycle time {Wording.Time(result.Line, result.Problem.Cycle.ToDecimal())}."));
         if (result.Expected is { } mean)
             writer.WriteLine(Expected(mean));
         Stations(best, result, writer);
@@ -35,7 +35,7 @@ internal static class DisassemblyText
         writer.WriteLine();
         Table(writer, 2, ["Station", "Load", "Over", "Tasks to do"], plan.Loads.Select((load, k) => new[]
         {
-            Wording.Number(k + 1), Wording.Number(load), load > result.Catalogue.Cycle ? Wording.Number((load - result.Catalogue.Cycle).ToDecimal()) : "",
+            Wording.Number(k + 1), Wording.Number(load), load > result.Problem.Cycle ? Wording.Number((load - result.Problem.Cycle).ToDecimal()) : "",
             Tasks(plan.Steps.Where(step => step.Station == k + 1)),
         }));
     }

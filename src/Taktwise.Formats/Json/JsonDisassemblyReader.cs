@@ -10,15 +10,15 @@ internal static class JsonDisassemblyReader
     {
         using var document = JsonDocument.Parse(json);
         var root = document.RootElement;
-        var catalogue = new Catalogue(line, new()
+        var problem = new DisassemblyProblem(line, new()
         {
             Goal = Enum.Parse<DisassemblyGoal>(root.GetProperty("objective").GetString()!, ignoreCase: true),
             HardCycle = root.GetProperty("hardCycle").GetBoolean(),
         });
-        return new(catalogue)
+        return new(problem)
         {
             Status = Enum.Parse<SolveStatus>(root.GetProperty("status").GetString()!, ignoreCase: true),
-            Plans = [.. root.GetProperty("plans").EnumerateArray().Select(plan => Plan(catalogue, plan))],
+            Plans = [.. root.GetProperty("plans").EnumerateArray().Select(plan => Plan(problem, plan))],
             IsRankingProved = root.GetProperty("rankingProved").GetBoolean(),
             Bound = root.TryGetProperty("bound", out var bound) ? bound.GetDouble() : null,
             Expected = !root.TryGetProperty("expected", out var mean) ? null : new()
@@ -30,11 +30,11 @@ internal static class JsonDisassemblyReader
         };
     }
 
-    private static DisassemblyPlan Plan(Catalogue catalogue, JsonElement plan)
+    private static DisassemblyPlan Plan(DisassemblyProblem problem, JsonElement plan)
     {
         var row = plan.TryGetProperty("sequence", out var sequence) ? sequence.GetInt32() - 1 : 0;
-        var ways = catalogue.Rows[row].SelectMany(each => each).ToDictionary(way => (way.Work.Id, way.Destructive));
-        return PlanJudge.Measure(catalogue, Situation.Start, row, [.. plan.GetProperty("steps").EnumerateArray().Select(step =>
+        var ways = problem.Rows[row].SelectMany(each => each).ToDictionary(way => (way.Work.Id, way.Destructive));
+        return PlanJudge.Measure(problem, Situation.Start, row, [.. plan.GetProperty("steps").EnumerateArray().Select(step =>
             new DisassemblyStep(ways[(step.GetProperty("task").GetString()!, step.GetProperty("way").ValueEquals("destructive"))], step.GetProperty("station").GetInt32()))]);
     }
 }

@@ -23,7 +23,7 @@ public static partial class PlanFile
         [
             GridColumn.Of("method", results, comparison.NameOf),
             GridColumn.Of("status", results, result => Keywords.Statuses[(int)result.Status]),
-            GridColumn.Of("objective", results, result => Scope.NameOf(result.Objective)),
+            GridColumn.Of("objective", results, result => MethodScope.NameOf(result.Objective)),
             Numbers("value", result => result.Value),
             Numbers("best_bound", result => result.HasBalance ? comparison.Bound : null),
             Numbers("gap", comparison.Gap),

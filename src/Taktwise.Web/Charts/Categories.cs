@@ -33,6 +33,6 @@ internal static class Categories
         }
 
         foreach (var times in work.OrderBy(times => (int?)times.Key ?? int.MaxValue))
-            legend.AddSwatch($"{Name(times.Key)} {Numbers.Percent(total > 0 ? times.Sum() / total : 0)}", Layers(times.Key, true));
+            legend.AddSwatch($"{Name(times.Key)} {NumberFormats.Percent(total > 0 ? times.Sum() / total : 0)}", Layers(times.Key, true));
     }
 }

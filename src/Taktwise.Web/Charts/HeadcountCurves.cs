@@ -18,13 +18,13 @@ internal static class HeadcountCurves
 
         // Efficiencies lie close together, and would be one flat line above an axis from 0.
         var least = points.Min(point => point.Value);
-        var bottom = least < top * 0.6 ? 0 : Numbers.Ticks(top, 20).Last(tick => tick < least * 0.99);
+        var bottom = least < top * 0.6 ? 0 : NumberFormats.Ticks(top, 20).Last(tick => tick < least * 0.99);
         double X(int operators) => Left + ((operators - first + 0.5) / (last - first + 1) * (right - Left));
         double Y(double value) => Floor - ((value - bottom) / (top - bottom) * (Floor - Top));
-        foreach (var tick in Numbers.Ticks(top, bottom == 0 ? 6 : 20).Where(tick => tick >= bottom))
+        foreach (var tick in NumberFormats.Ticks(top, bottom == 0 ? 6 : 20).Where(tick => tick >= bottom))
         {
             sketch.Line(Left, Y(tick), right, Y(tick), tick == bottom ? "axis" : "grid");
-            sketch.Text(Left - 8, Y(tick) + 4, Numbers.Short(tick), "small soft end");
+            sketch.Text(Left - 8, Y(tick) + 4, NumberFormats.Short(tick), "small soft end");
         }
 
         for (var operators = first; operators <= last; operators += 1 + ((last - first) / (int)(width / 32)))
@@ -42,7 +42,7 @@ internal static class HeadcountCurves
                 sketch.Line(X(from.Operators), Y(from.Value), X(to.Operators), Y(to.Value), stroke);
             foreach (var (operators, value, marked) in curve)
             {
-                var mark = sketch.Group($"{name}, {Wording.Count(operators, "operator")}: {Numbers.Short(value)}");
+                var mark = sketch.Group($"{name}, {Wording.Count(operators, "operator")}: {NumberFormats.Short(value)}");
                 mark.Dot(X(operators), Y(value), 3.5, dot);
                 if (marked)
                     mark.Dot(X(operators), Y(value), 8, "nut");

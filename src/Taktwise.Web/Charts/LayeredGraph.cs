@@ -58,7 +58,7 @@ internal static class LayeredGraph
         if (bounds.Width > Widest)
             return null;
         var width = Math.Max(Figure.Width, bounds.Width + (2 * Border));
-        Spot Place(Point point) => new(point.X - bounds.Center.X + (width / 2), bounds.Top - point.Y + Border);
+        NodePosition Place(Point point) => new(point.X - bounds.Center.X + (width / 2), bounds.Top - point.Y + Border);
         return new(
             [.. nodes.Select(node => Place(node.Center))],
             [.. arcs.Zip(edges, (arc, edge) => new Route(arc.From, arc.To, [Place(edge.Curve.Start), .. Cubics(edge.Curve).Select(Place)]))],

@@ -26,7 +26,7 @@ internal static class RowGraph
             open = Math.Max(open, row - 3);
         }
 
-        var centres = new Spot[order.Count];
+        var centres = new NodePosition[order.Count];
         foreach (var (row, tasks) in rows.Index())
         {
             var free = Enumerable.Range(0, columns).ToList();
@@ -53,7 +53,7 @@ internal static class RowGraph
             var track = Enumerable.Range(0, tracks.Length).MinBy(each => (takenUntil[each] > rowOf[arc.From], Math.Abs(tracks[each] - to.X) + (Math.Abs(tracks[each] - from.X) / 2)));
             takenUntil[track] = Math.Max(takenUntil[track], rowOf[arc.To]);
             var aisle = tracks[track];
-            var (enter, leave) = (new Spot(aisle, from.Y + RowGap), new Spot(aisle, to.Y - RowGap));
+            var (enter, leave) = (new NodePosition(aisle, from.Y + RowGap), new NodePosition(aisle, to.Y - RowGap));
             return new(arc.From, arc.To, [from, new(from.X, from.Y + 18), new(aisle, enter.Y - 18), enter, enter, leave, leave, new(aisle, leave.Y + 18), new(to.X, to.Y - 18), to]);
         }
 

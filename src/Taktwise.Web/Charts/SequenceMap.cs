@@ -12,14 +12,14 @@ internal sealed class SequenceMap
 
     public SequenceMap(DisassemblyResult result)
     {
-        var (line, graph) = (result.Line, result.Catalogue.Graph);
+        var (line, graph) = (result.Line, result.Problem.Graph);
         var steps = result.Plans[0].Steps.ToDictionary(step => step.Task.Id);
         var numbers = line.Tasks.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         Boxes = [.. line.Tasks.Select(task => steps.TryGetValue(task.Id, out var step)
             ? new Box(task.Id, task.Name, step.Destructive ? "task chosen cut" : "task chosen") { Station = step.Station }
             : new Box(task.Id, task.Name, "task"))];
         var above = line.Tasks.Select(task => task.After.Select(id => numbers[id]).ToList()).ToList();
-        var makers = result.Catalogue.Product.Tasks.SelectMany(task => task.Into.Select(id => (Item: id, task.Id))).ToLookup(entry => entry.Item, entry => numbers[entry.Id]);
+        var makers = result.Problem.Product.Tasks.SelectMany(task => task.Into.Select(id => (Item: id, task.Id))).ToLookup(entry => entry.Item, entry => numbers[entry.Id]);
         foreach (var item in Enumerable.Range(0, graph.Parts.Length).Where(graph.IsSubassembly))
         {
             var part = graph.Parts[item];

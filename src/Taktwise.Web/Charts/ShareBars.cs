@@ -28,9 +28,9 @@ internal static class ShareBars
             sketch.Text(Left - 8, y + 16, name.Length > LongestName ? string.Concat(name.EnumerateRunes().Take(LongestName - 1)) + "…" : name, "end");
             foreach (var (k, share) in shares.Index())
             {
-                var (width, mark) = (share * (Figure.Width - Left), sketch.Group($"{name}: {kinds[k]} {Numbers.Percent(share)}"));
+                var (width, mark) = (share * (Figure.Width - Left), sketch.Group($"{name}: {kinds[k]} {NumberFormats.Percent(share)}"));
                 mark.Box(x, y + 1, width, RowHeight - 4, $"task {Styles[k]}");
-                mark.Text(x + (width / 2), y + 16, width > 40 ? Numbers.Percent(share) : "", "small middle");
+                mark.Text(x + (width / 2), y + 16, width > 40 ? NumberFormats.Percent(share) : "", "small middle");
                 x += width;
             }
         }

@@ -24,7 +24,7 @@ internal sealed class StationCard
         if (site?.Name is { Length: > 0 } siteName)
             facts.AddRange(Lettering.Wrap(siteName, Room, 2));
         if (site is { Speed: not 1 })
-            facts.Add(Lettering.Fit($"Speed {Numbers.Short(site.Speed)}", Room));
+            facts.Add(Lettering.Fit($"Speed {NumberFormats.Short(site.Speed)}", Room));
         if (station?.Station.Replicas > 1)
             facts.Add(Lettering.Fit($"{station.Station.Replicas} replicas", Room));
         var tasks = station?.Station.Tasks ?? [];
@@ -94,7 +94,7 @@ internal sealed class StationCard
         for (var replica = 0; replica < drawn; replica++)
             Operator(sketch, left + 5 + (replica * 12), y + 12);
         var share = view.Utilisation(manned);
-        sketch.Text(left + Room, y + 17, Numbers.Percent(share), "small end");
+        sketch.Text(left + Room, y + 17, NumberFormats.Percent(share), "small end");
         Gauge(sketch, left, y + 23, Room, share);
     }
 

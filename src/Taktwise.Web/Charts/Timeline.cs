@@ -97,11 +97,11 @@ internal sealed class Timeline
         }
 
         var takt = $"{view.TaktName} {Lettering.Fit(view.Time(view.Takt), 90)}";
-        foreach (var tick in Numbers.Ticks(end, 10))
+        foreach (var tick in NumberFormats.Ticks(end, 10))
         {
             grid.Line(X(tick), 20, X(tick), y - 4, "grid");
             if (X(tick) < X(view.Takt) - Lettering.Width(takt) - 16 || X(tick) > X(view.Takt) + 24)
-                grid.Text(X(tick), 14, Numbers.Short(tick), "small soft middle");
+                grid.Text(X(tick), 14, NumberFormats.Short(tick), "small soft middle");
         }
 
         sketch.Line(X(view.Takt), 19, X(view.Takt), y - 2, "takt");
@@ -128,7 +128,7 @@ internal sealed class Timeline
 
             free = start + Busy(station, task);
             var finish = (double?)placed.Finish ?? free;
-            var bar = sketch.Group($"{BalanceView.Title(task)}: {Numbers.Short(start)} to {view.Time(finish)}", task.Id);
+            var bar = sketch.Group($"{BalanceView.Title(task)}: {NumberFormats.Short(start)} to {view.Time(finish)}", task.Id);
             var width = X(free) - X(start);
             bar.Box(X(start), y, width, BarHeight, "task work");
             if (finish > free + (end * 1e-6))

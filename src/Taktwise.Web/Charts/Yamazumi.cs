@@ -43,7 +43,7 @@ internal sealed class Yamazumi
     public static Figure Draw(BalanceView view, Model? model = null, YamazumiFrame? frame = null)
     {
         var chart = new Yamazumi(view, model, frame ?? new());
-        var note = model is not null ? $"Each operator's work on this model, which is {Numbers.Percent(view.Share(model))} of the demand."
+        var note = model is not null ? $"Each operator's work on this model, which is {NumberFormats.Percent(view.Share(model))} of the demand."
             : $"Each bar is one operator's work per cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, in working order from the bottom.";
         return new(model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}", note, [chart.key, .. chart.rows.Select(chart.Row)]);
     }
@@ -51,7 +51,7 @@ internal sealed class Yamazumi
     /// <summary>Wide enough for a task's id within the bar and for a load beneath it.</summary>
     private double NarrowestColumn() => Math.Max(
         view.Line.Tasks.Max(task => Lettering.Width(task.Id)) + 12 + (IsU ? LegWidth : 0),
-        view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.Load)).Select(load => Lettering.Width(Numbers.Short(load)) + 8).DefaultIfEmpty().Max());
+        view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.Load)).Select(load => Lettering.Width(NumberFormats.Short(load)) + 8).DefaultIfEmpty().Max());
 
     private double Y(double time) => floor - (time / ceiling * (floor - Top));
 
@@ -94,10 +94,10 @@ internal sealed class Yamazumi
     private Panel Row(StationView[] stations)
     {
         var sketch = new Sketch();
-        foreach (var tick in Numbers.Ticks(ceiling, model is null ? 6 : 5))
+        foreach (var tick in NumberFormats.Ticks(ceiling, model is null ? 6 : 5))
         {
             sketch.Line(Left, Y(tick), Right, Y(tick), tick == 0 ? "axis" : "grid");
-            sketch.Text(Left - 6, Y(tick) + 4, Numbers.Short(tick), "small soft end");
+            sketch.Text(Left - 6, Y(tick) + 4, NumberFormats.Short(tick), "small soft end");
         }
 
         var foot = FootHeight(stations);
@@ -173,7 +173,7 @@ internal sealed class Yamazumi
             return;
 
         var room = box.Width - 8;
-        var time = (room >= 60 && view.Line.TimeUnit?.Length <= 3 ? view.Time(busy) : Numbers.Short(busy)) + (replicas > 1 ? $" ÷ {replicas}" : "");
+        var time = (room >= 60 && view.Line.TimeUnit?.Length <= 3 ? view.Time(busy) : NumberFormats.Short(busy)) + (replicas > 1 ? $" ÷ {replicas}" : "");
         var lines = (int)((box.Height - 2) / LineHeight);
         var middle = box.Y + (box.Height / 2) + 4;
         if (room - Lettering.Width(time) >= 64 && lines < 2)
@@ -204,7 +204,7 @@ internal sealed class Yamazumi
         if (bottleneck)
             sketch.Box(centre - (pill / 2), floor + 4.5, pill, 17, "ink", 8.5);
         sketch.Text(centre, floor + 17, code, bottleneck ? "bold middle inverse" : "bold middle");
-        sketch.Text(centre, floor + 34, station.Station.Tasks.Count == 0 ? "" : Numbers.Short(Load(station)) + (IsOver(station) ? "!" : ""), IsOver(station) ? "small middle alert bold" : "small middle");
+        sketch.Text(centre, floor + 34, station.Station.Tasks.Count == 0 ? "" : NumberFormats.Short(Load(station)) + (IsOver(station) ? "!" : ""), IsOver(station) ? "small middle alert bold" : "small middle");
         foreach (var (line, note) in FootNotes(station).Index())
             sketch.Text(centre, floor + 35 + ((line + 1) * LineHeight), Lettering.Fit(note, pitch - 3), "small soft middle");
     }
@@ -216,7 +216,7 @@ internal sealed class Yamazumi
             CodeFits(station) ? null : station.Station.Side,
             model is null ? station.Station.Name : null,
             station.Station.Replicas > 1 ? $"×{station.Station.Replicas}" : null,
-            station.Speed != 1 ? $"@{Numbers.Short(station.Speed)}" : null,
+            station.Speed != 1 ? $"@{NumberFormats.Short(station.Speed)}" : null,
         ];
         return notes.OfType<string>();
     }

@@ -52,7 +52,7 @@ internal sealed class BalanceView
         (model is null ? Line.Mix.Sum(each => Share(each) * (double)task.BusyTime(each.Id)) : (double)task.BusyTime(model.Id)) / (double)station.Speed;
 
     /// <summary>A rounded time with the line's unit.</summary>
-    public string Time(double time) => string.IsNullOrEmpty(Line.TimeUnit) ? Numbers.Short(time) : $"{Numbers.Short(time)} {Line.TimeUnit}";
+    public string Time(double time) => string.IsNullOrEmpty(Line.TimeUnit) ? NumberFormats.Short(time) : $"{NumberFormats.Short(time)} {Line.TimeUnit}";
 
     public string Time(decimal time) => Time((double)time);
 

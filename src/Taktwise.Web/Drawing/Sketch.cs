@@ -44,7 +44,7 @@ internal sealed record Sketch(string? Tip = null, string? Task = null, StationVi
     }
 
     /// <summary>Takes the path unformatted, so that no culture gets at its numbers.</summary>
-    public void Path(FormattableString path, string style) => Marks.Add(new Stroke(Numbers.Path(path), style));
+    public void Path(FormattableString path, string style) => Marks.Add(new Stroke(NumberFormats.Path(path), style));
 
     public void Line(double x1, double y1, double x2, double y2, string style) => Path($"M{x1} {y1}L{x2} {y2}", style);
 

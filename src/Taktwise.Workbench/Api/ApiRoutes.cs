@@ -30,7 +30,7 @@ internal static class ApiRoutes
         MapJobs(Disassemblies, DisassemblyJob.Keys, DisassemblyJob.Read);
         Map("POST", Disassemblies + "/{id}/recover", context => WithBody(context, DisassemblyJob.EventKeys, ((DisassemblyJob)Find(Disassemblies, context)).Recover));
 
-        void MapJobs(string collection, string[] keys, Func<Body, Job> read)
+        void MapJobs(string collection, string[] keys, Func<Body, ApiJob> read)
         {
             Map("POST", collection, context => WithBody(context, keys, body =>
             {
@@ -56,7 +56,7 @@ internal static class ApiRoutes
             });
         }
 
-        Job Find(string collection, HttpContext context) => queue.Find(collection, (string)context.GetRouteValue("id")!);
+        ApiJob Find(string collection, HttpContext context) => queue.Find(collection, (string)context.GetRouteValue("id")!);
 
         async Task<string?> WithBody(HttpContext context, string[] keys, Func<Body, string?> answer)
         {

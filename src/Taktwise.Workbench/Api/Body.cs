@@ -36,7 +36,7 @@ internal sealed class Body
             var text = await reader.ReadToEndAsync(request.HttpContext.RequestAborted);
             var body = new Body(JsonItem.Parse(string.IsNullOrWhiteSpace(text) ? "{}" : text, new("The body", new())), "", []) { Size = text.Length };
             if (body.Json.Kind != JsonTokenType.StartObject)
-                throw Problem.Of(new Fault(FaultCode.WrongKind, $"The body is {body.Json}. Send an object in {{ }}.", ""));
+                throw ProblemResponse.Of(new Fault(FaultCode.WrongKind, $"The body is {body.Json}. Send an object in {{ }}.", ""));
             return body.Only(keys);
         }
         catch (DecoderFallbackException)
@@ -114,7 +114,7 @@ internal sealed class Body
     public void StopIfFaulty()
     {
         if (faults.Count > 0)
-            throw Problem.Of(faults);
+            throw ProblemResponse.Of(faults);
     }
 
     private void Want(string wanted, FaultCode code = FaultCode.WrongKind) => Fail(code, $"\"{Json.Key:key}\" has {Json}. Give {wanted}.");

@@ -7,7 +7,7 @@ using Taktwise.Workbench.Hosting;
 namespace Taktwise.Workbench.Api;
 
 /// <summary>What <c>taktwise disassemble --listen</c> does: plans a line once, and then answers each failure.</summary>
-internal sealed class DisassemblyJob(Line line, DisassemblyOptions options) : Job(ApiRoutes.Disassemblies)
+internal sealed class DisassemblyJob(Line line, DisassemblyOptions options) : ApiJob(ApiRoutes.Disassemblies)
 {
     public static readonly string[] Keys = ["line", "objective", "hardCycle", "runnersUp", "method", "timeLimit"];
     public static readonly string[] EventKeys = ["id", "station", "done", "failed"];
@@ -44,7 +44,7 @@ internal sealed class DisassemblyJob(Line line, DisassemblyOptions options) : Jo
         }
         catch (LineException impossible)
         {
-            throw Problem.Of(impossible, "");
+            throw ProblemResponse.Of(impossible, "");
         }
     }
 

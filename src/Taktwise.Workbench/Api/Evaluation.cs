@@ -15,14 +15,14 @@ internal static class Evaluation
         var places = request["places"]?.Items().Select(place => Place(place, ids)).ToList();
         request.StopIfFaulty();
         if (places?.Count == 0 || (places is null && line!.Tasks.All(task => task.CurrentStation is null)))
-            throw Problem.Of(new Fault(FaultCode.NoAssignment, $"No task has a place. Give \"places\", or give the tasks a \"currentStation\".", request["places"]?.Pointer ?? ""));
+            throw ProblemResponse.Of(new Fault(FaultCode.NoAssignment, $"No task has a place. Give \"places\", or give the tasks a \"currentStation\".", request["places"]?.Pointer ?? ""));
         try
         {
             return PlanFile.ToJson(Planner.Measure(line!, places));
         }
         catch (LineException unfit)
         {
-            throw Problem.Of(unfit, places is null ? "/line" : "/places");
+            throw ProblemResponse.Of(unfit, places is null ? "/line" : "/places");
         }
     }
 

@@ -18,11 +18,11 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
     private readonly Lock gate = new();
 
     // The one that was asked for longest ago comes first.
-    private readonly List<Job> known = [];
-    private readonly List<Job> unfinished = [];
+    private readonly List<ApiJob> known = [];
+    private readonly List<ApiJob> unfinished = [];
     private bool isWorking;
 
-    public void Add(Job job)
+    public void Add(ApiJob job)
     {
         lock (gate)
         {
@@ -38,7 +38,7 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
         }
     }
 
-    public Job Find(string collection, string id)
+    public ApiJob Find(string collection, string id)
     {
         lock (gate)
         {
@@ -50,7 +50,7 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
         }
     }
 
-    public void Delete(Job job)
+    public void Delete(ApiJob job)
     {
         job.Cancel();
         lock (gate)
@@ -82,7 +82,7 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
             job.Run(failure => Refusals.For(failure, log));
     }
 
-    private Job? Next()
+    private ApiJob? Next()
     {
         lock (gate)
         {

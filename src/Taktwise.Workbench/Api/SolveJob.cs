@@ -6,7 +6,7 @@ using Taktwise.Workbench.Balancing;
 namespace Taktwise.Workbench.Api;
 
 /// <summary>What <c>taktwise solve</c> does.</summary>
-internal sealed class SolveJob(Line line, SolveOptions options) : Job(ApiRoutes.Solves), IProgress<SolveProgress>
+internal sealed class SolveJob(Line line, SolveOptions options) : ApiJob(ApiRoutes.Solves), IProgress<SolveProgress>
 {
     public static readonly string[] Keys = ["line", "method", "timeLimit", "threads", "seed", "polish", "start"];
 

@@ -14,8 +14,8 @@ internal static class BoardMarks
         HashSet<string> linked = picked is null ? [] : [.. picked.After, .. hand!.View!.Line.Tasks.Where(task => task.After.Contains(picked.Id)).Select(task => task.Id)];
         foreach (var station in figure.Panels.SelectMany(panel => panel.Sketch.Marks).OfType<Sketch>().Where(group => group.Station is not null))
         {
-            var berth = Berth.Of(station.Station!.Station);
-            station.Style = hand is not null && hand.Station?.Station != station.Station.Station && hand.Hints.TryGetValue(berth, out var fit) ? Style(fit) : null;
+            var destination = Destination.Of(station.Station!.Station);
+            station.Style = hand is not null && hand.Station?.Station != station.Station.Station && hand.Hints.TryGetValue(destination, out var fit) ? Style(fit) : null;
             foreach (var block in station.Marks.OfType<Sketch>().Where(group => group.Task is not null))
             {
                 var box = (Box)block.Marks[0];

@@ -20,7 +20,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     public bool IsPinned => Work is not null && desk.Draft.Pinned.Contains(Work.Id);
 
     /// <summary>How the task would fare at each station. Empty until that is worked out, which no move waits for.</summary>
-    public IReadOnlyDictionary<Berth, Fit> Hints { get; private set; } = new Dictionary<Berth, Fit>();
+    public IReadOnlyDictionary<Destination, Fit> Hints { get; private set; } = new Dictionary<Destination, Fit>();
 
     /// <summary>What was last done, for a screen reader.</summary>
     public string Told { get; private set; } = "";
@@ -32,7 +32,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     {
         if (ReferenceEquals(View?.Balance, desk.Balance))
             return;
-        View = desk.Balance is { } balance ? new(balance, Berth.All(balance)) : null;
+        View = desk.Balance is { } balance ? new(balance, Destination.All(balance)) : null;
         Take(Picked);
     }
 
@@ -41,7 +41,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         if (task == Picked)
             return;
         Take(task);
-        Told = Work is null ? "" : $"Task {BalanceView.Title(Work)}, {(Station is { } at ? $"at {Berth.Of(at.Station)}" : "with no station")}.";
+        Told = Work is null ? "" : $"Task {BalanceView.Title(Work)}, {(Station is { } at ? $"at {Destination.Of(at.Station)}" : "with no station")}.";
         changed();
     }
 
@@ -56,16 +56,16 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         Pick(to.Tasks[Math.Clamp(turn, 0, to.Tasks.Count - 1)].Task.Id);
     }
 
-    public void MoveTo(Berth berth)
+    public void MoveTo(Destination destination)
     {
-        if (Work is not null && (Station is null || Berth.Of(Station.Station) != berth) && View!.Stations.Any(station => Berth.Of(station.Station) == berth))
-            Apply($"Move task {Work.Id} to {berth}", new Mover(View.Balance, Work.Id).To(berth));
+        if (Work is not null && (Station is null || Destination.Of(Station.Station) != destination) && View!.Stations.Any(station => Destination.Of(station.Station) == destination))
+            Apply($"Move task {Work.Id} to {destination}", new Mover(View.Balance, Work.Id).To(destination));
     }
 
     public void MoveBy(int stations)
     {
         if (Work is not null && View!.Stations.ElementAtOrDefault(Station is null ? 0 : Station.Index + stations) is { } next)
-            MoveTo(Berth.Of(next.Station));
+            MoveTo(Destination.Of(next.Station));
     }
 
     public void Swap(int step) => Change($"Do task {Picked} {(step < 0 ? "earlier" : "later")}", balance => Rearranging.Swap(balance, Picked!, step));
@@ -83,7 +83,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     public void PinStation()
     {
         if (Station?.Station is { } station)
-            desk.Edit(Told = $"Pin {Berth.Of(station)}", desk.Draft.Pin(station.Tasks.Select(placed => placed.Task.Id), true));
+            desk.Edit(Told = $"Pin {Destination.Of(station)}", desk.Draft.Pin(station.Tasks.Select(placed => placed.Task.Id), true));
     }
 
     public void Dispose()
@@ -111,14 +111,14 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         var found = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
 
         // A move hardly changes the moved task's hints, so they stay up until the new ones come.
-        (Work, Hints) = (found, found is not null && task == Picked ? Hints : new Dictionary<Berth, Fit>());
+        (Work, Hints) = (found, found is not null && task == Picked ? Hints : new Dictionary<Destination, Fit>());
         if (Work is not null)
             _ = HintAsync(View!, Work.Id, (hinting = new()).Token);
     }
 
     private async Task HintAsync(BalanceView view, string task, CancellationToken stale)
     {
-        var finding = Task.Run(() => new Mover(view.Balance, task).Fits(view.Stations.Select(station => Berth.Of(station.Station)), stale), stale);
+        var finding = Task.Run(() => new Mover(view.Balance, task).Fits(view.Stations.Select(station => Destination.Of(station.Station)), stale), stale);
         await ((Task)finding).ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         if (stale.IsCancellationRequested || !finding.IsCompletedSuccessfully)
             return;

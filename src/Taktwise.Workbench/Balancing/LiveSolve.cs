@@ -15,7 +15,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
 
     private CancellationTokenSource? stop;
     private volatile SolveProgress? latest;
-    private Offer? offer;
+    private NoBalanceOffer? offer;
     private long scenario;
     private bool closed;
 
@@ -38,7 +38,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     public string? Remark { get => scenario == desk.ScenarioId ? field : null; set; }
 
     /// <summary>What the last solve offered in place of a balance, while the scenario still lacks one.</summary>
-    public Offer? Offer => !IsRunning && desk.Result is null && offer?.Fits(desk.Draft) == true ? offer : null;
+    public NoBalanceOffer? Offer => !IsRunning && desk.Result is null && offer?.Fits(desk.Draft) == true ? offer : null;
 
     public async Task RunAsync()
     {
@@ -67,7 +67,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
             var result = await solving;
             var solved = draft.With(result);
             if (stop == own)
-                offer = Offer.Of(draft, result);
+                offer = NoBalanceOffer.Of(draft, result);
             var kept = Keep(seen, draft, solved);
             store.AddRun(seen.Line, seen.Name, Record(result, solved));
             if (!kept && stop == own)

@@ -26,7 +26,7 @@ internal sealed class Diagram
                 ?? RowGraph.Arrange(graph.Order, graph.Arcs, NodeWidth, NodeHeight);
             var across = layout.Routes.SelectMany(route => route.Points, (_, point) => point.X).Concat(layout.Centres.SelectMany(centre => new[] { centre.X - (NodeWidth / 2), centre.X + (NodeWidth / 2) })).ToList();
             var left = across.Min();
-            Spot Place(Spot spot) => new(spot.X - left + Margin, spot.Y + Margin);
+            NodePosition Place(NodePosition spot) => new(spot.X - left + Margin, spot.Y + Margin);
             Nodes.AddRange(graph.Tasks.Zip(layout.Centres, (task, centre) => NodeOf(line, task, Place(centre))));
             Arcs.AddRange(layout.Routes.Select(route => ArcOf(graph.Tasks[route.From].Id, graph.Tasks[route.To].Id, [.. route.Points.Select(Place)])));
             (right, bottom) = (across.Max() - left + Margin, layout.Height + Margin);
@@ -35,7 +35,7 @@ internal sealed class Diagram
         foreach (var (k, task) in line.Tasks.Where(task => !linked.Contains(task.Id)).Index())
         {
             TrayTop ??= bottom + Margin;
-            var centre = new Spot(Margin + (NodeWidth / 2) + (k % TrayColumns * (NodeWidth + 16)), TrayTop.Value + 30 + (k / TrayColumns * (NodeHeight + 16)));
+            var centre = new NodePosition(Margin + (NodeWidth / 2) + (k % TrayColumns * (NodeWidth + 16)), TrayTop.Value + 30 + (k / TrayColumns * (NodeHeight + 16)));
             Nodes.Add(NodeOf(line, task, centre));
             (right, bottom) = (Math.Max(right, centre.X + (NodeWidth / 2)), centre.Y + (NodeHeight / 2));
         }
@@ -54,21 +54,21 @@ internal sealed class Diagram
 
     public double Height { get; }
 
-    private static Node NodeOf(Line line, WorkTask task, Spot centre)
+    private static Node NodeOf(Line line, WorkTask task, NodePosition centre)
     {
         var time = Lettering.Fit(Wording.Time(line, task.Time.Longest), 56);
         return new(
-            task, Numbers.Path($"translate({centre.X - (NodeWidth / 2)} {centre.Y - (NodeHeight / 2)})"),
+            task, NumberFormats.Path($"translate({centre.X - (NodeWidth / 2)} {centre.Y - (NodeHeight / 2)})"),
             Lettering.Fit(task.Id, NodeWidth - 22 - Lettering.Width(time), Lettering.Normal), time, Lettering.Fit(task.Name ?? "", NodeWidth - 8));
     }
 
-    private static Arc ArcOf(string from, string to, List<Spot> points)
+    private static Arc ArcOf(string from, string to, List<NodePosition> points)
     {
-        var texts = points.ConvertAll(point => Numbers.Path($"{point.X} {point.Y}"));
+        var texts = points.ConvertAll(point => NumberFormats.Path($"{point.X} {point.Y}"));
         var tip = points[^1];
         var last = points.LastOrDefault(point => Math.Abs(point.X - tip.X) + Math.Abs(point.Y - tip.Y) > 3, points[0]);
         var turn = double.RadiansToDegrees(Math.Atan2(tip.Y - last.Y, tip.X - last.X));
-        return new(from, to, $"M{texts[0]}C{string.Join(' ', texts.Skip(1))}", Numbers.Path($"translate({tip.X} {tip.Y}) rotate({turn})"));
+        return new(from, to, $"M{texts[0]}C{string.Join(' ', texts.Skip(1))}", NumberFormats.Path($"translate({tip.X} {tip.Y}) rotate({turn})"));
     }
 
     /// <summary>A task with its SVG transform, and its texts cut to fit.</summary>

@@ -9,7 +9,7 @@ internal sealed class Desk(Store store)
     public const string FirstScenario = "Base";
 
     private SavedScenario? saved;
-    private History history = new();
+    private UndoHistory history = new();
     private Reading reading = new(new(new() { Tasks = [] }));
 
     /// <summary>Raised on the tab's own thread after anything that a screen may show has changed.</summary>

@@ -15,7 +15,7 @@ internal static class Downloads
     public static void MapDownloads(this IEndpointRouteBuilder routes)
     {
         routes.MapGet("/files/shown/{key:guid}/{name}", context =>
-            Shelf.Find(Guid.Parse(Part(context, "key"))) is { } shelf ? Send(context, shelf.Subject, shelf.Files) : Gone(context));
+            OfferedFiles.Find(Guid.Parse(Part(context, "key"))) is { } shelf ? Send(context, shelf.Subject, shelf.Files) : Gone(context));
         routes.MapGet("/files/scenarios/{id:long}/{name}", (HttpContext context, long id, Store store) => store.Load(id) is { Draft.Line: var line } saved
             ? Send(context, $"{line.Name} {saved.Name}", ExportFiles.Of(line, LineValidator.Check(line).Count > 0)) : Gone(context)).ExcludeFromDescription();
         routes.MapGet("/files/runs/{id:long}/{name}", (HttpContext context, long id, Store store) => store.LoadRun(id) is { } run

@@ -41,7 +41,7 @@ internal static partial class Refusals
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
             case LineException faults:
-                return new(422, faults.MessageFor(KeyWording.Instance)) { Faults = Problem.Of(faults, "").Faults };
+                return new(422, faults.MessageFor(KeyWording.Instance)) { Faults = ProblemResponse.Of(faults, "").Faults };
             case StoreException:
                 return new(500, failure.Message);
             default:
@@ -59,10 +59,10 @@ internal static partial class Refusals
     {
         var (response, isApi) = (context.Response, IsApi(context.Request));
         response.StatusCode = refusal.Status;
-        response.ContentType = isApi ? Problem.ContentType : "text/html; charset=utf-8";
+        response.ContentType = isApi ? ProblemResponse.ContentType : "text/html; charset=utf-8";
         response.Headers.RetryAfter = refusal.RetryAfter?.ToString(CultureInfo.InvariantCulture);
         response.Headers.WWWAuthenticate = refusal.Status == 401 ? "Bearer" : null;
-        return response.WriteAsync(isApi ? Problem.ToJson(refusal) + "\n" : Page(refusal));
+        return response.WriteAsync(isApi ? ProblemResponse.ToJson(refusal) + "\n" : Page(refusal));
     }
 
     // Plain HTML, because a visitor without the token may not start Blazor.

@@ -28,36 +28,36 @@ public static class Disassembler
         if (errors.Count > 0)
             throw new LineException(errors);
 
-        var catalogue = new Catalogue(line, options);
-        var mayFail = catalogue.Product.Tasks.Any(task => task.FailureChance > 0);
+        var problem = new DisassemblyProblem(line, options);
+        var mayFail = problem.Product.Tasks.Any(task => task.FailureChance > 0);
         bool IsOver(double share) => cancellation.IsCancellationRequested || clock.Elapsed.TotalSeconds >= options.TimeLimit.TotalSeconds * share;
-        var podium = catalogue.Search(Situation.Start, catalogue.FullDuty, options.RunnersUp + 1, _ => IsOver(mayFail ? 0.7 : 0.9));
-        var plans = podium.Entries.ConvertAll(entry => PlanJudge.Measure(catalogue, Situation.Start, entry.Row, entry.Steps));
+        var bestPlans = problem.Search(Situation.Start, problem.FullDuty, options.RunnersUp + 1, _ => IsOver(mayFail ? 0.7 : 0.9));
+        var plans = bestPlans.Entries.ConvertAll(entry => PlanJudge.Measure(problem, Situation.Start, entry.Row, entry.Steps));
         if (plans.Count > 0 && options.Goal != DisassemblyGoal.Imbalance)
-            plans[0] = PlanJudge.Measure(catalogue, Situation.Start, podium.Entries[0].Row, Level(catalogue, plans[0]));
-        var result = new DisassemblyResult(catalogue)
+            plans[0] = PlanJudge.Measure(problem, Situation.Start, bestPlans.Entries[0].Row, Level(problem, plans[0]));
+        var result = new DisassemblyResult(problem)
         {
             Plans = plans,
-            Status = plans.Count == 0 ? podium.IsProved ? SolveStatus.Infeasible : SolveStatus.Unknown : podium.IsProved ? SolveStatus.Optimal : SolveStatus.Feasible,
-            IsRankingProved = podium.IsComplete,
-            Bound = plans.Count == 0 ? null : (podium.IsProved ? plans[0].Value(options.Goal) : catalogue.InUsersUnit(podium.Bound)).ToDouble(),
+            Status = plans.Count == 0 ? bestPlans.IsProved ? SolveStatus.Infeasible : SolveStatus.Unknown : bestPlans.IsProved ? SolveStatus.Optimal : SolveStatus.Feasible,
+            IsRankingProved = bestPlans.IsComplete,
+            Bound = plans.Count == 0 ? null : (bestPlans.IsProved ? plans[0].Value(options.Goal) : problem.InUsersUnit(bestPlans.Bound)).ToDouble(),
         };
         if (mayFail && plans.Count > 0)
-            result.Expected = Recoveries.Expect(catalogue, plans[0], () => IsOver(0.9));
+            result.Expected = Recoveries.Expect(problem, plans[0], () => IsOver(0.9));
         return result;
     }
 
     /// <summary>Evens out a plan's loads over the stations that it mans.</summary>
-    private static IReadOnlyList<DisassemblyStep> Level(Catalogue catalogue, DisassemblyPlan plan)
+    private static IReadOnlyList<DisassemblyStep> Level(DisassemblyProblem problem, DisassemblyPlan plan)
     {
         if (plan.Stations < 2)
             return plan.Steps;
         var manned = plan.Steps.Select(step => step.Station).ToHashSet();
         var ways = plan.Steps.Select(step => step.Way with { Stations = [.. step.Way.Stations.Where(manned.Contains)] }).ToArray();
-        var podium = new Podium(1);
-        var space = new ListedSpace(catalogue, Situation.Start, Duty.Everything, [[.. ways.Select(way => new[] { way })]]);
-        new StationBeam(space, new(catalogue, DisassemblyGoal.Imbalance, manned.Max()), Situation.Start, podium).Search(work => work > 10 * Recoveries.Budget);
-        if (podium.Entries is not [var level] || PlanJudge.Measure(catalogue, Situation.Start, 0, level.Steps).ExactImbalance >= plan.ExactImbalance)
+        var bestPlans = new BestPlans(1);
+        var space = new ListedSpace(problem, Situation.Start, StoppingRule.Everything, [[.. ways.Select(way => new[] { way })]]);
+        new StationBeam(space, new(problem, DisassemblyGoal.Imbalance, manned.Max()), Situation.Start, bestPlans).Search(work => work > 10 * Recoveries.Budget);
+        if (bestPlans.Entries is not [var level] || PlanJudge.Measure(problem, Situation.Start, 0, level.Steps).ExactImbalance >= plan.ExactImbalance)
             return plan.Steps;
         return [.. level.Steps.Select(step => new DisassemblyStep(plan.Steps.First(old => old.Way.Task == step.Way.Task).Way, step.Station))];
     }

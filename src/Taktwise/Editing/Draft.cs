@@ -15,7 +15,7 @@ internal sealed record Draft(Line Line)
     public Proof? Proof { get; init; }
 
     /// <summary>Starts from today's stations, where the tasks name them.</summary>
-    public static Draft Of(Line line) => new(line) { Places = Seats.Today(line) };
+    public static Draft Of(Line line) => new(line) { Places = PlaceLists.Today(line) };
 
     /// <summary>The balance as measured, or null while there is none. The line must have no faults.</summary>
     public Balance? Measure() => Places.Count == 0 || Line.Disassembly is not null ? null : Today.Measure(Line, Places);
@@ -23,7 +23,7 @@ internal sealed record Draft(Line Line)
     /// <summary>Keeps the places that still fit the changed line. No proof outlives a change.</summary>
     public Draft With(Line line)
     {
-        var places = Seats.Fit(line, Places);
+        var places = PlaceLists.Fit(line, Places);
         var placed = places.Select(place => place.Task).ToHashSet();
         return new(line) { Places = places, Pinned = [.. Pinned.Where(placed.Contains)] };
     }
@@ -37,7 +37,7 @@ internal sealed record Draft(Line Line)
         var found = new Proof(result.Status, result.Bound, result.Method, result.Seed, result.Elapsed.TotalSeconds, result.Reason, UnderPins: Pinned.Count > 0);
         var own = result.Status is SolveStatus.Feasible or SolveStatus.Unknown && Measure() is { } balance ? Proof.Result(balance, Proof) : null;
         if (own is null || (result.Value <= own.Value && Proof?.Status != SolveStatus.Optimal))
-            return this with { Places = result.HasBalance ? Seats.Of(result.Balance) : Places, Proof = found };
+            return this with { Places = result.HasBalance ? PlaceLists.Of(result.Balance) : Places, Proof = found };
         return Proof?.Status == SolveStatus.Optimal ? this
             : this with { Proof = found with { Status = SolveStatus.Feasible, Method = own.Method, Seed = own.Seed, Seconds = own.Elapsed.TotalSeconds, Reason = null } };
     }
@@ -54,7 +54,7 @@ internal sealed record Draft(Line Line)
     {
         if (Pinned.Count == 0 || Measure() is not { } balance)
             return Line;
-        var pins = Seats.Of(balance).IntersectBy(Pinned, place => place.Task).ToDictionary(place => place.Task);
+        var pins = PlaceLists.Of(balance).IntersectBy(Pinned, place => place.Task).ToDictionary(place => place.Task);
         return Line with { Tasks = [.. Line.Tasks.Select(task => pins.TryGetValue(task.Id, out var place) ? Tie(task, place) : task)] };
     }
 

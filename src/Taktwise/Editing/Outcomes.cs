@@ -20,11 +20,11 @@ internal static class Outcomes
     public static Draft Of(ScenarioResult result, int level)
     {
         var free = new Draft(result.Free[level].Line).With(result.Free[level]);
-        return result.Order.Count == 0 ? free : free.With(Seats.Of(result.Results[level].Balance));
+        return result.Order.Count == 0 ? free : free.With(PlaceLists.Of(result.Results[level].Balance));
     }
 
     /// <summary>The fewest moves say nothing of the best balance, so there is no proof.</summary>
-    public static Draft Of(Balance rebalanced, IReadOnlyList<string> pinned) => new(rebalanced.Line) { Places = Seats.Of(rebalanced), Pinned = pinned };
+    public static Draft Of(Balance rebalanced, IReadOnlyList<string> pinned) => new(rebalanced.Line) { Places = PlaceLists.Of(rebalanced), Pinned = pinned };
 
     /// <summary>Levels of demand lean on the line's working time, and keep it when the line drops it.</summary>
     private static Line KeepLevels(Line line, Line source) => line.Horizon == source.Horizon || line.Scenarios.Count == 0 ? line

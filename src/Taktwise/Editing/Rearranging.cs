@@ -8,7 +8,7 @@ internal static class Rearranging
     /// <summary>Swaps a task with the one before (-1) or after (1) it in its station's working order.</summary>
     public static TaskPlace[]? Swap(Balance balance, string task, int step)
     {
-        var places = Seats.Of(balance);
+        var places = PlaceLists.Of(balance);
         var at = Array.FindIndex(places, place => place.Task == task);
         if (at < 0 || places.ElementAtOrDefault(at + step) is not { } other || other with { Task = task } != places[at])
             return null;
@@ -19,7 +19,7 @@ internal static class Rearranging
     /// <summary>Puts a task alone at a new position just after its own. An existing line has no room for one.</summary>
     public static TaskPlace[]? SplitOff(Balance balance, string task)
     {
-        var places = Seats.Of(balance);
+        var places = PlaceLists.Of(balance);
         return balance.Line.Stations.Count > 0 || Array.Find(places, place => place.Task == task) is not { } from ? null
             : [.. places.Select(place => place.Position > from.Position || place == from ? place with { Position = place.Position + 1 } : place)];
     }
@@ -29,6 +29,6 @@ internal static class Rearranging
     {
         var numbers = balance.Stations.Select(station => station.Position).Distinct().Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1);
         return numbers.All(pair => pair.Key == pair.Value) || balance.Line.Stations.Count > 0 || balance.Line.Tasks.Any(task => task.Stations.Count > 0) ? null
-            : [.. Seats.Of(balance).Select(place => place with { Position = numbers[place.Position] })];
+            : [.. PlaceLists.Of(balance).Select(place => place with { Position = numbers[place.Position] })];
     }
 }

@@ -3,7 +3,7 @@ namespace Taktwise;
 /// <summary>An assignment, looked up by task.</summary>
 internal sealed class Placement
 {
-    private readonly Spot?[] spots;
+    private readonly TaskTurn?[] spots;
 
     public Placement(LineIndex index, Assignment assignment)
     {
@@ -14,7 +14,7 @@ internal sealed class Placement
                 .OrderBy(station => station.Position).ThenBy(station => station.Side)
                 .Select(station => new Workload(Index, station)),
         ];
-        spots = new Spot?[index.Line.Tasks.Count];
+        spots = new TaskTurn?[index.Line.Tasks.Count];
         foreach (var station in Stations)
         {
             for (var turn = 0; turn < station.Assigned.Tasks.Count; turn++)
@@ -40,7 +40,7 @@ internal sealed class Placement
     public bool IsComplete => Repeated.Count == 0 && Array.TrueForAll(spots, spot => spot is not null);
 
     /// <summary>Where the task is first assigned, or null if it is left out.</summary>
-    public Spot? this[int task] => spots[task];
+    public TaskTurn? this[int task] => spots[task];
 
     /// <summary>Whether two tasks are on different sides of one position.</summary>
     public bool Face(int a, int b) => spots[a] is { } here && spots[b] is { } there && here.Position == there.Position && here.Station != there.Station;
@@ -50,7 +50,7 @@ internal sealed class Placement
         Index.Indexes(ids).Where(task => spots[task] is not null).GroupBy(task => spots[task]!.Value.Station);
 
     /// <summary>A task's station, and its turn there from 0.</summary>
-    internal readonly record struct Spot(Workload Station, int Turn, Leg Leg)
+    internal readonly record struct TaskTurn(Workload Station, int Turn, Leg Leg)
     {
         public int Position => Station.Assigned.Position;
 

@@ -175,7 +175,7 @@ internal sealed class RuleChecks(Placement placement)
             }
         }
 
-        string Where(Placement.Spot spot) => line.Layout != Layout.U
+        string Where(Placement.TaskTurn spot) => line.Layout != Layout.U
             ? spot.Station.Label
             : $"{spot.Station.Label}, {(spot.Leg == Leg.Back ? "back" : "front")} leg";
     }

@@ -54,9 +54,9 @@ internal static class LineGenerator
 
         double Share() => recipe.Times switch
         {
-            TimeDistribution.Short => Bell(0.125, 0.075, random),
-            TimeDistribution.Middle => Bell(0.5, 0.15, random),
-            TimeDistribution.Bimodal => random.Next(4) == 0 ? Bell(0.5, 0.1, random) : Bell(0.1, 0.05, random),
+            TaskLengths.Short => Bell(0.125, 0.075, random),
+            TaskLengths.Middle => Bell(0.5, 0.15, random),
+            TaskLengths.Bimodal => random.Next(4) == 0 ? Bell(0.5, 0.1, random) : Bell(0.1, 0.05, random),
             _ => 1 - random.NextDouble(),
         };
     }

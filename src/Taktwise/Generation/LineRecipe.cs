@@ -15,7 +15,7 @@ internal sealed record LineRecipe
     /// <summary>The share of task pairs that precedence puts in order, from 0 (none) to 1 (a chain).</summary>
     public double OrderStrength { get; init; } = 0.4;
 
-    public TimeDistribution Times { get; init; }
+    public TaskLengths Times { get; init; }
 
     public int CycleTime
     {
@@ -37,7 +37,7 @@ internal sealed record LineRecipe
 }
 
 /// <summary>How long the tasks are, against the cycle time.</summary>
-internal enum TimeDistribution
+internal enum TaskLengths
 {
     /// <summary>Around an eighth of the cycle: many tasks to a station.</summary>
     Short,

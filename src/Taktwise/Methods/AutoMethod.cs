@@ -12,7 +12,7 @@ internal sealed class AutoMethod(Method? prover) : Method
 
     public override string Name => "auto";
 
-    internal override void Search(Run run) => Crew.OnDeepStack(() =>
+    internal override void Search(Run run) => SliceScheduler.OnDeepStack(() =>
     {
         var limit = run.Settings.TimeLimit;
         var engine = new Engine(run) { Prover = prover is null ? null : prover.Search, OwesBalance = true };
@@ -46,5 +46,5 @@ internal sealed class AutoMethod(Method? prover) : Method
     });
 
     internal override void FindAny(Run run) =>
-        Crew.OnDeepStack(() => new Engine(run).Search(steps => steps > StepsToExplain || run.Standing.Best is not null));
+        SliceScheduler.OnDeepStack(() => new Engine(run).Search(steps => steps > StepsToExplain || run.Standing.Best is not null));
 }

@@ -12,7 +12,7 @@ namespace Taktwise;
 /// </summary>
 public sealed class PublishedMethod : Method
 {
-    internal PublishedMethod(string name, string summary, Scope scope, Action<Attempt> procedure, params Parameter[] parameters)
+    internal PublishedMethod(string name, string summary, MethodScope scope, Action<PublishedRun> procedure, params Parameter[] parameters)
         : this(new Definition(name, summary, scope, procedure, parameters), [], null, null)
     {
     }
@@ -76,7 +76,7 @@ public sealed class PublishedMethod : Method
             throw new LineException([refusal]);
 
         // Meeting the bound ends the run, so it waits while the method's own secondary goals are wanted.
-        var attempt = new Attempt(run, this);
+        var attempt = new PublishedRun(run, this);
         if (!run.Settings.Polish)
             run.RaiseBound(attempt.WorkBound());
         Definition.Procedure(attempt);

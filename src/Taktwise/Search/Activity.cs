@@ -12,7 +12,7 @@ internal abstract class Activity
     /// <summary>Whether several threads may be in <see cref="Work"/> at once.</summary>
     public virtual bool IsShared => false;
 
-    /// <summary>Whether it is holding a thread of its own, for which the crew makes room.</summary>
+    /// <summary>Whether it is holding a thread of its own, for which the scheduler makes room.</summary>
     public virtual bool HoldsThread => false;
 
     /// <returns>The steps taken; 0 when there is nothing to do just now.</returns>

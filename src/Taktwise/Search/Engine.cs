@@ -43,25 +43,25 @@ internal sealed class Engine(Run run)
                 SeedSmoothing(isEnough);
             if (run.Standing.Best is null)
                 return;
-            activities = [new PileRace(run, problem, simplified, memory), new Levelling(run, problem)];
+            activities = [new PilePasses(run, problem, simplified, memory), new LevellingActivity(run, problem)];
         }
         else
         {
             Goal goal = run.Line.Goal == Objective.Operators ? new FewestOperators(run, problem) : new ShortestCycle(run, problem);
-            activities = [new BeamRace(goal, simplified, memory), new Proving(goal, isBold: false, memory), new Proving(goal, isBold: true, memory), new Relaxing(goal)];
+            activities = [new BeamPortfolio(goal, simplified, memory), new ProofActivity(goal, isBold: false, memory), new ProofActivity(goal, isBold: true, memory), new ColumnGenerationActivity(goal)];
             if (Anneals && LocalSearch.Suits(run, problem))
-                activities.Add(new Annealing(goal));
+                activities.Add(new AnnealingActivity(goal));
         }
 
-        using var outside = Prover is not null && OutsideProver.Suits(problem) ? new OutsideProver(run, Prover) : null;
+        using var outside = Prover is not null && SecondProver.Suits(problem) ? new SecondProver(run, Prover) : null;
         if (outside is not null)
             activities.Add(outside);
-        var crew = new Crew(run, activities, isEnough);
-        crew.Work();
+        var scheduler = new SliceScheduler(run, activities, isEnough);
+        scheduler.Work();
         while (interlude is not null && !run.IsOver)
         {
             interlude();
-            crew.Work();
+            scheduler.Work();
         }
     }
 

@@ -3,32 +3,32 @@ namespace Taktwise.Simulation;
 /// <summary>One run of a line on which each unit moves on when it is done and there is room. Until then it blocks its place.</summary>
 internal sealed class BufferedRun
 {
-    private readonly Floor floor;
-    private readonly Chance chance;
-    private readonly Crew[][] crews;
+    private readonly SimulatedLine floor;
+    private readonly RandomDraws chance;
+    private readonly ReplicaOperators[][] crews;
     private readonly Queue<Unit>[] buffers;
     private readonly Queue<Unit>[] rework;
-    private readonly Queue<Place>[] blocked;
+    private readonly Queue<UnitSpace>[] blocked;
     private readonly Stack<int> stirred = new();
 
     // At one instant events keep the order in which they were made, so that fixed times give one answer.
-    private readonly PriorityQueue<(Place Place, bool UnitDone), (double, long)> events = new();
-    private Tally tally;
+    private readonly PriorityQueue<(UnitSpace Place, bool UnitDone), (double, long)> events = new();
+    private RunTotals tally;
     private double now;
     private long made;
     private long scheduled;
     private int inLine;
 
-    public BufferedRun(Floor floor, Chance chance)
+    public BufferedRun(SimulatedLine floor, RandomDraws chance)
     {
         (this.floor, this.chance, tally) = (floor, chance, new(floor));
-        crews = Array.ConvertAll(floor.Posts, post => Enumerable.Range(0, post.Replicas).Select(_ => new Crew(post)).ToArray());
+        crews = Array.ConvertAll(floor.Posts, post => Enumerable.Range(0, post.Replicas).Select(_ => new ReplicaOperators(post)).ToArray());
         buffers = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
         rework = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
-        blocked = Array.ConvertAll(floor.Stages, _ => new Queue<Place>());
+        blocked = Array.ConvertAll(floor.Stages, _ => new Queue<UnitSpace>());
     }
 
-    public Tally Run(CancellationToken cancellation)
+    public RunTotals Run(CancellationToken cancellation)
     {
         RunUntil(floor.Options.WarmUp, cancellation);
         tally = new(floor);
@@ -61,7 +61,7 @@ internal sealed class BufferedRun
             Account(crew);
     }
 
-    private void Finish(Place place)
+    private void Finish(UnitSpace place)
     {
         var unit = place.Unit!.Value;
         if (chance.Inspect(floor.Stages[place.Stage]) is >= 0 and var back)
@@ -137,7 +137,7 @@ internal sealed class BufferedRun
     }
 
     /// <summary>Books the time since the crew last changed state. A job's work and repairs are spread evenly over it.</summary>
-    private void Account(Crew crew)
+    private void Account(ReplicaOperators crew)
     {
         var (span, job) = (now - crew.Since, crew.Job);
         crew.Since = now;
@@ -164,9 +164,9 @@ internal sealed class BufferedRun
     private readonly record struct Unit(int Model, double Launched);
 
     /// <summary>Room for one unit at a stage.</summary>
-    private sealed class Place(Crew crew, int stage)
+    private sealed class UnitSpace(ReplicaOperators crew, int stage)
     {
-        public Crew Crew => crew;
+        public ReplicaOperators Crew => crew;
 
         public int Stage => stage;
 
@@ -174,17 +174,17 @@ internal sealed class BufferedRun
     }
 
     /// <summary>The operators of one replica of a post.</summary>
-    private sealed class Crew
+    private sealed class ReplicaOperators
     {
-        public Crew(Post post) => (Post, Job, Places) = (post, new(post.Sides), [.. post.Stages.Select(stage => new Place(this, stage))]);
+        public ReplicaOperators(SimulatedPosition post) => (Post, Job, Places) = (post, new(post.Sides), [.. post.Stages.Select(stage => new UnitSpace(this, stage))]);
 
-        public Post Post { get; }
+        public SimulatedPosition Post { get; }
 
-        public Job Job { get; }
+        public StopWork Job { get; }
 
-        public Place[] Places { get; }
+        public UnitSpace[] Places { get; }
 
-        public Place? At { get; set; }
+        public UnitSpace? At { get; set; }
 
         public int LastLeg { get; set; }
 

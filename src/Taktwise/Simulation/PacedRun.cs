@@ -1,9 +1,9 @@
 namespace Taktwise.Simulation;
 
 /// <summary>One run of a line on which all units move together. A post with r replicas has r beats for each unit.</summary>
-internal sealed class PacedRun(Floor floor, Chance chance)
+internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
 {
-    public Tally Run(CancellationToken cancellation)
+    public RunTotals Run(CancellationToken cancellation)
     {
         // A stage is reached this many beats after the launch.
         var offsets = new int[floor.Stages.Length + 1];
@@ -11,10 +11,10 @@ internal sealed class PacedRun(Floor floor, Chance chance)
             offsets[k + 1] = offsets[k] + floor.Posts[stage.Post].Replicas;
         var length = offsets[^1];
         var (models, launches, due) = (new int[length], new double[length], new double[length + 1]);
-        var jobs = Array.ConvertAll(floor.Posts, post => new Job(post.Sides));
+        var jobs = Array.ConvertAll(floor.Posts, post => new StopWork(post.Sides));
         var (attended, finishes) = (new double[floor.Stations], new double[floor.Stations]);
         var ends = Array.ConvertAll(floor.Posts, post => new double[post.Replicas * post.Sides]);
-        var (first, now, tally) = ((long)length + floor.Options.WarmUp, 0.0, new Tally(floor));
+        var (first, now, tally) = ((long)length + floor.Options.WarmUp, 0.0, new RunTotals(floor));
         for (long beat = 0; beat < first + floor.Options.Units; beat++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -18,10 +18,10 @@ public static class Simulator
         options ??= new();
         Check(balance, options);
         var runs = Replicate(new(balance, options), ran, cancellation);
-        Estimate Over(Func<Tally, double> measure) => Estimate.Of(runs.Select(measure));
+        Estimate Over(Func<RunTotals, double> measure) => Estimate.Of(runs.Select(measure));
         var stations = balance.Stations.Select((station, k) =>
         {
-            double Share(Tally run, double time) => time / (run.Span * station.Replicas);
+            double Share(RunTotals run, double time) => time / (run.Span * station.Replicas);
             return new StationShares(station)
             {
                 Busy = Over(run => Share(run, run.Busy[k])),
@@ -50,13 +50,13 @@ public static class Simulator
         };
     }
 
-    private static Tally[] Replicate(Floor floor, Action? ran, CancellationToken cancellation)
+    private static RunTotals[] Replicate(SimulatedLine floor, Action? ran, CancellationToken cancellation)
     {
         var seeds = new Random(floor.Options.Seed);
-        var runs = new Tally[floor.Options.Replications];
+        var runs = new RunTotals[floor.Options.Replications];
         for (var k = 0; k < runs.Length; k++)
         {
-            var chance = new Chance(floor, seeds.Next());
+            var chance = new RandomDraws(floor, seeds.Next());
             runs[k] = floor.Options.Paced ? new PacedRun(floor, chance).Run(cancellation) : new BufferedRun(floor, chance).Run(cancellation);
             runs[k].Completions = chance.Completions;
             Require(runs[k].Span > 0, "The measured units took no time. Simulate more units, or a sequence of models that have work.");

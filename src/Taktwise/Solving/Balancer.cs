@@ -94,7 +94,7 @@ public static class Balancer
         {
             using var aside = run.Aside(run.Line, share: run.Standing.Reason is null ? 0.4 : 1);
             aside.Start = run.Start;
-            Crew.OnDeepStack(() => run.DeadEnd = WayOutSearch.Explore(aside));
+            SliceScheduler.OnDeepStack(() => run.DeadEnd = WayOutSearch.Explore(aside));
             if (aside.Standing.Best is not null)
                 throw new InvalidOperationException("The search proved a line infeasible that has a balance.");
         }

@@ -56,7 +56,7 @@ public class DisassemblerTests
             {
                 static Attempt[] Told(IEnumerable<DisassemblyStep> steps) =>
                     [.. steps.Select(step => new Attempt(step.Task.Id) { Destructive = step.Destructive, Station = step.Station, Time = step.Time })];
-                var (found, wanted) = (fast.Recover(situation.Station, Told(situation.Done), Told(situation.Failed)), Recoveries.Decide(slow.Catalogue, situation, best));
+                var (found, wanted) = (fast.Recover(situation.Station, Told(situation.Done), Told(situation.Failed)), Recoveries.Decide(slow.Problem, situation, best));
                 Assert.Equal((seed, wanted.Plan.Value(goal), wanted.HazardRemains, true), (seed, found.Plan.Value(goal), found.HazardRemains, found.IsProved));
                 Assert.All(found.Plan.Steps, step => Assert.True(step.Station >= situation.Station && situation.Leaves(step.Way)));
                 recovered++;
@@ -130,7 +130,7 @@ public class DisassemblerTests
     {
         var product = Torch.Disassembly with { Parts = [new("cell") { Demand = 99, Quantity = 2 }, new("lamp") { Demand = 40 }] };
 
-        Assert.Equal((Fraction)12m, Disassembler.Solve(Torch with { CycleTime = null, Horizon = 600, Disassembly = product }).Catalogue.Cycle);
+        Assert.Equal((Fraction)12m, Disassembler.Solve(Torch with { CycleTime = null, Horizon = 600, Disassembly = product }).Problem.Cycle);
     }
 
     [Fact]

@@ -8,7 +8,7 @@ internal static class SmallProducts
 {
     public static Line Make(int seed)
     {
-        var dice = new Dice(seed);
+        var dice = new SplitMix(seed);
         var stations = 1 + dice.Below(4);
         int[] Allowed() => dice.Below(3) > 0 ? [] : [.. Enumerable.Range(1, stations).Where(_ => dice.Below(3) > 0)];
         decimal Time() => dice.Below(12) * (seed % 3 == 0 ? 0.5m : 1);

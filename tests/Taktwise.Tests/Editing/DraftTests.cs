@@ -27,10 +27,10 @@ public class DraftTests
                     proved += result.Status == SolveStatus.Optimal ? 1 : 0;
                 }
 
-                var (task, berths) = (line.Tasks[random.Next(line.Tasks.Count)].Id, Berth.All(balance));
+                var (task, destinations) = (line.Tasks[random.Next(line.Tasks.Count)].Id, Destination.All(balance));
                 draft = random.Next(3) switch
                 {
-                    0 => draft.With(new Mover(balance, task).To(Berth.Of(berths[random.Next(berths.Length)]))),
+                    0 => draft.With(new Mover(balance, task).To(Destination.Of(destinations[random.Next(destinations.Length)]))),
                     1 => draft.Pin([task], !draft.Pinned.Contains(task)),
                     _ => balance.BrokenRules.Count == 0 ? Solve(draft) : draft,
                 };

@@ -19,10 +19,10 @@ public class MoverTests
                 continue;
             foreach (var mover in line.Tasks.Select(task => new Mover(balance, task.Id)))
             {
-                foreach (var (berth, fit) in mover.Fits(Berth.All(balance).Select(Berth.Of)))
+                foreach (var (destination, fit) in mover.Fits(Destination.All(balance).Select(Destination.Of)))
                 {
-                    var moved = Today.Measure(line, mover.To(berth));
-                    Assert.True(moved.BrokenRules.Count == 0 == (fit == Fit.Fits), $"{fit} at {berth}: {string.Join(' ', moved.BrokenRules)}");
+                    var moved = Today.Measure(line, mover.To(destination));
+                    Assert.True(moved.BrokenRules.Count == 0 == (fit == Fit.Fits), $"{fit} at {destination}: {string.Join(' ', moved.BrokenRules)}");
                     seen.Add(fit);
                 }
             }
@@ -44,7 +44,7 @@ public class MoverTests
     {
         var balance = Today.Measure(Chain, [new("b", 1), new("a", 2), new("c", 3), new("d", 4)]);
 
-        Assert.Equal([Fit.Overloads, Fit.Overloads, Fit.Overloads, Fit.Fits, Fit.Fits], new Mover(balance, "d").Fits(Berth.All(balance).Select(Berth.Of)).Values);
+        Assert.Equal([Fit.Overloads, Fit.Overloads, Fit.Overloads, Fit.Fits, Fit.Fits], new Mover(balance, "d").Fits(Destination.All(balance).Select(Destination.Of)).Values);
     }
 
     [Fact]

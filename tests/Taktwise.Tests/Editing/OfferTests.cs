@@ -17,7 +17,7 @@ public class OfferTests
     {
         var way = new WayOut("with 1 more operator", Balancer.Solve(Crowded.WithPins() with { Operators = 2 }).Balance);
 
-        var taken = Offer.Take(Crowded, way);
+        var taken = NoBalanceOffer.Take(Crowded, way);
 
         Assert.Equal(2, taken.Line.Operators);
         Assert.Empty(taken.Measure().BrokenRules);
@@ -28,11 +28,11 @@ public class OfferTests
     [Fact]
     public void An_offer_outlives_a_move_but_no_change_to_the_line_or_the_pins()
     {
-        var offer = Offer.Of(Crowded, new() { Line = Crowded.Line, Nearest = Crowded.Measure() });
+        var offer = NoBalanceOffer.Of(Crowded, new() { Line = Crowded.Line, Nearest = Crowded.Measure() });
 
         Assert.True(offer.Fits(Crowded.With([new("a", 1), new("b", 2)])));
         Assert.False(offer.Fits(Crowded.With(Crowded.Line with { CycleTime = 11 })));
         Assert.False(offer.Fits(Crowded.Pin(["b"], pinned: true)));
-        Assert.Null(Offer.Of(Crowded, new() { Line = Crowded.Line }));
+        Assert.Null(NoBalanceOffer.Of(Crowded, new() { Line = Crowded.Line }));
     }
 }

@@ -37,7 +37,7 @@ public class OutcomesTests
         var draft = Outcomes.Of(result, 1);
 
         Assert.Equal(Line.Tasks, draft.Line.Tasks);
-        Assert.Equal(Seats.Of(result.Results[1].Balance), draft.Places);
+        Assert.Equal(PlaceLists.Of(result.Results[1].Balance), draft.Places);
         Assert.Equal(2, Proof.Result(draft.Measure(), draft.Proof).Bound);
     }
 }

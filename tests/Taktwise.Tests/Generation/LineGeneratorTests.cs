@@ -56,7 +56,7 @@ public class LineGeneratorTests
     [InlineData("Uniform", 460, 540)]
     public void Times_follow_their_distribution_and_fit_the_cycle(string distribution, int lowestMean, int highestMean)
     {
-        var times = LineGenerator.Generate(new() { Tasks = 1000, Times = Enum.Parse<TimeDistribution>(distribution) }).Line.Tasks.Select(task => task.Time.Longest).ToList();
+        var times = LineGenerator.Generate(new() { Tasks = 1000, Times = Enum.Parse<TaskLengths>(distribution) }).Line.Tasks.Select(task => task.Time.Longest).ToList();
 
         Assert.InRange(times.Average(), lowestMean, highestMean);
         Assert.All(times, time => Assert.InRange(time, 1, 1000));
@@ -71,7 +71,7 @@ public class LineGeneratorTests
     {
         for (var seed = 0; seed < 20; seed++)
         {
-            var line = LineGenerator.Generate(new() { Tasks = 60, Models = 3, Zoning = 40, Layout = layout, Times = (TimeDistribution)(seed % 4), Seed = seed }).Line;
+            var line = LineGenerator.Generate(new() { Tasks = 60, Models = 3, Zoning = 40, Layout = layout, Times = (TaskLengths)(seed % 4), Seed = seed }).Line;
 
             Assert.Empty(LineValidator.Check(line));
             Assert.Equal(40, line.Together.Count + line.Apart.Count);

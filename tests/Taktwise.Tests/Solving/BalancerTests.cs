@@ -12,7 +12,7 @@ public class BalancerTests
     [InlineData(Layout.TwoSided, 1)]
     public void One_thread_and_one_seed_give_one_balance(Layout layout, int models)
     {
-        var line = Generate(new() { Tasks = 30, Times = TimeDistribution.Bimodal, Layout = layout, Models = models });
+        var line = Generate(new() { Tasks = 30, Times = TaskLengths.Bimodal, Layout = layout, Models = models });
         string Solve() => string.Join(" | ", Balancer.Solve(line, Patient with { Threads = 1, Seed = 7 }).Balance.Stations.Select(station => string.Join(' ', station.Tasks)));
         Assert.Equal(Solve(), Solve());
     }
@@ -22,7 +22,7 @@ public class BalancerTests
     {
         for (var seed = 1; seed <= 12; seed++)
         {
-            var line = Generate(new() { Tasks = 45, Times = TimeDistribution.Middle, Seed = seed });
+            var line = Generate(new() { Tasks = 45, Times = TaskLengths.Middle, Seed = seed });
             line = seed % 2 == 0 ? line : line with { CycleTime = null, Operators = 14 };
             var (one, many) = (Balancer.Solve(line, Patient with { Threads = 1, Polish = false }), Balancer.Solve(line, Patient with { Threads = 6, Polish = false }));
             Assert.Equal((SolveStatus.Optimal, one.Value), (many.Status, many.Value));
@@ -40,7 +40,7 @@ public class BalancerTests
             if (report.Value is not null)
                 stop.Cancel();
         });
-        var result = await Balancer.SolveAsync(Generate(new() { Tasks = 600, Times = TimeDistribution.Middle }), Patient with { Progress = progress }, stop.Token);
+        var result = await Balancer.SolveAsync(Generate(new() { Tasks = 600, Times = TaskLengths.Middle }), Patient with { Progress = progress }, stop.Token);
         Assert.Equal(SolveStatus.Feasible, result.Status);
         Assert.Equal((reports[^1].Value, reports[^1].Bound), (result.Value, result.Bound));
         Assert.InRange(result.Gap!.Value, 1e-6, 0.5);

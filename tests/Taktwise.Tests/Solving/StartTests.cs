@@ -42,7 +42,7 @@ public class StartTests
         TaskPlace[] spoilt = [.. places.Index().Where(entry => entry.Index % 50 != 7).Select(entry => entry.Index % 50 == 0 ? entry.Item with { Position = 999 } : entry.Item)];
         var problem = new ProblemCompiler(line).Exact(null);
 
-        var allocation = Allocator.From(problem, Today.Start(new(line), spoilt), planted.Operators, new Dice(1));
+        var allocation = Allocator.From(problem, Today.Start(new(line), spoilt), planted.Operators, new SplitMix(1));
 
         var mended = Today.Places(Evaluator.Evaluate(line, allocation.ToAssignment()));
         Assert.Equal(places.Length, mended.Length);

@@ -35,14 +35,14 @@ public sealed class JobQueueTests : IDisposable
         Assert.Contains("finished", next.ToJson());
     }
 
-    private async Task<Job> Run(Job job)
+    private async Task<ApiJob> Run(ApiJob job)
     {
         queue.Add(job);
         await job.Ended;
         return job;
     }
 
-    private sealed class Made(string collection, Func<string> search = null) : Job(collection)
+    private sealed class Made(string collection, Func<string> search = null) : ApiJob(collection)
     {
         protected override string Search(CancellationToken cancellation) => search?.Invoke() ?? "{}";
     }

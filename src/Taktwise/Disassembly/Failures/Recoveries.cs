@@ -8,24 +8,24 @@ internal static class Recoveries
 
     private const int MostCourses = 300;
 
-    public static Recovery Decide(Catalogue catalogue, Situation situation, DisassemblyPlan planned, Func<bool>? isOver = null)
+    public static Recovery Decide(DisassemblyProblem problem, Situation situation, DisassemblyPlan planned, Func<bool>? isOver = null)
     {
-        var (proved, budget) = (true, catalogue.Options.Enumerate ? 25 * Budget : Budget);
-        foreach (var duty in Enum.GetValues<Duty>().Where(duty => duty >= catalogue.FullDuty))
+        var (proved, budget) = (true, problem.Options.Enumerate ? 25 * Budget : Budget);
+        foreach (var stoppingRule in Enum.GetValues<StoppingRule>().Where(stoppingRule => stoppingRule >= problem.FullDuty))
         {
-            var podium = catalogue.Search(situation, duty, 1, work => work > budget || isOver?.Invoke() == true);
-            proved &= podium.IsProved;
-            if (podium.Entries is not [var best])
+            var bestPlans = problem.Search(situation, stoppingRule, 1, work => work > budget || isOver?.Invoke() == true);
+            proved &= bestPlans.IsProved;
+            if (bestPlans.Entries is not [var best])
                 continue;
-            var plan = PlanJudge.Measure(catalogue, situation, best.Row, best.Steps);
-            return new() { Plan = plan, IsProved = proved, Action = Name(situation, plan, planned, duty == catalogue.FullDuty) };
+            var plan = PlanJudge.Measure(problem, situation, best.Row, best.Steps);
+            return new() { Plan = plan, IsProved = proved, Action = Name(situation, plan, planned, stoppingRule == problem.FullDuty) };
         }
 
-        return new() { Plan = PlanJudge.Measure(catalogue, situation, -1, []), IsProved = proved, Action = RecoveryAction.Abandon, HazardRemains = true };
+        return new() { Plan = PlanJudge.Measure(problem, situation, -1, []), IsProved = proved, Action = RecoveryAction.Abandon, HazardRemains = true };
     }
 
     /// <summary>Follows the courses of failures from the likeliest down, until none is left or the time is up.</summary>
-    public static Expectation Expect(Catalogue catalogue, DisassemblyPlan planned, Func<bool> isOver)
+    public static Expectation Expect(DisassemblyProblem problem, DisassemblyPlan planned, Func<bool> isOver)
     {
         var courses = new PriorityQueue<(Situation Situation, double Chance), double>();
         double covered = 0, imbalance = 0, profit = 0;
@@ -33,7 +33,7 @@ internal static class Recoveries
         for (var count = 0; courses.Count > 0 && (covered == 0 || count < MostCourses); count++)
         {
             // A decision that was cut short is not the one that the line would get, so its course is left out.
-            var decision = Decide(catalogue, courses.Peek().Situation, planned, MustStop);
+            var decision = Decide(problem, courses.Peek().Situation, planned, MustStop);
             if (MustStop())
                 break;
             var (situation, chance) = courses.Dequeue();

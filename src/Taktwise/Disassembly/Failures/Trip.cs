@@ -28,7 +28,7 @@ internal sealed record Trip(DisassemblyResult Result)
             Before = this,
             Situation = situation,
             Spent = [.. Spent, .. Plan.Steps.Take(turn + 1)],
-            Decision = Recoveries.Decide(Result.Catalogue, situation, Result.Plans[0]),
+            Decision = Recoveries.Decide(Result.Problem, situation, Result.Plans[0]),
         };
     }
 }

@@ -5,13 +5,13 @@ namespace Taktwise.Disassembly;
 /// <summary>The best plans for a disassembly line, and the decisions when a task of the best one fails.</summary>
 public sealed class DisassemblyResult
 {
-    internal DisassemblyResult(Catalogue catalogue) => Catalogue = catalogue;
+    internal DisassemblyResult(DisassemblyProblem problem) => Problem = problem;
 
     /// <summary>The line that was planned.</summary>
-    public Line Line => Catalogue.Line;
+    public Line Line => Problem.Line;
 
     /// <summary>What was optimised.</summary>
-    public DisassemblyGoal Goal => Catalogue.Options.Goal;
+    public DisassemblyGoal Goal => Problem.Options.Goal;
 
     /// <summary>Whether there is a plan, and whether it is proved best.</summary>
     public SolveStatus Status { get; internal init; }
@@ -32,12 +32,12 @@ public sealed class DisassemblyResult
     public double? Gap => Bound is { } bound ? Math.Abs(Plans[0].Value(Goal).ToDouble() - bound) : null;
 
     /// <summary>The number of complete sequences, not counting the choice of ways.</summary>
-    public BigInteger Sequences => Catalogue.IsGraph ? Catalogue.Graph.CountSequences() : Catalogue.Rows.Length;
+    public BigInteger Sequences => Problem.IsGraph ? Problem.Graph.CountSequences() : Problem.Rows.Length;
 
     /// <summary>The mean outcome of the best plan, where any task has a failure chance.</summary>
     public Expectation? Expected { get; internal set; }
 
-    internal Catalogue Catalogue { get; }
+    internal DisassemblyProblem Problem { get; }
 
     /// <summary>The best continuation for one product. It does a fixed amount of work, and may be called from several threads.</summary>
     /// <param name="station">The position, from 1, that the product is at.</param>
@@ -49,10 +49,10 @@ public sealed class DisassemblyResult
         ArgumentNullException.ThrowIfNull(done);
         ArgumentNullException.ThrowIfNull(failed);
         var plan = Plans.Count > 0 ? Plans[0] : throw new LineException(FaultCode.NoBalance, $"There is no plan to recover from.");
-        return Recoveries.Decide(Catalogue, new History(Catalogue, plan).Read(station, done, failed), plan);
+        return Recoveries.Decide(Problem, new EventHistory(Problem, plan).Read(station, done, failed), plan);
     }
 
     /// <summary>The decision for each step of the best plan, should that be the first to fail.</summary>
     public IReadOnlyList<Contingency> FailureTable() =>
-        [.. Plans.Take(1).SelectMany(plan => plan.Steps.Select((step, turn) => new Contingency(step, Recoveries.Decide(Catalogue, Situation.Start.Failing(plan, turn), plan))))];
+        [.. Plans.Take(1).SelectMany(plan => plan.Steps.Select((step, turn) => new Contingency(step, Recoveries.Decide(Problem, Situation.Start.Failing(plan, turn), plan))))];
 }

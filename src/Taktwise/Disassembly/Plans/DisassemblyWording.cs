@@ -21,9 +21,9 @@ internal static class DisassemblyWording
         if (result.Plans is not [var best, ..])
         {
             return result.Status == SolveStatus.Unknown ? "The search stopped before it found a plan or proved that there is none. Give it more time."
-                : "No sequence fits the allowed stations" + (result.Catalogue.IsHard ? " within the cycle time" : "")
-                    + (result.Catalogue.Required(Duty.HazardsAndDemand).IsZero ? "" : " and frees every hazardous or demanded part")
-                    + (result.Catalogue.IsHard ? ". Add stations, allow more for some tasks, or lengthen the cycle." : ". Check the stations that each task is allowed.");
+                : "No sequence fits the allowed stations" + (result.Problem.IsHard ? " within the cycle time" : "")
+                    + (result.Problem.Required(StoppingRule.HazardsAndDemand).IsZero ? "" : " and frees every hazardous or demanded part")
+                    + (result.Problem.IsHard ? ". Add stations, allow more for some tasks, or lengthen the cycle." : ". Check the stations that each task is allowed.");
         }
 
         var what = result.Goal switch
@@ -43,7 +43,7 @@ internal static class DisassemblyWording
     public static string Label(DisassemblyResult result, DisassemblyPlan plan)
     {
         if (plan.Sequence is { } row)
-            return $"sequence {Wording.Number(row)}" + (result.Catalogue.Product.Sequences[row - 1].Name is { } name ? $" ({name})" : "");
+            return $"sequence {Wording.Number(row)}" + (result.Problem.Product.Sequences[row - 1].Name is { } name ? $" ({name})" : "");
         static string Only(DisassemblyPlan one, DisassemblyPlan other) => Tasks(one.Steps.Where(step => !other.Steps.Any(same => same.Way.IsSame(step.Way))));
         return (Only(plan, result.Plans[0]), Only(result.Plans[0], plan)) switch
         {

@@ -10,7 +10,7 @@ internal static class ProductGenerator
 
     public static Line Generate(int tasks, int stations, int seed)
     {
-        var dice = new Dice(seed);
+        var dice = new SplitMix(seed);
         var modules = Math.Max(1, tasks / TasksInAModule);
         List<WorkTask> work = [];
         List<DisassemblyTask> details = [];

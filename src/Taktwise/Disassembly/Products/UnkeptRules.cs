@@ -24,8 +24,8 @@ internal static class UnkeptRules
             Fault(FaultCode.NoOperators, $"The imbalance depends on the number of stations. {Remedies.SetDisassemblyStations}");
         if (line is { Operators: { } operators, Stations.Count: > 0 } && operators != line.Stations.Count)
             Fault(FaultCode.Contradiction, $"The line lists {line.Stations.Count} \"stations\" but has {operators} \"operators\". Make them equal, or give only the list.");
-        if ((line.Operators ?? line.Stations.Count) > Catalogue.MostStations)
-            Fault(FaultCode.TooLarge, $"A disassembly line can have at most {Limits.Shown(Catalogue.MostStations)} stations.");
+        if ((line.Operators ?? line.Stations.Count) > DisassemblyProblem.MostStations)
+            Fault(FaultCode.TooLarge, $"A disassembly line can have at most {Limits.Shown(DisassemblyProblem.MostStations)} stations.");
         return faults;
     }
 }

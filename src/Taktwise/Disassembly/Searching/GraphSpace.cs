@@ -1,24 +1,24 @@
 namespace Taktwise.Disassembly;
 
 /// <summary>The stages of an AND/OR graph.</summary>
-internal sealed class GraphSpace : Space
+internal sealed class GraphSpace : StateSpace
 {
-    private readonly Outlook[] outlooks;
+    private readonly RemainingBounds[] outlooks;
     private readonly List<(Way Way, int[] Opens)>[] usable;
 
-    public GraphSpace(Catalogue catalogue, Situation situation, Duty duty)
-        : base(catalogue, situation)
+    public GraphSpace(DisassemblyProblem problem, Situation situation, StoppingRule stoppingRule)
+        : base(problem, situation)
     {
-        var (graph, required) = (catalogue.Graph, catalogue.Required(duty));
-        (outlooks, usable) = (new Outlook[graph.Parts.Length], new List<(Way, int[])>[graph.Parts.Length]);
+        var (graph, required) = (problem.Graph, problem.Required(stoppingRule));
+        (outlooks, usable) = (new RemainingBounds[graph.Parts.Length], new List<(Way, int[])>[graph.Parts.Length]);
         foreach (var item in graph.BottomUp.Where(graph.IsSubassembly))
         {
             usable[item] = [];
-            outlooks[item] = duty != Duty.Everything && (graph.Inside[item] & required).IsZero ? Outlook.Nothing : default;
-            foreach (var way in catalogue.Splitting[item])
+            outlooks[item] = stoppingRule != StoppingRule.Everything && (graph.Inside[item] & required).IsZero ? RemainingBounds.Nothing : default;
+            foreach (var way in problem.Splitting[item])
             {
                 var opens = Array.FindAll(way.Into, graph.IsSubassembly);
-                var rest = opens.Aggregate(Outlook.Nothing, (sum, child) => sum.And(outlooks[child]));
+                var rest = opens.Aggregate(RemainingBounds.Nothing, (sum, child) => sum.And(outlooks[child]));
                 if (Of(way, rest.Latest) is { Latest: > 0 } own)
                 {
                     outlooks[item] = outlooks[item].Or(own.And(rest));
@@ -27,10 +27,10 @@ internal sealed class GraphSpace : Space
             }
         }
 
-        Starts.Add(Reach(0, [.. catalogue.Open(situation).Order()], outlooks));
+        Starts.Add(Reach(0, [.. problem.Open(situation).Order()], outlooks));
     }
 
-    protected override IEnumerable<(Way Way, Stage Next)> Expand(Stage stage)
+    protected override IEnumerable<(Way Way, ProductState Next)> Expand(ProductState stage)
     {
         for (var k = 0; k < stage.Open.Length; k++)
         {

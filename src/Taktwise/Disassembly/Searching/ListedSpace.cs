@@ -1,29 +1,29 @@
 namespace Taktwise.Disassembly;
 
 /// <summary>The stages of listed sequences, each under the line's precedence.</summary>
-internal sealed class ListedSpace : Space
+internal sealed class ListedSpace : StateSpace
 {
     private readonly Dictionary<int, Listing> listings = [];
 
-    public ListedSpace(Catalogue catalogue, Situation situation, Duty duty, Way[][][] rows)
-        : base(catalogue, situation)
+    public ListedSpace(DisassemblyProblem problem, Situation situation, StoppingRule stoppingRule, Way[][][] rows)
+        : base(problem, situation)
     {
-        var required = catalogue.Required(duty);
-        foreach (var (row, all) in rows.Index().Where(entry => catalogue.Continues(entry.Item, situation)))
+        var required = problem.Required(stoppingRule);
+        foreach (var (row, all) in rows.Index().Where(entry => problem.Continues(entry.Item, situation)))
         {
             var freed = all.SelectMany(ways => ways[0].Into).ToHashSet();
-            if (!catalogue.IsGraph && !(required & ~catalogue.Graph.Mask(freed.Contains)).IsZero)
+            if (!problem.IsGraph && !(required & ~problem.Graph.Mask(freed.Contains)).IsZero)
                 continue;
             var tasks = Array.FindAll(all, ways => !situation.HasDone(ways[0].Task));
-            var listing = listings[row] = new(new Way[tasks.Length][], new int[tasks.Length][], new Outlook[tasks.Length]);
+            var listing = listings[row] = new(new Way[tasks.Length][], new int[tasks.Length][], new RemainingBounds[tasks.Length]);
             var limits = Enumerable.Repeat(int.MaxValue, tasks.Length).ToArray();
             for (var k = tasks.Length - 1; k >= 0; k--)
             {
                 var (first, limit) = (tasks[k][0], limits[k]);
-                var needed = duty == Duty.Everything || limit < int.MaxValue || first.Into.Any(item => !(required >> item).IsEven);
+                var needed = stoppingRule == StoppingRule.Everything || limit < int.MaxValue || first.Into.Any(item => !(required >> item).IsEven);
                 listing.Ways[k] = Array.FindAll(tasks[k], way => Of(way, limit).Latest > 0);
-                listing.Outlooks[k] = listing.Ways[k].Aggregate(needed ? default : Outlook.Nothing, (sum, way) => sum.Or(Of(way, limit)));
-                listing.Before[k] = [.. Enumerable.Range(0, k).Reverse().Where(other => catalogue.Precedes(tasks[other][0], first))];
+                listing.Outlooks[k] = listing.Ways[k].Aggregate(needed ? default : RemainingBounds.Nothing, (sum, way) => sum.Or(Of(way, limit)));
+                listing.Before[k] = [.. Enumerable.Range(0, k).Reverse().Where(other => problem.Precedes(tasks[other][0], first))];
                 foreach (var other in listing.Before[k])
                     limits[other] = Math.Min(limits[other], listing.Outlooks[k].Latest);
             }
@@ -32,7 +32,7 @@ internal sealed class ListedSpace : Space
         }
     }
 
-    protected override IEnumerable<(Way Way, Stage Next)> Expand(Stage stage)
+    protected override IEnumerable<(Way Way, ProductState Next)> Expand(ProductState stage)
     {
         var listing = listings[stage.Row];
         for (var k = 0; k < stage.Open.Length; k++)
@@ -45,5 +45,5 @@ internal sealed class ListedSpace : Space
         }
     }
 
-    private sealed record Listing(Way[][] Ways, int[][] Before, Outlook[] Outlooks);
+    private sealed record Listing(Way[][] Ways, int[][] Before, RemainingBounds[] Outlooks);
 }

@@ -4,13 +4,13 @@ namespace Taktwise.Disassembly;
 /// Dynamic programming over (stage, station, load), a station at a time, that keeps only the most promising partial plans and
 /// widens on each pass. The least bound of those dropped is a bound on all that was not seen, so a pass can prove its result.
 /// </summary>
-internal sealed class StationBeam(Space space, Tariff tariff, Situation situation, Podium podium)
+internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation situation, BestPlans bestPlans)
 {
     private const int MostWidth = 1 << 17;
     private const long MostBytes = 1L << 30;
 
-    private readonly Dictionary<(Stage, long, bool), int> kept = [];
-    private readonly HashSet<(Stage, long, bool, ulong)> seen = [];
+    private readonly Dictionary<(ProductState, long, bool), int> kept = [];
+    private readonly HashSet<(ProductState, long, bool, ulong)> seen = [];
     private Partial? bestDropped;
     private int width;
     private long work;
@@ -18,10 +18,10 @@ internal sealed class StationBeam(Space space, Tariff tariff, Situation situatio
     /// <summary>The first pass, a greedy one, is not stopped by <paramref name="isOver"/>.</summary>
     public void Search(Func<long, bool> isOver)
     {
-        for (width = 1; width <= MostWidth && !podium.IsComplete && Pass(width == 1 ? _ => false : isOver); width *= 3)
+        for (width = 1; width <= MostWidth && !bestPlans.IsComplete && Pass(width == 1 ? _ => false : isOver); width *= 3)
         {
-            podium.IsComplete = bestDropped is null || !podium.Admits(bestDropped.Bound, bestDropped.Stage.Row);
-            podium.Bound = Int128.Max(podium.Bound, bestDropped?.Bound ?? Int128.MaxValue);
+            bestPlans.IsComplete = bestDropped is null || !bestPlans.Admits(bestDropped.Bound, bestDropped.Stage.Row);
+            bestPlans.Bound = Int128.Max(bestPlans.Bound, bestDropped?.Bound ?? Int128.MaxValue);
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class StationBeam(Space space, Tariff tariff, Situation situatio
         List<Partial> layer = [], closed = [];
         foreach (var stage in space.Starts)
             Arrive(new(null, null, stage, situation.Station, here.Sum(step => step.Way.Ticks), here.Count > 0, 0, 0), layer, closed);
-        for (var station = situation.Station; station <= tariff.Positions && layer.Count + closed.Count > 0; station++)
+        for (var station = situation.Station; station <= planCost.Positions && layer.Count + closed.Count > 0; station++)
         {
             while (Trim(layer) > 0)
             {
@@ -52,7 +52,7 @@ internal sealed class StationBeam(Space space, Tariff tariff, Situation situatio
 
             Trim(closed);
             (layer, closed) = (closed, []);
-            foreach (var empty in layer.Where(_ => tariff.MaySkip(station + 1)))
+            foreach (var empty in layer.Where(_ => planCost.MaySkip(station + 1)))
                 Close(empty, closed);
         }
 
@@ -64,8 +64,8 @@ internal sealed class StationBeam(Space space, Tariff tariff, Situation situatio
         foreach (var (way, stage) in space.Moves(from.Stage))
         {
             work++;
-            if (way.Allows(from.Station) && tariff.Fits(from.Load + way.Ticks))
-                Arrive(new(from, way, stage, from.Station, from.Load + way.Ticks, true, from.Cost + tariff.Doing(way, from.Manned), from.Signature + way.Signature), next, closed);
+            if (way.Allows(from.Station) && planCost.Fits(from.Load + way.Ticks))
+                Arrive(new(from, way, stage, from.Station, from.Load + way.Ticks, true, from.Cost + planCost.Doing(way, from.Manned), from.Signature + way.Signature), next, closed);
         }
     }
 
@@ -73,20 +73,20 @@ internal sealed class StationBeam(Space space, Tariff tariff, Situation situatio
     {
         if (!Add(plan, layer))
             return;
-        if (plan.Stage.Outlook.IsOptional && plan.Cost + tariff.Stopping(plan.Station, plan.Load) is var cost && podium.Admits(cost, plan.Stage.Row))
-            podium.Offer(new(cost, plan.Stage.Row, plan.Signature, plan.Steps()));
+        if (plan.Stage.RemainingBounds.IsOptional && plan.Cost + planCost.Stopping(plan.Station, plan.Load) is var cost && bestPlans.Admits(cost, plan.Stage.Row))
+            bestPlans.Offer(new(cost, plan.Stage.Row, plan.Signature, plan.Steps()));
         Close(plan, closed);
     }
 
     private void Close(Partial plan, List<Partial> closed)
     {
-        if (plan.Station < tariff.Positions && plan.Stage.Open.Length > 0)
-            Add(new(plan, null, plan.Stage, plan.Station + 1, 0, false, plan.Cost + tariff.Closing(plan.Load), plan.Signature), closed);
+        if (plan.Station < planCost.Positions && plan.Stage.Open.Length > 0)
+            Add(new(plan, null, plan.Stage, plan.Station + 1, 0, false, plan.Cost + planCost.Closing(plan.Load), plan.Signature), closed);
     }
 
     private bool Add(Partial plan, List<Partial> layer)
     {
-        if (!tariff.Bound(plan.Stage.Outlook, plan.Station, plan.Load, plan.Manned, out var rest, out var hunch) || !podium.Admits(plan.Cost + rest, plan.Stage.Row))
+        if (!planCost.Bound(plan.Stage.RemainingBounds, plan.Station, plan.Load, plan.Manned, out var rest, out var hunch) || !bestPlans.Admits(plan.Cost + rest, plan.Stage.Row))
             return false;
         (plan.Bound, plan.Hunch) = (plan.Cost + rest, hunch);
         if (plan.Stage.Open.Length > 0)
@@ -108,7 +108,7 @@ internal sealed class StationBeam(Space space, Tariff tariff, Situation situatio
             var plan = layer[k];
             var state = (plan.Stage, plan.Load, plan.Manned);
             var rivals = kept.GetValueOrDefault(state);
-            if (rivals == podium.Places || !seen.Add((plan.Stage, plan.Load, plan.Manned, plan.Signature)))
+            if (rivals == bestPlans.Places || !seen.Add((plan.Stage, plan.Load, plan.Manned, plan.Signature)))
                 continue;
             if (count == width)
             {
@@ -124,7 +124,7 @@ internal sealed class StationBeam(Space space, Tariff tariff, Situation situatio
         return count;
     }
 
-    private sealed record Partial(Partial? Before, Way? Way, Stage Stage, int Station, long Load, bool Manned, Int128 Cost, ulong Signature)
+    private sealed record Partial(Partial? Before, Way? Way, ProductState Stage, int Station, long Load, bool Manned, Int128 Cost, ulong Signature)
     {
         public Int128 Bound { get; set; }
 

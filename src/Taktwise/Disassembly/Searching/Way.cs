@@ -19,7 +19,7 @@ internal sealed record Way(int Task, WorkTask Work, DisassemblyTask Details, boo
     public int[] Into { get; init; } = [];
 
     /// <summary>Summed over a plan, this tells its sequence from the others.</summary>
-    public ulong Signature { get; } = Dice.Mix(Dice.Mix((ulong)Ticks) + (ulong)((2 * Task) + (Destructive ? 1 : 0)));
+    public ulong Signature { get; } = SplitMix.Mix(SplitMix.Mix((ulong)Ticks) + (ulong)((2 * Task) + (Destructive ? 1 : 0)));
 
     /// <summary>In a matrix, a task with another time is another way of doing it.</summary>
     public bool IsSame(Way other) => Task == other.Task && Destructive == other.Destructive && Ticks == other.Ticks;

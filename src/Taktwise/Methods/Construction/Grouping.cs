@@ -1,11 +1,11 @@
 namespace Taktwise.Methods.Construction;
 
 /// <summary>Jobs at the stations of a straight line, for the methods that move them about. A job with seat -1 has no station.</summary>
-internal sealed class Grouping(Shop shop)
+internal sealed class Grouping(MethodProblem problem)
 {
     private readonly List<Bin> bins = [];
 
-    public int[] Seats { get; } = shop.Each(_ => -1);
+    public int[] Seats { get; } = problem.Each(_ => -1);
 
     /// <summary>The stations, empty ones included.</summary>
     public int Count { get; private set; }
@@ -18,7 +18,7 @@ internal sealed class Grouping(Shop shop)
     {
         var (loads, mean) = (Loads(station), 0.0);
         for (var m = 0; m < loads.Length; m++)
-            mean += shop.Shares[m] * loads[m];
+            mean += problem.Shares[m] * loads[m];
         return mean;
     }
 
@@ -31,7 +31,7 @@ internal sealed class Grouping(Shop shop)
     }
 
     /// <summary>0 for an empty station.</summary>
-    public int Replicas(int station) => bins[station].Widest < 0 ? 0 : shop.Replicas[bins[station].Widest];
+    public int Replicas(int station) => bins[station].Widest < 0 ? 0 : problem.Replicas[bins[station].Widest];
 
     public int Operators()
     {
@@ -64,7 +64,7 @@ internal sealed class Grouping(Shop shop)
         var bin = bins[Seats[job] = station];
         bin.Jobs.Add(job);
         for (var m = 0; m < bin.Loads.Length; m++)
-            bin.Loads[m] += shop.Time(job, m);
+            bin.Loads[m] += problem.Time(job, m);
         Widen(bin, job);
     }
 
@@ -74,7 +74,7 @@ internal sealed class Grouping(Shop shop)
         Seats[job] = -1;
         bin.Jobs.Remove(job);
         for (var m = 0; m < bin.Loads.Length; m++)
-            bin.Loads[m] -= shop.Time(job, m);
+            bin.Loads[m] -= problem.Time(job, m);
         if (bin.Widest != job)
             return;
         bin.Widest = -1;
@@ -118,16 +118,16 @@ internal sealed class Grouping(Shop shop)
         Count = kept;
     }
 
-    public bool IsOverloaded(int station) => bins[station].Widest >= 0 && Peak(station) > shop.Capacity[bins[station].Widest];
+    public bool IsOverloaded(int station) => bins[station].Widest >= 0 && Peak(station) > problem.Capacity[bins[station].Widest];
 
     /// <summary>Whether the station has time for one more job, with any replicas that the job brings.</summary>
     public bool HasRoom(int job, int station)
     {
         var bin = bins[station];
-        var room = Math.Max(shop.Capacity[job], bin.Widest < 0 ? 0 : shop.Capacity[bin.Widest]);
+        var room = Math.Max(problem.Capacity[job], bin.Widest < 0 ? 0 : problem.Capacity[bin.Widest]);
         for (var m = 0; m < bin.Loads.Length; m++)
         {
-            if (bin.Loads[m] + shop.Time(job, m) > room)
+            if (bin.Loads[m] + problem.Time(job, m) > room)
                 return false;
         }
 
@@ -136,7 +136,7 @@ internal sealed class Grouping(Shop shop)
 
     public bool Clashes(int job, int station)
     {
-        foreach (var other in shop.Apart[job])
+        foreach (var other in problem.Apart[job])
         {
             if (Seats[other] == station)
                 return true;
@@ -149,7 +149,7 @@ internal sealed class Grouping(Shop shop)
     public int Earliest(int job)
     {
         var earliest = 0;
-        foreach (var other in shop.Before[job])
+        foreach (var other in problem.Before[job])
             earliest = Math.Max(earliest, Seats[other]);
         return earliest;
     }
@@ -158,7 +158,7 @@ internal sealed class Grouping(Shop shop)
     public int Latest(int job)
     {
         var latest = Count - 1;
-        foreach (var other in shop.After[job])
+        foreach (var other in problem.After[job])
             latest = Math.Min(latest, Seats[other]);
         return latest;
     }
@@ -184,7 +184,7 @@ internal sealed class Grouping(Shop shop)
 
     private void Widen(Bin bin, int job)
     {
-        if (bin.Widest < 0 || shop.Replicas[job] > shop.Replicas[bin.Widest])
+        if (bin.Widest < 0 || problem.Replicas[job] > problem.Replicas[bin.Widest])
             bin.Widest = job;
     }
 
@@ -198,7 +198,7 @@ internal sealed class Grouping(Shop shop)
     private Bin Spare()
     {
         if (Count == bins.Count)
-            bins.Add(new([], new long[shop.Models]));
+            bins.Add(new([], new long[problem.Models]));
         var bin = bins[Count];
         bin.Jobs.Clear();
         Array.Clear(bin.Loads);

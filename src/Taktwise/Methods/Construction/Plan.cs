@@ -6,15 +6,15 @@ namespace Taktwise.Methods.Construction;
 /// <param name="Back">The jobs on the back leg of a U line.</param>
 internal sealed record Plan(int[] Seats, int[]? Order = null, bool[]? Back = null)
 {
-    public Assignment ToAssignment(Shop shop)
+    public Assignment ToAssignment(MethodProblem problem)
     {
-        var (sides, keepsGaps) = (Math.Max(1, shop.Line.SideNames.Count), shop.Line.IsSided || shop.Line.Stations.Count > 0);
+        var (sides, keepsGaps) = (Math.Max(1, problem.Line.SideNames.Count), problem.Line.IsSided || problem.Line.Stations.Count > 0);
         return new(
         [
-            .. (Order ?? shop.Order).GroupBy(job => Seats[job]).OrderBy(station => station.Key).Select((station, k) => new AssignedStation(
+            .. (Order ?? problem.Order).GroupBy(job => Seats[job]).OrderBy(station => station.Key).Select((station, k) => new AssignedStation(
                 (keepsGaps ? station.Key / sides : k) + 1,
                 station.Key % sides,
-                [.. station.OrderBy(IsBack).SelectMany(job => shop.Tasks[job], (job, task) => new AssignedTask(task, IsBack(job) ? Leg.Back : Leg.Front))])),
+                [.. station.OrderBy(IsBack).SelectMany(job => problem.Tasks[job], (job, task) => new AssignedTask(task, IsBack(job) ? Leg.Back : Leg.Front))])),
         ]);
     }
 

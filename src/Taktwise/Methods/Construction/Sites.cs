@@ -5,12 +5,12 @@ internal sealed class Sites
 {
     private readonly bool[][] equipped;
 
-    public Sites(Shop shop)
+    public Sites(MethodProblem problem)
     {
-        var line = shop.Line;
-        var sites = line.Stations.Count > 0 ? line.Stations : [.. Enumerable.Repeat(new StationSite(), Math.Min(line.Operators!.Value, shop.Jobs))];
+        var line = problem.Line;
+        var sites = line.Stations.Count > 0 ? line.Stations : [.. Enumerable.Repeat(new StationSite(), Math.Min(line.Operators!.Value, problem.Jobs))];
         Speeds = [.. sites.Select(site => (double)site.Speed)];
-        equipped = [.. sites.Select(site => shop.Each(job => line.Stations.Count == 0 || shop.Tasks[job].All(task => line.Tasks[task].Needs.All(site.Equipment.Contains))))];
+        equipped = [.. sites.Select(site => problem.Each(job => line.Stations.Count == 0 || problem.Tasks[job].All(task => line.Tasks[task].Needs.All(site.Equipment.Contains))))];
     }
 
     public int Count => Speeds.Length;

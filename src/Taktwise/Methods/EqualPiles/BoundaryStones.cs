@@ -6,26 +6,26 @@ namespace Taktwise.Methods.EqualPiles;
 /// <summary>Builds or completes a grouping: labels order the jobs, and evenly spaced labels seed the stations.</summary>
 internal sealed class BoundaryStones
 {
-    private readonly Shop shop;
+    private readonly MethodProblem problem;
     private readonly Grouping grouping;
-    private readonly Dice dice;
+    private readonly SplitMix dice;
     private readonly int[] labels, earliest, latest, shuffled;
     private readonly double[] stones, seedLabels;
     private readonly double gap;
     private readonly Stack<int> open = new();
 
-    public BoundaryStones(Shop shop, Grouping grouping, int stations, Dice dice)
+    public BoundaryStones(MethodProblem problem, Grouping grouping, int stations, SplitMix dice)
     {
-        (this.shop, this.grouping, this.dice, labels) = (shop, grouping, dice, Labels(shop));
+        (this.problem, this.grouping, this.dice, labels) = (problem, grouping, dice, Labels(problem));
         (stones, seedLabels, gap) = (Stones(labels, stations), new double[stations], (labels.Max() - labels.Min()) / (double)stations);
-        (earliest, latest, shuffled) = (new int[shop.Jobs], new int[shop.Jobs], shop.Each(job => job));
+        (earliest, latest, shuffled) = (new int[problem.Jobs], new int[problem.Jobs], problem.Each(job => job));
     }
 
     /// <summary>Equations 1 and 2.</summary>
-    public static int[] Labels(Shop shop)
+    public static int[] Labels(MethodProblem problem)
     {
-        var (before, after) = (Reach.Along(shop, shop.Before).Count, Reach.Along(shop, shop.After).Count);
-        return shop.Each(job => before[job] - after[job] + shop.After[job].Select(other => before[other] - after[other]).DefaultIfEmpty(shop.Jobs).Max());
+        var (before, after) = (SuccessorTotals.Along(problem, problem.Before).Count, SuccessorTotals.Along(problem, problem.After).Count);
+        return problem.Each(job => before[job] - after[job] + problem.After[job].Select(other => before[other] - after[other]).DefaultIfEmpty(problem.Jobs).Max());
     }
 
     /// <summary>Equations 3 to 5.</summary>
@@ -48,8 +48,8 @@ internal sealed class BoundaryStones
         if (!IsOpen(job, station))
             return false;
         grouping.Add(job, station);
-        Narrow(job, station, shop.After, earliest, 1);
-        Narrow(job, station, shop.Before, latest, -1);
+        Narrow(job, station, problem.After, earliest, 1);
+        Narrow(job, station, problem.Before, latest, -1);
         return true;
     }
 
@@ -72,7 +72,7 @@ internal sealed class BoundaryStones
                 return false;
         }
 
-        return !shop.IsTorn;
+        return !problem.IsTorn;
     }
 
     private bool IsOpen(int job, int station) =>

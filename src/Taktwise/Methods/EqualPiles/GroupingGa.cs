@@ -3,29 +3,29 @@ using Taktwise.Methods.Construction;
 namespace Taktwise.Methods.EqualPiles;
 
 /// <summary>An individual of the grouping GA, with both of its measures.</summary>
-internal sealed record Piles(int[] Seats, double Imbalance, double ModelSpread);
+internal sealed record GroupingIndividual(int[] Seats, double Imbalance, double ModelSpread);
 
 /// <summary>The steady-state GA whose genes are whole stations.</summary>
 internal sealed class GroupingGa
 {
-    private readonly Attempt attempt;
+    private readonly PublishedRun attempt;
     private readonly Grouping grouping;
     private readonly BoundaryStones stones;
     private readonly Wheels wheels;
     private readonly int stations;
 
-    public GroupingGa(Attempt attempt)
+    public GroupingGa(PublishedRun attempt)
     {
-        (this.attempt, grouping, stations) = (attempt, new(attempt.Shop), Math.Min(attempt.Line.Operators!.Value, attempt.Shop.Jobs));
-        (stones, wheels) = (new(attempt.Shop, grouping, stations, attempt.Dice), new(attempt, grouping));
+        (this.attempt, grouping, stations) = (attempt, new(attempt.Problem), Math.Min(attempt.Line.Operators!.Value, attempt.Problem.Jobs));
+        (stones, wheels) = (new(attempt.Problem, grouping, stations, attempt.Dice), new(attempt, grouping));
     }
 
     /// <param name="rank">Sorts a population, best first.</param>
     /// <param name="born">Is shown every individual.</param>
-    public void Search(Action<List<Piles>> rank, Action<Piles> born)
+    public void Search(Action<List<GroupingIndividual>> rank, Action<GroupingIndividual> born)
     {
         var (dice, size, mutation) = (attempt.Dice, attempt.Whole("population"), attempt.Number("mutation"));
-        List<Piles> population = [];
+        List<GroupingIndividual> population = [];
         for (var tries = 0; tries < 100 * size && population.Count < size && (tries == 0 || !attempt.IsOver); tries++)
         {
             stones.Start();

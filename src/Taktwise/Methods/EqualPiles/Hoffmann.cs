@@ -3,25 +3,25 @@ namespace Taktwise.Methods.EqualPiles;
 /// <summary>Lists the loads that a station could take, in the order of the jobs, and takes the first of the fullest.</summary>
 internal sealed class Hoffmann
 {
-    private readonly Attempt attempt;
+    private readonly PublishedRun attempt;
     private readonly bool reversed;
     private readonly int[][] after;
     private readonly int[] waits;
     private readonly List<int> left;
 
-    public Hoffmann(Attempt attempt)
+    public Hoffmann(PublishedRun attempt)
     {
-        var shop = attempt.Shop;
-        (this.attempt, reversed, left) = (attempt, attempt.Word("direction") == "reverse", [.. shop.Order]);
-        after = reversed ? shop.Before : shop.After;
-        waits = shop.Each(job => (reversed ? shop.After : shop.Before)[job].Length);
+        var problem = attempt.Problem;
+        (this.attempt, reversed, left) = (attempt, attempt.Word("direction") == "reverse", [.. problem.Order]);
+        after = reversed ? problem.Before : problem.After;
+        waits = problem.Each(job => (reversed ? problem.After : problem.Before)[job].Length);
         if (reversed)
             left.Reverse();
     }
 
     public void Search()
     {
-        var seats = attempt.Shop.Each(_ => -1);
+        var seats = attempt.Problem.Each(_ => -1);
         for (var station = 0; left.Count > 0; station++)
         {
             var load = Fullest();
@@ -41,7 +41,7 @@ internal sealed class Hoffmann
 
     private List<int> Fullest()
     {
-        var (times, capacity, budget) = (attempt.Shop.Longest, attempt.Shop.Capacity[0], attempt.Whole("loads"));
+        var (times, capacity, budget) = (attempt.Problem.Longest, attempt.Problem.Capacity[0], attempt.Whole("loads"));
         var (path, best) = (new Stack<int>(), new List<int>());
         var (load, most, next) = (0L, -1L, 0);
         while (true)

@@ -25,14 +25,14 @@ internal static class PileMethods
             Parameter.Number("spread-weight", 0.5, "The weight of equal loads between the models.", most: 1e6),
             Parameter.Whole("pick", 1, "The trade-off to return, by its rank; the last if there are fewer."),
         ]),
-        new("comsoal", "Random choice among the tasks that fit, COMSOAL (Arcus)", new(Objective.Operators, "together", "apart"), Keeper.Around(Comsoal),
+        new("comsoal", "Random choice among the tasks that fit, COMSOAL (Arcus)", new(Objective.Operators, "together", "apart"), IncumbentPlan.Around(Comsoal),
             Parameter.Whole("iterations", 1000, "Balances built.")),
         new("hoffmann", "The fullest load for each station in turn (Hoffmann)", new(Objective.Operators), attempt => new Hoffmann(attempt).Search(),
             Parameter.Choice("direction", "The end of the line to start from.", "forward", "reverse"),
             Parameter.Whole("loads", 1_000_000, "The most loads tried for one station.")),
     ];
 
-    private static void SingleProduct(Attempt attempt)
+    private static void SingleProduct(PublishedRun attempt)
     {
         var least = double.MaxValue;
         new GroupingGa(attempt).Search(population => population.Sort((one, other) => one.Imbalance.CompareTo(other.Imbalance)), born =>
@@ -44,11 +44,11 @@ internal static class PileMethods
         });
     }
 
-    private static void Comsoal(Attempt attempt, Keeper keeper)
+    private static void Comsoal(PublishedRun attempt, IncumbentPlan incumbent)
     {
-        var (filler, iterations) = (new Filler(attempt.Shop), attempt.Whole("iterations"));
+        var (filler, iterations) = (new StationFiller(attempt.Problem), attempt.Whole("iterations"));
         Chooser choose = candidates => candidates[attempt.Dice.Below(candidates.Length)];
-        while (RuleMethods.Build(filler, choose, keeper) && --iterations > 0 && !keeper.IsOver)
+        while (RuleMethods.Build(filler, choose, incumbent) && --iterations > 0 && !incumbent.IsOver)
         {
         }
     }

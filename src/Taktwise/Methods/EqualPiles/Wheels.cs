@@ -5,18 +5,18 @@ namespace Taktwise.Methods.EqualPiles;
 /// <summary>The local improvement of a grouping. As in the paper, a load is the plain mean over the models.</summary>
 internal sealed class Wheels
 {
-    private readonly Attempt attempt;
+    private readonly PublishedRun attempt;
     private readonly Grouping grouping;
     private readonly double[] times;
     private readonly int[] best;
     private readonly double ideal, overflow;
     private readonly int trials, operators;
 
-    public Wheels(Attempt attempt, Grouping grouping)
+    public Wheels(PublishedRun attempt, Grouping grouping)
     {
-        var shop = attempt.Shop;
-        (this.attempt, this.grouping, best) = (attempt, grouping, new int[shop.Jobs]);
-        times = shop.Each(job => Enumerable.Range(0, shop.Models).Average(m => shop.Time(job, m)));
+        var problem = attempt.Problem;
+        (this.attempt, this.grouping, best) = (attempt, grouping, new int[problem.Jobs]);
+        times = problem.Each(job => Enumerable.Range(0, problem.Models).Average(m => problem.Time(job, m)));
         (overflow, trials, operators) = (attempt.Number("overflow"), attempt.Whole("trials"), attempt.Line.Operators!.Value);
         ideal = times.Sum() / operators;
     }
@@ -39,7 +39,7 @@ internal sealed class Wheels
             var (mean, squares) = (Load(station), 0.0);
             foreach (var load in grouping.Loads(station))
                 squares += (load - mean) * (load - mean);
-            sum += Math.Sqrt(squares / attempt.Shop.Models);
+            sum += Math.Sqrt(squares / attempt.Problem.Models);
         }
 
         return sum / operators;
@@ -77,7 +77,7 @@ internal sealed class Wheels
         var sum = 0.0;
         foreach (var load in grouping.Loads(station))
             sum += load;
-        return sum / attempt.Shop.Models;
+        return sum / attempt.Problem.Models;
     }
 
     private void Shift(int from, int to)

@@ -7,14 +7,14 @@ internal static class OutputMethods
 {
     private const int DefaultUnits = 1000;
 
-    private static readonly Scope Scope = new(Objective.Cycle, "stations");
+    private static readonly MethodScope Scope = new(Objective.Cycle, "stations");
 
     public static PublishedMethod[] All =>
     [
-        Heuristic("largest-candidate", "Largest candidate", shop => shop.Mean),
-        Heuristic("kilbridge-wester", "Kilbridge and Wester's columns", shop => Array.ConvertAll(Reach.Levels(shop), level => (double)-level), isTime: false),
-        Heuristic("rpw", "Ranked positional weight (Helgeson and Birnie)", shop => Reach.Along(shop, shop.After).Weights(shop)),
-        Heuristic("reverse-rpw", "Ranked positional weight from the last station", shop => Reach.Along(shop, shop.Before).Weights(shop), reversed: true),
+        Heuristic("largest-candidate", "Largest candidate", problem => problem.Mean),
+        Heuristic("kilbridge-wester", "Kilbridge and Wester's columns", problem => Array.ConvertAll(SuccessorTotals.Levels(problem), level => (double)-level), isTime: false),
+        Heuristic("rpw", "Ranked positional weight (Helgeson and Birnie)", problem => SuccessorTotals.Along(problem, problem.After).Weights(problem)),
+        Heuristic("reverse-rpw", "Ranked positional weight from the last station", problem => SuccessorTotals.Along(problem, problem.Before).Weights(problem), reversed: true),
         new("penalty-ga", "(mu + lambda) GA with penalties, for the highest output", Scope, attempt => new PenaltyGa(attempt).Search(),
             Parameter.Whole("population", 100, "Ancestors, and as many descendants.", least: 2, most: 2000),
             Parameter.Whole("generations", 5000, "Generations."),
@@ -26,17 +26,17 @@ internal static class OutputMethods
     /// <summary>The units that a period would give if all the stations were busy throughout.</summary>
     public static double IdealUnits(double period, double totalSpeed, double work) => Math.Floor((period * totalSpeed / work) + 1e-9);
 
-    private static PublishedMethod Heuristic(string name, string summary, Func<Shop, double[]> rule, bool isTime = true, bool reversed = false) =>
-        new(name, $"{summary}, for the highest output", Scope with { Explains = true }, attempt => Descend(attempt, rule(attempt.Shop), isTime, reversed),
+    private static PublishedMethod Heuristic(string name, string summary, Func<MethodProblem, double[]> rule, bool isTime = true, bool reversed = false) =>
+        new(name, $"{summary}, for the highest output", Scope with { Explains = true }, attempt => Descend(attempt, rule(attempt.Problem), isTime, reversed),
             Parameter.Number("period", 0, "The time in which whole units are counted; 0 for that of 1,000 ideal units.", most: 1e12));
 
     /// <summary>Asks for one unit fewer in each period until the rule places every job.</summary>
-    private static void Descend(Attempt attempt, double[] weights, bool isTime, bool reversed)
+    private static void Descend(PublishedRun attempt, double[] weights, bool isTime, bool reversed)
     {
-        var (shop, sites) = (attempt.Shop, new Sites(attempt.Shop));
-        var (filler, speed, work) = (new Filler(shop, reversed) { Sites = sites }, sites.Speeds.Sum(), Math.Max(1, shop.Work));
-        var period = attempt.Number("period") is > 0 and var given ? given / shop.Units(1) : DefaultUnits * work / speed;
-        Chooser choose = candidates => Filler.Heaviest(candidates, weights);
+        var (problem, sites) = (attempt.Problem, new Sites(attempt.Problem));
+        var (filler, speed, work) = (new StationFiller(problem, reversed) { Sites = sites }, sites.Speeds.Sum(), Math.Max(1, problem.Work));
+        var period = attempt.Number("period") is > 0 and var given ? given / problem.Units(1) : DefaultUnits * work / speed;
+        Chooser choose = candidates => StationFiller.Heaviest(candidates, weights);
         var ideal = (long)Math.Min(IdealUnits(period, speed, work), 1e18);
         if (ideal < 1)
             throw new LineException(FaultCode.BadOption, $"The period is too short for one unit. Set a longer period, in the unit of the task times.");
@@ -46,8 +46,8 @@ internal static class OutputMethods
             if (filler.Build(choose))
             {
                 attempt.Offer(filler.ToPlan());
-                attempt.Method.Steps?.Invoke($"A period of {Walkthrough.Text(shop.Units(period))} gives {ideal} units at best. Counting down, the rule first succeeds at {units}.");
-                Walkthrough.Tell(attempt, filler, weights, isTime ? Array.ConvertAll(weights, shop.Units) : weights);
+                attempt.Method.Steps?.Invoke($"A period of {Walkthrough.Text(problem.Units(period))} gives {ideal} units at best. Counting down, the rule first succeeds at {units}.");
+                Walkthrough.Tell(attempt, filler, weights, isTime ? Array.ConvertAll(weights, problem.Units) : weights);
                 return;
             }
 

@@ -5,39 +5,39 @@ namespace Taktwise.Methods.EquipmentAndSpeed;
 /// <summary>A gene is a job's station. Broken precedence and missing equipment lower an individual's grade, but do not kill it.</summary>
 internal sealed class PenaltyGa
 {
-    private readonly Attempt attempt;
+    private readonly PublishedRun attempt;
     private readonly Sites sites;
     private readonly long[] loads;
     private readonly double logPrecedence, logEquipment;
     private double shortest = double.MaxValue;
 
-    public PenaltyGa(Attempt attempt)
+    public PenaltyGa(PublishedRun attempt)
     {
-        (this.attempt, sites) = (attempt, new(attempt.Shop));
+        (this.attempt, sites) = (attempt, new(attempt.Problem));
         loads = new long[sites.Count];
         (logPrecedence, logEquipment) = (Math.Log(1 - attempt.Number("precedence-penalty")), Math.Log(1 - attempt.Number("equipment-penalty")));
     }
 
     public void Search()
     {
-        var (dice, shop, size, mutation) = (attempt.Dice, attempt.Shop, attempt.Whole("population"), attempt.Number("mutation"));
-        int[][] everyone = [.. Enumerable.Range(0, 2 * size).Select(_ => shop.Each(_ => dice.Below(sites.Count)))];
+        var (dice, problem, size, mutation) = (attempt.Dice, attempt.Problem, attempt.Whole("population"), attempt.Number("mutation"));
+        int[][] everyone = [.. Enumerable.Range(0, 2 * size).Select(_ => problem.Each(_ => dice.Below(sites.Count)))];
         var keys = new double[everyone.Length];
         for (var left = attempt.Whole("generations"); left > 0 && !attempt.IsOver; left--)
         {
             dice.Shuffle(everyone.AsSpan(0, size));
             for (var k = 0; k < size; k += 2)
             {
-                var (first, second, cut) = (everyone[k], everyone[(k + 1) % size], dice.Below(shop.Jobs));
-                Draws.Cross(first, second, cut, everyone[size + k]);
+                var (first, second, cut) = (everyone[k], everyone[(k + 1) % size], dice.Below(problem.Jobs));
+                RandomChoices.Cross(first, second, cut, everyone[size + k]);
                 if (k + 1 < size)
-                    Draws.Cross(second, first, cut, everyone[size + k + 1]);
+                    RandomChoices.Cross(second, first, cut, everyone[size + k + 1]);
             }
 
             for (var k = 0; k < everyone.Length; k++)
             {
                 if (dice.Chance(mutation))
-                    everyone[k][dice.Below(shop.Jobs)] = dice.Below(sites.Count);
+                    everyone[k][dice.Below(problem.Jobs)] = dice.Below(sites.Count);
                 keys[k] = dice.RouletteKey(LogGrade(everyone[k]));
             }
 
@@ -48,13 +48,13 @@ internal sealed class PenaltyGa
     // Logarithms, because a random individual breaks so many rules that its grade would round to 0.
     private double LogGrade(int[] seats)
     {
-        var (shop, disorder, unequipped, cycle) = (attempt.Shop, 0, 0, 1e-9);
+        var (problem, disorder, unequipped, cycle) = (attempt.Problem, 0, 0, 1e-9);
         Array.Clear(loads);
         for (var job = 0; job < seats.Length; job++)
         {
-            loads[seats[job]] += shop.Longest[job];
+            loads[seats[job]] += problem.Longest[job];
             unequipped += sites.CanDo(seats[job], job) ? 0 : 1;
-            foreach (var other in shop.Before[job])
+            foreach (var other in problem.Before[job])
                 disorder += seats[other] > seats[job] ? 1 : 0;
         }
 

@@ -5,13 +5,13 @@ namespace Taktwise.Methods.IncompatibleTasks;
 /// <summary>Draws each job from the best few under one rule: evenly, or in proportion to the rule's value.</summary>
 internal static class Grasp
 {
-    public static void Search(Attempt attempt, Keeper keeper, bool weighted)
+    public static void Search(PublishedRun attempt, IncumbentPlan incumbent, bool weighted)
     {
-        var (shop, dice) = (attempt.Shop, attempt.Dice);
-        var values = new PriorityRules(shop).Values(attempt.Whole("rule"));
+        var (problem, dice) = (attempt.Problem, attempt.Dice);
+        var values = new PriorityRules(problem).Values(attempt.Whole("rule"));
         var chances = Chances(values);
-        var shortlist = new int[Math.Min(attempt.Whole("candidates"), shop.Jobs)];
-        var (filler, wheel, rest) = (new Filler(shop), new double[shortlist.Length], new int[shop.Jobs]);
+        var shortlist = new int[Math.Min(attempt.Whole("candidates"), problem.Jobs)];
+        var (filler, wheel, rest) = (new StationFiller(problem), new double[shortlist.Length], new int[problem.Jobs]);
         Chooser choose = candidates =>
         {
             candidates.CopyTo(rest);
@@ -19,7 +19,7 @@ internal static class Grasp
             for (var k = 0; k < count; k++)
             {
                 var left = rest.AsSpan(0, candidates.Length - k);
-                shortlist[k] = Filler.Heaviest(left, values);
+                shortlist[k] = StationFiller.Heaviest(left, values);
                 left[left.IndexOf(shortlist[k])] = left[^1];
                 wheel[k] = weighted ? chances[shortlist[k]] : 1;
             }
@@ -27,7 +27,7 @@ internal static class Grasp
             return shortlist[dice.Roulette(wheel.AsSpan(0, count))];
         };
         var iterations = attempt.Whole("iterations");
-        while (RuleMethods.Build(filler, choose, keeper) && --iterations > 0 && !keeper.IsOver)
+        while (RuleMethods.Build(filler, choose, incumbent) && --iterations > 0 && !incumbent.IsOver)
         {
         }
     }

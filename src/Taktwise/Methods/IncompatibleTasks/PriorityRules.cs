@@ -3,10 +3,10 @@ using Taktwise.Methods.Construction;
 namespace Taktwise.Methods.IncompatibleTasks;
 
 /// <summary>The 13 rules of Bautista et al., in the order of their appendix. The highest value goes first.</summary>
-internal sealed class PriorityRules(Shop shop)
+internal sealed class PriorityRules(MethodProblem problem)
 {
-    private readonly Reach after = Reach.Along(shop, shop.After), before = Reach.Along(shop, shop.Before);
-    private readonly int[] levels = Reach.Levels(shop);
+    private readonly SuccessorTotals after = SuccessorTotals.Along(problem, problem.After), before = SuccessorTotals.Along(problem, problem.Before);
+    private readonly int[] levels = SuccessorTotals.Levels(problem);
 
     public static (string Name, string Summary)[] Names { get; } =
     [
@@ -26,30 +26,30 @@ internal sealed class PriorityRules(Shop shop)
     ];
 
     /// <summary>Each job's value under a rule, numbered from 1, in the line's own unit of time.</summary>
-    public double[] Values(int rule) => shop.Each(job => Value(rule, job));
+    public double[] Values(int rule) => problem.Each(job => Value(rule, job));
 
     private double Value(int rule, int job)
     {
-        double time = shop.Longest[job], successors = after.Count[job], weight = time + after.Time[job];
-        var upper = shop.Jobs + 1 - Stations(weight);
+        double time = problem.Longest[job], successors = after.Count[job], weight = time + after.Time[job];
+        var upper = problem.Jobs + 1 - Stations(weight);
         var lower = Stations(time + before.Time[job]);
         return rule switch
         {
-            1 => shop.Units(time),
-            2 => shop.After[job].Length,
+            1 => problem.Units(time),
+            2 => problem.After[job].Length,
             3 => successors,
-            4 => shop.Units(weight),
-            5 => shop.Units(weight / (successors + 1)),
+            4 => problem.Units(weight),
+            5 => problem.Units(weight / (successors + 1)),
             6 => -upper,
             7 => -upper / (successors + 1),
-            8 => shop.Units(time / Math.Max(1, upper)),
+            8 => problem.Units(time / Math.Max(1, upper)),
             9 => -lower,
             10 => lower - upper,
             11 => upper > lower ? successors / (upper - lower) : double.PositiveInfinity,
-            12 => Math.Round(shop.Units(time) + successors, 9),
+            12 => Math.Round(problem.Units(time) + successors, 9),
             _ => -levels[job],
         };
     }
 
-    private double Stations(double work) => Math.Max(1, Math.Ceiling((work / shop.Cycle) - 1e-9));
+    private double Stations(double work) => Math.Max(1, Math.Ceiling((work / problem.Cycle) - 1e-9));
 }

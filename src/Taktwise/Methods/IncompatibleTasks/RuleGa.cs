@@ -3,10 +3,10 @@ using Taktwise.Methods.Construction;
 namespace Taktwise.Methods.IncompatibleTasks;
 
 /// <summary>The GA in the space of heuristics: gene k names the rule that makes the kth assignment.</summary>
-internal sealed class RuleGa(Attempt attempt, Keeper keeper)
+internal sealed class RuleGa(PublishedRun attempt, IncumbentPlan incumbent)
 {
-    private readonly Filler filler = new(attempt.Shop);
-    private readonly double[][] rules = [.. Enumerable.Range(1, PriorityRules.Names.Length).Select(new PriorityRules(attempt.Shop).Values)];
+    private readonly StationFiller filler = new(attempt.Problem);
+    private readonly double[][] rules = [.. Enumerable.Range(1, PriorityRules.Names.Length).Select(new PriorityRules(attempt.Problem).Values)];
 
     /// <summary>The share of the pairs of vectors that are the same throughout.</summary>
     public static double Homogeneity(IReadOnlyList<int[]> vectors)
@@ -26,15 +26,15 @@ internal sealed class RuleGa(Attempt attempt, Keeper keeper)
 
     public void Search()
     {
-        var (dice, jobs, size) = (attempt.Dice, attempt.Shop.Jobs, attempt.Whole("population"));
+        var (dice, jobs, size) = (attempt.Dice, attempt.Problem.Jobs, attempt.Whole("population"));
         List<Individual> population = [];
-        for (var k = 0; k < size && (k == 0 || !keeper.IsOver); k++)
-            population.Add(Rate(attempt.Shop.Each(_ => k < rules.Length ? k : dice.Below(rules.Length))));
-        for (var left = attempt.Whole("generations"); left > 0 && keeper is { IsOver: false, Best: not null }; left--)
+        for (var k = 0; k < size && (k == 0 || !incumbent.IsOver); k++)
+            population.Add(Rate(attempt.Problem.Each(_ => k < rules.Length ? k : dice.Below(rules.Length))));
+        for (var left = attempt.Whole("generations"); left > 0 && incumbent is { IsOver: false, Best: not null }; left--)
         {
             var rates = Rates(Homogeneity(population.ConvertAll(each => each.Genes)), attempt.Number("crossover-drop"), attempt.Number("least-mutation"));
             double[] wheel = [.. population.Select(each => each.Fitness)];
-            for (var pair = 0; pair < size / 2 && !keeper.IsOver; pair++)
+            for (var pair = 0; pair < size / 2 && !incumbent.IsOver; pair++)
             {
                 var (first, second) = (population[dice.Roulette(wheel)].Genes, population[dice.Roulette(wheel)].Genes);
                 if (!dice.Chance(rates.Crossover))
@@ -51,7 +51,7 @@ internal sealed class RuleGa(Attempt attempt, Keeper keeper)
     private void Breed(int[] first, int[] second, int cut, double mutation, List<Individual> population)
     {
         var (dice, child) = (attempt.Dice, new int[first.Length]);
-        Draws.Cross(first, second, cut, child);
+        RandomChoices.Cross(first, second, cut, child);
         population.Add(Rate(child));
         if (!dice.Chance(mutation))
             return;
@@ -64,8 +64,8 @@ internal sealed class RuleGa(Attempt attempt, Keeper keeper)
     // The peak's share of the cycle is at most 1, so it only parts balances with equally many stations.
     private Individual Rate(int[] genes)
     {
-        var built = RuleMethods.Build(filler, candidates => Filler.Heaviest(candidates, rules[genes[filler.Step]]), keeper);
-        return new(genes, built ? 1 / (filler.Operators + ((filler.Peak - attempt.Shop.Work) / attempt.Shop.Cycle)) : 0);
+        var built = RuleMethods.Build(filler, candidates => StationFiller.Heaviest(candidates, rules[genes[filler.Step]]), incumbent);
+        return new(genes, built ? 1 / (filler.Operators + ((filler.Peak - attempt.Problem.Work) / attempt.Problem.Cycle)) : 0);
     }
 
     private sealed record Individual(int[] Genes, double Fitness);

@@ -5,7 +5,7 @@ namespace Taktwise.Methods.IncompatibleTasks;
 /// <summary>The methods of Bautista et al. for lines with incompatible tasks: the fewest stations, then the shortest cycle.</summary>
 internal static class RuleMethods
 {
-    private static readonly Scope Scope = new(Objective.Operators, "apart");
+    private static readonly MethodScope Scope = new(Objective.Operators, "apart");
 
     private static readonly Parameter Tighten =
         Parameter.Choice("tighten", "Repeat with ever shorter cycle times for as long as the same stations will do.", "no", "yes");
@@ -21,10 +21,10 @@ internal static class RuleMethods
     public static PublishedMethod[] All =>
     [
         .. PriorityRules.Names.Select((rule, k) => new PublishedMethod(
-            rule.Name, $"Rule {k + 1} of Bautista et al.: {rule.Summary}", Scope with { Explains = true }, Tightened((attempt, keeper) => Greedy(attempt, keeper, k + 1)), Tighten)),
-        new("grasp", "GRASP (Bautista et al.)", Scope, Tightened((attempt, keeper) => Grasp.Search(attempt, keeper, weighted: false)), GraspParameters),
-        new("weighted-grasp", "GRASP with weighted draws, GRWASP (Bautista et al.)", Scope, Tightened((attempt, keeper) => Grasp.Search(attempt, keeper, weighted: true)), GraspParameters),
-        new("rule-ga", "GA over vectors of rules (Bautista et al.)", Scope, Tightened((attempt, keeper) => new RuleGa(attempt, keeper).Search()),
+            rule.Name, $"Rule {k + 1} of Bautista et al.: {rule.Summary}", Scope with { Explains = true }, Tightened((attempt, incumbent) => Greedy(attempt, incumbent, k + 1)), Tighten)),
+        new("grasp", "GRASP (Bautista et al.)", Scope, Tightened((attempt, incumbent) => Grasp.Search(attempt, incumbent, weighted: false)), GraspParameters),
+        new("weighted-grasp", "GRASP with weighted draws, GRWASP (Bautista et al.)", Scope, Tightened((attempt, incumbent) => Grasp.Search(attempt, incumbent, weighted: true)), GraspParameters),
+        new("rule-ga", "GA over vectors of rules (Bautista et al.)", Scope, Tightened((attempt, incumbent) => new RuleGa(attempt, incumbent).Search()),
             Parameter.Whole("population", 13, "Vectors of rules.", least: 2, most: 1000),
             Parameter.Whole("generations", 100, "Generations."),
             Parameter.Number("crossover-drop", 0.5, "The crossover rate is 1 less this times the homogeneity."),
@@ -33,32 +33,32 @@ internal static class RuleMethods
     ];
 
     /// <summary>Builds one balance and keeps it if it has fewer stations, or as many and a shorter cycle.</summary>
-    public static bool Build(Filler filler, Chooser choose, Keeper keeper)
+    public static bool Build(StationFiller filler, Chooser choose, IncumbentPlan incumbent)
     {
         var built = filler.Build(choose);
-        if (built && keeper.Wants(filler.Operators, -filler.Peak))
-            keeper.Keep(filler.ToPlan(), filler.Operators, -filler.Peak);
+        if (built && incumbent.Wants(filler.Operators, -filler.Peak))
+            incumbent.Keep(filler.ToPlan(), filler.Operators, -filler.Peak);
         return built;
     }
 
-    private static void Greedy(Attempt attempt, Keeper keeper, int rule)
+    private static void Greedy(PublishedRun attempt, IncumbentPlan incumbent, int rule)
     {
-        var (filler, values) = (new Filler(attempt.Shop), new PriorityRules(attempt.Shop).Values(rule));
+        var (filler, values) = (new StationFiller(attempt.Problem), new PriorityRules(attempt.Problem).Values(rule));
         Walkthrough.Tell(attempt, filler, values, values);
-        Build(filler, candidates => Filler.Heaviest(candidates, values), keeper);
+        Build(filler, candidates => StationFiller.Heaviest(candidates, values), incumbent);
     }
 
-    private static Action<Attempt> Tightened(Action<Attempt, Keeper> search) => Keeper.Around((attempt, keeper) =>
+    private static Action<PublishedRun> Tightened(Action<PublishedRun, IncumbentPlan> search) => IncumbentPlan.Around((attempt, incumbent) =>
     {
-        search(attempt, keeper);
-        while (attempt.Word("tighten") == "yes" && keeper is { Best: not null, Score: < -1, IsOver: false })
+        search(attempt, incumbent);
+        while (attempt.Word("tighten") == "yes" && incumbent is { Best: not null, Score: < -1, IsOver: false })
         {
-            attempt.Shop.SetCycle((long)-keeper.Score - 1);
-            var trial = new Keeper(attempt, keeper.Operators);
+            attempt.Problem.SetCycle((long)-incumbent.Score - 1);
+            var trial = new IncumbentPlan(attempt, incumbent.Operators);
             search(attempt, trial);
-            if (trial.Operators > keeper.Operators)
+            if (trial.Operators > incumbent.Operators)
                 return;
-            keeper.Keep(trial.Best!, trial.Operators, trial.Score);
+            incumbent.Keep(trial.Best!, trial.Operators, trial.Score);
         }
     });
 }

@@ -5,11 +5,11 @@ namespace Taktwise.Methods.MixedModel;
 /// <summary>ANTBAL, in its modified form, and U-ANTBAL: each ant builds a whole balance, and trails join stations to jobs.</summary>
 internal static class Antbal
 {
-    public static void Search(Attempt attempt, Keeper keeper)
+    public static void Search(PublishedRun attempt, IncumbentPlan incumbent)
     {
-        var (shop, lambda) = (attempt.Shop, attempt.Number("lambda"));
-        var (colony, filler, quality) = (new Colony(attempt), new Filler(shop), new Quality(shop));
-        filler.Closing = shop.Line.Layout == Layout.U
+        var (problem, lambda) = (attempt.Problem, attempt.Number("lambda"));
+        var (colony, filler, quality) = (new Colony(attempt), new StationFiller(problem), new ThesisMeasures(problem));
+        filler.Closing = problem.Line.Layout == Layout.U
             ? () => quality.Add(filler.Front, filler.Back, filler.Replicas)
             : () => quality.Add(filler.Front, filler.Replicas);
         Chooser choose = candidates =>
@@ -20,16 +20,16 @@ internal static class Antbal
                 colony.Weigh(k, filler.Station, candidates[k], colony.FavoursFresh && filler.IsFresh(candidates[k]));
             return candidates[colony.Choose(candidates.Length)];
         };
-        colony.Send(keeper, () =>
+        colony.Send(incumbent, () =>
         {
             quality.Clear();
             if (!filler.Build(choose))
                 return;
             var fitness = quality.Fitness(lambda);
-            for (var job = 0; job < shop.Jobs; job++)
+            for (var job = 0; job < problem.Jobs; job++)
                 colony.Lay(filler.Seats[job], job, fitness);
-            if (keeper.Wants(filler.Operators, fitness))
-                keeper.Keep(filler.ToPlan(), filler.Operators, fitness);
+            if (incumbent.Wants(filler.Operators, fitness))
+                incumbent.Keep(filler.ToPlan(), filler.Operators, fitness);
         });
     }
 }

@@ -5,7 +5,7 @@ namespace Taktwise.Methods.MixedModel;
 /// <summary>What all the ant methods share: the pheromone table, the choice of a job, and the loop over sub-colonies.</summary>
 internal sealed class Colony
 {
-    private readonly Attempt attempt;
+    private readonly PublishedRun attempt;
     private readonly int jobs;
     private readonly double alpha, rho, exploit, explore, topPriority;
     private readonly double[][] priorities;
@@ -16,14 +16,14 @@ internal sealed class Colony
     private double untouched, untouchedPowered;
     private double[] priority;
 
-    public Colony(Attempt attempt)
+    public Colony(PublishedRun attempt)
     {
-        (this.attempt, jobs) = (attempt, attempt.Shop.Jobs);
+        (this.attempt, jobs) = (attempt, attempt.Problem.Jobs);
         (alpha, rho, exploit, explore) = (attempt.Number("alpha"), attempt.Number("rho"), attempt.Number("r1"), attempt.Number("r1") + attempt.Number("r2"));
         if (explore > 1 + 1e-9)
             throw new LineException(FaultCode.BadOption, $"r1 and r2 add up to more than 1. Lower one of them.");
         var beta = attempt.Number("beta");
-        priorities = Array.ConvertAll(StaticRules.Of(attempt.Shop), rule => Array.ConvertAll(StaticRules.Ranks(rule), rank => Math.Pow(rank, beta)));
+        priorities = Array.ConvertAll(StaticRules.Of(attempt.Problem), rule => Array.ConvertAll(StaticRules.Ranks(rule), rank => Math.Pow(rank, beta)));
         (priority, topPriority, untouched) = (priorities[0], Math.Pow(jobs, beta), attempt.Number("tau0"));
         var paths = (jobs + 1) * jobs;
         (wheel, laid, fresh, powered) = (new double[jobs], new double[paths], new double[paths], new double[paths]);
@@ -34,7 +34,7 @@ internal sealed class Colony
     public bool FavoursFresh { get; private set; }
 
     /// <summary>Sends out every ant. <paramref name="walk"/> builds one balance and lays its trail.</summary>
-    public void Send(Keeper keeper, Action walk)
+    public void Send(IncumbentPlan incumbent, Action walk)
     {
         var (ants, related) = (attempt.Whole("ants"), attempt.Number("related"));
         for (var left = attempt.Whole("colonies"); left > 0; left--)
@@ -43,11 +43,11 @@ internal sealed class Colony
             {
                 (priority, FavoursFresh) = (priorities[attempt.Dice.Below(priorities.Length)], attempt.Dice.Chance(related));
                 walk();
-                if (keeper.IsOver)
+                if (incumbent.IsOver)
                     return;
             }
 
-            if (keeper.Best is null)
+            if (incumbent.Best is null)
                 return;
             Evaporate();
         }

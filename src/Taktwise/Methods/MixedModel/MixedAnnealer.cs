@@ -7,7 +7,7 @@ namespace Taktwise.Methods.MixedModel;
 /// <param name="attempt">Has the schedule's parameters.</param>
 /// <param name="grouping">The balance, which is changed in place.</param>
 /// <param name="accepts">Whether the balance is still allowed after a move between these two stations.</param>
-internal sealed class MixedAnnealer(Attempt attempt, Grouping grouping, Func<int, int, bool> accepts)
+internal sealed class MixedAnnealer(PublishedRun attempt, Grouping grouping, Func<int, int, bool> accepts)
 {
     private readonly ulong[] taboo = new ulong[attempt.Whole("taboo")];
     private readonly int attempts = attempt.Whole("attempts");
@@ -29,7 +29,7 @@ internal sealed class MixedAnnealer(Attempt attempt, Grouping grouping, Func<int
     /// <param name="isOver">Ends the search early.</param>
     public void Anneal(Func<bool> guided, Func<bool> random, Func<double> cost, Func<bool> isOver)
     {
-        var (now, cold, length) = (cost(), 0, (int)Math.Ceiling(attempt.Number("phi") * attempt.Shop.Jobs));
+        var (now, cold, length) = (cost(), 0, (int)Math.Ceiling(attempt.Number("phi") * attempt.Problem.Jobs));
         foreach (var temperature in Temperatures(attempt.Number("temperature"), attempt.Number("cooling"), attempt.Number("freezing")))
         {
             var rejected = 0;
@@ -60,7 +60,7 @@ internal sealed class MixedAnnealer(Attempt attempt, Grouping grouping, Func<int
     /// <summary>A transfer with this chance, else a swap, of random jobs.</summary>
     public bool RandomMove(double transfers) => attempt.Dice.Chance(transfers) ? Transfer(RandomJob()) : Swap(RandomJob(), RandomJob());
 
-    public int RandomJob() => attempt.Dice.Below(attempt.Shop.Jobs);
+    public int RandomJob() => attempt.Dice.Below(attempt.Problem.Jobs);
 
     /// <summary>To any station that precedence allows.</summary>
     public bool Transfer(int job)
@@ -84,7 +84,7 @@ internal sealed class MixedAnnealer(Attempt attempt, Grouping grouping, Func<int
         return grouping.Swap(job, other) && Check();
     }
 
-    private static ulong Key(int job, int station) => job < 0 ? 0 : Dice.Mix(((ulong)job << 32) + (ulong)station);
+    private static ulong Key(int job, int station) => job < 0 ? 0 : SplitMix.Mix(((ulong)job << 32) + (ulong)station);
 
     private ulong HashAfterMove() => hash ^ Key(move.Job, move.From) ^ Key(move.Job, move.To) ^ Key(move.Other, move.From) ^ Key(move.Other, move.To);
 

@@ -5,10 +5,10 @@ namespace Taktwise.Methods.MixedModel;
 /// <summary>Section 4.6: raises a trial cycle time until the operators suffice, then anneals the real cycle time.</summary>
 internal static class RisingCycle
 {
-    public static void Search(Attempt attempt)
+    public static void Search(PublishedRun attempt)
     {
-        var (shop, operators) = (attempt.Shop, attempt.Line.Operators!.Value);
-        Action<Attempt, Keeper> solve = attempt.Word("solver") switch
+        var (problem, operators) = (attempt.Problem, attempt.Line.Operators!.Value);
+        Action<PublishedRun, IncumbentPlan> solve = attempt.Word("solver") switch
         {
             "antbal" => Antbal.Search,
             "annealing" => TwoStageAnnealing.Search,
@@ -16,25 +16,25 @@ internal static class RisingCycle
         };
 
         // Equation 4.31 is where the trials start. It is not a bound, and proves nothing.
-        var longest = Fraction.Min(shop.Times.Max(), shop.Line.ReplicateAbove is { } above ? above / shop.Tick : shop.Work);
-        var first = Math.Max(1, (long)Fraction.Max(new(shop.Work, operators), longest).Ceiling());
-        var step = (decimal)attempt.Number("step") is > 0 and var given ? given / shop.Tick : Math.Max(1, first / 100);
-        for (Fraction cycle = first; !attempt.IsOver && !shop.IsTorn; cycle += step)
+        var longest = Fraction.Min(problem.Times.Max(), problem.Line.ReplicateAbove is { } above ? above / problem.Tick : problem.Work);
+        var first = Math.Max(1, (long)Fraction.Max(new(problem.Work, operators), longest).Ceiling());
+        var step = (decimal)attempt.Number("step") is > 0 and var given ? given / problem.Tick : Math.Max(1, first / 100);
+        for (Fraction cycle = first; !attempt.IsOver && !problem.IsTorn; cycle += step)
         {
-            shop.SetCycle(cycle);
-            var trial = new Keeper(attempt, operators);
+            problem.SetCycle(cycle);
+            var trial = new IncumbentPlan(attempt, operators);
             solve(attempt, trial);
             if (trial.Operators <= operators)
                 Smooth(attempt, trial.Best!, operators);
-            if (trial.Operators <= operators || cycle >= shop.Work)
+            if (trial.Operators <= operators || cycle >= problem.Work)
                 return;
         }
     }
 
-    private static void Smooth(Attempt attempt, Plan start, int operators)
+    private static void Smooth(PublishedRun attempt, Plan start, int operators)
     {
-        var (shop, dice, guided) = (attempt.Shop, attempt.Dice, attempt.Number("guided"));
-        var (grouping, bottleneck, shortest) = (new Grouping(shop), 0, double.MaxValue);
+        var (problem, dice, guided) = (attempt.Problem, attempt.Dice, attempt.Number("guided"));
+        var (grouping, bottleneck, shortest) = (new Grouping(problem), 0, double.MaxValue);
         grouping.Take(start.Seats);
         var annealer = new MixedAnnealer(attempt, grouping, (_, _) => grouping.Operators() <= operators);
         annealer.Anneal(() => dice.Chance(guided) ? Relieve() : annealer.RandomMove(0.5), () => annealer.RandomMove(0.5), Visit, () => attempt.IsOver);
@@ -58,14 +58,14 @@ internal static class RisingCycle
             if (cycle < shortest)
                 attempt.Offer(new([.. grouping.Seats]));
             shortest = Math.Min(shortest, cycle);
-            return 100 * cycle / shop.Cycle;
+            return 100 * cycle / problem.Cycle;
         }
 
         bool Relieve()
         {
             Cycle();
             var (job, other) = (grouping.Jobs(bottleneck)[dice.Below(grouping.Jobs(bottleneck).Count)], annealer.RandomJob());
-            return dice.Chance(0.5) ? annealer.Transfer(job) : shop.Mean[other] < shop.Mean[job] && annealer.Swap(job, other);
+            return dice.Chance(0.5) ? annealer.Transfer(job) : problem.Mean[other] < problem.Mean[job] && annealer.Swap(job, other);
         }
     }
 }

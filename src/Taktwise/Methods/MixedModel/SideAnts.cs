@@ -5,11 +5,11 @@ namespace Taktwise.Methods.MixedModel;
 /// <summary>2-ANTBAL: one ant for each side, with trails from each job to the next on its side.</summary>
 internal static class SideAnts
 {
-    public static void Search(Attempt attempt, Keeper keeper)
+    public static void Search(PublishedRun attempt, IncumbentPlan incumbent)
     {
-        var (shop, lambda) = (attempt.Shop, attempt.Number("lambda"));
-        var (colony, quality, filler) = (new Colony(attempt), new Quality(shop), new SideFiller(shop, attempt.Dice));
-        int[][] groups = [.. shop.Line.PreferTogether.Select(shop.JobsOf)];
+        var (problem, lambda) = (attempt.Problem, attempt.Number("lambda"));
+        var (colony, quality, filler) = (new Colony(attempt), new ThesisMeasures(problem), new SideFiller(problem, attempt.Dice));
+        int[][] groups = [.. problem.Line.PreferTogether.Select(problem.JobsOf)];
         Chooser choose = candidates =>
         {
             if (candidates.Length == 1)
@@ -18,15 +18,15 @@ internal static class SideAnts
                 colony.Weigh(k, filler.LastJob, candidates[k], filler.HoldsUpMate(candidates[k]) || (colony.FavoursFresh && filler.IsFresh(candidates[k])));
             return candidates[colony.Choose(candidates.Length)];
         };
-        colony.Send(keeper, () =>
+        colony.Send(incumbent, () =>
         {
             if (!filler.Build(choose, quality))
                 return;
             var fitness = quality.Fitness(lambda) - Distance(groups, filler.Seats);
-            for (var job = 0; job < shop.Jobs; job++)
+            for (var job = 0; job < problem.Jobs; job++)
                 colony.Lay(filler.Previous[job], job, fitness);
-            if (keeper.Wants(quality.Operators, fitness))
-                keeper.Keep(filler.ToPlan(), quality.Operators, fitness);
+            if (incumbent.Wants(quality.Operators, fitness))
+                incumbent.Keep(filler.ToPlan(), quality.Operators, fitness);
         });
     }
 

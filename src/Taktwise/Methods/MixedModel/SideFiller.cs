@@ -8,8 +8,8 @@ internal sealed class SideFiller
 {
     private const int Any = -1;
 
-    private readonly Shop shop;
-    private readonly Dice dice;
+    private readonly MethodProblem problem;
+    private readonly SplitMix dice;
     private readonly int sides;
     private readonly bool isTorn;
     private readonly int[] sideOf, mateOf, waits, waitCounts, ready, candidates, freedAt, sequence, lastJobs;
@@ -18,24 +18,24 @@ internal sealed class SideFiller
     private readonly Stack<int> open = new();
     private int position, side, step, turn, readyCount;
 
-    public SideFiller(Shop shop, Dice dice)
+    public SideFiller(MethodProblem problem, SplitMix dice)
     {
-        var (line, jobs, names) = (shop.Line, shop.Jobs, shop.Line.SideNames.ToList());
-        (this.shop, this.dice, sides) = (shop, dice, names.Count);
-        var wanted = shop.Each(job => shop.Tasks[job].Select(task => line.Tasks[task].Side).OfType<string>().Distinct().ToArray());
+        var (line, jobs, names) = (problem.Line, problem.Jobs, problem.Line.SideNames.ToList());
+        (this.problem, this.dice, sides) = (problem, dice, names.Count);
+        var wanted = problem.Each(job => problem.Tasks[job].Select(task => line.Tasks[task].Side).OfType<string>().Distinct().ToArray());
         sideOf = Array.ConvertAll(wanted, each => each.Length == 0 ? Any : names.IndexOf(each[0]));
-        (mateOf, isTorn) = (shop.Each(_ => -1), shop.IsTorn || wanted.Any(each => each.Length > 1));
-        foreach (var pair in line.Synchronous.Select(shop.JobsOf))
+        (mateOf, isTorn) = (problem.Each(_ => -1), problem.IsTorn || wanted.Any(each => each.Length > 1));
+        foreach (var pair in line.Synchronous.Select(problem.JobsOf))
         {
             // A task that lies between the members of a together group is part of their job, and cannot start alone.
-            isTorn |= pair.Any(job => shop.Tasks[job].Length > 1);
+            isTorn |= pair.Any(job => problem.Tasks[job].Length > 1);
             (mateOf[pair[0]], mateOf[pair[1]]) = (pair[1], pair[0]);
         }
 
         (waits, ready, candidates, freedAt, sequence) = (new int[jobs], new int[jobs], new int[jobs], new int[jobs], new int[jobs]);
         (Seats, Previous, releases, holdsUpMate) = (new int[jobs], new int[jobs], new long[jobs], new bool[jobs]);
-        (lastJobs, clocks, isStuck, isManned, loads) = (new int[sides], new long[sides], new bool[sides], new bool[sides], new long[sides * shop.Models]);
-        waitCounts = shop.Each(job => shop.Before[job].Length);
+        (lastJobs, clocks, isStuck, isManned, loads) = (new int[sides], new long[sides], new bool[sides], new bool[sides], new long[sides * problem.Models]);
+        waitCounts = problem.Each(job => problem.Before[job].Length);
     }
 
     public int[] Seats { get; }
@@ -55,13 +55,13 @@ internal sealed class SideFiller
     public Plan ToPlan() => new([.. Seats], [.. sequence]);
 
     /// <summary>False when some job can go nowhere.</summary>
-    public bool Build(Chooser choose, Quality quality)
+    public bool Build(Chooser choose, ThesisMeasures quality)
     {
         if (isTorn)
             return false;
         Reset();
         quality.Clear();
-        for (position = 0; step < shop.Jobs; position++)
+        for (position = 0; step < problem.Jobs; position++)
         {
             var first = step;
             FillPosition(choose);
@@ -70,7 +70,7 @@ internal sealed class SideFiller
             for (var each = 0; each < sides; each++)
             {
                 if (isManned[each])
-                    quality.Add(loads.AsSpan(each * shop.Models, shop.Models), 1);
+                    quality.Add(loads.AsSpan(each * problem.Models, problem.Models), 1);
             }
         }
 
@@ -82,9 +82,9 @@ internal sealed class SideFiller
         (step, turn, readyCount) = (0, -1, 0);
         waitCounts.CopyTo(waits, 0);
         Array.Fill(Seats, -1);
-        Array.Fill(lastJobs, shop.Jobs);
+        Array.Fill(lastJobs, problem.Jobs);
         Array.Clear(holdsUpMate);
-        for (var job = 0; job < shop.Jobs; job++)
+        for (var job = 0; job < problem.Jobs; job++)
         {
             if (waits[job] == 0)
                 Free(job);
@@ -152,9 +152,9 @@ internal sealed class SideFiller
 
     private bool CanStart(int job, int at, long now)
     {
-        if ((sideOf[job] != at && sideOf[job] != Any) || releases[job] > now || now + shop.Longest[job] > shop.Capacity[job])
+        if ((sideOf[job] != at && sideOf[job] != Any) || releases[job] > now || now + problem.Longest[job] > problem.Capacity[job])
             return false;
-        foreach (var other in shop.Apart[job])
+        foreach (var other in problem.Apart[job])
         {
             if (Seats[other] == (position * sides) + at)
                 return false;
@@ -177,13 +177,13 @@ internal sealed class SideFiller
     private void Place(int job, int at, long now)
     {
         (Seats[job], sequence[step++], Previous[job]) = ((position * sides) + at, job, lastJobs[at]);
-        (lastJobs[at], clocks[at], isManned[at]) = (job, now + shop.Longest[job], true);
+        (lastJobs[at], clocks[at], isManned[at]) = (job, now + problem.Longest[job], true);
         ready[ready.AsSpan(0, readyCount).IndexOf(job)] = ready[--readyCount];
         for (var each = 0; each < sides; each++)
             isStuck[each] = false;
-        for (var m = 0; m < shop.Models; m++)
-            loads[(at * shop.Models) + m] += shop.Time(job, m);
-        foreach (var other in shop.After[job])
+        for (var m = 0; m < problem.Models; m++)
+            loads[(at * problem.Models) + m] += problem.Time(job, m);
+        foreach (var other in problem.After[job])
         {
             releases[other] = Math.Max(releases[other], clocks[at]);
             if (--waits[other] == 0)
@@ -199,7 +199,7 @@ internal sealed class SideFiller
         open.Push(mateOf[job]);
         while (open.TryPop(out var next))
         {
-            foreach (var other in shop.Before[next])
+            foreach (var other in problem.Before[next])
             {
                 if (Seats[other] >= 0 || holdsUpMate[other])
                     continue;

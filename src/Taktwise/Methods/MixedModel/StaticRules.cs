@@ -6,10 +6,10 @@ namespace Taktwise.Methods.MixedModel;
 internal static class StaticRules
 {
     /// <summary>Longest time, longest mean time, positional weight, direct successors and all successors.</summary>
-    public static double[][] Of(Shop shop)
+    public static double[][] Of(MethodProblem problem)
     {
-        var after = Reach.Along(shop, shop.After);
-        return [shop.Each<double>(job => shop.Longest[job]), shop.Mean, after.Weights(shop), shop.Each<double>(job => shop.After[job].Length), shop.Each<double>(job => after.Count[job])];
+        var after = SuccessorTotals.Along(problem, problem.After);
+        return [problem.Each<double>(job => problem.Longest[job]), problem.Mean, after.Weights(problem), problem.Each<double>(job => problem.After[job].Length), problem.Each<double>(job => after.Count[job])];
     }
 
     /// <summary>The values as ranks, from 1 for the lowest up to the number of jobs. Equals share the mean of their ranks.</summary>

@@ -3,32 +3,32 @@ using Taktwise.Methods.Construction;
 namespace Taktwise.Methods.MixedModel;
 
 /// <summary>The thesis's GA: a gene is a job's station, and a child has one parent's first stations and the other's last.</summary>
-internal sealed class StationGa(Attempt attempt, Keeper keeper)
+internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
 {
-    private readonly Shop shop = attempt.Shop;
-    private readonly Grouping grouping = new(attempt.Shop);
-    private readonly Quality quality = new(attempt.Shop);
-    private readonly int[] latest = new int[attempt.Shop.Jobs];
-    private readonly double lambda = attempt.Number("lambda"), leastLoad = attempt.Number("least-load") * attempt.Shop.Cycle;
+    private readonly MethodProblem problem = attempt.Problem;
+    private readonly Grouping grouping = new(attempt.Problem);
+    private readonly ThesisMeasures quality = new(attempt.Problem);
+    private readonly int[] latest = new int[attempt.Problem.Jobs];
+    private readonly double lambda = attempt.Number("lambda"), leastLoad = attempt.Number("least-load") * attempt.Problem.Cycle;
     private readonly int tournament = attempt.Whole("tournament");
 
-    public static void Search(Attempt attempt, Keeper keeper) => new StationGa(attempt, keeper).Evolve();
+    public static void Search(PublishedRun attempt, IncumbentPlan incumbent) => new StationGa(attempt, incumbent).Evolve();
 
     private void Evolve()
     {
         var population = FirstPopulation();
         if (population is null)
             return;
-        var (dice, next) = (attempt.Dice, Array.ConvertAll(population, _ => new Individual(shop.Jobs)));
+        var (dice, next) = (attempt.Dice, Array.ConvertAll(population, _ => new Individual(problem.Jobs)));
         var (mutation, parentStays, gain, patience) = (attempt.Number("mutation"), attempt.Number("parent-stays"), attempt.Number("gain"), attempt.Whole("patience"));
-        var mostMutated = Math.Max(1, (int)(attempt.Number("mutated-tasks") * shop.Jobs));
+        var mostMutated = Math.Max(1, (int)(attempt.Number("mutated-tasks") * problem.Jobs));
         var (worst, mark, stalled) = (population.Min(each => each.Fitness), population.Max(each => each.Fitness), 0);
         for (var left = attempt.Whole("generations"); left > 0 && stalled++ < patience; left--)
         {
             var (parent, mate, cut) = (population[0], population[0], 0);
             for (var k = 0; k < next.Length; k++)
             {
-                if (keeper.IsOver)
+                if (incumbent.IsOver)
                     return;
                 (parent, mate) = k % 2 == 0 ? (Winner(population), Winner(population)) : (mate, parent);
                 cut = k % 2 == 0 ? 1 + dice.Below(Math.Min(parent.Stations, mate.Stations)) : cut;
@@ -49,18 +49,18 @@ internal sealed class StationGa(Attempt attempt, Keeper keeper)
 
     private Individual[]? FirstPopulation()
     {
-        var (filler, rules, population) = (new Filler(shop), StaticRules.Of(shop), new Individual[attempt.Whole("population")]);
-        Chooser choose = candidates => Filler.Heaviest(candidates, rules[attempt.Dice.Below(rules.Length)]);
+        var (filler, rules, population) = (new StationFiller(problem), StaticRules.Of(problem), new Individual[attempt.Whole("population")]);
+        Chooser choose = candidates => StationFiller.Heaviest(candidates, rules[attempt.Dice.Below(rules.Length)]);
         for (var (k, failures) = (0, 0); k < population.Length;)
         {
             if (filler.Build(choose))
             {
                 grouping.Take(filler.Seats);
-                Record(population[k++] = new(shop.Jobs));
+                Record(population[k++] = new(problem.Jobs));
             }
             else if (++failures > population.Length)
                 return null;
-            if (keeper.IsOver)
+            if (incumbent.IsOver)
                 return null;
         }
 
@@ -78,7 +78,7 @@ internal sealed class StationGa(Attempt attempt, Keeper keeper)
     private void Cross(Individual first, Individual second, int cut)
     {
         grouping.Clear(Math.Max(cut, second.Stations));
-        for (var job = 0; job < shop.Jobs; job++)
+        for (var job = 0; job < problem.Jobs; job++)
         {
             if (first.Seats[job] < cut)
                 grouping.Add(job, first.Seats[job]);
@@ -98,7 +98,7 @@ internal sealed class StationGa(Attempt attempt, Keeper keeper)
         grouping.Take(individual.Seats);
         for (; jobs > 0; jobs--)
         {
-            if (attempt.Dice.Below(shop.Jobs) is var job && grouping.Seats[job] >= 0)
+            if (attempt.Dice.Below(problem.Jobs) is var job && grouping.Seats[job] >= 0)
                 grouping.Remove(job);
         }
 
@@ -116,15 +116,15 @@ internal sealed class StationGa(Attempt attempt, Keeper keeper)
         }
 
         grouping.DropEmptyStations();
-        for (var k = shop.Jobs - 1; k >= 0; k--)
+        for (var k = problem.Jobs - 1; k >= 0; k--)
         {
-            var job = shop.Order[k];
+            var job = problem.Order[k];
             latest[job] = grouping.Seats[job] >= 0 ? grouping.Seats[job] : grouping.Count;
-            foreach (var other in shop.After[job])
+            foreach (var other in problem.After[job])
                 latest[job] = Math.Min(latest[job], latest[other]);
         }
 
-        foreach (var job in shop.Order)
+        foreach (var job in problem.Order)
         {
             var earliest = grouping.Earliest(job);
             if (grouping.Seats[job] < earliest)
@@ -157,7 +157,7 @@ internal sealed class StationGa(Attempt attempt, Keeper keeper)
             }
         }
 
-        var opened = Math.Min(grouping.Count, last == earliest && shop.Before[job].Length > 0 ? last + 1 : last);
+        var opened = Math.Min(grouping.Count, last == earliest && problem.Before[job].Length > 0 ? last + 1 : last);
         grouping.Insert(opened);
         grouping.Add(job, opened);
         for (var other = 0; other < latest.Length; other++)
@@ -168,8 +168,8 @@ internal sealed class StationGa(Attempt attempt, Keeper keeper)
     {
         grouping.Seats.CopyTo(into.Seats, 0);
         (into.Stations, into.Fitness) = (grouping.Count, quality.Of(grouping).Fitness(lambda));
-        if (keeper.Wants(quality.Operators, into.Fitness))
-            keeper.Keep(new([.. into.Seats]), quality.Operators, into.Fitness);
+        if (incumbent.Wants(quality.Operators, into.Fitness))
+            incumbent.Keep(new([.. into.Seats]), quality.Operators, into.Fitness);
     }
 
     private sealed class Individual(int jobs)

@@ -7,9 +7,9 @@ internal static class ThesisMethods
 {
     private const int MostAntTasks = 2000;
 
-    private static readonly Scope Straight = new(Objective.Operators, "models", "replicateAbove", "together", "apart");
+    private static readonly MethodScope Straight = new(Objective.Operators, "models", "replicateAbove", "together", "apart");
 
-    private static readonly Scope Sided = new(Objective.Operators, "models", "together", "apart", "synchronous", "preferTogether")
+    private static readonly MethodScope Sided = new(Objective.Operators, "models", "together", "apart", "synchronous", "preferTogether")
     {
         Layouts = [Layout.TwoSided, Layout.MultiSided],
         MostTasks = MostAntTasks,
@@ -59,11 +59,11 @@ internal static class ThesisMethods
 
     public static PublishedMethod[] All =>
     [
-        new("annealing", "Two-stage simulated annealing (Simaria)", Straight, Keeper.Around(TwoStageAnnealing.Search), Annealing),
-        new("mixed-ga", "GA with crossover by stations (Simaria)", Straight, Keeper.Around(StationGa.Search), [.. Genetic, Lambda]),
-        new("antbal", "ANTBAL ant colony (Simaria)", Straight with { MostTasks = MostAntTasks }, Keeper.Around(Antbal.Search), [.. Ants, Lambda]),
-        new("u-antbal", "U-ANTBAL ant colony (Simaria)", Straight with { Layouts = [Layout.U], MostTasks = MostAntTasks }, Keeper.Around(Antbal.Search), [.. Ants, Lambda]),
-        new("2-antbal", "2-ANTBAL, with an ant for each side (Simaria)", Sided, Keeper.Around(SideAnts.Search), [.. Ants, Lambda]),
+        new("annealing", "Two-stage simulated annealing (Simaria)", Straight, IncumbentPlan.Around(TwoStageAnnealing.Search), Annealing),
+        new("mixed-ga", "GA with crossover by stations (Simaria)", Straight, IncumbentPlan.Around(StationGa.Search), [.. Genetic, Lambda]),
+        new("antbal", "ANTBAL ant colony (Simaria)", Straight with { MostTasks = MostAntTasks }, IncumbentPlan.Around(Antbal.Search), [.. Ants, Lambda]),
+        new("u-antbal", "U-ANTBAL ant colony (Simaria)", Straight with { Layouts = [Layout.U], MostTasks = MostAntTasks }, IncumbentPlan.Around(Antbal.Search), [.. Ants, Lambda]),
+        new("2-antbal", "2-ANTBAL, with an ant for each side (Simaria)", Sided, IncumbentPlan.Around(SideAnts.Search), [.. Ants, Lambda]),
         new("shortest-cycle", "Repeated solves, then annealing (Simaria)", Straight with { Objective = Objective.Cycle, MostTasks = MostAntTasks }, RisingCycle.Search,
         [
             Parameter.Choice("solver", "The method for each trial cycle time.", "mixed-ga", "antbal", "annealing"),

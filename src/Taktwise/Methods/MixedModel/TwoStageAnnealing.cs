@@ -3,41 +3,41 @@ using Taktwise.Methods.Construction;
 namespace Taktwise.Methods.MixedModel;
 
 /// <summary>From a positional-weight balance, anneals first for the fewest operators and then for even idle times.</summary>
-internal sealed class TwoStageAnnealing(Attempt attempt, Keeper keeper)
+internal sealed class TwoStageAnnealing(PublishedRun attempt, IncumbentPlan incumbent)
 {
-    private readonly Shop shop = attempt.Shop;
-    private readonly Grouping grouping = new(attempt.Shop);
-    private readonly Quality quality = new(attempt.Shop);
+    private readonly MethodProblem problem = attempt.Problem;
+    private readonly Grouping grouping = new(attempt.Problem);
+    private readonly ThesisMeasures quality = new(attempt.Problem);
 
-    public static void Search(Attempt attempt, Keeper keeper) => new TwoStageAnnealing(attempt, keeper).Anneal();
+    public static void Search(PublishedRun attempt, IncumbentPlan incumbent) => new TwoStageAnnealing(attempt, incumbent).Anneal();
 
     private void Anneal()
     {
-        var (filler, weights) = (new Filler(shop), Reach.Along(shop, shop.After).Weights(shop));
-        if (!filler.Build(candidates => Filler.Heaviest(candidates, weights)))
+        var (filler, weights) = (new StationFiller(problem), SuccessorTotals.Along(problem, problem.After).Weights(problem));
+        if (!filler.Build(candidates => StationFiller.Heaviest(candidates, weights)))
             return;
         var (transfers, swaps) = (attempt.Number("transfers"), attempt.Number("swaps"));
         grouping.Take(filler.Seats);
         var first = new MixedAnnealer(attempt, grouping, Fit);
-        first.Anneal(() => first.RandomMove(transfers), () => first.RandomMove(transfers), () => -100 * Visit().Efficiency, () => keeper.IsOver);
+        first.Anneal(() => first.RandomMove(transfers), () => first.RandomMove(transfers), () => -100 * Visit().Efficiency, () => incumbent.IsOver);
 
         // The second stage cannot change the operators, which are all that a trial cycle time asks about.
         if (!attempt.Polishes || attempt.Line.Goal != Objective.Operators)
             return;
-        grouping.Take(keeper.Best!.Seats);
+        grouping.Take(incumbent.Best!.Seats);
         grouping.DropEmptyStations();
-        var second = new MixedAnnealer(attempt, grouping, (from, to) => Fit(from, to) && grouping.Operators() == keeper.Operators);
+        var second = new MixedAnnealer(attempt, grouping, (from, to) => Fit(from, to) && grouping.Operators() == incumbent.Operators);
         second.Anneal(
-            () => GuidedMove(second, attempt.Dice.Chance(swaps)), () => second.RandomMove(1 - swaps), () => 100 * (Visit().Between + quality.Within), () => keeper.IsOver);
+            () => GuidedMove(second, attempt.Dice.Chance(swaps)), () => second.RandomMove(1 - swaps), () => 100 * (Visit().Between + quality.Within), () => incumbent.IsOver);
     }
 
     private bool Fit(int from, int to) => !grouping.IsOverloaded(from) && !grouping.IsOverloaded(to);
 
-    private Quality Visit()
+    private ThesisMeasures Visit()
     {
         var score = -quality.Of(grouping).Between - quality.Within;
-        if (keeper.Wants(quality.Operators, score))
-            keeper.Keep(new([.. grouping.Seats]), quality.Operators, score);
+        if (incumbent.Wants(quality.Operators, score))
+            incumbent.Keep(new([.. grouping.Seats]), quality.Operators, score);
         return quality;
     }
 
@@ -47,19 +47,19 @@ internal sealed class TwoStageAnnealing(Attempt attempt, Keeper keeper)
         var (station, model) = (attempt.Dice.Below(grouping.Count), 0);
         if (grouping.Jobs(station).Count == 0)
             return false;
-        for (var m = 1; m < shop.Models; m++)
+        for (var m = 1; m < problem.Models; m++)
             model = Math.Abs(SpareIdle(station, m)) > Math.Abs(SpareIdle(station, model)) ? m : model;
         var sign = SpareIdle(station, model) > 0 ? 1 : -1;
         var (own, other) = (grouping.Jobs(station)[0], annealer.RandomJob());
         foreach (var job in grouping.Jobs(station))
-            own = sign * shop.Time(job, model) < sign * shop.Time(own, model) ? job : own;
+            own = sign * problem.Time(job, model) < sign * problem.Time(own, model) ? job : own;
         if (swaps)
-            return shop.Time(other, model) > 0 && sign * shop.Time(other, model) > sign * shop.Time(own, model) && annealer.Swap(own, other);
+            return problem.Time(other, model) > 0 && sign * problem.Time(other, model) > sign * problem.Time(own, model) && annealer.Swap(own, other);
         if (sign < 0)
             return SpareIdle(grouping.Seats[other], model) > 0 && annealer.Transfer(own, grouping.Seats[other]);
-        for (var m = 0; m < shop.Models; m++)
+        for (var m = 0; m < problem.Models; m++)
         {
-            if (shop.Time(other, m) > shop.Time(other, model))
+            if (problem.Time(other, m) > problem.Time(other, model))
                 return false;
         }
 
@@ -69,7 +69,7 @@ internal sealed class TwoStageAnnealing(Attempt attempt, Keeper keeper)
     /// <summary>How far a model's weighted idle time lies above the station's mean.</summary>
     private double SpareIdle(int station, int model)
     {
-        var room = grouping.Replicas(station) * shop.Cycle;
-        return (shop.Shares[model] * (room - grouping.Loads(station)[model])) - ((room - grouping.MeanLoad(station)) / shop.Models);
+        var room = grouping.Replicas(station) * problem.Cycle;
+        return (problem.Shares[model] * (room - grouping.Loads(station)[model])) - ((room - grouping.MeanLoad(station)) / problem.Models);
     }
 }

@@ -9,7 +9,7 @@ namespace Taktwise.Planning;
 /// <param name="Badge">The answer in a word or two.</param>
 /// <param name="Verdict">The answer in a sentence or two.</param>
 /// <param name="Parts">The evidence, from the top.</param>
-internal sealed record Briefing(string Kind, Line Line, SolveStatus Tone, string Badge, string Verdict, IReadOnlyList<Part> Parts)
+internal sealed record Briefing(string Kind, Line Line, SolveStatus Tone, string Badge, string Verdict, IReadOnlyList<BriefingPart> Parts)
 {
     public static string Number(double? number) => number?.ToString(Math.Abs(number.Value) < 1 ? "0.####" : "0.##", CultureInfo.InvariantCulture) ?? "-";
 
@@ -47,18 +47,18 @@ internal sealed record Briefing(string Kind, Line Line, SolveStatus Tone, string
     public static double Efficiency(Balance balance) => MeasureList.EfficiencyAtAchievedCycle(balance);
 }
 
-internal abstract record Part(string Title);
+internal abstract record BriefingPart(string Title);
 
-internal sealed record SentencesPart(string Title, IReadOnlyList<string> Sentences) : Part(Title);
+internal sealed record SentencesPart(string Title, IReadOnlyList<string> Sentences) : BriefingPart(Title);
 
 /// <summary>A table whose first <c>Words</c> columns hold text, and the rest numbers.</summary>
-internal sealed record TablePart(string Title, string[] Headings, IReadOnlyList<string[]> Rows, int Words, string? Note = null) : Part(Title);
+internal sealed record TablePart(string Title, string[] Headings, IReadOnlyList<string[]> Rows, int Words, string? Note = null) : BriefingPart(Title);
 
 /// <summary>A balance: a chart on the page, and a table in the terminal unless it is <c>PageOnly</c>.</summary>
-internal sealed record BalancePart(string Title, Balance Balance, bool PageOnly = false) : Part(Title);
+internal sealed record BalancePart(string Title, Balance Balance, bool PageOnly = false) : BriefingPart(Title);
 
 /// <summary>For each name, a bar divided into the shares that <c>Kinds</c> names. Page only.</summary>
-internal sealed record SharesPart(string Title, string Note, string[] Kinds, IReadOnlyList<(string Name, double[] Shares)> Bars) : Part(Title);
+internal sealed record SharesPart(string Title, string Note, string[] Kinds, IReadOnlyList<(string Name, double[] Shares)> Bars) : BriefingPart(Title);
 
 /// <summary>Curves over the headcount. Page only.</summary>
-internal sealed record CurvesPart(string Title, string Note, IReadOnlyList<(string Name, (int Operators, double Value, bool Marked)[] Points)> Curves) : Part(Title);
+internal sealed record CurvesPart(string Title, string Note, IReadOnlyList<(string Name, (int Operators, double Value, bool Marked)[] Points)> Curves) : BriefingPart(Title);

@@ -9,7 +9,7 @@ internal static class DisassemblyBriefing
     /// <summary>The steps that are spent, and then those that remain.</summary>
     public static TablePart Steps(Trip trip)
     {
-        var parts = trip.Result.Catalogue.Graph.Parts;
+        var parts = trip.Result.Problem.Graph.Parts;
         string Freed(int item) => (parts[item].Name ?? parts[item].Id) + (parts[item].Hazardous ? " (hazardous)" : "");
         return new("Steps", ["Station", "Task", "Way", "Frees", "Time"], [.. trip.Spent.Concat(trip.Plan.Steps).Select(step => new[]
         {

@@ -8,7 +8,7 @@ internal static class EquipBriefing
         if (result.Output is null)
             return new("Equipment", line, result.Status, result.Status == SolveStatus.Infeasible ? "Impossible" : "None found", result.Reason!, []);
         static string Name(ProductOutput product) => product.Model.Id.Length > 0 ? product.Model.Id : "The product";
-        Part[] parts =
+        BriefingPart[] parts =
         [
             new TablePart("Placement", ["Station", "Equipment", "Speed"], [.. line.Stations.Select((site, k) =>
                 new[] { $"{k + 1} {site.Name}".TrimEnd(), site.Equipment.Count == 0 ? "-" : string.Join(", ", site.Equipment), Wording.Number(site.Speed) })], 2),

@@ -41,7 +41,7 @@ internal sealed record Rearrangement(Balance Before, Balance After, IReadOnlyLis
     }
 
     /// <summary>The moves, and the stations that open or close. <paramref name="whose"/> names the earlier balance: "today's".</summary>
-    public IEnumerable<Part> Parts(string whose)
+    public IEnumerable<BriefingPart> Parts(string whose)
     {
         static string From(Station? station) => station is null ? "none" : Briefing.Label(station);
         string To(Station? station) => station is null ? "none" : Briefing.Label(station)

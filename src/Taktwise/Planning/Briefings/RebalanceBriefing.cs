@@ -7,7 +7,7 @@ internal static class RebalanceBriefing
         var (today, line) = (result.Today, result.Today.Line);
         if (result.Balance is not { } balance)
             return WithoutBalance(result);
-        List<Part> parts = [.. new Rearrangement(today, balance, result.Moves, result.FormerPositions).Parts("today's")];
+        List<BriefingPart> parts = [.. new Rearrangement(today, balance, result.Moves, result.FormerPositions).Parts("today's")];
         parts.AddRange(Briefing.Compare(line, ("Today", today), ("After", balance)), new BalancePart("Today", today, PageOnly: true), new BalancePart("After", balance));
         var verdict = $"With {Wording.Count(result.Moves.Count, "move")} the line keeps every rule, with {Wording.Count(balance.Operators, "operator")} and a cycle time of {Wording.Time(line, balance.CycleTime)}.";
         if (result is { Tolerance: > 0, ShortestCycleTime: { } shortest })
@@ -26,7 +26,7 @@ internal static class RebalanceBriefing
 
     private static Briefing WithoutBalance(RebalanceResult result)
     {
-        List<Part> parts = [new BalancePart("Today", result.Today)];
+        List<BriefingPart> parts = [new BalancePart("Today", result.Today)];
         if (result.Nearest is { } nearest)
         {
             parts.Add(new BalancePart(NoBalanceWording.NearestTitle, nearest));

@@ -5,7 +5,7 @@ internal static class ReviewBriefing
     public static Briefing Of(Review review)
     {
         var (today, line, broken) = (review.Today, review.Today.Line, review.BrokenRules);
-        List<Part> parts = [];
+        List<BriefingPart> parts = [];
         if (broken.Count > 0)
             parts.Add(new SentencesPart("Broken rules", broken));
         parts.Add(Briefing.Compare(line, ("Today", today), ("Shortest cycle", review.ShortestCycle.Found), ("Fewest operators", review.FewestOperators.Found)));

@@ -21,7 +21,7 @@ internal static class SimulationBriefing
             [$"Flow time{unit}", Spread(result.FlowTime)],
             .. result.ModelFlowTimes.Select(model => new[] { $"Flow time of {model.Key}{unit}", Spread(model.Value) }),
         ];
-        List<Part> parts = balance.BrokenRules.Count > 0 ? [new SentencesPart("Rules that this balance breaks", balance.BrokenRules)] : [];
+        List<BriefingPart> parts = balance.BrokenRules.Count > 0 ? [new SentencesPart("Rules that this balance breaks", balance.BrokenRules)] : [];
         var flow = options.Paced ? "Paced flow" : $"Buffers of {Wording.Count(options.Buffer, "unit")}";
         parts.Add(new TablePart(
             "Measures", ["Measure", "Mean"], measures, 1,

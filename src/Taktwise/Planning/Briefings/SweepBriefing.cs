@@ -6,7 +6,7 @@ internal static class SweepBriefing
     {
         var line = sweep.Line;
         static string Name(SweepPoint point) => point.Result.Line.Layout switch { Layout.U => "U", Layout.TwoSided => "Two-sided", Layout.MultiSided => "Multi-sided", _ => "Straight" };
-        List<Part> parts =
+        List<BriefingPart> parts =
         [
             new TablePart("Headcount and output", ["Layout", "Operators", "Cycle time", "Output per hour", "Efficiency", "Proof"], [.. sweep.Points.Select(point => new[]
             {
@@ -40,7 +40,7 @@ internal static class SweepBriefing
         var named = line.Scenarios.Zip(result.Results, result.Free).ToList();
         string[] headings = ["Scenario", "Cycle time", "Operators", "Efficiency", "Proof", "In any order"];
         var columns = ordered ? 6 : 5;
-        List<Part> parts =
+        List<BriefingPart> parts =
         [
             new TablePart("Scenarios", headings[..columns], [.. named.Select(each => new[]
             {
@@ -65,7 +65,7 @@ internal static class SweepBriefing
         ? $"{Wording.Count(balance.Operators, "operator")}."
         : NoBalanceWording.Account(result);
 
-    private static Briefing Summarise(string kind, Line line, SolveResult[] results, string verdict, List<Part> parts)
+    private static Briefing Summarise(string kind, Line line, SolveResult[] results, string verdict, List<BriefingPart> parts)
     {
         var open = results.Count(result => result.Status is SolveStatus.Feasible or SolveStatus.Unknown);
         return !results.Any(result => result.HasBalance) ? new(kind, line, SolveStatus.Infeasible, "No balance", verdict, parts)

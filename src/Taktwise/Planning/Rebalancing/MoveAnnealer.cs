@@ -14,26 +14,26 @@ internal sealed class MoveAnnealer
 
     private readonly MoveSearch search;
     private readonly Baseline today;
-    private readonly Dice dice;
+    private readonly SplitMix random;
     private readonly Annealer annealer;
     private readonly Homes homes;
 
     /// <summary>Starts from a plan, or else from today.</summary>
-    public MoveAnnealer(MoveSearch search, Dice dice, MovePlan? start)
+    public MoveAnnealer(MoveSearch search, SplitMix random, MovePlan? start)
     {
         this.search = search;
-        this.dice = dice;
+        this.random = random;
         today = search.Today;
 
         var (numbers, indexOf) = today.HasFixedPositions ? FixedPositions() : FreePositions(start);
         var allocation = new Allocation(today.Problem, Array.ConvertAll(numbers, number => Math.Max(0, number - 1)));
-        Allocator.Fill(allocation, start?.Assignment ?? today.Assignment, indexOf, dice, today.IsPinned);
+        Allocator.Fill(allocation, start?.Assignment ?? today.Assignment, indexOf, random, today.IsPinned);
 
         var byNumber = numbers.Index().Where(entry => entry.Item > 0).ToDictionary(entry => entry.Item, entry => entry.Index);
         int HomeOf(int job) =>
             today.Home(job) is { } home && byNumber.TryGetValue(home.Position, out var position) ? (position * today.Sides) + today.HomeSides[job] : -1;
         homes = new Homes(allocation, [.. Enumerable.Range(0, today.Problem.Count).Select(HomeOf)]);
-        annealer = new Annealer(allocation, dice) { Homes = homes };
+        annealer = new Annealer(allocation, random) { Homes = homes };
         annealer.Neighbourhood.IsPinned = today.IsPinned;
         annealer.Penalties.Levelling = 0;
     }
@@ -42,7 +42,7 @@ internal sealed class MoveAnnealer
     {
         homes.TooMany = search.TooMany;
         annealer.Aim(search.Cycle, search.Operators);
-        annealer.Heat(Hot * (0.5 + dice.Unit()), Cold, MovesPerJob * effort * today.Problem.Count);
+        annealer.Heat(Hot * (0.5 + random.Unit()), Cold, MovesPerJob * effort * today.Problem.Count);
         while (!annealer.IsCold && !search.IsDone && !search.Budget.IsOver)
         {
             if (!annealer.Advance(StepsBetweenPolls))

@@ -49,9 +49,9 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
     }
 
     /// <summary>Lets annealing, the relaxation and the exact search take turns, which grow longer up to a point.</summary>
-    /// <param name="dice">Steers the annealing.</param>
+    /// <param name="random">Steers the annealing.</param>
     /// <param name="near">A plan for a target much like this one.</param>
-    public MoveSearch Run(Dice dice, MovePlan? near)
+    public MoveSearch Run(SplitMix random, MovePlan? near)
     {
         var prover = new MoveProver(this);
         var relaxation = MoveRelaxation.For(this);
@@ -59,7 +59,7 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
         {
             var effort = 1 << Math.Min(round / 2, 20);
             var start = round % 2 == 0 ? Best ?? near : null;
-            new MoveAnnealer(this, dice, start).Run(Math.Min(effort, MostAnnealingEffort));
+            new MoveAnnealer(this, random, start).Run(Math.Min(effort, MostAnnealingEffort));
             if (round % 2 == 0 && TakesAny)
                 continue;
             relaxation?.Run(CellsPerEffort * Math.Min(effort, MostAnnealingEffort));

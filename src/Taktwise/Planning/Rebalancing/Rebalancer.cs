@@ -6,7 +6,7 @@ namespace Taktwise.Planning;
 internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget budget)
 {
     private readonly Baseline baseline = new(today, options.Pinned);
-    private readonly Dice dice = new(budget.Options.Seed);
+    private readonly SplitMix random = new(budget.Options.Seed);
     private readonly int mostMoves = Math.Min(options.MaxMoves ?? int.MaxValue, today.Line.Tasks.Count);
     private readonly decimal tolerance = today.Line.CycleLimit is null && options.MaxMoves is null ? options.CycleTolerance : 0;
     private Fraction? cycle = today.Line.CycleLimit;
@@ -34,7 +34,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
             (shortest, cycle) = (cycle, cycle!.Value * (1 + tolerance));
         var search = Ask(first is null || tolerance > 0 ? budget.Part(0.85) : budget, false, [.. known, best]);
         if (best is not null || first is null || !isFirstProved)
-            search.Run(dice, null);
+            search.Run(random, null);
         else
             search.RaiseBound(search.TooMany);
         if (search.Best is not null)
@@ -69,7 +69,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
                 (cycle, operators) = goal == Objective.Cycle ? (Below(value), operators) : (cycle, best.Balance.Operators - 1);
             }
 
-            var search = Ask(part, true, []).Run(dice, best);
+            var search = Ask(part, true, []).Run(random, best);
             if (search.Best is null)
             {
                 proved = search.IsProved;
@@ -89,7 +89,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     {
         var part = budget.Part(0.3);
         while (plan.Balance.Operators > (fewestOperators ?? 1)
-            && new MoveSearch(baseline, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }.Run(dice, plan).Best is { } leaner)
+            && new MoveSearch(baseline, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } leaner)
         {
             plan = leaner;
         }
@@ -102,7 +102,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     {
         var part = budget.Part(0.3);
         while (plan.Balance.ExactCycleTime > (shortest ?? 0)
-            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part) { TakesAny = true }.Run(dice, plan).Best is { } quicker)
+            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } quicker)
         {
             plan = quicker;
         }

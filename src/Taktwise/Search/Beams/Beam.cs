@@ -11,7 +11,7 @@ internal sealed class Beam : ILoadSink
     private readonly int width;
     private readonly LoadBuilder builder;
     private readonly double[] merits;
-    private readonly Trail trail;
+    private readonly PathStore paths;
     private readonly SortedList<int, BeamLayer> ahead = [];
     private readonly Stack<BeamLayer> spare = [];
     private readonly Stack<int> slots = [];
@@ -26,30 +26,30 @@ internal sealed class Beam : ILoadSink
     private (int Step, int Operators, double Work)? finish;
     private double leastLeft = double.MaxValue;
 
-    public Beam(Run run, Target target, Recipe recipe, int width, long seed)
+    public Beam(Run run, Target target, BeamGuide guide, int width, long seed)
     {
-        (this.run, Target, Recipe, this.width, limit) = (run, target, recipe, width, target.Operators);
-        var course = target.Trial.Course(recipe.IsReversed);
-        builder = LoadBuilder.For(course, () => run.IsOver, seed, recipe.IsOneSided);
-        merits = recipe.Merits(course, builder.Dice);
+        (this.run, Target, Guide, this.width, limit) = (run, target, guide, width, target.Operators);
+        var direction = target.Trial.Direction(guide.IsReversed);
+        builder = LoadBuilder.For(direction, () => run.IsOver, seed, guide.IsOneSided);
+        merits = guide.Merits(direction, builder.Random);
         builder.Prefer(merits);
-        (trail, touched) = (new Trail(course), new ulong[course.Problem.Words]);
-        extended = course.Problem.IsPlain ? null : [];
+        (paths, touched) = (new PathStore(direction), new ulong[direction.Problem.Words]);
+        extended = direction.Problem.IsPlain ? null : [];
     }
 
     public Target Target { get; }
 
-    public Recipe Recipe { get; }
+    public BeamGuide Guide { get; }
 
     public bool IsFinished { get; private set; }
 
     public bool HasSucceeded => finish is not null;
 
-    public long Bytes => trail.Bytes + ((long)width * (ahead.Count + spare.Count + 1) * (BytesPerState + (sizeof(ulong) * builder.Problem.Words))) + (BytesPerHash * (extended?.Count ?? 0));
+    public long Bytes => paths.Bytes + ((long)width * (ahead.Count + spare.Count + 1) * (BytesPerState + (sizeof(ulong) * builder.Problem.Words))) + (BytesPerHash * (extended?.Count ?? 0));
 
-    /// <summary>For ranking recipes, lower being better: the operators of its balance, or else the work at which it got stuck.</summary>
+    /// <summary>For ranking guides, lower being better: the operators of its balance, or else the work at which it got stuck.</summary>
     public (bool Failed, double Measure) Outcome =>
-        finish is var (_, operators, work) ? (false, operators + (work / (1 + builder.Course.Trial.Totals.Total()))) : (true, leastLeft);
+        finish is var (_, operators, work) ? (false, operators + (work / (1 + builder.Direction.Trial.Totals.Total()))) : (true, leastLeft);
 
     /// <returns>The steps taken.</returns>
     public long Advance(long steps)
@@ -57,7 +57,7 @@ internal sealed class Beam : ILoadSink
         var start = builder.Steps;
         if (start == 0)
         {
-            Extend(new ulong[builder.Problem.Words], default, Trail.Start, 0);
+            Extend(new ulong[builder.Problem.Words], default, PathStore.Start, 0);
             steps -= StepsToRankJob * merits.Length;
         }
 
@@ -67,7 +67,7 @@ internal sealed class Beam : ILoadSink
             {
                 var entry = layer![slot];
                 if (extended?.Add(entry.Hash) != false)
-                    Extend(layer.Set(slot), entry.Spot, trail.Add(entry.Previous, entry.Position, layer.Load(slot)), entry.Merit);
+                    Extend(layer.Set(slot), entry.FloorState, paths.Add(entry.Previous, entry.Position, layer.Load(slot)), entry.Merit);
             }
             else
             {
@@ -84,19 +84,19 @@ internal sealed class Beam : ILoadSink
         if (load.FinishesLine)
         {
             if (operators <= limit)
-                (finish, limit) = ((trail.Add(from.Step, load.Position, load.Load), operators, load.Frontier.Work.Total()), operators - 1);
+                (finish, limit) = ((paths.Add(from.Step, load.Position, load.Load), operators, load.Frontier.Work.Total()), operators - 1);
             return load.Operators > 1;
         }
 
         var merit = from.Merit;
-        foreach (var seat in load.Load)
-            merit += merits[Seat.Job(seat)];
+        foreach (var jobSlot in load.Load)
+            merit += merits[JobSlot.Job(jobSlot)];
         if (!ahead.TryGetValue(operators, out var next))
             next = ahead[operators] = spare.TryPop(out var old) ? old : new BeamLayer(width, load.Problem.Words);
-        var spot = load.NextSpot;
-        var score = merit - (Recipe.Thrift * (spot.Position + spot.Manned));
-        if (Recipe.Choice > 0)
-            score += Recipe.Choice * Math.Sqrt(FreeAfter(load));
+        var floorState = load.NextFloorState;
+        var score = merit - (Guide.Thrift * (floorState.Position + floorState.Manned));
+        if (Guide.Choice > 0)
+            score += Guide.Choice * Math.Sqrt(FreeAfter(load));
         if (score > next.Threshold)
             next.Add(load, from.Step, merit, score);
         return true;
@@ -114,7 +114,7 @@ internal sealed class Beam : ILoadSink
         {
             IsFinished = true;
             if (finish is var (step, _, _))
-                run.Offer(trail.ToAssignment(step));
+                run.Offer(paths.ToAssignment(step));
             return;
         }
 
@@ -123,17 +123,17 @@ internal sealed class Beam : ILoadSink
         layer.Drain(slots);
     }
 
-    private void Extend(ReadOnlySpan<ulong> placed, Spot spot, int step, double merit)
+    private void Extend(ReadOnlySpan<ulong> placed, FloorState floorState, int step, double merit)
     {
         from = (step, merit, -1);
-        builder.Expand(placed, new LoadRequest(spot, limit - used, Recipe.Quota) { FarEnd = Target.FarEnd(builder.Course) }, this);
+        builder.Expand(placed, new LoadRequest(floorState, limit - used, Guide.Quota) { FarEnd = Target.FarEnd(builder.Direction) }, this);
         leastLeft = Math.Min(leastLeft, builder.Frontier.Work.Total());
     }
 
     // The jobs that could start the next station's front leg.
     private int FreeAfter(LoadBuilder load)
     {
-        var (frontier, order) = (load.Frontier, load.Course.Order);
+        var (frontier, order) = (load.Frontier, load.Direction.Order);
         if (from.Free < 0)
         {
             from.Free = 0;
@@ -142,9 +142,9 @@ internal sealed class Beam : ILoadSink
         }
 
         var (free, freed) = (from.Free, 0);
-        foreach (var seat in load.Load)
+        foreach (var jobSlot in load.Load)
         {
-            var job = Seat.Job(seat);
+            var job = JobSlot.Job(jobSlot);
             free -= frontier.Waiting[0][job] == 0 ? 1 : 0;
             foreach (var next in order.Next[job])
             {

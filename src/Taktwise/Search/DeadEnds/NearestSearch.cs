@@ -17,7 +17,7 @@ internal sealed class NearestSearch
 
     private readonly Run run;
     private readonly Problem problem;
-    private readonly Dice dice;
+    private readonly SplitMix random;
     private Assignment? nearest;
     private double distance = double.MaxValue;
 
@@ -25,7 +25,7 @@ internal sealed class NearestSearch
     {
         this.run = run;
         problem = new ProblemCompiler(run.Line).ByTask();
-        dice = new Dice(run.Settings.Seed);
+        random = new SplitMix(run.Settings.Seed);
     }
 
     /// <param name="run">It is offered the assignment if that turns out to be a balance.</param>
@@ -51,7 +51,7 @@ internal sealed class NearestSearch
         var operators = line.Operators ?? enough ?? (int)Math.Min(estimate, problem.MostOperators);
         for (var round = 0; round < Rounds && distance >= PerOverloadedStation && (nearest is null || !run.IsOver); round++)
         {
-            var annealer = new Annealer(Allocator.From(problem, round == Rounds / 2 ? null : nearest ?? start, operators, dice), dice);
+            var annealer = new Annealer(Allocator.From(problem, round == Rounds / 2 ? null : nearest ?? start, operators, random), random);
             annealer.Aim(cycle, operators);
             annealer.Heat(round % 2 == 0 ? Hot : Warm, Cold, (long)MovesPerJob * problem.Count);
             var isFeasible = Look(annealer);

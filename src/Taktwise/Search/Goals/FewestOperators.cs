@@ -27,10 +27,10 @@ internal sealed class FewestOperators : Goal
 
     public override void Refute(Target target) => Prove(target.Operators + 1);
 
-    public override void Learn(Trial trial, Scale scale)
+    public override void Learn(Trial trial, PackingBound packingBound)
     {
-        base.Learn(trial, scale);
-        Prove(trial.Scales.Bound);
+        base.Learn(trial, packingBound);
+        Prove(trial.PackingBounds.Bound);
     }
 
     public override (Fraction Cycle, int Operators) Wanted(Fraction? best) =>

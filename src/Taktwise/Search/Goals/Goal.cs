@@ -4,11 +4,11 @@ namespace Taktwise.Search;
 internal abstract class Goal(Run run, Problem problem)
 {
     private const int Remembered = 8;
-    private const int ScalesPassedOn = 16;
+    private const int BoundsPassedOn = 16;
 
     private readonly Lock gate = new();
     private readonly List<Target> targets = [];
-    private readonly List<(Fraction Cycle, Scale Scale)> learnt = [];
+    private readonly List<(Fraction Cycle, PackingBound Scale)> learnt = [];
     private (Standing? Standing, Target? Target) next;
 
     public Run Run => run;
@@ -45,18 +45,18 @@ internal abstract class Goal(Run run, Problem problem)
     /// <summary>Records a proof that no balance meets the target.</summary>
     public abstract void Refute(Target target);
 
-    /// <summary>Adds a scale to a trial. It holds at every shorter cycle time too.</summary>
-    public virtual void Learn(Trial trial, Scale scale)
+    /// <summary>Adds a packing bound to a trial. It holds at every shorter cycle time too.</summary>
+    public virtual void Learn(Trial trial, PackingBound packingBound)
     {
         lock (gate)
         {
-            learnt.Add((trial.Cycle, scale));
-            if (learnt.Count > ScalesPassedOn)
+            learnt.Add((trial.Cycle, packingBound));
+            if (learnt.Count > BoundsPassedOn)
                 learnt.RemoveAt(0);
             foreach (var other in targets.Select(target => target.Trial).Append(trial).Distinct())
             {
                 if (other.Problem == problem && other.Cycle <= trial.Cycle)
-                    other.Learn(scale);
+                    other.Learn(packingBound);
             }
         }
     }
@@ -89,8 +89,8 @@ internal abstract class Goal(Run run, Problem problem)
     private Trial NewTrial(Problem asked, Fraction cycle)
     {
         var trial = new Trial(asked, cycle);
-        foreach (var (_, scale) in learnt.FindAll(entry => asked == problem && entry.Cycle >= cycle))
-            trial.Learn(scale);
+        foreach (var (_, packingBound) in learnt.FindAll(entry => asked == problem && entry.Cycle >= cycle))
+            trial.Learn(packingBound);
         return trial;
     }
 }

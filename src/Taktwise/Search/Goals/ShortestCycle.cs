@@ -55,10 +55,10 @@ internal sealed class ShortestCycle : Goal
     // A longer cycle never takes a balance away, so refuting one refutes all that are shorter.
     public override void Refute(Target target) => Prove(cycles.Above(target.Trial.Cycle));
 
-    public override void Learn(Trial trial, Scale scale)
+    public override void Learn(Trial trial, PackingBound packingBound)
     {
-        base.Learn(trial, scale);
-        if (trial.Scales.Bound > operators)
+        base.Learn(trial, packingBound);
+        if (trial.PackingBounds.Bound > operators)
             Prove(cycles.Above(trial.Cycle));
     }
 

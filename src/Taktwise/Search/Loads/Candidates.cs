@@ -57,7 +57,7 @@ internal sealed class Candidates
     /// <param name="only">The jobs that the station can take, if not all.</param>
     /// <param name="shuffle">If given, it draws the first jobs.</param>
     /// <returns>Whether none was left out.</returns>
-    public bool Gather(long room, (int[] Of, int[] Jobs) ranks, bool mayThin, ulong[]? only = null, Dice? shuffle = null)
+    public bool Gather(long room, (int[] Of, int[] Jobs) ranks, bool mayThin, ulong[]? only = null, SplitMix? shuffle = null)
     {
         (capacity, allowed, Count) = (room, only, 0);
         var isWhole = true;

@@ -8,20 +8,20 @@ namespace Taktwise.Search;
 /// </summary>
 internal sealed class Frontier
 {
-    private readonly Course course;
+    private readonly Direction direction;
     private readonly int[] stationsNeeded;
     private readonly long[] workByStationsNeeded;
 
-    public Frontier(Course course)
+    public Frontier(Direction direction)
     {
-        this.course = course;
-        var (problem, order) = (course.Problem, course.Order);
+        this.direction = direction;
+        var (problem, order) = (direction.Problem, direction.Order);
         Placed = new ulong[problem.Words];
         Orders = problem.IsU ? [order, order.Reverse] : [order];
         Waiting = Array.ConvertAll(Orders, leg => Array.ConvertAll(leg.Previous, before => before.Length));
         Free = Array.ConvertAll(Orders, _ => new ulong[problem.Words]);
-        (Work, JobsLeft) = ((long[])course.Trial.Totals.Clone(), problem.Count);
-        stationsNeeded = course.StationsNeeded;
+        (Work, JobsLeft) = ((long[])direction.Trial.Totals.Clone(), problem.Count);
+        stationsNeeded = direction.StationsNeeded;
         workByStationsNeeded = new long[stationsNeeded.DefaultIfEmpty().Max() + 1];
         for (var job = 0; job < problem.Count; job++)
         {
@@ -32,11 +32,11 @@ internal sealed class Frontier
             }
 
             if (stationsNeeded.Length > 0)
-                workByStationsNeeded[stationsNeeded[job]] += course.Trial.Times[job];
+                workByStationsNeeded[stationsNeeded[job]] += direction.Trial.Times[job];
         }
 
-        Scales = course.Trial.Scales;
-        Weight = (Vector<int>[])Scales.Totals.Clone();
+        PackingBounds = direction.Trial.PackingBounds;
+        Weight = (Vector<int>[])PackingBounds.Totals.Clone();
     }
 
     public ulong[] Placed { get; }
@@ -57,12 +57,12 @@ internal sealed class Frontier
     /// <summary>The work left, for each model.</summary>
     public long[] Work { get; }
 
-    public Scales Scales { get; private set; }
+    public PackingBounds PackingBounds { get; private set; }
 
-    /// <summary>The weight left on each of <see cref="Scales"/>.</summary>
+    /// <summary>The weight left on each of <see cref="PackingBounds"/>.</summary>
     public Vector<int>[] Weight { get; private set; }
 
-    public static ulong HashOf(int job) => Dice.Mix((ulong)job);
+    public static ulong HashOf(int job) => SplitMix.Mix((ulong)job);
 
     /// <returns>The jobs that changed, as a measure of effort.</returns>
     public int MoveTo(ReadOnlySpan<ulong> placed)
@@ -79,22 +79,22 @@ internal sealed class Frontier
             Placed[word] = placed[word];
         }
 
-        if (Scales != course.Trial.Scales)
+        if (PackingBounds != direction.Trial.PackingBounds)
             Reweigh();
         return changes;
     }
 
-    /// <summary>Whether the scales and the tails leave room to finish with so many operators.</summary>
+    /// <summary>Whether the packing bounds and the tails leave room to finish with so many operators.</summary>
     public bool CanFinishWith(int operators)
     {
         for (var block = 0; block < Weight.Length; block++)
         {
-            if (Vector.GreaterThanAny(Weight[block], Scales.PerOperator[block] * operators))
+            if (Vector.GreaterThanAny(Weight[block], PackingBounds.PerOperator[block] * operators))
                 return false;
         }
 
         // Johnson: the jobs that need k stations from their own to the end must all be in the first operators - k + 1.
-        var capacity = course.Trial.Largest[0];
+        var capacity = direction.Trial.Largest[0];
         long work = 0;
         for (var needed = workByStationsNeeded.Length - 1; needed > 1; needed--)
         {
@@ -108,14 +108,14 @@ internal sealed class Frontier
 
     private void Shift(int job, int sign)
     {
-        var trial = course.Trial;
+        var trial = direction.Trial;
         Hash ^= HashOf(job);
         JobsLeft += sign;
         for (var model = 0; model < Work.Length; model++)
             Work[model] += sign * trial.Time(job, model);
         if (stationsNeeded.Length > 0)
             workByStationsNeeded[stationsNeeded[job]] += sign * trial.Times[job];
-        var (weight, weights) = (Weight, Scales.Weights);
+        var (weight, weights) = (Weight, PackingBounds.Weights);
         for (var block = 0; block < weight.Length; block++)
             weight[block] += weights[(job * weight.Length) + block] * sign;
         for (var leg = 0; leg < Orders.Length; leg++)
@@ -133,12 +133,12 @@ internal sealed class Frontier
 
     private void Reweigh()
     {
-        Scales = course.Trial.Scales;
-        Weight = (Vector<int>[])Scales.Totals.Clone();
+        PackingBounds = direction.Trial.PackingBounds;
+        Weight = (Vector<int>[])PackingBounds.Totals.Clone();
         foreach (var job in Placed.Jobs())
         {
             for (var block = 0; block < Weight.Length; block++)
-                Weight[block] -= Scales.Weights[(job * Weight.Length) + block];
+                Weight[block] -= PackingBounds.Weights[(job * Weight.Length) + block];
         }
     }
 }

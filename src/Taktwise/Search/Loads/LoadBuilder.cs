@@ -22,15 +22,15 @@ internal abstract class LoadBuilder
     private long stepLimit;
     private long nextPoll;
 
-    protected LoadBuilder(Course course, Func<bool> isOver)
+    protected LoadBuilder(Direction direction, Func<bool> isOver)
     {
-        (Course, Problem, this.isOver) = (course, course.Problem, isOver);
-        Frontier = new Frontier(course);
-        (Placed, Seats) = (new ulong[Problem.Words], new int[Problem.Count]);
-        Prefer(Array.ConvertAll(course.Trial.Times, time => (double)time));
+        (Direction, Problem, this.isOver) = (direction, direction.Problem, isOver);
+        Frontier = new Frontier(direction);
+        (Placed, JobSlots) = (new ulong[Problem.Words], new int[Problem.Count]);
+        Prefer(Array.ConvertAll(direction.Trial.Times, time => (double)time));
     }
 
-    public Course Course { get; }
+    public Direction Direction { get; }
 
     public Problem Problem { get; }
 
@@ -43,20 +43,20 @@ internal abstract class LoadBuilder
     /// <summary>All placed jobs, the load's included.</summary>
     public ulong[] Placed { get; }
 
-    /// <summary>The load's jobs in working order, each a <see cref="Seat"/>.</summary>
-    public ReadOnlySpan<int> Load => Seats.AsSpan(0, Size);
+    /// <summary>The load's jobs in working order, each a <see cref="JobSlot"/>.</summary>
+    public ReadOnlySpan<int> Load => JobSlots.AsSpan(0, Size);
 
     public int Operators { get; protected set; }
 
     public int Position { get; private set; }
 
-    public Spot NextSpot => new(Problem.Floor.After(Position), Problem.MaxPositions is null ? 0 : Request.Spot.Manned + 1);
+    public FloorState NextFloorState => new(Problem.Floor.After(Position), Problem.MaxPositions is null ? 0 : Request.FloorState.Manned + 1);
 
     public bool FinishesLine => Size == Frontier.JobsLeft;
 
-    public Dice Dice { get; init; } = new(0);
+    public SplitMix Random { get; init; } = new(0);
 
-    protected int[] Seats { get; }
+    protected int[] JobSlots { get; }
 
     protected int Size { get; set; }
 
@@ -79,11 +79,11 @@ internal abstract class LoadBuilder
 
     private bool IsAbandoned { get; set; }
 
-    /// <summary>The builder for a course. With <paramref name="oneSide"/>, a sided line mans one side of each position.</summary>
-    public static LoadBuilder For(Course course, Func<bool> isOver, long seed = 0, bool oneSide = false) =>
-        course.Problem.IsPlain ? new PlainLoads(course, isOver) { Dice = new(seed) }
-        : course.Problem.IsSided && !oneSide ? new SidedLoads(course, isOver) { Dice = new(seed) }
-        : new RuleLoads(course, isOver) { Dice = new(seed) };
+    /// <summary>The builder for a direction. With <paramref name="oneSide"/>, a sided line mans one side of each position.</summary>
+    public static LoadBuilder For(Direction direction, Func<bool> isOver, long seed = 0, bool oneSide = false) =>
+        direction.Problem.IsPlain ? new PlainLoads(direction, isOver) { Random = new(seed) }
+        : direction.Problem.IsSided && !oneSide ? new SidedLoads(direction, isOver) { Random = new(seed) }
+        : new RuleLoads(direction, isOver) { Random = new(seed) };
 
     /// <summary>Tries jobs with higher merit first.</summary>
     public void Prefer(double[] merits)
@@ -96,9 +96,9 @@ internal abstract class LoadBuilder
     /// <summary>The hash of the state that the load leads to.</summary>
     public ulong NextHash()
     {
-        var hash = Frontier.Hash ^ (NextSpot.Key * 0x9E3779B97F4A7C15);
-        foreach (var seat in Load)
-            hash ^= Frontier.HashOf(Seat.Job(seat));
+        var hash = Frontier.Hash ^ (NextFloorState.Key * 0x9E3779B97F4A7C15);
+        foreach (var jobSlot in Load)
+            hash ^= Frontier.HashOf(JobSlot.Job(jobSlot));
         return hash;
     }
 
@@ -108,14 +108,14 @@ internal abstract class LoadBuilder
         Steps += 8 + Placed.Length + (2 * Frontier.MoveTo(placed));
         Request = request with { Operators = Math.Min(request.Operators, Problem.MostOperators) };
         (sink, IsAbandoned) = (loads, false);
-        if (Request.Operators <= 0 || request.Spot.Manned >= Problem.MaxPositions || !Frontier.CanFinishWith(Request.Operators))
+        if (Request.Operators <= 0 || request.FloorState.Manned >= Problem.MaxPositions || !Frontier.CanFinishWith(Request.Operators))
             return true;
         placed.CopyTo(Placed);
 
         // Of two free positions of one kind, the earlier is never worse: it takes the same loads, and leaves more positions.
         var (floor, isComplete, fruitful) = (Problem.Floor, true, 0);
         kindsTried.Clear();
-        for (Position = request.Spot.Position; Position < floor.Positions && kindsTried.Count < floor.Speeds.Length; Position++)
+        for (Position = request.FloorState.Position; Position < floor.Positions && kindsTried.Count < floor.Speeds.Length; Position++)
         {
             var kind = floor.KindOf(Position);
             if (kindsTried.Contains(kind))
@@ -157,12 +157,12 @@ internal abstract class LoadBuilder
     protected void Push(int job, int slot)
     {
         Placed.Add(job);
-        Seats[Size++] = Seat.Of(job, slot);
+        JobSlots[Size++] = JobSlot.Of(job, slot);
     }
 
-    protected void Pop() => Placed.Remove(Seat.Job(Seats[--Size]));
+    protected void Pop() => Placed.Remove(JobSlot.Job(JobSlots[--Size]));
 
-    /// <summary>Hands the load to the sink, unless the scales show that the rest of the line cannot be finished.</summary>
+    /// <summary>Hands the load to the sink, unless the packing bounds show that the rest of the line cannot be finished.</summary>
     protected void Offer()
     {
         Steps += Size;
@@ -172,13 +172,13 @@ internal abstract class LoadBuilder
                 return;
         }
 
-        var (scales, left) = (Frontier.Scales, Request.Operators - Operators);
-        for (var block = 0; block < scales.Blocks; block++)
+        var (packingBounds, left) = (Frontier.PackingBounds, Request.Operators - Operators);
+        for (var block = 0; block < packingBounds.Blocks; block++)
         {
             var weight = Frontier.Weight[block];
-            foreach (var seat in Load)
-                weight -= scales.Weights[(Seat.Job(seat) * scales.Blocks) + block];
-            if (Vector.GreaterThanAny(weight, scales.PerOperator[block] * left))
+            foreach (var jobSlot in Load)
+                weight -= packingBounds.Weights[(JobSlot.Job(jobSlot) * packingBounds.Blocks) + block];
+            if (Vector.GreaterThanAny(weight, packingBounds.PerOperator[block] * left))
                 return;
         }
 
@@ -199,7 +199,7 @@ internal abstract class LoadBuilder
     // False when a job's last position has gone by. Every balance keeps the deadlines, so none is lost.
     private bool FindDue()
     {
-        var deadlines = Course.Trial.Deadlines;
+        var deadlines = Direction.Trial.Deadlines;
         Due.Clear();
         foreach (var job in deadlines.MostUrgentFirst)
         {

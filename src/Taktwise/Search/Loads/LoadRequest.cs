@@ -1,10 +1,10 @@
 namespace Taktwise.Search;
 
 /// <summary>Which loads a search wants after a state.</summary>
-/// <param name="Spot">How far along the floor the state is.</param>
+/// <param name="FloorState">How far along the floor the state is.</param>
 /// <param name="Operators">The operators that are left, the next station's included.</param>
 /// <param name="Quota">About how many loads are enough.</param>
-internal readonly record struct LoadRequest(Spot Spot, int Operators, long Quota)
+internal readonly record struct LoadRequest(FloorState FloorState, int Operators, long Quota)
 {
     /// <summary>Whether a load that is left out costs a proof. If not, the builder spends its quota on promising ones.</summary>
     public bool IsExhaustive { get; init; }

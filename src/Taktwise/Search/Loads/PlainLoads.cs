@@ -28,10 +28,10 @@ internal sealed class PlainLoads : LoadBuilder
     private bool wantsFull;
     private bool wantsBest;
 
-    public PlainLoads(Course course, Func<bool> isOver)
-        : base(course, isOver)
+    public PlainLoads(Direction direction, Func<bool> isOver)
+        : base(direction, isOver)
     {
-        (times, capacity, stationsNeeded) = (course.Trial.Times, course.Trial.Largest[0], course.StationsNeeded);
+        (times, capacity, stationsNeeded) = (direction.Trial.Times, direction.Trial.Largest[0], direction.StationsNeeded);
         candidates = new Candidates(Frontier, times);
         (potential, passedOn, passed) = (new long[candidates.Jobs.Length + 1], new byte[times.Length], new int[times.Length]);
         Operators = 1;
@@ -41,7 +41,7 @@ internal sealed class PlainLoads : LoadBuilder
     {
         // What the later stations cannot hold must be in this one.
         var after = Request.Operators - 1;
-        var least = Math.Max(0, Frontier.Work[0] - (Request.FarEnd?[after] ?? Course.Trial.Room(0, after)));
+        var least = Math.Max(0, Frontier.Work[0] - (Request.FarEnd?[after] ?? Direction.Trial.Room(0, after)));
         (most, wantsFull) = (capacity, Request.Window is null);
         if (Request.Window is var (low, high))
             (least, most) = (Math.Max(least, (long)Math.Ceiling(Math.Max(0, low))), (long)Math.Floor(Math.Min(capacity, high)));
@@ -52,7 +52,7 @@ internal sealed class PlainLoads : LoadBuilder
         // Dominance must not turn a load away for the sake of one that a sample would never reach.
         wantsBest = wantsFull && isWhole && candidates.Count <= MostToCompare;
         if (wantsBest && betters.Length == 0)
-            betters = Problem.IsU ? [Course.Betters, Course.Opposite.Betters] : [Course.Betters];
+            betters = Problem.IsU ? [Direction.Betters, Direction.Opposite.Betters] : [Direction.Betters];
         SumUp();
         most = Math.Min(most, potential[0]);
         Allow(Quota, candidates.Count);
@@ -168,9 +168,9 @@ internal sealed class PlainLoads : LoadBuilder
     private bool IsDominated(long idle)
     {
         Steps += Size;
-        foreach (var seat in Load)
+        foreach (var jobSlot in Load)
         {
-            var (job, leg) = (Seat.Job(seat), Seat.Slot(seat));
+            var (job, leg) = (JobSlot.Job(jobSlot), JobSlot.Slot(jobSlot));
             foreach (var better in betters[leg][job])
             {
                 var gain = times[better] - times[job];

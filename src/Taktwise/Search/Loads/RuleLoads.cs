@@ -27,11 +27,11 @@ internal sealed class RuleLoads : LoadBuilder
     private long capacity;
     private (double Least, double Most) window;
 
-    public RuleLoads(Course course, Func<bool> isOver)
-        : base(course, isOver)
+    public RuleLoads(Direction direction, Func<bool> isOver)
+        : base(direction, isOver)
     {
         (jobs, models) = (Problem.Jobs, Problem.Models);
-        candidates = new Candidates(Frontier, course.Trial.Times);
+        candidates = new Candidates(Frontier, direction.Trial.Times);
         rules = new StationRules(Problem);
         (eligible, lastEntry, least) = (new ulong[Problem.Words], new int[jobs.Length], new long[models]);
         stride = models * Frontier.Orders.Length;
@@ -45,10 +45,10 @@ internal sealed class RuleLoads : LoadBuilder
         var (levels, quota, isComplete) = (Problem.ReplicaLevels, Quota, true);
         for (var level = 0; level < levels.Length && levels[level] <= Request.Operators; level++)
         {
-            (Operators, capacity) = (levels[level], Course.Trial.Capacity(kind, level));
+            (Operators, capacity) = (levels[level], Direction.Trial.Capacity(kind, level));
             var pace = Operators * Problem.Floor.Paces[kind];
             window = Request.Window is var (low, high) ? (low * pace, high * pace) : (0, double.MaxValue);
-            var room = Course.Trial.Room(Problem.Floor.After(Position), Request.Operators - Operators);
+            var room = Direction.Trial.Room(Problem.Floor.After(Position), Request.Operators - Operators);
             for (var model = 0; model < models; model++)
                 least[model] = Frontier.Work[model] - room;
             if (least.Largest() > capacity)
@@ -60,7 +60,7 @@ internal sealed class RuleLoads : LoadBuilder
             // A cut search only varies the last jobs of its first load, so start again from other first jobs.
             isComplete = false;
             for (var shuffle = 0; shuffle < Shuffles && !Request.IsExhaustive; shuffle++)
-                Pass(Dice, quota / (2 * Shuffles));
+                Pass(Random, quota / (2 * Shuffles));
         }
 
         return isComplete;
@@ -80,7 +80,7 @@ internal sealed class RuleLoads : LoadBuilder
         Steps += Frontier.JobsLeft >> 2;
     }
 
-    private bool Pass(Dice? shuffle, long quota)
+    private bool Pass(SplitMix? shuffle, long quota)
     {
         var isWhole = candidates.Gather(capacity * models, Ranks, mayThin: !Request.IsExhaustive, eligible, shuffle);
         var count = candidates.Count;
@@ -126,7 +126,7 @@ internal sealed class RuleLoads : LoadBuilder
                 continue;
 
             // With one model the legs are alike, and a job that both could take goes on the front.
-            if (leg == 1 && models == 1 && passed.Contains(Seat.Of(index, 0)))
+            if (leg == 1 && models == 1 && passed.Contains(JobSlot.Of(index, 0)))
                 continue;
             if (job.Together.Length == 0 || owed.Contains(index) || Owe(job, entry))
             {
@@ -137,7 +137,7 @@ internal sealed class RuleLoads : LoadBuilder
                 owed.RemoveRange(owedMark, owed.Count - owedMark);
             }
 
-            passed.Add(Seat.Of(index, leg));
+            passed.Add(JobSlot.Of(index, leg));
         }
 
         passed.RemoveRange(passedMark, passed.Count - passedMark);
@@ -221,7 +221,7 @@ internal sealed class RuleLoads : LoadBuilder
     {
         for (var place = passed.Count - 1; place >= 0; place--)
         {
-            var (index, leg) = (Seat.Job(passed[place]), Seat.Slot(passed[place]));
+            var (index, leg) = (JobSlot.Job(passed[place]), JobSlot.Slot(passed[place]));
             if (jobs[index].IsLoose && !Placed.Has(index) && Fits(jobs[index], leg))
                 return false;
         }

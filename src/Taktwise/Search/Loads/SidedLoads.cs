@@ -22,11 +22,11 @@ internal sealed class SidedLoads : LoadBuilder
     private ulong[] allowed = [];
     private (double Least, double Most) window;
 
-    public SidedLoads(Course course, Func<bool> isOver)
-        : base(course, isOver)
+    public SidedLoads(Direction direction, Func<bool> isOver)
+        : base(direction, isOver)
     {
         jobs = Problem.Jobs;
-        table = new Timetable(Problem, course.Order);
+        table = new Timetable(Problem, direction.Order);
         (isOpen, merits) = (new bool[table.Sides], new double[jobs.Length]);
 
         // Synchronous jobs of no length can be tangled in ways that placing a group in one go does not reach.
@@ -35,7 +35,7 @@ internal sealed class SidedLoads : LoadBuilder
 
     protected override bool Build(int kind)
     {
-        (allowed, table.Capacity) = (Problem.Floor.Allowed[kind], Course.Trial.Capacity(kind, 0));
+        (allowed, table.Capacity) = (Problem.Floor.Allowed[kind], Direction.Trial.Capacity(kind, 0));
         var pace = Problem.Floor.Paces[kind];
         window = Request.Window is var (low, high) ? (low * pace, high * pace) : (0, double.MaxValue);
         if (Request.IsExhaustive)
@@ -66,7 +66,7 @@ internal sealed class SidedLoads : LoadBuilder
         return false;
     }
 
-    private bool IsReady(int job) => allowed.Has(job) && !Placed.Has(job) && Placed.HasAll(Course.Order.Previous[job]);
+    private bool IsReady(int job) => allowed.Has(job) && !Placed.Has(job) && Placed.HasAll(Direction.Order.Previous[job]);
 
     // Every timetable with no needless waiting is reached by placing its jobs in order of their starts.
     private void ListAll(long lastStart)
@@ -110,7 +110,7 @@ internal sealed class SidedLoads : LoadBuilder
         long soonest = 0;
         foreach (var job in group)
         {
-            if (!allowed.Has(job) || !Array.TrueForAll(Course.Order.Previous[job], before => Placed.Has(before) || group.Contains(before)))
+            if (!allowed.Has(job) || !Array.TrueForAll(Direction.Order.Previous[job], before => Placed.Has(before) || group.Contains(before)))
                 return;
             soonest = Math.Max(soonest, table.Ready(job));
         }
@@ -143,23 +143,23 @@ internal sealed class SidedLoads : LoadBuilder
     // One timetable, built greedily on a random choice of sides with randomly shaken ranks.
     private void Sample(int stride)
     {
-        var wanted = Dice.Below(3) > 0 ? table.Sides : 1 + Dice.Below(table.Sides);
+        var wanted = Random.Below(3) > 0 ? table.Sides : 1 + Random.Below(table.Sides);
         wanted = Math.Min(wanted, Request.Operators);
         for (var side = 0; side < table.Sides; side++)
         {
-            isOpen[side] = Dice.Below(table.Sides - side) < wanted;
+            isOpen[side] = Random.Below(table.Sides - side) < wanted;
             wanted -= isOpen[side] ? 1 : 0;
         }
 
-        var (noise, patience) = (Dice.Unit() * 2, Math.Pow(10, 0.5 + (2 * Dice.Unit())) / Math.Max(1, table.Capacity));
+        var (noise, patience) = (Random.Unit() * 2, Math.Pow(10, 0.5 + (2 * Random.Unit())) / Math.Max(1, table.Capacity));
         void Admit(int job)
         {
             free.Add(job);
-            merits[job] = (noise * Dice.Unit()) - ((double)Ranks.Of[job] / jobs.Length) + (jobs[job].Side >= 0 ? SidedBonus : 0) + (Course.Trial.Deadlines.ByJob[job] == Position ? DueBonus : 0);
+            merits[job] = (noise * Random.Unit()) - ((double)Ranks.Of[job] / jobs.Length) + (jobs[job].Side >= 0 ? SidedBonus : 0) + (Direction.Trial.Deadlines.ByJob[job] == Position ? DueBonus : 0);
         }
 
         free.Clear();
-        for (var place = Dice.Below(stride); place < ready.Count; place += stride)
+        for (var place = Random.Below(stride); place < ready.Count; place += stride)
             Admit(ready[place]);
 
         var whole = 0;
@@ -167,7 +167,7 @@ internal sealed class SidedLoads : LoadBuilder
         {
             for (; before < Size; before++)
             {
-                foreach (var next in Course.Order.Next[Seat.Job(Seats[before])])
+                foreach (var next in Direction.Order.Next[JobSlot.Job(JobSlots[before])])
                 {
                     if (IsReady(next) && !free.Contains(next))
                         Admit(next);
@@ -224,15 +224,15 @@ internal sealed class SidedLoads : LoadBuilder
 
     private bool TryPlaceGroup(int[] group)
     {
-        var (ways, size) = (new List<(long Start, int[] Seats)>(), Size);
+        var (ways, size) = (new List<(long Start, int[] JobSlots)>(), Size);
         PlaceGroup(group, 0, start => ways.Add((start, Load[size..].ToArray())));
         if (ways.Count == 0)
             return false;
-        var (start, seats) = ways[Dice.Below(ways.Count(way => way.Start == ways[0].Start))];
-        foreach (var seat in seats)
+        var (start, jobSlots) = ways[Random.Below(ways.Count(way => way.Start == ways[0].Start))];
+        foreach (var jobSlot in jobSlots)
         {
-            Place(Seat.Job(seat), Seat.Slot(seat), start);
-            isOpen[Seat.Slot(seat)] = true;
+            Place(JobSlot.Job(jobSlot), JobSlot.Slot(jobSlot), start);
+            isOpen[JobSlot.Slot(jobSlot)] = true;
         }
 
         return true;
@@ -255,8 +255,8 @@ internal sealed class SidedLoads : LoadBuilder
         Operators = table.Manned;
         var left = Request.Operators - Operators;
         if (Problem.MaxPositions is { } positions)
-            left = Math.Min(left, (positions - Request.Spot.Manned - 1) * table.Sides);
-        if (table.Owed == 0 && left >= 0 && Frontier.Work[0] - table.Busy <= Course.Trial.Room(Problem.Floor.After(Position), left))
+            left = Math.Min(left, (positions - Request.FloorState.Manned - 1) * table.Sides);
+        if (table.Owed == 0 && left >= 0 && Frontier.Work[0] - table.Busy <= Direction.Trial.Room(Problem.Floor.After(Position), left))
             Offer();
     }
 }

@@ -9,8 +9,8 @@ internal static class Allocator
     /// <param name="problem">The jobs and rules.</param>
     /// <param name="start">It may leave tasks out, and break any rule.</param>
     /// <param name="operators">The headcount to make room for.</param>
-    /// <param name="dice">Places the jobs that the start leaves out.</param>
-    public static Allocation From(Problem problem, Assignment? start, int operators, Dice dice)
+    /// <param name="random">Places the jobs that the start leaves out.</param>
+    public static Allocation From(Problem problem, Assignment? start, int operators, SplitMix random)
     {
         var manned = new SortedSet<int>();
         foreach (var station in start?.Stations ?? [])
@@ -18,27 +18,27 @@ internal static class Allocator
         if (problem.Floor.IsBinding)
         {
             var allocation = new Allocation(problem, Landmarks(problem, manned, operators));
-            Fill(allocation, start, position => Nearest(allocation.Positions, position - 1), dice);
+            Fill(allocation, start, position => Nearest(allocation.Positions, position - 1), random);
             return allocation;
         }
 
         // Long chains need a position for each operator, and other sided lines do best with few. Vacant ones are spread evenly.
         var sides = Math.Max(1, problem.Line.SideNames.Count);
-        var mannedSides = sides == 1 ? 1 : double.Lerp(sides / SparePositions, 1, Math.Pow(dice.Unit(), 2));
+        var mannedSides = sides == 1 ? 1 : double.Lerp(sides / SparePositions, 1, Math.Pow(random.Unit(), 2));
         var wanted = (int)Math.Min(problem.Count, Math.Ceiling(operators / mannedSides));
         var count = Math.Max(Math.Max(1, manned.Count), Math.Min(wanted, problem.MaxPositions ?? wanted));
         var numbers = manned.ToArray();
         var free = new Allocation(problem, [.. Enumerable.Range(0, count)]);
-        Fill(free, start, position => (int)((Array.BinarySearch(numbers, position - 1) + 0.5) * count / numbers.Length), dice);
+        Fill(free, start, position => (int)((Array.BinarySearch(numbers, position - 1) + 0.5) * count / numbers.Length), random);
         return free;
     }
 
     /// <summary>The assignment on its own positions, with no vacant one.</summary>
-    public static Allocation Exactly(Problem problem, Assignment assignment, Dice dice)
+    public static Allocation Exactly(Problem problem, Assignment assignment, SplitMix random)
     {
         int[] positions = [.. assignment.Stations.Select(station => station.Position - 1).Distinct().Order()];
         var allocation = new Allocation(problem, positions);
-        Fill(allocation, assignment, position => Array.BinarySearch(positions, position - 1), dice);
+        Fill(allocation, assignment, position => Array.BinarySearch(positions, position - 1), random);
         return allocation;
     }
 
@@ -46,9 +46,9 @@ internal static class Allocator
     /// <param name="allocation">The empty allocation.</param>
     /// <param name="start">It may leave tasks out, and break any rule.</param>
     /// <param name="indexOf">The allocation's position for each of the start's.</param>
-    /// <param name="dice">Places the jobs that the start leaves out.</param>
+    /// <param name="random">Places the jobs that the start leaves out.</param>
     /// <param name="isPinned">The jobs that the others must make way for.</param>
-    public static void Fill(Allocation allocation, Assignment? start, Func<int, int> indexOf, Dice dice, bool[]? isPinned = null)
+    public static void Fill(Allocation allocation, Assignment? start, Func<int, int> indexOf, SplitMix random, bool[]? isPinned = null)
     {
         var problem = allocation.Problem;
         var given = Given(allocation, start, indexOf);
@@ -56,7 +56,7 @@ internal static class Allocator
         var isPlaced = new bool[problem.Count];
         void Place(int job, int stage)
         {
-            var side = given[job] is { } old ? allocation.SideOf(old) : dice.Below(allocation.Sides);
+            var side = given[job] is { } old ? allocation.SideOf(old) : random.Below(allocation.Sides);
             foreach (var mate in given[job] is null ? problem.Jobs[job].Together : [])
                 side = problem.Jobs[mate].Side >= 0 ? problem.Jobs[mate].Side : isPlaced[mate] ? allocation.SideOf(allocation.Places[mate]) : side;
             side = problem.Jobs[job].Side >= 0 ? problem.Jobs[job].Side : side;
@@ -67,7 +67,7 @@ internal static class Allocator
         }
 
         // Each job that is placed narrows the others' windows, so those with the most to lose go first.
-        var order = Ranking.By(problem.Count, job => isPinned?[job] == true ? 0 : given[job] is not null ? 1 + dice.Unit() : problem.Jobs[job].IsLoose ? 3 + dice.Unit() : 2 + dice.Unit());
+        var order = Ranking.By(problem.Count, job => isPinned?[job] == true ? 0 : given[job] is not null ? 1 + random.Unit() : problem.Jobs[job].IsLoose ? 3 + random.Unit() : 2 + random.Unit());
         foreach (var job in order)
         {
             if (given[job] is { } place && windows.Has(job, place.Stage))
@@ -79,7 +79,7 @@ internal static class Allocator
         foreach (var job in order)
         {
             if (!isPlaced[job])
-                Place(job, Nearest(windows, job, given[job]?.Stage ?? Guess(problem, job, windows.Stages, dice)));
+                Place(job, Nearest(windows, job, given[job]?.Stage ?? Guess(problem, job, windows.Stages, random)));
         }
 
         if (allocation.Sequencer is not { } sequencer)
@@ -87,7 +87,7 @@ internal static class Allocator
         if (start is not null)
             RecallOrder(allocation, sequencer, start);
         for (var position = 0; position < allocation.Positions.Length; position++)
-            sequencer.Sequence(position, [], dice);
+            sequencer.Sequence(position, [], random);
         sequencer.Keep();
     }
 
@@ -122,12 +122,12 @@ internal static class Allocator
     }
 
     // As far along the line as the work before it is of the work before and behind it.
-    private static int Guess(Problem problem, int job, int stages, Dice dice)
+    private static int Guess(Problem problem, int job, int stages, SplitMix random)
     {
         var before = problem.WorkBehind(problem.Order.Reverse)[job];
         var behind = problem.WorkBehind(problem.Order)[job];
         var free = Math.Max(0, problem.TotalWork - before - behind);
-        return (int)(stages * (before + (free * dice.Unit())) / (problem.TotalWork + 1));
+        return (int)(stages * (before + (free * random.Unit())) / (problem.TotalWork + 1));
     }
 
     private static int Nearest(Windows windows, int job, int wanted)

@@ -23,7 +23,7 @@ internal sealed class Annealer
     private const double PerSurplusOperator = 10_000;
 
     private readonly Allocation allocation;
-    private readonly Dice dice;
+    private readonly SplitMix random;
     private readonly Change change;
     private readonly Exchanges exchanges;
     private readonly Closings closings;
@@ -47,15 +47,15 @@ internal sealed class Annealer
     private long movesMade;
     private long nextReview;
 
-    public Annealer(Allocation allocation, Dice dice)
+    public Annealer(Allocation allocation, SplitMix random)
     {
         this.allocation = allocation;
-        this.dice = dice;
+        this.random = random;
         change = new Change(allocation);
-        Neighbourhood = new Neighbourhood(allocation, change, dice);
+        Neighbourhood = new Neighbourhood(allocation, change, random);
         Penalties = new Penalties(allocation, Neighbourhood.IsClosed);
-        closings = new Closings(allocation, Neighbourhood, Penalties, dice);
-        exchanges = new Exchanges(allocation, Penalties, Neighbourhood, change, dice);
+        closings = new Closings(allocation, Neighbourhood, Penalties, random);
+        exchanges = new Exchanges(allocation, Penalties, Neighbourhood, change, random);
         peakCosts = new double[allocation.Stations.Length];
         otherCosts = new double[allocation.Positions.Length];
         isAtFault = new bool[allocation.Positions.Length];
@@ -158,14 +158,14 @@ internal sealed class Annealer
     private bool Propose()
     {
         var isFree = !Neighbourhood.KeepsPositions;
-        if (isFree && dice.Below(MovesPerVacancy) == 0)
-            return Neighbourhood.ProposeVacancy(dice.Below(peakCosts.Length));
-        var isFocused = atFault.Count > 0 && dice.Below(100) < FocusShare;
-        var jobs = isFocused ? allocation.Stations[atFault[dice.Below(atFault.Count)]].Jobs : [];
+        if (isFree && random.Below(MovesPerVacancy) == 0)
+            return Neighbourhood.ProposeVacancy(random.Below(peakCosts.Length));
+        var isFocused = atFault.Count > 0 && random.Below(100) < FocusShare;
+        var jobs = isFocused ? allocation.Stations[atFault[random.Below(atFault.Count)]].Jobs : [];
         if (jobs.IsEmpty && Homes is not null)
-            return Homes.Propose(Neighbourhood, dice);
-        var job = jobs.IsEmpty ? dice.Below(allocation.Places.Length) : jobs[dice.Below(jobs.Length)];
-        if (isFree && Homes is null && dice.Below(100) < ExchangeShare)
+            return Homes.Propose(Neighbourhood, random);
+        var job = jobs.IsEmpty ? random.Below(allocation.Places.Length) : jobs[random.Below(jobs.Length)];
+        if (isFree && Homes is null && random.Below(100) < ExchangeShare)
             return exchanges.Propose(allocation.Places[job], Neighbourhood.Destination(job));
         return Neighbourhood.Propose(job);
     }
@@ -174,7 +174,7 @@ internal sealed class Annealer
     private bool Judge()
     {
         // Metropolis's rule, with the worsening that will be put up with drawn first.
-        var allowance = temperature * dice.Exponential();
+        var allowance = temperature * random.Exponential();
         if (Homes is not null)
             allowance = Homes.Price * (allowance - Homes.MovesOf(change));
         foreach (var position in change.Positions)
@@ -191,7 +191,7 @@ internal sealed class Annealer
         if (RuleCost() > allowance)
             return false;
 
-        change.Sequence(dice);
+        change.Sequence(random);
         var positions = change.Positions;
         for (var index = 0; index < positions.Length; index++)
         {

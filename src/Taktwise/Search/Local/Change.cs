@@ -93,12 +93,12 @@ internal sealed class Change(Allocation allocation)
     }
 
     /// <summary>Orders the work of the touched positions anew, where the order matters.</summary>
-    public void Sequence(Dice dice)
+    public void Sequence(SplitMix random)
     {
         if (allocation.Sequencer is not { } sequencer)
             return;
         foreach (var position in Positions)
-            sequencer.Sequence(position, Relocations, dice);
+            sequencer.Sequence(position, Relocations, random);
     }
 
     /// <summary>Makes an applied change final.</summary>

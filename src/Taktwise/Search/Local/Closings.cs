@@ -4,7 +4,7 @@ namespace Taktwise.Search;
 /// Marks stations for closing while there are too many operators. Counting operators alone would give a search no hint
 /// until a station is empty.
 /// </summary>
-internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhood, Penalties penalties, Dice dice)
+internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhood, Penalties penalties, SplitMix random)
 {
     // The reviews that a station has to empty in, before another is tried.
     private const int Patience = 20;
@@ -49,8 +49,8 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
         {
             if (allocation.Stations[station].Count == 0 || neighbourhood.IsClosed[station])
                 continue;
-            var price = Price(station) * (1 + failures[station]) * (1 + (PriceNoise * dice.Unit()));
-            price *= countsMoves ? allocation.Stations[station].Count * (0.5 + dice.Unit()) : 1;
+            var price = Price(station) * (1 + failures[station]) * (1 + (PriceNoise * random.Unit()));
+            price *= countsMoves ? allocation.Stations[station].Count * (0.5 + random.Unit()) : 1;
             if (price < least && CanEmpty(station))
             {
                 cheapest = station;

@@ -9,7 +9,7 @@ namespace Taktwise.Search;
 /// Finds the best exchange of several jobs each way between two stations. With many models few exchanges fit them all,
 /// and listing the sums of each station's movable jobs tries hundreds in the time of ten random swaps.
 /// </summary>
-internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neighbourhood neighbourhood, Change change, Dice dice)
+internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neighbourhood neighbourhood, Change change, SplitMix random)
 {
     private const int MostJobs = 8;
     private const int MostSets = 1 << MostJobs;
@@ -71,7 +71,7 @@ internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neig
         var share = Math.Min(MostShare, JobsDrawn / station.Count);
         foreach (var job in jobs)
         {
-            if (side.JobCount == MostJobs || places[job].Stage != from.Stage || dice.Unit() > share || !IsFree(job, to))
+            if (side.JobCount == MostJobs || places[job].Stage != from.Stage || random.Unit() > share || !IsFree(job, to))
                 continue;
 
             // A job takes along those that it would overtake, and cannot cross one that comes the other way.

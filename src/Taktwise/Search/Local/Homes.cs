@@ -37,15 +37,15 @@ internal sealed class Homes
     public void Count(Change change) => Moves += MovesOf(change);
 
     /// <summary>Proposes mostly for jobs that have moved already, since those move on for nothing, or go home for a gain.</summary>
-    public bool Propose(Neighbourhood neighbourhood, Dice dice)
+    public bool Propose(Neighbourhood neighbourhood, SplitMix random)
     {
-        var job = dice.Below(stations.Length);
-        for (var tries = dice.Below(2) * TriesForMovedJob; tries > 0 && !IsAway(job); tries--)
-            job = dice.Below(stations.Length);
-        if (!IsAway(job) || stations[job] < 0 || dice.Below(3) > 0)
+        var job = random.Below(stations.Length);
+        for (var tries = random.Below(2) * TriesForMovedJob; tries > 0 && !IsAway(job); tries--)
+            job = random.Below(stations.Length);
+        if (!IsAway(job) || stations[job] < 0 || random.Below(3) > 0)
             return neighbourhood.Propose(job);
         var (position, side) = Math.DivRem(stations[job], allocation.Sides);
-        var leg = allocation.Problem.IsU ? dice.Below(2) : 0;
+        var leg = allocation.Problem.IsU ? random.Below(2) : 0;
         return neighbourhood.Propose(job, allocation.PlaceAt(allocation.StageOf(position, leg), side));
     }
 

@@ -21,7 +21,7 @@ internal sealed class LocalSearch(Goal goal, long seed)
     // A smaller headcount is first met at a cycle this much longer. Working down from there keeps few stations at fault.
     private const decimal Leeway = 1.1m;
 
-    private readonly Dice dice = new(seed);
+    private readonly SplitMix random = new(seed);
     private readonly Problem problem = goal.Problem;
     private readonly Run run = goal.Run;
     private Annealer? annealer;
@@ -80,7 +80,7 @@ internal sealed class LocalSearch(Goal goal, long seed)
     {
         long steps = 0;
         var best = run.Standing.Best;
-        var hottest = best is null ? Hot : double.Lerp(Warm, Hot, dice.Unit());
+        var hottest = best is null ? Hot : double.Lerp(Warm, Hot, random.Unit());
         if (annealer is null)
         {
             // Today's balance is worth repairing even where another has been found.
@@ -93,7 +93,7 @@ internal sealed class LocalSearch(Goal goal, long seed)
             Aim(reached);
             hottest = Warm;
         }
-        else if (best is not null && (best.Value != Found || IsSparse(annealer.Allocation, best)) && dice.Below(2) == 0)
+        else if (best is not null && (best.Value != Found || IsSparse(annealer.Allocation, best)) && random.Below(2) == 0)
         {
             steps += Restart(best.Assignment);
         }
@@ -117,7 +117,7 @@ internal sealed class LocalSearch(Goal goal, long seed)
     {
         if (cooled.Allocation.Operators > goal.Wanted(toBeat).Operators)
             return null;
-        var solver = new StretchSolver(run, cooled.Allocation, aim, dice);
+        var solver = new StretchSolver(run, cooled.Allocation, aim, random);
         var mended = solver.Mend(cooled.AtFault, (long)(ResolvingShare * (cooled.Steps - stepsAtRoundStart)));
         steps += solver.Steps;
         return mended;
@@ -127,9 +127,9 @@ internal sealed class LocalSearch(Goal goal, long seed)
     {
         var best = run.Standing.Best?.Value;
         var allocation = KeepsItsPositions(problem)
-            ? Allocator.Exactly(problem, start!, dice)
-            : Allocator.From(problem, start, Room(best), dice);
-        annealer = new Annealer(allocation, dice);
+            ? Allocator.Exactly(problem, start!, random)
+            : Allocator.From(problem, start, Room(best), random);
+        annealer = new Annealer(allocation, random);
         Beat(best);
         return (long)StepsToSetUpJob * problem.Count;
     }

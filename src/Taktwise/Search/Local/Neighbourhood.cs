@@ -7,7 +7,7 @@ namespace Taktwise.Search;
 /// Draws the changes that the local searches try: a shift of one job, a swap with one or two others, and a move of a whole
 /// station. A job takes its together and synchronous mates along, and pushes on the jobs that it would overtake.
 /// </summary>
-internal sealed class Neighbourhood(Allocation allocation, Change change, Dice dice)
+internal sealed class Neighbourhood(Allocation allocation, Change change, SplitMix random)
 {
     private const int NearStages = 3;
     private const int MostPushed = 16;
@@ -47,10 +47,10 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
     {
         var from = places[job];
         var (first, last) = change.Range(job);
-        var kind = dice.Below(100);
+        var kind = random.Below(100);
         if (jobs[job].Together.Length > 0 && stations[from.Station].MissingMates > 0 && kind % 2 == 0)
         {
-            var mate = places[jobs[job].Together[dice.Below(jobs[job].Together.Length)]];
+            var mate = places[jobs[job].Together[random.Below(jobs[job].Together.Length)]];
             return Propose(job, NearestLeg(mate, first, last));
         }
 
@@ -59,7 +59,7 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
         if (KeepsPositions)
             stage = allocation.StageOf(from.Position, isU ? 1 - from.Leg : 0);
         else if (isPush)
-            stage = dice.Below(2) == 0 ? first - 1 - dice.Below(NearStages) : last + 1 + dice.Below(NearStages);
+            stage = random.Below(2) == 0 ? first - 1 - random.Below(NearStages) : last + 1 + random.Below(NearStages);
         else if (kind < PushShare + NearShare)
             stage = Between(Math.Max(first, from.Stage - NearStages), Math.Min(last, from.Stage + NearStages));
         else if (kind < PushShare + NearShare + AcrossShare && isU)
@@ -68,7 +68,7 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
             stage = Between(first, last);
         if (stage < 0 || stage >= allocation.Stages)
             return false;
-        var side = allocation.Sides == 1 ? 0 : jobs[job].Side >= 0 ? jobs[job].Side : dice.Below(allocation.Sides);
+        var side = allocation.Sides == 1 ? 0 : jobs[job].Side >= 0 ? jobs[job].Side : random.Below(allocation.Sides);
         return Propose(job, allocation.PlaceAt(stage, side));
     }
 
@@ -78,7 +78,7 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
         var (first, last) = change.Range(job);
         var from = places[job].Stage;
         var stage = Between(Math.Max(first, from - NearStages), Math.Min(last, from + NearStages));
-        return allocation.PlaceAt(stage, allocation.Sides == 1 ? 0 : dice.Below(allocation.Sides));
+        return allocation.PlaceAt(stage, allocation.Sides == 1 ? 0 : random.Below(allocation.Sides));
     }
 
     /// <summary>Fills the change with a move of the job to this place, and perhaps of others the opposite way.</summary>
@@ -94,13 +94,13 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
             return false;
         var source = stations[from.Station];
         var target = stations[to.Station];
-        if (target.Count == 0 || from.Station == to.Station || dice.Below(100) >= SwapShare)
+        if (target.Count == 0 || from.Station == to.Station || random.Below(100) >= SwapShare)
             return true;
-        if (dice.Below(100) < SecondGoingShare && !TryAlso(source, to))
+        if (random.Below(100) < SecondGoingShare && !TryAlso(source, to))
             return false;
-        if (dice.Below(100) < SecondComingShare && !TryAlso(target, from))
+        if (random.Below(100) < SecondComingShare && !TryAlso(target, from))
             return false;
-        var partner = dice.Below(100) < AnyPartnerShare ? target.Jobs[dice.Below(target.Count)] : BestPartner(from, to);
+        var partner = random.Below(100) < AnyPartnerShare ? target.Jobs[random.Below(target.Count)] : BestPartner(from, to);
         return partner < 0 || SendBack(partner, from);
     }
 
@@ -110,7 +110,7 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
         var position = (station / allocation.Sides) + Between(-NearStages, NearStages);
         if (position < 0 || position >= allocation.Positions.Length || stations[station].Count == 0)
             return false;
-        var side = dice.Below(allocation.Sides);
+        var side = random.Below(allocation.Sides);
         if (stations[(position * allocation.Sides) + side].Count > 0)
             return false;
         mostJobs = Change.MostJobs;
@@ -124,12 +124,12 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
         return true;
     }
 
-    private int Between(int first, int last) => first + dice.Below(last - first + 1);
+    private int Between(int first, int last) => first + random.Below(last - first + 1);
 
     // Sends a random job of a station to a place, if it can go there alone.
     private bool TryAlso(StationLoad station, in Place to)
     {
-        var job = station.Jobs[dice.Below(station.Count)];
+        var job = station.Jobs[random.Below(station.Count)];
         return !CanGo(job, to) || SendBack(job, to);
     }
 
@@ -190,7 +190,7 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, Dice d
     {
         var (first, last) = change.Range(job);
         var to = NearestLeg(vacated, first, last);
-        return ((to.Stage >= first && to.Stage <= last) || dice.Below(100) < PushShare) && Shift(job, to);
+        return ((to.Stage >= first && to.Stage <= last) || random.Below(100) < PushShare) && Shift(job, to);
     }
 
     // The place, or on a U the other leg of its station if that is nearer to these stages.

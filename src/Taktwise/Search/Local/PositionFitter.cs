@@ -16,7 +16,7 @@ internal sealed class PositionFitter
     private readonly LineIndex index;
     private readonly Problem problem;
     private readonly bool[] isFixed;
-    private readonly Dice dice = new(1);
+    private readonly SplitMix random = new(1);
 
     // The line that is searched has only the placed tasks and the manned positions. These are their numbers in the whole.
     private readonly int[] tasks;
@@ -88,8 +88,8 @@ internal sealed class PositionFitter
     {
         var allocation = new Allocation(problem, [.. Enumerable.Range(0, positions.Length)]);
         var isPinned = Array.ConvertAll(problem.Jobs, job => isFixed[tasks[job.Tasks[0]]]);
-        Allocator.Fill(allocation, Renumber(start, task => Array.BinarySearch(tasks, task), position => position), position => Array.BinarySearch(positions, position), dice, isPinned);
-        var annealer = new Annealer(allocation, dice);
+        Allocator.Fill(allocation, Renumber(start, task => Array.BinarySearch(tasks, task), position => position), position => Array.BinarySearch(positions, position), random, isPinned);
+        var annealer = new Annealer(allocation, random);
         annealer.Neighbourhood.KeepsPositions = true;
         annealer.Neighbourhood.IsPinned = isPinned;
         var limit = index.Line.CycleLimit / problem.Tick;

@@ -49,8 +49,8 @@ internal sealed class Sequencer
 
     /// <param name="position">The position to order.</param>
     /// <param name="moved">Jobs that may take any turn.</param>
-    /// <param name="dice">Picks those turns, and breaks ties.</param>
-    public void Sequence(int position, ReadOnlySpan<Relocation> moved, Dice dice)
+    /// <param name="random">Picks those turns, and breaks ties.</param>
+    public void Sequence(int position, ReadOnlySpan<Relocation> moved, SplitMix random)
     {
         var jobs = Gather(position);
         foreach (var job in jobs)
@@ -58,7 +58,7 @@ internal sealed class Sequencer
         foreach (ref readonly var relocation in moved)
         {
             if (relocation.To.Position == position)
-                priorities[relocation.Job] = priorities[jobs[dice.Below(jobs.Length)]] + (dice.Unit() - 0.5);
+                priorities[relocation.Job] = priorities[jobs[random.Below(jobs.Length)]] + (random.Unit() - 0.5);
         }
 
         SortByPriority(jobs);
@@ -67,7 +67,7 @@ internal sealed class Sequencer
         Steps += 4 + (2 * jobs.Length);
         if (best.HasWaits && jobs.Length <= MostJobsReordered)
         {
-            RankByChains(position, best.Order, dice);
+            RankByChains(position, best.Order, random);
             SortByPriority(jobs);
             timings[1].WithoutDelay(position, jobs);
             best = timings[1].Beats(best) ? timings[1] : best;
@@ -143,7 +143,7 @@ internal sealed class Sequencer
     }
 
     // A job is the more urgent, the longer the chain of jobs here that wait for it. Chance breaks near ties.
-    private void RankByChains(int position, ReadOnlySpan<int> order, Dice dice)
+    private void RankByChains(int position, ReadOnlySpan<int> order, SplitMix random)
     {
         var problem = allocation.Problem;
         for (var turn = order.Length - 1; turn >= 0; turn--)
@@ -156,7 +156,7 @@ internal sealed class Sequencer
                     chain = Math.Max(chain, problem.Jobs[next].Span - priorities[next]);
             }
 
-            priorities[order[turn]] = -chain - (dice.Unit() * allocation.Table.MeanTime / 2);
+            priorities[order[turn]] = -chain - (random.Unit() * allocation.Table.MeanTime / 2);
         }
     }
 

@@ -7,8 +7,8 @@ namespace Taktwise.Search;
 /// <param name="run">The solve that this serves.</param>
 /// <param name="allocation">The assignment to mend. It is left as it is.</param>
 /// <param name="cycle">The cycle time to fit, in ticks.</param>
-/// <param name="dice">Chooses the stretches.</param>
-internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cycle, Dice dice)
+/// <param name="random">Chooses the stretches.</param>
+internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cycle, SplitMix random)
 {
     private const int MostFaults = 6;
     private const int FewestJobs = 15;
@@ -39,7 +39,7 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
         var before = faults.Count;
         while (faults.Count > 0 && Steps < allowance && !run.IsOver)
         {
-            var (first, last) = Around(faults[dice.Below(faults.Count)]);
+            var (first, last) = Around(faults[random.Below(faults.Count)]);
             if (Solve(first, last, Math.Min(StepsPerStretch, allowance)))
                 faults.RemoveAll(position => position >= first && position <= last);
         }
@@ -51,12 +51,12 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
 
     private (int First, int Last) Around(int position)
     {
-        var wanted = FewestJobs + dice.Below(MostJobs - FewestJobs);
+        var wanted = FewestJobs + random.Below(MostJobs - FewestJobs);
         var first = position;
         var last = position;
         for (var tasks = TasksAt(position); tasks < wanted && last - first + 1 < positions.Length;)
         {
-            var goesBack = first > 0 && (last == positions.Length - 1 || dice.Below(2) == 0);
+            var goesBack = first > 0 && (last == positions.Length - 1 || random.Below(2) == 0);
             tasks += TasksAt(goesBack ? --first : ++last);
         }
 

@@ -105,14 +105,14 @@ internal sealed class Polisher(Run run)
         if (!clock.HasTimeToSetUp)
             return;
         var problem = new ProblemCompiler(line).Exact(null);
-        var dice = new Dice(run.Settings.Seed);
+        var random = new SplitMix(run.Settings.Seed);
         if (byIdleTime)
         {
-            new Leveller(problem, Best, dice).Descend(1 + (TasksJudged / line.Tasks.Count), Approves, () => clock.IsOver);
+            new Leveller(problem, Best, random).Descend(1 + (TasksJudged / line.Tasks.Count), Approves, () => clock.IsOver);
         }
         else if (!aside.Standing.IsProved)
         {
-            var leveller = new Leveller(problem, Best, dice);
+            var leveller = new Leveller(problem, Best, random);
             leveller.Anneal(Math.Min(MostMoves, (long)MovesPerJob * line.Tasks.Count), heat: 0.3, () => clock.IsOver);
             Approves(leveller.Result());
         }

@@ -8,9 +8,9 @@ internal sealed class Trial
 
     private readonly long[][] capacities;
     private readonly long[]?[] bestRooms;
-    private readonly Course?[] courses = new Course[2];
+    private readonly Direction?[] directions = new Direction[2];
     private Lazy<Windows?>? windows;
-    private volatile Scales scales;
+    private volatile PackingBounds packingBounds;
 
     /// <param name="problem">The jobs and rules.</param>
     /// <param name="cycle">In ticks.</param>
@@ -28,7 +28,7 @@ internal sealed class Trial
         if (problem.IsPlain && !keepTimes && !IsHopeless)
             RaisedTimes.Raise(problem, Times, Largest[0]);
         Totals = problem.Models == 1 ? [Times.Total()] : [.. Enumerable.Range(0, problem.Models).Select(model => problem.Jobs.Sum(job => job.Times[model]))];
-        scales = new Scales(problem, IsHopeless ? [] : StandardScales.Best(this));
+        packingBounds = new PackingBounds(problem, IsHopeless ? [] : StandardPackingBounds.Best(this));
     }
 
     public Problem Problem { get; }
@@ -48,7 +48,7 @@ internal sealed class Trial
     public long[] Totals { get; }
 
     /// <summary>The weights that bound the operators needed. It is replaced as better ones are learnt.</summary>
-    public Scales Scales => scales;
+    public PackingBounds PackingBounds => packingBounds;
 
     /// <summary>Where the jobs can be at this cycle time; null where that is not worked out.</summary>
     public Windows? Windows => Problem.Floor.IsBinding ? (windows ??= new(() => WindowNarrower.Of(this))).Value : null;
@@ -60,13 +60,13 @@ internal sealed class Trial
     /// <summary>A job's time on one model.</summary>
     public long Time(int job, int model) => Totals.Length == 1 ? Times[job] : Problem.Jobs[job].Times[model];
 
-    public Course Course(bool reversed) =>
-        courses[reversed ? 1 : 0] ??= new Course(this, reversed ? Problem.Order.Reverse : Problem.Order);
+    public Direction Direction(bool reversed) =>
+        directions[reversed ? 1 : 0] ??= new Direction(this, reversed ? Problem.Order.Reverse : Problem.Order);
 
-    public void Learn(Scale scale)
+    public void Learn(PackingBound packingBound)
     {
-        lock (courses)
-            scales = scales.With(scale);
+        lock (directions)
+            packingBounds = packingBounds.With(packingBound);
     }
 
     /// <summary>The most work, on any one model, that so many operators can do from a position on.</summary>
@@ -99,10 +99,10 @@ internal sealed class Trial
             (low, high) = Room(0, middle) >= work ? (low, middle) : (middle + 1, high);
         }
 
-        low = Math.Max(Math.Max(low, Problem.ReplicaLevels[^1]), scales.Bound);
+        low = Math.Max(Math.Max(low, Problem.ReplicaLevels[^1]), packingBounds.Bound);
         if (Windows is { } narrowed)
             low = Math.Max(low, Math.Min(WindowBound.Of(this, narrowed), Problem.MostOperators + 1));
-        return Tails.Apply(this) ? Math.Max(low, Tails.Bound(Course(false), Course(true))) : low;
+        return HeadsAndTails.Apply(this) ? Math.Max(low, HeadsAndTails.Bound(Direction(false), Direction(true))) : low;
     }
 
     // Entry k is the capacity of the k roomiest stations from the position on.

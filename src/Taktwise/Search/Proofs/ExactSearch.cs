@@ -18,23 +18,23 @@ internal sealed class ExactSearch
     private readonly Lock gate = new();
     private readonly Run run;
     private readonly Target target;
-    private readonly Course course;
+    private readonly Direction direction;
     private readonly StateTable<Node> table;
-    private readonly Trail trail;
+    private readonly PathStore paths;
     private readonly SortedList<int, Depth> depths = [];
 
     // States with more loads than their quota, to be extended again with a larger one when nothing else is left.
     private readonly PriorityQueue<(int State, int Used), int> unfinished = new();
-    private readonly Stack<Extender> idle = [];
-    private readonly List<Extender> busy = [];
+    private readonly Stack<NodeExpander> idle = [];
+    private readonly List<NodeExpander> busy = [];
     private int turn;
 
     public ExactSearch(Run run, Target target, bool reversed)
     {
-        (this.run, this.target, course) = (run, target, target.Trial.Course(reversed));
-        (table, trail) = (new StateTable<Node>(course.Problem.Words), new Trail(course));
-        table.Add(new ulong[course.Problem.Words], 0, 0, out var root);
-        table.Note(root) = new Node { Step = Trail.Start };
+        (this.run, this.target, direction) = (run, target, target.Trial.Direction(reversed));
+        (table, paths) = (new StateTable<Node>(direction.Problem.Words), new PathStore(direction));
+        table.Add(new ulong[direction.Problem.Words], 0, 0, out var root);
+        table.Note(root) = new Node { Step = PathStore.Start };
         Enqueue(root, 0, target.Trial.Totals.Total());
     }
 
@@ -54,32 +54,32 @@ internal sealed class ExactSearch
     /// <returns>The steps taken.</returns>
     public long Advance(long steps)
     {
-        Extender extender;
+        NodeExpander expander;
         lock (gate)
-            extender = idle.TryPop(out var old) ? old : new Extender(LoadBuilder.For(course, () => run.IsOver), Absorb);
-        var start = extender.Steps;
-        while (extender.Steps - start < steps && Deal(extender))
+            expander = idle.TryPop(out var old) ? old : new NodeExpander(LoadBuilder.For(direction, () => run.IsOver), Absorb);
+        var start = expander.Steps;
+        while (expander.Steps - start < steps && Deal(expander))
         {
-            extender.Extend(target);
-            Settle(extender);
+            expander.Extend(target);
+            Settle(expander);
         }
 
         lock (gate)
         {
-            idle.Push(extender);
-            if (Tails.Apply(target.Trial) && !HasStopped && target.Trial.Totals[0] < MostWorkWithTies)
-                target.LimitNearEnd(course, MostWork());
+            idle.Push(expander);
+            if (HeadsAndTails.Apply(target.Trial) && !HasStopped && target.Trial.Totals[0] < MostWorkWithTies)
+                target.LimitNearEnd(direction, MostWork());
         }
 
-        return extender.Steps - start;
+        return expander.Steps - start;
     }
 
-    private bool Deal(Extender extender)
+    private bool Deal(NodeExpander expander)
     {
         lock (gate)
         {
-            extender.Clear();
-            while (Open > 0 && extender.Count == 0 && !HasStopped)
+            expander.Clear();
+            while (Open > 0 && expander.Count == 0 && !HasStopped)
             {
                 turn = turn + 1 < depths.Count ? turn + 1 : 0;
                 var (used, open) = (depths.GetKeyAtIndex(turn), depths.GetValueAtIndex(turn).Open);
@@ -87,25 +87,25 @@ internal sealed class ExactSearch
                 {
                     ref var node = ref table.Note(state);
                     if (node.Used == used)
-                        extender.Add(state, table.Set(state), node, left, FirstQuota);
+                        expander.Add(state, table.Set(state), node, left, FirstQuota);
                 }
             }
 
-            if (extender.Count == 0 && !HasStopped && unfinished.TryDequeue(out var again, out var retries))
-                extender.Add(again.State, table.Set(again.State), table.Note(again.State) with { Used = again.Used }, 0, FirstQuota << (QuotaBitsPerRetry * retries));
-            if (extender.Count > 0)
-                busy.Add(extender);
+            if (expander.Count == 0 && !HasStopped && unfinished.TryDequeue(out var again, out var retries))
+                expander.Add(again.State, table.Set(again.State), table.Note(again.State) with { Used = again.Used }, 0, FirstQuota << (QuotaBitsPerRetry * retries));
+            if (expander.Count > 0)
+                busy.Add(expander);
             HasRefuted = busy.Count == 0 && !HasStopped;
-            return extender.Count > 0;
+            return expander.Count > 0;
         }
     }
 
-    private void Settle(Extender extender)
+    private void Settle(NodeExpander expander)
     {
         lock (gate)
         {
-            Absorb(extender);
-            foreach (var (state, used, left, quota) in extender.Unfinished)
+            Absorb(expander);
+            foreach (var (state, used, left, quota) in expander.Unfinished)
             {
                 var retries = ((int)long.Log2(quota / FirstQuota) / QuotaBitsPerRetry) + 1;
                 unfinished.Enqueue((state, used), retries);
@@ -113,36 +113,36 @@ internal sealed class ExactSearch
                 HasStopped |= retries > MostRetries || run.IsOver;
             }
 
-            busy.Remove(extender);
+            busy.Remove(expander);
         }
     }
 
-    // Takes in the states that an extender has reached so far.
-    private void Absorb(Extender extender)
+    // Takes in the states that an expander has reached so far.
+    private void Absorb(NodeExpander expander)
     {
         lock (gate)
         {
-            for (var index = 0; index < extender.Reached.Count && !HasStopped; index++)
+            for (var index = 0; index < expander.Reached.Count && !HasStopped; index++)
             {
-                var child = extender.Reached[index];
+                var child = expander.Reached[index];
 
                 // Sewell and Jacobson's memory rule: the same state with no more operators can be finished in all the same ways.
-                if (!table.Add(extender.SetOf(index), child.Spot.Key, child.Hash, out var state) && table.Note(state).Used <= child.Used)
+                if (!table.Add(expander.SetOf(index), child.FloorState.Key, child.Hash, out var state) && table.Note(state).Used <= child.Used)
                     continue;
-                var step = trail.Add(child.Previous, child.Position, extender.LoadOf(index));
-                table.Note(state) = new Node { Used = child.Used, Step = step, Spot = child.Spot };
+                var step = paths.Add(child.Previous, child.Position, expander.LoadOf(index));
+                table.Note(state) = new Node { Used = child.Used, Step = step, FloorState = child.FloorState };
                 Enqueue(state, child.Used, child.Left);
                 if (child.FinishesLine)
                 {
                     HasStopped = true;
-                    run.Offer(trail.ToAssignment(step));
+                    run.Offer(paths.ToAssignment(step));
                 }
             }
 
-            extender.ForgetReached();
-            Bytes = table.Bytes + trail.Bytes + (BytesPerOpenState * Open);
-            extender.IsCancelled = HasStopped || Bytes > MostBytes;
-            HasStopped = extender.IsCancelled;
+            expander.ForgetReached();
+            Bytes = table.Bytes + paths.Bytes + (BytesPerOpenState * Open);
+            expander.IsCancelled = HasStopped || Bytes > MostBytes;
+            HasStopped = expander.IsCancelled;
         }
     }
 
@@ -169,8 +169,8 @@ internal sealed class ExactSearch
             if (depths.TryGetValue(used, out var depth))
             {
                 var left = depth.Open.TryPeek(out _, out var best) ? Math.Min(best, depth.LeastUnfinished) : depth.LeastUnfinished;
-                foreach (var extender in busy)
-                    left = Math.Min(left, extender.LeastLeft(used));
+                foreach (var expander in busy)
+                    left = Math.Min(left, expander.LeastLeft(used));
                 hoped = left < double.MaxValue ? Math.Max(hoped, total - (long)left) : hoped;
                 reached = Math.Max(reached, total - (long)depth.LeastLeft);
             }
@@ -182,7 +182,7 @@ internal sealed class ExactSearch
     }
 
     /// <summary>The fewest operators that reach a state, and how.</summary>
-    internal record struct Node(int Used, int Step, Spot Spot);
+    internal record struct Node(int Used, int Step, FloorState FloorState);
 
     private sealed class Depth
     {

@@ -11,7 +11,7 @@ internal sealed class Leveller
     private const double Rounding = 1e-13;
 
     private readonly Incumbent start;
-    private readonly Dice dice;
+    private readonly SplitMix random;
     private readonly Allocation allocation;
     private readonly Change change;
     private readonly Neighbourhood neighbourhood;
@@ -27,14 +27,14 @@ internal sealed class Leveller
 
     /// <param name="problem">Its line's cycle time, if it has one, is the longest that any station may come to need.</param>
     /// <param name="start">A balance within it.</param>
-    /// <param name="dice">Picks the moves.</param>
-    public Leveller(Problem problem, Incumbent start, Dice dice)
+    /// <param name="random">Picks the moves.</param>
+    public Leveller(Problem problem, Incumbent start, SplitMix random)
     {
         this.start = start;
-        this.dice = dice;
-        allocation = Allocator.Exactly(problem, start.Assignment, dice);
+        this.random = random;
+        allocation = Allocator.Exactly(problem, start.Assignment, random);
         change = new Change(allocation);
-        neighbourhood = new Neighbourhood(allocation, change, dice);
+        neighbourhood = new Neighbourhood(allocation, change, random);
         penalties = new Penalties(allocation, neighbourhood.IsClosed);
         penalties.Aim(problem.Line.CycleLimit / problem.Tick, 0);
         replicas = Array.ConvertAll(allocation.Stations, station => station.Operators);
@@ -67,7 +67,7 @@ internal sealed class Leveller
             var warmth = Math.Max(0, 1 - (1.1 * move / moves));
             foreach (var station in change.Stations)
                 Recount(station, change.WorkAfter(station));
-            if (Unevenness - before <= Rounding + (temperature * warmth * warmth * dice.Exponential()) && ApplyIfValid())
+            if (Unevenness - before <= Rounding + (temperature * warmth * warmth * random.Exponential()) && ApplyIfValid())
             {
                 change.Keep();
                 continue;
@@ -98,7 +98,7 @@ internal sealed class Leveller
 
     private bool Propose()
     {
-        if (neighbourhood.Propose(dice.Below(allocation.Places.Length)))
+        if (neighbourhood.Propose(random.Below(allocation.Places.Length)))
             return true;
         change.Undo();
         return false;
@@ -113,7 +113,7 @@ internal sealed class Leveller
                 return false;
         }
 
-        change.Sequence(dice);
+        change.Sequence(random);
         foreach (var position in change.Positions)
         {
             for (var side = 0; side < allocation.Sides; side++)

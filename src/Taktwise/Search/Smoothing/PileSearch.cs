@@ -17,7 +17,7 @@ internal sealed class PileSearch : ILoadSink
     private readonly int width;
     private readonly bool isExhaustive;
     private readonly int operators;
-    private readonly Trail trail;
+    private readonly PathStore paths;
     private readonly SortedList<int, Layer> ahead = [];
     private readonly Queue<int> states = [];
     private readonly ulong[] key;
@@ -32,12 +32,12 @@ internal sealed class PileSearch : ILoadSink
     {
         (this.run, this.builder, this.width, this.isExhaustive) = (run, builder, width, isExhaustive);
         var problem = builder.Problem;
-        (bound, operators, trail) = (new PileBound(problem), problem.Line.Operators!.Value, new Trail(builder.Course));
+        (bound, operators, paths) = (new PileBound(problem), problem.Line.Operators!.Value, new PathStore(builder.Direction));
         (key, sideWork) = (new ulong[problem.Words + 1], new double[Math.Max(1, problem.Line.SideNames.Count)]);
         layer = new Layer(key.Length);
         layer.Table.Add(key, 0, 0, out var root);
         var work = problem.Jobs.Sum(job => job.Work);
-        layer.Table.Note(root) = new Node(default, work, bound.Of(default, work, key), Trail.Start, default);
+        layer.Table.Note(root) = new Node(default, work, bound.Of(default, work, key), PathStore.Start, default);
         states.Enqueue(root);
         toBeat = double.MaxValue;
     }
@@ -47,7 +47,7 @@ internal sealed class PileSearch : ILoadSink
     /// <summary>Once finished: a lower limit on the index of every balance of the builder's problem.</summary>
     public double Bound => Math.Sqrt(Math.Min(leastLeftOut, toBeat));
 
-    public long Bytes => trail.Bytes + layer.Table.Bytes + ahead.Values.Sum(next => next.Table.Bytes + (32L * width));
+    public long Bytes => paths.Bytes + layer.Table.Bytes + ahead.Values.Sum(next => next.Table.Bytes + (32L * width));
 
     /// <returns>The steps taken.</returns>
     public long Advance(long steps)
@@ -72,9 +72,9 @@ internal sealed class PileSearch : ILoadSink
         var (problem, piles, left) = (load.Problem, from.Piles, from.WorkLeft);
         var pace = problem.Floor.Paces[problem.Floor.KindOf(load.Position)];
         Array.Fill(sideWork, -1);
-        foreach (var seat in load.Load)
+        foreach (var jobSlot in load.Load)
         {
-            var (side, work) = (sideWork.Length > 1 ? Seat.Slot(seat) : 0, problem.Jobs[Seat.Job(seat)].Work);
+            var (side, work) = (sideWork.Length > 1 ? JobSlot.Slot(jobSlot) : 0, problem.Jobs[JobSlot.Job(jobSlot)].Work);
             (sideWork[side], left) = (Math.Max(0, sideWork[side]) + work, left - work);
         }
 
@@ -84,12 +84,12 @@ internal sealed class PileSearch : ILoadSink
         {
             var value = (piles + Piles.Equal(operators - piles.Count, 0)).SquaredIndex;
             if (value < toBeat)
-                (finish, toBeat) = ((trail.Add(from.Step, load.Position, load.Load), value), value);
+                (finish, toBeat) = ((paths.Add(from.Step, load.Position, load.Load), value), value);
             return true;
         }
 
         left = Math.Max(0, left);
-        Keep(load, new Node(piles, left, bound.Of(piles, left, load.Placed), 0, load.NextSpot));
+        Keep(load, new Node(piles, left, bound.Of(piles, left, load.Placed), 0, load.NextFloorState));
         return true;
     }
 
@@ -108,11 +108,11 @@ internal sealed class PileSearch : ILoadSink
         // With unequal speeds the sum of the loads so far is part of the state. Its last bits are rounding noise.
         load.Placed.CopyTo(key, 0);
         key[^1] = bound.HasOnePace ? 0 : (BitConverter.DoubleToUInt64Bits(node.Piles.Sum) + 512) >> 10;
-        var isNew = next.Table.Add(key, node.Spot.Key, load.NextHash() ^ Dice.Mix(key[^1]), out var state);
+        var isNew = next.Table.Add(key, node.FloorState.Key, load.NextHash() ^ SplitMix.Mix(key[^1]), out var state);
 
         // With the same jobs, operators and sum, the smaller spread stays the smaller whatever follows.
         if (isNew || node.Piles.Spread < next.Table.Note(state).Piles.Spread)
-            next.Table.Note(state) = node with { Step = trail.Add(from.Step, load.Position, load.Load) };
+            next.Table.Note(state) = node with { Step = paths.Add(from.Step, load.Position, load.Load) };
         if (isNew)
             next.Count(node.Bound, width);
     }
@@ -130,7 +130,7 @@ internal sealed class PileSearch : ILoadSink
             leastLeftOut = Math.Min(leastLeftOut, threshold);
             var (centre, reach) = bound.Window(from.Piles, from.WorkLeft, Math.Min(toBeat, threshold));
             reach = Math.Min(reach, widest);
-            var request = new LoadRequest(from.Spot, operators - used, quota) { IsExhaustive = isExhaustive, Window = (centre - reach, centre + reach) };
+            var request = new LoadRequest(from.FloorState, operators - used, quota) { IsExhaustive = isExhaustive, Window = (centre - reach, centre + reach) };
             if (builder.Expand(layer.Table.Set(state)[..^1], request, this))
                 return;
             leastLeftOut = Math.Min(leastLeftOut, from.Bound);
@@ -141,7 +141,7 @@ internal sealed class PileSearch : ILoadSink
     private void NextLayer()
     {
         if (finish is var (step, _))
-            run.Offer(trail.ToAssignment(step));
+            run.Offer(paths.ToAssignment(step));
         (finish, IsFinished) = (null, ahead.Count == 0);
         if (IsFinished)
             return;
@@ -159,7 +159,7 @@ internal sealed class PileSearch : ILoadSink
         }
     }
 
-    private readonly record struct Node(Piles Piles, double WorkLeft, double Bound, int Step, Spot Spot);
+    private readonly record struct Node(Piles Piles, double WorkLeft, double Bound, int Step, FloorState FloorState);
 
     private sealed class Layer(int words)
     {

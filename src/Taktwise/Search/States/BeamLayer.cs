@@ -7,7 +7,7 @@ internal sealed class BeamLayer(int width, int words)
 {
     private readonly PriorityQueue<int, double> worstFirst = new();
     private readonly HashSet<ulong> seen = [];
-    private readonly Shelf<ulong> sets = new(words);
+    private readonly BlockList<ulong> sets = new(words);
     private readonly List<Entry> entries = [];
     private readonly List<int> loads = [];
 
@@ -31,7 +31,7 @@ internal sealed class BeamLayer(int width, int words)
         var hash = load.NextHash();
         if (!seen.Add(hash))
             return;
-        var entry = new Entry(score, merit, hash, load.NextSpot, previous, load.Position, loads.Count, load.Load.Length);
+        var entry = new Entry(score, merit, hash, load.NextFloorState, previous, load.Position, loads.Count, load.Load.Length);
         loads.AddRange(load.Load);
         int slot;
         if (IsFull)
@@ -69,6 +69,6 @@ internal sealed class BeamLayer(int width, int words)
         Threshold = double.MinValue;
     }
 
-    /// <summary>A state's score is the merit of its jobs, plus what its free jobs and its spot are worth.</summary>
-    public readonly record struct Entry(double Score, double Merit, ulong Hash, Spot Spot, int Previous, int Position, int LoadStart, int LoadSize);
+    /// <summary>A state's score is the merit of its jobs, plus what its free jobs and its floor state are worth.</summary>
+    public readonly record struct Entry(double Score, double Merit, ulong Hash, FloorState FloorState, int Previous, int Position, int LoadStart, int LoadSize);
 }

@@ -5,8 +5,8 @@ internal sealed class StateTable<TNote>(int words)
     where TNote : unmanaged
 {
     // A record is a set and then its tag. A slot is half a hash and then 1 + the record's number.
-    private readonly Shelf<ulong> records = new(words + 1);
-    private readonly Shelf<TNote> notes = new(1);
+    private readonly BlockList<ulong> records = new(words + 1);
+    private readonly BlockList<TNote> notes = new(1);
     private ulong[] slots = new ulong[64];
 
     public int Count => records.Count;

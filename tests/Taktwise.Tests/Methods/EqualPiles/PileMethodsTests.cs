@@ -8,7 +8,7 @@ public class PileMethodsTests
     [Fact]
     public void The_labels_and_stones_are_those_of_Table_6_1()
     {
-        var labels = BoundaryStones.Labels(new Shop(Cases.Rekiek));
+        var labels = BoundaryStones.Labels(new MethodProblem(Cases.Rekiek));
 
         Assert.Equal([-4, -3, 2, 3, 8, 11], labels);
         Assert.Equal([-4.0, 1, 6], BoundaryStones.Stones(labels, 3));
@@ -46,7 +46,7 @@ public class PileMethodsTests
     [Fact]
     public void Net_flows_weigh_the_pairwise_preferences()
     {
-        List<Piles> population = [new([], 1, 0), new([], 0.5, 1), new([], 0, 4)];
+        List<GroupingIndividual> population = [new([], 1, 0), new([], 0.5, 1), new([], 0, 4)];
 
         var flows = TradeOffSearch.Rank(population, 3, 1);
 

@@ -21,7 +21,7 @@ public class RuleMethodsTests
     [InlineData(12, 8)]
     [InlineData(13, -1)]
     public void Each_rule_follows_its_formula(int rule, double value) =>
-        Assert.Equal(value, new PriorityRules(new Shop(Cases.Rekiek with { CycleTime = 6 })).Values(rule)[0], 9);
+        Assert.Equal(value, new PriorityRules(new MethodProblem(Cases.Rekiek with { CycleTime = 6 })).Values(rule)[0], 9);
 
     [Fact]
     public void A_rule_passes_over_an_incompatible_task()

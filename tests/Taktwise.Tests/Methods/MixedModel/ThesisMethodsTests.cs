@@ -15,7 +15,7 @@ public class ThesisMethodsTests
     [InlineData("0 0 0 0|0 0 0 0|0 0 0 0|24 24 12 24", 1, 0)]
     public void The_balance_measures_are_those_of_Figure_4_1(string idleTimes, double between, double within)
     {
-        var quality = new Quality(new Shop(Cases.Parse("a:1") with { CycleTime = 30, Models = [new("1", 1), new("2", 1), new("3", 2), new("4", 1)] }));
+        var quality = new ThesisMeasures(new MethodProblem(Cases.Parse("a:1") with { CycleTime = 30, Models = [new("1", 1), new("2", 1), new("3", 2), new("4", 1)] }));
 
         foreach (var station in idleTimes.Split('|'))
             quality.Add([.. station.Split(' ').Select(idle => 30 - long.Parse(idle, CultureInfo.InvariantCulture))], 1);
@@ -28,7 +28,7 @@ public class ThesisMethodsTests
     public void A_U_station_averages_its_idle_time_over_every_pair_of_models()
     {
         // Station 1 of Table 5.1, solution 2, in tenths: loads of 16.6, 12.7, 18.6 and 14.7 on two replicas leave 4.35 idle.
-        var quality = new Quality(new Shop(Cases.Parse("a:0.1/0.1") with { CycleTime = 10 }));
+        var quality = new ThesisMeasures(new MethodProblem(Cases.Parse("a:0.1/0.1") with { CycleTime = 10 }));
 
         quality.Add([0, 20], [166, 127], 2);
 
@@ -53,18 +53,18 @@ public class ThesisMethodsTests
         // The arcs are those that the table's waits imply.
         var line = Cases.Parse("1:0/2 2:8/8 3:7/7:1 4:7/5:2,3 5:2/2:4 6:6/0:3 7:4/0:6 8:0/2:5 9:3/2:12 10:3/2:11 11:6/6:7 12:3/3:8 13:5/5:10 14:4/6:9,13");
         string[] left = ["1", "3", "6", "7", "10", "11", "13"];
-        var shop = new Shop(line = line with
+        var problem = new MethodProblem(line = line with
         {
             Layout = Layout.TwoSided,
             CycleTime = 20,
             Synchronous = [["9", "10"]],
             Tasks = [.. line.Tasks.Select(task => task with { Side = left.Contains(task.Id) ? "left" : "right" })],
         });
-        var filler = new SideFiller(shop, new Dice(1));
+        var filler = new SideFiller(problem, new SplitMix(1));
 
-        Assert.True(filler.Build(candidates => candidates[0], new Quality(shop)));
+        Assert.True(filler.Build(candidates => candidates[0], new ThesisMeasures(problem)));
 
-        var starts = Evaluator.Evaluate(line, filler.ToPlan().ToAssignment(shop)).Stations
+        var starts = Evaluator.Evaluate(line, filler.ToPlan().ToAssignment(problem)).Stations
             .Select(station => string.Join(' ', station.Tasks.Select(placed => $"{placed.Task.Id}@{(int)placed.Start + (20 * (station.Position - 1))}")));
         Assert.Equal(["1@0 3@2 6@9 7@15", "2@0 4@9 5@16 8@18", "11@20 10@26 13@29", "12@20 9@26 14@34"], starts);
     }
@@ -72,14 +72,14 @@ public class ThesisMethodsTests
     [Fact]
     public void The_predecessors_of_a_waiting_tasks_mate_are_urgent()
     {
-        var shop = new Shop(Cases.Parse("a:1 before:1 mate:1:before other:1") with { Layout = Layout.TwoSided, CycleTime = 9, Synchronous = [["a", "mate"]] });
-        var (filler, urgent) = (new SideFiller(shop, new Dice(1)), (string[])null);
+        var problem = new MethodProblem(Cases.Parse("a:1 before:1 mate:1:before other:1") with { Layout = Layout.TwoSided, CycleTime = 9, Synchronous = [["a", "mate"]] });
+        var (filler, urgent) = (new SideFiller(problem, new SplitMix(1)), (string[])null);
 
         filler.Build(candidates =>
         {
-            urgent ??= [.. candidates.ToArray().Where(filler.HoldsUpMate).Select(shop.Label)];
+            urgent ??= [.. candidates.ToArray().Where(filler.HoldsUpMate).Select(problem.Label)];
             return candidates[0];
-        }, new Quality(shop));
+        }, new ThesisMeasures(problem));
 
         Assert.Equal(["before"], urgent);
     }

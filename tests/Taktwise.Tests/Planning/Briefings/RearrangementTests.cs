@@ -52,7 +52,7 @@ public class RearrangementTests
     {
         var today = Of("a bc def g hi");
 
-        var result = Planner.Rebalance(today.Line with { Operators = 3 }, new() { Today = Seats.Of(today) }, new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(1) });
+        var result = Planner.Rebalance(today.Line with { Operators = 3 }, new() { Today = PlaceLists.Of(today) }, new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(1) });
 
         Assert.NotEmpty(result.Moves);
         Assert.Equal(result.Moves.Select(move => move.Task.Id), Rearrangement.Between(today, result.Balance).Moves.Select(move => move.Task.Id));

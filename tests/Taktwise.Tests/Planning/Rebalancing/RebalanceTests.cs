@@ -59,10 +59,10 @@ public class RebalanceTests
             int Home(int task) => task * 4 / 9;
             var line = new Line { Operators = 3, Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { After = before[k] < 0 ? [] : [$"{before[k]}"], CurrentStation = Home(k) + 1 })] };
             var matches = Tuples(3, 5).Where(match => match.Where(old => old < 4).SequenceEqual(match.Where(old => old < 4).Distinct().Order())).ToList();
-            var all = Tuples(9, 3).Where(seats => Enumerable.Range(0, 9).All(k => before[k] < 0 || seats[before[k]] <= seats[k]))
-                .Select(seats => (Seats: seats, Cycle: Enumerable.Range(0, 3).Max(station => times.Where((_, k) => seats[k] == station).Sum()))).ToList();
+            var all = Tuples(9, 3).Where(jobSlots => Enumerable.Range(0, 9).All(k => before[k] < 0 || jobSlots[before[k]] <= jobSlots[k]))
+                .Select(jobSlots => (JobSlots: jobSlots, Cycle: Enumerable.Range(0, 3).Max(station => times.Where((_, k) => jobSlots[k] == station).Sum()))).ToList();
             var shortest = all.Min(each => each.Cycle);
-            var fewest = all.Where(each => each.Cycle * 100 <= shortest * (100 + percent)).Min(each => matches.Min(match => each.Seats.Where((seat, k) => match[seat] != Home(k)).Count()));
+            var fewest = all.Where(each => each.Cycle * 100 <= shortest * (100 + percent)).Min(each => matches.Min(match => each.JobSlots.Where((jobSlot, k) => match[jobSlot] != Home(k)).Count()));
             var result = Planner.Rebalance(line, new() { CycleTolerance = percent / 100m }, Patient);
             Assert.Equal((SolveStatus.Optimal, shortest, fewest), (result.Status, (int)result.ShortestCycleTime, result.Moves.Count));
         }
@@ -100,7 +100,7 @@ public class RebalanceTests
         var today = new Baseline(Planner.Measure(line with { CycleTime = cycle }, Today.Places(planted)), []);
         var search = new MoveSearch(today, cycle, planted.Operators, line.Tasks.Count, new(Patient, default));
 
-        new MoveAnnealer(search, new Dice(1), null).Run(effort: 8);
+        new MoveAnnealer(search, new SplitMix(1), null).Run(effort: 8);
 
         Assert.InRange(search.Best.Moves.Length, 1, 20);
     }
@@ -178,13 +178,13 @@ public class RebalanceTests
         var first = Today.InFileOrder(index);
         var orders = !line.IsSided ? [first] : Tuples(count, count)
             .Where(order => order.Distinct().Count() == count && order.All(task => index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task)))).ToList();
-        foreach (var seats in Tuples(count, positions * ways))
+        foreach (var jobSlots in Tuples(count, positions * ways))
         {
-            var places = seats.Select(seat => (Position: (seat / ways) + 1, Side: line.IsSided ? seat % ways : 0, Leg: line.Layout == Layout.U ? (Leg)(seat % 2) : Leg.Front)).ToArray();
+            var places = jobSlots.Select(jobSlot => (Position: (jobSlot / ways) + 1, Side: line.IsSided ? jobSlot % ways : 0, Leg: line.Layout == Layout.U ? (Leg)(jobSlot % 2) : Leg.Front)).ToArray();
             int Flow(int task) => places[task].Leg == Leg.Back ? 99 - places[task].Position : places[task].Position;
             if (first.Any(task => index.Before[task].Any(before => Flow(before) > Flow(task))) || (!isFixed && places.Max(place => place.Position) > places.DistinctBy(place => place.Position).Count()))
                 continue;
-            foreach (var order in orders.DistinctBy(order => string.Concat(order.OrderBy(task => seats[task]))))
+            foreach (var order in orders.DistinctBy(order => string.Concat(order.OrderBy(task => jobSlots[task]))))
             {
                 var balance = Evaluator.Evaluate(line, new([.. order.GroupBy(task => (places[task].Position, places[task].Side)).Select(station =>
                     new AssignedStation(station.Key.Position, station.Key.Side, [.. station.OrderBy(task => places[task].Leg).Select(task => new AssignedTask(task, places[task].Leg))]))]));

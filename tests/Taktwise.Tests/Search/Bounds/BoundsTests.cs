@@ -13,8 +13,8 @@ public class BoundsTests
         {
             Assert.True(trial.Bound() <= fewest, RandomLines.Describe(line));
             Pricer[] pricers = trial.Largest.Length == 1 ? [new StationPricer(trial), new SizePricer(trial)] : [new StationPricer(trial)];
-            foreach (var scale in StandardScales.All(trial).Concat(pricers.Select(pricer => Relax(trial, pricer)).OfType<Scale>()))
-                Assert.True(scale.Weights.Sum() <= fewest * scale.PerOperator, RandomLines.Describe(line));
+            foreach (var packingBound in StandardPackingBounds.All(trial).Concat(pricers.Select(pricer => Relax(trial, pricer)).OfType<PackingBound>()))
+                Assert.True(packingBound.Weights.Sum() <= fewest * packingBound.PerOperator, RandomLines.Describe(line));
         }
     }
 
@@ -32,21 +32,21 @@ public class BoundsTests
             var trial = new Trial(problem, line.CycleLimit!.Value / problem.Tick);
             if (trial.IsHopeless)
                 continue;
-            var relaxation = new Relaxation(trial, new StationPricer(trial));
+            var relaxation = new ColumnGeneration(trial, new StationPricer(trial));
             relaxation.Advance(1L << 40);
-            var scales = StandardScales.All(trial).Append(relaxation.Best).ToList();
+            var packingBounds = StandardPackingBounds.All(trial).Append(relaxation.Best).ToList();
             for (var state = 0; state < 5; state++)
             {
                 relaxation.Question([(ulong)random.Next(1 << problem.Count)], random.Next(3));
                 relaxation.Advance(1L << 40);
-                scales.Add(relaxation.Best);
+                packingBounds.Add(relaxation.Best);
             }
 
             foreach (var (jobs, replicas) in AllStations(problem))
             {
                 checkedLoads++;
-                foreach (var scale in scales.OfType<Scale>())
-                    Assert.True(jobs.Sum(job => scale.Weights[job]) <= replicas * scale.PerOperator, RandomLines.Describe(line));
+                foreach (var packingBound in packingBounds.OfType<PackingBound>())
+                    Assert.True(jobs.Sum(job => packingBound.Weights[job]) <= replicas * packingBound.PerOperator, RandomLines.Describe(line));
             }
         }
 
@@ -93,9 +93,9 @@ public class BoundsTests
         }
     }
 
-    private static Scale? Relax(Trial trial, Pricer pricer)
+    private static PackingBound? Relax(Trial trial, Pricer pricer)
     {
-        var relaxation = new Relaxation(trial, pricer);
+        var relaxation = new ColumnGeneration(trial, pricer);
         relaxation.Advance(1L << 40);
         return relaxation.Best;
     }

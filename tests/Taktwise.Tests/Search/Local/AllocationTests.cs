@@ -15,24 +15,24 @@ public class AllocationTests
         {
             var line = (place % 3 == 0 ? RuleMixes.WithConfidence(drawn) : drawn) with { Operators = null };
             var problem = new ProblemCompiler(line).ByTask();
-            var dice = new Dice(place);
-            var allocation = Allocator.From(problem, null, problem.Count, dice);
+            var random = new SplitMix(place);
+            var allocation = Allocator.From(problem, null, problem.Count, random);
             var change = new Change(allocation);
-            var neighbourhood = new Neighbourhood(allocation, change, dice);
+            var neighbourhood = new Neighbourhood(allocation, change, random);
             var penalties = new Penalties(allocation, neighbourhood.IsClosed);
             penalties.Aim(line.CycleLimit / problem.Tick, 0);
             for (var move = 0; move < 60; move++)
             {
-                var isMade = move % 9 == 0 ? neighbourhood.ProposeVacancy(dice.Below(allocation.Stations.Length)) : neighbourhood.Propose(dice.Below(problem.Count));
+                var isMade = move % 9 == 0 ? neighbourhood.ProposeVacancy(random.Below(allocation.Stations.Length)) : neighbourhood.Propose(random.Below(problem.Count));
                 if (isMade)
                 {
                     var foreseen = change.Stations.ToArray().Select(station => allocation.Stations[station].PeakAfter(change.Pending, station, [])).ToArray();
                     change.Apply();
-                    change.Sequence(dice);
+                    change.Sequence(random);
                     Assert.Equal(foreseen, change.Stations.ToArray().Select(station => allocation.Stations[station].Peak));
                 }
 
-                if (isMade && dice.Below(3) > 0)
+                if (isMade && random.Below(3) > 0)
                     change.Keep();
                 else
                     change.Undo();
@@ -59,7 +59,7 @@ public class AllocationTests
         var (line, planted) = Plants.Make(layout, tasks: 200);
         var problem = new ProblemCompiler(line).Exact(null);
 
-        var allocation = Allocator.Exactly(problem, Assignments.Of(new(line), planted), new Dice(1));
+        var allocation = Allocator.Exactly(problem, Assignments.Of(new(line), planted), new SplitMix(1));
 
         var taken = Evaluator.Evaluate(line, allocation.ToAssignment());
         Assert.Empty(taken.BrokenRules);

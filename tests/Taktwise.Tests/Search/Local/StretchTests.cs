@@ -42,9 +42,9 @@ public class StretchTests
         var line = new Line { CycleTime = 10, Tasks = [.. times.Select((time, task) => new WorkTask($"{task}", time))] };
         Assignment start = new([.. Enumerable.Range(0, 3).Select(at => new AssignedStation(at + 1, 0, [new(2 * at), new((2 * at) + 1)]))]);
         using var run = new Run(line, RuleMixes.OneThread.Settings, default);
-        var allocation = Allocator.Exactly(new ProblemCompiler(line).Exact(null), start, new Dice(1));
+        var allocation = Allocator.Exactly(new ProblemCompiler(line).Exact(null), start, new SplitMix(1));
 
-        var mended = new StretchSolver(run, allocation, 10L, new Dice(1)).Mend([0], allowance: 5_000_000);
+        var mended = new StretchSolver(run, allocation, 10L, new SplitMix(1)).Mend([0], allowance: 5_000_000);
 
         Assert.Equal([10m, 10m, 10m], Evaluator.Evaluate(line, mended).Stations.Select(station => station.Load));
     }

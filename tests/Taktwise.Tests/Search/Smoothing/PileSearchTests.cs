@@ -15,12 +15,12 @@ public class PileSearchTests
                 continue;
             using var first = new Run(line with { Objective = Objective.Cycle }, RuleMixes.OneThread.Settings, default);
             Method.Auto.FindAny(first);
-            var course = PileRace.TrialOf(new ProblemCompiler(line).Exact(null)).Course(false);
+            var direction = PilePasses.TrialOf(new ProblemCompiler(line).Exact(null)).Direction(false);
             foreach (var width in new[] { 1, 3, 1 << 20 })
             {
                 using var run = new Run(line, RuleMixes.OneThread.Settings, default);
                 run.Offer(first.Standing.Best!.Assignment);
-                var search = new PileSearch(run, LoadBuilder.For(course, () => false), width, isExhaustive: width > 1);
+                var search = new PileSearch(run, LoadBuilder.For(direction, () => false), width, isExhaustive: width > 1);
                 search.Advance(long.MaxValue);
                 Assert.True(search.Bound <= best + 1e-7, RandomLines.Describe(line));
                 Assert.True(width < 10 || run.Standing.Best!.Value.ToDouble() <= best + 1e-6, RandomLines.Describe(line));

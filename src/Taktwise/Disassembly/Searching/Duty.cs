@@ -1,9 +1,0 @@
-namespace Taktwise.Disassembly;
-
-/// <summary>How far a plan must go before it may stop.</summary>
-internal enum Duty
-{
-    Everything,
-    HazardsAndDemand,
-    Hazards,
-}

@@ -1,0 +1,46 @@
+namespace Taktwise.Disassembly;
+
+/// <summary>The stages that a product can pass through, made as they are reached. Sequences that meet in a stage share all that follows.</summary>
+internal abstract class StateSpace(DisassemblyProblem problem, Situation situation)
+{
+    private readonly Dictionary<ProductState, ProductState> stages = new(new SameStage());
+    private readonly Int128 stationCost = DisassemblyProblem.Money(problem.Product.StationCost);
+
+    public List<ProductState> Starts { get; } = [];
+
+    /// <summary>Roughly what the stages and their moves hold.</summary>
+    public long Bytes { get; private set; }
+
+    public (Way Way, ProductState Next)[] Moves(ProductState stage) => stage.Moves ??= [.. Expand(stage)];
+
+    protected abstract IEnumerable<(Way Way, ProductState Next)> Expand(ProductState stage);
+
+    protected ProductState Reach(int row, int[] open, RemainingBounds[] outlooks)
+    {
+        var remainingBounds = RemainingBounds.Nothing;
+        foreach (var item in open)
+            remainingBounds = remainingBounds.And(outlooks[item]);
+        var stage = new ProductState(row, open, remainingBounds);
+        var isNew = stages.TryAdd(stage, stage);
+        Bytes += isNew ? 200 + (4 * open.Length) : 16;
+        return isNew ? stage : stages[stage];
+    }
+
+    /// <summary>The remaining bounds of a way alone, when what must follow it cannot start after <paramref name="limit"/>.</summary>
+    protected RemainingBounds Of(Way way, int limit) => situation.Leaves(way) && way.Latest(limit) is var latest && latest >= situation.Station
+        ? new(way.Ticks, way.Ticks, way.Money, (way.Money * problem.CycleTicks) - (stationCost * way.Ticks), latest)
+        : default;
+
+    private sealed class SameStage : IEqualityComparer<ProductState>
+    {
+        public bool Equals(ProductState? x, ProductState? y) => x!.Row == y!.Row && x.Open.AsSpan().SequenceEqual(y.Open);
+
+        public int GetHashCode(ProductState stage)
+        {
+            var hash = stage.Row;
+            foreach (var item in stage.Open)
+                hash = (hash * 1_000_003) + item;
+            return hash;
+        }
+    }
+}

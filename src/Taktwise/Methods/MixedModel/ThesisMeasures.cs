@@ -1,0 +1,73 @@
+using Taktwise.Methods.Construction;
+
+namespace Taktwise.Methods.MixedModel;
+
+/// <summary>The thesis's measures of a balance, added up one station at a time: WE, Bb and Bw.</summary>
+internal sealed class ThesisMeasures(MethodProblem problem)
+{
+    private int stations;
+    private double work, idle, idleSquares, within;
+
+    public int Operators { get; private set; }
+
+    public double Efficiency => work / (Operators * problem.Cycle);
+
+    public double Between => Unevenness(idle, idleSquares, stations);
+
+    public double Within => within / stations;
+
+    /// <summary>Equation 4.21.</summary>
+    public double Fitness(double lambda) => (lambda * Efficiency) - Between - Within;
+
+    public void Clear() => (stations, Operators, work, idle, idleSquares, within) = (0, 0, 0, 0, 0, 0);
+
+    public ThesisMeasures Of(Grouping grouping)
+    {
+        Clear();
+        for (var station = 0; station < grouping.Count; station++)
+        {
+            if (grouping.Replicas(station) is > 0 and var replicas)
+                Add(grouping.Loads(station), replicas);
+        }
+
+        return this;
+    }
+
+    public void Add(ReadOnlySpan<long> loads, int replicas)
+    {
+        var (sum, squares) = (0.0, 0.0);
+        for (var m = 0; m < loads.Length; m++)
+        {
+            var part = problem.Shares[m] * ((replicas * problem.Cycle) - loads[m]);
+            (sum, squares) = (sum + part, squares + (part * part));
+        }
+
+        Count(sum, squares, loads.Length, replicas);
+    }
+
+    /// <summary>A station of a U line, where every pair of a front and a back model is equally likely.</summary>
+    public void Add(ReadOnlySpan<long> front, ReadOnlySpan<long> back, int replicas)
+    {
+        var (sum, squares, pairs) = (0.0, 0.0, front.Length * back.Length);
+        foreach (var ahead in front)
+        {
+            foreach (var behind in back)
+            {
+                var part = ((replicas * problem.Cycle) - ahead - behind) / pairs;
+                (sum, squares) = (sum + part, squares + (part * part));
+            }
+        }
+
+        Count(sum, squares, pairs, replicas);
+    }
+
+    // Equations 4.17 and 4.18 with their squares multiplied out.
+    private static double Unevenness(double sum, double squares, int parts) =>
+        parts < 2 || sum < 1e-9 ? 0 : ((squares / (sum * sum) * parts) - 1) / (parts - 1);
+
+    private void Count(double sum, double squares, int parts, int replicas)
+    {
+        (stations, Operators, work) = (stations + 1, Operators + replicas, work + (replicas * problem.Cycle) - sum);
+        (idle, idleSquares, within) = (idle + sum, idleSquares + (sum * sum), within + Unevenness(sum, squares, parts));
+    }
+}

@@ -1,0 +1,129 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+
+namespace Taktwise.Simulation;
+
+/// <summary>The work on one unit at one stage, by side.</summary>
+internal sealed class StopWork(int sides)
+{
+    public double[] Busy { get; } = new double[sides];
+
+    /// <summary>When each side's last task ends, counted from the job's start.</summary>
+    public double[] Finish { get; } = new double[sides];
+
+    /// <summary>The time lost to breakdowns, which is part of every other time here but <see cref="Busy"/>.</summary>
+    public double Down { get; set; }
+
+    /// <summary>How long the unit stays.</summary>
+    public double Stay { get; set; }
+
+    /// <summary>How long the operators are tied to it.</summary>
+    public double Attended { get; set; }
+}
+
+/// <summary>Every random draw of one run.</summary>
+internal sealed class RandomDraws(SimulatedLine floor, int seed)
+{
+    private readonly Xoshiro256StarStar random = new(seed, threadSafe: false);
+    private readonly double[] ends = new double[floor.Stages.Max(stage => stage.Steps.Length)];
+    private readonly double[] free = new double[floor.Posts.Max(post => post.Sides)];
+    private readonly double demand = floor.Shares.Sum();
+    private long launched;
+
+    public long Completions { get; private set; }
+
+    public int NextModel()
+    {
+        if (floor.Sequence.Length > 0)
+            return floor.Sequence[launched++ % floor.Sequence.Length];
+        var (model, draw) = (0, random.NextDouble() * demand);
+        while (model < floor.Shares.Length - 1 && (draw -= floor.Shares[model]) >= 0)
+            model++;
+        return model;
+    }
+
+    /// <summary>The stage that a unit must go back to, or -1 if it passes.</summary>
+    public int Inspect(UnitStop stage)
+    {
+        foreach (var (rate, backTo) in stage.Rejects)
+        {
+            if (random.NextDouble() < rate)
+                return backTo;
+        }
+
+        return -1;
+    }
+
+    public void Work(UnitStop stage, int model, StopWork job)
+    {
+        Array.Clear(job.Busy);
+        Array.Clear(job.Finish);
+        Array.Clear(free);
+        var (steps, start, stay) = (stage.Steps, 0.0, 0.0);
+        for (var k = 0; k < steps.Length; k++)
+        {
+            var step = steps[k];
+            if (floor.IsSided && (k == 0 || steps[k - 1].Group != step.Group))
+                start = GroupStart(steps, k);
+
+            // Without sides the start stays 0: as in the balance, a task that runs by itself overlaps all the station's other work.
+            var busy = Draw(step.Busy[model], step.Deviation[model]);
+            job.Busy[step.Side] += busy;
+            free[step.Side] = floor.IsSided ? start + busy : job.Busy[0];
+            ends[k] = start + busy + step.Alone[model];
+            job.Finish[step.Side] = Math.Max(job.Finish[step.Side], Math.Max(ends[k], free[step.Side]));
+            stay = Math.Max(stay, job.Finish[step.Side]);
+        }
+
+        Completions += steps.Length;
+        job.Down = Repairs(floor.Posts[stage.Post].Breakdowns, stay);
+        (job.Stay, job.Attended) = (stay + job.Down, (floor.IsSided ? stay : job.Busy[0]) + job.Down);
+        for (var side = 0; side < job.Finish.Length; side++)
+            job.Finish[side] += job.Down;
+    }
+
+    private double GroupStart(SimulatedTask[] steps, int first)
+    {
+        var start = 0.0;
+        for (var k = first; k < steps.Length && steps[k].Group == steps[first].Group; k++)
+        {
+            start = Math.Max(start, free[steps[k].Side]);
+            foreach (var before in steps[k].After)
+                start = Math.Max(start, ends[before]);
+        }
+
+        return start;
+    }
+
+    // The time between failures has no memory, so each job may draw it afresh.
+    private double Repairs(Breakdown[] breakdowns, double work)
+    {
+        var down = 0.0;
+        foreach (var (between, repair) in breakdowns)
+        {
+            for (var clock = Exponential.Sample(random, 1 / between); clock < work; clock += Exponential.Sample(random, 1 / between))
+                down += Exponential.Sample(random, 1 / repair);
+        }
+
+        return down;
+    }
+
+    private double Draw(double mean, double deviation)
+    {
+        var shape = floor.Options.Distribution;
+        if (mean == 0 || (deviation == 0 && shape != TimeDistribution.Exponential))
+            return mean;
+        switch (shape)
+        {
+            case TimeDistribution.Exponential:
+                return Exponential.Sample(random, 1 / mean);
+            case TimeDistribution.Lognormal:
+                var variance = Math.Log(1 + (deviation * deviation / (mean * mean)));
+                return LogNormal.Sample(random, Math.Log(mean) - (variance / 2), Math.Sqrt(variance));
+            case TimeDistribution.Triangular:
+                return Math.Max(0, mean + (deviation * Math.Sqrt(6) * Triangular.Sample(random, -1, 1, 0)));
+            default:
+                return Math.Max(0, Normal.Sample(random, mean, deviation));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace Taktwise.Simulation;
+
+/// <summary>What one run adds up after its warm-up. Station times are summed over the replicas.</summary>
+internal sealed class RunTotals(SimulatedLine floor)
+{
+    public double Span { get; set; }
+
+    /// <summary>The integral over time of the units in the line.</summary>
+    public double UnitTime { get; set; }
+
+    public long Completions { get; set; }
+
+    public double[] Busy { get; } = new double[floor.Stations];
+
+    public double[] Blocked { get; } = new double[floor.Stations];
+
+    public double[] Down { get; } = new double[floor.Stations];
+
+    /// <summary>The time until the station's own work on a unit was over, with its repairs and waits.</summary>
+    public double[] Held { get; } = new double[floor.Stations];
+
+    public long[] Overruns { get; } = new long[floor.Stations];
+
+    /// <summary>By model, the sum of the flow times.</summary>
+    public double[] Flow { get; } = new double[floor.Shares.Length];
+
+    public long[] Made { get; } = new long[floor.Shares.Length];
+}
