@@ -9,7 +9,17 @@ internal static class OtherPackages
     public static void Try()
     {
         var line = LineFile.Read("examples/desk-fan.json");
-        var result = Balancer.Solve(line, new() { Method = CpSatMethods.CpSat, Polish = false, TimeLimit = TimeSpan.FromMinutes(1) });
-        Console.WriteLine($"{result.Method}: {result.Status}, {(Report.ToHtml(result).Contains("<svg") ? "with" : "without")} a report");
+        var result = Balancer.Solve(
+            line,
+            new()
+            {
+                Method = CpSatMethods.CpSat,
+                Polish = false,
+                TimeLimit = TimeSpan.FromMinutes(1),
+            }
+        );
+        Console.WriteLine(
+            $"{result.Method}: {result.Status}, {(Report.ToHtml(result).Contains("<svg") ? "with" : "without")} a report"
+        );
     }
 }

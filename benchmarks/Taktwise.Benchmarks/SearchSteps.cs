@@ -20,14 +20,21 @@ public class SearchSteps
     [GlobalSetup]
     public void Setup()
     {
-        var (line, _) = LineGenerator.Generate(new LineRecipe
-        {
-            Tasks = 200,
-            Times = TaskLengths.Middle,
-            Layout = Kind switch { "u" => Layout.U, "two-sided" => Layout.TwoSided, _ => Layout.Straight },
-            Models = Kind == "mixed" ? 5 : 1,
-            Zoning = Kind == "mixed" ? 20 : 0,
-        });
+        var (line, _) = LineGenerator.Generate(
+            new LineRecipe
+            {
+                Tasks = 200,
+                Times = TaskLengths.Middle,
+                Layout = Kind switch
+                {
+                    "u" => Layout.U,
+                    "two-sided" => Layout.TwoSided,
+                    _ => Layout.Straight,
+                },
+                Models = Kind == "mixed" ? 5 : 1,
+                Zoning = Kind == "mixed" ? 20 : 0,
+            }
+        );
         var problem = new ProblemCompiler(line).Exact(null);
         trial = new Trial(problem, line.CycleLimit!.Value / problem.Tick);
     }
@@ -36,7 +43,13 @@ public class SearchSteps
     public long Beam()
     {
         using var run = new Run(trial.Problem.Line, Options.Settings, default);
-        return new Beam(run, new Target(trial, trial.Problem.MostOperators), BeamGuide.Field(trial.Problem, false).First(), width: 100, seed: 1).Advance(Steps);
+        return new Beam(
+            run,
+            new Target(trial, trial.Problem.MostOperators),
+            BeamGuide.Field(trial.Problem, false).First(),
+            width: 100,
+            seed: 1
+        ).Advance(Steps);
     }
 
     [Benchmark]

@@ -15,7 +15,11 @@ public class SubsetSumRows
     public int Capacity { get; set; }
 
     [GlobalSetup]
-    public void Setup() => (row, sums) = (new ulong[SubsetSums.Stride(Capacity)], [.. Enumerable.Range(0, SubsetSums.Stride(Capacity)).Select(word => SplitMix.Mix((ulong)word))]);
+    public void Setup()
+    {
+        row = new ulong[SubsetSums.Stride(Capacity)];
+        sums = [.. Enumerable.Range(0, SubsetSums.Stride(Capacity)).Select(word => SplitMix.Mix((ulong)word))];
+    }
 
     [Benchmark(Baseline = true)]
     public void ByWord()

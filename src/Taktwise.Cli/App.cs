@@ -26,14 +26,29 @@ internal static class App
     }
 
     /// <summary>Every command, in the order of the help. A RootCommand would take the assembly's name, which is not the command's.</summary>
-    public static Command Root() => new("taktwise", "Balances assembly and disassembly lines. For a command's options: taktwise COMMAND --help")
-    {
-        new SolveCommand(), new ServeCommand(),
-        new EvaluateCommand(), new RebalanceCommand(), new SweepCommand(), new EquipCommand(), new SimulateCommand(), new DisassembleCommand(),
-        new TemplateCommand(), new ConvertCommand(), new MergeCommand(),
-        new MethodsCommand(), new CompareCommand(), new BenchCommand(), new GenerateCommand(), new GenerateProductCommand(),
-        new CompletionCommand(), new HelpOption("--help", "-h"), new VersionOption(),
-    };
+    public static Command Root() =>
+        new("taktwise", "Balances assembly and disassembly lines. For a command's options: taktwise COMMAND --help")
+        {
+            new SolveCommand(),
+            new ServeCommand(),
+            new EvaluateCommand(),
+            new RebalanceCommand(),
+            new SweepCommand(),
+            new EquipCommand(),
+            new SimulateCommand(),
+            new DisassembleCommand(),
+            new TemplateCommand(),
+            new ConvertCommand(),
+            new MergeCommand(),
+            new MethodsCommand(),
+            new CompareCommand(),
+            new BenchCommand(),
+            new GenerateCommand(),
+            new GenerateProductCommand(),
+            new CompletionCommand(),
+            new HelpOption("--help", "-h"),
+            new VersionOption(),
+        };
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
@@ -48,7 +63,10 @@ internal static class App
         {
             parsed.Invoke(new() { Output = terminal.Out });
             terminal.Out.WriteLine("Examples:");
-            foreach (var example in command?.Examples ?? root.Subcommands.Cast<TaktwiseCommand>().Select(each => each.Examples[0]))
+            foreach (
+                var example in command?.Examples
+                    ?? root.Subcommands.Cast<TaktwiseCommand>().Select(each => each.Examples[0])
+            )
                 terminal.Out.WriteLine($"  {example}");
             return args.Length == 0 ? ExitStatus.BadInput : ExitStatus.Success;
         }

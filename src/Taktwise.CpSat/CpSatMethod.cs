@@ -16,13 +16,20 @@ internal sealed class CpSatMethod(bool asProver) : Method
         {
             // Time ran out while a model was being built.
         }
-        catch (LineException) when (asProver)
-        {
-        }
-        catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException or FileNotFoundException or FileLoadException)
+        catch (LineException) when (asProver) { }
+        catch (Exception error)
+            when (error.GetBaseException()
+                    is DllNotFoundException
+                        or BadImageFormatException
+                        or FileNotFoundException
+                        or FileLoadException
+            )
         {
             if (!asProver)
-                throw new LineException(FaultCode.MethodUnavailable, $"The cp-sat method needs the OR-Tools library, which could not be loaded on this system. Use the auto method.");
+                throw new LineException(
+                    FaultCode.MethodUnavailable,
+                    $"The cp-sat method needs the OR-Tools library, which could not be loaded on this system. Use the auto method."
+                );
         }
     }
 
@@ -33,7 +40,8 @@ internal sealed class CpSatMethod(bool asProver) : Method
             var names = Wording.List(unkept.Select(rule => rule.Name), "or");
             throw new LineException(
                 FaultCode.UnsupportedRule,
-                $"The {Name:method} method does not handle {names:rules}. Use the auto method.");
+                $"The {Name:method} method does not handle {names:rules}. Use the auto method."
+            );
         }
 
         var ticks = new ScaledTimes(run.Line);
@@ -53,7 +61,14 @@ internal sealed class CpSatMethod(bool asProver) : Method
                     beyond = operators + 1;
             }
 
-            var scope = new ModelScope(ticks, standing, operators, beyond, MostChoices: asProver ? 60_000 : 1_000_000, run.Token);
+            var scope = new ModelScope(
+                ticks,
+                standing,
+                operators,
+                beyond,
+                MostChoices: asProver ? 60_000 : 1_000_000,
+                run.Token
+            );
             if (!SolverCall.Solve(run, scope, asProver))
                 return;
         }

@@ -14,13 +14,20 @@ internal sealed class LineModel
 
     public LineModel(ModelScope scope)
     {
-        (this.scope, line, ticks) = (scope, scope.Line, scope.Ticks);
+        this.scope = scope;
+        line = scope.Line;
+        ticks = scope.Ticks;
         choicesOf = [.. line.Tasks.Select(_ => new List<Choice>())];
 
         // Past the last position that a rule tells from the others, manned positions can close ranks.
-        var sitesDiffer = line.Stations.DistinctBy(site => site.Speed).Count() > 1 || (line.Stations.Count > 0 && line.Tasks.Any(task => task.Needs.Count > 0));
+        var sitesDiffer =
+            line.Stations.DistinctBy(site => site.Speed).Count() > 1
+            || (line.Stations.Count > 0 && line.Tasks.Any(task => task.Needs.Count > 0));
         var named = sitesDiffer ? line.Stations.Count : line.Tasks.Max(task => task.Stations.DefaultIfEmpty().Max());
-        var positions = Math.Min(named + Math.Min(scope.Operators, line.Tasks.Count), line.Stations.Count > 0 ? line.Stations.Count : int.MaxValue);
+        var positions = Math.Min(
+            named + Math.Min(scope.Operators, line.Tasks.Count),
+            line.Stations.Count > 0 ? line.Stations.Count : int.MaxValue
+        );
         AddChoices(positions);
         foreach (var post in Posts)
         {
@@ -52,14 +59,20 @@ internal sealed class LineModel
         var rank = Graph.Components(ticks.Index.Before);
 
         // Of tasks that start at one instant, those that keep the operator for no time go first.
-        (long, bool) Start(int task) => line.IsSided ? (solution.Value(Starts[task]), ticks.Busy[0][task] > 0) : default;
+        (long, bool) Start(int task) =>
+            line.IsSided ? (solution.Value(Starts[task]), ticks.Busy[0][task] > 0) : default;
         AssignedTask[] TasksAt(StationVariables post) =>
-        [
-            .. post.Choices.Where(choice => solution.BooleanValue(choice.Taken))
-                .OrderBy(choice => (choice.Leg, Start(choice.Task), rank[choice.Task]))
-                .Select(choice => new AssignedTask(choice.Task, choice.Leg)),
-        ];
-        return new([.. Posts.Select(post => new AssignedStation(post.Position, post.Side, TasksAt(post))).Where(station => station.Tasks.Count > 0)]);
+            [
+                .. post
+                    .Choices.Where(choice => solution.BooleanValue(choice.Taken))
+                    .OrderBy(choice => (choice.Leg, Start(choice.Task), rank[choice.Task]))
+                    .Select(choice => new AssignedTask(choice.Task, choice.Leg)),
+            ];
+        return new([
+            .. Posts
+                .Select(post => new AssignedStation(post.Position, post.Side, TasksAt(post)))
+                .Where(station => station.Tasks.Count > 0),
+        ]);
     }
 
     private void AddChoices(int positions)
@@ -67,7 +80,10 @@ internal sealed class LineModel
         Leg[] legs = line.Layout == Layout.U ? [Leg.Front, Leg.Back] : [Leg.Front];
         var sides = line.SideNames;
         if ((long)line.Tasks.Count * positions * legs.Length * Math.Max(1, sides.Count) > scope.MostChoices)
-            throw new LineException(FaultCode.TooLarge, $"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on up to {positions} positions. Use the auto method.");
+            throw new LineException(
+                FaultCode.TooLarge,
+                $"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on up to {positions} positions. Use the auto method."
+            );
         var windows = new PositionRanges(scope, positions);
         for (var position = 1; position <= positions; position++)
         {
@@ -78,7 +94,8 @@ internal sealed class LineModel
                 var post = new StationVariables(position, side, site?.Speed ?? 1);
                 foreach (var (i, task) in line.Tasks.Index())
                 {
-                    var allowed = (task.Stations.Count == 0 || task.Stations.Contains(position))
+                    var allowed =
+                        (task.Stations.Count == 0 || task.Stations.Contains(position))
                         && (site is null || task.Needs.All(site.Equipment.Contains))
                         && (!line.IsSided || task.Side is null || task.Side == sides[side]);
                     foreach (var leg in legs.Where(leg => allowed && windows.Allow(i, position, leg)))
@@ -100,7 +117,11 @@ internal sealed class LineModel
     // A station has exactly the replicas that its longest task calls for.
     private void AddReplicas(StationVariables post)
     {
-        foreach (var callers in post.Choices.GroupBy(choice => ticks.Replicas[choice.Task]).OrderByDescending(callers => callers.Key))
+        foreach (
+            var callers in post
+                .Choices.GroupBy(choice => ticks.Replicas[choice.Task])
+                .OrderByDescending(callers => callers.Key)
+        )
         {
             var holds = Sat.NewBoolVar("");
             post.Sizes.Add((callers.Key, holds));
@@ -143,7 +164,14 @@ internal sealed class LineModel
         if (line.MaxEquipmentKinds is not { } most)
             return;
         var present = new List<BoolVar>();
-        foreach (var users in post.Choices.SelectMany(choice => line.Tasks[choice.Task].Needs, (choice, kind) => (choice.Taken, Kind: kind)).GroupBy(use => use.Kind))
+        foreach (
+            var users in post
+                .Choices.SelectMany(
+                    choice => line.Tasks[choice.Task].Needs,
+                    (choice, kind) => (choice.Taken, Kind: kind)
+                )
+                .GroupBy(use => use.Kind)
+        )
         {
             present.Add(Sat.NewBoolVar(""));
             foreach (var (taken, _) in users)
@@ -156,7 +184,9 @@ internal sealed class LineModel
     /// <summary>How far along the product's way a task is done.</summary>
     private IntVar Stage(List<Choice> choices, int positions)
     {
-        var steps = choices.ConvertAll(choice => choice.Leg == Leg.Front ? choice.Post.Position : (2 * positions) + 1 - choice.Post.Position);
+        var steps = choices.ConvertAll(choice =>
+            choice.Leg == Leg.Front ? choice.Post.Position : (2 * positions) + 1 - choice.Post.Position
+        );
         var stage = Sat.NewIntVar(steps.DefaultIfEmpty().Min(), steps.DefaultIfEmpty().Max(), "");
         Sat.Add(stage == LinearExpr.WeightedSum(choices.Select(choice => choice.Taken), steps));
         return stage;
@@ -188,7 +218,16 @@ internal sealed class LineModel
         foreach (var post in Posts)
         {
             scope.Token.ThrowIfCancellationRequested();
-            Sat.AddNoOverlap(post.Choices.ConvertAll(choice => Sat.NewOptionalFixedSizeIntervalVar(Starts[choice.Task], ticks.Busy[0][choice.Task], choice.Taken, "")));
+            Sat.AddNoOverlap(
+                post.Choices.ConvertAll(choice =>
+                    Sat.NewOptionalFixedSizeIntervalVar(
+                        Starts[choice.Task],
+                        ticks.Busy[0][choice.Task],
+                        choice.Taken,
+                        ""
+                    )
+                )
+            );
             foreach (var choice in post.Choices)
                 Sat.Add(Starts[choice.Task] + ticks.Whole[choice.Task] <= post.Peak).OnlyEnforceIf(choice.Taken);
         }
@@ -207,7 +246,10 @@ internal sealed class LineModel
         foreach (var ids in line.Together)
         {
             var group = ticks.Index.Indexes(ids);
-            foreach (var here in ByPost(ids).Select(choices => choices.ToLookup(choice => choice.Task, choice => choice.Taken)))
+            foreach (
+                var here in ByPost(ids)
+                    .Select(choices => choices.ToLookup(choice => choice.Task, choice => choice.Taken))
+            )
             {
                 foreach (var other in group.Skip(1))
                     Sat.Add(LinearExpr.Sum(here[other]) == LinearExpr.Sum(here[group[0]]));
@@ -222,7 +264,10 @@ internal sealed class LineModel
     {
         foreach (var (name, cap) in line.Limits)
         {
-            BigInteger[] exact = [.. line.Tasks.Select(task => LineIndex.Billionths(task.Quantities.GetValueOrDefault(name)))];
+            BigInteger[] exact =
+            [
+                .. line.Tasks.Select(task => LineIndex.Billionths(task.Quantities.GetValueOrDefault(name))),
+            ];
             var unit = ScaledTimes.CommonDivisor(exact);
             var amounts = ScaledTimes.Divide(exact, unit, $"amounts of {name}");
             var most = Math.Min(amounts.Sum(), (long)(LineIndex.Billionths(cap) / unit));
@@ -244,11 +289,31 @@ internal static class ModelledRules
 {
     public static readonly string[] Paths =
     [
-        "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity", "replicateAbove",
-        "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous",
-        "tasks", "tasks.time", "tasks.after", "tasks.needs", "tasks.stations", "tasks.side", "tasks.attendedTime",
-        "stations.equipment", "stations.speed",
-
+        "layout",
+        "sides",
+        "cycleTime",
+        "horizon",
+        "demand",
+        "operators",
+        "objective",
+        "capacity",
+        "replicateAbove",
+        "maxEquipmentKinds",
+        "limits",
+        "models",
+        "stations",
+        "together",
+        "apart",
+        "synchronous",
+        "tasks",
+        "tasks.time",
+        "tasks.after",
+        "tasks.needs",
+        "tasks.stations",
+        "tasks.side",
+        "tasks.attendedTime",
+        "stations.equipment",
+        "stations.speed",
         // A wish rules out no balance.
         "preferTogether",
     ];

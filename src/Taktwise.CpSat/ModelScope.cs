@@ -9,7 +9,14 @@ namespace Taktwise.CpSat;
 /// <param name="Beyond">No balance outside the model has a lower value than this. Null when the model leaves none out.</param>
 /// <param name="MostChoices">The most task-and-station pairs worth building.</param>
 /// <param name="Token">Stops the building.</param>
-internal sealed record ModelScope(ScaledTimes Ticks, Standing Known, int Operators, Fraction? Beyond, int MostChoices, CancellationToken Token)
+internal sealed record ModelScope(
+    ScaledTimes Ticks,
+    Standing Known,
+    int Operators,
+    Fraction? Beyond,
+    int MostChoices,
+    CancellationToken Token
+)
 {
     public Line Line => Ticks.Index.Line;
 

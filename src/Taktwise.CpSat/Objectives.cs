@@ -7,12 +7,13 @@ namespace Taktwise.CpSat;
 internal static class Objectives
 {
     /// <summary>Returns what turns a lower limit on that number into one on the line's objective.</summary>
-    public static Func<long, Fraction> Add(LineModel model, ModelScope scope) => scope.Line.Goal switch
-    {
-        Objective.Operators => Operators(model, scope),
-        Objective.Cycle => Cycle(model, scope),
-        _ => Smooth(model, scope),
-    };
+    public static Func<long, Fraction> Add(LineModel model, ModelScope scope) =>
+        scope.Line.Goal switch
+        {
+            Objective.Operators => Operators(model, scope),
+            Objective.Cycle => Cycle(model, scope),
+            _ => Smooth(model, scope),
+        };
 
     private static Func<long, Fraction> Operators(LineModel model, ModelScope scope)
     {
@@ -26,11 +27,21 @@ internal static class Objectives
     private static Func<long, Fraction> Cycle(LineModel model, ModelScope scope)
     {
         var ticks = scope.Ticks;
-        var paces = model.Posts.SelectMany(post => post.Sizes.Select(size => post.Speed * size.Replicas)).Append(ticks.Fastest).Distinct().ToList();
+        var paces = model
+            .Posts.SelectMany(post => post.Sizes.Select(size => post.Speed * size.Replicas))
+            .Append(ticks.Fastest)
+            .Distinct()
+            .ToList();
         var finest = (paces.Min() * (ScaledTimes.Largest / (ticks.Total + 1))).Floor();
         if (finest.IsZero)
             throw ScaledTimes.TooFine("times and speeds");
-        var parts = new Fraction(BigInteger.Min(ScaledTimes.CommonMultiple(paces.Select(pace => pace.Numerator)), BigInteger.Min(finest, 1_000_000)), 1);
+        var parts = new Fraction(
+            BigInteger.Min(
+                ScaledTimes.CommonMultiple(paces.Select(pace => pace.Numerator)),
+                BigInteger.Min(finest, 1_000_000)
+            ),
+            1
+        );
         long PerTick(Fraction pace) => (long)(parts / pace).Floor();
 
         var evenShare = parts * ticks.Work / ticks.Fastest / scope.Operators;
@@ -53,9 +64,14 @@ internal static class Objectives
     // At one speed the mean load is fixed, so the index rises with it.
     private static Func<long, Fraction> Smooth(LineModel model, ModelScope scope)
     {
-        var (ticks, sat, operators) = (scope.Ticks, model.Sat, scope.Line.Operators!.Value);
+        var ticks = scope.Ticks;
+        var sat = model.Sat;
+        var operators = scope.Line.Operators!.Value;
         if (scope.Line.Stations.DistinctBy(site => site.Speed).Count() > 1)
-            throw new LineException(FaultCode.UnsupportedRule, $"The cp-sat method cannot smooth a line whose stations differ in speed. Use the auto method.");
+            throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"The cp-sat method cannot smooth a line whose stations differ in speed. Use the auto method."
+            );
         var exact = Array.ConvertAll(ticks.Index.Busy, ticks.Index.Weighted);
         var work = ScaledTimes.Divide(exact, ScaledTimes.CommonDivisor(exact), "times and demands");
         var total = work.Sum();
@@ -72,7 +88,8 @@ internal static class Objectives
             foreach (var (replicas, holds) in post.Sizes.Where(size => size.Replicas <= operators))
             {
                 var even = level * replicas;
-                IntVar gap = sat.NewIntVar(-even, Math.Max(0, total - even), ""), square = sat.NewIntVar(0, Math.Max(total * total, even * even), "");
+                IntVar gap = sat.NewIntVar(-even, Math.Max(0, total - even), ""),
+                    square = sat.NewIntVar(0, Math.Max(total * total, even * even), "");
                 sat.Add(gap == 0).OnlyEnforceIf(holds.Not());
                 sat.AddMultiplicationEquality(square, gap, gap);
 
@@ -96,11 +113,15 @@ internal static class Objectives
             return spread <= 0 ? 0 : (decimal)Math.Sqrt((spread / mean / mean).ToDouble());
         };
 
-        long SumOf(Assignment assignment) => (level * level * multiple * operators) + assignment.Stations.Where(station => station.Tasks.Count > 0).Sum(station =>
-        {
-            var replicas = station.Tasks.Max(entry => ticks.Replicas[entry.Task]);
-            var gap = station.Tasks.Sum(entry => work[entry.Task]) - (level * replicas);
-            return (gap * gap * (multiple / replicas)) - (level * level * multiple * replicas);
-        });
+        long SumOf(Assignment assignment) =>
+            (level * level * multiple * operators)
+            + assignment
+                .Stations.Where(station => station.Tasks.Count > 0)
+                .Sum(station =>
+                {
+                    var replicas = station.Tasks.Max(entry => ticks.Replicas[entry.Task]);
+                    var gap = station.Tasks.Sum(entry => work[entry.Task]) - (level * replicas);
+                    return (gap * gap * (multiple / replicas)) - (level * level * multiple * replicas);
+                });
     }
 }

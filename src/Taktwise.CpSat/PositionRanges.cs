@@ -8,21 +8,26 @@ internal sealed class PositionRanges
     // The closure is quadratic in the tasks.
     private const int MostTasks = 1500;
 
-    private readonly long[] head, tail;
+    private readonly long[] head,
+        tail;
     private readonly bool isU;
     private readonly int positions;
 
     public PositionRanges(ModelScope scope, int positions)
     {
-        (isU, this.positions) = (scope.Line.Layout == Layout.U, positions);
-        var (ticks, before) = (scope.Ticks, scope.Ticks.Index.Before);
-        (head, tail) = (new long[before.Length], new long[before.Length]);
+        isU = scope.Line.Layout == Layout.U;
+        this.positions = positions;
+        var ticks = scope.Ticks;
+        var before = scope.Ticks.Index.Before;
+        head = new long[before.Length];
+        tail = new long[before.Length];
         var room = scope.Capacity(ticks.Fastest * ticks.Replicas.Max()) * Math.Max(1, scope.Line.SideNames.Count);
         if (before.Length > MostTasks || room <= 0)
             return;
         var upTo = new BitArray[before.Length];
         foreach (var task in Graph.Order(before))
-            upTo[task] = before[task].Aggregate(new BitArray(before.Length) { [task] = true }, (all, other) => all.Or(upTo[other]));
+            upTo[task] = before[task]
+                .Aggregate(new BitArray(before.Length) { [task] = true }, (all, other) => all.Or(upTo[other]));
         var tasks = Enumerable.Range(0, before.Length).ToArray();
         foreach (var task in tasks)
         {
@@ -34,5 +39,7 @@ internal sealed class PositionRanges
     }
 
     public bool Allow(int task, int position, Leg leg) =>
-        isU ? position >= (leg == Leg.Front ? head : tail)[task] : position >= head[task] && positions + 1 - position >= tail[task];
+        isU
+            ? position >= (leg == Leg.Front ? head : tail)[task]
+            : position >= head[task] && positions + 1 - position >= tail[task];
 }

@@ -14,9 +14,10 @@ internal sealed class ScaledTimes
         var whole = Array.ConvertAll(Index.Whole, Index.Counted);
 
         // A sided line times each task by itself; elsewhere it is the station's sum that must fit for every model.
-        BigInteger[][] busy = line.IsSided || line.Capacity == CapacityRule.Average
-            ? [Array.ConvertAll(Index.Busy, Index.Counted)]
-            : [.. Index.Weights.Select((_, m) => Array.ConvertAll(Index.Busy, times => (BigInteger)times[m]))];
+        BigInteger[][] busy =
+            line.IsSided || line.Capacity == CapacityRule.Average
+                ? [Array.ConvertAll(Index.Busy, Index.Counted)]
+                : [.. Index.Weights.Select((_, m) => Array.ConvertAll(Index.Busy, times => (BigInteger)times[m]))];
         var tick = CommonDivisor(busy.SelectMany(row => row).Concat(whole));
         Length = new(tick, Index.Unit);
         Whole = Divide(whole, tick, "times and demands");
@@ -56,11 +57,17 @@ internal sealed class ScaledTimes
 
     /// <exception cref="LineException">The quotients add up to more than CP-SAT can hold.</exception>
     public static long[] Divide(BigInteger[] numbers, BigInteger divisor, string what) =>
-        numbers.Aggregate(BigInteger.Add) / divisor > Largest ? throw TooFine(what) : Array.ConvertAll(numbers, number => (long)(number / divisor));
+        numbers.Aggregate(BigInteger.Add) / divisor > Largest
+            ? throw TooFine(what)
+            : Array.ConvertAll(numbers, number => (long)(number / divisor));
 
     public static LineException TooFine(string what) =>
-        new(FaultCode.TooLarge, $"The cp-sat method cannot hold this line's {what} exactly: they have too many digits. Round them, or use the auto method.");
+        new(
+            FaultCode.TooLarge,
+            $"The cp-sat method cannot hold this line's {what} exactly: they have too many digits. Round them, or use the auto method."
+        );
 
     /// <summary>The operators that the work fills at the line's cycle time.</summary>
-    public int FewestOperators() => (int)BigInteger.Min(int.MaxValue, (Length * Work / Index.Line.CycleLimit!.Value / Fastest).Ceiling());
+    public int FewestOperators() =>
+        (int)BigInteger.Min(int.MaxValue, (Length * Work / Index.Line.CycleLimit!.Value / Fastest).Ceiling());
 }

@@ -16,8 +16,14 @@ internal sealed class SolverCall : CpSolverSolutionCallback
     private volatile ExceptionDispatchInfo? failure;
     private volatile bool stopped;
 
-    private SolverCall(Run run, ModelScope scope, LineModel model, Func<long, Fraction> toValue) =>
-        (this.run, this.scope, this.model, this.toValue, lastSeen) = (run, scope, model, toValue, scope.Known.Best);
+    private SolverCall(Run run, ModelScope scope, LineModel model, Func<long, Fraction> toValue)
+    {
+        this.run = run;
+        this.scope = scope;
+        this.model = model;
+        this.toValue = toValue;
+        lastSeen = scope.Known.Best;
+    }
 
     /// <summary>Returns whether another round could get further.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -28,11 +34,12 @@ internal sealed class SolverCall : CpSolverSolutionCallback
         return round.Solve(asProver);
     }
 
-    public override void OnSolutionCallback() => Guard(() =>
-    {
-        run.Offer(model.Read(this));
-        lastSeen = run.Standing.Best;
-    });
+    public override void OnSolutionCallback() =>
+        Guard(() =>
+        {
+            run.Offer(model.Read(this));
+            lastSeen = run.Standing.Best;
+        });
 
     private bool Solve(bool asProver)
     {
@@ -45,7 +52,10 @@ internal sealed class SolverCall : CpSolverSolutionCallback
         switch (status)
         {
             case CpSolverStatus.ModelInvalid:
-                throw new LineException(FaultCode.MethodUnavailable, $"The cp-sat method cannot model this line ({solver.SolutionInfo().Split('\n')[0]}). Use the auto method.");
+                throw new LineException(
+                    FaultCode.MethodUnavailable,
+                    $"The cp-sat method cannot model this line ({solver.SolutionInfo().Split('\n')[0]}). Use the auto method."
+                );
             case CpSolverStatus.Optimal:
                 RaiseBound(solver.ObjectiveValue);
                 return true;
@@ -63,7 +73,9 @@ internal sealed class SolverCall : CpSolverSolutionCallback
     // These models are solved sooner without probing and without the linear relaxation, so the first worker has none.
     // Ctrl-C is left to the program that called the solver.
     private string Parameters(int workers) =>
-        Invariant($"num_workers:{workers} random_seed:{run.Settings.Seed & int.MaxValue} max_memory_in_mb:{Math.Max(64, run.Settings.MemoryLimit >> 20)} ")
+        Invariant(
+            $"num_workers:{workers} random_seed:{run.Settings.Seed & int.MaxValue} max_memory_in_mb:{Math.Max(64, run.Settings.MemoryLimit >> 20)} "
+        )
         + "catch_sigint_signal:false cp_model_probing_level:0 "
         + (workers == 1 ? "linearization_level:0" : "extra_subsolvers:\"no_lp\"");
 

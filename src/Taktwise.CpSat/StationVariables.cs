@@ -22,7 +22,8 @@ internal sealed class StationVariables(int position, int side, decimal speed)
 
     public LinearExpr Manned => LinearExpr.Sum(Sizes.Select(size => size.Holds));
 
-    public LinearExpr Operators => LinearExpr.WeightedSum(Sizes.Select(size => size.Holds), Sizes.Select(size => size.Replicas));
+    public LinearExpr Operators =>
+        LinearExpr.WeightedSum(Sizes.Select(size => size.Holds), Sizes.Select(size => size.Replicas));
 
     /// <summary>The sum of an amount over the tasks that are done here, or on one leg here.</summary>
     public LinearExpr Load(long[] amounts, Leg? leg = null)

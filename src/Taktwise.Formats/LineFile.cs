@@ -67,7 +67,11 @@ public static class LineFile
             ".csv" => CsvTableWriter.Content(line, path),
             ".alb" => AtomicFile.Text(AlbWriter.Write(line, path)),
             ".dot" => AtomicFile.Text(DotWriter.Write(line)),
-            _ => throw ReadLog.Refusal(FaultCode.UnknownFormat, path, $"a line cannot be written in this format. End the name in .json, .xlsx, .csv, .alb or .dot."),
+            _ => throw ReadLog.Refusal(
+                FaultCode.UnknownFormat,
+                path,
+                $"a line cannot be written in this format. End the name in .json, .xlsx, .csv, .alb or .dot."
+            ),
         };
     }
 }

@@ -24,11 +24,16 @@ public static class ResultFile
     }
 
     /// <summary>What <see cref="Write"/> puts in a file of that name.</summary>
-    internal static Action<Stream> Content(SolveResult result, string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".json" => AtomicFile.Text(ToJson(result) + "\n"),
-        ".xlsx" => WorkbookWriter.Content(ResultGrids.Workbook(result), path),
-        ".csv" => CsvTableWriter.Content(ResultGrids.Assignment(result).Columns),
-        _ => throw ReadLog.Refusal(FaultCode.UnknownFormat, path, $"a result cannot be written in this format. End the name in .json, .xlsx or .csv."),
-    };
+    internal static Action<Stream> Content(SolveResult result, string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" => AtomicFile.Text(ToJson(result) + "\n"),
+            ".xlsx" => WorkbookWriter.Content(ResultGrids.Workbook(result), path),
+            ".csv" => CsvTableWriter.Content(ResultGrids.Assignment(result).Columns),
+            _ => throw ReadLog.Refusal(
+                FaultCode.UnknownFormat,
+                path,
+                $"a result cannot be written in this format. End the name in .json, .xlsx or .csv."
+            ),
+        };
 }

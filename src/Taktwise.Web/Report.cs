@@ -32,12 +32,20 @@ public static partial class Report
     internal static string Render<TComponent>(Dictionary<string, object?> parameters)
         where TComponent : IComponent
     {
-        using var services = new ServiceCollection().AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
+        using var services = new ServiceCollection()
+            .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
+            .BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
 
         // No component awaits anything, so this completes on the calling thread.
-        var markup = renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync<TComponent>(ParameterView.FromDictionary(parameters))).ToHtmlString()).GetAwaiter().GetResult();
+        var markup = renderer
+            .Dispatcher.InvokeAsync(async () =>
+                (
+                    await renderer.RenderComponentAsync<TComponent>(ParameterView.FromDictionary(parameters))
+                ).ToHtmlString()
+            )
+            .GetAwaiter()
+            .GetResult();
         return Unprintable().Replace(markup, StandIn).Trim() + "\n";
     }
 
@@ -45,10 +53,13 @@ public static partial class Report
     [GeneratedRegex("&#x(1?[0-9A-F]|7F|[89][0-9A-F]|FFF[EF]);|[\u202D\u202E]")]
     private static partial Regex Unprintable();
 
-    private static string StandIn(Match escape) => !escape.Groups[1].Success ? "\uFFFD" : int.Parse(escape.Groups[1].ValueSpan, NumberStyles.HexNumber, CultureInfo.InvariantCulture) switch
-    {
-        '\t' or '\n' or '\r' => escape.Value,
-        < ' ' and var control => ((char)('\u2400' + control)).ToString(),
-        _ => "\uFFFD",
-    };
+    private static string StandIn(Match escape) =>
+        !escape.Groups[1].Success
+            ? "\uFFFD"
+            : int.Parse(escape.Groups[1].ValueSpan, NumberStyles.HexNumber, CultureInfo.InvariantCulture) switch
+            {
+                '\t' or '\n' or '\r' => escape.Value,
+                < ' ' and var control => ((char)('\u2400' + control)).ToString(),
+                _ => "\uFFFD",
+            };
 }

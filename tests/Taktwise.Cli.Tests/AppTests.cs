@@ -3,10 +3,12 @@ namespace Taktwise.Cli.Tests;
 public class AppTests : CommandTest
 {
     [Fact]
-    public void The_word_help_does_what_the_option_does() => Assert.Equal(Run("solve", "--help").Out, Run("help", "solve").Succeeds().Out);
+    public void The_word_help_does_what_the_option_does() =>
+        Assert.Equal(Run("solve", "--help").Out, Run("help", "solve").Succeeds().Out);
 
     [Fact]
-    public void A_file_in_place_of_a_command_is_pointed_to_solve() => Run(SaveLine()).IsRefused("To balance it: taktwise solve");
+    public void A_file_in_place_of_a_command_is_pointed_to_solve() =>
+        Run(SaveLine()).IsRefused("To balance it: taktwise solve");
 
     [Fact]
     public void No_arguments_show_the_help_and_count_as_bad_usage()

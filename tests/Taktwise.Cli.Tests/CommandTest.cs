@@ -41,13 +41,18 @@ public abstract class CommandTest : IDisposable
     }
 
     /// <summary>A line file of the three tasks, with these keys before them.</summary>
-    protected string SaveLine(string keys = "'cycleTime': 10,", string name = "line.json") => Save(name, $"{{{keys.Replace('\'', '"')} {Tasks}}}");
+    protected string SaveLine(string keys = "'cycleTime': 10,", string name = "line.json") =>
+        Save(name, $"{{{keys.Replace('\'', '"')} {Tasks}}}");
 
     protected Outcome Run(params string[] args)
     {
         using var output = new StringWriter();
         using var error = new WatchedWriter(OnNote);
-        var terminal = new Terminal(output, error, () => new MemoryStream(Encoding.UTF8.GetBytes(Input))) { RichWidth = ScreenWidth, Interrupt = Interrupt };
+        var terminal = new Terminal(output, error, () => new MemoryStream(Encoding.UTF8.GetBytes(Input)))
+        {
+            RichWidth = ScreenWidth,
+            Interrupt = Interrupt,
+        };
         var outcome = new Outcome(App.Run(args, terminal), output.ToString(), error.ToString());
         Assert.DoesNotContain("Taktwise itself failed", outcome.Error);
         return outcome;

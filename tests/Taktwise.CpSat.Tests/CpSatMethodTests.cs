@@ -4,7 +4,13 @@ namespace Taktwise.CpSat.Tests;
 
 public class CpSatMethodTests
 {
-    private static readonly SolveOptions Alone = new() { Method = CpSatMethods.CpSat, Threads = 1, Polish = false, TimeLimit = TimeSpan.FromMinutes(5) };
+    private static readonly SolveOptions Alone = new()
+    {
+        Method = CpSatMethods.CpSat,
+        Threads = 1,
+        Polish = false,
+        TimeLimit = TimeSpan.FromMinutes(5),
+    };
 
     public static TheoryData<Layout> Layouts => [.. Enum.GetValues<Layout>()];
 
@@ -47,7 +53,10 @@ public class CpSatMethodTests
         decimal[] speeds = [1.0000007m, 0.9999991m, 1.0000013m];
         for (var seed = 0; seed < 10; seed++)
         {
-            var line = RandomLines.Make(seed, Layout.Straight, Objective.Cycle, Rules.None, 6) with { Stations = [.. speeds.Select(speed => new StationSite { Speed = speed })] };
+            var line = RandomLines.Make(seed, Layout.Straight, Objective.Cycle, Rules.None, 6) with
+            {
+                Stations = [.. speeds.Select(speed => new StationSite { Speed = speed })],
+            };
             var result = Balancer.Solve(line, Alone);
             Assert.Equal(SolveStatus.Optimal, result.Status);
             Assert.Equal(Oracle.Best(line)!.Value, result.Value!.Value, 1e-11);
@@ -62,7 +71,10 @@ public class CpSatMethodTests
             Layout = Layout.TwoSided,
             CycleTime = 5,
             Tasks = [new("signal", 0), new("lift", 5) { After = ["signal"] }],
-            Synchronous = [["signal", "lift"]],
+            Synchronous =
+            [
+                ["signal", "lift"],
+            ],
         };
         Assert.Equal(2, Balancer.Solve(line, Alone).Value);
     }
@@ -70,7 +82,13 @@ public class CpSatMethodTests
     [Fact]
     public void Smoothing_over_unequal_speeds_is_refused_by_name_but_the_prover_stays_quiet()
     {
-        var line = new Line { Objective = Objective.Smooth, Operators = 2, Tasks = [new("a", 3), new("b", 4)], Stations = [new(), new() { Speed = 2 }] };
+        var line = new Line
+        {
+            Objective = Objective.Smooth,
+            Operators = 2,
+            Tasks = [new("a", 3), new("b", 4)],
+            Stations = [new(), new() { Speed = 2 }],
+        };
         Assert.Contains("differ in speed", Assert.Throws<LineException>(() => Balancer.Solve(line, Alone)).Message);
         Assert.Null(Prove(line).Best);
     }
@@ -87,8 +105,20 @@ public class CpSatMethodTests
     {
         using var stop = new CancellationTokenSource();
         var random = new Random(1);
-        var line = new Line { Operators = 7, Tasks = [.. Enumerable.Range(0, 40).Select(i => new WorkTask($"t{i}", random.Next(1_000_000, 9_000_000)))] };
-        var result = Balancer.Solve(line, Alone with { TimeLimit = TimeSpan.MaxValue, Progress = new StopAtFirstBalance(stop) }, stop.Token);
+        var line = new Line
+        {
+            Operators = 7,
+            Tasks = [.. Enumerable.Range(0, 40).Select(i => new WorkTask($"t{i}", random.Next(1_000_000, 9_000_000)))],
+        };
+        var result = Balancer.Solve(
+            line,
+            Alone with
+            {
+                TimeLimit = TimeSpan.MaxValue,
+                Progress = new StopAtFirstBalance(stop),
+            },
+            stop.Token
+        );
         Assert.Equal(SolveStatus.Feasible, result.Status);
     }
 

@@ -7,17 +7,26 @@ namespace Taktwise.Formats.Tests;
 /// <summary>Reads text and workbooks that a test spells out.</summary>
 internal static class Files
 {
-    public static LineImport Import(string text, ReadOptions? options = null, string name = "t.csv") => Import(Encoding.UTF8.GetBytes(text), options, name);
+    public static LineImport Import(string text, ReadOptions? options = null, string name = "t.csv") =>
+        Import(Encoding.UTF8.GetBytes(text), options, name);
 
-    public static LineImport Import(byte[] bytes, ReadOptions? options = null, string name = "t.xlsx") => LineFile.Import(new MemoryStream(bytes), name, options);
+    public static LineImport Import(byte[] bytes, ReadOptions? options = null, string name = "t.xlsx") =>
+        LineFile.Import(new MemoryStream(bytes), name, options);
 
-    public static string Refusal(string text, ReadOptions? options = null, string name = "t.csv") => Assert.Throws<LineException>(() => Import(text, options, name)).Message;
+    public static string Refusal(string text, ReadOptions? options = null, string name = "t.csv") =>
+        Assert.Throws<LineException>(() => Import(text, options, name)).Message;
 
-    public static string Refusal(byte[] bytes, ReadOptions? options = null) => Assert.Throws<LineException>(() => Import(bytes, options)).Message;
+    public static string Refusal(byte[] bytes, ReadOptions? options = null) =>
+        Assert.Throws<LineException>(() => Import(bytes, options)).Message;
 
     /// <summary>The tasks as "id:time&lt;predecessors", so that one string states a whole reading.</summary>
-    public static string Brief(this LineImport import) => string.Join(' ', import.Line.Tasks.Select(task =>
-        $"{task.Id}:{string.Join('/', import.Line.Mix.Select(model => Numbers.Text(task.Time.For(model.Id))))}{(task.After.Count > 0 ? "<" : "")}{string.Join('+', task.After)}"));
+    public static string Brief(this LineImport import) =>
+        string.Join(
+            ' ',
+            import.Line.Tasks.Select(task =>
+                $"{task.Id}:{string.Join('/', import.Line.Mix.Select(model => Numbers.Text(task.Time.For(model.Id))))}{(task.After.Count > 0 ? "<" : "")}{string.Join('+', task.After)}"
+            )
+        );
 
     public static ReadOptions Column(string role, string name) => new() { Columns = [new(role, name)] };
 
@@ -31,7 +40,14 @@ internal static class Files
             for (var row = 1; row < rows.Length; row++)
             {
                 foreach (var (column, text) in rows[row].Split('|').Index().Where(cell => cell.Item.Length > 0))
-                    sheet.Cell(row, column + 1).Value = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : text;
+                    sheet.Cell(row, column + 1).Value = double.TryParse(
+                        text,
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out var number
+                    )
+                        ? number
+                        : text;
             }
         }
 

@@ -4,7 +4,8 @@ namespace Taktwise.Formats.Tests;
 
 public class LineFileTests
 {
-    public static TheoryData<string> SameFiles => [.. Directory.GetFiles(Input("same")).Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> SameFiles =>
+        [.. Directory.GetFiles(Input("same")).Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(SameFiles))]
@@ -13,9 +14,14 @@ public class LineFileTests
         CultureInfo.CurrentCulture = new CultureInfo("tr-TR");
         var import = LineFile.Import(Input("same", name));
         var times = import.Line.Tasks.ToDictionary(task => task.Id, task => Numbers.Text(task.Time.Longest));
-        var arcs = import.Line.Tasks.SelectMany(task => task.After.Select(before => $"{times[before]}>{times[task.Id]}"));
+        var arcs = import.Line.Tasks.SelectMany(task =>
+            task.After.Select(before => $"{times[before]}>{times[task.Id]}")
+        );
 
-        Assert.Equal(["12>20", "12>7.5", "14.5>9", "18>6", "20>18", "6>25", "7.5>14.5", "7.5>18", "9>6"], arcs.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["12>20", "12>7.5", "14.5>9", "18>6", "20>18", "6>25", "7.5>14.5", "7.5>18", "9>6"],
+            arcs.Order(StringComparer.Ordinal)
+        );
         Assert.StartsWith("8 tasks, 9 arcs, total time 112", import.Notes[^1]);
         Assert.Equal(name is "turkish-number-cells.xlsx" or "portuguese-cp1252.csv", import.Warnings.Count > 0);
     }
@@ -27,14 +33,24 @@ public class LineFileTests
     [InlineData("word-for-time.csv", "row 3", "task B is \"tbd\"")]
     [InlineData("negative-time.csv", "row 3", "task B is -2")]
     [InlineData("missing-time.csv", "row 3", "task B is missing")]
-    [InlineData("two-time-columns.csv", "Standard time", "role time in ReadOptions.Columns, or make them models with ModelColumns")]
+    [InlineData(
+        "two-time-columns.csv",
+        "Standard time",
+        "role time in ReadOptions.Columns, or make them models with ModelColumns"
+    )]
     [InlineData("predecessors-became-a-date.xlsx", "cell C4", "Excel turned the list into a date")]
     [InlineData("misspelt-key.json", "\"afer\"", "Did you mean \"after\"?")]
     [InlineData("future-version.json", "version 99", "understood is 1")]
     [InlineData("header-only.csv", "row 1", "no tasks")]
-    public void A_faulty_file_is_refused_with_one_message_that_names_the_place_and_the_cause(string name, string place, string cause)
+    public void A_faulty_file_is_refused_with_one_message_that_names_the_place_and_the_cause(
+        string name,
+        string place,
+        string cause
+    )
     {
-        var error = Assert.Single(Assert.Throws<LineException>(() => LineFile.Read(Input("refused", name))).Errors).ToString();
+        var error = Assert
+            .Single(Assert.Throws<LineException>(() => LineFile.Read(Input("refused", name))).Errors)
+            .ToString();
 
         Assert.All([name, place, cause], part => Assert.Contains(part, error));
     }
@@ -58,7 +74,8 @@ public class LineFileTests
     [InlineData("<task times>\n1 5\n<precedence relations>\n<end>")]
     [InlineData("1\n5\n")]
     [InlineData("id,time,after\n1,5,")]
-    public void The_content_decides_the_format_of_standard_input(string text) => Assert.Equal("1:5", Files.Import(text, name: "standard input").Brief());
+    public void The_content_decides_the_format_of_standard_input(string text) =>
+        Assert.Equal("1:5", Files.Import(text, name: "standard input").Brief());
 
     [Fact]
     public void A_missing_file_or_a_folder_is_named()
@@ -72,7 +89,9 @@ public class LineFileTests
     {
         var random = new Random(1);
         var refused = 0;
-        foreach (var path in Directory.GetFiles(Input(), "*.*", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
+        foreach (
+            var path in Directory.GetFiles(Input(), "*.*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+        )
         {
             for (var trial = 0; trial < 100; trial++)
             {

@@ -28,17 +28,19 @@ public class NoBalanceResultTests
     };
 
     public static TheoryData<string> Answers =>
-    [
-        ResultFile.ToJson(Result),
-        PlanFile.ToJson(new RebalanceResult
-        {
-            Status = SolveStatus.Infeasible,
-            Today = Result.Nearest,
-            FormerPositions = new Dictionary<int, int>(),
-            Nearest = Result.Nearest,
-            WaysOut = Result.WaysOut,
-        }),
-    ];
+        [
+            ResultFile.ToJson(Result),
+            PlanFile.ToJson(
+                new RebalanceResult
+                {
+                    Status = SolveStatus.Infeasible,
+                    Today = Result.Nearest,
+                    FormerPositions = new Dictionary<int, int>(),
+                    Nearest = Result.Nearest,
+                    WaysOut = Result.WaysOut,
+                }
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(Answers))]

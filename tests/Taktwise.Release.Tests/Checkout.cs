@@ -12,5 +12,6 @@ internal static class Checkout
     /// <summary>A file that the first release wrote or read.</summary>
     public static string Fixture(string name) => Here($"Fixtures/0.1.0/{name}");
 
-    private static string RootAbove(string folder) => File.Exists(Path.Join(folder, "Taktwise.slnx")) ? folder : RootAbove(Directory.GetParent(folder).FullName);
+    private static string RootAbove(string folder) =>
+        File.Exists(Path.Join(folder, "Taktwise.slnx")) ? folder : RootAbove(Directory.GetParent(folder).FullName);
 }

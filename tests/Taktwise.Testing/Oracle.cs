@@ -12,7 +12,10 @@ public static class Oracle
         var staffings = new Staffings(line);
         var all = (1 << line.Tasks.Count) - 1;
         var placed = line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
-        var positions = line.Stations.Count > 0 ? line.Stations.Count : line.Tasks.Count + line.Tasks.Max(task => task.Stations.DefaultIfEmpty().Max());
+        var positions =
+            line.Stations.Count > 0
+                ? line.Stations.Count
+                : line.Tasks.Count + line.Tasks.Max(task => task.Stations.DefaultIfEmpty().Max());
         var smooth = line.Goal == Objective.Smooth;
 
         // Of partial balances that agree on the key, keep the least cycle time or, when smoothing, the least sum of squares.
@@ -25,10 +28,15 @@ public static class Oracle
             {
                 foreach (var (tasks, staffing) in staffings.At(placed ? position : 1, group.Key))
                 {
-                    foreach (var total in group.Select(staffing.Plus).Where(total => !(total.Operators > line.Operators)))
+                    foreach (
+                        var total in group.Select(staffing.Plus).Where(total => !(total.Operators > line.Operators))
+                    )
                     {
                         var key = (group.Key | tasks, total.Operators, smooth ? Math.Round(total.Load, 9) : 0);
-                        if (!next.TryGetValue(key, out var known) || (smooth ? total.Squares < known.Squares : total.Cycle < known.Cycle))
+                        if (
+                            !next.TryGetValue(key, out var known)
+                            || (smooth ? total.Squares < known.Squares : total.Cycle < known.Cycle)
+                        )
                             next[key] = total;
                     }
                 }
@@ -46,13 +54,16 @@ public static class Oracle
     {
         var best = Best(line);
         var right = best is { } value
-            ? result.Status == SolveStatus.Optimal && Math.Abs(result.Value!.Value - value) < 1e-6 && Math.Abs(result.Bound - value) < 1e-6
+            ? result.Status == SolveStatus.Optimal
+                && Math.Abs(result.Value!.Value - value) < 1e-6
+                && Math.Abs(result.Bound - value) < 1e-6
             : result.Status == SolveStatus.Infeasible;
         if (!right)
         {
             throw new InvalidOperationException(
                 $"Brute force gives {(object?)best ?? "infeasible"}, but the result is {result.Status} with value {result.Value} "
-                + $"and bound {result.Bound}. {result.Reason}\n{RandomLines.Describe(line)}");
+                    + $"and bound {result.Bound}. {result.Reason}\n{RandomLines.Describe(line)}"
+            );
         }
     }
 

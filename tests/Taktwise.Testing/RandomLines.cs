@@ -28,7 +28,9 @@ public sealed class RandomLines
     /// <summary>Each single rule that the layout can have.</summary>
     public static IReadOnlyList<Rules> RulesFor(Layout layout)
     {
-        Rules[] barred = layout is Layout.Straight or Layout.U ? [Rules.None, Rules.Sides, Rules.Synchronous] : [Rules.None, Rules.Replicas];
+        Rules[] barred = layout is Layout.Straight or Layout.U
+            ? [Rules.None, Rules.Sides, Rules.Synchronous]
+            : [Rules.None, Rules.Replicas];
         return [.. Enum.GetValues<Rules>().Except(barred)];
     }
 
@@ -54,7 +56,12 @@ public sealed class RandomLines
             Sides = layout == Layout.MultiSided ? ["left", "right", "under"] : [],
             Capacity = Has(Rules.Average) ? CapacityRule.Average : CapacityRule.EveryModel,
             Models = Has(Rules.Models | Rules.Average)
-                ? [.. Enumerable.Range(0, random.Next(2, 4)).Select(m => new Model($"M{m}", m > 0 && Chance(0.05) ? 0 : Pick(1, 1, 2, 3, 1.5m)))]
+                ?
+                [
+                    .. Enumerable
+                        .Range(0, random.Next(2, 4))
+                        .Select(m => new Model($"M{m}", m > 0 && Chance(0.05) ? 0 : Pick(1, 1, 2, 3, 1.5m))),
+                ]
                 : [],
         };
         var positions = Math.Max(2, (count / 2) + random.Next(0, 3));
@@ -69,7 +76,9 @@ public sealed class RandomLines
             Apart = Has(Rules.Apart) ? Groups(count, Pick(2, 2, 3)) : [],
             Synchronous = Has(Rules.Synchronous) ? SynchronousPairs(tasks) : [],
             MaxEquipmentKinds = Has(Rules.EquipmentKinds) ? Pick(1, 1, 2) : null,
-            Limits = Has(Rules.Limits) ? new Dictionary<string, decimal> { ["strain"] = Pick(2, 3, 3.5m, 5), ["space"] = Pick(2, 4) } : [],
+            Limits = Has(Rules.Limits)
+                ? new Dictionary<string, decimal> { ["strain"] = Pick(2, 3, 3.5m, 5), ["space"] = Pick(2, 4) }
+                : [],
         };
 
         // Searches must not count on tasks being listed in working order.
@@ -77,33 +86,50 @@ public sealed class RandomLines
         return WithCaps(line with { Tasks = tasks });
     }
 
-    private StationSite Site() => new()
-    {
-        Speed = Has(Rules.Speed) ? Pick(0.5m, 0.8m, 1, 1, 1.25m, 1.5m, 2) : 1,
-        Equipment = [.. Tools.Where(_ => !Has(Rules.Equipment) || Chance(0.6))],
-    };
+    private StationSite Site() =>
+        new()
+        {
+            Speed = Has(Rules.Speed) ? Pick(0.5m, 0.8m, 1, 1, 1.25m, 1.5m, 2) : 1,
+            Equipment = [.. Tools.Where(_ => !Has(Rules.Equipment) || Chance(0.6))],
+        };
 
     private WorkTask Task(Line line, int i, double density, int positions)
     {
         var usual = Time();
-        var time = line.Models.Count > 0 && Chance(0.8)
-            ? new TaskTime(line.Models.Where(_ => Chance(0.85)).ToDictionary(model => model.Id, _ => Chance(0.3) ? usual : Time()))
-            : usual;
+        var time =
+            line.Models.Count > 0 && Chance(0.8)
+                ? new TaskTime(
+                    line.Models.Where(_ => Chance(0.85))
+                        .ToDictionary(model => model.Id, _ => Chance(0.3) ? usual : Time())
+                )
+                : usual;
         return new(Id(i), time)
         {
             After = [.. Enumerable.Range(0, i).Where(_ => Chance(density)).Select(Id)],
-            Needs = Has(Rules.Equipment | Rules.EquipmentKinds) && Chance(Has(Rules.EquipmentKinds) ? 0.7 : 0.45)
-                ? [.. random.GetItems(Tools, Chance(0.08) ? 2 : 1).Distinct()]
-                : [],
-            Stations = Has(Rules.Positions) && Chance(0.35) ? [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(positions) + 1).Distinct()] : [],
+            Needs =
+                Has(Rules.Equipment | Rules.EquipmentKinds) && Chance(Has(Rules.EquipmentKinds) ? 0.7 : 0.45)
+                    ? [.. random.GetItems(Tools, Chance(0.08) ? 2 : 1).Distinct()]
+                    : [],
+            Stations =
+                Has(Rules.Positions) && Chance(0.35)
+                    ? [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(positions) + 1).Distinct()]
+                    : [],
             Side = Has(Rules.Sides) && Chance(0.6) ? Pick([.. line.SideNames]) : null,
             AttendedTime = Has(Rules.Unattended) && Chance(0.45) ? step * random.Next(0, (mostSteps / 2) + 1) : null,
-            Quantities = Has(Rules.Limits) ? new Dictionary<string, decimal> { ["strain"] = Pick(0, 0.5m, 1, 1.5m, 2), ["space"] = Pick(0, 0, 1, 2) } : [],
+            Quantities = Has(Rules.Limits)
+                ? new Dictionary<string, decimal>
+                {
+                    ["strain"] = Pick(0, 0.5m, 1, 1.5m, 2),
+                    ["space"] = Pick(0, 0, 1, 2),
+                }
+                : [],
         };
     }
 
     private string[][] Groups(int count, int size) =>
-        count < 2 ? [] : [.. Enumerable.Range(0, Pick(1, 1, 2)).Select(_ => Shuffled(count).Take(size).Select(Id).ToArray())];
+        count < 2
+            ? []
+            : [.. Enumerable.Range(0, Pick(1, 1, 2)).Select(_ => Shuffled(count).Take(size).Select(Id).ToArray())];
 
     // Most pairs are of unrelated tasks, since the others are plainly infeasible. All keep their operators busy for a while.
     private string[][] SynchronousPairs(WorkTask[] tasks)
@@ -113,7 +139,10 @@ public sealed class RandomLines
         {
             int[] pair = [.. Shuffled(tasks.Length).Take(2).Order()];
             var (first, second) = (tasks[pair[0]], tasks[pair[1]]);
-            if ((second.After.Contains(first.Id) || (first.Side is not null && first.Side == second.Side)) && Chance(0.95))
+            if (
+                (second.After.Contains(first.Id) || (first.Side is not null && first.Side == second.Side))
+                && Chance(0.95)
+            )
                 continue;
             pairs.Add([first.Id, second.Id]);
             foreach (var i in pair)
@@ -143,7 +172,16 @@ public sealed class RandomLines
 
         var cycle = Steps(Math.Max(least, work / operators) * Pick(0.9m, 1, 1, 1, 1, 1.1m, 1.2m, 1.3m, 1.5m, 1.5m));
         if (line.Objective == Objective.Operators || Has(Rules.BothCaps))
-            line = Chance(0.15) ? line with { Horizon = (cycle * 3) + step, Demand = 3 } : line with { CycleTime = cycle };
+            line = Chance(0.15)
+                ? line with
+                {
+                    Horizon = (cycle * 3) + step,
+                    Demand = 3,
+                }
+                : line with
+                {
+                    CycleTime = cycle,
+                };
         var cappedByStations = line is { Objective: Objective.Cycle, Stations.Count: > 0 } && Chance(0.25);
         if (Has(Rules.BothCaps) || (line.Objective != Objective.Operators && !cappedByStations))
             line = line with { Operators = operators + (Has(Rules.BothCaps) ? random.Next(2) : 0) };

@@ -15,7 +15,11 @@ internal sealed class Staffings
     private readonly IReadOnlyList<string> sides;
     private readonly decimal demand;
     private readonly int[][] members;
-    private readonly int[] before, after, together, apart, synchronous;
+    private readonly int[] before,
+        after,
+        together,
+        apart,
+        synchronous;
     private readonly Dictionary<(int Position, int Front, int Back), List<Staffing>> ways = [];
     private readonly Dictionary<(int Position, int Front, int Back), Staffing?> stations = [];
     private readonly Timetables timetables;
@@ -26,14 +30,31 @@ internal sealed class Staffings
         demand = models.Sum(model => model.Demand);
         var ids = line.Tasks.Select(task => task.Id).ToList();
         int Mask(IEnumerable<string> group) => group.Aggregate(0, (mask, id) => mask | (1 << ids.IndexOf(id)));
-        members = [.. Enumerable.Range(0, 1 << ids.Count).Select(set => Enumerable.Range(0, ids.Count).Where(i => ((set >> i) & 1) == 1).ToArray())];
+        members =
+        [
+            .. Enumerable
+                .Range(0, 1 << ids.Count)
+                .Select(set => Enumerable.Range(0, ids.Count).Where(i => ((set >> i) & 1) == 1).ToArray()),
+        ];
         int[] earlier = [.. line.Tasks.Select(task => Mask(task.After))];
-        int[] later = [.. ids.Select(id => Mask(line.Tasks.Where(task => task.After.Contains(id)).Select(task => task.Id)))];
+        int[] later =
+        [
+            .. ids.Select(id => Mask(line.Tasks.Where(task => task.After.Contains(id)).Select(task => task.Id))),
+        ];
         before = [.. members.Select(set => set.Aggregate(0, (mask, i) => mask | earlier[i]))];
         after = [.. members.Select(set => set.Aggregate(0, (mask, i) => mask | later[i]))];
-        (together, apart, synchronous) = ([.. line.Together.Select(Mask)], [.. line.Apart.Select(Mask)], [.. line.Synchronous.Select(Mask)]);
+        (together, apart, synchronous) = (
+            [.. line.Together.Select(Mask)],
+            [.. line.Apart.Select(Mask)],
+            [.. line.Synchronous.Select(Mask)]
+        );
         timetables = new(
-            [.. line.Tasks.Select(task => Counted(task.Time.For))], [.. line.Tasks.Select(task => Counted(task.BusyTime))], earlier, synchronous, members);
+            [.. line.Tasks.Select(task => Counted(task.Time.For))],
+            [.. line.Tasks.Select(task => Counted(task.BusyTime))],
+            earlier,
+            synchronous,
+            members
+        );
     }
 
     public IEnumerable<(int Tasks, Staffing Staffing)> At(int position, int done)
@@ -46,7 +67,10 @@ internal sealed class Staffings
                 if ((front | back) == 0 || (after[back] & ~(done | back)) != 0)
                     continue;
                 if (!ways.TryGetValue((position, front, back), out var found))
-                    ways[(position, front, back)] = found = line.IsSided ? Sided(position, front) : Station(position, front, back) is { } one ? [one] : [];
+                    ways[(position, front, back)] = found =
+                        line.IsSided ? Sided(position, front)
+                        : Station(position, front, back) is { } one ? [one]
+                        : [];
                 foreach (var staffing in found)
                     yield return (front | back, staffing);
             }
@@ -61,7 +85,12 @@ internal sealed class Staffings
     }
 
     private static IEnumerable<int[]> Splits(int set, int parts) =>
-        parts == 1 ? [[set]] : Subsets(set).SelectMany(first => Splits(set & ~first, parts - 1).Select(rest => (int[])[first, .. rest]));
+        parts == 1
+            ?
+            [
+                [set],
+            ]
+            : Subsets(set).SelectMany(first => Splits(set & ~first, parts - 1).Select(rest => (int[])[first, .. rest]));
 
     private List<Staffing> Sided(int position, int set)
     {
@@ -71,12 +100,22 @@ internal sealed class Staffings
         foreach (var split in Splits(set, sides.Count))
         {
             var manned = split.Where(tasks => tasks != 0).ToArray();
-            if (manned.Length > line.Operators
-                || manned.Any(tasks => Station(position, tasks, 0) is null || synchronous.Any(pair => (pair & tasks) == pair))
-                || Enumerable.Range(0, sides.Count).Any(s => members[split[s]].Any(i => (line.Tasks[i].Side ?? sides[s]) != sides[s])))
+            if (
+                manned.Length > line.Operators
+                || manned.Any(tasks =>
+                    Station(position, tasks, 0) is null || synchronous.Any(pair => (pair & tasks) == pair)
+                )
+                || Enumerable
+                    .Range(0, sides.Count)
+                    .Any(s => members[split[s]].Any(i => (line.Tasks[i].Side ?? sides[s]) != sides[s]))
+            )
                 continue;
             if (timetables.Shortest(manned) is { } finish && Fits(finish, Speed(position)))
-                found.Add(manned.Aggregate(new Staffing(0, Time(finish, Speed(position)), 0, 0), (sum, tasks) => sum.Plus(Station(position, tasks, 0)!.Value)));
+                found.Add(
+                    manned.Aggregate(new Staffing(0, Time(finish, Speed(position)), 0, 0), (sum, tasks) =>
+                        sum.Plus(Station(position, tasks, 0)!.Value)
+                    )
+                );
         }
 
         return [.. found.Distinct()];
@@ -85,7 +124,9 @@ internal sealed class Staffings
     private Staffing? Station(int position, int front, int back)
     {
         if (!stations.TryGetValue((position, front, back), out var staffing))
-            stations[(position, front, back)] = staffing = MayShare(position, front | back) ? Measure(position, front, back) : null;
+            stations[(position, front, back)] = staffing = MayShare(position, front | back)
+                ? Measure(position, front, back)
+                : null;
         return staffing;
     }
 
@@ -93,14 +134,24 @@ internal sealed class Staffings
         together.All(group => (group & set) == 0 || (group & set) == group)
         && apart.All(group => members[group & set].Length < 2)
         && Tasks(set).All(task => task.Stations.Count == 0 || task.Stations.Contains(position))
-        && (line.Stations.Count == 0 || Tasks(set).All(task => task.Needs.All(line.Stations[position - 1].Equipment.Contains)))
-        && (line.MaxEquipmentKinds is not { } most || Tasks(set).SelectMany(task => task.Needs).Distinct().Count() <= most)
-        && line.Limits.All(limit => Tasks(set).Sum(task => task.Quantities.GetValueOrDefault(limit.Key)) <= limit.Value);
+        && (
+            line.Stations.Count == 0
+            || Tasks(set).All(task => task.Needs.All(line.Stations[position - 1].Equipment.Contains))
+        )
+        && (
+            line.MaxEquipmentKinds is not { } most
+            || Tasks(set).SelectMany(task => task.Needs).Distinct().Count() <= most
+        )
+        && line.Limits.All(limit =>
+            Tasks(set).Sum(task => task.Quantities.GetValueOrDefault(limit.Key)) <= limit.Value
+        );
 
     private Staffing? Measure(int position, int front, int back)
     {
         var tasks = Tasks(front | back).ToArray();
-        var replicas = line.ReplicateAbove is { } above ? Math.Max(1, (int)Math.Ceiling(tasks.Max(task => task.Time.Longest) / above)) : 1;
+        var replicas = line.ReplicateAbove is { } above
+            ? Math.Max(1, (int)Math.Ceiling(tasks.Max(task => task.Time.Longest) / above))
+            : 1;
 
         // On a sided line each task counts with its own worst model, which the timetable sees to.
         var need = Math.Max(Peak(front) + Peak(back), tasks.Max(task => Counted(task.Time.For)));
@@ -114,13 +165,16 @@ internal sealed class Staffings
     private IEnumerable<WorkTask> Tasks(int set) => members[set].Select(i => line.Tasks[i]);
 
     private decimal Counted(Func<string, decimal> timeOf) =>
-        line.Capacity == CapacityRule.Average ? models.Sum(model => model.Demand * timeOf(model.Id)) : models.Max(model => timeOf(model.Id)) * demand;
+        line.Capacity == CapacityRule.Average
+            ? models.Sum(model => model.Demand * timeOf(model.Id))
+            : models.Max(model => timeOf(model.Id)) * demand;
 
     private decimal Speed(int position) => line.Stations.Count > 0 ? line.Stations[position - 1].Speed : 1;
 
     private double Time(decimal work, decimal pace) => (double)(work / demand / pace);
 
     private bool Fits(decimal work, decimal pace) =>
-        line.CycleTime is { } cycle ? work <= cycle * pace * demand
-        : line.Horizon is not { } horizon || work * (line.Demand ?? demand) <= horizon * pace * demand;
+        line.CycleTime is { } cycle
+            ? work <= cycle * pace * demand
+            : line.Horizon is not { } horizon || work * (line.Demand ?? demand) <= horizon * pace * demand;
 }

@@ -35,8 +35,13 @@ public class ReportTests
             var styles = Assert.Single(svg.All("style")).Value;
 
             Assert.Equal("{http://www.w3.org/2000/svg}svg", svg.Name);
-            Assert.All(svg.Descendants().Attributes("class").SelectMany(style => style.Value.Split(' ')).Distinct(), style => Assert.Matches($@"\.{style}\b", styles));
-            Assert.All(svg.All("rect").Skip(1), box => Assert.InRange(box.Number("x"), 0, svg.Number("width") - box.Number("width")));
+            Assert.All(
+                svg.Descendants().Attributes("class").SelectMany(style => style.Value.Split(' ')).Distinct(),
+                style => Assert.Matches($@"\.{style}\b", styles)
+            );
+            Assert.All(svg.All("rect").Skip(1), box =>
+                Assert.InRange(box.Number("x"), 0, svg.Number("width") - box.Number("width"))
+            );
         }
     }
 
@@ -45,7 +50,12 @@ public class ReportTests
     [InlineData(SolveStatus.Unknown, "Unknown")]
     public void A_result_without_a_balance_says_why(SolveStatus status, string badge)
     {
-        var result = new SolveResult { Line = Samples.RandomLine(8), Status = status, Reason = "Task T3 fits nowhere." };
+        var result = new SolveResult
+        {
+            Line = Samples.RandomLine(8),
+            Status = status,
+            Reason = "Task T3 fits nowhere.",
+        };
         var verdict = result.Page().Styled("verdict").Single().Value;
 
         Assert.Contains(badge, verdict);
@@ -75,7 +85,15 @@ public class ReportTests
             Models = [new(text, 1), new("plain", 9)],
             Stations = [new() { Name = text, Equipment = [text] }],
             Limits = new Dictionary<string, decimal> { [text] = 1 },
-            Tasks = [new(text, new TaskTime(new Dictionary<string, decimal> { [text] = 20 })) { Name = text, Needs = [text] }, new("next", 2) { After = [text] }],
+            Tasks =
+            [
+                new(text, new TaskTime(new Dictionary<string, decimal> { [text] = 20 }))
+                {
+                    Name = text,
+                    Needs = [text],
+                },
+                new("next", 2) { After = [text] },
+            ],
         };
         var result = Samples.Result(line, Samples.At(1, 0, 1));
 
@@ -102,14 +120,23 @@ public class ReportTests
     [InlineData("tr-TR")]
     public void The_output_is_the_same_under_any_culture(string culture)
     {
-        var results = Enum.GetValues<Layout>().Select(layout => Samples.Greedy(Samples.RandomLine(25, layout))).ToList();
+        var results = Enum.GetValues<Layout>()
+            .Select(layout => Samples.Greedy(Samples.RandomLine(25, layout)))
+            .ToList();
         List<string> Under(CultureInfo current)
         {
             var before = CultureInfo.CurrentCulture;
             CultureInfo.CurrentCulture = current;
             try
             {
-                return [.. results.SelectMany(result => Enum.GetValues<Chart>().Select(chart => Report.ToSvg(result, chart)).Append(Report.ToHtml(result)))];
+                return
+                [
+                    .. results.SelectMany(result =>
+                        Enum.GetValues<Chart>()
+                            .Select(chart => Report.ToSvg(result, chart))
+                            .Append(Report.ToHtml(result))
+                    ),
+                ];
             }
             finally
             {
@@ -141,7 +168,10 @@ public class ReportTests
     [Fact]
     public void With_many_models_the_page_says_whose_charts_it_leaves_out()
     {
-        var line = Samples.RandomLine(6) with { Models = [.. Enumerable.Range(1, 11).Select(model => new Model($"M{model}", model))] };
+        var line = Samples.RandomLine(6) with
+        {
+            Models = [.. Enumerable.Range(1, 11).Select(model => new Model($"M{model}", model))],
+        };
         var section = Samples.Greedy(line).Page().Section("yamazumi");
 
         Assert.Equal(Enumerable.Range(4, 8).Select(model => $"Model M{model}"), section.Texts("h3"));
@@ -153,13 +183,18 @@ public class ReportTests
     {
         var result = Samples.Result(new() { Operators = 1, Tasks = [new("a", 0)] }, Samples.At(1, 0));
 
-        Assert.All(Enum.GetValues<Chart>().Select(chart => Report.ToSvg(result, chart)).Append(Report.ToHtml(result)), text => Assert.DoesNotMatch("NaN|Infinity|∞", text));
+        Assert.All(
+            Enum.GetValues<Chart>().Select(chart => Report.ToSvg(result, chart)).Append(Report.ToHtml(result)),
+            text => Assert.DoesNotMatch("NaN|Infinity|∞", text)
+        );
     }
 
     [Fact]
     public void Only_the_report_and_its_chart_names_are_promised()
     {
-        var promised = typeof(Report).Assembly.GetExportedTypes().Where(type => type.GetCustomAttribute<EditorBrowsableAttribute>()?.State != EditorBrowsableState.Never);
+        var promised = typeof(Report)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.GetCustomAttribute<EditorBrowsableAttribute>()?.State != EditorBrowsableState.Never);
 
         Assert.Equal(["Chart", "Report"], promised.Select(type => type.Name).Order());
     }

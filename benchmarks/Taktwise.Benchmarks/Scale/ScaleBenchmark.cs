@@ -12,8 +12,12 @@ internal static class ScaleBenchmark
 
     private static readonly (string Name, string Arguments)[] Jobs =
     [
-        ("read .json", "convert N.json"), ("read .csv", "convert N.csv"), ("read .xlsx", "convert N.xlsx"),
-        ("solve to a proof", Solve), ("solve, write .html", $"{Solve} -o report.html"), ("solve, write .xlsx", $"{Solve} -o result.xlsx"),
+        ("read .json", "convert N.json"),
+        ("read .csv", "convert N.csv"),
+        ("read .xlsx", "convert N.xlsx"),
+        ("solve to a proof", Solve),
+        ("solve, write .html", $"{Solve} -o report.html"),
+        ("solve, write .xlsx", $"{Solve} -o result.xlsx"),
     ];
 
     /// <returns>0 if every job succeeded and every oversized file was refused by its limit.</returns>
@@ -22,8 +26,17 @@ internal static class ScaleBenchmark
         var folder = Directory.CreateTempSubdirectory("taktwise-scale-").FullName;
         try
         {
-            TimedRun Median(string arguments) => Enumerable.Range(0, Repeats).Select(_ => TimedRun.Of(executable, folder, arguments)).OrderBy(run => run.CpuSeconds).ElementAt(Repeats / 2);
-            return Growth(Median, arguments => TimedRun.Of(executable, folder, arguments)) & Refusals(folder, arguments => TimedRun.Of(executable, folder, arguments)) ? 0 : 1;
+            TimedRun Median(string arguments) =>
+                Enumerable
+                    .Range(0, Repeats)
+                    .Select(_ => TimedRun.Of(executable, folder, arguments))
+                    .OrderBy(run => run.CpuSeconds)
+                    .ElementAt(Repeats / 2);
+            return
+                Growth(Median, arguments => TimedRun.Of(executable, folder, arguments))
+                & Refusals(folder, arguments => TimedRun.Of(executable, folder, arguments))
+                ? 0
+                : 1;
         }
         finally
         {
@@ -34,13 +47,23 @@ internal static class ScaleBenchmark
     private static bool Growth(Func<string, TimedRun> median, Func<string, TimedRun> once)
     {
         int[] sizes = [1000, 10_000];
-        var sound = Array.TrueForAll(sizes, size => once($"generate --tasks {size} -o {size}.json -o {size}.csv -o {size}.xlsx").Status == 0);
-        Console.WriteLine("| Job | 1,000 tasks: s | CPU s | MB | 10,000 tasks: s | CPU s | MB | Ratio: CPU | MB |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+        var sound = Array.TrueForAll(sizes, size =>
+            once($"generate --tasks {size} -o {size}.json -o {size}.csv -o {size}.xlsx").Status == 0
+        );
+        Console.WriteLine(
+            "| Job | 1,000 tasks: s | CPU s | MB | 10,000 tasks: s | CPU s | MB | Ratio: CPU | MB |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
+        );
         foreach (var (name, arguments) in Jobs)
         {
-            var runs = Array.ConvertAll(sizes, size => median(arguments.Replace("N.", $"{size}.", StringComparison.Ordinal)));
+            var runs = Array.ConvertAll(sizes, size =>
+                median(arguments.Replace("N.", $"{size}.", StringComparison.Ordinal))
+            );
             var failed = Array.Exists(runs, run => run.Status != 0);
-            Console.WriteLine(Invariant($"| {name}{(failed ? " (FAILED)" : "")} | {Cells(runs[0])} | {Cells(runs[1])} | {runs[1].CpuSeconds / runs[0].CpuSeconds:0.0} | {runs[1].Megabytes / runs[0].Megabytes:0.0} |"));
+            Console.WriteLine(
+                Invariant(
+                    $"| {name}{(failed ? " (FAILED)" : "")} | {Cells(runs[0])} | {Cells(runs[1])} | {runs[1].CpuSeconds / runs[0].CpuSeconds:0.0} | {runs[1].Megabytes / runs[0].Megabytes:0.0} |"
+                )
+            );
             sound &= !failed;
         }
 
@@ -64,5 +87,6 @@ internal static class ScaleBenchmark
         return sound;
     }
 
-    private static string Cells(TimedRun run) => Invariant($"{run.Seconds:0.00} | {run.CpuSeconds:0.00} | {run.Megabytes:0}");
+    private static string Cells(TimedRun run) =>
+        Invariant($"{run.Seconds:0.00} | {run.CpuSeconds:0.00} | {run.Megabytes:0}");
 }

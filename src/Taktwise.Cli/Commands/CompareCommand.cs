@@ -2,18 +2,30 @@ using System.CommandLine;
 using Taktwise.Cli.Options;
 using Taktwise.Cli.Output;
 using Taktwise.Formats;
-using Taktwise.Methods;
 using Taktwise.Web;
 
 namespace Taktwise.Cli.Commands;
 
 internal sealed class CompareCommand : TaktwiseCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input." };
-    private readonly Flag methods = new("--methods", "A,B", "The methods to run. Default: auto and every published method that handles the line.", "--method");
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input.",
+    };
+    private readonly Flag methods = new(
+        "--methods",
+        "A,B",
+        "The methods to run. Default: auto and every published method that handles the line.",
+        "--method"
+    );
     private readonly Flag seed = new("--seed", "N", "The seed of every method. Default: 1.");
     private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
-    private readonly RepeatableFlag output = new("--output", "FILE", "Also write the table as .csv or .json, or as .html with a convergence plot.", "-o");
+    private readonly RepeatableFlag output = new(
+        "--output",
+        "FILE",
+        "Also write the table as .csv or .json, or as .html with a convergence plot.",
+        "-o"
+    );
     private readonly MethodOptions parameters = new();
     private readonly LineOptions changes = new();
     private readonly SearchOptions search = new();
@@ -24,23 +36,35 @@ internal sealed class CompareCommand : TaktwiseCommand
         Takes(file, [.. changes.All, format, output, methods, parameters.Set, seed, .. search.All, .. reading.All]);
 
     public override string[] Examples =>
-    [
-        "taktwise compare tasks.csv --cycle 45 --output comparison.html",
-        "taktwise compare tasks.csv --cycle 45 --methods auto,antbal,hoffmann --output comparison.csv",
-    ];
+        [
+            "taktwise compare tasks.csv --cycle 45 --output comparison.html",
+            "taktwise compare tasks.csv --cycle 45 --methods auto,antbal,hoffmann --output comparison.csv",
+        ];
 
     public override bool AnswersInJson(ParseResult args) => format.Word(args) == "json";
 
     public override int Run(ParseResult args, Terminal terminal)
     {
-        var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
+        var input = args.GetRequiredValue(file);
+        var outputs = output.All(args);
+        var asJson = format.Word(args) == "json";
         var options = search.Read(args) with { Seed = seed.Whole(args, least: 0) ?? 1 };
         OutputFiles.Check(outputs, [".html", ".csv", ".json"], reading.Inputs(args, input));
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         changes.CheckGoal(line, args);
         var chosen = parameters.Apply(
-            methods.List(args)?.Select(MethodOptions.Named) ?? [MethodOptions.Named("auto"), .. PublishedMethod.All.Where(method => method.Refusal(line) is null)], args);
-        if (chosen.OfType<PublishedMethod>().Select(method => method.Refusal(line)).OfType<LineError>().FirstOrDefault() is { } refusal)
+            methods.List(args)?.Select(MethodOptions.Named)
+                ?? [MethodOptions.Named("auto"), .. PublishedMethod.All.Where(method => method.Refusal(line) is null)],
+            args
+        );
+        if (
+            chosen
+                .OfType<PublishedMethod>()
+                .Select(method => method.Refusal(line))
+                .OfType<LineError>()
+                .FirstOrDefault() is
+            { } refusal
+        )
             throw new LineException([refusal]);
         if (chosen.Length == 1 && methods.Text(args) is null)
             terminal.Note("No published method handles this line. See what each handles with: taktwise methods");
@@ -59,7 +83,11 @@ internal sealed class CompareCommand : TaktwiseCommand
         }
 
         if (!asJson)
-            PlainTable.Write(terminal.Out, [comparison.Headings, .. comparison.Entries.Select(comparison.Cells)], column => column >= MethodComparison.TextColumns);
+            PlainTable.Write(
+                terminal.Out,
+                [comparison.Headings, .. comparison.Entries.Select(comparison.Cells)],
+                column => column >= MethodComparison.TextColumns
+            );
         terminal.Out.WriteLine(asJson ? PlanFile.ToJson(comparison) : $"\n{comparison.Remark}");
         terminal.Out.Flush();
         return !OutputFiles.Write(outputs, terminal, path => Write(comparison, path)) ? ExitStatus.BadInput
@@ -67,10 +95,14 @@ internal sealed class CompareCommand : TaktwiseCommand
             : ExitStatus.NoAnswer;
     }
 
-    private static void Write(MethodComparison comparison, string path) => AtomicFile.Write(path, OutputFiles.Extension(path) switch
-    {
-        ".html" => AtomicFile.Text(Report.ToHtml(comparison)),
-        ".json" => AtomicFile.Text(PlanFile.ToJson(comparison) + "\n"),
-        _ => PlanFile.Csv(comparison),
-    });
+    private static void Write(MethodComparison comparison, string path) =>
+        AtomicFile.Write(
+            path,
+            OutputFiles.Extension(path) switch
+            {
+                ".html" => AtomicFile.Text(Report.ToHtml(comparison)),
+                ".json" => AtomicFile.Text(PlanFile.ToJson(comparison) + "\n"),
+                _ => PlanFile.Csv(comparison),
+            }
+        );
 }

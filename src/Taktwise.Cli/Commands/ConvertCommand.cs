@@ -6,7 +6,10 @@ namespace Taktwise.Cli.Commands;
 
 internal sealed class ConvertCommand : TaktwiseCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "Any file that solve reads; - for standard input." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "Any file that solve reads; - for standard input.",
+    };
     private readonly LineOutput output = new();
     private readonly LineOptions changes = new();
     private readonly ReadingOptions reading = new();
@@ -16,10 +19,10 @@ internal sealed class ConvertCommand : TaktwiseCommand
         Takes(file, [.. output.All, .. changes.All, .. reading.All]);
 
     public override string[] Examples =>
-    [
-        "taktwise convert tasks.xlsx --cycle 45 --output line.json",
-        "taktwise convert line.json --output line.xlsx --output precedence.dot",
-    ];
+        [
+            "taktwise convert tasks.xlsx --cycle 45 --output line.json",
+            "taktwise convert line.json --output line.xlsx --output precedence.dot",
+        ];
 
     public override int Run(ParseResult args, Terminal terminal)
     {

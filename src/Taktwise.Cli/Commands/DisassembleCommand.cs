@@ -10,14 +10,36 @@ namespace Taktwise.Cli.Commands;
 
 internal sealed class DisassembleCommand : TaktwiseCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A line file or workbook; - for standard input." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A line file or workbook; - for standard input.",
+    };
     private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
     private readonly RepeatableFlag output = new("--output", "FILE", "Also write the result as .html or .json.", "-o");
-    private readonly RepeatableFlag table = new("--failure-table", "FILE", "Write the decision for each single failure as .csv, .xlsx or .json.");
-    private readonly Flag failed = new("--failed", "A,B", "Print the best continuation after these tasks failed, the latest last.");
-    private readonly Flag done = new("--done", "A,B", "The tasks that are finished. Default: those that the plan does before the failed one.");
-    private readonly Flag at = new("--at", "STATION", "Where the product is. Default: where the plan does the failed task.");
-    private readonly Option<bool> listen = new("--listen") { Description = "Answer failure events, one JSON object to a line, until standard input ends." };
+    private readonly RepeatableFlag table = new(
+        "--failure-table",
+        "FILE",
+        "Write the decision for each single failure as .csv, .xlsx or .json."
+    );
+    private readonly Flag failed = new(
+        "--failed",
+        "A,B",
+        "Print the best continuation after these tasks failed, the latest last."
+    );
+    private readonly Flag done = new(
+        "--done",
+        "A,B",
+        "The tasks that are finished. Default: those that the plan does before the failed one."
+    );
+    private readonly Flag at = new(
+        "--at",
+        "STATION",
+        "Where the product is. Default: where the plan does the failed task."
+    );
+    private readonly Option<bool> listen = new("--listen")
+    {
+        Description = "Answer failure events, one JSON object to a line, until standard input ends.",
+    };
     private readonly DisassemblyFlags planning = new();
     private readonly ReadingOptions reading = new();
 
@@ -26,24 +48,27 @@ internal sealed class DisassembleCommand : TaktwiseCommand
         Takes(file, [.. planning.All, format, output, table, failed, done, at, listen, .. reading.All]);
 
     public override string[] Examples =>
-    [
-        "taktwise disassemble product.json --output report.html",
-        "taktwise disassemble product.xlsx --objective profit --failure-table failures.csv",
-        "taktwise disassemble product.json --failed tub --done lid,capacitor,fascia,board --at 2",
-    ];
+        [
+            "taktwise disassemble product.json --output report.html",
+            "taktwise disassemble product.xlsx --objective profit --failure-table failures.csv",
+            "taktwise disassemble product.json --failed tub --done lid,capacitor,fascia,board --at 2",
+        ];
 
     public override bool AnswersInJson(ParseResult args) => format.Word(args) == "json";
 
     public override int Run(ParseResult args, Terminal terminal)
     {
-        var (input, asJson, options) = (args.GetRequiredValue(file), format.Word(args) == "json", planning.Read(args));
+        var input = args.GetRequiredValue(file);
+        var asJson = format.Word(args) == "json";
+        var options = planning.Read(args);
         Check(args, input);
         var line = planning.Apply(reading.Read(input, args, terminal), args);
         DisassemblyResult result;
         using (var interruption = new Interruption(terminal))
             result = Disassembler.Solve(line, options, interruption.Token);
 
-        var (hasPlan, listens) = (result.Plans.Count > 0, args.GetValue(listen));
+        var hasPlan = result.Plans.Count > 0;
+        var listens = args.GetValue(listen);
         if (hasPlan && failed.List(args) is { } failures)
         {
             var decision = Decide(result, failures, args);
@@ -60,7 +85,14 @@ internal sealed class DisassembleCommand : TaktwiseCommand
 
         if (!hasPlan && table.All(args).Length > 0)
             terminal.Warn("The failure table is empty, because there is no plan.");
-        if (!(OutputFiles.Write(output.All(args), terminal, path => WriteResult(result, path)) & OutputFiles.Write(table.All(args), terminal, path => AtomicFile.Write(path, PlanFile.FailureTable(result, path)))))
+        if (
+            !(
+                OutputFiles.Write(output.All(args), terminal, path => WriteResult(result, path))
+                & OutputFiles.Write(table.All(args), terminal, path =>
+                    AtomicFile.Write(path, PlanFile.FailureTable(result, path))
+                )
+            )
+        )
             return ExitStatus.BadInput;
         if (hasPlan && listens)
             Listen(result, terminal);
@@ -83,7 +115,10 @@ internal sealed class DisassembleCommand : TaktwiseCommand
     }
 
     private static void WriteResult(DisassemblyResult result, string path) =>
-        AtomicFile.WriteText(path, OutputFiles.Extension(path) == ".html" ? Report.ToHtml(result) : JsonDisassemblyWriter.Result(result) + "\n");
+        AtomicFile.WriteText(
+            path,
+            OutputFiles.Extension(path) == ".html" ? Report.ToHtml(result) : JsonDisassemblyWriter.Result(result) + "\n"
+        );
 
     private void Check(ParseResult args, string input)
     {
@@ -93,7 +128,9 @@ internal sealed class DisassembleCommand : TaktwiseCommand
         if (failed.List(args) is null && (done.List(args) is not null || at.Whole(args) is not null))
             throw new UsageException("--done and --at describe a failure. Add --failed with the task that failed.");
         if (args.GetValue(listen) && (input == ReadingOptions.StandardInput || failed.Text(args) is not null))
-            throw new UsageException("--listen takes its failures from standard input. Give the line as a file, and leave out --failed.");
+            throw new UsageException(
+                "--listen takes its failures from standard input. Give the line as a file, and leave out --failed."
+            );
     }
 
     private Recovery Decide(DisassemblyResult result, string[] failures, ParseResult args)
@@ -101,8 +138,19 @@ internal sealed class DisassembleCommand : TaktwiseCommand
         var steps = result.Plans[0].Steps;
         var planned = steps.FirstOrDefault(step => step.Task.Id == failures[^1]);
         if ((planned is null || failures.Distinct().Count() > 1) && at.Text(args) is null)
-            throw new UsageException($"The plan does not say where a product with this history is. Add --at and --done, and check the id '{failures[^1]}'.");
-        var finished = done.List(args) ?? (planned is null ? [] : steps.TakeWhile(step => step != planned).Select(step => step.Task.Id).Except(failures));
-        return result.Recover(at.Whole(args) ?? planned!.Station, [.. finished.Select(id => new Attempt(id))], [.. failures.Select(id => new Attempt(id))]);
+            throw new UsageException(
+                $"The plan does not say where a product with this history is. Add --at and --done, and check the id '{failures[^1]}'."
+            );
+        var finished = done.List(args)
+            ?? (
+                planned is null
+                    ? []
+                    : steps.TakeWhile(step => step != planned).Select(step => step.Task.Id).Except(failures)
+            );
+        return result.Recover(
+            at.Whole(args) ?? planned!.Station,
+            [.. finished.Select(id => new Attempt(id))],
+            [.. failures.Select(id => new Attempt(id))]
+        );
     }
 }

@@ -7,8 +7,16 @@ namespace Taktwise.Cli.Commands;
 
 internal sealed class EquipCommand : PlanningCommand
 {
-    private readonly Flag stock = new("--stock", "KIND=N,KIND=N", "The pieces to place; other kinds stay. Default: all that the stations have today.");
-    private readonly Flag period = new("--period", "TIME", "The time over which units are counted. Default: the line's horizon, or an hour.");
+    private readonly Flag stock = new(
+        "--stock",
+        "KIND=N,KIND=N",
+        "The pieces to place; other kinds stay. Default: all that the stations have today."
+    );
+    private readonly Flag period = new(
+        "--period",
+        "TIME",
+        "The time over which units are counted. Default: the line's horizon, or an hour."
+    );
 
     public EquipCommand()
         : base("equip", "Place scarce equipment for the best output of several products.") => Takes(stock, period);
@@ -18,7 +26,12 @@ internal sealed class EquipCommand : PlanningCommand
     protected override Answer Ask(Question question)
     {
         SetsAside(question, "--objective", "--cycle");
-        var result = Planner.Equip(question.Line, new(Stock(question), Period(question)), question.Options, question.Interrupt);
+        var result = Planner.Equip(
+            question.Line,
+            new(Stock(question), Period(question)),
+            question.Options,
+            question.Interrupt
+        );
         return new(EquipBriefing.Of(result), PlanFile.ToJson(result), result.Output is not null);
     }
 
@@ -27,13 +40,21 @@ internal sealed class EquipCommand : PlanningCommand
         if (stock.List(question.Args) is not { } items)
         {
             var needed = question.Line.Tasks.SelectMany(task => task.Needs).ToHashSet();
-            return question.Line.Stations.SelectMany(site => site.Equipment.Distinct()).Where(needed.Contains).CountBy(kind => kind).ToDictionary();
+            return question
+                .Line.Stations.SelectMany(site => site.Equipment.Distinct())
+                .Where(needed.Contains)
+                .CountBy(kind => kind)
+                .ToDictionary();
         }
 
         var pieces = new Dictionary<string, int>();
         foreach (var item in items)
         {
-            if (item.Split('=', StringSplitOptions.TrimEntries) is not [var kind, var count] || !int.TryParse(count, CultureInfo.InvariantCulture, out var number) || !pieces.TryAdd(kind, number))
+            if (
+                item.Split('=', StringSplitOptions.TrimEntries) is not [var kind, var count]
+                || !int.TryParse(count, CultureInfo.InvariantCulture, out var number)
+                || !pieces.TryAdd(kind, number)
+            )
                 throw stock.Refuse(question.Args, "each kind once with its number, such as press=1,crimper=2");
         }
 
@@ -42,8 +63,15 @@ internal sealed class EquipCommand : PlanningCommand
 
     private decimal Period(Question question)
     {
-        var (given, seconds) = (Duration.Read(period, question.Args), TimeUnit.SecondsIn(question.Line.TimeUnit));
-        return (given is null ? question.Line.Horizon ?? (3600 / seconds) : given.HasUnit ? given.Amount / seconds : given.Amount)
-            ?? throw new UsageException("The line has no known time unit. Give --period as a bare number in the unit of its times, or give --time-unit.");
+        var given = Duration.Read(period, question.Args);
+        var seconds = TimeUnit.SecondsIn(question.Line.TimeUnit);
+        return (
+            given is null ? question.Line.Horizon ?? (3600 / seconds)
+            : given.HasUnit ? given.Amount / seconds
+            : given.Amount
+        )
+            ?? throw new UsageException(
+                "The line has no known time unit. Give --period as a bare number in the unit of its times, or give --time-unit."
+            );
     }
 }

@@ -8,7 +8,11 @@ internal sealed class EvaluateCommand : PlanningCommand
     public EvaluateCommand()
         : base("evaluate", "Score today's assignment, and show what the best balance would gain.") => Takes(Saved);
 
-    public override string[] Examples => ["taktwise evaluate line.json --output today.html", "taktwise evaluate line.json --from result.json --cycle 80"];
+    public override string[] Examples =>
+        [
+            "taktwise evaluate line.json --output today.html",
+            "taktwise evaluate line.json --from result.json --cycle 80",
+        ];
 
     protected override Answer Ask(Question question)
     {

@@ -15,13 +15,27 @@ internal sealed class GenerateCommand : TaktwiseCommand
     };
 
     private readonly Flag tasks = new("--tasks", "N", "The number of tasks. Default: 50.");
-    private readonly Flag orderStrength = new("--order-strength", "SHARE", "The share of task pairs in a fixed order, from 0 to 1. Default: 0.4.");
-    private readonly Flag times = new("--times", "short|middle|bimodal|uniform", "How long tasks are, against the cycle time. Default: short.");
-    private readonly Flag cycle =
-        new("--cycle", "N", "The cycle time, a whole number. Default: 1000, or 60 with --plant.");
+    private readonly Flag orderStrength = new(
+        "--order-strength",
+        "SHARE",
+        "The share of task pairs in a fixed order, from 0 to 1. Default: 0.4."
+    );
+    private readonly Flag times = new(
+        "--times",
+        "short|middle|bimodal|uniform",
+        "How long tasks are, against the cycle time. Default: short."
+    );
+    private readonly Flag cycle = new(
+        "--cycle",
+        "N",
+        "The cycle time, a whole number. Default: 1000, or 60 with --plant."
+    );
     private readonly Flag models = new("--models", "N", "The number of models. Default: 1.");
-    private readonly Flag zoning =
-        new("--zoning", "N", "The number of together and apart rules. Default: 0, or 15% of the tasks with --plant.");
+    private readonly Flag zoning = new(
+        "--zoning",
+        "N",
+        "The number of together and apart rules. Default: 0, or 15% of the tasks with --plant."
+    );
     private readonly Flag seed = new("--seed", "N", "The same seed and options give the same line. Default: 1.");
     private readonly LayoutOptions shape = new();
     private readonly LineOutput output = new();
@@ -31,20 +45,24 @@ internal sealed class GenerateCommand : TaktwiseCommand
         Takes(null, [plant, tasks, orderStrength, times, cycle, models, zoning, .. shape.All, seed, .. output.All]);
 
     public override string[] Examples =>
-    [
-        "taktwise generate --tasks 1000 --order-strength 0.6 --times bimodal --output big.json",
-        "taktwise generate --tasks 500 --models 10 --zoning 100 --layout u | taktwise solve -",
-        "taktwise generate --plant --tasks 80 --layout two-sided --output plant.json",
-    ];
+        [
+            "taktwise generate --tasks 1000 --order-strength 0.6 --times bimodal --output big.json",
+            "taktwise generate --tasks 500 --models 10 --zoning 100 --layout u | taktwise solve -",
+            "taktwise generate --plant --tasks 80 --layout two-sided --output plant.json",
+        ];
 
     public override int Run(ParseResult args, Terminal terminal)
     {
         var recipe = Recipe(args);
         output.Check(args, []);
         var (line, reached) = LineGenerator.Generate(recipe);
-        terminal.Note($"Generated {Wording.Count(line.Tasks.Count, "task")} with order strength {Figures.Short(reached)}.");
+        terminal.Note(
+            $"Generated {Wording.Count(line.Tasks.Count, "task")} with order strength {Figures.Short(reached)}."
+        );
         if (!recipe.Plant && Math.Abs(reached - recipe.OrderStrength) > NoticeableMiss)
-            terminal.Warn($"No graph of this size came nearer to an order strength of {Figures.Short(recipe.OrderStrength)}.");
+            terminal.Warn(
+                $"No graph of this size came nearer to an order strength of {Figures.Short(recipe.OrderStrength)}."
+            );
         return output.Write(line, args, terminal);
     }
 
@@ -54,7 +72,8 @@ internal sealed class GenerateCommand : TaktwiseCommand
         if (defaults.Plant && Array.Find([orderStrength, times], flag => flag.Text(args) is not null) is { } unfit)
         {
             throw new UsageException(
-                $"{unfit.Name} does not go with --plant, which draws its own times and precedence. Leave one out.");
+                $"{unfit.Name} does not go with --plant, which draws its own times and precedence. Leave one out."
+            );
         }
 
         var (layout, sides) = shape.Read(args);

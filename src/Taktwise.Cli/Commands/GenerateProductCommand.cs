@@ -22,7 +22,10 @@ internal sealed class GenerateProductCommand : TaktwiseCommand
     {
         output.Check(args, []);
         var line = ProductGenerator.Generate(
-            tasks.Whole(args, least: 2, most: Limits.DisassemblyTasks) ?? 60, stations.Whole(args, most: DisassemblyProblem.MostStations) ?? 8, seed.Whole(args, least: 0) ?? 1);
+            tasks.Whole(args, least: 2, most: Limits.DisassemblyTasks) ?? 60,
+            stations.Whole(args, most: DisassemblyProblem.MostStations) ?? 8,
+            seed.Whole(args, least: 0) ?? 1
+        );
         return output.Write(line, args, terminal);
     }
 }

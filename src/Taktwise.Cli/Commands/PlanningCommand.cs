@@ -12,7 +12,10 @@ namespace Taktwise.Cli.Commands;
 /// <summary>A command that reads a line, asks one question of it, and writes the answer as text, JSON or a page.</summary>
 internal abstract class PlanningCommand(string name, string description) : TaktwiseCommand(name, description)
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A line file, table, workbook, .alb or .IN2 file; - for standard input.",
+    };
     private readonly Flag seed = new("--seed", "N", "The seed of every random choice. Default: 1.");
     private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
     private readonly RepeatableFlag output = new("--output", "FILE", "Also write the answer as .html or .json.", "-o");
@@ -21,7 +24,12 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     private readonly ReadingOptions reading = new();
 
     /// <summary>For the commands that start from an assignment.</summary>
-    protected Flag Saved { get; } = new("--from", "RESULT", "A saved .json result that holds the assignment. Default: each task's current station.");
+    protected Flag Saved { get; } =
+        new(
+            "--from",
+            "RESULT",
+            "A saved .json result that holds the assignment. Default: each task's current station."
+        );
 
     /// <summary>For the commands that only seed their search with one.</summary>
     protected StartOptions Start { get; } = new();
@@ -30,7 +38,9 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
 
     public override int Run(ParseResult args, Terminal terminal)
     {
-        var (input, outputs, asJson) = (args.GetRequiredValue(file), output.All(args), format.Word(args) == "json");
+        var input = args.GetRequiredValue(file);
+        var outputs = output.All(args);
+        var asJson = format.Word(args) == "json";
         var options = search.Read(args) with { Method = CpSatMethods.Auto, Seed = seed.Whole(args, least: 0) ?? 1 };
         var saved = Options.Contains(Saved) ? Saved.Text(args) : null;
         var start = Options.Contains(Start.From) ? Start : null;
@@ -48,8 +58,12 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
         else
             BriefingText.Write(answer.Briefing, terminal.Out);
         terminal.Out.Flush();
-        var written = OutputFiles.Write(outputs, terminal, path => AtomicFile.WriteText(path, OutputFiles.Extension(path) == ".json" ? answer.Json + "\n" : Page(answer)));
-        return !written ? ExitStatus.BadInput : answer.IsGood ? ExitStatus.Success : ExitStatus.NoAnswer;
+        var written = OutputFiles.Write(outputs, terminal, path =>
+            AtomicFile.WriteText(path, OutputFiles.Extension(path) == ".json" ? answer.Json + "\n" : Page(answer))
+        );
+        return !written ? ExitStatus.BadInput
+            : answer.IsGood ? ExitStatus.Success
+            : ExitStatus.NoAnswer;
     }
 
     /// <summary>Says what the current stations leave open.</summary>
@@ -58,19 +72,28 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
         if (question.Today is not null)
             return;
         if (question.Line.Layout == Layout.U)
-            question.Terminal.Note("Current stations name no leg, so each task is taken to be on the front leg where precedence allows. --from gives exact legs.");
+            question.Terminal.Note(
+                "Current stations name no leg, so each task is taken to be on the front leg where precedence allows. --from gives exact legs."
+            );
         if (question.Line.IsSided && question.Line.Tasks.Any(task => task.Side is null))
-            question.Terminal.Note("Current stations name no side, so one was chosen for each task that has none. --from gives exact sides.");
+            question.Terminal.Note(
+                "Current stations name no side, so one was chosen for each task that has none. --from gives exact sides."
+            );
     }
 
     /// <summary>Warns of any of these options that was given, since the question sets them aside.</summary>
     protected void SetsAside(Question question, params string[] names)
     {
-        foreach (var given in question.Args.CommandResult.Children.OfType<OptionResult>().Where(each => names.Contains(each.Option.Name)))
+        foreach (
+            var given in question
+                .Args.CommandResult.Children.OfType<OptionResult>()
+                .Where(each => names.Contains(each.Option.Name))
+        )
             question.Terminal.Warn($"{given.Option.Name} has no effect on what {Name} is asked here.");
     }
 
-    protected void Takes(params Option[] own) => Takes(file, [.. own, .. changes.All, format, output, seed, .. search.All, .. reading.All]);
+    protected void Takes(params Option[] own) =>
+        Takes(file, [.. own, .. changes.All, format, output, seed, .. search.All, .. reading.All]);
 
     /// <summary>The answer, or why there is none.</summary>
     protected abstract Answer Ask(Question question);
@@ -78,7 +101,14 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     // A method of its own, so that Taktwise.Web is loaded only to draw.
     private static string Page(Answer answer) => Report.Page(answer.Briefing);
 
-    protected sealed record Question(Line Line, IReadOnlyList<TaskPlace>? Today, SolveOptions Options, ParseResult Args, Terminal Terminal, CancellationToken Interrupt);
+    protected sealed record Question(
+        Line Line,
+        IReadOnlyList<TaskPlace>? Today,
+        SolveOptions Options,
+        ParseResult Args,
+        Terminal Terminal,
+        CancellationToken Interrupt
+    );
 
     protected sealed record Answer(Briefing Briefing, string Json, bool IsGood);
 }

@@ -11,25 +11,55 @@ internal sealed class ServeCommand : TaktwiseCommand
     private const int UsualPort = 8258;
     private const int SafeTokenLength = 16;
 
-    private readonly Argument<string?> file = new("FILE") { Description = "A file to add as a new line, and open.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Flag port = new("--port", "N", "The port to listen on; 0 for any free one. Default: 8258, or the next that is free.");
-    private readonly Flag host = new("--host", "ADDRESS", "The address to listen on. One that others can reach needs a token. Default: 127.0.0.1.");
-    private readonly RepeatableFlag allowHost = new("--allow-host", "NAME", "A further name by which others reach this machine. It needs a token.");
-    private readonly Flag token = new("--token", "TEXT", "The secret that every visitor must give. Default: TAKTWISE_TOKEN, if that is set.");
-    private readonly Flag data = new("--data", "FOLDER", "Where lines are saved. Default: taktwise in your data folder.");
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "A file to add as a new line, and open.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Flag port = new(
+        "--port",
+        "N",
+        "The port to listen on; 0 for any free one. Default: 8258, or the next that is free."
+    );
+    private readonly Flag host = new(
+        "--host",
+        "ADDRESS",
+        "The address to listen on. One that others can reach needs a token. Default: 127.0.0.1."
+    );
+    private readonly RepeatableFlag allowHost = new(
+        "--allow-host",
+        "NAME",
+        "A further name by which others reach this machine. It needs a token."
+    );
+    private readonly Flag token = new(
+        "--token",
+        "TEXT",
+        "The secret that every visitor must give. Default: TAKTWISE_TOKEN, if that is set."
+    );
+    private readonly Flag data = new(
+        "--data",
+        "FOLDER",
+        "Where lines are saved. Default: taktwise in your data folder."
+    );
     private readonly Option<bool> noBrowser = new("--no-browser") { Description = "Do not open the browser." };
     private readonly ReadingOptions reading = new();
 
     public ServeCommand()
-        : base("serve", "Open the workbench in the browser, and answer the HTTP API.") => Takes(file, [port, host, allowHost, token, data, noBrowser, .. reading.All]);
+        : base("serve", "Open the workbench in the browser, and answer the HTTP API.") =>
+        Takes(file, [port, host, allowHost, token, data, noBrowser, .. reading.All]);
 
-    public override string[] Examples => ["taktwise serve", "taktwise serve tasks.xlsx", "taktwise serve --port 9000 --data plant-2 --no-browser"];
+    public override string[] Examples =>
+        ["taktwise serve", "taktwise serve tasks.xlsx", "taktwise serve --port 9000 --data plant-2 --no-browser"];
 
     public override int Run(ParseResult args, Terminal terminal)
     {
-        var (options, input) = (ReadOptions(args), args.GetValue(file));
+        var options = ReadOptions(args);
+        var input = args.GetValue(file);
         options.Check();
-        if (input is null && Array.Find(reading.All, option => args.GetResult(option) is { Implicit: false }) is { } idle)
+        if (
+            input is null
+            && Array.Find(reading.All, option => args.GetResult(option) is { Implicit: false }) is { } idle
+        )
             throw new UsageException($"{idle.Name} says how to read a file. Give the file too.");
         var line = input is null ? null : reading.Read(input, args, terminal);
 
@@ -51,7 +81,10 @@ internal sealed class ServeCommand : TaktwiseCommand
         return ExitStatus.Success;
     }
 
-    private static string NameOf(string file) => file != ReadingOptions.StandardInput && Path.GetFileNameWithoutExtension(file) is { Length: > 0 } name ? name : "New line";
+    private static string NameOf(string file) =>
+        file != ReadingOptions.StandardInput && Path.GetFileNameWithoutExtension(file) is { Length: > 0 } name
+            ? name
+            : "New line";
 
     /// <summary>Standard output gets the server's address alone, for scripts.</summary>
     private static void Announce(Server server, ServerOptions options, string address, Terminal terminal)
@@ -67,7 +100,9 @@ internal sealed class ServeCommand : TaktwiseCommand
         if (options.Token is not null)
             terminal.Note("A browser asks for the token once. Programs send it as Authorization: Bearer TOKEN.");
         if (!IPAddress.IsLoopback(options.Host))
-            terminal.Warn($"Other machines can reach port {server.Port} of {options.Host}. This is plain HTTP: whoever can watch the network can read the token and your lines.");
+            terminal.Warn(
+                $"Other machines can reach port {server.Port} of {options.Host}. This is plain HTTP: whoever can watch the network can read the token and your lines."
+            );
         if (options.Token?.Length < SafeTokenLength)
             terminal.Warn($"A token of fewer than {SafeTokenLength} characters is easily guessed.");
         terminal.Note("Press Ctrl-C to stop.");
@@ -75,22 +110,30 @@ internal sealed class ServeCommand : TaktwiseCommand
 
     private ServerOptions ReadOptions(ParseResult args)
     {
-        var folder = data.Text(args) ?? Desktop.DataFolder ?? throw new UsageException("This user has no home folder. Say where to save with --data.");
+        var folder = data.Text(args)
+            ?? Desktop.DataFolder
+            ?? throw new UsageException("This user has no home folder. Say where to save with --data.");
         if (allowHost.All(args).FirstOrDefault(name => Uri.CheckHostName(name) != UriHostNameType.Dns) is { } odd)
-            throw new UsageException($"--allow-host takes a name without a port, such as takt.example.com, not '{odd}'.");
+            throw new UsageException(
+                $"--allow-host takes a name without a port, such as takt.example.com, not '{odd}'."
+            );
         return new(string.IsNullOrWhiteSpace(folder) ? throw data.Refuse(args, "a folder") : folder)
         {
             Port = port.Whole(args, 0, IPEndPoint.MaxPort) ?? UsualPort,
             SparePorts = port.Text(args) is null ? 20 : 0,
             Host = ReadHost(args),
             Names = allowHost.All(args),
-            Token = token.Text(args) ?? (Environment.GetEnvironmentVariable("TAKTWISE_TOKEN") is { Length: > 0 } set ? set : null),
+            Token = token.Text(args)
+                ?? (Environment.GetEnvironmentVariable("TAKTWISE_TOKEN") is { Length: > 0 } set ? set : null),
         };
     }
 
     // The parser would also take "8080" for an address, and "[::1]:80" for one without its port.
     private IPAddress ReadHost(ParseResult args) =>
-        host.Text(args) is not { } text || text.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? IPAddress.Loopback
-        : IPAddress.TryParse(text, out var address) && (text.Contains(':') ? !text.Contains("]:", StringComparison.Ordinal) : address.ToString() == text) ? address
+        host.Text(args) is not { } text || text.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            ? IPAddress.Loopback
+        : IPAddress.TryParse(text, out var address)
+        && (text.Contains(':') ? !text.Contains("]:", StringComparison.Ordinal) : address.ToString() == text)
+            ? address
         : throw host.Refuse(args, "an IP address of this machine, such as 127.0.0.1, or 0.0.0.0 for all of them");
 }

@@ -7,7 +7,11 @@ namespace Taktwise.Cli.Commands;
 
 internal sealed class TemplateCommand : TaktwiseCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The workbook to create, or a .csv or .json file. Default: line.xlsx.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "The workbook to create, or a .csv or .json file. Default: line.xlsx.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Flag output = new("--output", "FILE", "The same as FILE.", "-o");
 
     public TemplateCommand()

@@ -7,7 +7,11 @@ internal static class WarmUp
     {
         if (options.Threads == 1)
             return;
-        var line = new Line { CycleTime = 10, Tasks = [new("a", 6), new("b", 5) { After = ["a"] }, new("c", 3), new("d", 2)] };
+        var line = new Line
+        {
+            CycleTime = 10,
+            Tasks = [new("a", 6), new("b", 5) { After = ["a"] }, new("c", 3), new("d", 2)],
+        };
         _ = Balancer.SolveAsync(line, new() { Threads = 1, Polish = options.Polish });
     }
 }

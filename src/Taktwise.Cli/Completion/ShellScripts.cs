@@ -47,12 +47,13 @@ internal static class ShellScripts
 
     public static string[] Names => ["bash", "zsh", "fish", "powershell"];
 
-    public static string? For(string shell) => shell.ToLowerInvariant() switch
-    {
-        "bash" => Bash,
-        "zsh" => Zsh,
-        "fish" => Fish,
-        "powershell" or "pwsh" => PowerShell,
-        _ => null,
-    };
+    public static string? For(string shell) =>
+        shell.ToLowerInvariant() switch
+        {
+            "bash" => Bash,
+            "zsh" => Zsh,
+            "fish" => Fish,
+            "powershell" or "pwsh" => PowerShell,
+            _ => null,
+        };
 }

@@ -6,15 +6,43 @@ namespace Taktwise.Cli.Options;
 /// <summary>The options that say what is asked of a disassembly line. Each changes only what it names.</summary>
 internal sealed class DisassemblyFlags
 {
-    private readonly Flag objective = new("--objective", "imbalance|stations|profit", "What to optimise. Default: imbalance.");
-    private readonly Option<bool> hardCycle = new("--hard-cycle") { Description = "No load may pass the cycle time. Always so for stations and profit." };
-    private readonly Flag stations = new("--stations", "N", "The number of stations; for stations and profit, the most.", "--operators");
+    private readonly Flag objective = new(
+        "--objective",
+        "imbalance|stations|profit",
+        "What to optimise. Default: imbalance."
+    );
+    private readonly Option<bool> hardCycle = new("--hard-cycle")
+    {
+        Description = "No load may pass the cycle time. Always so for stations and profit.",
+    };
+    private readonly Flag stations = new(
+        "--stations",
+        "N",
+        "The number of stations; for stations and profit, the most.",
+        "--operators"
+    );
     private readonly Flag cycle = new("--cycle", "TIME", "The cycle time.");
-    private readonly Flag available = new("--available", "TIME", "The working time. The cycle time is this over the products needed.");
-    private readonly Flag demand = new("--demand", "UNITS", "The products to take apart. Default: as many as the demand for parts needs.");
+    private readonly Flag available = new(
+        "--available",
+        "TIME",
+        "The working time. The cycle time is this over the products needed."
+    );
+    private readonly Flag demand = new(
+        "--demand",
+        "UNITS",
+        "The products to take apart. Default: as many as the demand for parts needs."
+    );
     private readonly Flag runnersUp = new("--runners-up", "N", "The other sequences to rank. Default: 4.");
-    private readonly Flag method = new("--method", "auto|enumerate", "enumerate tries every assignment, which suits about 15 tasks. Default: auto.");
-    private readonly Flag timeLimit = new("--time-limit", "SECONDS", "When to stop with the best plans so far. Default: 10.");
+    private readonly Flag method = new(
+        "--method",
+        "auto|enumerate",
+        "enumerate tries every assignment, which suits about 15 tasks. Default: auto."
+    );
+    private readonly Flag timeLimit = new(
+        "--time-limit",
+        "SECONDS",
+        "When to stop with the best plans so far. Default: 10."
+    );
 
     public Option[] All => [objective, hardCycle, stations, cycle, available, demand, runnersUp, method, timeLimit];
 
@@ -27,13 +55,17 @@ internal sealed class DisassemblyFlags
             HardCycle = args.GetValue(hardCycle),
             RunnersUp = runnersUp.Whole(args, least: 0, most: 100) ?? defaults.RunnersUp,
             Enumerate = method.Word(args) == "enumerate",
-            TimeLimit = Duration.Read(timeLimit, args, allowZero: true) is { } limit ? TimeSpan.FromSeconds(Math.Min((double)limit.Amount, 1e9)) : defaults.TimeLimit,
+            TimeLimit = Duration.Read(timeLimit, args, allowZero: true) is { } limit
+                ? TimeSpan.FromSeconds(Math.Min((double)limit.Amount, 1e9))
+                : defaults.TimeLimit,
         };
     }
 
     public Line Apply(Line line, ParseResult args)
     {
-        var (cycleTime, horizon, units) = (Duration.Read(cycle, args), Duration.Read(available, args), demand.Positive(args));
+        var cycleTime = Duration.Read(cycle, args);
+        var horizon = Duration.Read(available, args);
+        var units = demand.Positive(args);
         line = line with { Operators = stations.Whole(args) ?? line.Operators };
         if (horizon is null && units is null)
             return cycleTime is null ? line : LineOptions.WithHorizon(line, LineOptions.InUnitOf(line, cycleTime), 1);
@@ -41,7 +73,13 @@ internal sealed class DisassemblyFlags
             throw new UsageException("Give the cycle time one way: --cycle, or --available with a demand.");
         return LineOptions.WithHorizon(
             line,
-            horizon is not null ? LineOptions.InUnitOf(line, horizon) : line.Horizon ?? throw new UsageException("--demand needs the working time too: add --available."),
-            units ?? line.Demand ?? line.Disassembly?.Needed ?? throw new UsageException("--available needs a demand: add --demand, or give a part a \"demand\"."));
+            horizon is not null
+                ? LineOptions.InUnitOf(line, horizon)
+                : line.Horizon ?? throw new UsageException("--demand needs the working time too: add --available."),
+            units
+                ?? line.Demand
+                ?? line.Disassembly?.Needed
+                ?? throw new UsageException("--available needs a demand: add --demand, or give a part a \"demand\".")
+        );
     }
 }

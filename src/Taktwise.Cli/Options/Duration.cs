@@ -8,7 +8,10 @@ internal sealed record Duration(decimal Amount, bool HasUnit)
     public static Duration? Read(Flag flag, ParseResult args, bool allowZero = false) =>
         flag.Text(args) is not { } text ? null
         : Parse(text) is { } duration && (duration.Amount > 0 || (allowZero && duration.Amount == 0)) ? duration
-        : throw flag.Refuse(args, $"a time {(allowZero ? "of 0 or more" : "above 0")}, such as 45, 12.5, 90s, 20min or 7.5h");
+        : throw flag.Refuse(
+            args,
+            $"a time {(allowZero ? "of 0 or more" : "above 0")}, such as 45, 12.5, 90s, 20min or 7.5h"
+        );
 
     public static Duration? Parse(string text)
     {
@@ -21,12 +24,14 @@ internal sealed record Duration(decimal Amount, bool HasUnit)
         {
             var number = string.Concat(rest.TakeWhile(character => !char.IsLetter(character)));
             var unit = string.Concat(rest.Skip(number.Length).TakeWhile(char.IsLetter));
-            if (Flag.Number(number) is not (>= 0 and var amount) || TimeUnit.SecondsIn(unit == "m" ? "min" : unit) is not { } length)
+            if (
+                Flag.Number(number) is not (>= 0 and var amount)
+                || TimeUnit.SecondsIn(unit == "m" ? "min" : unit) is not { } length
+            )
                 return null;
             seconds += amount * length;
             rest = rest[(number.Length + unit.Length)..];
-        }
-        while (rest.Length > 0);
+        } while (rest.Length > 0);
         return new(seconds, HasUnit: true);
     }
 }

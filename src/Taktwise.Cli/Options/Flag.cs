@@ -7,7 +7,11 @@ namespace Taktwise.Cli.Options;
 internal sealed class Flag : Option<string>
 {
     public Flag(string name, string valueName, string description, params string[] aliases)
-        : base(name, aliases) => (HelpName, Description) = (valueName, description);
+        : base(name, aliases)
+    {
+        HelpName = valueName;
+        Description = description;
+    }
 
     public string? Text(ParseResult args) => args.GetValue(this);
 
@@ -19,8 +23,14 @@ internal sealed class Flag : Option<string>
 
     public int? Whole(ParseResult args, int least = 1, int most = int.MaxValue) =>
         Text(args) is not { } text ? null
-        : int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number
-        : throw Refuse(args, most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}");
+        : int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
+        && number >= least
+        && number <= most
+            ? number
+        : throw Refuse(
+            args,
+            most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}"
+        );
 
     public decimal? Positive(ParseResult args) =>
         Text(args) is not { } text ? null
@@ -46,7 +56,9 @@ internal sealed class Flag : Option<string>
     /// <summary>The member that <see cref="Word"/> names: <c>two-sided</c> is <c>TwoSided</c>.</summary>
     public T? Choice<T>(ParseResult args)
         where T : struct, Enum =>
-        Word(args) is { } word ? Enum.Parse<T>(word.Replace("-", "", StringComparison.Ordinal), ignoreCase: true) : null;
+        Word(args) is { } word
+            ? Enum.Parse<T>(word.Replace("-", "", StringComparison.Ordinal), ignoreCase: true)
+            : null;
 
     public UsageException Refuse(ParseResult args, string wanted) => new($"{Name} takes {wanted}, not '{Text(args)}'.");
 
@@ -54,11 +66,17 @@ internal sealed class Flag : Option<string>
     public static (int First, int Last)? Range(string text) =>
         text.Split(["..", "-"], StringSplitOptions.TrimEntries) is { Length: <= 2 } ends
         && int.TryParse(ends[0], NumberStyles.None, CultureInfo.InvariantCulture, out var first)
-        && int.TryParse(ends[^1], NumberStyles.None, CultureInfo.InvariantCulture, out var last) && first <= last ? (first, last) : null;
+        && int.TryParse(ends[^1], NumberStyles.None, CultureInfo.InvariantCulture, out var last)
+        && first <= last
+            ? (first, last)
+            : null;
 
     public static decimal? Share(string text) => text.EndsWith('%') ? Number(text[..^1]) / 100 : Number(text);
 
     /// <summary>A number with a point for decimals. A comma is refused, since 1,500 has two readings.</summary>
     public static decimal? Number(string text) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= 1e15m ? number : null;
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) <= 1e15m
+            ? number
+            : null;
 }

@@ -12,16 +12,25 @@ internal sealed class LayoutOptions
 
     public (Layout? Layout, string[]? Sides) Read(ParseResult args)
     {
-        var (shape, names) = (layout.Choice<Layout>(args), sides.List(args));
+        var shape = layout.Choice<Layout>(args);
+        var names = sides.List(args);
         if (names is null)
             return (shape, null);
         if (shape is not (null or Layout.MultiSided))
-            throw new UsageException("--sides names the sides of a multi-sided line. Leave it out, or give --layout multi-sided.");
-        return names.Distinct().Count() == names.Length ? (Layout.MultiSided, names) : throw sides.Refuse(args, "each side once");
+            throw new UsageException(
+                "--sides names the sides of a multi-sided line. Leave it out, or give --layout multi-sided."
+            );
+        return names.Distinct().Count() == names.Length
+            ? (Layout.MultiSided, names)
+            : throw sides.Refuse(args, "each side once");
     }
 
     public Line Apply(Line line, ParseResult args) =>
         Read(args) is ({ } shape, var names)
-            ? line with { Layout = shape, Sides = names ?? (shape == Layout.MultiSided ? line.Sides : []) }
+            ? line with
+            {
+                Layout = shape,
+                Sides = names ?? (shape == Layout.MultiSided ? line.Sides : []),
+            }
             : line;
 }

@@ -11,19 +11,35 @@ internal sealed class ReadingOptions
     public const string StandardInput = "-";
 
     private readonly Flag sheet = new("--sheet", "NAME", "The sheet of a workbook that lists the tasks.");
-    private readonly RepeatableFlag column = new("--column", "ROLE=NAME", "The column that has a role, such as time=Minutes.");
+    private readonly RepeatableFlag column = new(
+        "--column",
+        "ROLE=NAME",
+        "The column that has a role, such as time=Minutes."
+    );
     private readonly Flag models = new("--models", "A,B", "The columns that hold each model's times.");
     private readonly Flag precedence = new("--precedence", "FILE", "A second file that gives the precedence.");
-    private readonly Option<bool> keepRowOrder = new("--keep-row-order") { Description = "Each task of a table follows the one above it." };
-    private readonly Option<bool> noPrecedence = new("--no-precedence") { Description = "The tasks of a table may be done in any order." };
-    private readonly RepeatableFlag ignoreSection = new("--ignore-section", "NAME", "Skip a section of an .alb file that is not supported.");
+    private readonly Option<bool> keepRowOrder = new("--keep-row-order")
+    {
+        Description = "Each task of a table follows the one above it.",
+    };
+    private readonly Option<bool> noPrecedence = new("--no-precedence")
+    {
+        Description = "The tasks of a table may be done in any order.",
+    };
+    private readonly RepeatableFlag ignoreSection = new(
+        "--ignore-section",
+        "NAME",
+        "Skip a section of an .alb file that is not supported."
+    );
     private readonly Flag encoding = new("--encoding", "NAME", "The encoding of a text file, such as windows-1252.");
     private readonly Flag decimalMark = new("--decimal", "point|comma", "The decimal mark of a table's numbers.");
 
-    public Option[] All => [sheet, column, models, precedence, keepRowOrder, noPrecedence, ignoreSection, encoding, decimalMark];
+    public Option[] All =>
+        [sheet, column, models, precedence, keepRowOrder, noPrecedence, ignoreSection, encoding, decimalMark];
 
     /// <summary>Every file that reading these would open.</summary>
-    public string[] Inputs(ParseResult args, params string[] files) => precedence.Text(args) is { } second ? [.. files, second] : files;
+    public string[] Inputs(ParseResult args, params string[] files) =>
+        precedence.Text(args) is { } second ? [.. files, second] : files;
 
     /// <summary>Reads a line, and says on standard error how it was read.</summary>
     public Line Read(string file, ParseResult args, Terminal terminal)
@@ -31,7 +47,10 @@ internal sealed class ReadingOptions
         if (file.Length == 0)
             throw new UsageException("The file's name is empty.");
         var options = Parse(args);
-        var import = file == StandardInput ? LineFile.Import(terminal.OpenInput(), "standard input", options) : LineFile.Import(file, options);
+        var import =
+            file == StandardInput
+                ? LineFile.Import(terminal.OpenInput(), "standard input", options)
+                : LineFile.Import(file, options);
         foreach (var note in import.NoteRemarks)
             terminal.Note(note.ToString(FlagWording.Instance));
         foreach (var warning in import.WarningRemarks)
@@ -42,7 +61,9 @@ internal sealed class ReadingOptions
     private static KeyValuePair<string, string> RoleAndName(string text) =>
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } role, var name]
             ? new(role, name)
-            : throw new UsageException($"--column takes a role and a column's name, such as time=Minutes, not '{text}'.");
+            : throw new UsageException(
+                $"--column takes a role and a column's name, such as time=Minutes, not '{text}'."
+            );
 
     private ReadOptions Parse(ParseResult args)
     {
@@ -65,7 +86,9 @@ internal sealed class ReadingOptions
             },
         };
         return options.NoPrecedence && (options.KeepRowOrder || options.PrecedenceFile is not null)
-            ? throw new UsageException("--no-precedence cannot go with --keep-row-order or --precedence. Give one of them.")
+            ? throw new UsageException(
+                "--no-precedence cannot go with --keep-row-order or --precedence. Give one of them."
+            )
             : options;
     }
 }

@@ -6,7 +6,11 @@ namespace Taktwise.Cli.Options;
 internal sealed class RepeatableFlag : Option<string[]>
 {
     public RepeatableFlag(string name, string valueName, string description, params string[] aliases)
-        : base(name, aliases) => (HelpName, Description) = (valueName, $"{description} Repeatable.");
+        : base(name, aliases)
+    {
+        HelpName = valueName;
+        Description = $"{description} Repeatable.";
+    }
 
     public string[] All(ParseResult args) => args.GetValue(this) ?? [];
 }

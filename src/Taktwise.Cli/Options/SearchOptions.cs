@@ -7,10 +7,21 @@ internal sealed class SearchOptions
 {
     private const int MostThreads = 1024;
 
-    private readonly Flag timeLimit = new("--time-limit", "SECONDS", "When to stop with the best balance so far. Default: 10.");
+    private readonly Flag timeLimit = new(
+        "--time-limit",
+        "SECONDS",
+        "When to stop with the best balance so far. Default: 10."
+    );
     private readonly Flag threads = new("--threads", "N", "The threads to search on. Default: one for each core.");
-    private readonly Flag memoryLimit = new("--memory-limit", "SIZE", "The memory that the search may hold, such as 500MB. Default: 2GB.");
-    private readonly Option<bool> noPolish = new("--no-polish") { Description = "Stop at the main objective, and skip secondary goals such as even loads." };
+    private readonly Flag memoryLimit = new(
+        "--memory-limit",
+        "SIZE",
+        "The memory that the search may hold, such as 500MB. Default: 2GB."
+    );
+    private readonly Option<bool> noPolish = new("--no-polish")
+    {
+        Description = "Stop at the main objective, and skip secondary goals such as even loads.",
+    };
 
     public Option[] All => [timeLimit, threads, memoryLimit, noPolish];
 
@@ -19,10 +30,14 @@ internal sealed class SearchOptions
         var defaults = new SolveOptions();
         return defaults with
         {
-            TimeLimit = Duration.Read(timeLimit, args, allowZero: true) is { } limit ? TimeSpan.FromSeconds(Math.Min((double)limit.Amount, 1e9)) : defaults.TimeLimit,
+            TimeLimit = Duration.Read(timeLimit, args, allowZero: true) is { } limit
+                ? TimeSpan.FromSeconds(Math.Min((double)limit.Amount, 1e9))
+                : defaults.TimeLimit,
             Threads = threads.Whole(args, most: MostThreads) ?? defaults.Threads,
-            MemoryLimit = memoryLimit.Text(args) is not { } size ? defaults.MemoryLimit
-                : Bytes(size) ?? throw memoryLimit.Refuse(args, "a size of at least 1MB with its unit, such as 500MB or 2GB"),
+            MemoryLimit = memoryLimit.Text(args) is not { } size
+                ? defaults.MemoryLimit
+                : Bytes(size)
+                    ?? throw memoryLimit.Refuse(args, "a size of at least 1MB with its unit, such as 500MB or 2GB"),
             Polish = !args.GetValue(noPolish),
         };
     }
@@ -37,6 +52,8 @@ internal sealed class SearchOptions
             "T" or "TB" or "TIB" => 40,
             _ => 0,
         };
-        return shift > 0 && Flag.Number(number) * (1L << shift) is >= 1 << 20 and <= long.MaxValue and var bytes ? (long)bytes : null;
+        return shift > 0 && Flag.Number(number) * (1L << shift) is >= 1 << 20 and <= long.MaxValue and var bytes
+            ? (long)bytes
+            : null;
     }
 }

@@ -10,7 +10,9 @@ internal static class UsageErrors
     {
         var command = parsed.CommandResult.Command;
         if (command.Subcommands.Count > 0)
-            return parsed.Errors.Count == 0 ? null : NotACommand(args[0], [.. command.Subcommands.Select(each => each.Name)]);
+            return parsed.Errors.Count == 0
+                ? null
+                : NotACommand(args[0], [.. command.Subcommands.Select(each => each.Name)]);
 
         var help = $"See: taktwise {command.Name} --help";
         if (UnknownOption(args, parsed) is { } unknown)
@@ -30,9 +32,10 @@ internal static class UsageErrors
         };
     }
 
-    private static string NotACommand(string word, string[] names) => File.Exists(word)
-        ? $"'{word}' is a file, not a command. To balance it: taktwise solve {word}"
-        : $"'{word}' is not a command.{Spelling.Suggest(word, names)} The commands are: {string.Join(", ", names)}.";
+    private static string NotACommand(string word, string[] names) =>
+        File.Exists(word)
+            ? $"'{word}' is a file, not a command. To balance it: taktwise solve {word}"
+            : $"'{word}' is not a command.{Spelling.Suggest(word, names)} The commands are: {string.Join(", ", names)}.";
 
     /// <summary>Other words for an option are too far from its name for a spelling check.</summary>
     private static string Meant(string unknown, Command command)
@@ -52,13 +55,17 @@ internal static class UsageErrors
 
     /// <summary>The parser takes the next option for the missing value.</summary>
     private static OptionResult? OptionWithoutValue(ParseResult parsed) =>
-        parsed.CommandResult.Children.OfType<OptionResult>().FirstOrDefault(given => given.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)));
+        parsed
+            .CommandResult.Children.OfType<OptionResult>()
+            .FirstOrDefault(given => given.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)));
 
     /// <summary>The parser takes a mistyped option for a file name. After <c>--</c> it is one.</summary>
     private static string? UnknownOption(string[] args, ParseResult parsed) =>
-        args.Contains("--") ? null
-        : parsed.CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
-            .Concat(parsed.UnmatchedTokens)
-            .FirstOrDefault(word => word.Length > 1 && word[0] == '-');
+        args.Contains("--")
+            ? null
+            : parsed
+                .CommandResult.Children.OfType<ArgumentResult>()
+                .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
+                .Concat(parsed.UnmatchedTokens)
+                .FirstOrDefault(word => word.Length > 1 && word[0] == '-');
 }

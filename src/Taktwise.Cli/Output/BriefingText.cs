@@ -7,8 +7,14 @@ internal static class BriefingText
 {
     public static void Write(Briefing briefing, TextWriter writer)
     {
-        writer.WriteLine(Terminal.Printable(briefing.Line.Name is null ? briefing.Kind : $"{briefing.Kind}: {briefing.Line.Name}"));
-        foreach (var part in briefing.Parts.Where(part => part is SentencesPart or TablePart or BalancePart { PageOnly: false }))
+        writer.WriteLine(
+            Terminal.Printable(briefing.Line.Name is null ? briefing.Kind : $"{briefing.Kind}: {briefing.Line.Name}")
+        );
+        foreach (
+            var part in briefing.Parts.Where(part =>
+                part is SentencesPart or TablePart or BalancePart { PageOnly: false }
+            )
+        )
         {
             writer.WriteLine();
             writer.WriteLine(Terminal.Printable(part.Title));
@@ -19,7 +25,15 @@ internal static class BriefingText
                         writer.WriteLine($"- {Terminal.Printable(sentence)}");
                     break;
                 case TablePart table:
-                    PlainTable.Write(writer, [.. table.Rows.Prepend(table.Headings).Select(row => Array.ConvertAll(row, Terminal.Printable))], column => column >= table.Words);
+                    PlainTable.Write(
+                        writer,
+                        [
+                            .. table
+                                .Rows.Prepend(table.Headings)
+                                .Select(row => Array.ConvertAll(row, Terminal.Printable)),
+                        ],
+                        column => column >= table.Words
+                    );
                     if (table.Note is not null)
                         writer.WriteLine(Terminal.Printable(table.Note));
                     break;

@@ -12,13 +12,31 @@ internal static class DisassemblyText
         if (result.Plans is not [var best, ..])
             return;
         var chosen = best.Sequence is null ? "" : $"; chose {Label(result, best)}";
-        writer.WriteLine(Terminal.Printable($"{Choices(result)}{chosen}. Cycle time {Wording.Time(result.Line, result.Problem.Cycle.ToDecimal())}."));
+        writer.WriteLine(
+            Terminal.Printable(
+                $"{Choices(result)}{chosen}. Cycle time {Wording.Time(result.Line, result.Problem.Cycle.ToDecimal())}."
+            )
+        );
         if (result.Expected is { } mean)
             writer.WriteLine(Expected(mean));
         Stations(best, result, writer);
         writer.WriteLine();
-        Table(writer, 3, ["Rank", "Imbalance", "Stations", "Profit", "Sequence"], result.Plans.Select((plan, place) =>
-            new[] { Rank(result, place), Figure(plan.Imbalance), Wording.Number(plan.Stations), Wording.Number(plan.Profit), Label(result, plan) }));
+        Table(
+            writer,
+            3,
+            ["Rank", "Imbalance", "Stations", "Profit", "Sequence"],
+            result.Plans.Select(
+                (plan, place) =>
+                    new[]
+                    {
+                        Rank(result, place),
+                        Figure(plan.Imbalance),
+                        Wording.Number(plan.Stations),
+                        Wording.Number(plan.Profit),
+                        Label(result, plan),
+                    }
+            )
+        );
         if (!result.IsRankingProved && result.Plans.Count > 1)
             writer.WriteLine("The runners-up are the best found; others may exist.");
     }
@@ -26,20 +44,34 @@ internal static class DisassemblyText
     public static void Write(Recovery decision, DisassemblyResult result, TextWriter writer)
     {
         writer.WriteLine(Decision(decision));
-        writer.WriteLine($"With the work already spent: imbalance {Figure(decision.Plan.Imbalance)}, profit {Wording.Number(decision.Plan.Profit)}.");
+        writer.WriteLine(
+            $"With the work already spent: imbalance {Figure(decision.Plan.Imbalance)}, profit {Wording.Number(decision.Plan.Profit)}."
+        );
         Stations(decision.Plan, result, writer);
     }
 
     private static void Stations(DisassemblyPlan plan, DisassemblyResult result, TextWriter writer)
     {
         writer.WriteLine();
-        Table(writer, 2, ["Station", "Load", "Over", "Tasks to do"], plan.Loads.Select((load, k) => new[]
-        {
-            Wording.Number(k + 1), Wording.Number(load), load > result.Problem.Cycle ? Wording.Number((load - result.Problem.Cycle).ToDecimal()) : "",
-            Tasks(plan.Steps.Where(step => step.Station == k + 1)),
-        }));
+        Table(
+            writer,
+            2,
+            ["Station", "Load", "Over", "Tasks to do"],
+            plan.Loads.Select(
+                (load, k) =>
+                    new[]
+                    {
+                        Wording.Number(k + 1),
+                        Wording.Number(load),
+                        load > result.Problem.Cycle ? Wording.Number((load - result.Problem.Cycle).ToDecimal()) : "",
+                        Tasks(plan.Steps.Where(step => step.Station == k + 1)),
+                    }
+            )
+        );
     }
 
     private static void Table(TextWriter writer, int lastNumber, string[] titles, IEnumerable<string[]> rows) =>
-        PlainTable.Write(writer, [titles, .. rows.Select(row => Array.ConvertAll(row, Terminal.Printable))], column => column <= lastNumber);
+        PlainTable.Write(writer, [titles, .. rows.Select(row => Array.ConvertAll(row, Terminal.Printable))], column =>
+            column <= lastNumber
+        );
 }

@@ -6,11 +6,13 @@ namespace Taktwise.Cli.Output;
 internal static class Figures
 {
     /// <summary>Two decimals, or four for a number below 1.</summary>
-    public static string Short(double number) => number.ToString(Math.Abs(number) < 1 ? "0.####" : "0.##", CultureInfo.InvariantCulture);
+    public static string Short(double number) =>
+        number.ToString(Math.Abs(number) < 1 ? "0.####" : "0.##", CultureInfo.InvariantCulture);
 
     public static string Short(decimal number) => Short((double)number);
 
     public static string Percent(double share) => (share * 100).ToString("0.0#", CultureInfo.InvariantCulture) + "%";
 
-    public static string Seconds(double seconds) => seconds.ToString(seconds < 10 ? "0.00" : "0.0", CultureInfo.InvariantCulture) + " s";
+    public static string Seconds(double seconds) =>
+        seconds.ToString(seconds < 10 ? "0.00" : "0.0", CultureInfo.InvariantCulture) + " s";
 }

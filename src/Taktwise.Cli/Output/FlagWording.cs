@@ -16,7 +16,7 @@ internal sealed class FlagWording : Audience
         {
             RemedyCode.SetGoal =>
                 $"Give {Cycle} to find the fewest operators, or --operators to find the shortest cycle. "
-                + "In a line file the keys are cycleTime and operators.",
+                    + "In a line file the keys are cycleTime and operators.",
             RemedyCode.SetCycleTime => $"Give {Cycle}.",
             RemedyCode.SetOperators => "Give --operators",
             RemedyCode.SetDisassemblyCycleTime => "Give --cycle, or --available with a demand for products or parts.",
@@ -44,7 +44,7 @@ internal sealed class FlagWording : Audience
             RemedyCode.AllowAnyOrder => "pass --no-precedence",
             RemedyCode.DropOrderOption =>
                 $"{FlagOf(remedy.Settings[0])} is for tables without precedence, and this one has some. "
-                + $"Leave the option out{(values is [var column] ? $", or also pass --column ignore={column}" : "")}.",
+                    + $"Leave the option out{(values is [var column] ? $", or also pass --column ignore={column}" : "")}.",
             RemedyCode.NameDecimalMark => "Name the decimal mark with --decimal point or --decimal comma",
             RemedyCode.UseDecimalMark => $"pass --decimal {values[0]}",
             RemedyCode.NameEncoding => "name the encoding with --encoding",
@@ -55,14 +55,15 @@ internal sealed class FlagWording : Audience
         };
     }
 
-    private static string FlagOf(string option) => option switch
-    {
-        ReadRemedies.Columns => "--column",
-        ReadRemedies.ModelColumns => "--models",
-        ReadRemedies.PrecedenceFile => "--precedence",
-        ReadRemedies.KeepRowOrder => "--keep-row-order",
-        ReadRemedies.NoPrecedence => "--no-precedence",
-        ReadRemedies.DecimalMark => "--decimal",
-        _ => $"--{option}",
-    };
+    private static string FlagOf(string option) =>
+        option switch
+        {
+            ReadRemedies.Columns => "--column",
+            ReadRemedies.ModelColumns => "--models",
+            ReadRemedies.PrecedenceFile => "--precedence",
+            ReadRemedies.KeepRowOrder => "--keep-row-order",
+            ReadRemedies.NoPrecedence => "--no-precedence",
+            ReadRemedies.DecimalMark => "--decimal",
+            _ => $"--{option}",
+        };
 }

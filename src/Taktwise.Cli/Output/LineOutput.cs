@@ -8,7 +8,12 @@ namespace Taktwise.Cli.Output;
 internal sealed class LineOutput
 {
     private readonly Flag format = new("--format", "json", "Print the line file even when there is an --output.");
-    private readonly RepeatableFlag output = new("--output", "FILE", "Write the line as .json, .xlsx, .csv, .alb or .dot.", "-o");
+    private readonly RepeatableFlag output = new(
+        "--output",
+        "FILE",
+        "Write the line as .json, .xlsx, .csv, .alb or .dot.",
+        "-o"
+    );
 
     public Option[] All => [output, format];
 
@@ -27,6 +32,8 @@ internal sealed class LineOutput
         if (files.Length == 0 || format.Text(args) is not null)
             terminal.Out.WriteLine(LineFile.ToJson(line).TrimEnd());
         terminal.Out.Flush();
-        return OutputFiles.Write(files, terminal, file => LineFile.Write(line, file)) ? ExitStatus.Success : ExitStatus.BadInput;
+        return OutputFiles.Write(files, terminal, file => LineFile.Write(line, file))
+            ? ExitStatus.Success
+            : ExitStatus.BadInput;
     }
 }

@@ -8,7 +8,8 @@ internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
     private const string Wipe = "\r\e[K";
 
     // With wrapping off, a narrow screen cuts the line short instead of scrolling.
-    private const string WrapOff = "\e[?7l", WrapOn = "\e[?7h";
+    private const string WrapOff = "\e[?7l",
+        WrapOn = "\e[?7h";
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
@@ -26,13 +27,20 @@ internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
                 screen.Write($"{Wipe}{WrapOff}{Describe(latest, objective, clock.Elapsed, limit)}{WrapOn}");
             screen.Write(Wipe);
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         painter.Start();
     }
 
     public static string Describe(SolveProgress? progress, Objective objective, TimeSpan elapsed, TimeSpan limit)
     {
-        var name = objective switch { Objective.Operators => "Operators", Objective.Cycle => "Cycle", _ => "Spread" };
+        var name = objective switch
+        {
+            Objective.Operators => "Operators",
+            Objective.Cycle => "Cycle",
+            _ => "Spread",
+        };
         var best = progress?.Value is { } value ? Figures.Short(value) : "none yet";
         var gap = progress?.Gap is { } share ? $"  gap {Figures.Percent(share)}" : "";
         var time = $"{Figures.Seconds(elapsed.TotalSeconds)} of {Figures.Short(limit.TotalSeconds)} s";

@@ -11,10 +11,14 @@ internal sealed class MethodRemarks
         if (explain && method is not PublishedMethod { Definition.Scope.Explains: true })
         {
             var rules = PublishedMethod.All.Where(each => each.Definition.Scope.Explains).Select(each => each.Name);
-            throw new UsageException($"--explain shows the steps of a priority rule. Give one as --method: {string.Join(", ", rules)}.");
+            throw new UsageException(
+                $"--explain shows the steps of a priority rule. Give one as --method: {string.Join(", ", rules)}."
+            );
         }
 
-        return method is PublishedMethod published ? (explain ? published.WithSteps(steps.Add) : published).WithTradeOffs(tradeOffs.Add) : method;
+        return method is PublishedMethod published
+            ? (explain ? published.WithSteps(steps.Add) : published).WithTradeOffs(tradeOffs.Add)
+            : method;
     }
 
     public void Write(TextWriter writer)
@@ -24,9 +28,25 @@ internal sealed class MethodRemarks
         if (tradeOffs.Count > 0)
         {
             writer.WriteLine("Trade-offs, in order of preference. For another than the first, add --set pick=RANK.");
-            var rows = tradeOffs.Select((each, k) => (string[])
-                [$"{k + 1}", Figures.Short(each.Imbalance), Figures.Short(each.ModelSpread), Figures.Short(each.Balance.CycleTime), Figures.Short(Math.Round(each.NetFlow, 4) + 0.0)]);
-            PlainTable.Write(writer, [["Rank", "Imbalance", "Model spread", "Cycle time", "Net flow"], .. rows], _ => true);
+            var rows = tradeOffs.Select(
+                (each, k) =>
+                    (string[])
+                        [
+                            $"{k + 1}",
+                            Figures.Short(each.Imbalance),
+                            Figures.Short(each.ModelSpread),
+                            Figures.Short(each.Balance.CycleTime),
+                            Figures.Short(Math.Round(each.NetFlow, 4) + 0.0),
+                        ]
+            );
+            PlainTable.Write(
+                writer,
+                [
+                    ["Rank", "Imbalance", "Model spread", "Cycle time", "Net flow"],
+                    .. rows,
+                ],
+                _ => true
+            );
         }
 
         if (steps.Count + tradeOffs.Count > 0)

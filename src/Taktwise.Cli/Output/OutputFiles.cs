@@ -20,15 +20,22 @@ internal static class OutputFiles
             return;
 
         // The shell may have opened standard input from a file, and this link leads to it.
-        var read = inputs.Where(input => input.Length > 0).Select(input => RealPath(input == ReadingOptions.StandardInput ? "/dev/stdin" : input)).ToHashSet(PathComparer);
+        var read = inputs
+            .Where(input => input.Length > 0)
+            .Select(input => RealPath(input == ReadingOptions.StandardInput ? "/dev/stdin" : input))
+            .ToHashSet(PathComparer);
         var written = new HashSet<string>(PathComparer);
         foreach (var output in outputs)
         {
             if (!extensions.Contains(Extension(output)))
-                throw new UsageException($"Cannot write '{output}': its name must end in {(extensions.Length > 1 ? "one of " : "")}{string.Join(", ", extensions)}.");
+                throw new UsageException(
+                    $"Cannot write '{output}': its name must end in {(extensions.Length > 1 ? "one of " : "")}{string.Join(", ", extensions)}."
+                );
             var path = RealPath(output);
             if (read.Contains(path))
-                throw new UsageException($"Cannot write '{output}': it is an input, and would be lost. Choose another name.");
+                throw new UsageException(
+                    $"Cannot write '{output}': it is an input, and would be lost. Choose another name."
+                );
             if (!written.Add(path))
                 throw new UsageException($"'{output}' is given as an output twice.");
             CheckPlace(output, path);
@@ -58,7 +65,8 @@ internal static class OutputFiles
         return all;
     }
 
-    public static StringComparer PathComparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer PathComparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The full path with every link in it followed, whether or not the file exists.</summary>
     public static string RealPath(string path) => Follow(Path.GetFullPath(path), MostLinks);
@@ -87,7 +95,9 @@ internal static class OutputFiles
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException($"Cannot write '{output}': no file can be created in '{folder}'. Choose another folder.");
+            throw new UsageException(
+                $"Cannot write '{output}': no file can be created in '{folder}'. Choose another folder."
+            );
         }
     }
 }

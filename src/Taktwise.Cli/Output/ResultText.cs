@@ -70,7 +70,13 @@ internal static class ResultText
         [
             Wording.Count(line.Tasks.Count, "task"),
             line.Models.Count > 1 ? Wording.Count(line.Models.Count, "model") : null,
-            line.Layout switch { Layout.U => "U line", Layout.TwoSided => "two-sided line", Layout.MultiSided => "multi-sided line", _ => "straight line" },
+            line.Layout switch
+            {
+                Layout.U => "U line",
+                Layout.TwoSided => "two-sided line",
+                Layout.MultiSided => "multi-sided line",
+                _ => "straight line",
+            },
             line.CycleLimit is { } cycle ? $"cycle time {Wording.Time(line, cycle.ToDecimal())}" : null,
             line.Operators is { } people ? $"at most {Wording.Count(people, "operator")}" : null,
         ];
@@ -80,11 +86,19 @@ internal static class ResultText
     public static void WritePlain(StationTable stations, TextWriter writer)
     {
         var numbers = stations.NumberHeadings.Length;
-        List<string[]> rows = [["Station", .. stations.NumberHeadings, stations.BarHeading, .. stations.TaskHeadings]];
+        List<string[]> rows =
+        [
+            ["Station", .. stations.NumberHeadings, stations.BarHeading, .. stations.TaskHeadings],
+        ];
         foreach (var station in stations.Stations)
         {
             var (load, peak, idle) = stations.Bar(station, PlainBarWidth);
-            string[] lead = [StationTable.Label(station), .. stations.Numbers(station), new string('#', load) + new string('+', peak) + new string('.', idle)];
+            string[] lead =
+            [
+                StationTable.Label(station),
+                .. stations.Numbers(station),
+                new string('#', load) + new string('+', peak) + new string('.', idle),
+            ];
             foreach (var tasks in stations.TaskRows(station))
             {
                 rows.Add([.. lead, .. tasks]);
@@ -102,8 +116,12 @@ internal static class ResultText
         writer.WriteLine("Over the cycle time for single models:");
         foreach (var station in balance.Overloads.GroupBy(overload => overload.Station))
         {
-            var excesses = station.Select(overload => $"{overload.Model} by {Time(balance.Line, (double)overload.Excess)}");
-            writer.WriteLine(Terminal.Printable($"  station {StationTable.Label(station.Key)}: {string.Join(", ", excesses)}"));
+            var excesses = station.Select(overload =>
+                $"{overload.Model} by {Time(balance.Line, (double)overload.Excess)}"
+            );
+            writer.WriteLine(
+                Terminal.Printable($"  station {StationTable.Label(station.Key)}: {string.Join(", ", excesses)}")
+            );
         }
 
         writer.WriteLine();

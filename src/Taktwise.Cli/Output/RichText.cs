@@ -14,7 +14,12 @@ internal static class RichText
 
     public static void WriteStations(StationTable stations, TextWriter writer, int width)
     {
-        var barWidth = width switch { < 70 => 8, < 100 => 14, _ => 24 };
+        var barWidth = width switch
+        {
+            < 70 => 8,
+            < 100 => 14,
+            _ => 24,
+        };
         var table = new Table().NoBorder().AddColumn(Column("Station"));
         foreach (var heading in stations.NumberHeadings)
             table.AddColumn(Column(heading).RightAligned().NoWrap());
@@ -28,7 +33,9 @@ internal static class RichText
             [
                 new Text(StationTable.Label(station)),
                 .. stations.Numbers(station).Select(number => new Text(number)),
-                new Markup($"[{colour}]{new string('█', load)}{new string('▒', peak)}[/][dim]{new string('·', idle)}[/]"),
+                new Markup(
+                    $"[{colour}]{new string('█', load)}{new string('▒', peak)}[/][dim]{new string('·', idle)}[/]"
+                ),
             ];
             foreach (var row in stations.TaskRows(station))
             {
@@ -40,11 +47,19 @@ internal static class RichText
         Screen(writer, width).Write(table);
     }
 
-    private static TableColumn Column(string heading) => new TableColumn(new Text(heading, new Style(decoration: Decoration.Underline))).PadLeft(0).PadRight(2);
+    private static TableColumn Column(string heading) =>
+        new TableColumn(new Text(heading, new Style(decoration: Decoration.Underline))).PadLeft(0).PadRight(2);
 
     private static IAnsiConsole Screen(TextWriter writer, int width)
     {
-        var console = AnsiConsole.Create(new() { Ansi = AnsiSupport.Yes, ColorSystem = ColorSystemSupport.Standard, Out = new AnsiConsoleOutput(writer) });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Ansi = AnsiSupport.Yes,
+                ColorSystem = ColorSystemSupport.Standard,
+                Out = new AnsiConsoleOutput(writer),
+            }
+        );
         console.Profile.Width = width;
         return console;
     }

@@ -21,7 +21,8 @@ internal sealed class StationTable
         this.balance = balance;
         var line = balance.Line;
         fullBar = line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
-        places = balance.Stations.SelectMany(station => new[] { station.Load, Peak(station) })
+        places = balance
+            .Stations.SelectMany(station => new[] { station.Load, Peak(station) })
             .Max(time => Figures.Short(time).Split('.') is [_, var decimals] ? decimals.Length : 0);
         hasNames = line.Tasks.Any(task => task.Name is not null);
         rowPerTask = line.Tasks.Count <= MostTaskRows && (line.IsSided || hasNames);
@@ -32,27 +33,44 @@ internal sealed class StationTable
     public IReadOnlyList<Station> Stations => balance.Stations;
 
     /// <summary>The headings of the columns that <see cref="Numbers"/> fills.</summary>
-    public string[] NumberHeadings => Present(hasReplicas ? "Copies" : null, "Load", !hasPeaks ? null : balance.Line.IsSided ? "Finish" : "Peak");
+    public string[] NumberHeadings =>
+        Present(
+            hasReplicas ? "Copies" : null,
+            "Load",
+            !hasPeaks ? null
+                : balance.Line.IsSided ? "Finish"
+                : "Peak"
+        );
 
-    public string[] TaskHeadings => Present(
-        balance.Line.Layout == Layout.U ? "Leg" : null,
-        rowPerTask && balance.Line.IsSided ? "When" : null,
-        rowPerTask ? "Task" : "Tasks",
-        rowPerTask && hasNames ? "Name" : null);
+    public string[] TaskHeadings =>
+        Present(
+            balance.Line.Layout == Layout.U ? "Leg" : null,
+            rowPerTask && balance.Line.IsSided ? "When" : null,
+            rowPerTask ? "Task" : "Tasks",
+            rowPerTask && hasNames ? "Name" : null
+        );
 
     public string BarHeading => $"of {Terminal.Printable(Wording.Time(balance.Line, fullBar))}";
 
     public static string Label(Station station) =>
-        Terminal.Printable(string.Join(' ', new[] { $"{station.Position}", station.Side, station.Name }.OfType<string>()));
+        Terminal.Printable(
+            string.Join(' ', new[] { $"{station.Position}", station.Side, station.Name }.OfType<string>())
+        );
 
-    public string[] Numbers(Station station) => Present(hasReplicas ? $"{station.Replicas}" : null, Aligned(station.Load), hasPeaks ? Aligned(Peak(station)) : null);
+    public string[] Numbers(Station station) =>
+        Present(
+            hasReplicas ? $"{station.Replicas}" : null,
+            Aligned(station.Load),
+            hasPeaks ? Aligned(Peak(station)) : null
+        );
 
     public bool IsBottleneck(Station station) => station == balance.Metrics.Bottleneck;
 
     /// <summary>The cells of a bar for the mean load, for the rest of the way to the peak, and for idle time.</summary>
     public (int Load, int Peak, int Idle) Bar(Station station, int width)
     {
-        var (load, peak) = (Cells(station.Load), Cells(Peak(station)));
+        var load = Cells(station.Load);
+        var peak = Cells(Peak(station));
         return (load, peak - load, width - peak);
 
         int Cells(decimal time) => fullBar == 0 ? 0 : (int)Math.Round(Math.Min(time / fullBar, 1) * width);
@@ -61,14 +79,20 @@ internal sealed class StationTable
     /// <summary>A station's rows under <see cref="TaskHeadings"/>, in working order.</summary>
     public IEnumerable<string[]> TaskRows(Station station) =>
         rowPerTask
-            ? station.Tasks.Select(placed => Present(Leg(placed.Leg), Period(placed), placed.Task.Id, hasNames ? placed.Task.Name ?? "" : null))
-            : station.Tasks.GroupBy(placed => placed.Leg).Select(leg => Present(Leg(leg.Key), string.Join(", ", leg.Select(IdAndStart))));
+            ? station.Tasks.Select(placed =>
+                Present(Leg(placed.Leg), Period(placed), placed.Task.Id, hasNames ? placed.Task.Name ?? "" : null)
+            )
+            : station
+                .Tasks.GroupBy(placed => placed.Leg)
+                .Select(leg => Present(Leg(leg.Key), string.Join(", ", leg.Select(IdAndStart))));
 
     private static string? Leg(Leg? leg) => leg?.ToString().ToLowerInvariant();
 
-    private static string? Period(PlacedTask placed) => placed is { Start: { } start, Finish: { } finish } ? $"{Figures.Short(start)}-{Figures.Short(finish)}" : null;
+    private static string? Period(PlacedTask placed) =>
+        placed is { Start: { } start, Finish: { } finish } ? $"{Figures.Short(start)}-{Figures.Short(finish)}" : null;
 
-    private static string IdAndStart(PlacedTask placed) => placed.Start is { } start ? $"{placed.Task.Id} at {Figures.Short(start)}" : placed.Task.Id;
+    private static string IdAndStart(PlacedTask placed) =>
+        placed.Start is { } start ? $"{placed.Task.Id} at {Figures.Short(start)}" : placed.Task.Id;
 
     // Under average capacity a station's cycle time is its mean, and single models lie above it.
     private static decimal Peak(Station station) => Math.Max(station.CycleTime, station.ModelLoads.Max());

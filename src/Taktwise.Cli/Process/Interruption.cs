@@ -16,7 +16,11 @@ internal sealed class Interruption : IDisposable
     {
         source = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
         Token = source.Token;
-        registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+        registrations =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+        ];
     }
 
     public CancellationToken Token { get; }

@@ -23,7 +23,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
 
     public static Terminal OfThisProcess()
     {
-        var plain = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) || Environment.GetEnvironmentVariable("TERM") == "dumb";
+        var plain =
+            !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            || Environment.GetEnvironmentVariable("TERM") == "dumb";
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
             Console.OutputEncoding = utf8;
@@ -33,14 +35,19 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
         var error = new StreamWriter(new ForgivingStream(Console.OpenStandardError()), utf8) { AutoFlush = true };
         return new(output, error, Console.OpenStandardInput)
         {
-            RichWidth = plain || Console.IsOutputRedirected ? null : Console.WindowWidth is > 0 and var width ? width : 80,
+            RichWidth =
+                plain || Console.IsOutputRedirected ? null
+                : Console.WindowWidth is > 0 and var width ? width
+                : 80,
             ShowsProgress = !plain && !Console.IsErrorRedirected,
         };
     }
 
     /// <summary>Users' text without the control characters that would move the cursor or restyle the screen.</summary>
     public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)) : text;
+        text.Any(char.IsControl)
+            ? string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character))
+            : text;
 
     public Stream OpenInput() => openInput();
 
@@ -49,7 +56,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     {
         Out.Flush();
         if (Out is StreamWriter { BaseStream: ForgivingStream { Failure: { } failure } })
-            throw new IOException($"Standard output could not be written ({failure.Message.TrimEnd('.')}). Make room there, or name a file with --output.");
+            throw new IOException(
+                $"Standard output could not be written ({failure.Message.TrimEnd('.')}). Make room there, or name a file with --output."
+            );
     }
 
     public void Note(string text)
@@ -78,7 +87,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
                 Note("error: The memory ran out. Give a lower --memory-limit.");
                 break;
             default:
-                Note($"error: Taktwise itself failed; please report this with the file and the command. {exception.GetType().Name}: {exception.Message}");
+                Note(
+                    $"error: Taktwise itself failed; please report this with the file and the command. {exception.GetType().Name}: {exception.Message}"
+                );
                 break;
         }
     }

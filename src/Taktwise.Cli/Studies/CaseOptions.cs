@@ -20,7 +20,11 @@ internal sealed class CaseOptions
         foreach (var option in All)
             command.Add(option);
         var args = command.Parse(text, new() { ResponseFileTokenReplacer = null });
-        return args.Errors.Count == 0 ? args : throw new UsageException($"{place}: {args.Errors[0].Message} The options must be those of solve that change the line.");
+        return args.Errors.Count == 0
+            ? args
+            : throw new UsageException(
+                $"{place}: {args.Errors[0].Message} The options must be those of solve that change the line."
+            );
     }
 
     /// <summary>
@@ -28,8 +32,20 @@ internal sealed class CaseOptions
     /// It has no leading dash, which a spreadsheet would take for a formula.
     /// </summary>
     public string Describe(ParseResult args) =>
-        string.Join(' ', All.Select(args.GetResult).OfType<OptionResult>().Where(given => !given.Implicit).Select(given =>
-            given.Option.Name[2..] + string.Concat(given.Tokens.Select(token => $"={Flag.Number(token.Value)?.ToString("0.############################", CultureInfo.InvariantCulture) ?? token.Value}"))));
+        string.Join(
+            ' ',
+            All.Select(args.GetResult)
+                .OfType<OptionResult>()
+                .Where(given => !given.Implicit)
+                .Select(given =>
+                    given.Option.Name[2..]
+                    + string.Concat(
+                        given.Tokens.Select(token =>
+                            $"={Flag.Number(token.Value)?.ToString("0.############################", CultureInfo.InvariantCulture) ?? token.Value}"
+                        )
+                    )
+                )
+        );
 
     public Line Load(StudyCase studyCase, Terminal terminal)
     {

@@ -19,7 +19,8 @@ internal sealed class ResultLog : IDisposable
 
     public ResultLog(string path)
     {
-        (Name, folder) = (path, Path.GetDirectoryName(Path.GetFullPath(path))!);
+        Name = path;
+        folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         stream = Open(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         try
         {
@@ -51,7 +52,9 @@ internal sealed class ResultLog : IDisposable
         using var stream = Open(path, FileMode.Open, FileAccess.Read, FileShare.Read);
         var rows = Parse(stream, path, out var wholeLength);
         if (wholeLength < stream.Length)
-            warn?.Invoke($"{path}: the last row has no line end, as when a run is killed, and is left out. If it is whole, add the line end.");
+            warn?.Invoke(
+                $"{path}: the last row has no line end, as when a run is killed, and is left out. If it is whole, add the line end."
+            );
         return rows;
     }
 
@@ -89,7 +92,9 @@ internal sealed class ResultLog : IDisposable
         }
         catch (IOException)
         {
-            throw new UsageException($"Cannot open '{path}': another study or program may be using it. Each shard needs its own --output.");
+            throw new UsageException(
+                $"Cannot open '{path}': another study or program may be using it. Each shard needs its own --output."
+            );
         }
     }
 
@@ -100,7 +105,9 @@ internal sealed class ResultLog : IDisposable
         var text = Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
         var firstLine = text.Split('\n', 2)[0].TrimEnd('\r');
         if (wholeLength == 0 ? !Header.StartsWith(firstLine, StringComparison.Ordinal) : firstLine != Header)
-            throw new UsageException($"'{path}' is not a result file of bench, so it is left alone. Name another file.");
+            throw new UsageException(
+                $"'{path}' is not a result file of bench, so it is left alone. Name another file."
+            );
 
         using var parser = new CsvParser(new StringReader(text[..(text.LastIndexOf('\n') + 1)]), Dialect);
         var found = new List<RunRow>();
@@ -110,8 +117,13 @@ internal sealed class ResultLog : IDisposable
             if (parser.Record!.SequenceEqual(RunRow.Columns) || parser.Record!.All(string.IsNullOrWhiteSpace))
                 continue;
             var row = new RunRow(parser.Record!);
-            if (row.Cells.Length != RunRow.Columns.Length || !Enum.TryParse<SolveStatus>(row["status"], ignoreCase: true, out _))
-                throw new UsageException($"{path}, row {parser.RawRow}: this is not a whole result. Delete the row, and its run will be made again.");
+            if (
+                row.Cells.Length != RunRow.Columns.Length
+                || !Enum.TryParse<SolveStatus>(row["status"], ignoreCase: true, out _)
+            )
+                throw new UsageException(
+                    $"{path}, row {parser.RawRow}: this is not a whole result. Delete the row, and its run will be made again."
+                );
             found.Add(row);
         }
 

@@ -13,8 +13,25 @@ internal sealed class RunRow(string[] cells)
 
     public static string[] Columns { get; } =
     [
-        "file", "options", "method", "seed", "time_limit", "threads", "polish",
-        "tasks", "objective", "status", "value", "bound", "gap", "operators", "cycle_time", "seconds", "known_lower", "known_upper", "versus_known",
+        "file",
+        "options",
+        "method",
+        "seed",
+        "time_limit",
+        "threads",
+        "polish",
+        "tasks",
+        "objective",
+        "status",
+        "value",
+        "bound",
+        "gap",
+        "operators",
+        "cycle_time",
+        "seconds",
+        "known_lower",
+        "known_upper",
+        "versus_known",
     ];
 
     public string[] Cells => cells;
@@ -27,24 +44,53 @@ internal sealed class RunRow(string[] cells)
     public static RunRow Planned(PlannedRun run, string file)
     {
         var options = run.Options;
-        return new([file, Terminal.Printable(run.Case.Options), options.Method.Name, $"{options.Seed}", Cell(options.TimeLimit.TotalSeconds), $"{options.Threads}", options.Polish ? "1" : "0"]);
+        return new([
+            file,
+            Terminal.Printable(run.Case.Options),
+            options.Method.Name,
+            $"{options.Seed}",
+            Cell(options.TimeLimit.TotalSeconds),
+            $"{options.Threads}",
+            options.Polish ? "1" : "0",
+        ]);
     }
 
-    public RunRow With(SolveResult result) => new(
-    [
-        .. cells[..KeyColumns], $"{result.Line.Tasks.Count}", result.Objective.ToString().ToLowerInvariant(), result.Status.ToString().ToLowerInvariant(),
-        Cell(result.Value), Cell(result.Status == SolveStatus.Infeasible ? null : result.Bound), Cell(result.Gap),
-        Cell(result.Found?.Operators), Cell((double?)result.Found?.CycleTime), Cell(Math.Round(result.Elapsed.TotalSeconds, 4)), "", "", "",
-    ]);
-
-    public RunRow With(KnownValue? known) =>
-        known is null ? this : new(
-        [
-            .. cells[..^3], Cell(known.Lower), Cell(known.Upper),
-            known.Compare(Enum.Parse<SolveStatus>(this["status"], ignoreCase: true), Number("value"), Number("bound") ?? 0),
+    public RunRow With(SolveResult result) =>
+        new([
+            .. cells[..KeyColumns],
+            $"{result.Line.Tasks.Count}",
+            result.Objective.ToString().ToLowerInvariant(),
+            result.Status.ToString().ToLowerInvariant(),
+            Cell(result.Value),
+            Cell(result.Status == SolveStatus.Infeasible ? null : result.Bound),
+            Cell(result.Gap),
+            Cell(result.Found?.Operators),
+            Cell((double?)result.Found?.CycleTime),
+            Cell(Math.Round(result.Elapsed.TotalSeconds, 4)),
+            "",
+            "",
+            "",
         ]);
 
-    public double? Number(string column) => double.TryParse(this[column], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public RunRow With(KnownValue? known) =>
+        known is null
+            ? this
+            : new([
+                .. cells[..^3],
+                Cell(known.Lower),
+                Cell(known.Upper),
+                known.Compare(
+                    Enum.Parse<SolveStatus>(this["status"], ignoreCase: true),
+                    Number("value"),
+                    Number("bound") ?? 0
+                ),
+            ]);
 
-    private static string Cell(double? number) => number is double.PositiveInfinity ? "infeasible" : number?.ToString("0.#########", CultureInfo.InvariantCulture) ?? "";
+    public double? Number(string column) =>
+        double.TryParse(this[column], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    private static string Cell(double? number) =>
+        number is double.PositiveInfinity
+            ? "infeasible"
+            : number?.ToString("0.#########", CultureInfo.InvariantCulture) ?? "";
 }

@@ -15,21 +15,32 @@ internal sealed class Study(ResultLog log, CaseOptions options, Terminal termina
             terminal.Note($"{log.Name} has {resumed} of the {Wording.Count(runs.Count, "run")} already.");
 
         var failures = 0;
-        foreach (var pending in Enumerable.Range(0, runs.Count).Where(index => rows[index] is null).GroupBy(index => runs[index].Case).ToList())
+        foreach (
+            var pending in Enumerable
+                .Range(0, runs.Count)
+                .Where(index => rows[index] is null)
+                .GroupBy(index => runs[index].Case)
+                .ToList()
+        )
         {
             if (interrupt.IsCancellationRequested)
                 break;
             var line = Attempt(pending.Key, () => options.Load(pending.Key, terminal));
             foreach (var index in pending)
             {
-                var result = line is null ? null : Attempt(pending.Key, () => Balancer.Solve(line, runs[index].Options, interrupt));
+                var result = line is null
+                    ? null
+                    : Attempt(pending.Key, () => Balancer.Solve(line, runs[index].Options, interrupt));
                 // A run that was cut short would pass for a full one.
                 if (interrupt.IsCancellationRequested)
                     break;
                 if (result is null)
                     failures++;
                 else
-                    rows[index] = Record(planned[index].With(result).With(pending.Key.Known), $"[{index + 1}/{runs.Count}]");
+                    rows[index] = Record(
+                        planned[index].With(result).With(pending.Key.Known),
+                        $"[{index + 1}/{runs.Count}]"
+                    );
             }
         }
 
@@ -38,14 +49,28 @@ internal sealed class Study(ResultLog log, CaseOptions options, Terminal termina
         if (interrupt.IsCancellationRequested)
             terminal.Note("Interrupted. Run the same command again to go on.");
         if (failures > 0)
-            terminal.Note($"error: {Wording.Count(failures, "run")} could not be made, for the reasons above. Mend them and run the same command again.");
-        return failures > 0 ? ExitStatus.BadInput : interrupt.IsCancellationRequested ? ExitStatus.NoAnswer : status;
+            terminal.Note(
+                $"error: {Wording.Count(failures, "run")} could not be made, for the reasons above. Mend them and run the same command again."
+            );
+        return failures > 0 ? ExitStatus.BadInput
+            : interrupt.IsCancellationRequested ? ExitStatus.NoAnswer
+            : status;
     }
 
     private RunRow Record(RunRow row, string counter)
     {
         log.Add(row);
-        string[] words = [counter, row["file"], row["options"], row["method"], $"seed {row["seed"]}:", row["status"], row["value"], $"in {Figures.Seconds(row.Number("seconds") ?? 0)}"];
+        string[] words =
+        [
+            counter,
+            row["file"],
+            row["options"],
+            row["method"],
+            $"seed {row["seed"]}:",
+            row["status"],
+            row["value"],
+            $"in {Figures.Seconds(row.Number("seconds") ?? 0)}",
+        ];
         terminal.Note(string.Join(' ', words.Where(word => word.Length > 0)));
         return row;
     }

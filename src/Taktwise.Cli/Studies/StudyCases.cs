@@ -15,14 +15,17 @@ internal static class StudyCases
     public static List<StudyCase> Find(string[] paths, KnownValues? table, CaseOptions options, ParseResult args)
     {
         var rows = table?.Rows ?? [];
-        var files = paths.Length > 0 ? paths.SelectMany(path => Expand(path, table)) : rows.Select(row => table!.PathOf(row));
+        var files =
+            paths.Length > 0 ? paths.SelectMany(path => Expand(path, table)) : rows.Select(row => table!.PathOf(row));
         var byPath = rows.ToLookup(row => OutputFiles.RealPath(table!.PathOf(row)), OutputFiles.PathComparer);
         var byName = rows.ToLookup(row => row.File, OutputFiles.PathComparer);
         var given = options.Describe(args);
         var cases = new List<StudyCase>();
         foreach (var file in files.DistinctBy(OutputFiles.RealPath, OutputFiles.PathComparer))
         {
-            var listed = byPath[OutputFiles.RealPath(file)].Concat(byName[Path.GetFileName(file)]).Concat(byName[Path.GetFileNameWithoutExtension(file)])
+            var listed = byPath[OutputFiles.RealPath(file)]
+                .Concat(byName[Path.GetFileName(file)])
+                .Concat(byName[Path.GetFileNameWithoutExtension(file)])
                 .Select(row => Case(file, row, options))
                 .DistinctBy(each => each.Options)
                 .ToList();
@@ -32,7 +35,11 @@ internal static class StudyCases
                 cases.Add(new(file, args, given, listed.Find(each => each.Options == given)?.Known));
         }
 
-        return cases.Count > 0 ? cases : throw new UsageException("bench found no line to run. Name files or folders of them, or a table with --known.");
+        return cases.Count > 0
+            ? cases
+            : throw new UsageException(
+                "bench found no line to run. Name files or folders of them, or a table with --known."
+            );
     }
 
     private static StudyCase Case(string file, KnownRow row, CaseOptions options)
@@ -50,8 +57,13 @@ internal static class StudyCases
 
         // The study's own tables often lie among its lines.
         var tablePath = table is null ? null : OutputFiles.RealPath(table.File);
-        return Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true })
-            .Where(file => LineExtensions.Contains(OutputFiles.Extension(file)) && OutputFiles.RealPath(file) != tablePath && !ResultLog.IsLog(file))
+        return Directory
+            .EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Where(file =>
+                LineExtensions.Contains(OutputFiles.Extension(file))
+                && OutputFiles.RealPath(file) != tablePath
+                && !ResultLog.IsLog(file)
+            )
             .OrderBy(file => file.Replace('\\', '/'), StringComparer.Ordinal);
     }
 }

@@ -12,24 +12,31 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
     public const string ModelPrefix = "Model time:";
     public const string QuantityPrefix = "Quantity:";
 
-    private static readonly Dictionary<string, Role> Whole =
-        Vocabulary.Headers.SelectMany(entry => Words.Set(entry.Headers).Select(key => (key, entry.Role))).ToDictionary();
+    private static readonly Dictionary<string, Role> Whole = Vocabulary
+        .Headers.SelectMany(entry => Words.Set(entry.Headers).Select(key => (key, entry.Role)))
+        .ToDictionary();
 
     private static readonly (Role Role, string Pattern)[] Patterns =
-        [.. Vocabulary.Parts.SelectMany(entry => entry.Parts.Split(',').Select(part => (entry.Role, Pattern(part))))];
+    [
+        .. Vocabulary.Parts.SelectMany(entry => entry.Parts.Split(',').Select(part => (entry.Role, Pattern(part)))),
+    ];
 
     public static Header Read(string text)
     {
         foreach (var (prefix, role) in new[] { (ModelPrefix, Role.ModelTime), (QuantityPrefix, Role.Quantity) })
         {
-            if (text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && CellText.Read(text[prefix.Length..]) is { IsEmpty: false } subject)
+            if (
+                text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+                && CellText.Read(text[prefix.Length..]) is { IsEmpty: false } subject
+            )
                 return new(role, true, Subject: subject.Text);
         }
 
         if (text.Length is 0 or > 120)
             return new(Role.Unknown, false);
         var halves = Words.Narrow(text).Split(['(', '[', '【'], 2);
-        var (main, aside) = (Words.Of(halves[0]), halves.Length > 1 ? Words.Of(halves[1]) : []);
+        var main = Words.Of(halves[0]);
+        var aside = halves.Length > 1 ? Words.Of(halves[1]) : [];
 
         // The "s" of "Predecessor(s)" is a plural, but a unit does no harm there.
         var unit = TakeUnit(aside, atLeast: 0) ?? TakeUnit(main, atLeast: 1);
@@ -41,7 +48,13 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
             return new(known, true, unit);
         var plain = Whole.GetValueOrDefault(string.Concat(main));
         var part = PartOf([.. main, .. aside]);
-        return plain != Role.Unknown && (part == plain || part is Role.Unknown or Role.Task or Role.Name or Role.Restriction || plain is Role.Predecessors or Role.Successors)
+        return
+            plain != Role.Unknown
+            && (
+                part == plain
+                || part is Role.Unknown or Role.Task or Role.Name or Role.Restriction
+                || plain is Role.Predecessors or Role.Successors
+            )
             ? new(plain, true, unit)
             : new(part, false, unit);
     }
@@ -49,11 +62,16 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
     /// <summary>What is left of a time header without its words for time and unit: "Model A" of "Time Model A (s)".</summary>
     public static string Remainder(string text)
     {
-        var words = text.Split([' ', '_', '(', ')', '[', ']', ':', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(word => word != "-").ToList();
+        var words = text.Split([' ', '_', '(', ')', '[', ']', ':', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Where(word => word != "-")
+            .ToList();
         var unit = Read(text).Unit;
         if (unit is not null && words.FindLastIndex(word => TimeUnits.Named(word) == unit) is >= 0 and var index)
             words.RemoveAt(index);
-        return string.Join(' ', words.Where(word => PartOf(Words.Of(word)) != Role.Time && Words.Key(word) is not ("task" or "for" or "in")));
+        return string.Join(
+            ' ',
+            words.Where(word => PartOf(Words.Of(word)) != Role.Time && Words.Key(word) is not ("task" or "for" or "in"))
+        );
     }
 
     private static Role PartOf(List<string> words)
@@ -76,5 +94,8 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
     }
 
     // East Asian headers have no spaces, so their parts match anywhere.
-    private static string Pattern(string part) => part[0] > '\u2E80' ? part : $" {part} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
+    private static string Pattern(string part) =>
+        part[0] > '\u2E80'
+            ? part
+            : $" {part} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
 }

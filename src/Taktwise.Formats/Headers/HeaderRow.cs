@@ -14,8 +14,13 @@ internal static class HeaderRow
         if (cells.Count < 2)
             return 0;
         var words = cells.Where(cell => !cell.LooksNumeric).Take(MostCells).ToList();
-        var roles = words.Select(cell => Header.Read(cell.Text)).Where(header => header.Role is not (Role.Unknown or Role.Ignore)).GroupBy(header => header.Role);
-        var score = roles.Sum(role => role.Any(header => header.Exact) ? 2 : 1) + (named.Count == 0 ? 0 : 3 * words.Count(cell => named.Contains(Words.Key(cell.Text))));
+        var roles = words
+            .Select(cell => Header.Read(cell.Text))
+            .Where(header => header.Role is not (Role.Unknown or Role.Ignore))
+            .GroupBy(header => header.Role);
+        var score =
+            roles.Sum(role => role.Any(header => header.Exact) ? 2 : 1)
+            + (named.Count == 0 ? 0 : 3 * words.Count(cell => named.Contains(Words.Key(cell.Text))));
 
         // Numbers make a row of data or a title block likelier, though a matrix has them as headers.
         return Math.Max(0, words.Count < cells.Count ? score - 1 : score);

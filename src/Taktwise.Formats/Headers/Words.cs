@@ -42,5 +42,9 @@ internal static class Words
 
     /// <summary>Turns the full-width letters, digits and marks of East Asian keyboards into ASCII.</summary>
     public static string Narrow(string text) =>
-        text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E') ? string.Concat(text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)) : text;
+        text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E')
+            ? string.Concat(
+                text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)
+            )
+            : text;
 }

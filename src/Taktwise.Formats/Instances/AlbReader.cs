@@ -7,22 +7,63 @@ internal sealed class AlbReader(ReadLog log)
 {
     // An unknown section with one of the first words describes the instance; with one of the second, it changes the problem.
     private static readonly string[] Descriptive =
-        ["order strength", "optim", "best known", "lower bound", "upper bound", "solution", "comment", "remark", "note", "author", "source", "name", "description", "variability"];
+    [
+        "order strength",
+        "optim",
+        "best known",
+        "lower bound",
+        "upper bound",
+        "solution",
+        "comment",
+        "remark",
+        "note",
+        "author",
+        "source",
+        "name",
+        "description",
+        "variability",
+    ];
 
     private static readonly string[] Binding =
-        ["time", "setup", "set up", "cost", "equipment", "attribute", "parallel", "resource", "worker", "robot", "model", "demand", "zon", "constraint", "restriction", "station", "task", "preced", "sector"];
+    [
+        "time",
+        "setup",
+        "set up",
+        "cost",
+        "equipment",
+        "attribute",
+        "parallel",
+        "resource",
+        "worker",
+        "robot",
+        "model",
+        "demand",
+        "zon",
+        "constraint",
+        "restriction",
+        "station",
+        "task",
+        "preced",
+        "sector",
+    ];
 
     private readonly Dictionary<string, Section> sections = [];
     private readonly NumberedTasks tasks = new(log);
 
-    public static bool Recognises(string text) => TextRow.Split(text, 20).Exists(row => Tag(row.Text) is "number of tasks" or "task times" or "cycle time");
+    public static bool Recognises(string text) =>
+        TextRow.Split(text, 20).Exists(row => Tag(row.Text) is "number of tasks" or "task times" or "cycle time");
 
     public static LineImport Read(string text, ReadLog log) => new AlbReader(log).Read(TextRow.Split(text));
 
-    private static string? Tag(string row) => row[0] == '<' && row.IndexOf('>') is > 0 and var end ? Name(row[1..end]) : null;
+    private static string? Tag(string row) =>
+        row[0] == '<' && row.IndexOf('>') is > 0 and var end ? Name(row[1..end]) : null;
 
     private static string Name(string tag) =>
-        string.Join(' ', tag.ToLowerInvariant().Split([' ', '\t', '\u00A0', '_', '-', '<', '>'], StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            ' ',
+            tag.ToLowerInvariant()
+                .Split([' ', '\t', '\u00A0', '_', '-', '<', '>'], StringSplitOptions.RemoveEmptyEntries)
+        );
 
     private LineImport Read(List<TextRow> rows)
     {
@@ -36,11 +77,27 @@ internal sealed class AlbReader(ReadLog log)
         foreach (var row in Take("task times"))
             tasks.Add(row.Entry().Id, row.Entry().Value, row);
         if (tasks.Tasks.Count == 0)
-            throw log.Stop(FaultCode.NoTasks, log.File, $"there are no tasks. Add a <task times> section with a task and its time in each row.");
+            throw log.Stop(
+                FaultCode.NoTasks,
+                log.File,
+                $"there are no tasks. Add a <task times> section with a task and its time in each row."
+            );
         if (Single("number of tasks", whole: true) is { } count && count != tasks.Tasks.Count)
-            log.Error(FaultCode.CountMismatch, log.File, $"<number of tasks> is {Numbers.Text(count)}, but <task times> lists {Numbers.Text(tasks.Tasks.Count)}. Correct one of them.");
-        if (!sections.ContainsKey("precedence relations") && !log.Options.NoPrecedence && !log.Options.IgnoreSections.Any(name => Name(name) == "precedence relations"))
-            log.Error(FaultCode.NoPrecedence, log.File, $"there is no <precedence relations> section. Add it, or {ReadRemedies.AllowAnyOrder} if the tasks may be done in any order.");
+            log.Error(
+                FaultCode.CountMismatch,
+                log.File,
+                $"<number of tasks> is {Numbers.Text(count)}, but <task times> lists {Numbers.Text(tasks.Tasks.Count)}. Correct one of them."
+            );
+        if (
+            !sections.ContainsKey("precedence relations")
+            && !log.Options.NoPrecedence
+            && !log.Options.IgnoreSections.Any(name => Name(name) == "precedence relations")
+        )
+            log.Error(
+                FaultCode.NoPrecedence,
+                log.File,
+                $"there is no <precedence relations> section. Add it, or {ReadRemedies.AllowAnyOrder} if the tasks may be done in any order."
+            );
         foreach (var row in Take("precedence relations"))
         {
             if (row.Words is not ["-1", "-1"])
@@ -69,7 +126,11 @@ internal sealed class AlbReader(ReadLog log)
             {
                 section = new Section(row.Number, []);
                 if (tag != "end" && !sections.TryAdd(tag, section))
-                    log.Error(FaultCode.GivenTwice, log.Rows([sections[tag].Row, row.Number]), $"the section <{tag:key}> is given twice. Keep one.");
+                    log.Error(
+                        FaultCode.GivenTwice,
+                        log.Rows([sections[tag].Row, row.Number]),
+                        $"the section <{tag:key}> is given twice. Keep one."
+                    );
                 if (row.Text[(row.Text.IndexOf('>') + 1)..].Trim() is { Length: > 0 } rest)
                     section.Rows.Add(row with { Text = rest });
             }
@@ -88,10 +149,22 @@ internal sealed class AlbReader(ReadLog log)
         if (rows.Count == 0)
             return null;
         var place = log.Row(rows[0].Number);
-        if (rows.Count > 1 || TextRow.ToNumber(rows[0].Text) is not { } value || (whole && Numbers.Whole(value) is null))
-            log.Error(FaultCode.NotANumber, place, $"<{name:key}> has {ReadLog.Quote(string.Join(' ', rows.Select(row => row.Text)))}. Give one {(whole ? "whole " : "")}number.");
+        if (
+            rows.Count > 1
+            || TextRow.ToNumber(rows[0].Text) is not { } value
+            || (whole && Numbers.Whole(value) is null)
+        )
+            log.Error(
+                FaultCode.NotANumber,
+                place,
+                $"<{name:key}> has {ReadLog.Quote(string.Join(' ', rows.Select(row => row.Text)))}. Give one {(whole ? "whole " : "")}number."
+            );
         else if (rows[0].Text is [not '0', .., ',', _, _, _])
-            log.Error(FaultCode.AmbiguousNumber, place, $"<{name:key}> is {rows[0].Text:given}, whose comma may mark decimals or thousands. Write it with a decimal point, or with no mark.");
+            log.Error(
+                FaultCode.AmbiguousNumber,
+                place,
+                $"<{name:key}> is {rows[0].Text:given}, whose comma may mark decimals or thousands. Write it with a decimal point, or with no mark."
+            );
         else
             return value;
         return null;
@@ -99,13 +172,18 @@ internal sealed class AlbReader(ReadLog log)
 
     private List<IReadOnlyList<string>> Groups(string name)
     {
-        var (groups, ids) = (new List<IReadOnlyList<string>>(), 0);
+        var groups = new List<IReadOnlyList<string>>();
+        var ids = 0;
         foreach (var row in Take(name))
         {
             if ((ids += row.Words.Length) > Limits.RuleEntries)
                 throw log.Stop(log.Row(row.Number), LineSize.TooManyGrouped);
             if (row.Words.Length < 2)
-                log.Error(FaultCode.GroupSize, log.Row(row.Number), $"{ReadLog.Given(row.Text)} names one task only. Give two, as in 1,2.");
+                log.Error(
+                    FaultCode.GroupSize,
+                    log.Row(row.Number),
+                    $"{ReadLog.Given(row.Text)} names one task only. Give two, as in 1,2."
+                );
             else if (row.Words.All(id => tasks.Find(id, row) is not null))
                 groups.Add(row.Words);
         }
@@ -119,9 +197,19 @@ internal sealed class AlbReader(ReadLog log)
         foreach (var row in rows)
         {
             var (id, letter) = row.Entry();
-            var side = letter.ToUpperInvariant() switch { "L" or "LEFT" => "left", "R" or "RIGHT" => "right", "E" or "B" or "EITHER" or "" => null, _ => "" };
+            var side = letter.ToUpperInvariant() switch
+            {
+                "L" or "LEFT" => "left",
+                "R" or "RIGHT" => "right",
+                "E" or "B" or "EITHER" or "" => null,
+                _ => "",
+            };
             if (side == "")
-                log.Error(FaultCode.UnknownSide, log.Row(row.Number), $"the direction of task {id:task} is {ReadLog.Given(letter)}. Give L, R or E.");
+                log.Error(
+                    FaultCode.UnknownSide,
+                    log.Row(row.Number),
+                    $"the direction of task {id:task} is {ReadLog.Given(letter)}. Give L, R or E."
+                );
             else if (tasks.Find(id, row) is { } task)
                 tasks.Tasks[task] = tasks.Tasks[task] with { Side = side };
         }
@@ -135,9 +223,17 @@ internal sealed class AlbReader(ReadLog log)
         {
             if (section.Rows.Count == 0 || Array.Exists(Descriptive, name.Contains))
                 continue;
-            var holdsTable = section.Rows.Exists(row => row.Words.Length > 1 && row.Words.All(word => TextRow.ToNumber(word) is not null) && (section.Rows.Count > 1 || row.Text[0] != '0'));
+            var holdsTable = section.Rows.Exists(row =>
+                row.Words.Length > 1
+                && row.Words.All(word => TextRow.ToNumber(word) is not null)
+                && (section.Rows.Count > 1 || row.Text[0] != '0')
+            );
             if (holdsTable || Array.Exists(Binding, name.Contains))
-                log.Error(FaultCode.UnsupportedRule, log.Row(section.Row), $"the section <{name:key}> changes the problem and is not supported. To balance without it, {ReadRemedies.IgnoreSection(name)}.");
+                log.Error(
+                    FaultCode.UnsupportedRule,
+                    log.Row(section.Row),
+                    $"the section <{name:key}> changes the problem and is not supported. To balance without it, {ReadRemedies.IgnoreSection(name)}."
+                );
             else
                 log.Warn(log.Row(section.Row), $"the unknown section <{name}> is left out.");
         }

@@ -8,8 +8,9 @@ namespace Taktwise.Formats.Instances;
 internal static class AlbWriter
 {
     /// <summary>What binds nothing by itself, and so can follow in the comment. Equipment binds only through refused rules.</summary>
-    private static readonly Rule<WorkTask>[] InComment =
-        Array.FindAll(WorkTask.Rules, rule => rule is NeedsRule or (not TaskIdRule and { IsDescriptive: true }));
+    private static readonly Rule<WorkTask>[] InComment = Array.FindAll(WorkTask.Rules, rule =>
+        rule is NeedsRule or (not TaskIdRule and { IsDescriptive: true })
+    );
 
     public static string Write(Line line, string path)
     {
@@ -27,12 +28,32 @@ internal static class AlbWriter
         Section("cycle time", line.CycleLimit is { } cycle ? [Numbers.Text(cycle.ToDecimal())] : []);
         Section("number of stations", line.Operators is { } operators ? [Numbers.Text(operators)] : []);
         Section("task times", line.Tasks.Select(task => $"{numbers[task.Id]} {Numbers.Text(task.Time.Longest)}"));
-        Section("task directions", line.IsSided ? line.Tasks.Select(task => $"{numbers[task.Id]} {task.Side switch { "left" => 'L', "right" => 'R', _ => 'E' }}") : []);
-        Section("precedence relations", line.Tasks.SelectMany(task => task.After.Select(before => $"{numbers[before]},{numbers[task.Id]}")), evenIfEmpty: true);
-        Section("linked tasks", line.Together.SelectMany(group => group.Zip(group.Skip(1), (a, b) => $"{numbers[a]},{numbers[b]}")));
-        Section("incompatible tasks", line.Apart.SelectMany(group => group.SelectMany((a, index) => group.Skip(index + 1).Select(b => $"{numbers[a]},{numbers[b]}"))));
+        Section(
+            "task directions",
+            line.IsSided
+                ? line.Tasks.Select(task =>
+                    $"{numbers[task.Id]} {task.Side switch { "left" => 'L', "right" => 'R', _ => 'E' }}"
+                )
+                : []
+        );
+        Section(
+            "precedence relations",
+            line.Tasks.SelectMany(task => task.After.Select(before => $"{numbers[before]},{numbers[task.Id]}")),
+            evenIfEmpty: true
+        );
+        Section(
+            "linked tasks",
+            line.Together.SelectMany(group => group.Zip(group.Skip(1), (a, b) => $"{numbers[a]},{numbers[b]}"))
+        );
+        Section(
+            "incompatible tasks",
+            line.Apart.SelectMany(group =>
+                group.SelectMany((a, index) => group.Skip(index + 1).Select(b => $"{numbers[a]},{numbers[b]}"))
+            )
+        );
         Section("end", [], evenIfEmpty: true);
-        var labels = line.Tasks.Select(task => $"task {numbers[task.Id]} {Labels(task, numbers[task.Id])}")
+        var labels = line
+            .Tasks.Select(task => $"task {numbers[task.Id]} {Labels(task, numbers[task.Id])}")
             .Prepend($"line {new JsonText().Add("name", line.Name).Add("timeUnit", line.TimeUnit).OnOneRow()}");
         Section("comment", labels.Where(row => !row.EndsWith(" {}", StringComparison.Ordinal)));
         return text.ToString(0, text.Length - 1);
@@ -41,16 +62,17 @@ internal static class AlbWriter
     private static string Labels(WorkTask task, string number) =>
         new JsonText().Add("id", task.Id == number ? null : task.Id).AddRules(task, InComment).OnOneRow();
 
-    private static bool Holds(Rule rule, Line line) => rule.Path switch
-    {
-        "name" or "timeUnit" or "cycleTime" or "demand" or "operators" or "capacity" or "together" => true,
-        "tasks" or "tasks.id" or "tasks.time" or "tasks.after" => true,
-        "layout" => line.Layout == Layout.TwoSided,
-        "sides" => line.Sides is ["left", "right"],
-        "horizon" => line.CycleLimit is not { } cycle || cycle == cycle.ToDecimal(),
-        "objective" => line.Goal == (line with { Objective = null }).Goal,
-        "apart" => line.Apart.Sum(group => group.Count * (group.Count - 1L)) <= Limits.RuleEntries,
-        "tasks.side" => line.IsSided,
-        _ => InComment.Contains(rule),
-    };
+    private static bool Holds(Rule rule, Line line) =>
+        rule.Path switch
+        {
+            "name" or "timeUnit" or "cycleTime" or "demand" or "operators" or "capacity" or "together" => true,
+            "tasks" or "tasks.id" or "tasks.time" or "tasks.after" => true,
+            "layout" => line.Layout == Layout.TwoSided,
+            "sides" => line.Sides is ["left", "right"],
+            "horizon" => line.CycleLimit is not { } cycle || cycle == cycle.ToDecimal(),
+            "objective" => line.Goal == (line with { Objective = null }).Goal,
+            "apart" => line.Apart.Sum(group => group.Count * (group.Count - 1L)) <= Limits.RuleEntries,
+            "tasks.side" => line.IsSided,
+            _ => InComment.Contains(rule),
+        };
 }

@@ -6,21 +6,35 @@ namespace Taktwise.Formats.Instances;
 internal static class In2Reader
 {
     public static bool Recognises(string text) =>
-        TextRow.Split(text, 2) is [var count, var time] && Count(count) is not null && TextRow.ToNumber(time.Text) is not null;
+        TextRow.Split(text, 2) is [var count, var time]
+        && Count(count) is not null
+        && TextRow.ToNumber(time.Text) is not null;
 
     public static LineImport Read(string text, ReadLog log)
     {
         var rows = TextRow.Split(text);
         if (rows.Count == 0 || Count(rows[0]) is not { } count)
-            throw log.Stop(FaultCode.BadSyntax, log.Row(rows.Count == 0 ? 1 : rows[0].Number), $"an .IN2 file starts with the number of tasks. Put it in the first row.");
+            throw log.Stop(
+                FaultCode.BadSyntax,
+                log.Row(rows.Count == 0 ? 1 : rows[0].Number),
+                $"an .IN2 file starts with the number of tasks. Put it in the first row."
+            );
         if (rows.Count <= count)
-            throw log.Stop(FaultCode.CountMismatch, log.Row(rows[0].Number), $"the file announces {Numbers.Count(count, "task")} and ends after {Numbers.Count(rows.Count - 1, "row")}. Correct the number, or add the missing times.");
+            throw log.Stop(
+                FaultCode.CountMismatch,
+                log.Row(rows[0].Number),
+                $"the file announces {Numbers.Count(count, "task")} and ends after {Numbers.Count(rows.Count - 1, "row")}. Correct the number, or add the missing times."
+            );
         var tasks = new NumberedTasks(log);
         for (var task = 1; task <= count; task++)
         {
             // A comma here is an arc that came too early, not a decimal mark.
             if (rows[task].Words.Length > 1)
-                throw log.Stop(FaultCode.CountMismatch, log.Row(rows[task].Number), $"{ReadLog.Given(rows[task].Text)} stands where the time of task {Numbers.Text(task)} of {Numbers.Text(count)} belongs. Correct the number of tasks, or give one number with a decimal point.");
+                throw log.Stop(
+                    FaultCode.CountMismatch,
+                    log.Row(rows[task].Number),
+                    $"{ReadLog.Given(rows[task].Text)} stands where the time of task {Numbers.Text(task)} of {Numbers.Text(count)} belongs. Correct the number of tasks, or give one number with a decimal point."
+                );
             tasks.Add(Numbers.Text(task), rows[task].Text, rows[task]);
         }
 
@@ -37,5 +51,6 @@ internal static class In2Reader
         return log.Finish(new Line { Tasks = tasks.Tasks }, tasks.Locate);
     }
 
-    private static int? Count(TextRow row) => Numbers.TryParse(row.Text, out var count) && count > 0 ? Numbers.Whole(count) : null;
+    private static int? Count(TextRow row) =>
+        Numbers.TryParse(row.Text, out var count) && count > 0 ? Numbers.Whole(count) : null;
 }

@@ -18,7 +18,11 @@ internal sealed class NumberedTasks(ReadLog log)
             throw log.Stop(log.Row(row.Number), LineSize.TooManyTasks);
         var value = TextRow.ToNumber(time);
         if (value is null)
-            log.Error(FaultCode.NotANumber, log.Row(row.Number), $"the time of task {id:task} is {(time.Length == 0 ? "missing" : ReadLog.Quote(time))}. Give one number.");
+            log.Error(
+                FaultCode.NotANumber,
+                log.Row(row.Number),
+                $"the time of task {id:task} is {(time.Length == 0 ? "missing" : ReadLog.Quote(time))}. Give one number."
+            );
         indexes.TryAdd(id, Tasks.Count);
         rows.Add(row.Number);
         predecessors.Add([]);
@@ -29,7 +33,11 @@ internal sealed class NumberedTasks(ReadLog log)
     {
         if (indexes.TryGetValue(id, out var index))
             return index;
-        log.Error(FaultCode.UnknownTask, log.Row(row.Number), $"there is no task {id:task}. Correct the number, or add the task's time.");
+        log.Error(
+            FaultCode.UnknownTask,
+            log.Row(row.Number),
+            $"there is no task {id:task}. Correct the number, or add the task's time."
+        );
         return null;
     }
 
@@ -38,8 +46,15 @@ internal sealed class NumberedTasks(ReadLog log)
         if (arcRows.Count > Limits.Arcs)
             throw log.Stop(log.Row(row.Number), LineSize.TooManyArcs);
         if (row.Words is not [var from, var to])
-            log.Error(FaultCode.BadArc, log.Row(row.Number), $"{ReadLog.Given(row.Text)} is not a precedence relation. Give two tasks, as in 1,2.");
-        else if ((Find(from, row), Find(to, row)) is ({ } before, { } task) && arcRows.TryAdd((before, task), row.Number))
+            log.Error(
+                FaultCode.BadArc,
+                log.Row(row.Number),
+                $"{ReadLog.Given(row.Text)} is not a precedence relation. Give two tasks, as in 1,2."
+            );
+        else if (
+            (Find(from, row), Find(to, row)) is ({ } before, { } task)
+            && arcRows.TryAdd((before, task), row.Number)
+        )
             predecessors[task].Add(from);
     }
 
@@ -49,7 +64,12 @@ internal sealed class NumberedTasks(ReadLog log)
         if (error.Tasks.Count == 0)
             return log.File;
         var ids = error.Tasks.Select(task => Tasks[task].Id).ToHashSet();
-        var arcs = error.Tasks.SelectMany(task => predecessors[task].Where(ids.Contains).Select(from => arcRows[(indexes[from], task)])).Order().ToList();
+        var arcs = error
+            .Tasks.SelectMany(task =>
+                predecessors[task].Where(ids.Contains).Select(from => arcRows[(indexes[from], task)])
+            )
+            .Order()
+            .ToList();
         return log.Rows(error.Key == "after" && arcs.Count > 0 ? arcs : error.Tasks.Select(task => rows[task]));
     }
 }

@@ -10,7 +10,8 @@ internal sealed record TextRow(int Number, string Text)
 
     public static List<TextRow> Split(string text, int most = int.MaxValue)
     {
-        var (rows, number) = (new List<TextRow>(), 0);
+        var rows = new List<TextRow>();
+        var number = 0;
         using var reader = new StringReader(text);
         while (rows.Count < most && reader.ReadLine() is { } row)
         {
@@ -23,7 +24,8 @@ internal sealed record TextRow(int Number, string Text)
     }
 
     /// <summary>These files have no thousands marks, so a comma is a decimal mark.</summary>
-    public static decimal? ToNumber(string text) => Numbers.TryParse(text.Replace(',', '.'), out var value) ? value : null;
+    public static decimal? ToNumber(string text) =>
+        Numbers.TryParse(text.Replace(',', '.'), out var value) ? value : null;
 
     /// <summary>Parts "7 12,5", "7:12.5" or "7,L" into the task and its value.</summary>
     public (string Id, string Value) Entry() =>

@@ -6,44 +6,65 @@ namespace Taktwise.Formats.Json;
 /// <summary>Writes disassembly plans and recovery decisions.</summary>
 internal static class JsonDisassemblyWriter
 {
-    public static string Result(DisassemblyResult result) => new JsonText()
-        .Add("formatVersion", Keywords.FormatVersion)
-        .Add("status", Keywords.Statuses[(int)result.Status])
-        .Add("objective", DisassemblyWording.Word(result.Goal))
-        .Add("cycleTime", result.Problem.Cycle.ToDecimal())
-        .Raw("hardCycle", Flag(result.Problem.IsHard))
-        .Raw("sequences", result.Sequences.ToString(CultureInfo.InvariantCulture))
-        .Raw("value", result.Plans is [var best, ..] ? Real(best.Value(result.Goal).ToDouble()) : null)
-        .Raw("bound", Real(result.Bound))
-        .Raw("gap", Real(result.Gap))
-        .Add("ties", result.Ties)
-        .Raw("rankingProved", Flag(result.IsRankingProved))
-        .Raw("expected", result.Expected is not { } mean ? null
-            : new JsonText().Raw("imbalance", Real(mean.Imbalance)).Raw("profit", Real(mean.Profit)).Raw("coverage", Real(mean.Coverage)).OnOneRow())
-        .Rows("plans", result.Plans.Select(plan => new JsonText().AddPlan(plan).OnOneRow()), evenIfEmpty: true)
-        .OnRows();
+    public static string Result(DisassemblyResult result) =>
+        new JsonText()
+            .Add("formatVersion", Keywords.FormatVersion)
+            .Add("status", Keywords.Statuses[(int)result.Status])
+            .Add("objective", DisassemblyWording.Word(result.Goal))
+            .Add("cycleTime", result.Problem.Cycle.ToDecimal())
+            .Raw("hardCycle", Flag(result.Problem.IsHard))
+            .Raw("sequences", result.Sequences.ToString(CultureInfo.InvariantCulture))
+            .Raw("value", result.Plans is [var best, ..] ? Real(best.Value(result.Goal).ToDouble()) : null)
+            .Raw("bound", Real(result.Bound))
+            .Raw("gap", Real(result.Gap))
+            .Add("ties", result.Ties)
+            .Raw("rankingProved", Flag(result.IsRankingProved))
+            .Raw(
+                "expected",
+                result.Expected is not { } mean
+                    ? null
+                    : new JsonText()
+                        .Raw("imbalance", Real(mean.Imbalance))
+                        .Raw("profit", Real(mean.Profit))
+                        .Raw("coverage", Real(mean.Coverage))
+                        .OnOneRow()
+            )
+            .Rows("plans", result.Plans.Select(plan => new JsonText().AddPlan(plan).OnOneRow()), evenIfEmpty: true)
+            .OnRows();
 
-    public static string Failures(DisassemblyResult result) => new JsonText()
-        .Add("formatVersion", Keywords.FormatVersion)
-        .Rows("failures", result.FailureTable().Select(row => new JsonText().Raw("failed", Step(row.Failed)).AddDecision(row.Decision).OnOneRow()), evenIfEmpty: true)
-        .OnRows();
+    public static string Failures(DisassemblyResult result) =>
+        new JsonText()
+            .Add("formatVersion", Keywords.FormatVersion)
+            .Rows(
+                "failures",
+                result
+                    .FailureTable()
+                    .Select(row => new JsonText().Raw("failed", Step(row.Failed)).AddDecision(row.Decision).OnOneRow()),
+                evenIfEmpty: true
+            )
+            .OnRows();
 
-    public static JsonText AddDecision(this JsonText json, Recovery decision) => json
-        .Add("action", DisassemblyWording.Word(decision.Action))
-        .Raw("proved", Flag(decision.IsProved))
-        .Raw("hazardRemains", Flag(decision.HazardRemains))
-        .AddPlan(decision.Plan);
+    public static JsonText AddDecision(this JsonText json, Recovery decision) =>
+        json.Add("action", DisassemblyWording.Word(decision.Action))
+            .Raw("proved", Flag(decision.IsProved))
+            .Raw("hazardRemains", Flag(decision.HazardRemains))
+            .AddPlan(decision.Plan);
 
-    public static JsonText AddPlan(this JsonText json, DisassemblyPlan plan) => json
-        .Add("sequence", plan.Sequence)
-        .Raw("imbalance", Real(plan.Imbalance))
-        .Add("stations", plan.Stations)
-        .Add("profit", plan.Profit)
-        .Raw("loads", JsonText.List(plan.Loads.Select(Numbers.Text)))
-        .Raw("steps", JsonText.List(plan.Steps.Select(Step)));
+    public static JsonText AddPlan(this JsonText json, DisassemblyPlan plan) =>
+        json.Add("sequence", plan.Sequence)
+            .Raw("imbalance", Real(plan.Imbalance))
+            .Add("stations", plan.Stations)
+            .Add("profit", plan.Profit)
+            .Raw("loads", JsonText.List(plan.Loads.Select(Numbers.Text)))
+            .Raw("steps", JsonText.List(plan.Steps.Select(Step)));
 
     private static string Step(DisassemblyStep step) =>
-        new JsonText().Add("task", step.Task.Id).Add("way", DisassemblyWording.Way(step)).Add("station", step.Station).Add("time", step.Time).OnOneRow();
+        new JsonText()
+            .Add("task", step.Task.Id)
+            .Add("way", DisassemblyWording.Way(step))
+            .Add("station", step.Station)
+            .Add("time", step.Time)
+            .OnOneRow();
 
     private static string Flag(bool value) => value ? "true" : "false";
 

@@ -12,7 +12,11 @@ internal static class JsonEvents
     private static readonly string[] Ways = ["clean", "destructive"];
 
     public static string Ready(DisassemblyResult result) =>
-        new JsonText().Raw("ready", "true").Add("status", Keywords.Statuses[(int)result.Status]).AddPlan(result.Plans[0]).OnOneRow();
+        new JsonText()
+            .Raw("ready", "true")
+            .Add("status", Keywords.Statuses[(int)result.Status])
+            .AddPlan(result.Plans[0])
+            .OnOneRow();
 
     /// <summary>The decision for an event, or an error line. Either repeats the event's id.</summary>
     public static string Answer(DisassemblyResult result, string text)
@@ -24,12 +28,35 @@ internal static class JsonEvents
         {
             var keys = read.Members(Parse(text), Keys);
             var id = keys.GetValueOrDefault("id");
-            answer.Raw("id", id?.Kind == JsonTokenType.Number ? id.Text : read.Text(id) is { } name ? JsonText.Quote(name) : null);
-            List<Attempt> Attempts(string key) => keys.GetValueOrDefault(key) is not { } item ? []
-                : (item.Kind == JsonTokenType.StartArray ? item.Children : [item]).ConvertAll(one => ReadAttempt(one, read, log));
-            var (station, done, failed) = (read.Whole(keys.GetValueOrDefault("station")), Attempts("done"), Attempts("failed"));
+            answer.Raw(
+                "id",
+                id?.Kind == JsonTokenType.Number ? id.Text
+                    : read.Text(id) is { } name ? JsonText.Quote(name)
+                    : null
+            );
+            List<Attempt> Attempts(string key) =>
+                keys.GetValueOrDefault(key) is not { } item
+                    ? []
+                    : (item.Kind == JsonTokenType.StartArray ? item.Children : [item]).ConvertAll(one =>
+                        ReadAttempt(one, read, log)
+                    );
+            var station = read.Whole(keys.GetValueOrDefault("station"));
+            var done = Attempts("done");
+            var failed = Attempts("failed");
             log.StopIfFaulty();
-            return answer.AddDecision(result.Recover(station ?? throw new LineException(FaultCode.MissingValue, $"The event has no \"station\". Say where the product is."), done, failed)).OnOneRow();
+            return answer
+                .AddDecision(
+                    result.Recover(
+                        station
+                            ?? throw new LineException(
+                                FaultCode.MissingValue,
+                                $"The event has no \"station\". Say where the product is."
+                            ),
+                        done,
+                        failed
+                    )
+                )
+                .OnOneRow();
         }
         catch (LineException faults)
         {
@@ -50,8 +77,12 @@ internal static class JsonEvents
             root = null;
         }
 
-        return root?.Kind == JsonTokenType.StartObject ? root
-            : throw new LineException(FaultCode.BadSyntax, $$"""The event is not one JSON object on one line. Send, for example, {"station": 2, "done": ["a"], "failed": "b"}.""");
+        return root?.Kind == JsonTokenType.StartObject
+            ? root
+            : throw new LineException(
+                FaultCode.BadSyntax,
+                $$"""The event is not one JSON object on one line. Send, for example, {"station": 2, "done": ["a"], "failed": "b"}."""
+            );
     }
 
     private static Attempt ReadAttempt(JsonItem item, JsonValues read, ReadLog log)

@@ -26,8 +26,18 @@ internal sealed class JsonItem
         var bytes = Encoding.UTF8.GetBytes(text);
         for (var rest = bytes.AsSpan(); rest.IndexOf((byte)'\r') is >= 0 and var end; rest = rest[end..])
             rest[end] = (byte)(rest[end..] is [_, (byte)'\n', ..] ? ' ' : '\n');
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.JsonDepth });
-        var (row, counted, key) = (1, 0, "");
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Limits.JsonDepth,
+            }
+        );
+        var row = 1;
+        var counted = 0;
+        var key = "";
         var top = new JsonItem { Children = [] };
         var open = new Stack<JsonItem>();
         open.Push(top);
@@ -51,15 +61,21 @@ internal sealed class JsonItem
                 }
                 else
                 {
-                    var (parent, nests) = (open.Peek(), kind is JsonTokenType.StartObject or JsonTokenType.StartArray);
-                    parent.Children.Add(new JsonItem
-                    {
-                        Kind = kind,
-                        Key = parent.Kind == JsonTokenType.StartArray ? parent.Key : key,
-                        Row = row,
-                        Text = kind == JsonTokenType.String ? reader.GetString()! : pool?.Get(reader.ValueSpan) ?? Encoding.UTF8.GetString(reader.ValueSpan),
-                        Children = nests ? [] : None,
-                    });
+                    var parent = open.Peek();
+                    var nests = kind is JsonTokenType.StartObject or JsonTokenType.StartArray;
+                    parent.Children.Add(
+                        new JsonItem
+                        {
+                            Kind = kind,
+                            Key = parent.Kind == JsonTokenType.StartArray ? parent.Key : key,
+                            Row = row,
+                            Text =
+                                kind == JsonTokenType.String
+                                    ? reader.GetString()!
+                                    : pool?.Get(reader.ValueSpan) ?? Encoding.UTF8.GetString(reader.ValueSpan),
+                            Children = nests ? [] : None,
+                        }
+                    );
                     if (nests)
                         open.Push(parent.Children[^1]);
                 }
@@ -67,28 +83,43 @@ internal sealed class JsonItem
         }
         catch (JsonException failure) when (failure.Message.Contains("depth of", StringComparison.Ordinal))
         {
-            throw log.Stop(FaultCode.TooLarge, log.Row((int)(failure.LineNumber ?? 0) + 1), $"lists and objects nest {Limits.Passed(Limits.JsonDepth, "deep")} Check that the brackets close.");
+            throw log.Stop(
+                FaultCode.TooLarge,
+                log.Row((int)(failure.LineNumber ?? 0) + 1),
+                $"lists and objects nest {Limits.Passed(Limits.JsonDepth, "deep")} Check that the brackets close."
+            );
         }
         catch (JsonException failure)
         {
             var cause = failure.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            throw log.Stop(FaultCode.BadSyntax, log.Row((int)(failure.LineNumber ?? 0) + 1), $"this is not valid JSON ({cause}). Check the commas, quotes and brackets here and in the row above.");
+            throw log.Stop(
+                FaultCode.BadSyntax,
+                log.Row((int)(failure.LineNumber ?? 0) + 1),
+                $"this is not valid JSON ({cause}). Check the commas, quotes and brackets here and in the row above."
+            );
         }
         catch (InvalidOperationException)
         {
-            throw log.Stop(FaultCode.BadSyntax, log.Row(row), $"a \\u escape is half of a character. Type the character itself.");
+            throw log.Stop(
+                FaultCode.BadSyntax,
+                log.Row(row),
+                $"a \\u escape is half of a character. Type the character itself."
+            );
         }
 
-        return top.Children.Count > 0 ? top.Children[0] : throw log.Stop(FaultCode.EmptyFile, log.File, $"the file holds only comments. Add the line's tasks.");
+        return top.Children.Count > 0
+            ? top.Children[0]
+            : throw log.Stop(FaultCode.EmptyFile, log.File, $"the file holds only comments. Add the line's tasks.");
     }
 
     public JsonItem? Find(string key) => Children.Find(child => child.Key == key);
 
-    public override string ToString() => Kind switch
-    {
-        JsonTokenType.StartObject => "an object",
-        JsonTokenType.StartArray => "a list",
-        JsonTokenType.String => $"the text {ReadLog.Quote(Text)}",
-        _ => Text,
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "a list",
+            JsonTokenType.String => $"the text {ReadLog.Quote(Text)}",
+            _ => Text,
+        };
 }

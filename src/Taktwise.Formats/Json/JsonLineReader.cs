@@ -36,14 +36,27 @@ internal sealed class JsonLineReader(ReadLog log)
         var keys = read.Members(root, LineKeys);
         JsonItem? Get(string key) => keys.GetValueOrDefault(key);
         if (Get("cycleTime") is { } cycle && Get("horizon") is { } horizon)
-            log.Error(FaultCode.Contradiction, log.Rows([cycle.Row, horizon.Row]), $"\"cycleTime\" and \"horizon\" both set the cycle time. Keep one.");
+            log.Error(
+                FaultCode.Contradiction,
+                log.Rows([cycle.Row, horizon.Row]),
+                $"\"cycleTime\" and \"horizon\" both set the cycle time. Keep one."
+            );
         if (Get("tasks") is null)
-            log.Error(FaultCode.NoTasks, log.File, $"there are no tasks. Add \"tasks\": a list in which each task has an \"id\" and a \"time\".");
+            log.Error(
+                FaultCode.NoTasks,
+                log.File,
+                $"there are no tasks. Add \"tasks\": a list in which each task has an \"id\" and a \"time\"."
+            );
         return ReadAll(new Line { Tasks = [] }, Line.Rules, keys, ReadOfLine);
     }
 
     /// <summary>Reads each rule that is given: by its kind, or else with <paramref name="readOther"/>.</summary>
-    private T ReadAll<T>(T owner, Rule<T>[] rules, Dictionary<string, JsonItem> keys, Func<T, Rule, JsonItem, T?> readOther)
+    private T ReadAll<T>(
+        T owner,
+        Rule<T>[] rules,
+        Dictionary<string, JsonItem> keys,
+        Func<T, Rule, JsonItem, T?> readOther
+    )
         where T : class
     {
         foreach (var rule in rules)
@@ -64,38 +77,55 @@ internal sealed class JsonLineReader(ReadLog log)
         return owner;
     }
 
-    private Line? ReadOfLine(Line line, Rule rule, JsonItem item) => rule switch
-    {
-        GroupRule groups => groups.With(line, read.Groups(item)),
-        ModelsRule => line with { Models = Objects(item, ReadModel) },
-        ScenariosRule => line with { Scenarios = Objects(item, ReadScenario) },
-        StationsRule => line with { Stations = Objects(item, ReadStation) },
-        TasksRule => line with { Tasks = Objects(item, ReadTask) },
-        DisassemblyRule => line with { Disassembly = new JsonProduct(log, line.Tasks).Read(item) },
-        _ => null,
-    };
+    private Line? ReadOfLine(Line line, Rule rule, JsonItem item) =>
+        rule switch
+        {
+            GroupRule groups => groups.With(line, read.Groups(item)),
+            ModelsRule => line with { Models = Objects(item, ReadModel) },
+            ScenariosRule => line with { Scenarios = Objects(item, ReadScenario) },
+            StationsRule => line with { Stations = Objects(item, ReadStation) },
+            TasksRule => line with { Tasks = Objects(item, ReadTask) },
+            DisassemblyRule => line with { Disassembly = new JsonProduct(log, line.Tasks).Read(item) },
+            _ => null,
+        };
 
-    private WorkTask? ReadOfTask(WorkTask task, Rule rule, JsonItem item) => rule switch
-    {
-        TaskTimeRule when item.Kind == JsonTokenType.StartObject => task with { Time = new(read.Amounts(item)) },
-        TaskTimeRule => task with { Time = read.Number(item) ?? 0 },
-        AllowedStationsRule => task with { Stations = read.Wholes(item) },
-        _ => null,
-    };
+    private WorkTask? ReadOfTask(WorkTask task, Rule rule, JsonItem item) =>
+        rule switch
+        {
+            TaskTimeRule when item.Kind == JsonTokenType.StartObject => task with { Time = new(read.Amounts(item)) },
+            TaskTimeRule => task with { Time = read.Number(item) ?? 0 },
+            AllowedStationsRule => task with { Stations = read.Wholes(item) },
+            _ => null,
+        };
 
     // A newer file may have keys that are unknown here, so its version is the only fault worth naming.
     private void CheckKind(JsonItem root)
     {
         if (root.Kind != JsonTokenType.StartObject)
-            throw log.Stop(FaultCode.WrongFile, log.Row(root.Row), $"the file holds {root}. A line file is an object: {{\"tasks\": [...]}}.");
-        if (root.Find("formatVersion") is { Kind: not JsonTokenType.Null } item && read.Whole(item) is { } version and not Keywords.FormatVersion)
+            throw log.Stop(
+                FaultCode.WrongFile,
+                log.Row(root.Row),
+                $"the file holds {root}. A line file is an object: {{\"tasks\": [...]}}."
+            );
+        if (
+            root.Find("formatVersion") is { Kind: not JsonTokenType.Null } item
+            && read.Whole(item) is { } version and not Keywords.FormatVersion
+        )
         {
             var mend = version > Keywords.FormatVersion ? "Update Taktwise to read it." : "Set \"formatVersion\" to 1.";
-            throw log.Stop(FaultCode.UnknownVersion, log.Row(item.Row), $"the file has format version {item.Text:given}, and the newest one understood is {Keywords.FormatVersion}. {mend}");
+            throw log.Stop(
+                FaultCode.UnknownVersion,
+                log.Row(item.Row),
+                $"the file has format version {item.Text:given}, and the newest one understood is {Keywords.FormatVersion}. {mend}"
+            );
         }
 
         if (root.Find("tasks") is null && root.Find("status") is not null)
-            throw log.Stop(FaultCode.WrongFile, log.File, $"this is a result, which does not hold the tasks' times. Give the line file, or a result written as .xlsx.");
+            throw log.Stop(
+                FaultCode.WrongFile,
+                log.File,
+                $"this is a result, which does not hold the tasks' times. Give the line file, or a result written as .xlsx."
+            );
     }
 
     private List<T> Objects<T>(JsonItem? list, Func<JsonItem, T?> readOne)
@@ -105,7 +135,11 @@ internal sealed class JsonLineReader(ReadLog log)
         foreach (var item in read.Items(list))
         {
             if (item.Kind != JsonTokenType.StartObject)
-                log.Error(FaultCode.WrongKind, log.Row(item.Row), $"\"{item.Key:key}\" has {item}. Give a list of objects, each in {{ }}.");
+                log.Error(
+                    FaultCode.WrongKind,
+                    log.Row(item.Row),
+                    $"\"{item.Key:key}\" has {item}. Give a list of objects, each in {{ }}."
+                );
             else if (readOne(item) is { } one)
                 all.Add(one);
         }
@@ -116,12 +150,14 @@ internal sealed class JsonLineReader(ReadLog log)
     private Scenario? ReadScenario(JsonItem item)
     {
         var keys = read.Members(item, ScenarioKeys);
-        return read.Text(Required(keys, "name", item, "a scenario")) is not { } name ? null : new(name)
-        {
-            Demand = read.Number(keys.GetValueOrDefault("demand")),
-            Mix = read.Amounts(keys.GetValueOrDefault("mix")),
-            Horizon = read.Number(keys.GetValueOrDefault("horizon")),
-        };
+        return read.Text(Required(keys, "name", item, "a scenario")) is not { } name
+            ? null
+            : new(name)
+            {
+                Demand = read.Number(keys.GetValueOrDefault("demand")),
+                Mix = read.Amounts(keys.GetValueOrDefault("mix")),
+                Horizon = read.Number(keys.GetValueOrDefault("horizon")),
+            };
     }
 
     private Model? ReadModel(JsonItem item)
@@ -161,7 +197,13 @@ internal sealed class JsonLineReader(ReadLog log)
     {
         var key = error.Key ?? "";
         if (error.Entries.Count > 0)
-            return log.Rows(error.Entries.Select(entry => root.Find(key)!.Find(entry.List) is { } list ? (list.Children.ElementAtOrDefault(entry.Index) ?? list).Row : root.Find(key)!.Row));
+            return log.Rows(
+                error.Entries.Select(entry =>
+                    root.Find(key)!.Find(entry.List) is { } list
+                        ? (list.Children.ElementAtOrDefault(entry.Index) ?? list).Row
+                        : root.Find(key)!.Row
+                )
+            );
         if (error.Tasks.Count > 0 && (error.Key is null or "disassembly" || TaskKeys.Contains(key)))
             return log.Rows(error.Tasks.Select(task => (taskItems[task].Find(key) ?? taskItems[task]).Row));
         return root.Find(key) is { } item ? log.Row(item.Row) : log.File;

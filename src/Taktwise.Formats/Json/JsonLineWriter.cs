@@ -15,7 +15,8 @@ internal static class JsonLineWriter
     }
 
     private static JsonText AddRule<T>(this JsonText json, T owner, Rule<T> rule)
-        where T : class => rule switch
+        where T : class =>
+        rule switch
         {
             TextRule<T> text => json.Add(rule.Key, text.Of(owner)),
             NamesRule<T> names => json.Add(rule.Key, names.Of(owner)),
@@ -25,31 +26,37 @@ internal static class JsonLineWriter
             _ => json.AddOther(owner, rule),
         };
 
-    private static JsonText AddOther(this JsonText json, object owner, Rule rule) => (rule, owner) switch
-    {
-        (GroupRule groups, Line line) => json.Rows(rule.Key, groups.Of(line).Select(Group)),
-        (ModelsRule, Line line) => json.Rows(rule.Key, line.Models.Select(Model)),
-        (ScenariosRule, Line line) => json.Rows(rule.Key, line.Scenarios.Select(Scenario)),
-        (StationsRule, Line line) => json.Rows(rule.Key, line.Stations.Select(Station)),
-        (TasksRule, Line line) => json.Rows(rule.Key, line.Tasks.Select(Task), evenIfEmpty: true),
-        (DisassemblyRule, Line line) => json.Raw(rule.Key, JsonProduct.Write(line.Disassembly)),
-        (TaskTimeRule, WorkTask { Time.PerModel: { } times }) => json.Raw(rule.Key, JsonText.Amounts(times)),
-        (TaskTimeRule, WorkTask task) => json.Add(rule.Key, task.Time.Longest),
-        (AllowedStationsRule, WorkTask { Stations.Count: 0 }) => json,
-        (AllowedStationsRule, WorkTask task) => json.Raw(rule.Key, JsonText.List(task.Stations.Select(Numbers.Text))),
-        _ => throw new NotSupportedException($"Nothing writes {rule.Path}."),
-    };
+    private static JsonText AddOther(this JsonText json, object owner, Rule rule) =>
+        (rule, owner) switch
+        {
+            (GroupRule groups, Line line) => json.Rows(rule.Key, groups.Of(line).Select(Group)),
+            (ModelsRule, Line line) => json.Rows(rule.Key, line.Models.Select(Model)),
+            (ScenariosRule, Line line) => json.Rows(rule.Key, line.Scenarios.Select(Scenario)),
+            (StationsRule, Line line) => json.Rows(rule.Key, line.Stations.Select(Station)),
+            (TasksRule, Line line) => json.Rows(rule.Key, line.Tasks.Select(Task), evenIfEmpty: true),
+            (DisassemblyRule, Line line) => json.Raw(rule.Key, JsonProduct.Write(line.Disassembly)),
+            (TaskTimeRule, WorkTask { Time.PerModel: { } times }) => json.Raw(rule.Key, JsonText.Amounts(times)),
+            (TaskTimeRule, WorkTask task) => json.Add(rule.Key, task.Time.Longest),
+            (AllowedStationsRule, WorkTask { Stations.Count: 0 }) => json,
+            (AllowedStationsRule, WorkTask task) => json.Raw(
+                rule.Key,
+                JsonText.List(task.Stations.Select(Numbers.Text))
+            ),
+            _ => throw new NotSupportedException($"Nothing writes {rule.Path}."),
+        };
 
     private static string Group(IReadOnlyList<string> ids) => JsonText.List(ids.Select(JsonText.Quote));
 
-    private static string Model(Model model) => new JsonText().Add("id", model.Id).Add("demand", model.Demand).OnOneRow();
+    private static string Model(Model model) =>
+        new JsonText().Add("id", model.Id).Add("demand", model.Demand).OnOneRow();
 
-    private static string Scenario(Scenario scenario) => new JsonText()
-        .Add("name", scenario.Name)
-        .Add("demand", scenario.Demand)
-        .Add("mix", scenario.Mix)
-        .Add("horizon", scenario.Horizon)
-        .OnOneRow();
+    private static string Scenario(Scenario scenario) =>
+        new JsonText()
+            .Add("name", scenario.Name)
+            .Add("demand", scenario.Demand)
+            .Add("mix", scenario.Mix)
+            .Add("horizon", scenario.Horizon)
+            .OnOneRow();
 
     private static string Station(StationSite site) => new JsonText().AddRules(site, StationSite.Rules).OnOneRow();
 

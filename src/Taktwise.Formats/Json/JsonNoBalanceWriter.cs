@@ -14,19 +14,20 @@ internal static class JsonNoBalanceWriter
         return json.Raw("nearest", Indented(Assignment(broken, nearest)));
     }
 
-    private static string WayOut(WayOut way) => new JsonText()
-        .Add("change", way.Change)
-        .Add("cycleTime", way.CycleTime)
-        .Add("moreOperators", way.MoreOperators)
-        .Add("moreStations", way.MoreStations)
-        .Raw("balance", Indented(Assignment(new(), way.Balance)))
-        .OnRows();
+    private static string WayOut(WayOut way) =>
+        new JsonText()
+            .Add("change", way.Change)
+            .Add("cycleTime", way.CycleTime)
+            .Add("moreOperators", way.MoreOperators)
+            .Add("moreStations", way.MoreStations)
+            .Raw("balance", Indented(Assignment(new(), way.Balance)))
+            .OnRows();
 
-    private static string Assignment(JsonText json, Balance balance) => json
-        .Add("operators", balance.Operators)
-        .Add("cycleTime", balance.CycleTime)
-        .Rows("stations", balance.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)))
-        .OnRows();
+    private static string Assignment(JsonText json, Balance balance) =>
+        json.Add("operators", balance.Operators)
+            .Add("cycleTime", balance.CycleTime)
+            .Rows("stations", balance.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)))
+            .OnRows();
 
     private static string Indented(string json) => json.Replace("\n", "\n  ", StringComparison.Ordinal);
 }

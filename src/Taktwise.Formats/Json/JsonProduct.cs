@@ -18,13 +18,24 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
     public static string? Write(Product? product)
     {
         static string? Rows(IEnumerable<JsonText> rows) =>
-            string.Join(",\n      ", rows.Select(row => row.OnOneRow())) is { Length: > 0 } body ? $"[\n      {body}\n    ]" : null;
-        return product is null ? null : new JsonText()
-            .Add("stationCost", Unless0(product.StationCost))
-            .Raw("tasks", Rows(product.Tasks.Select(Write)))
-            .Raw("parts", Rows(product.Parts.Select(Write)))
-            .Raw("sequences", Rows(product.Sequences.Select(sequence => new JsonText().Add("name", sequence.Name).Add("times", sequence.Times))))
-            .OnRows("  ");
+            string.Join(",\n      ", rows.Select(row => row.OnOneRow())) is { Length: > 0 } body
+                ? $"[\n      {body}\n    ]"
+                : null;
+        return product is null
+            ? null
+            : new JsonText()
+                .Add("stationCost", Unless0(product.StationCost))
+                .Raw("tasks", Rows(product.Tasks.Select(Write)))
+                .Raw("parts", Rows(product.Parts.Select(Write)))
+                .Raw(
+                    "sequences",
+                    Rows(
+                        product.Sequences.Select(sequence =>
+                            new JsonText().Add("name", sequence.Name).Add("times", sequence.Times)
+                        )
+                    )
+                )
+                .OnRows("  ");
     }
 
     public Product? Read(JsonItem? item)
@@ -43,33 +54,48 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
 
     private static decimal? Unless0(decimal number) => number == 0 ? null : number;
 
-    private static JsonText Write(DisassemblyTask task) => new JsonText()
-        .Add("id", task.Id)
-        .Add("splits", task.Splits)
-        .Add("into", task.Into)
-        .Add("cost", Unless0(task.Cost))
-        .Add("failureChance", Unless0(task.FailureChance))
-        .Raw("destructive", task.Destructive is not { } way ? null : new JsonText()
-            .Add("time", way.Time)
-            .Raw("stations", way.Stations.Count == 0 ? null : JsonText.List(way.Stations.Select(Numbers.Text)))
-            .Add("cost", Unless0(way.Cost))
-            .Add("valueLost", Unless0(way.ValueLost))
-            .OnOneRow());
+    private static JsonText Write(DisassemblyTask task) =>
+        new JsonText()
+            .Add("id", task.Id)
+            .Add("splits", task.Splits)
+            .Add("into", task.Into)
+            .Add("cost", Unless0(task.Cost))
+            .Add("failureChance", Unless0(task.FailureChance))
+            .Raw(
+                "destructive",
+                task.Destructive is not { } way
+                    ? null
+                    : new JsonText()
+                        .Add("time", way.Time)
+                        .Raw(
+                            "stations",
+                            way.Stations.Count == 0 ? null : JsonText.List(way.Stations.Select(Numbers.Text))
+                        )
+                        .Add("cost", Unless0(way.Cost))
+                        .Add("valueLost", Unless0(way.ValueLost))
+                        .OnOneRow()
+            );
 
-    private static JsonText Write(Part part) => new JsonText()
-        .Add("id", part.Id)
-        .Add("name", part.Name)
-        .Add("value", Unless0(part.Value))
-        .Raw("hazardous", part.Hazardous ? "true" : null)
-        .Add("demand", Unless0(part.Demand))
-        .Add("quantity", part.Quantity == 1 ? null : part.Quantity);
+    private static JsonText Write(Part part) =>
+        new JsonText()
+            .Add("id", part.Id)
+            .Add("name", part.Name)
+            .Add("value", Unless0(part.Value))
+            .Raw("hazardous", part.Hazardous ? "true" : null)
+            .Add("demand", Unless0(part.Demand))
+            .Add("quantity", part.Quantity == 1 ? null : part.Quantity);
 
-    private decimal Amount(Dictionary<string, JsonItem> keys, string key) => read.Number(keys.GetValueOrDefault(key)) ?? 0;
+    private decimal Amount(Dictionary<string, JsonItem> keys, string key) =>
+        read.Number(keys.GetValueOrDefault(key)) ?? 0;
 
     private JsonItem? Required(Dictionary<string, JsonItem> keys, string key, JsonItem owner)
     {
         if (!keys.TryGetValue(key, out var item))
-            log.Error(FaultCode.MissingValue, log.Row(owner.Row), $"an entry of \"{owner.Key:key}\" has no \"{key:key}\". Add it.");
+            log.Error(
+                FaultCode.MissingValue,
+                log.Row(owner.Row),
+                $"an entry of \"{owner.Key:key}\" has no \"{key:key}\". Add it."
+            );
         return item;
     }
 
@@ -102,7 +128,11 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
         var keys = read.Members(item, PartKeys);
         var hazardous = keys.GetValueOrDefault("hazardous");
         if (hazardous is { Kind: not (JsonTokenType.True or JsonTokenType.False) })
-            log.Error(FaultCode.WrongKind, log.Row(hazardous.Row), $"\"hazardous\" has {hazardous}. Give true or false, without quotes.");
+            log.Error(
+                FaultCode.WrongKind,
+                log.Row(hazardous.Row),
+                $"\"hazardous\" has {hazardous}. Give true or false, without quotes."
+            );
         return new(read.Text(Required(keys, "id", item)) ?? "")
         {
             Name = read.Text(keys.GetValueOrDefault("name")),
@@ -118,11 +148,18 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
         if (item.Kind != JsonTokenType.StartArray)
         {
             var keys = read.Members(item, SequenceKeys);
-            return new(read.Amounts(Required(keys, "times", item))) { Name = read.Text(keys.GetValueOrDefault("name")) };
+            return new(read.Amounts(Required(keys, "times", item)))
+            {
+                Name = read.Text(keys.GetValueOrDefault("name")),
+            };
         }
 
         if (item.Children.Count != tasks.Count)
-            log.Error(FaultCode.CountMismatch, log.Row(item.Row), $"this sequence has {Numbers.Count(item.Children.Count, "time")} for {Numbers.Count(tasks.Count, "task")}. Give one for each task, with 0 for a task left out.");
+            log.Error(
+                FaultCode.CountMismatch,
+                log.Row(item.Row),
+                $"this sequence has {Numbers.Count(item.Children.Count, "time")} for {Numbers.Count(tasks.Count, "task")}. Give one for each task, with 0 for a task left out."
+            );
         var times = new Dictionary<string, decimal>();
         foreach (var (task, cell) in tasks.Zip(item.Children))
         {

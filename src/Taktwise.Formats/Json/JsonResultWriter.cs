@@ -19,7 +19,11 @@ internal static class JsonResultWriter
             .Add("method", result.Method)
             .Add("seed", result.Seed)
             .Add("seconds", Math.Round((decimal)result.Elapsed.TotalSeconds, 3))
-            .Rows("stations", (balance?.Stations ?? []).Select(station => Station(station, result.Line)), evenIfEmpty: true)
+            .Rows(
+                "stations",
+                (balance?.Stations ?? []).Select(station => Station(station, result.Line)),
+                evenIfEmpty: true
+            )
             .Rows("overloads", (balance?.Overloads ?? []).Select(Overload))
             .Raw("metrics", balance is null ? "{}" : Metrics(balance.Metrics, result.Line))
             .WithWaysOut(result.WaysOut)
@@ -34,13 +38,15 @@ internal static class JsonResultWriter
     /// <summary>The bound, rounded down so that it stays proved and never passes the value.</summary>
     public static decimal? Bound(SolveResult result)
     {
-        var (value, bound) = (Rounded(result.Value), Rounded(result.Bound, MidpointRounding.ToZero));
+        var value = Rounded(result.Value);
+        var bound = Rounded(result.Bound, MidpointRounding.ToZero);
         return result.Status == SolveStatus.Optimal || bound > value ? value : bound;
     }
 
     public static string OrNull(decimal? number) => number is { } value ? Numbers.Text(value) : "null";
 
-    public static JsonText Place(Station station) => new JsonText().Add("position", station.Position).Add("side", station.Side);
+    public static JsonText Place(Station station) =>
+        new JsonText().Add("position", station.Position).Add("side", station.Side);
 
     public static string Station(Station station, Line line)
     {
@@ -57,27 +63,30 @@ internal static class JsonResultWriter
             .OnOneRow();
     }
 
-    private static string Task(PlacedTask placed) => new JsonText()
-        .Add("id", placed.Task.Id)
-        .Add("leg", placed.Leg is { } leg ? Keywords.Legs[(int)leg] : null)
-        .Add("start", placed.Start)
-        .Add("finish", placed.Finish)
-        .OnOneRow();
+    private static string Task(PlacedTask placed) =>
+        new JsonText()
+            .Add("id", placed.Task.Id)
+            .Add("leg", placed.Leg is { } leg ? Keywords.Legs[(int)leg] : null)
+            .Add("start", placed.Start)
+            .Add("finish", placed.Finish)
+            .OnOneRow();
 
-    private static string Overload(Overload overload) => Place(overload.Station).Add("model", overload.Model).Add("excess", overload.Excess).OnOneRow();
+    private static string Overload(Overload overload) =>
+        Place(overload.Station).Add("model", overload.Model).Add("excess", overload.Excess).OnOneRow();
 
-    public static string Metrics(Metrics metrics, Line line) => new JsonText()
-        .Add("positions", metrics.Positions)
-        .Add("outputPerHour", Rounded(metrics.OutputPerHour))
-        .Raw("bottleneck", Place(metrics.Bottleneck).OnOneRow())
-        .Add("idleTime", Rounded(metrics.IdleTime))
-        .Add("lineEfficiency", Rounded(metrics.LineEfficiency))
-        .Add("balanceDelay", Rounded(metrics.BalanceDelay))
-        .Add("smoothnessIndex", Rounded(metrics.SmoothnessIndex))
-        .Add("equalPilesIndex", Rounded(metrics.EqualPilesIndex))
-        .Add("weightedEfficiency", Rounded(metrics.WeightedEfficiency))
-        .Add("balanceBetween", Rounded(metrics.BalanceBetween))
-        .Add("balanceWithin", Rounded(metrics.BalanceWithin))
-        .Add("preferencesMet", line.PreferTogether.Count == 0 ? null : metrics.PreferencesMet)
-        .OnRows("  ");
+    public static string Metrics(Metrics metrics, Line line) =>
+        new JsonText()
+            .Add("positions", metrics.Positions)
+            .Add("outputPerHour", Rounded(metrics.OutputPerHour))
+            .Raw("bottleneck", Place(metrics.Bottleneck).OnOneRow())
+            .Add("idleTime", Rounded(metrics.IdleTime))
+            .Add("lineEfficiency", Rounded(metrics.LineEfficiency))
+            .Add("balanceDelay", Rounded(metrics.BalanceDelay))
+            .Add("smoothnessIndex", Rounded(metrics.SmoothnessIndex))
+            .Add("equalPilesIndex", Rounded(metrics.EqualPilesIndex))
+            .Add("weightedEfficiency", Rounded(metrics.WeightedEfficiency))
+            .Add("balanceBetween", Rounded(metrics.BalanceBetween))
+            .Add("balanceWithin", Rounded(metrics.BalanceWithin))
+            .Add("preferencesMet", line.PreferTogether.Count == 0 ? null : metrics.PreferencesMet)
+            .OnRows("  ");
 }

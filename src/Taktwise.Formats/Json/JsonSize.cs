@@ -8,8 +8,13 @@ internal static class JsonSize
 {
     public static void Check(Utf8JsonReader reader, ReadLog log)
     {
-        var (list, key) = ("", "");
-        int values = 0, entries = 0, arcs = 0, allowed = 0, grouped = 0;
+        var list = "";
+        var key = "";
+        int values = 0,
+            entries = 0,
+            arcs = 0,
+            allowed = 0,
+            grouped = 0;
         var isOfGroups = false;
         while (reader.Read())
         {
@@ -18,12 +23,16 @@ internal static class JsonSize
             {
                 if (depth == 1)
                 {
-                    (list, entries) = (reader.GetString()!, 0);
+                    list = reader.GetString()!;
+                    entries = 0;
                     isOfGroups = LineRules.Groups.Any(rule => rule.Key == list);
                 }
                 else if (depth == 3)
                 {
-                    key = reader.ValueTextEquals("after"u8) ? "after" : reader.ValueTextEquals("stations"u8) ? "stations" : "";
+                    key =
+                        reader.ValueTextEquals("after"u8) ? "after"
+                        : reader.ValueTextEquals("stations"u8) ? "stations"
+                        : "";
                 }
 
                 continue;
@@ -32,7 +41,11 @@ internal static class JsonSize
             if (reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray)
                 continue;
             if (++values > Limits.Values)
-                throw log.Stop(FaultCode.TooLarge, log.File, $"the file has {Limits.Passed(Limits.Values, "values")} Split the line into sections.");
+                throw log.Stop(
+                    FaultCode.TooLarge,
+                    log.File,
+                    $"the file has {Limits.Passed(Limits.Values, "values")} Split the line into sections."
+                );
             var fault = (depth, list, key) switch
             {
                 (2, "tasks", _) when ++entries > Limits.Tasks => LineSize.TooManyTasks,

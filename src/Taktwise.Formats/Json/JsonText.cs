@@ -9,7 +9,8 @@ internal sealed class JsonText
 {
     private readonly List<string> members = [];
 
-    public static string Quote(string text) => $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public static string Quote(string text) =>
+        $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     public static string List(IEnumerable<string> values) => $"[{string.Join(", ", values)}]";
 
@@ -33,14 +34,21 @@ internal sealed class JsonText
 
     public JsonText Add(string key, decimal? number) => Raw(key, number is { } value ? Numbers.Text(value) : null);
 
-    public JsonText Add(string key, IReadOnlyList<string> texts) => Raw(key, texts.Count == 0 ? null : List(texts.Select(Quote)));
+    public JsonText Add(string key, IReadOnlyList<string> texts) =>
+        Raw(key, texts.Count == 0 ? null : List(texts.Select(Quote)));
 
-    public JsonText Add(string key, IReadOnlyDictionary<string, decimal> amounts) => Raw(key, amounts.Count == 0 ? null : Amounts(amounts));
+    public JsonText Add(string key, IReadOnlyDictionary<string, decimal> amounts) =>
+        Raw(key, amounts.Count == 0 ? null : Amounts(amounts));
 
     public JsonText Rows(string key, IEnumerable<string> rows, bool evenIfEmpty = false)
     {
         var body = string.Join(",\n    ", rows);
-        return Raw(key, body.Length > 0 ? $"[\n    {body}\n  ]" : evenIfEmpty ? "[]" : null);
+        return Raw(
+            key,
+            body.Length > 0 ? $"[\n    {body}\n  ]"
+                : evenIfEmpty ? "[]"
+                : null
+        );
     }
 
     public string OnOneRow() => $"{{{string.Join(", ", members)}}}";

@@ -15,9 +15,17 @@ internal sealed class JsonValues(ReadLog log)
         foreach (var child in item.Children)
         {
             if (keys is not null && Array.IndexOf(keys, child.Key) < 0)
-                log.Error(FaultCode.UnknownKey, log.Row(child.Row), $"the key {ReadLog.Given(child.Key)} is unknown. {Suggestion.For(Usual(child.Key, keys), keys)}");
+                log.Error(
+                    FaultCode.UnknownKey,
+                    log.Row(child.Row),
+                    $"the key {ReadLog.Given(child.Key)} is unknown. {Suggestion.For(Usual(child.Key, keys), keys)}"
+                );
             else if (!members.TryAdd(child.Key, child))
-                log.Error(FaultCode.GivenTwice, log.Rows([members[child.Key].Row, child.Row]), $"the key {ReadLog.Given(child.Key)} is given twice. Keep one.");
+                log.Error(
+                    FaultCode.GivenTwice,
+                    log.Rows([members[child.Key].Row, child.Row]),
+                    $"the key {ReadLog.Given(child.Key)} is given twice. Keep one."
+                );
         }
 
         foreach (var child in item.Children)
@@ -29,11 +37,14 @@ internal sealed class JsonValues(ReadLog log)
         return members;
     }
 
-    public List<JsonItem> Items(JsonItem? item) => item is not null && Is(item, JsonTokenType.StartArray, "a list in [ ]") ? item.Children : [];
+    public List<JsonItem> Items(JsonItem? item) =>
+        item is not null && Is(item, JsonTokenType.StartArray, "a list in [ ]") ? item.Children : [];
 
     /// <summary>Text. A number counts as the text that spells it, since ids are often typed without quotes.</summary>
     public string? Text(JsonItem? item) =>
-        item is not null && (item.Kind == JsonTokenType.Number || Is(item, JsonTokenType.String, "text in quotes")) ? item.Text : null;
+        item is not null && (item.Kind == JsonTokenType.Number || Is(item, JsonTokenType.String, "text in quotes"))
+            ? item.Text
+            : null;
 
     public List<string> Texts(JsonItem? item)
     {
@@ -64,9 +75,16 @@ internal sealed class JsonValues(ReadLog log)
     {
         if (item is null || !Is(item, JsonTokenType.Number, "a number without quotes, such as 12.5"))
             return null;
-        if (Numbers.TryParse(item.Text, out var value) && (value != 0 || item.Text.Split('e', 'E')[0].Trim('-', '0', '.').Length == 0))
+        if (
+            Numbers.TryParse(item.Text, out var value)
+            && (value != 0 || item.Text.Split('e', 'E')[0].Trim('-', '0', '.').Length == 0)
+        )
             return value;
-        log.Error(FaultCode.OutOfRange, log.Row(item.Row), $"\"{item.Key:key}\" is {item.Text:given}, which is too large or too small. Use another unit.");
+        log.Error(
+            FaultCode.OutOfRange,
+            log.Row(item.Row),
+            $"\"{item.Key:key}\" is {item.Text:given}, which is too large or too small. Use another unit."
+        );
         return null;
     }
 
@@ -75,7 +93,11 @@ internal sealed class JsonValues(ReadLog log)
         if (Number(item) is not { } value)
             return null;
         if (Numbers.Whole(value) is null)
-            log.Error(FaultCode.WrongKind, log.Row(item!.Row), $"\"{item.Key:key}\" is {item.Text:given}. Give a whole number below two billion.");
+            log.Error(
+                FaultCode.WrongKind,
+                log.Row(item!.Row),
+                $"\"{item.Key:key}\" is {item.Text:given}. Give a whole number below two billion."
+            );
         return Numbers.Whole(value);
     }
 
@@ -100,7 +122,11 @@ internal sealed class JsonValues(ReadLog log)
             return null;
         if (Array.IndexOf(words, word.ToLowerInvariant()) is >= 0 and var index)
             return index;
-        log.Error(FaultCode.UnknownChoice, log.Row(item!.Row), $"\"{item.Key:key}\" cannot be {ReadLog.Given(word)}. {Suggestion.For(word, words)}");
+        log.Error(
+            FaultCode.UnknownChoice,
+            log.Row(item!.Row),
+            $"\"{item.Key:key}\" cannot be {ReadLog.Given(word)}. {Suggestion.For(word, words)}"
+        );
         return null;
     }
 

@@ -19,8 +19,7 @@ public static partial class PlanFile
     internal static Action<Stream> Csv(MethodComparison comparison)
     {
         var results = comparison.Results.ToArray();
-        return CsvTableWriter.Content(
-        [
+        return CsvTableWriter.Content([
             GridColumn.Of("method", results, comparison.NameOf),
             GridColumn.Of("status", results, result => Keywords.Statuses[(int)result.Status]),
             GridColumn.Of("objective", results, result => MethodScope.NameOf(result.Objective)),

@@ -14,10 +14,11 @@ public static partial class PlanFile
     }
 
     /// <summary>The decision for each single failure, as .json, .csv or else .xlsx.</summary>
-    internal static Action<Stream> FailureTable(DisassemblyResult result, string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".json" => AtomicFile.Text(JsonDisassemblyWriter.Failures(result) + "\n"),
-        ".csv" => CsvTableWriter.Content(ProductGrids.Failures(result).Columns),
-        _ => WorkbookWriter.Content([ProductGrids.Failures(result)], path),
-    };
+    internal static Action<Stream> FailureTable(DisassemblyResult result, string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" => AtomicFile.Text(JsonDisassemblyWriter.Failures(result) + "\n"),
+            ".csv" => CsvTableWriter.Content(ProductGrids.Failures(result).Columns),
+            _ => WorkbookWriter.Content([ProductGrids.Failures(result)], path),
+        };
 }

@@ -14,11 +14,29 @@ public static partial class PlanFile
             .Add("reason", result.Reason)
             .Add("period", result.Period)
             .Raw("output", JsonResultWriter.OrNull(JsonResultWriter.Rounded(result.Output)))
-            .Rows("placement", (result.Output is null ? [] : result.Line.Stations).Select((site, k) =>
-                new JsonText().Add("position", k + 1).Raw("equipment", JsonText.List(site.Equipment.Select(JsonText.Quote))).OnOneRow()), evenIfEmpty: true)
-            .Rows("products", result.Products.Select(product => new JsonText().Add("model", product.Model.Id)
-                .Add("units", JsonResultWriter.Rounded(product.Units)).Add("ideal", JsonResultWriter.Rounded(product.Ideal))
-                .Raw("result", Nested(product.Result, "    ")).OnOneRow()), evenIfEmpty: true)
+            .Rows(
+                "placement",
+                (result.Output is null ? [] : result.Line.Stations).Select(
+                    (site, k) =>
+                        new JsonText()
+                            .Add("position", k + 1)
+                            .Raw("equipment", JsonText.List(site.Equipment.Select(JsonText.Quote)))
+                            .OnOneRow()
+                ),
+                evenIfEmpty: true
+            )
+            .Rows(
+                "products",
+                result.Products.Select(product =>
+                    new JsonText()
+                        .Add("model", product.Model.Id)
+                        .Add("units", JsonResultWriter.Rounded(product.Units))
+                        .Add("ideal", JsonResultWriter.Rounded(product.Ideal))
+                        .Raw("result", Nested(product.Result, "    "))
+                        .OnOneRow()
+                ),
+                evenIfEmpty: true
+            )
             .OnRows();
     }
 }

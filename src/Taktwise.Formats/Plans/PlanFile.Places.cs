@@ -18,23 +18,48 @@ public static partial class PlanFile
     {
         try
         {
-            using var json = JsonDocument.Parse(text, new() { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var json = JsonDocument.Parse(
+                text,
+                new()
+                {
+                    MaxDepth = Limits.JsonDepth,
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                }
+            );
             TaskPlace[] places =
             [
                 .. from station in json.RootElement.GetProperty("stations").EnumerateArray()
-                   from task in station.GetProperty("tasks").EnumerateArray()
-                   select new TaskPlace(task.GetProperty("id").ToString(), Numbers.Whole(station.GetProperty("position").GetDecimal()) ?? throw new FormatException())
-                   {
-                       Side = station.TryGetProperty("side", out var side) ? side.GetString() : null,
-                       Leg = !task.TryGetProperty("leg", out var leg) ? null : leg.GetString() switch { "front" => Leg.Front, "back" => Leg.Back, _ => throw new FormatException() },
-                   },
+                from task in station.GetProperty("tasks").EnumerateArray()
+                select new TaskPlace(
+                    task.GetProperty("id").ToString(),
+                    Numbers.Whole(station.GetProperty("position").GetDecimal()) ?? throw new FormatException()
+                )
+                {
+                    Side = station.TryGetProperty("side", out var side) ? side.GetString() : null,
+                    Leg = !task.TryGetProperty("leg", out var leg)
+                        ? null
+                        : leg.GetString() switch
+                        {
+                            "front" => Leg.Front,
+                            "back" => Leg.Back,
+                            _ => throw new FormatException(),
+                        },
+                },
             ];
-            return places.Length > 0 ? places : throw Refusal(FaultCode.NoBalance, path, $"this result holds no balance. Save one that does.");
+            return places.Length > 0
+                ? places
+                : throw Refusal(FaultCode.NoBalance, path, $"this result holds no balance. Save one that does.");
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception failure)
+            when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             var place = failure is JsonException { LineNumber: { } number } ? ReadLog.Row(path, (int)number + 1) : path;
-            throw Refusal(FaultCode.WrongFile, place, $"this is not a saved result, with \"stations\" that each have a whole \"position\" and \"tasks\". {ReadRemedies.SaveResult}");
+            throw Refusal(
+                FaultCode.WrongFile,
+                place,
+                $"this is not a saved result, with \"stations\" that each have a whole \"position\" and \"tasks\". {ReadRemedies.SaveResult}"
+            );
         }
     }
 

@@ -14,10 +14,24 @@ public static partial class PlanFile
             .Add("reason", result.Reason)
             .Add("movesBound", result.MovesBound)
             .Add("shortestCycleTime", result.ShortestCycleTime)
-            .Rows("moves", result.Moves.Select(move => new JsonText().Add("id", move.Task.Id)
-                .Raw("from", move.From is null ? "null" : JsonResultWriter.Place(move.From).OnOneRow())
-                .Raw("to", JsonResultWriter.Place(move.To).OnOneRow()).OnOneRow()), evenIfEmpty: true)
-            .Rows("formerPositions", result.FormerPositions.OrderBy(pair => pair.Key).Select(pair => new JsonText().Add("position", pair.Key).Add("today", pair.Value).OnOneRow()), evenIfEmpty: true)
+            .Rows(
+                "moves",
+                result.Moves.Select(move =>
+                    new JsonText()
+                        .Add("id", move.Task.Id)
+                        .Raw("from", move.From is null ? "null" : JsonResultWriter.Place(move.From).OnOneRow())
+                        .Raw("to", JsonResultWriter.Place(move.To).OnOneRow())
+                        .OnOneRow()
+                ),
+                evenIfEmpty: true
+            )
+            .Rows(
+                "formerPositions",
+                result
+                    .FormerPositions.OrderBy(pair => pair.Key)
+                    .Select(pair => new JsonText().Add("position", pair.Key).Add("today", pair.Value).OnOneRow()),
+                evenIfEmpty: true
+            )
             .With(result.Balance)
             .WithWaysOut(result.WaysOut)
             .WithNearest(result.Nearest)

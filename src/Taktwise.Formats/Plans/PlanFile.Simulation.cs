@@ -9,7 +9,8 @@ public static partial class PlanFile
     public static string ToJson(SimulationResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var (balance, models) = (result.Balance, new JsonText());
+        var balance = result.Balance;
+        var models = new JsonText();
         foreach (var (model, time) in result.ModelFlowTimes)
             models.Raw(model, Of(time));
         var perHour = balance.Metrics.OutputPerHour * (double)balance.CycleTime;
@@ -21,17 +22,34 @@ public static partial class PlanFile
             .Add("taskCompletions", result.TaskCompletions)
             .WithBreaches(balance)
             .Raw("throughput", Of(result.Throughput))
-            .Raw("outputPerHour", perHour is { } hour ? Of(new(result.Throughput.Mean * hour, result.Throughput.HalfWidth * hour)) : null)
+            .Raw(
+                "outputPerHour",
+                perHour is { } hour ? Of(new(result.Throughput.Mean * hour, result.Throughput.HalfWidth * hour)) : null
+            )
             .Raw("flowTime", Of(result.FlowTime))
             .Raw("modelFlowTimes", models.OnOneRow())
             .Raw("workInProcess", Of(result.WorkInProcess))
             .Raw("bottleneck", JsonResultWriter.Place(result.Bottleneck).OnOneRow())
             .Raw("replicaGain", Of(result.ReplicaGain))
-            .Rows("stations", result.Stations.Select(each => JsonResultWriter.Place(each.Station)
-                .Raw("busy", Of(each.Busy)).Raw("blocked", Of(each.Blocked)).Raw("starved", Of(each.Starved)).Raw("down", Of(each.Down))
-                .Raw("overruns", result.Options.Paced ? Of(each.Overruns) : null).OnOneRow()))
+            .Rows(
+                "stations",
+                result.Stations.Select(each =>
+                    JsonResultWriter
+                        .Place(each.Station)
+                        .Raw("busy", Of(each.Busy))
+                        .Raw("blocked", Of(each.Blocked))
+                        .Raw("starved", Of(each.Starved))
+                        .Raw("down", Of(each.Down))
+                        .Raw("overruns", result.Options.Paced ? Of(each.Overruns) : null)
+                        .OnOneRow()
+                )
+            )
             .OnRows();
 
-        static string Of(Estimate value) => new JsonText().Add("mean", JsonResultWriter.Rounded(value.Mean)).Add("halfWidth", JsonResultWriter.Rounded(value.HalfWidth)).OnOneRow();
+        static string Of(Estimate value) =>
+            new JsonText()
+                .Add("mean", JsonResultWriter.Rounded(value.Mean))
+                .Add("halfWidth", JsonResultWriter.Rounded(value.HalfWidth))
+                .OnOneRow();
     }
 }

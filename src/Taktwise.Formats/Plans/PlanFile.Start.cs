@@ -15,13 +15,18 @@ public static partial class PlanFile
         var seen = new HashSet<string>();
         foreach (var (index, place) in places.Index())
         {
-            var fault = !ids.Contains(place.Task) ? "is not in the line. Remove it here, or add it to the line."
+            var fault =
+                !ids.Contains(place.Task) ? "is not in the line. Remove it here, or add it to the line."
                 : !seen.Add(place.Task) ? "is listed twice. Keep one."
                 : place.Position is < 1 or > Limits.Position
                     ? $"is at position {Numbers.Text(place.Position)}. Give one from 1 to {Limits.Position}."
                 : null;
             if (fault is not null)
-                throw ReadLog.Refusal(FaultCode.BadAssignment, RowOfTask(text, path, index), $"task {ReadLog.Given(place.Task)} {fault}");
+                throw ReadLog.Refusal(
+                    FaultCode.BadAssignment,
+                    RowOfTask(text, path, index),
+                    $"task {ReadLog.Given(place.Task)} {fault}"
+                );
         }
 
         return places;
@@ -30,8 +35,10 @@ public static partial class PlanFile
     private static FilePlace RowOfTask(string text, string path, int index)
     {
         var log = new ReadLog(path, new());
-        var tasks = JsonItem.Parse(text, log).Find("stations")?.Children
-            .SelectMany(station => station.Find("tasks")?.Children ?? []);
+        var tasks = JsonItem
+            .Parse(text, log)
+            .Find("stations")
+            ?.Children.SelectMany(station => station.Find("tasks")?.Children ?? []);
         return tasks?.ElementAtOrDefault(index) is { } task ? log.Row(task.Row) : path;
     }
 }

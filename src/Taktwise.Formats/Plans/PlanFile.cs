@@ -21,14 +21,20 @@ public static partial class PlanFile
 
     private static JsonText Scored(Balance balance) => Start(balance.Line).WithBreaches(balance).With(balance);
 
-    private static JsonText Start(Line line) => new JsonText().Add("formatVersion", Keywords.FormatVersion).Add("timeUnit", line.TimeUnit);
+    private static JsonText Start(Line line) =>
+        new JsonText().Add("formatVersion", Keywords.FormatVersion).Add("timeUnit", line.TimeUnit);
 
-    private static string Nested(SolveResult result, string indent = "  ") => JsonResultWriter.Write(result).Replace("\n", "\n" + indent, StringComparison.Ordinal);
+    private static string Nested(SolveResult result, string indent = "  ") =>
+        JsonResultWriter.Write(result).Replace("\n", "\n" + indent, StringComparison.Ordinal);
 
     /// <summary>Adds a balance under the keys that a result has for it.</summary>
-    private static JsonText With(this JsonText json, Balance? balance) => json
-        .Raw("operators", JsonResultWriter.OrNull(balance?.Operators))
-        .Raw("cycleTime", JsonResultWriter.OrNull(balance?.CycleTime))
-        .Rows("stations", balance?.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)) ?? [], evenIfEmpty: true)
-        .Raw("metrics", balance is null ? "{}" : JsonResultWriter.Metrics(balance.Metrics, balance.Line));
+    private static JsonText With(this JsonText json, Balance? balance) =>
+        json.Raw("operators", JsonResultWriter.OrNull(balance?.Operators))
+            .Raw("cycleTime", JsonResultWriter.OrNull(balance?.CycleTime))
+            .Rows(
+                "stations",
+                balance?.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)) ?? [],
+                evenIfEmpty: true
+            )
+            .Raw("metrics", balance is null ? "{}" : JsonResultWriter.Metrics(balance.Metrics, balance.Line));
 }

@@ -9,26 +9,42 @@ namespace Taktwise.Formats.Precedence;
 internal static class ArcTable
 {
     private static readonly string[] Arrows = ["-->", "->", "=>", "→", ">"];
-    private static readonly HashSet<string> Titles = Words.Set("arc,arcs,edge,edges,links,relations,matrix,graph,network");
+    private static readonly HashSet<string> Titles = Words.Set(
+        "arc,arcs,edge,edges,links,relations,matrix,graph,network"
+    );
 
     /// <summary>Whether the table's headers or its sheet's name say that it holds precedence.</summary>
     public static bool IsAnnounced(Table table) =>
-        (table.With(Role.From).Count > 0 && table.With(Role.To).Count > 0) || table.With(Role.Predecessors, Role.Successors).Count > 0
-        || (table.Sheet.Name is { } name && (Header.Read(name).Role is Role.Predecessors or Role.Successors || Words.Of(name).Exists(Titles.Contains)));
+        (table.With(Role.From).Count > 0 && table.With(Role.To).Count > 0)
+        || table.With(Role.Predecessors, Role.Successors).Count > 0
+        || (
+            table.Sheet.Name is { } name
+            && (
+                Header.Read(name).Role is Role.Predecessors or Role.Successors || Words.Of(name).Exists(Titles.Contains)
+            )
+        );
 
     /// <summary>The cells that cite tasks, for telling which column of the task table they cite.</summary>
     public static IEnumerable<Cell> References(Table table) =>
-        (Ends(table) is var (from, to) ? [from, to] : table.Columns.Take(1)).SelectMany(column => table.Rows.Select(row => table[row, column]));
+        (Ends(table) is var (from, to) ? [from, to] : table.Columns.Take(1)).SelectMany(column =>
+            table.Rows.Select(row => table[row, column])
+        );
 
     /// <summary>The sheet as a matrix, if one of its first rows is a run of ids that its first column repeats.</summary>
     public static Table? AsMatrix(Sheet sheet, IdLists lists, int tasks)
     {
         for (var top = 0; top < Math.Min(sheet.Rows.Count, 10); top++)
         {
-            if (sheet.Rows[top].Select(cell => lists.Find(cell.Text)).OfType<int>().Distinct().Count() < Math.Max(3, tasks - 1))
+            if (
+                sheet.Rows[top].Select(cell => lists.Find(cell.Text)).OfType<int>().Distinct().Count()
+                < Math.Max(3, tasks - 1)
+            )
                 continue;
             var table = Table.Under(sheet, top);
-            var labelled = lists.Find(table.Columns[0].Title) is null && table.Body.Count(row => lists.Find(table[row, table.Columns[0]].Text) is not null) * 2 >= table.Body.Count;
+            var labelled =
+                lists.Find(table.Columns[0].Title) is null
+                && table.Body.Count(row => lists.Find(table[row, table.Columns[0]].Text) is not null) * 2
+                    >= table.Body.Count;
             return labelled ? table : null;
         }
 
@@ -40,8 +56,18 @@ internal static class ArcTable
         log.Note($"Precedence from {table.Sheet.Title}.");
         if (AsMatrix(table.Sheet, arcs.Lists, tasks) is { } matrix)
         {
-            var rows = matrix.Body.SelectMany(row => arcs.Read(matrix, row, matrix.Columns[0]).Select(task => (row, task))).ToList();
-            arcs.ReadMatrix(matrix, rows, [.. matrix.Columns.Skip(1).Where(column => column.Role == Role.Unknown || arcs.Lists.Find(column.Title) is not null)]);
+            var rows = matrix
+                .Body.SelectMany(row => arcs.Read(matrix, row, matrix.Columns[0]).Select(task => (row, task)))
+                .ToList();
+            arcs.ReadMatrix(
+                matrix,
+                rows,
+                [
+                    .. matrix
+                        .Columns.Skip(1)
+                        .Where(column => column.Role == Role.Unknown || arcs.Lists.Find(column.Title) is not null),
+                ]
+            );
             return;
         }
 
@@ -49,20 +75,45 @@ internal static class ArcTable
         if (table.Columns is [var only])
         {
             // A first cell that names no task is a header.
-            ReadPairs(table, only, [.. table.Rows.Where((row, index) => index > 0 || Pair(table[row, only], arcs.Lists).Tasks.Count > 0)], arcs, log);
+            ReadPairs(
+                table,
+                only,
+                [.. table.Rows.Where((row, index) => index > 0 || Pair(table[row, only], arcs.Lists).Tasks.Count > 0)],
+                arcs,
+                log
+            );
         }
         else if (Ends(table) is var (from, to))
         {
-            var headed = !table.HasHeader && new[] { from, to }.All(column => arcs.Lists.Read(table[table.Rows[0], column]) is { Tasks.Count: 0, Fault: not null });
+            var headed =
+                !table.HasHeader
+                && new[] { from, to }.All(column =>
+                    arcs.Lists.Read(table[table.Rows[0], column]) is { Tasks.Count: 0, Fault: not null }
+                );
             ReadEnds(table, from, to, table.Rows.Skip(headed ? 1 : 0), arcs, log);
             var owner = from.Role == Role.Predecessors ? to : from;
-            foreach (var more in table.With(Role.Predecessors, Role.Successors).Where(column => column != from && column != to))
-                ReadEnds(table, more.Role == Role.Predecessors ? more : owner, more.Role == Role.Predecessors ? owner : more, table.Rows, arcs, log);
+            foreach (
+                var more in table
+                    .With(Role.Predecessors, Role.Successors)
+                    .Where(column => column != from && column != to)
+            )
+                ReadEnds(
+                    table,
+                    more.Role == Role.Predecessors ? more : owner,
+                    more.Role == Role.Predecessors ? owner : more,
+                    table.Rows,
+                    arcs,
+                    log
+                );
             log.Note($"Each task in {from} comes before the one in {to}.");
         }
         else
         {
-            log.Error(FaultCode.AmbiguousColumn, table.Place, $"it is not clear which columns hold the precedence. Head them \"From\" and \"To\", or {ReadRemedies.NameArcColumns}.");
+            log.Error(
+                FaultCode.AmbiguousColumn,
+                table.Place,
+                $"it is not clear which columns hold the precedence. Head them \"From\" and \"To\", or {ReadRemedies.NameArcColumns}."
+            );
         }
     }
 
@@ -70,13 +121,22 @@ internal static class ArcTable
     {
         foreach (var row in rows)
         {
-            if (table[row, from].IsEmpty != table[row, to].IsEmpty && (table[row, from].IsEmpty ? from : to) is { Role: not (Role.Predecessors or Role.Successors) } gap && table.Sheet.Shown(row, gap.Index).IsEmpty)
+            if (
+                table[row, from].IsEmpty != table[row, to].IsEmpty
+                && (table[row, from].IsEmpty ? from : to) is { Role: not (Role.Predecessors or Role.Successors) } gap
+                && table.Sheet.Shown(row, gap.Index).IsEmpty
+            )
             {
-                log.Error(FaultCode.BadArc, table.PlaceOf(row, gap), $"the arc has only one end. Name the other task, or put a dash for none.");
+                log.Error(
+                    FaultCode.BadArc,
+                    table.PlaceOf(row, gap),
+                    $"the arc has only one end. Name the other task, or put a dash for none."
+                );
                 continue;
             }
 
-            var (before, after) = (arcs.Read(table, row, from), arcs.Read(table, row, to));
+            var before = arcs.Read(table, row, from);
+            var after = arcs.Read(table, row, to);
             before.ForEach(first => after.ForEach(second => arcs.Add(first, second, table.Sheet, row, to.Index)));
         }
     }
@@ -97,7 +157,14 @@ internal static class ArcTable
             if (pair is { Fault: null, Tasks: [var from, var to] })
                 arcs.Add(from, to, table.Sheet, row, column.Index);
             else if (pair.Fault is not null || pair.Tasks.Count > 0)
-                log.Error(table.PlaceOf(row, column), pair.Fault ?? new(FaultCode.BadArc, $"{ReadLog.Given(table[row, column].Text)} is not an arc. Give two tasks, as in 1;2."));
+                log.Error(
+                    table.PlaceOf(row, column),
+                    pair.Fault
+                        ?? new(
+                            FaultCode.BadArc,
+                            $"{ReadLog.Given(table[row, column].Text)} is not an arc. Give two tasks, as in 1;2."
+                        )
+                );
             if (pair.Warning is { } warning)
                 log.Warn(table.PlaceOf(row, column), warning);
         }
@@ -106,7 +173,9 @@ internal static class ArcTable
     private static (Column From, Column To)? Ends(Table table)
     {
         Column? First(params Role[] roles) => roles.SelectMany(role => table.With(role)).FirstOrDefault();
-        var (before, after, task) = (First(Role.Predecessors), First(Role.Successors), First(Role.Id, Role.Task) ?? First(Role.Name));
+        var before = First(Role.Predecessors);
+        var after = First(Role.Successors);
+        var task = First(Role.Id, Role.Task) ?? First(Role.Name);
         if (First(Role.From) is { } from && First(Role.To) is { } to)
             return (from, to);
 

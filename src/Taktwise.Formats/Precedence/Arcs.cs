@@ -47,30 +47,58 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
             foreach (var (column, target) in columns.Zip(targets))
             {
                 var mark = table[row, column].Text.ToUpperInvariant();
-                if (target == task || mark is "" or "0" or "0.0" or "0,0" or "-" or "–" or "." or "FALSE" or "NO" or "N")
+                if (
+                    target == task
+                    || mark is "" or "0" or "0.0" or "0,0" or "-" or "–" or "." or "FALSE" or "NO" or "N"
+                )
                     continue;
                 if (target is not { } other)
-                    log.Error(FaultCode.UnknownTask, table.PlaceOf(row, column), $"there is no task {column:task}. Correct the header, or add the task.");
+                    log.Error(
+                        FaultCode.UnknownTask,
+                        table.PlaceOf(row, column),
+                        $"there is no task {column:task}. Correct the header, or add the task."
+                    );
                 else if (mark is "1" or "1.0" or "1,0" or "+1" or "X" or "TRUE" or "YES" or "Y" or "✓" or "●")
                     Add(task, other, table.Sheet, row, column.Index);
                 else if (mark == "-1")
                     Add(other, task, table.Sheet, row, column.Index);
                 else
-                    log.Error(FaultCode.BadArc, table.PlaceOf(row, column), $"the precedence matrix has {ReadLog.Given(table[row, column].Text)}. Put 1 where the row's task comes before the column's, and 0 or nothing elsewhere.");
+                    log.Error(
+                        FaultCode.BadArc,
+                        table.PlaceOf(row, column),
+                        $"the precedence matrix has {ReadLog.Given(table[row, column].Text)}. Put 1 where the row's task comes before the column's, and 0 or nothing elsewhere."
+                    );
             }
         }
 
-        log.Note($"Precedence matrix of {Numbers.Count(columns.Count, "column")}: a mark in row i, column j puts i before j.");
+        log.Note(
+            $"Precedence matrix of {Numbers.Count(columns.Count, "column")}: a mark in row i, column j puts i before j."
+        );
         if (sources.Count > 1 && sources.Keys.All(arc => arc.From > arc.To))
-            log.Warn(table.Place, $"every mark of the matrix puts a task before one that is listed above it. If the rows list predecessors, transpose the matrix.");
+            log.Warn(
+                table.Place,
+                $"every mark of the matrix puts a task before one that is listed above it. If the rows list predecessors, transpose the matrix."
+            );
     }
 
     /// <summary>The cells of the arcs among these tasks, such as those of a loop.</summary>
     public FilePlace? Locate(IReadOnlyList<int> tasks)
     {
         var among = tasks.ToHashSet();
-        var cells = tasks.SelectMany(to => predecessors[to].Where(among.Contains).Select(from => sources[(from, to)])).ToList();
-        return cells.Count == 0 ? null : FilePlace.Join(cells.GroupBy(cell => cell.Sheet).Select(sheet =>
-            sheet.Key.Place(sheet.Select(cell => cell.Row).Order(), sheet.DistinctBy(cell => cell.Column).Count() == 1 ? sheet.First().Column : null)));
+        var cells = tasks
+            .SelectMany(to => predecessors[to].Where(among.Contains).Select(from => sources[(from, to)]))
+            .ToList();
+        return cells.Count == 0
+            ? null
+            : FilePlace.Join(
+                cells
+                    .GroupBy(cell => cell.Sheet)
+                    .Select(sheet =>
+                        sheet.Key.Place(
+                            sheet.Select(cell => cell.Row).Order(),
+                            sheet.DistinctBy(cell => cell.Column).Count() == 1 ? sheet.First().Column : null
+                        )
+                    )
+            );
     }
 }

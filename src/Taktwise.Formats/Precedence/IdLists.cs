@@ -40,14 +40,29 @@ internal sealed partial class IdLists
             return list;
         if (cell.Kind == CellKind.Broken)
             list.Fault = cell.Text is ['=', ..]
-                ? new(FaultCode.BrokenCell, $"the formula {cell.Text:given} has no saved value. Open the workbook in a spreadsheet program and save it.")
+                ? new(
+                    FaultCode.BrokenCell,
+                    $"the formula {cell.Text:given} has no saved value. Open the workbook in a spreadsheet program and save it."
+                )
                 : new(FaultCode.BrokenCell, $"the cell shows the error {cell.Text:given}. Mend the formula.");
         else if (cell.Kind is CellKind.Date or CellKind.Clock || (Find(cell.Text) is null && Date().IsMatch(cell.Text)))
-            list.Fault = new(FaultCode.BrokenCell, $"Excel turned the list into a date or time ({cell.Text:given}). Format the column as text and type the list again.");
+            list.Fault = new(
+                FaultCode.BrokenCell,
+                $"Excel turned the list into a date or time ({cell.Text:given}). Format the column as text and type the list again."
+            );
         else if (Find(cell.Text) is { } whole)
             list.Tasks.Add(whole);
         else if (cell.Text.Contains('"'))
-            CellText.Items(Unbracket(cell.Text), ",;|\n").ForEach(item => Part(item.Text, item.Kind == CellKind.Exact && Find(item.Text) is not null ? Separators.Length : 0, list, likely));
+            CellText
+                .Items(Unbracket(cell.Text), ",;|\n")
+                .ForEach(item =>
+                    Part(
+                        item.Text,
+                        item.Kind == CellKind.Exact && Find(item.Text) is not null ? Separators.Length : 0,
+                        list,
+                        likely
+                    )
+                );
         else if (!TryNumber(cell, list, likely))
             Part(Unbracket(cell.Text), 0, list, likely);
         return list;
@@ -55,11 +70,15 @@ internal sealed partial class IdLists
 
     private static string Loosely(string id)
     {
-        var text = string.Join(' ', Words.Narrow(id).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
-        return text is [>= '0' and <= '9', ..] && WholeNumber().Match(text) is { Success: true } number ? number.Groups[1].Value : text;
+        var text = string.Join(' ', Words.Narrow(id).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            .ToUpperInvariant();
+        return text is [>= '0' and <= '9', ..] && WholeNumber().Match(text) is { Success: true } number
+            ? number.Groups[1].Value
+            : text;
     }
 
-    private static string Unbracket(string text) => text is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] ? text[1..^1].Trim() : text;
+    private static string Unbracket(string text) =>
+        text is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] ? text[1..^1].Trim() : text;
 
     private void Part(string text, int level, IdList list, Predicate<int>? likely)
     {
@@ -92,9 +111,17 @@ internal sealed partial class IdLists
                 end--;
 
             // A one-letter "and" is as likely a mistyped id, unless it stands between two others.
-            var joins = level == 3 && first > 0 && end < pieces.Count - 1 && Vocabulary.And.Contains(Run(end)) && !exact.ContainsKey(Run(end));
+            var joins =
+                level == 3
+                && first > 0
+                && end < pieces.Count - 1
+                && Vocabulary.And.Contains(Run(end))
+                && !exact.ContainsKey(Run(end));
             if (level == 3 && Run(end) is "-" or "–" or "..." or "…" or "~")
-                inner.Fault ??= new(FaultCode.BadArc, $"{ReadLog.Given(text)} may be a range or a list. Name every task, with commas between them.");
+                inner.Fault ??= new(
+                    FaultCode.BadArc,
+                    $"{ReadLog.Given(text)} may be a range or a list. Name every task, with commas between them."
+                );
             else if (!joins)
                 Part(Run(end), level + 1, inner, likely);
             first = end;
@@ -104,7 +131,10 @@ internal sealed partial class IdLists
         if (inner is { Fault: not null, Tasks.Count: 0 } && level >= 3)
             Unknown(text, list);
         else
-            (list.Fault, list.Warning) = (list.Fault ?? inner.Fault, list.Warning ?? inner.Warning);
+        {
+            list.Fault = list.Fault ?? inner.Fault;
+            list.Warning = list.Warning ?? inner.Warning;
+        }
         list.Tasks.AddRange(inner.Tasks);
     }
 
@@ -112,21 +142,32 @@ internal sealed partial class IdLists
     private bool TryNumber(Cell cell, IdList list, Predicate<int>? likely)
     {
         var readings = new List<string[]>();
-        if (cell.Text.Split('.') is [{ Length: > 0 } whole, { Length: > 0 } part] && (whole + part).All(char.IsAsciiDigit))
+        if (
+            cell.Text.Split('.') is [{ Length: > 0 } whole, { Length: > 0 } part]
+            && (whole + part).All(char.IsAsciiDigit)
+        )
             readings.AddRange(Enumerable.Range(0, 4).Select(zeros => new[] { whole, part + new string('0', zeros) }));
         else if (cell is { Kind: CellKind.Number, Text.Length: 6 or 9 or 12 })
             readings.Add([.. cell.Text.Chunk(3).Select(digits => new string(digits))]);
         readings.RemoveAll(reading => reading.Any(id => Find(id) is null) || Find(reading[0]) == Find(reading[1]));
-        if (readings.Count > 1 && likely is not null && readings.FindAll(reading => likely(Find(reading[1])!.Value)) is [var only])
+        if (
+            readings.Count > 1
+            && likely is not null
+            && readings.FindAll(reading => likely(Find(reading[1])!.Value)) is [var only]
+        )
             readings = [only];
         if (readings is [var sure])
         {
             list.Tasks.AddRange(sure.Select(id => Find(id)!.Value));
-            list.Warning = $"the number {cell.Text} is read as the tasks {string.Join(" and ", sure)}: the spreadsheet took the list for a number. Format the column as text to avoid this.";
+            list.Warning =
+                $"the number {cell.Text} is read as the tasks {string.Join(" and ", sure)}: the spreadsheet took the list for a number. Format the column as text to avoid this.";
         }
         else if (readings.Count > 1)
         {
-            list.Fault ??= new(FaultCode.AmbiguousNumber, $"the number {cell.Text:given} may be the list {string.Join(" or ", readings.Select(reading => string.Join(',', reading)))}. Format the column as text and type the list again.");
+            list.Fault ??= new(
+                FaultCode.AmbiguousNumber,
+                $"the number {cell.Text:given} may be the list {string.Join(" or ", readings.Select(reading => string.Join(',', reading)))}. Format the column as text and type the list again."
+            );
         }
 
         return readings.Count > 0;
@@ -139,7 +180,10 @@ internal sealed partial class IdLists
         if (tasks.Count < 2 || tasks.Contains(null))
             return false;
         if (tasks is [{ } first, { } last] && Math.Abs(last - first) > 1)
-            list.Fault ??= new(FaultCode.BadArc, $"{ReadLog.Given(text)} may be a range or two tasks. Name every task, with commas between them.");
+            list.Fault ??= new(
+                FaultCode.BadArc,
+                $"{ReadLog.Given(text)} may be a range or two tasks. Name every task, with commas between them."
+            );
         else
             list.Tasks.AddRange(tasks.OfType<int>());
         return true;
@@ -148,12 +192,17 @@ internal sealed partial class IdLists
     private void Unknown(string id, IdList list)
     {
         var meant = id.Length > 3 && suggestions++ < MostSuggestions ? Spelling.Suggest(id, ids) : "";
-        list.Fault ??= new(FaultCode.UnknownTask, $"there is no task {ReadLog.Given(id)}.{(meant.Length > 0 ? meant : " Correct the id, or add the task.")}");
+        list.Fault ??= new(
+            FaultCode.UnknownTask,
+            $"there is no task {ReadLog.Given(id)}.{(meant.Length > 0 ? meant : " Correct the id, or add the task.")}"
+        );
     }
 
     [GeneratedRegex(@"^0*([0-9]+)(?:\.0+)?$")]
     private static partial Regex WholeNumber();
 
-    [GeneratedRegex(@"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[ T][0-9:]+)?|[0-9]{1,2}[./][0-9]{1,2}[./](?:19|20)[0-9]{2}|[0-9]{1,2}[-.] ?(?:Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz]))$")]
+    [GeneratedRegex(
+        @"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[ T][0-9:]+)?|[0-9]{1,2}[./][0-9]{1,2}[./](?:19|20)[0-9]{2}|[0-9]{1,2}[-.] ?(?:Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz]))$"
+    )]
     private static partial Regex Date();
 }

@@ -15,7 +15,9 @@ internal sealed class OuterPrecedence
 
     public OuterPrecedence(Table table, List<Table> others, ReadLog log)
     {
-        (this.table, this.others, this.log) = (table, others, log);
+        this.table = table;
+        this.others = others;
+        this.log = log;
         sources = log.Options.PrecedenceFile is { } file ? Load(file, log) : others.FindAll(ArcTable.IsAnnounced);
     }
 
@@ -24,28 +26,46 @@ internal sealed class OuterPrecedence
 
     public IEnumerable<Cell> References => sources.SelectMany(ArcTable.References);
 
-    public bool Used(Sheet sheet) => sources.Exists(source => source.Sheet.File == sheet.File && source.Sheet.Name == sheet.Name);
+    public bool Used(Sheet sheet) =>
+        sources.Exists(source => source.Sheet.File == sheet.File && source.Sheet.Name == sheet.Name);
 
     public void Read(Arcs arcs, List<int> rows, bool tableHasPrecedence)
     {
         var options = log.Options;
         if (options.PrecedenceFile is null)
         {
-            sources.AddRange(others.Except(sources).Where(other => ArcTable.AsMatrix(other.Sheet, arcs.Lists, rows.Count) is not null).ToList());
+            sources.AddRange(
+                others
+                    .Except(sources)
+                    .Where(other => ArcTable.AsMatrix(other.Sheet, arcs.Lists, rows.Count) is not null)
+                    .ToList()
+            );
 
             // Beside a table's own precedence, a sheet that cites none of its tasks is about something else.
             if (arcs.Count > 0)
-                sources.RemoveAll(source => !ArcTable.References(source).Any(cell => arcs.Lists.Find(cell.Text) is not null));
+                sources.RemoveAll(source =>
+                    !ArcTable.References(source).Any(cell => arcs.Lists.Find(cell.Text) is not null)
+                );
         }
 
         if (sources.Count > 1)
-            throw log.Stop(FaultCode.AmbiguousSheet, sources[0].Sheet.File, $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one.");
+            throw log.Stop(
+                FaultCode.AmbiguousSheet,
+                sources[0].Sheet.File,
+                $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one."
+            );
         var own = arcs.Count;
         sources.ForEach(source => ArcTable.Read(source, arcs, rows.Count, log));
         if (arcs.Count == 0 && sources is [var empty] && options.PrecedenceFile is not null)
-            log.Warn(empty.Sheet.Title, $"this lists no precedence, so the tasks may be done in any order. Check that it is the right file.");
+            log.Warn(
+                empty.Sheet.Title,
+                $"this lists no precedence, so the tasks may be done in any order. Check that it is the right file."
+            );
         if (own > 0 && arcs.Count > own)
-            log.Warn(sources[0].Sheet.Title, $"this adds {Numbers.Count(arcs.Count - own, "arc")} to those of the task table. Both are kept.");
+            log.Warn(
+                sources[0].Sheet.Title,
+                $"this adds {Numbers.Count(arcs.Count - own, "arc")} to those of the task table. Both are kept."
+            );
         if (arcs.Count > 0 && (options.KeepRowOrder || options.NoPrecedence))
         {
             var column = table.With(Role.Predecessors, Role.Successors).FirstOrDefault();
@@ -60,15 +80,28 @@ internal sealed class OuterPrecedence
         }
         else if (!tableHasPrecedence && !Exists)
         {
-            log.Error(FaultCode.NoPrecedence, table.Place, $"the table has no precedence. {ReadRemedies.GivePrecedence}");
+            log.Error(
+                FaultCode.NoPrecedence,
+                table.Place,
+                $"the table has no precedence. {ReadRemedies.GivePrecedence}"
+            );
         }
     }
 
     private static List<Table> Load(string file, ReadLog log)
     {
-        var tables = SheetFile.Read(InputFile.Load(file), file, log).Where(sheet => !sheet.Hidden).Select(sheet => Table.Find(sheet, ColumnOptions.Named(log.Options))).OfType<Table>().ToList();
+        var tables = SheetFile
+            .Read(InputFile.Load(file), file, log)
+            .Where(sheet => !sheet.Hidden)
+            .Select(sheet => Table.Find(sheet, ColumnOptions.Named(log.Options)))
+            .OfType<Table>()
+            .ToList();
         if (tables.Count == 0)
-            throw log.Stop(FaultCode.EmptyFile, file, $"the precedence file is empty. Add a row for each arc, or {ReadRemedies.AllowAnyOrder} instead.");
+            throw log.Stop(
+                FaultCode.EmptyFile,
+                file,
+                $"the precedence file is empty. Add a row for each arc, or {ReadRemedies.AllowAnyOrder} instead."
+            );
         return tables.FindAll(ArcTable.IsAnnounced) is { Count: > 0 } announced ? announced : tables;
     }
 }

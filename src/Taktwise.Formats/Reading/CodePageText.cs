@@ -19,32 +19,52 @@ internal static class CodePageText
         if (bytes is [0xEF, 0xBB, 0xBF, ..])
             bytes = bytes[3..];
         if (log.Options.Encoding is { } name)
-            return Strictly(bytes, Named(name, file, log)) ?? throw log.Stop(FaultCode.BadEncoding, file, $"the text is not in the encoding {name}. {ReadRemedies.ChangeEncoding}.");
+            return Strictly(bytes, Named(name, file, log))
+                ?? throw log.Stop(
+                    FaultCode.BadEncoding,
+                    file,
+                    $"the text is not in the encoding {name}. {ReadRemedies.ChangeEncoding}."
+                );
         if (bytes.Contains((byte)0))
             return Encoding.Latin1.GetString(bytes);
         if (MostlyUtf8(bytes) is { } patched)
         {
-            log.Warn(file, $"the text is UTF-8 with stray bytes, which were read as windows-1252. Check its accented letters.");
+            log.Warn(
+                file,
+                $"the text is UTF-8 with stray bytes, which were read as windows-1252. Check its accented letters."
+            );
             return patched;
         }
 
         // Known header words are better evidence than letter statistics, which need more text than most tables have.
         var from = Math.Max(0, bytes.AsSpan().IndexOfAnyInRange((byte)0x80, byte.MaxValue) - (SampleBytes / 2));
         var sample = bytes[from..Math.Min(bytes.Length, from + SampleBytes)];
-        var detected = CharsetDetector.DetectFromBytes(sample).Detected is { Confidence: > 0.4f, Encoding: { } found } && HasForeignWords(sample) ? found.CodePage : Usual[0];
-        var (page, text) = Usual.Prepend(detected).Distinct()
-            .OrderByDescending(page => Plausibility(Encoding.GetEncoding(page).GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes))))
+        var detected =
+            CharsetDetector.DetectFromBytes(sample).Detected is { Confidence: > 0.4f, Encoding: { } found }
+            && HasForeignWords(sample)
+                ? found.CodePage
+                : Usual[0];
+        var (page, text) = Usual
+            .Prepend(detected)
+            .Distinct()
+            .OrderByDescending(page =>
+                Plausibility(Encoding.GetEncoding(page).GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes)))
+            )
             .Select(page => (Page: page, Text: Strictly(bytes, page)))
             .First(reading => reading.Text is not null);
-        log.Warn(file, $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, {ReadRemedies.NameEncoding}.");
+        log.Warn(
+            file,
+            $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, {ReadRemedies.NameEncoding}."
+        );
         return text!;
     }
 
     // Rows pasted in from an older file leave a few bytes of a code page among valid UTF-8.
     private static string? MostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        var (valid, stray) = (0, 0);
-        for (var rest = bytes; rest.IndexOfAnyInRange((byte)0x80, byte.MaxValue) is >= 0 and var start;)
+        var valid = 0;
+        var stray = 0;
+        for (var rest = bytes; rest.IndexOfAnyInRange((byte)0x80, byte.MaxValue) is >= 0 and var start; )
         {
             var decoded = Rune.DecodeFromUtf8(rest[start..], out _, out var length) == OperationStatus.Done;
             (valid, stray) = decoded ? (valid + 1, stray) : (valid, stray + 1);
@@ -53,25 +73,33 @@ internal static class CodePageText
 
         if (valid <= 2 * stray)
             return null;
-        var (text, written) = (new char[bytes.Length], 0);
+        var text = new char[bytes.Length];
+        var written = 0;
         for (int length; !bytes.IsEmpty; bytes = bytes[length..])
         {
-            written += Rune.DecodeFromUtf8(bytes, out var rune, out length) == OperationStatus.Done
-                ? rune.EncodeToUtf16(text.AsSpan(written))
-                : Encoding.GetEncoding(Usual[0]).GetChars(bytes[..length], text.AsSpan(written));
+            written +=
+                Rune.DecodeFromUtf8(bytes, out var rune, out length) == OperationStatus.Done
+                    ? rune.EncodeToUtf16(text.AsSpan(written))
+                    : Encoding.GetEncoding(Usual[0]).GetChars(bytes[..length], text.AsSpan(written));
         }
 
         return UnicodeText.Tidy(new string(text, 0, written));
     }
 
     // Western text has single accented letters; other scripts fill whole words with high bytes.
-    private static bool HasForeignWords(byte[] bytes) => Enumerable.Range(2, Math.Max(0, bytes.Length - 2)).Any(i => (bytes[i] & bytes[i - 1] & bytes[i - 2]) >= 0x80);
+    private static bool HasForeignWords(byte[] bytes) =>
+        Enumerable.Range(2, Math.Max(0, bytes.Length - 2)).Any(i => (bytes[i] & bytes[i - 1] & bytes[i - 2]) >= 0x80);
 
     private static (int KnownWords, int Oddities) Plausibility(string text)
     {
         var sample = text[..Math.Min(text.Length, 4000)];
-        var known = sample.Split(['\t', ';', ',', '|', '\r', '\n']).Count(cell => cell.Any(letter => letter > 127 && char.IsLetter(letter)) && Header.Read(cell).Exact);
-        return (known, -sample.Count(letter => letter is (>= '\u0080' and <= '\u009F') or (>= '\uE000' and <= '\uF8FF')));
+        var known = sample
+            .Split(['\t', ';', ',', '|', '\r', '\n'])
+            .Count(cell => cell.Any(letter => letter > 127 && char.IsLetter(letter)) && Header.Read(cell).Exact);
+        return (
+            known,
+            -sample.Count(letter => letter is (>= '\u0080' and <= '\u009F') or (>= '\uE000' and <= '\uF8FF'))
+        );
     }
 
     private static int Named(string name, string file, ReadLog log)
@@ -81,11 +109,25 @@ internal static class CodePageText
         {
             return int.TryParse(bare.StartsWith("cp", StringComparison.Ordinal) ? bare[2..] : bare, out var page)
                 ? Encoding.GetEncoding(page).CodePage
-                : Encoding.GetEncoding(bare switch { "utf8" => "utf-8", "utf16" => "utf-16", "latin-1" => "latin1", _ => bare }).CodePage;
+                : Encoding
+                    .GetEncoding(
+                        bare switch
+                        {
+                            "utf8" => "utf-8",
+                            "utf16" => "utf-16",
+                            "latin-1" => "latin1",
+                            _ => bare,
+                        }
+                    )
+                    .CodePage;
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
-            throw log.Stop(FaultCode.BadOption, file, $"the encoding {ReadLog.Given(name)} is unknown. Give {ReadRemedies.Correct(ReadRemedies.Encoding)} a name such as utf-8, windows-1252 or shift_jis.");
+            throw log.Stop(
+                FaultCode.BadOption,
+                file,
+                $"the encoding {ReadLog.Given(name)} is unknown. Give {ReadRemedies.Correct(ReadRemedies.Encoding)} a name such as utf-8, windows-1252 or shift_jis."
+            );
         }
     }
 
@@ -93,7 +135,11 @@ internal static class CodePageText
     {
         try
         {
-            return UnicodeText.Tidy(Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback).GetString(bytes));
+            return UnicodeText.Tidy(
+                Encoding
+                    .GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+                    .GetString(bytes)
+            );
         }
         catch (DecoderFallbackException)
         {

@@ -27,13 +27,26 @@ internal sealed class ImportPreview
             Faults = failure.Errors;
         }
 
-        (Warnings, IsWorkbook, (Sheets, var table)) = (log.Warnings, SheetFile.IsWorkbook(bytes), log.Found);
+        Warnings = log.Warnings;
+        IsWorkbook = SheetFile.IsWorkbook(bytes);
+        (Sheets, var table) = log.Found;
         if (table is null)
             return;
         var columns = table.Columns.Take(MostColumns).ToList();
-        (Sheet, RowCount) = (table.Sheet.Name, table.Rows.Count);
-        Columns = columns.ConvertAll(column => new PreviewColumn(Formats.Sheets.Sheet.Letter(column.Index), column.Title, ArgumentOf(table, column), RoleOf(table, column)));
-        Rows = [.. table.Rows.Take(MostRows).Select(row => (table.Sheet.RowName(row), columns.ConvertAll(column => table[row, column].Text)))];
+        Sheet = table.Sheet.Name;
+        RowCount = table.Rows.Count;
+        Columns = columns.ConvertAll(column => new PreviewColumn(
+            Formats.Sheets.Sheet.Letter(column.Index),
+            column.Title,
+            ArgumentOf(table, column),
+            RoleOf(table, column)
+        ));
+        Rows =
+        [
+            .. table
+                .Rows.Take(MostRows)
+                .Select(row => (table.Sheet.RowName(row), columns.ConvertAll(column => table[row, column].Text))),
+        ];
     }
 
     public ReadOptions Options { get; }
@@ -66,13 +79,24 @@ internal sealed class ImportPreview
             roles[model] = ModelTime;
 
         // The reader drops the columns that it chose by itself once one is named, so those that stay are named too.
-        foreach (var other in Columns.Where(other => other.Role == role || (other.Role is "time" or ModelTime && role is "time" or ModelTime)))
-            roles[other.Argument] = role is ModelTime or "quantity" or "equipment" or "together" or "apart" ? role : Ignore;
+        foreach (
+            var other in Columns.Where(other =>
+                other.Role == role || (other.Role is "time" or ModelTime && role is "time" or ModelTime)
+            )
+        )
+            roles[other.Argument] = role is ModelTime or "quantity" or "equipment" or "together" or "apart"
+                ? role
+                : Ignore;
         roles[column.Argument] = role;
         var ordered = role is "predecessors" or "successors" or "from" or "to";
         return Options with
         {
-            Columns = [.. roles.Where(pair => pair.Value != ModelTime).Select(pair => KeyValuePair.Create(pair.Value, pair.Key))],
+            Columns =
+            [
+                .. roles
+                    .Where(pair => pair.Value != ModelTime)
+                    .Select(pair => KeyValuePair.Create(pair.Value, pair.Key)),
+            ],
             ModelColumns = [.. roles.Where(pair => pair.Value == ModelTime).Select(pair => pair.Key)],
             KeepRowOrder = Options.KeepRowOrder && !ordered,
             NoPrecedence = Options.NoPrecedence && !ordered,
@@ -80,16 +104,19 @@ internal sealed class ImportPreview
     }
 
     private static string ArgumentOf(Table table, Column column) =>
-        column.Title.Length > 0 && table.Columns.Count(other => other.Title == column.Title) == 1 ? column.Title : Formats.Sheets.Sheet.Letter(column.Index);
+        column.Title.Length > 0 && table.Columns.Count(other => other.Title == column.Title) == 1
+            ? column.Title
+            : Formats.Sheets.Sheet.Letter(column.Index);
 
-    private string RoleOf(Table table, Column column) => column switch
-    {
-        { Use: "id" or "name" } => column.Use,
-        { Role: Role.ModelTime } => ModelTime,
-        { Role: Role.Matrix } => "precedence matrix",
-        { Use: null, Forced: false } when Import is not null => Ignore,
-        { Use: null, Forced: false, Role: Role.Time } when table.With(Role.Time).Count > 1 => "Time?",
-        { Use: not null, Role: Role.Id or Role.Name } => column.Use,
-        _ => ColumnOptions.NameOf(column.Role) ?? column.Use ?? Ignore,
-    };
+    private string RoleOf(Table table, Column column) =>
+        column switch
+        {
+            { Use: "id" or "name" } => column.Use,
+            { Role: Role.ModelTime } => ModelTime,
+            { Role: Role.Matrix } => "precedence matrix",
+            { Use: null, Forced: false } when Import is not null => Ignore,
+            { Use: null, Forced: false, Role: Role.Time } when table.With(Role.Time).Count > 1 => "Time?",
+            { Use: not null, Role: Role.Id or Role.Name } => column.Use,
+            _ => ColumnOptions.NameOf(column.Role) ?? column.Use ?? Ignore,
+        };
 }

@@ -9,15 +9,25 @@ namespace Taktwise.Formats.Reading;
 /// <summary>Picks the reader by a file's content, since extensions are often wrong and standard input has none.</summary>
 internal static class Importer
 {
-    public static LineImport Import(byte[] bytes, string name, ReadOptions options) => Import(bytes, new ReadLog(name, options));
+    public static LineImport Import(byte[] bytes, string name, ReadOptions options) =>
+        Import(bytes, new ReadLog(name, options));
 
     public static LineImport Import(byte[] bytes, ReadLog log)
     {
-        var (name, options) = (log.File, log.Options);
+        var name = log.File;
+        var options = log.Options;
         if (options.KeepRowOrder && options.NoPrecedence)
-            throw log.Stop(FaultCode.BadOption, name, $"{ReadRemedies.Correct(ReadRemedies.KeepRowOrder, ReadRemedies.NoPrecedence)} contradict each other. Keep one.");
+            throw log.Stop(
+                FaultCode.BadOption,
+                name,
+                $"{ReadRemedies.Correct(ReadRemedies.KeepRowOrder, ReadRemedies.NoPrecedence)} contradict each other. Keep one."
+            );
         if (options.DecimalMark is not (null or '.' or ','))
-            throw log.Stop(FaultCode.BadOption, name, $"\"{options.DecimalMark:given}\" is not a decimal mark. Give {ReadRemedies.Correct(ReadRemedies.DecimalMark)} a point or a comma.");
+            throw log.Stop(
+                FaultCode.BadOption,
+                name,
+                $"\"{options.DecimalMark:given}\" is not a decimal mark. Give {ReadRemedies.Correct(ReadRemedies.DecimalMark)} a point or a comma."
+            );
         if (SheetFile.IsWorkbook(bytes))
             return TableReader.Read(bytes, log);
 
@@ -25,7 +35,11 @@ internal static class Importer
         var unicode = UnicodeText.Decode(bytes, options);
         var text = unicode ?? UnicodeText.Tidy(Encoding.Latin1.GetString(bytes));
         if (string.IsNullOrWhiteSpace(text))
-            throw log.Stop(FaultCode.EmptyFile, name, $"the file is empty, so there are no tasks. Check that it was saved.");
+            throw log.Stop(
+                FaultCode.EmptyFile,
+                name,
+                $"the file is empty, so there are no tasks. Check that it was saved."
+            );
         var extension = Path.GetExtension(name).ToLowerInvariant();
         if (extension == ".json" || text.AsSpan().TrimStart() is ['{', ..])
             return NotATable(log, JsonLineReader.Read(unicode ?? CodePageText.Decode(bytes, name, log), log));
@@ -41,12 +55,19 @@ internal static class Importer
     private static LineImport NotATable(ReadLog log, LineImport import)
     {
         var options = log.Options;
-        var given = options.PrecedenceFile is not null ? ReadRemedies.PrecedenceFile
+        var given =
+            options.PrecedenceFile is not null ? ReadRemedies.PrecedenceFile
             : options.KeepRowOrder ? ReadRemedies.KeepRowOrder
             : options.ModelColumns.Count > 0 ? ReadRemedies.ModelColumns
             : options.Columns.Count > 0 ? ReadRemedies.Columns
             : options.Sheet is not null ? ReadRemedies.Sheet
             : null;
-        return given is null ? import : throw log.Stop(FaultCode.BadOption, log.File, $"{ReadRemedies.Correct(given)} applies only to tables and workbooks. Leave it out.");
+        return given is null
+            ? import
+            : throw log.Stop(
+                FaultCode.BadOption,
+                log.File,
+                $"{ReadRemedies.Correct(given)} applies only to tables and workbooks. Leave it out."
+            );
     }
 }

@@ -18,17 +18,20 @@ internal sealed class ReadLog(string file, ReadOptions options)
     /// <summary>A workbook's sheets and the table of tasks, as far as the read got, for <see cref="ImportPreview"/>.</summary>
     public (IReadOnlyList<string> Sheets, Tables.Table? Table) Found { get; set; } = ([], null);
 
-    public static LineException Refusal(FaultCode code, FilePlace place, Sentence text) => new([Fault(code, place, text)]);
+    public static LineException Refusal(FaultCode code, FilePlace place, Sentence text) =>
+        new([Fault(code, place, text)]);
 
     /// <summary>Lists a few items, and counts the rest.</summary>
     public static string Some(IEnumerable<string> items, int most = Listed)
     {
         var all = items.ToList();
-        return string.Join(", ", all.Take(most)) + (all.Count > most ? $" and {Numbers.Text(all.Count - most)} more" : "");
+        return string.Join(", ", all.Take(most))
+            + (all.Count > most ? $" and {Numbers.Text(all.Count - most)} more" : "");
     }
 
     /// <summary>The user's text in quotes, cut to fit one row of a message.</summary>
-    public static string Quote(string text) => $"\"{(text.Length > 60 ? text[..60] + "..." : text).ReplaceLineEndings(" ")}\"";
+    public static string Quote(string text) =>
+        $"\"{(text.Length > 60 ? text[..60] + "..." : text).ReplaceLineEndings(" ")}\"";
 
     /// <summary>The same for a fault, which keeps the text among its values.</summary>
     public static Sentence Given(string text) => Sentence.Showing("given", text, Quote(text));
@@ -48,7 +51,11 @@ internal sealed class ReadLog(string file, ReadOptions options)
     public void Error(FaultCode code, FilePlace place, Sentence text)
     {
         if (errors.Count >= Limits.Faults)
-            throw Stop(FaultCode.TooManyFaults, file, $"there are more faults. Mend those above, and read the file again.");
+            throw Stop(
+                FaultCode.TooManyFaults,
+                file,
+                $"there are more faults. Mend those above, and read the file again."
+            );
         errors.Add(Fault(code, place, text));
     }
 
@@ -65,7 +72,8 @@ internal sealed class ReadLog(string file, ReadOptions options)
     public void Note(Sentence note) => notes.Add(new(null, note));
 
     /// <summary>The faults so far, and one that ends the read.</summary>
-    public LineException Stop(FaultCode code, FilePlace place, Sentence text) => new([.. errors, Fault(code, place, text)]);
+    public LineException Stop(FaultCode code, FilePlace place, Sentence text) =>
+        new([.. errors, Fault(code, place, text)]);
 
     public LineException Stop(FilePlace place, LineError fault) => new([.. errors, fault with { At = place }]);
 
@@ -83,13 +91,25 @@ internal sealed class ReadLog(string file, ReadOptions options)
         foreach (var error in LineValidator.Check(line))
             errors.Add(error with { At = locate(error) });
         StopIfFaulty();
-        var (arcs, total) = (0, 0m);
+        var arcs = 0;
+        var total = 0m;
         foreach (var task in line.Tasks)
-            (arcs, total) = (arcs + task.After.Count, total + task.Time.Longest);
+        {
+            arcs = arcs + task.After.Count;
+            total = total + task.Time.Longest;
+        }
         var unit = line.TimeUnit is null ? "" : " " + line.TimeUnit;
-        var time = line.Models.Count == 0
-            ? Numbers.Text(total) + unit
-            : Some(line.Models.Select((model, index) => index >= Listed ? "" : $"{Numbers.Text(line.Tasks.Sum(task => task.Time.For(model.Id)))}{unit} ({model.Id})"));
+        var time =
+            line.Models.Count == 0
+                ? Numbers.Text(total) + unit
+                : Some(
+                    line.Models.Select(
+                        (model, index) =>
+                            index >= Listed
+                                ? ""
+                                : $"{Numbers.Text(line.Tasks.Sum(task => task.Time.For(model.Id)))}{unit} ({model.Id})"
+                    )
+                );
         Note($"{Numbers.Count(line.Tasks.Count, "task")}, {Numbers.Count(arcs, "arc")}, total time {time}.");
         return new(line, notes, warnings);
     }

@@ -17,24 +17,30 @@ internal static class ReadRemedies
 
     public static Remedy ReadOtherSheet => new(RemedyCode.ReadOtherSheet, "set ReadOptions.Sheet", [Sheet]);
 
-    public static Remedy NameTimeColumns => new(
-        RemedyCode.NameTimeColumns,
-        "name the time in ReadOptions.Columns, or the models in ModelColumns",
-        [Columns, ModelColumns]);
+    public static Remedy NameTimeColumns =>
+        new(
+            RemedyCode.NameTimeColumns,
+            "name the time in ReadOptions.Columns, or the models in ModelColumns",
+            [Columns, ModelColumns]
+        );
 
-    public static Remedy NameRuleColumn => new(
-        RemedyCode.NameRuleColumn,
-        "give it the role together, apart or allowed-stations in ReadOptions.Columns",
-        [Columns]);
+    public static Remedy NameRuleColumn =>
+        new(
+            RemedyCode.NameRuleColumn,
+            "give it the role together, apart or allowed-stations in ReadOptions.Columns",
+            [Columns]
+        );
 
     public static Remedy NameArcColumns =>
         new(RemedyCode.NameArcColumns, "give them the roles from and to in ReadOptions.Columns", [Columns]);
 
-    public static Remedy GivePrecedence => new(
-        RemedyCode.GivePrecedence,
-        "Add a \"Predecessors\" column, name one in ReadOptions.Columns or give a PrecedenceFile; "
-            + "or set KeepRowOrder to do the tasks in the order of their rows, or NoPrecedence to allow any order.",
-        [Columns, PrecedenceFile, KeepRowOrder, NoPrecedence]);
+    public static Remedy GivePrecedence =>
+        new(
+            RemedyCode.GivePrecedence,
+            "Add a \"Predecessors\" column, name one in ReadOptions.Columns or give a PrecedenceFile; "
+                + "or set KeepRowOrder to do the tasks in the order of their rows, or NoPrecedence to allow any order.",
+            [Columns, PrecedenceFile, KeepRowOrder, NoPrecedence]
+        );
 
     public static Remedy AllowAnyOrder => new(RemedyCode.AllowAnyOrder, "set ReadOptions.NoPrecedence", [NoPrecedence]);
 
@@ -64,23 +70,27 @@ internal static class ReadRemedies
     public static Remedy PickColumn(string role, string column) =>
         new(RemedyCode.PickColumn, $"Give one the role {role} in ReadOptions.Columns", [Columns], role, column);
 
-    public static Remedy PickTimeColumn(IReadOnlyList<string> columns) => new(
-        RemedyCode.PickTimeColumn,
-        "Give one the role time in ReadOptions.Columns, or make them models with ModelColumns.",
-        [Columns, ModelColumns],
-        columns);
+    public static Remedy PickTimeColumn(IReadOnlyList<string> columns) =>
+        new(
+            RemedyCode.PickTimeColumn,
+            "Give one the role time in ReadOptions.Columns, or make them models with ModelColumns.",
+            [Columns, ModelColumns],
+            columns
+        );
 
     public static Remedy IgnoreColumn(string column) =>
         new(RemedyCode.IgnoreColumn, $"give {column} the role ignore in ReadOptions.Columns", [Columns], column);
 
     /// <param name="option"><see cref="KeepRowOrder"/> or <see cref="NoPrecedence"/>.</param>
     /// <param name="column">The column of the table's own precedence, if it has one.</param>
-    public static Remedy DropOrderOption(string option, string? column) => new(
-        RemedyCode.DropOrderOption,
-        $"{Property(option)} is for tables without precedence, and this one has some. "
-            + $"Leave it unset{(column is null ? "" : $", or also {IgnoreColumn(column)}")}.",
-        [option],
-        column is null ? [] : [column]);
+    public static Remedy DropOrderOption(string option, string? column) =>
+        new(
+            RemedyCode.DropOrderOption,
+            $"{Property(option)} is for tables without precedence, and this one has some. "
+                + $"Leave it unset{(column is null ? "" : $", or also {IgnoreColumn(column)}")}.",
+            [option],
+            column is null ? [] : [column]
+        );
 
     /// <param name="mark">"point" or "comma".</param>
     public static Remedy UseDecimalMark(string mark) =>

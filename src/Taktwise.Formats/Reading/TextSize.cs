@@ -16,7 +16,17 @@ internal static class TextSize
         }
     }
 
-    public static LineException TooManyRows(FilePlace place) => ReadLog.Refusal(FaultCode.TooLarge, place, $"there are {Limits.Passed(Limits.Rows, "rows")} Delete those that are not part of the line.");
+    public static LineException TooManyRows(FilePlace place) =>
+        ReadLog.Refusal(
+            FaultCode.TooLarge,
+            place,
+            $"there are {Limits.Passed(Limits.Rows, "rows")} Delete those that are not part of the line."
+        );
 
-    public static LineException TooLong(FilePlace place) => ReadLog.Refusal(FaultCode.TooLarge, place, $"a row has {Limits.Passed(Limits.RowLength, "characters")} Check that this is the right file, with a row for each task.");
+    public static LineException TooLong(FilePlace place) =>
+        ReadLog.Refusal(
+            FaultCode.TooLarge,
+            place,
+            $"a row has {Limits.Passed(Limits.RowLength, "characters")} Check that this is the right file, with a row for each task."
+        );
 }

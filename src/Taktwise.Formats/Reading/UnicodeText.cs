@@ -29,9 +29,16 @@ internal static class UnicodeText
     // Digits and separators put a zero in every other byte.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
-        var (even, odd, pairs) = (0, 0, Math.Min(bytes.Length, 2000) / 2);
+        var even = 0;
+        var odd = 0;
+        var pairs = Math.Min(bytes.Length, 2000) / 2;
         for (var i = 0; i < pairs; i++)
-            (even, odd) = (even + (bytes[2 * i] == 0 ? 1 : 0), odd + (bytes[(2 * i) + 1] == 0 ? 1 : 0));
-        return odd > pairs / 4 && even < odd / 4 ? Encoding.Unicode : even > pairs / 4 && odd < even / 4 ? Encoding.BigEndianUnicode : null;
+        {
+            even = even + (bytes[2 * i] == 0 ? 1 : 0);
+            odd = odd + (bytes[(2 * i) + 1] == 0 ? 1 : 0);
+        }
+        return odd > pairs / 4 && even < odd / 4 ? Encoding.Unicode
+            : even > pairs / 4 && odd < even / 4 ? Encoding.BigEndianUnicode
+            : null;
     }
 }

@@ -22,7 +22,9 @@ internal static class CellText
         {
             "" => Cell.Empty,
             ['"', .., '"'] when Unquote(text) is { } exact => new(exact, CellKind.Exact),
-            ['\'', '=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] when text.Count('\'') % 2 == 1 => new(text[1..]),
+            ['\'', '=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] when text.Count('\'') % 2 == 1 => new(
+                text[1..]
+            ),
             ['=', '"', .. var inner, '"'] when !inner.Contains('"') => new(inner.Trim()),
             ['#', ..] when ErrorValues.Contains(text) => new(text, CellKind.Broken),
             _ => new(text),
@@ -33,20 +35,26 @@ internal static class CellText
 
     // Workbooks give "_x0041_" a meaning of their own, and drop a leading apostrophe.
     public static bool IsPlain(string text) =>
-        Read(text) is { Kind: CellKind.Text, IsEmpty: false } cell && cell.Text == text && text[0] != '\''
+        Read(text) is { Kind: CellKind.Text, IsEmpty: false } cell
+        && cell.Text == text
+        && text[0] != '\''
         && !(StartsLikeFormula(text) && text.Contains('\''))
-        && !text.Any(letter => char.IsControl(letter) || letter >= '\uFFFE') && !text.Contains("_x", StringComparison.OrdinalIgnoreCase);
+        && !text.Any(letter => char.IsControl(letter) || letter >= '\uFFFE')
+        && !text.Contains("_x", StringComparison.OrdinalIgnoreCase);
 
     public static bool StartsLikeFormula(string text) => text is ['=' or '+' or '-' or '@', ..];
 
     public static string Quote(string text) =>
-        JsonText.Quote(text).Replace("_x", "\\u005Fx", StringComparison.Ordinal).Replace("_X", "\\u005FX", StringComparison.Ordinal);
+        JsonText
+            .Quote(text)
+            .Replace("_x", "\\u005Fx", StringComparison.Ordinal)
+            .Replace("_X", "\\u005FX", StringComparison.Ordinal);
 
     /// <summary>The items of a list such as <c>a, "b, c"</c>, each an exact or a plain cell.</summary>
     public static List<Cell> Items(string text, string separators)
     {
         var items = new List<Cell>();
-        for (var start = 0; start < text.Length;)
+        for (var start = 0; start < text.Length; )
         {
             if (char.IsWhiteSpace(text[start]) || separators.Contains(text[start]))
             {

@@ -42,13 +42,21 @@ internal static partial class ExcelSheets
         catch (Exception failure) when (failure is not LineException)
         {
             // A damaged workbook fails in the zip, XML or record layer, each with exceptions of its own.
-            throw log.Stop(FaultCode.WrongFile, file, $"this is not an .xlsx or .xls workbook, or it is damaged. Open it in a spreadsheet program and save it as .xlsx.");
+            throw log.Stop(
+                FaultCode.WrongFile,
+                file,
+                $"this is not an .xlsx or .xls workbook, or it is damaged. Open it in a spreadsheet program and save it as .xlsx."
+            );
         }
     }
 
     private static Sheet ReadSheet(IExcelDataReader reader, string file, SheetSize size)
     {
-        var sheet = new Sheet(file, []) { Name = reader.Name ?? "", Hidden = reader.VisibleState is "hidden" or "veryhidden" };
+        var sheet = new Sheet(file, [])
+        {
+            Name = reader.Name ?? "",
+            Hidden = reader.VisibleState is "hidden" or "veryhidden",
+        };
         var numbers = new CellPool<double>(number => Cell.Of((decimal)number));
         size.StartSheet(sheet.Title, reader.RowCount, reader.FieldCount);
         while (reader.Read())
@@ -60,7 +68,10 @@ internal static partial class ExcelSheets
                 width--;
             var cells = width == 0 ? [] : new Cell[width];
             for (var column = 0; column < width; column++)
-                cells[column] = reader.GetValue(column) is double number && Math.Abs(number) < Largest ? numbers.Of(number) : ReadCell(reader, column);
+                cells[column] =
+                    reader.GetValue(column) is double number && Math.Abs(number) < Largest
+                        ? numbers.Of(number)
+                        : ReadCell(reader, column);
             if (reader.RowHeight == 0 && width > 0)
                 sheet.HiddenRows.Add(sheet.Rows.Count);
             sheet.Rows.Add(size.Add(cells));
@@ -82,18 +93,23 @@ internal static partial class ExcelSheets
         return sheet;
     }
 
-    private static Cell ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => Cell.Empty,
-        string text => CellText.Read(text),
-        int number => Cell.Of(number),
-        TimeSpan span => Clock(span, Format(reader, column)),
-        DateTime date when Format(reader, column) is var format && IsClock(format, date) => Clock(date.TimeOfDay, format),
-        DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
-        var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
-    };
+    private static Cell ReadCell(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => Cell.Empty,
+            string text => CellText.Read(text),
+            int number => Cell.Of(number),
+            TimeSpan span => Clock(span, Format(reader, column)),
+            DateTime date when Format(reader, column) is var format && IsClock(format, date) => Clock(
+                date.TimeOfDay,
+                format
+            ),
+            DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
+            var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+        };
 
-    private static string Format(IExcelDataReader reader, int column) => Literals().Replace(reader.GetNumberFormatString(column) ?? "", "").ToLowerInvariant();
+    private static string Format(IExcelDataReader reader, int column) =>
+        Literals().Replace(reader.GetNumberFormatString(column) ?? "", "").ToLowerInvariant();
 
     // A duration has no day, so it falls on the first day of the workbook's calendar.
     private static bool IsClock(string format, DateTime date) =>
@@ -104,7 +120,13 @@ internal static partial class ExcelSheets
     {
         var seconds = Math.Round((decimal)span.Ticks / TimeSpan.TicksPerSecond, 3);
         var text = string.Create(CultureInfo.InvariantCulture, $"{(int)span.TotalHours}:{span.Minutes:00}");
-        return new(format.Contains('s') || seconds % 60 != 0 ? string.Create(CultureInfo.InvariantCulture, $"{text}:{seconds % 60:00.###}") : text, CellKind.Clock, seconds);
+        return new(
+            format.Contains('s') || seconds % 60 != 0
+                ? string.Create(CultureInfo.InvariantCulture, $"{text}:{seconds % 60:00.###}")
+                : text,
+            CellKind.Clock,
+            seconds
+        );
     }
 
     [GeneratedRegex("\"[^\"]*\"|\\[\\$[^\\]]*\\]|\\\\.")]

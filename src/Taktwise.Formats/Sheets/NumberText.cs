@@ -20,7 +20,13 @@ internal static partial class NumberText
         for (var i = 0; i < match.Groups["digits"].Captures.Count; i++)
         {
             var word = match.Groups["unit"].Captures[i].Value;
-            var unit = word switch { "" => null, "\"" or "''" or "″" => "s", "'" or "′" or "m" => "min", _ => TimeUnits.Named(word) };
+            var unit = word switch
+            {
+                "" => null,
+                "\"" or "''" or "″" => "s",
+                "'" or "′" or "m" => "min",
+                _ => TimeUnits.Named(word),
+            };
             if (unit is null && (word.Length > 0 || match.Groups["digits"].Captures.Count > 1))
                 return [];
             parts.Add((match.Groups["digits"].Captures[i].Value, unit));
@@ -34,7 +40,8 @@ internal static partial class NumberText
     {
         if (!text.Contains(':') || ClockTime().Match(text) is not { Success: true } match)
             return null;
-        decimal Part(int group) => Numbers.TryParse(match.Groups[group].Value.Replace(',', '.'), out var part) ? part : 0;
+        decimal Part(int group) =>
+            Numbers.TryParse(match.Groups[group].Value.Replace(',', '.'), out var part) ? part : 0;
         return (Part(1) * 3600) + (Part(2) * 60) + Part(3);
     }
 
@@ -45,7 +52,9 @@ internal static partial class NumberText
         if (last < 0)
             return null;
         var mark = digits[last];
-        return digits.Count(mark) > 1 ? (mark == '.' ? ',' : '.') : IsAmbiguous(digits) ? null : mark;
+        return digits.Count(mark) > 1 ? (mark == '.' ? ',' : '.')
+            : IsAmbiguous(digits) ? null
+            : mark;
     }
 
     public static bool IsAmbiguous(string digits) => OneGroup().IsMatch(digits);
@@ -56,13 +65,17 @@ internal static partial class NumberText
         if (halves.Length > 2)
             return null;
         var grouped = Grouped().IsMatch(halves[0]);
-        var whole = grouped ? string.Concat(halves[0].Where(letter => letter == '-' || char.IsAsciiDigit(letter))) : halves[0];
+        var whole = grouped
+            ? string.Concat(halves[0].Where(letter => letter == '-' || char.IsAsciiDigit(letter)))
+            : halves[0];
         if (whole.Contains('.'))
             return null;
         return Numbers.TryParse(halves.Length == 2 ? $"{whole}.{halves[1]}" : whole, out var value) ? value : null;
     }
 
-    [GeneratedRegex(@"^(?:(?<digits>(?>[-+]?[.,]?[0-9](?:[0-9.,]|[\s'’](?=[0-9]{3}))*(?:[eE][-+]?[0-9]+)?))\s*(?<unit>(?>\p{L}+|''|[""'′″]|))\.?\s*)+$")]
+    [GeneratedRegex(
+        @"^(?:(?<digits>(?>[-+]?[.,]?[0-9](?:[0-9.,]|[\s'’](?=[0-9]{3}))*(?:[eE][-+]?[0-9]+)?))\s*(?<unit>(?>\p{L}+|''|[""'′″]|))\.?\s*)+$"
+    )]
     private static partial Regex Amounts();
 
     [GeneratedRegex(@"^(?:([0-9]{1,4}):)?([0-9]{1,4}):([0-5][0-9](?:[.,][0-9]{1,9})?)$")]

@@ -7,31 +7,53 @@ internal sealed class SheetSize(string file)
 {
     private const string Mend = "Save the line alone, without other sheets, rows or columns.";
 
-    private long earlierCells, area, merged;
-    private int rows, widest;
+    private long earlierCells,
+        area,
+        merged;
+    private int rows,
+        widest;
 
     /// <summary>Starts a sheet that reaches so far, if only with a format: the workbook's reader walks all of that.</summary>
     public void StartSheet(FilePlace title, int lastRow = 0, int lastColumn = 0)
     {
-        (earlierCells, rows, widest) = (earlierCells + ((long)rows * widest), 0, 0);
+        earlierCells = earlierCells + ((long)rows * widest);
+        rows = 0;
+        widest = 0;
         area += (long)lastRow * Math.Max(16, lastColumn);
         if (area > Limits.SheetArea || lastRow > Limits.Rows)
         {
-            throw ReadLog.Refusal(FaultCode.TooLarge, title, $"cells or formats reach as far as {Sheet.Letter(Math.Max(0, lastColumn - 1))}{Numbers.Text(lastRow)}, so the workbook spans "
-                + $"{(lastRow > Limits.Rows ? Limits.Past(Limits.Rows, "rows") : Limits.Past(Limits.SheetArea, "cells"))} Delete the rows and columns beyond the table.");
+            throw ReadLog.Refusal(
+                FaultCode.TooLarge,
+                title,
+                $"cells or formats reach as far as {Sheet.Letter(Math.Max(0, lastColumn - 1))}{Numbers.Text(lastRow)}, so the workbook spans "
+                    + $"{(lastRow > Limits.Rows ? Limits.Past(Limits.Rows, "rows") : Limits.Past(Limits.SheetArea, "cells"))} Delete the rows and columns beyond the table."
+            );
         }
     }
 
     /// <summary>Adds a row that is not blank. Tables are walked as rectangles, so each row counts as the sheet's widest.</summary>
     public void AddRow(int width)
     {
-        (rows, widest) = (rows + 1, Math.Max(widest, width));
+        rows = rows + 1;
+        widest = Math.Max(widest, width);
         if (rows > Limits.FilledRows)
-            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"a table has {Limits.Passed(Limits.FilledRows, "filled rows")} A line can have {Limits.Tasks / 1000},000 tasks. {Mend}");
+            throw ReadLog.Refusal(
+                FaultCode.TooLarge,
+                file,
+                $"a table has {Limits.Passed(Limits.FilledRows, "filled rows")} A line can have {Limits.Tasks / 1000},000 tasks. {Mend}"
+            );
         if (widest > Limits.Columns)
-            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"a table has {Limits.Passed(Limits.Columns, "columns")} {Mend}");
+            throw ReadLog.Refusal(
+                FaultCode.TooLarge,
+                file,
+                $"a table has {Limits.Passed(Limits.Columns, "columns")} {Mend}"
+            );
         if (earlierCells + ((long)rows * widest) > Limits.Values)
-            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the tables span {Limits.Passed(Limits.Values, "cells")} {Mend}");
+            throw ReadLog.Refusal(
+                FaultCode.TooLarge,
+                file,
+                $"the tables span {Limits.Passed(Limits.Values, "cells")} {Mend}"
+            );
     }
 
     /// <summary>Adds a row, and gives it back; a blank one comes back without its cells.</summary>
@@ -49,13 +71,20 @@ internal sealed class SheetSize(string file)
     public void AddMerged(long cells)
     {
         if ((merged += cells) > Limits.MergedCells)
-            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the workbook has {Limits.Passed(Limits.MergedCells, "merged cells")} {Mend}");
+            throw ReadLog.Refusal(
+                FaultCode.TooLarge,
+                file,
+                $"the workbook has {Limits.Passed(Limits.MergedCells, "merged cells")} {Mend}"
+            );
     }
 
     /// <summary>Counts a large text table without building its cells.</summary>
     public void Survey(ReadOnlySpan<char> text, char separator)
     {
-        var (width, filled, quoted, previous) = (1, false, false, '\n');
+        var width = 1;
+        var filled = false;
+        var quoted = false;
+        var previous = '\n';
         foreach (var letter in text)
         {
             // A quote within a cell is an inch mark.
@@ -71,7 +100,8 @@ internal sealed class SheetSize(string file)
             {
                 if (filled)
                     AddRow(width);
-                (width, filled) = (1, false);
+                width = 1;
+                filled = false;
             }
             else
             {

@@ -20,7 +20,11 @@ internal static partial class TextSheet
         if (text.IndexOf('\0') is >= 0 and var zero)
         {
             var place = ReadLog.Row(file, text.AsSpan(0, zero).Count('\n') + 1);
-            throw log.Stop(FaultCode.WrongFile, place, $"there is a zero byte here, so the file is damaged or is not text. Save the table again as .csv or .xlsx.");
+            throw log.Stop(
+                FaultCode.WrongFile,
+                place,
+                $"there is a zero byte here, so the file is damaged or is not text. Save the table again as .csv or .xlsx."
+            );
         }
 
         var declared = Declaration().Match(text);
@@ -30,7 +34,11 @@ internal static partial class TextSheet
             new SheetSize(file).Survey(text, separator[0]);
         var rows = Split(text, separator, out var unclosed, new SheetSize(file));
         if (unclosed is { } row)
-            throw log.Stop(FaultCode.BadSyntax, ReadLog.Row(file, row + 1), $"a quote opens here and does not close, so the rows below would be lost. Close it or remove it.");
+            throw log.Stop(
+                FaultCode.BadSyntax,
+                ReadLog.Row(file, row + 1),
+                $"a quote opens here and does not close, so the rows below would be lost. Close it or remove it."
+            );
         return Unpack(new Sheet(file, rows) { Separator = separator });
     }
 
@@ -47,14 +55,15 @@ internal static partial class TextSheet
         return unclosed is null && Fit(rows).Header > 0 ? sheet with { Rows = rows, Separator = separator } : sheet;
     }
 
-    public static string Describe(string separator) => separator switch
-    {
-        "\t" => "tabs",
-        ";" => "semicolons",
-        "," => "commas",
-        " " or Aligned => "spaces",
-        _ => ReadLog.Quote(separator),
-    };
+    public static string Describe(string separator) =>
+        separator switch
+        {
+            "\t" => "tabs",
+            ";" => "semicolons",
+            "," => "commas",
+            " " or Aligned => "spaces",
+            _ => ReadLog.Quote(separator),
+        };
 
     private static string Choose(string text)
     {
@@ -64,7 +73,10 @@ internal static partial class TextSheet
         var fit = FitOf(mark);
 
         // Spaces also part the words of one header, so they are tried only where no mark makes a table.
-        if (fit.Header >= 3 || (fit.Even > 0 && fit.Even * 2 > Split(text, mark, out _).Count(row => row.Any(cell => !cell.IsEmpty))))
+        if (
+            fit.Header >= 3
+            || (fit.Even > 0 && fit.Even * 2 > Split(text, mark, out _).Count(row => row.Any(cell => !cell.IsEmpty)))
+        )
             return mark;
         return new[] { mark, Aligned, " " }.MaxBy(FitOf)!;
     }
@@ -73,7 +85,10 @@ internal static partial class TextSheet
     private static (int Header, int Even) Fit(List<Cell[]> rows)
     {
         var wide = rows.Take(SampleRows).Where(row => row.Length > 1).ToList();
-        return (wide.Select(row => HeaderRow.Score(row, [])).DefaultIfEmpty().Max(), wide.CountBy(row => row.Length).Select(width => width.Value).DefaultIfEmpty().Max());
+        return (
+            wide.Select(row => HeaderRow.Score(row, [])).DefaultIfEmpty().Max(),
+            wide.CountBy(row => row.Length).Select(width => width.Value).DefaultIfEmpty().Max()
+        );
     }
 
     /// <summary>The first rows; with a <paramref name="size"/> to count them, all.</summary>
@@ -88,26 +103,37 @@ internal static partial class TextSheet
         {
             while (rows.Count < most && source.ReadLine() is { } row)
             {
-                var cells = separator == " " ? CellText.Items(row, " \t") : row.Split(Aligned, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(CellText.Read);
+                var cells =
+                    separator == " "
+                        ? CellText.Items(row, " \t")
+                        : row.Split(Aligned, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                            .Select(CellText.Read);
                 Add([.. cells]);
             }
 
             return rows;
         }
 
-        var (malformed, pool) = (false, new CellPool<string>(CellText.Read));
-        using var parser = new CsvParser(source, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            BadDataFound = _ => malformed = true,
-        });
+        var malformed = false;
+        var pool = new CellPool<string>(CellText.Read);
+        using var parser = new CsvParser(
+            source,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = separator,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+                BadDataFound = _ => malformed = true,
+            }
+        );
         while (rows.Count < most && parser.Read())
         {
             malformed = false;
             var fields = parser.Record!;
-            if ((malformed || parser.RawRecord.Count('"') % 2 == 1) && parser.RawRecord.AsSpan().Trim().ContainsAny('\r', '\n'))
+            if (
+                (malformed || parser.RawRecord.Count('"') % 2 == 1)
+                && parser.RawRecord.AsSpan().Trim().ContainsAny('\r', '\n')
+            )
                 unclosed ??= rows.Count;
             Add(Array.ConvertAll(fields, pool.Of));
         }

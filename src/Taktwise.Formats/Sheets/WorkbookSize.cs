@@ -6,7 +6,10 @@ namespace Taktwise.Formats.Sheets;
 /// <summary>Holds an .xlsx workbook to the limits before it is read: a small file can unpack to a huge one.</summary>
 internal static class WorkbookSize
 {
-    private const int Value = 'v', InlineText = ('i' << 8) | 's', SharedText = ('s' << 8) | 'i', Row = ('r' << 16) | ('o' << 8) | 'w';
+    private const int Value = 'v',
+        InlineText = ('i' << 8) | 's',
+        SharedText = ('s' << 8) | 'i',
+        Row = ('r' << 16) | ('o' << 8) | 'w';
 
     public static void Check(byte[] bytes, string file)
     {
@@ -14,9 +17,17 @@ internal static class WorkbookSize
 
         // A part is never unpacked beyond the length that it declares.
         if (zip.Entries.Sum(part => (double)(ulong)part.Length) > Limits.UnpackedBytes)
-            throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the workbook unpacks to {Limits.Passed(Limits.UnpackedBytes / Limits.Megabyte, "MB")} Copy the line's sheets to a new workbook, or save them as .csv.");
+            throw ReadLog.Refusal(
+                FaultCode.TooLarge,
+                file,
+                $"the workbook unpacks to {Limits.Passed(Limits.UnpackedBytes / Limits.Megabyte, "MB")} Copy the line's sheets to a new workbook, or save them as .csv."
+            );
         var size = new SheetSize(file);
-        foreach (var part in zip.Entries.Where(part => part.Length > Limits.Megabyte && part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            var part in zip.Entries.Where(part =>
+                part.Length > Limits.Megabyte && part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             size.StartSheet(file);
             using var stream = part.Open();
@@ -28,19 +39,25 @@ internal static class WorkbookSize
     private static void Survey(Stream part, SheetSize size, string file)
     {
         var buffer = new byte[1 << 16];
-        var (name, sinceTag, cells, texts, closing) = (0L, 0, 0, 0, false);
-        for (int count; (count = part.Read(buffer)) > 0;)
+        var name = 0L;
+        var sinceTag = 0;
+        var cells = 0;
+        var texts = 0;
+        var closing = false;
+        for (int count; (count = part.Read(buffer)) > 0; )
         {
             foreach (var letter in buffer.AsSpan(0, count))
             {
                 sinceTag++;
                 if (letter == '<')
                 {
-                    (sinceTag, closing) = (0, false);
+                    sinceTag = 0;
+                    closing = false;
                 }
                 else if (letter == ':' || (letter == '/' && sinceTag == 1))
                 {
-                    (name, closing) = (0, closing || letter == '/');
+                    name = 0;
+                    closing = closing || letter == '/';
                 }
                 else if (letter != '>' || !closing)
                 {
@@ -50,15 +67,23 @@ internal static class WorkbookSize
                 {
                     if (name == Row && cells > 0)
                         size.AddRow(cells);
-                    cells = name == Row ? 0 : name is Value or InlineText ? cells + 1 : cells;
-                    (texts, closing) = (name == SharedText ? texts + 1 : texts, false);
+                    cells =
+                        name == Row ? 0
+                        : name is Value or InlineText ? cells + 1
+                        : cells;
+                    texts = name == SharedText ? texts + 1 : texts;
+                    closing = false;
                 }
             }
 
             if (sinceTag > 4 * Limits.RowLength)
                 throw TextSize.TooLong(file);
             if (texts > Limits.Values)
-                throw ReadLog.Refusal(FaultCode.TooLarge, file, $"the workbook has {Limits.Passed(Limits.Values, "texts")} Copy the line's sheets to a new workbook.");
+                throw ReadLog.Refusal(
+                    FaultCode.TooLarge,
+                    file,
+                    $"the workbook has {Limits.Passed(Limits.Values, "texts")} Copy the line's sheets to a new workbook."
+                );
         }
     }
 }

@@ -9,8 +9,11 @@ internal sealed class Column
 {
     public Column(int index, string title)
     {
-        (Index, Title, Header) = (index, title, Header.Read(title));
-        (Role, Subject) = (Header.Role, Header.Subject);
+        Index = index;
+        Title = title;
+        Header = Header.Read(title);
+        Role = Header.Role;
+        Subject = Header.Subject;
     }
 
     public int Index { get; }

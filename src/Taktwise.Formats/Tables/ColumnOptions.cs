@@ -9,15 +9,36 @@ internal static class ColumnOptions
 {
     private static readonly (string Name, Role Role)[] Roles =
     [
-        ("id", Role.Id), ("name", Role.Name), ("time", Role.Time), ("predecessors", Role.Predecessors), ("successors", Role.Successors), ("from", Role.From), ("to", Role.To),
-        ("side", Role.Side), ("equipment", Role.Equipment), ("allowed-stations", Role.AllowedStations), ("current-station", Role.CurrentStation),
-        ("standard-deviation", Role.StandardDeviation), ("variance", Role.Variance), ("category", Role.Category), ("attended-time", Role.AttendedTime),
-        ("quantity", Role.Quantity), ("together", Role.Together), ("apart", Role.Apart), ("ignore", Role.Ignore),
+        ("id", Role.Id),
+        ("name", Role.Name),
+        ("time", Role.Time),
+        ("predecessors", Role.Predecessors),
+        ("successors", Role.Successors),
+        ("from", Role.From),
+        ("to", Role.To),
+        ("side", Role.Side),
+        ("equipment", Role.Equipment),
+        ("allowed-stations", Role.AllowedStations),
+        ("current-station", Role.CurrentStation),
+        ("standard-deviation", Role.StandardDeviation),
+        ("variance", Role.Variance),
+        ("category", Role.Category),
+        ("attended-time", Role.AttendedTime),
+        ("quantity", Role.Quantity),
+        ("together", Role.Together),
+        ("apart", Role.Apart),
+        ("ignore", Role.Ignore),
     ];
 
     /// <summary>The headers that the options name, which mark the row of headers in any language.</summary>
     public static HashSet<string> Named(ReadOptions options) =>
-        [.. options.Columns.Select(pair => pair.Value).Concat(options.ModelColumns).Select(Words.Key).Where(key => key.Length > 1)];
+        [
+            .. options
+                .Columns.Select(pair => pair.Value)
+                .Concat(options.ModelColumns)
+                .Select(Words.Key)
+                .Where(key => key.Length > 1),
+        ];
 
     public static string NameOf(Role role) => Array.Find(Roles, entry => entry.Role == role).Name;
 
@@ -27,7 +48,10 @@ internal static class ColumnOptions
         foreach (var (name, title) in log.Options.Columns)
         {
             var role = RoleNamed(name, log);
-            if (role is not (Role.From or Role.To) || table.Columns.Exists(column => Words.Key(column.Title) == Words.Key(title)))
+            if (
+                role is not (Role.From or Role.To)
+                || table.Columns.Exists(column => Words.Key(column.Title) == Words.Key(title))
+            )
                 Force(table, title, role, log);
         }
 
@@ -48,10 +72,19 @@ internal static class ColumnOptions
     private static Role RoleNamed(string name, ReadLog log)
     {
         var role = Array.Find(Roles, entry => Words.Key(entry.Name) == Words.Key(name)).Role;
-        if (role == Role.Unknown && Header.Read(name) is { Exact: true } header && NameOf(header.Role) is not (null or "ignore"))
+        if (
+            role == Role.Unknown
+            && Header.Read(name) is { Exact: true } header
+            && NameOf(header.Role) is not (null or "ignore")
+        )
             role = header.Role;
-        return role != Role.Unknown ? role
-            : throw log.Stop(FaultCode.BadOption, log.File, $"{ReadRemedies.Correct(ReadRemedies.Columns)} does not know the role {ReadLog.Given(name)}. {Suggestion.For(name, [.. Roles.Select(entry => entry.Name)])}");
+        return role != Role.Unknown
+            ? role
+            : throw log.Stop(
+                FaultCode.BadOption,
+                log.File,
+                $"{ReadRemedies.Correct(ReadRemedies.Columns)} does not know the role {ReadLog.Given(name)}. {Suggestion.For(name, [.. Roles.Select(entry => entry.Name)])}"
+            );
     }
 
     private static void Force(Table table, string title, Role role, ReadLog log)
@@ -60,25 +93,37 @@ internal static class ColumnOptions
         [
             column => column.Title == title.Trim(),
             column => column.Title.Length > 0 && Words.Key(column.Title) == Words.Key(title),
-            column => role == Role.ModelTime && Words.Key(column.Subject ?? Header.Remainder(column.Title)) == Words.Key(title),
+            column =>
+                role == Role.ModelTime
+                && Words.Key(column.Subject ?? Header.Remainder(column.Title)) == Words.Key(title),
             column => Sheet.Letter(column.Index).Equals(title.Trim(), StringComparison.OrdinalIgnoreCase),
         ];
         var found = tests.Select(table.Columns.FindAll).FirstOrDefault(columns => columns.Count > 0);
         if (found is not [var chosen])
         {
-            var titles = table.Columns.ConvertAll(column => column.Title.Length > 0 ? column.Title : Sheet.Letter(column.Index));
-            log.Error(found is null ? FaultCode.MissingColumn : FaultCode.AmbiguousColumn, table.Place, found is null
-                ? Sentence.Of($"there is no column {ReadLog.Given(title)}. {Suggestion.For(title, titles)}")
-                : $"several columns are headed {ReadLog.Given(title)}. Name one by its letter: {string.Join(" or ", found.Select(column => Sheet.Letter(column.Index)))}.");
+            var titles = table.Columns.ConvertAll(column =>
+                column.Title.Length > 0 ? column.Title : Sheet.Letter(column.Index)
+            );
+            log.Error(
+                found is null ? FaultCode.MissingColumn : FaultCode.AmbiguousColumn,
+                table.Place,
+                found is null
+                    ? Sentence.Of($"there is no column {ReadLog.Given(title)}. {Suggestion.For(title, titles)}")
+                    : $"several columns are headed {ReadLog.Given(title)}. Name one by its letter: {string.Join(" or ", found.Select(column => Sheet.Letter(column.Index)))}."
+            );
             return;
         }
 
         if (chosen.Forced && chosen.Role != role)
             log.Error(FaultCode.BadOption, table.Place, $"the options give {chosen} two roles. Keep one.");
-        Role[] rivals = role is Role.Time or Role.ModelTime ? [Role.Time, Role.OverallTime, Role.ModelTime] : role == Role.Quantity ? [] : [role];
+        Role[] rivals =
+            role is Role.Time or Role.ModelTime ? [Role.Time, Role.OverallTime, Role.ModelTime]
+            : role == Role.Quantity ? []
+            : [role];
         foreach (var rival in table.With(rivals).Where(column => !column.Forced))
             rival.Role = Role.Ignore;
-        (chosen.Role, chosen.Forced) = (role, true);
+        chosen.Role = role;
+        chosen.Forced = true;
         chosen.Subject ??= role == Role.Quantity ? chosen.Title : null;
     }
 }

@@ -16,7 +16,12 @@ internal static class ContentRoles
         {
             var ids = new IdLists([.. table.Body.Select(row => table[row, key].Text)]);
             var matrix = table.Columns.FindAll(column =>
-                column != key && !column.Forced && (!column.Header.Exact || column.Title.Length <= 2) && column.Title.Length > 0 && ids.Find(column.Title) is not null);
+                column != key
+                && !column.Forced
+                && (!column.Header.Exact || column.Title.Length <= 2)
+                && column.Title.Length > 0
+                && ids.Find(column.Title) is not null
+            );
             if (matrix.Count >= 2 && matrix.Count * 2 >= table.Body.Count)
             {
                 matrix.ForEach(column => column.Role = Role.Matrix);
@@ -27,35 +32,59 @@ internal static class ContentRoles
 
     public static void FindTheRest(Table table, KeyColumns keys, bool precedenceElsewhere, ReadLog log)
     {
-        var ids = new IdLists([.. table.Body.Select((row, index) => keys.Id is null ? Numbers.Text(index + 1) : table[row, keys.Id].Text)]);
+        var ids = new IdLists([
+            .. table.Body.Select((row, index) => keys.Id is null ? Numbers.Text(index + 1) : table[row, keys.Id].Text),
+        ]);
         foreach (var column in table.With(Role.Unknown).Where(column => column.Use is null))
         {
-            var words = table.Filled(column).Select(cell => Words.Key(cell.Text)).Where(key => key.Length > 0).ToHashSet();
+            var words = table
+                .Filled(column)
+                .Select(cell => Words.Key(cell.Text))
+                .Where(key => key.Length > 0)
+                .ToHashSet();
             if (words.Count == 0 || words.SetEquals(["1"]))
                 continue;
-            if (table.With(Role.Category).Count == 0 && words.All(word => Vocabulary.Categories.Any(category => category.Contains(word))))
+            if (
+                table.With(Role.Category).Count == 0
+                && words.All(word => Vocabulary.Categories.Any(category => category.Contains(word)))
+            )
                 column.Role = Role.Category;
-            else if (table.With(Role.Side).Count == 0 && words.IsSubsetOf(["l", "r", "e", "b", "left", "right", "either", "both"]) && words.Overlaps(["l", "left"]) && words.Overlaps(["r", "right"]))
+            else if (
+                table.With(Role.Side).Count == 0
+                && words.IsSubsetOf(["l", "r", "e", "b", "left", "right", "either", "both"])
+                && words.Overlaps(["l", "left"])
+                && words.Overlaps(["r", "right"])
+            )
                 column.Role = Role.Side;
-            else if (!precedenceElsewhere && table.With(Role.Predecessors, Role.Successors, Role.Matrix, Role.From).Count == 0)
+            else if (
+                !precedenceElsewhere
+                && table.With(Role.Predecessors, Role.Successors, Role.Matrix, Role.From).Count == 0
+            )
                 column.Role = Direction(table, column, ids);
             if (column.Role != Role.Unknown)
-                log.Warn(table.Place, $"{column} is taken as {ColumnOptions.NameOf(column.Role)} by its content. If that is wrong, {ReadRemedies.IgnoreColumn(column.Argument)}.");
+                log.Warn(
+                    table.Place,
+                    $"{column} is taken as {ColumnOptions.NameOf(column.Role)} by its content. If that is wrong, {ReadRemedies.IgnoreColumn(column.Argument)}."
+                );
         }
     }
 
     // Lists that all point up the table are predecessors; lists that all point down it are successors.
     private static Role Direction(Table table, Column column, IdLists ids)
     {
-        var (up, down) = (0, 0);
+        var up = 0;
+        var down = 0;
         foreach (var (task, row) in table.Body.Index())
         {
             var list = ids.Read(table[row, column], other => other < task);
             if (list.Fault is not null || list.Tasks.Contains(task))
                 return Role.Unknown;
-            (up, down) = (up + list.Tasks.Count(other => other < task), down + list.Tasks.Count(other => other > task));
+            up = up + list.Tasks.Count(other => other < task);
+            down = down + list.Tasks.Count(other => other > task);
         }
 
-        return Math.Min(up, down) > 0 || (up + down) * 2 < table.Body.Count ? Role.Unknown : up > 0 ? Role.Predecessors : Role.Successors;
+        return Math.Min(up, down) > 0 || (up + down) * 2 < table.Body.Count ? Role.Unknown
+            : up > 0 ? Role.Predecessors
+            : Role.Successors;
     }
 }

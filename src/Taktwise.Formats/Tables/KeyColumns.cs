@@ -18,7 +18,12 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
 
     public static KeyColumns Choose(Table table, List<Cell> references, ReadLog log)
     {
-        references = [.. references.Where(cell => !Vocabulary.IsNothing(cell.Text) && !Vocabulary.Ends.Contains(Words.Key(cell.Text))).Take(ReferencesTried)];
+        references =
+        [
+            .. references
+                .Where(cell => !Vocabulary.IsNothing(cell.Text) && !Vocabulary.Ends.Contains(Words.Key(cell.Text)))
+                .Take(ReferencesTried),
+        ];
         int Hits(IEnumerable<string> keys)
         {
             var lists = new IdLists([.. keys]);
@@ -26,20 +31,41 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
         }
 
         var candidates = Candidates(table);
-        var hits = candidates.ToDictionary(column => column, column => Hits(table.Body.Select(row => table[row, column].Text)));
+        var hits = candidates.ToDictionary(
+            column => column,
+            column => Hits(table.Body.Select(row => table[row, column].Text))
+        );
         var best = candidates.MaxBy(column => hits[column]);
         var id = candidates.FirstOrDefault() is { Role: Role.Id } declared ? declared : best;
         var numbered = candidates.Exists(column => column.Role is Role.Id or Role.Number || table.IsNumeric(column));
-        if (best is null || (!numbered && hits[best] < Hits(Enumerable.Range(1, table.Body.Count).Select(number => Numbers.Text(number)))))
-            (id, best) = (null, null);
+        if (
+            best is null
+            || (
+                !numbered
+                && hits[best] < Hits(Enumerable.Range(1, table.Body.Count).Select(number => Numbers.Text(number)))
+            )
+        )
+        {
+            id = null;
+            best = null;
+        }
         else if (hits[best] * 2 <= references.Count && hits[candidates[0]] > 0)
             id = best = candidates[0];
 
         // Where nothing cites the tasks, a study may list "Walk" or step 1 many times.
-        if (references.Count == 0 && id is { Role: not Role.Id } && table.With(Role.Predecessors, Role.Successors).Count == 0)
-            id = best = candidates.Find(column => table.Filled(column).CountBy(cell => cell.Text).All(same => same.Value == 1));
+        if (
+            references.Count == 0
+            && id is { Role: not Role.Id }
+            && table.With(Role.Predecessors, Role.Successors).Count == 0
+        )
+            id = best = candidates.Find(column =>
+                table.Filled(column).CountBy(cell => cell.Text).All(same => same.Value == 1)
+            );
         if (id is { Role: Role.Unknown })
-            log.Warn(table.Place, $"{id} is taken as the id by its content. If that is wrong, {ReadRemedies.NameColumn("id")}.");
+            log.Warn(
+                table.Place,
+                $"{id} is taken as the id by its content. If that is wrong, {ReadRemedies.NameColumn("id")}."
+            );
         var name = NameColumn(table, id);
         id?.Use = "id";
         name?.Use = "name";
@@ -50,32 +76,54 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
     private static List<Column> Candidates(Table table)
     {
         var named = table.With(Role.Name).Count > 0;
-        int Rank(Column column) => column switch
-        {
-            { Role: Role.Id } => column.Forced ? 0 : 1,
-            { Role: Role.Task, Header.Exact: true } => named || table.IsNumeric(column) ? 2 : 4,
-            { Role: Role.Number } => 3,
-            { Role: Role.Task } => 5,
-            { Role: Role.Name } => 7,
-            _ => 6,
-        };
+        int Rank(Column column) =>
+            column switch
+            {
+                { Role: Role.Id } => column.Forced ? 0 : 1,
+                { Role: Role.Task, Header.Exact: true } => named || table.IsNumeric(column) ? 2 : 4,
+                { Role: Role.Number } => 3,
+                { Role: Role.Task } => 5,
+                { Role: Role.Name } => 7,
+                _ => 6,
+            };
 
         // An unknown column is an id only if it leads the table: further right, distinct numbers are times.
-        bool Leads(Column column) => column.Role == Role.Unknown && table.Columns.TakeWhile(other => other != column).All(other => other.Role is Role.Ignore or Role.CurrentStation);
-        var all = table.Columns.Where(column => column.Role is Role.Id or Role.Task or Role.Number or Role.Name || Leads(column)).OrderBy(Rank).ToList();
+        bool Leads(Column column) =>
+            column.Role == Role.Unknown
+            && table
+                .Columns.TakeWhile(other => other != column)
+                .All(other => other.Role is Role.Ignore or Role.CurrentStation);
+        var all = table
+            .Columns.Where(column => column.Role is Role.Id or Role.Task or Role.Number or Role.Name || Leads(column))
+            .OrderBy(Rank)
+            .ToList();
         var sound = all.FindAll(column => column.Role == Role.Id || table.IsDistinct(column));
 
         // A column with many repeats comes last, but if the precedence cites it the repeats are faults to report.
-        return [.. sound, .. all.Except(sound).Where(column => column.Role is Role.Task or Role.Number && column.Header.Exact)];
+        return
+        [
+            .. sound,
+            .. all.Except(sound).Where(column => column.Role is Role.Task or Role.Number && column.Header.Exact),
+        ];
     }
 
     private static Column? NameColumn(Table table, Column? id)
     {
-        var others = table.With(Role.Name, Role.Task).Where(column => column != id && (column.Role == Role.Name || !table.IsNumeric(column)));
-        return others.OrderBy(column => (!column.Forced, !column.Header.Exact, column.Role != Role.Name)).FirstOrDefault()
-            ?? (id is null || table.Score == 0 ? table.With(Role.Unknown).Find(column => column != id && IsProse(table, column)) : null);
+        var others = table
+            .With(Role.Name, Role.Task)
+            .Where(column => column != id && (column.Role == Role.Name || !table.IsNumeric(column)));
+        return others
+            .OrderBy(column => (!column.Forced, !column.Header.Exact, column.Role != Role.Name))
+            .FirstOrDefault()
+            ?? (
+                id is null || table.Score == 0
+                    ? table.With(Role.Unknown).Find(column => column != id && IsProse(table, column))
+                    : null
+            );
     }
 
     private static bool IsProse(Table table, Column column) =>
-        table.Filled(column) is var cells && cells.Count == table.Body.Count && cells.Count(cell => cell.Text.Count(char.IsLetter) > 2) * 2 > cells.Count;
+        table.Filled(column) is var cells
+        && cells.Count == table.Body.Count
+        && cells.Count(cell => cell.Text.Count(char.IsLetter) > 2) * 2 > cells.Count;
 }

@@ -18,9 +18,15 @@ internal sealed class NumberCells
 
     public NumberCells(Sheet sheet, IEnumerable<Cell> evidence, ReadLog log)
     {
-        (this.sheet, this.log) = (sheet, log);
-        var shown = evidence.Where(cell => cell.Kind == CellKind.Text).SelectMany(cell => NumberText.Parts(cell.Text))
-            .Select(part => NumberText.MarkShownBy(part.Digits)).OfType<char>().Distinct().ToList();
+        this.sheet = sheet;
+        this.log = log;
+        var shown = evidence
+            .Where(cell => cell.Kind == CellKind.Text)
+            .SelectMany(cell => NumberText.Parts(cell.Text))
+            .Select(part => NumberText.MarkShownBy(part.Digits))
+            .OfType<char>()
+            .Distinct()
+            .ToList();
         mark = log.Options.DecimalMark ?? (shown is [var only] ? only : null);
         mixed = shown.Count > 1;
     }
@@ -28,14 +34,30 @@ internal sealed class NumberCells
     public bool UsesComma => mark == ',';
 
     /// <summary>Why a cell is not the number that it should be, and the mend.</summary>
-    public static LineError Fault(Cell cell, string what) => cell switch
-    {
-        { IsEmpty: true } => new(FaultCode.MissingValue, $"{what} is missing: the cell is empty. Type a number, such as 12.5."),
-        { Kind: CellKind.Date } => new(FaultCode.BrokenCell, $"{what} is the date {cell.Text:given}: Excel turned what was typed into a date. Format the cell as a number and type it again."),
-        { Kind: CellKind.Broken, Text: ['=', ..] } => new(FaultCode.BrokenCell, $"{what} is the formula {cell.Text:given}, which has no saved value. Open the workbook in a spreadsheet program and save it."),
-        { Kind: CellKind.Broken } => new(FaultCode.BrokenCell, $"{what} is the error {cell.Text:given}. Mend the formula."),
-        _ => new(FaultCode.NotANumber, $"{what} is {ReadLog.Given(cell.Text)}, which is not a number. Type one, such as 12.5."),
-    };
+    public static LineError Fault(Cell cell, string what) =>
+        cell switch
+        {
+            { IsEmpty: true } => new(
+                FaultCode.MissingValue,
+                $"{what} is missing: the cell is empty. Type a number, such as 12.5."
+            ),
+            { Kind: CellKind.Date } => new(
+                FaultCode.BrokenCell,
+                $"{what} is the date {cell.Text:given}: Excel turned what was typed into a date. Format the cell as a number and type it again."
+            ),
+            { Kind: CellKind.Broken, Text: ['=', ..] } => new(
+                FaultCode.BrokenCell,
+                $"{what} is the formula {cell.Text:given}, which has no saved value. Open the workbook in a spreadsheet program and save it."
+            ),
+            { Kind: CellKind.Broken } => new(
+                FaultCode.BrokenCell,
+                $"{what} is the error {cell.Text:given}. Mend the formula."
+            ),
+            _ => new(
+                FaultCode.NotANumber,
+                $"{what} is {ReadLog.Given(cell.Text)}, which is not a number. Type one, such as 12.5."
+            ),
+        };
 
     /// <summary>A plain number. Null, with the fault logged, for anything else.</summary>
     public decimal? Read(int row, int column, string what)
@@ -54,26 +76,39 @@ internal sealed class NumberCells
         if (Read(row, column, what) is not { } value)
             return null;
         if (Numbers.Whole(value) is null)
-            log.Error(FaultCode.WrongKind, sheet.Place(row, column), $"{what} is {sheet[row, column].Text:given}. Give a whole number.");
+            log.Error(
+                FaultCode.WrongKind,
+                sheet.Place(row, column),
+                $"{what} is {sheet[row, column].Text:given}. Give a whole number."
+            );
         return Numbers.Whole(value);
     }
 
     public decimal? Parse(string digits, int row, int column, string what)
     {
         var exact = sheet[row, column].Kind == CellKind.Exact;
-        var chosen = (exact ? null : log.Options.DecimalMark) ?? NumberText.MarkShownBy(digits) ?? (exact && digits.Contains('.') ? '.' : mark);
+        var chosen = (exact ? null : log.Options.DecimalMark)
+            ?? NumberText.MarkShownBy(digits)
+            ?? (exact && digits.Contains('.') ? '.' : mark);
         if (chosen is null && NumberText.IsAmbiguous(digits))
         {
             // Files with semicolons come from countries where a point marks thousands.
             Sentence doubt = $"{what} is {digits:given}, whose mark may part decimals or thousands.";
             if (digits.Contains(',') || mixed || sheet.Separator == ";")
             {
-                log.Error(FaultCode.AmbiguousNumber, sheet.Place(row, column), $"{doubt} {ReadRemedies.NameDecimalMark}.");
+                log.Error(
+                    FaultCode.AmbiguousNumber,
+                    sheet.Place(row, column),
+                    $"{doubt} {ReadRemedies.NameDecimalMark}."
+                );
                 return null;
             }
 
             if (sheet.Separator != "," && !doubted)
-                log.Warn(sheet.Place(row, column), $"{doubt} It is read as a decimal point; if that is wrong, {ReadRemedies.UseDecimalMark("comma")}.");
+                log.Warn(
+                    sheet.Place(row, column),
+                    $"{doubt} It is read as a decimal point; if that is wrong, {ReadRemedies.UseDecimalMark("comma")}."
+                );
             doubted = true;
         }
 

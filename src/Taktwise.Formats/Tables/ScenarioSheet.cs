@@ -17,10 +17,12 @@ internal sealed class ScenarioSheet
 
     public ScenarioSheet(Table table, ReadLog log)
     {
-        (this.table, this.log) = (table, log);
+        this.table = table;
+        this.log = log;
         foreach (var column in table.Columns.Skip(1))
         {
-            var (key, place) = (Words.Key(column.Title), table.Sheet.Place(table.Top, column.Index));
+            var key = Words.Key(column.Title);
+            var place = table.Sheet.Place(table.Top, column.Index);
             if (ModelOf(column.Title) is { } model && mix.TryAdd(model, column))
                 continue;
             if (Vocabulary.Demands.Contains(key) && demand is null)
@@ -28,19 +30,32 @@ internal sealed class ScenarioSheet
             else if (key == "horizon" && horizon is null)
                 horizon = column;
             else if (table.Rows.Exists(row => table[row, column].LooksNumeric))
-                log.Error(FaultCode.UnknownKey, place, $"the column {ReadLog.Given(column.Title)} is unknown or repeated. Scenarios have one Demand, one Horizon, and a column \"{MixPrefix} MODEL\" for each model.");
+                log.Error(
+                    FaultCode.UnknownKey,
+                    place,
+                    $"the column {ReadLog.Given(column.Title)} is unknown or repeated. Scenarios have one Demand, one Horizon, and a column \"{MixPrefix} MODEL\" for each model."
+                );
         }
     }
 
     /// <summary>Whether a header after "Scenario" is one of this sheet's.</summary>
-    public static bool Knows(string title) => Words.Key(title) is var key && (Vocabulary.Demands.Contains(key) || key == "horizon" || ModelOf(title) is not null);
+    public static bool Knows(string title) =>
+        Words.Key(title) is var key
+        && (Vocabulary.Demands.Contains(key) || key == "horizon" || ModelOf(title) is not null);
 
     public Scenario Read(int row, NumberCells numbers)
     {
         var name = table[row, table.Columns[0]];
         if (name.IsEmpty)
-            log.Error(FaultCode.MissingValue, table.PlaceOf(row, table.Columns[0]), $"the scenario has no name. Give it one, such as Peak.");
-        decimal? Number(Column? column, string what) => column is null || table[row, column].IsEmpty ? null : numbers.Read(row, column.Index, $"{what} of scenario {name.Text}");
+            log.Error(
+                FaultCode.MissingValue,
+                table.PlaceOf(row, table.Columns[0]),
+                $"the scenario has no name. Give it one, such as Peak."
+            );
+        decimal? Number(Column? column, string what) =>
+            column is null || table[row, column].IsEmpty
+                ? null
+                : numbers.Read(row, column.Index, $"{what} of scenario {name.Text}");
         var demands = new Dictionary<string, decimal>();
         foreach (var (model, column) in mix)
         {
@@ -48,9 +63,17 @@ internal sealed class ScenarioSheet
                 demands[model] = units;
         }
 
-        return new(name.Text) { Demand = Number(demand, "the demand"), Horizon = Number(horizon, "the horizon"), Mix = demands };
+        return new(name.Text)
+        {
+            Demand = Number(demand, "the demand"),
+            Horizon = Number(horizon, "the horizon"),
+            Mix = demands,
+        };
     }
 
     private static string? ModelOf(string title) =>
-        title.StartsWith(MixPrefix, StringComparison.OrdinalIgnoreCase) && CellText.Read(title[MixPrefix.Length..]) is { IsEmpty: false } model ? model.Text : null;
+        title.StartsWith(MixPrefix, StringComparison.OrdinalIgnoreCase)
+        && CellText.Read(title[MixPrefix.Length..]) is { IsEmpty: false } model
+            ? model.Text
+            : null;
 }

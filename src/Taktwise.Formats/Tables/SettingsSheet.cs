@@ -8,8 +8,9 @@ namespace Taktwise.Formats.Tables;
 internal sealed class SettingsSheet
 {
     /// <summary>The line's rules whose value fits one cell. Each has a row, under its label.</summary>
-    public static readonly Rule<Line>[] Rules =
-        Array.FindAll(Line.Rules, rule => rule is TextRule<Line> or NamesRule<Line> or NumberRule<Line> or ChoiceRule<Line>);
+    public static readonly Rule<Line>[] Rules = Array.FindAll(Line.Rules, rule =>
+        rule is TextRule<Line> or NamesRule<Line> or NumberRule<Line> or ChoiceRule<Line>
+    );
 
     public static readonly string[] Names = [.. Rules.Select(rule => rule.Label), "Format version"];
 
@@ -21,14 +22,27 @@ internal sealed class SettingsSheet
 
     public SettingsSheet(Table table, ReadLog log)
     {
-        (this.table, this.log, values) = (table, log, table.Columns[1]);
+        this.table = table;
+        this.log = log;
+        values = table.Columns[1];
         var filled = table.Rows.FindAll(row => !table[row, values].IsEmpty);
         var unknown = filled.FindAll(row => !Index(row));
-        var words = Rules.Where(rule => rule is TextRule<Line> or NamesRule<Line>).Select(rule => Row(rule.Label)).ToList();
-        numbers = new NumberCells(table.Sheet, rows.Values.Where(row => !words.Contains(row)).Select(row => table[row, values]), log);
+        var words = Rules
+            .Where(rule => rule is TextRule<Line> or NamesRule<Line>)
+            .Select(rule => Row(rule.Label))
+            .ToList();
+        numbers = new NumberCells(
+            table.Sheet,
+            rows.Values.Where(row => !words.Contains(row)).Select(row => table[row, values]),
+            log
+        );
         IsOurs = table.Rows.Exists(row => Words.Key(table[row, table.Columns[0]].Text) == "formatversion");
         if (Whole("Format version") is { } version and not Keywords.FormatVersion)
-            throw ReadLog.Refusal(FaultCode.UnknownVersion, Locate("formatVersion")!, $"the workbook has format version {Numbers.Text(version)}, and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it.");
+            throw ReadLog.Refusal(
+                FaultCode.UnknownVersion,
+                Locate("formatVersion")!,
+                $"the workbook has format version {Numbers.Text(version)}, and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it."
+            );
 
         // Another tool's settings may hold anything, while in ours an unknown one is a slip.
         foreach (var row in unknown)
@@ -43,7 +57,11 @@ internal sealed class SettingsSheet
         }
 
         if (rows.TryGetValue("cycletime", out var cycle) && rows.TryGetValue("horizon", out var horizon))
-            log.Error(FaultCode.Contradiction, table.Sheet.Place([cycle, horizon], values.Index), $"the cycle time and the horizon both set the cycle time. Keep one.");
+            log.Error(
+                FaultCode.Contradiction,
+                table.Sheet.Place([cycle, horizon], values.Index),
+                $"the cycle time and the horizon both set the cycle time. Keep one."
+            );
         Line = Rules.Aggregate(new Line { Tasks = [] }, Read);
         numbers.ReportRounding();
     }
@@ -53,16 +71,18 @@ internal sealed class SettingsSheet
     /// <summary>Whether the sheet comes from the template or from a conversion.</summary>
     public bool IsOurs { get; }
 
-    public FilePlace? Locate(string? key) => rows.TryGetValue(Words.Key(key ?? ""), out var row) ? table.PlaceOf(row, values) : null;
+    public FilePlace? Locate(string? key) =>
+        rows.TryGetValue(Words.Key(key ?? ""), out var row) ? table.PlaceOf(row, values) : null;
 
-    private Line Read(Line line, Rule<Line> rule) => rule switch
-    {
-        TextRule<Line> text => text.With(line, Value(rule.Label)?.Text),
-        NamesRule<Line> names => names.With(line, TaskDetails.Names(Value(rule.Label) ?? Cell.Empty)),
-        NumberRule<Line> number => number.With(line, number.IsWhole ? Whole(rule.Label) : Number(rule.Label)),
-        ChoiceRule<Line> choice => choice.With(line, Choice(rule.Label, choice.Words)),
-        _ => throw new NotSupportedException($"Nothing reads {rule.Path} from a cell."),
-    };
+    private Line Read(Line line, Rule<Line> rule) =>
+        rule switch
+        {
+            TextRule<Line> text => text.With(line, Value(rule.Label)?.Text),
+            NamesRule<Line> names => names.With(line, TaskDetails.Names(Value(rule.Label) ?? Cell.Empty)),
+            NumberRule<Line> number => number.With(line, number.IsWhole ? Whole(rule.Label) : Number(rule.Label)),
+            ChoiceRule<Line> choice => choice.With(line, Choice(rule.Label, choice.Words)),
+            _ => throw new NotSupportedException($"Nothing reads {rule.Path} from a cell."),
+        };
 
     private bool Index(int row)
     {
@@ -71,7 +91,11 @@ internal sealed class SettingsSheet
         if (!Names.Any(name => Words.Key(name) == key))
             return false;
         if (!rows.TryAdd(key, row))
-            log.Error(FaultCode.GivenTwice, table.Sheet.Place([rows[key], row], values.Index), $"the setting {ReadLog.Given(table[row, table.Columns[0]].Text)} is given twice. Keep one.");
+            log.Error(
+                FaultCode.GivenTwice,
+                table.Sheet.Place([rows[key], row], values.Index),
+                $"the setting {ReadLog.Given(table[row, table.Columns[0]].Text)} is given twice. Keep one."
+            );
         return true;
     }
 
@@ -79,9 +103,11 @@ internal sealed class SettingsSheet
 
     private Cell? Value(string name) => Row(name) is { } row ? table[row, values] : null;
 
-    private decimal? Number(string name) => Row(name) is { } row ? numbers.Read(row, values.Index, $"the setting \"{name}\"") : null;
+    private decimal? Number(string name) =>
+        Row(name) is { } row ? numbers.Read(row, values.Index, $"the setting \"{name}\"") : null;
 
-    private int? Whole(string name) => Row(name) is { } row ? numbers.ReadWhole(row, values.Index, $"the setting \"{name}\"") : null;
+    private int? Whole(string name) =>
+        Row(name) is { } row ? numbers.ReadWhole(row, values.Index, $"the setting \"{name}\"") : null;
 
     private int? Choice(string name, string[] words)
     {
@@ -89,7 +115,11 @@ internal sealed class SettingsSheet
             return null;
         if (Array.FindIndex(words, word => Words.Key(word) == Words.Key(cell.Text)) is >= 0 and var index)
             return index;
-        log.Error(FaultCode.UnknownChoice, Locate(name)!, $"the setting \"{name:key}\" cannot be {ReadLog.Given(cell.Text)}. {Suggestion.For(cell.Text, words)}");
+        log.Error(
+            FaultCode.UnknownChoice,
+            Locate(name)!,
+            $"the setting \"{name:key}\" cannot be {ReadLog.Given(cell.Text)}. {Suggestion.For(cell.Text, words)}"
+        );
         return null;
     }
 }

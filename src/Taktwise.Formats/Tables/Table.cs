@@ -10,18 +10,34 @@ internal sealed class Table
 
     private Table(Sheet sheet, int top, bool headed, int score)
     {
-        (Sheet, Top, Score) = (sheet, top, score);
+        Sheet = sheet;
+        Top = top;
+        Score = score;
         var titles = headed ? sheet.Rows[top].Select(cell => cell.Text).ToList() : [];
-        First = !headed ? top : JoinSecondRow(titles) ? top + 2 : top + 1;
+        First =
+            !headed ? top
+            : JoinSecondRow(titles) ? top + 2
+            : top + 1;
         End = First;
         while (End < sheet.Rows.Count && !(headed && StartsAnotherTable(End)))
             End++;
-        Rows = [.. Enumerable.Range(First, End - First).Where(row => !IsFiller(row) && !(headed && RepeatsHeader(row)))];
+        Rows =
+        [
+            .. Enumerable.Range(First, End - First).Where(row => !IsFiller(row) && !(headed && RepeatsHeader(row))),
+        ];
         var width = Rows.Select(row => sheet.Rows[row].Length).Append(titles.Count).Max();
-        Columns = [.. Enumerable.Range(0, width).Select(index => new Column(index, titles.ElementAtOrDefault(index) ?? ""))];
-        Columns.RemoveAll(column => column.Title.Length == 0 && Rows.TrueForAll(row => sheet[row, column.Index].IsEmpty));
+        Columns =
+        [
+            .. Enumerable.Range(0, width).Select(index => new Column(index, titles.ElementAtOrDefault(index) ?? "")),
+        ];
+        Columns.RemoveAll(column =>
+            column.Title.Length == 0 && Rows.TrueForAll(row => sheet[row, column.Index].IsEmpty)
+        );
         var full = Rows.FindAll(row => sheet.Rows[row].Count(cell => !cell.IsEmpty) > 1);
-        Body = full.FindAll(row => sheet.Rows[row].First(cell => !cell.IsEmpty) is var label && (label.Kind != CellKind.Text || !Vocabulary.Totals.Contains(Words.Key(label.Text))));
+        Body = full.FindAll(row =>
+            sheet.Rows[row].First(cell => !cell.IsEmpty) is var label
+            && (label.Kind != CellKind.Text || !Vocabulary.Totals.Contains(Words.Key(label.Text)))
+        );
     }
 
     public Sheet Sheet { get; }
@@ -53,10 +69,15 @@ internal sealed class Table
     /// <summary>The table under the best row of headers from <paramref name="start"/> on; null if there are no rows.</summary>
     public static Table? Find(Sheet sheet, HashSet<string> named, int start = 0)
     {
-        var rows = Enumerable.Range(start, sheet.Rows.Count - start).Where(row => !sheet.IsBlank(row)).Take(RowsSearched).ToList();
+        var rows = Enumerable
+            .Range(start, sheet.Rows.Count - start)
+            .Where(row => !sheet.IsBlank(row))
+            .Take(RowsSearched)
+            .ToList();
         if (rows.Count == 0)
             return null;
-        var (top, score) = rows.Select(row => (Row: row, Score: HeaderRow.Score(sheet.Rows[row], named))).MaxBy(candidate => candidate.Score);
+        var (top, score) = rows.Select(row => (Row: row, Score: HeaderRow.Score(sheet.Rows[row], named)))
+            .MaxBy(candidate => candidate.Score);
         if (start == 0 && !sheet.Turned && score < 4 && RunsAcross(sheet, rows, named))
             return Find(sheet.Turn(), named);
         if (score >= 2)
@@ -66,7 +87,14 @@ internal sealed class Table
         int Width(int row) => sheet.Rows[row].Count(cell => !cell.IsEmpty);
         var widest = rows.Max(Width);
         top = rows.First(row => Width(row) >= Math.Min(widest, Math.Max(2, widest - 1)));
-        return new(sheet, top, headed: widest > 1 && !sheet.Rows[top].Any(cell => cell.LooksNumeric) && rows.Skip(1).Any(row => sheet.Rows[row].Any(cell => cell.LooksNumeric)), 0);
+        return new(
+            sheet,
+            top,
+            headed: widest > 1
+                && !sheet.Rows[top].Any(cell => cell.LooksNumeric)
+                && rows.Skip(1).Any(row => sheet.Rows[row].Any(cell => cell.LooksNumeric)),
+            0
+        );
     }
 
     public static Table Under(Sheet sheet, int top) => new(sheet, top, headed: true, 0);
@@ -91,7 +119,9 @@ internal sealed class Table
     {
         var left = rows.Min(row => Array.FindIndex(sheet.Rows[row], cell => !cell.IsEmpty));
         var labels = rows.Select(row => sheet[row, left]).ToArray();
-        return rows.Count <= 15 && HeaderRow.Score(labels, named) >= 4 && labels.Any(cell => Header.Read(cell.Text).Role == Role.Time)
+        return rows.Count <= 15
+            && HeaderRow.Score(labels, named) >= 4
+            && labels.Any(cell => Header.Read(cell.Text).Role == Role.Time)
             && rows.Exists(row => sheet.Rows[row].Count(cell => cell.LooksNumeric) > 1);
     }
 
@@ -103,7 +133,12 @@ internal sealed class Table
             return false;
         var roles = titles.ConvertAll(title => Header.Read(title).Role);
         var time = roles.FindIndex(role => role is Role.Time or Role.OverallTime);
-        var keyed = roles.Index().Any(role => role.Item is Role.Id or Role.Number or Role.Task or Role.Name && !Vocabulary.IsNothing(Sheet[below, role.Index].Text));
+        var keyed = roles
+            .Index()
+            .Any(role =>
+                role.Item is Role.Id or Role.Number or Role.Task or Role.Name
+                && !Vocabulary.IsNothing(Sheet[below, role.Index].Text)
+            );
         if (keyed || time < 0 || Sheet[below, time].Text.All(letter => !char.IsLetter(letter)))
             return false;
         titles.AddRange(Enumerable.Repeat("", Math.Max(0, Sheet.Rows[below].Length - titles.Count)));
@@ -120,11 +155,18 @@ internal sealed class Table
     }
 
     private bool StartsAnotherTable(int row) =>
-        row > First && !Sheet.Rows[row].Any(cell => cell.LooksNumeric) && Sheet.Rows[row - 1].Count(cell => !cell.IsEmpty) < 2
-        && !RepeatsHeader(row) && HeaderRow.Score(Sheet.Rows[row], []) >= 4;
+        row > First
+        && !Sheet.Rows[row].Any(cell => cell.LooksNumeric)
+        && Sheet.Rows[row - 1].Count(cell => !cell.IsEmpty) < 2
+        && !RepeatsHeader(row)
+        && HeaderRow.Score(Sheet.Rows[row], []) >= 4;
 
-    private bool RepeatsHeader(int row) => Sheet.Rows[Top].Index().All(title => title.Item.Text == Sheet[row, title.Index].Text);
+    private bool RepeatsHeader(int row) =>
+        Sheet.Rows[Top].Index().All(title => title.Item.Text == Sheet[row, title.Index].Text);
 
     // Blank, or a rule drawn with dashes.
-    private bool IsFiller(int row) => Array.TrueForAll(Sheet.Rows[row], cell => cell.Kind == CellKind.Text && cell.Text.AsSpan().Trim("-=_:+ ").IsEmpty);
+    private bool IsFiller(int row) =>
+        Array.TrueForAll(Sheet.Rows[row], cell =>
+            cell.Kind == CellKind.Text && cell.Text.AsSpan().Trim("-=_:+ ").IsEmpty
+        );
 }

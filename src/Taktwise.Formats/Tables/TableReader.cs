@@ -22,12 +22,26 @@ internal static class TableReader
         var visible = sheets.FindAll(sheet => !sheet.Hidden || ReferenceEquals(sheet, asked));
         if (sheets.Exists(sheet => sheet.Name == "Summary"))
             visible.RemoveAll(sheet => NoBalanceGrids.Names.Contains(sheet.Name) && !ReferenceEquals(sheet, asked));
-        var lineSheets = new LineSheets(sheets.Count == 1 ? [] : visible.FindAll(sheet => !ReferenceEquals(sheet, asked)), log);
+        var lineSheets = new LineSheets(
+            sheets.Count == 1 ? [] : visible.FindAll(sheet => !ReferenceEquals(sheet, asked)),
+            log
+        );
         var named = ColumnOptions.Named(log.Options);
         if (lineSheets.Settings is { IsOurs: true })
-            visible.RemoveAll(sheet => sheet.Name is "Summary" or "Stations" or "Overloads" && !ReferenceEquals(sheet, asked));
-        var tables = visible.Where(sheet => !lineSheets.Holds(sheet)).Select(sheet => Table.Find(sheet, named)).OfType<Table>().ToList();
-        var table = Choose(asked is null ? tables : tables.FindAll(other => other.Sheet.Name == asked.Name), sheets, lineSheets, log);
+            visible.RemoveAll(sheet =>
+                sheet.Name is "Summary" or "Stations" or "Overloads" && !ReferenceEquals(sheet, asked)
+            );
+        var tables = visible
+            .Where(sheet => !lineSheets.Holds(sheet))
+            .Select(sheet => Table.Find(sheet, named))
+            .OfType<Table>()
+            .ToList();
+        var table = Choose(
+            asked is null ? tables : tables.FindAll(other => other.Sheet.Name == asked.Name),
+            sheets,
+            lineSheets,
+            log
+        );
         log.Found = log.Found with { Table = table };
         Describe(table, log);
 
@@ -36,16 +50,32 @@ internal static class TableReader
         if (below is not null && ArcTable.IsAnnounced(below) && Rank(below) < 4)
             others.Add(below);
         else if (below is not null)
-            log.Warn(table.Sheet.Place(table.End), $"another table starts here, and is not read. If it holds more tasks, give it the headers of the first.");
+            log.Warn(
+                table.Sheet.Place(table.End),
+                $"another table starts here, and is not read. If it holds more tasks, give it the headers of the first."
+            );
         var precedence = new OuterPrecedence(table, others, log);
         var tasks = new TaskTable(table, lineSheets, precedence, log);
         var line = tasks.Read() with { Disassembly = product.Read() };
-        var unread = sheets.Where(sheet => sheet.Name != table.Sheet.Name && !lineSheets.Holds(sheet) && !precedence.Used(sheet) && sheet.Rows.Count > 0).ToList();
+        var unread = sheets
+            .Where(sheet =>
+                sheet.Name != table.Sheet.Name
+                && !lineSheets.Holds(sheet)
+                && !precedence.Used(sheet)
+                && sheet.Rows.Count > 0
+            )
+            .ToList();
         if (unread.Count > 0)
-            log.Note($"Sheets not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}.");
+            log.Note(
+                $"Sheets not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}."
+            );
         if (line.CycleTime is null && line.Horizon is null)
             MentionCycleTime(unread.Where(sheet => !sheet.Hidden).Prepend(table.Sheet), log);
-        return log.Finish(line, error => error.Key == ProductValidator.Key && (error.Entries.Count > 0 || error.Tasks.Count == 0) ? product.Locate(error) : tasks.Locate(error));
+        return log.Finish(line, error =>
+            error.Key == ProductValidator.Key && (error.Entries.Count > 0 || error.Tasks.Count == 0)
+                ? product.Locate(error)
+                : tasks.Locate(error)
+        );
     }
 
     private static Sheet? AskedSheet(List<Sheet> sheets, ReadLog log)
@@ -53,9 +83,17 @@ internal static class TableReader
         if (log.Options.Sheet is not { } name)
             return null;
         if (sheets[0].Name is null)
-            throw log.Stop(FaultCode.BadOption, log.File, $"{ReadRemedies.Correct(ReadRemedies.Sheet)} applies only to workbooks, and this is a text file. Leave it out.");
+            throw log.Stop(
+                FaultCode.BadOption,
+                log.File,
+                $"{ReadRemedies.Correct(ReadRemedies.Sheet)} applies only to workbooks, and this is a text file. Leave it out."
+            );
         return sheets.Find(sheet => sheet.Name!.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? throw log.Stop(FaultCode.UnknownSheet, log.File, $"there is no sheet {ReadLog.Given(name)}. {Suggestion.For(name, sheets.ConvertAll(sheet => sheet.Name!))}");
+            ?? throw log.Stop(
+                FaultCode.UnknownSheet,
+                log.File,
+                $"there is no sheet {ReadLog.Given(name)}. {Suggestion.For(name, sheets.ConvertAll(sheet => sheet.Name!))}"
+            );
     }
 
     // From 4 up, the headers name both tasks and times.
@@ -64,34 +102,62 @@ internal static class TableReader
         var keyed = table.With(Role.Id, Role.Task, Role.Number, Role.Name).Count > 0;
         var linked = table.With(Role.Predecessors, Role.Successors).Count > 0;
         if (table.With(Role.Time, Role.ModelTime).Count > 0 && (keyed || linked))
-            return table.Rows.Count == 0 ? 4 : linked ? 6 : 5;
-        var timed = table.With(Role.Time, Role.OverallTime).Count > 0 || table.With(Role.Unknown).Exists(column => column != table.Columns[0] && table.IsNumeric(column));
-        return !timed ? 0 : !keyed ? 1 : ArcTable.IsAnnounced(table) && !linked ? 2 : 3;
+            return table.Rows.Count == 0 ? 4
+                : linked ? 6
+                : 5;
+        var timed =
+            table.With(Role.Time, Role.OverallTime).Count > 0
+            || table.With(Role.Unknown).Exists(column => column != table.Columns[0] && table.IsNumeric(column));
+        return !timed ? 0
+            : !keyed ? 1
+            : ArcTable.IsAnnounced(table) && !linked ? 2
+            : 3;
     }
 
     private static Table Choose(List<Table> tables, List<Sheet> sheets, LineSheets lineSheets, ReadLog log)
     {
-        static string Names(IEnumerable<Table> tables) => ReadLog.Some(tables.Select(table => ReadLog.Quote(table.Sheet.Name!)), 20);
+        static string Names(IEnumerable<Table> tables) =>
+            ReadLog.Some(tables.Select(table => ReadLog.Quote(table.Sheet.Name!)), 20);
         if (tables.Count == 0)
         {
-            var hidden = sheets.Find(sheet => sheet.Hidden && sheet.Rows.Count > 0) is { } sheet ? Sentence.Of($", or {ReadRemedies.ReadSheet(sheet.Name!)} to read that hidden sheet") : null;
-            throw log.Stop(FaultCode.NoTasks, log.File, $"there are no tasks. Add a table with a row for each task{hidden}.");
+            var hidden = sheets.Find(sheet => sheet.Hidden && sheet.Rows.Count > 0) is { } sheet
+                ? Sentence.Of($", or {ReadRemedies.ReadSheet(sheet.Name!)} to read that hidden sheet")
+                : null;
+            throw log.Stop(
+                FaultCode.NoTasks,
+                log.File,
+                $"there are no tasks. Add a table with a row for each task{hidden}."
+            );
         }
 
         var ranked = tables.ToLookup(Rank);
         var best = ranked[ranked.Max(group => group.Key)].ToList();
         if (best.Count > 1)
-            throw log.Stop(FaultCode.AmbiguousSheet, log.File, $"several sheets could hold the tasks: {Names(best)}. {ReadRemedies.PickSheet(best[0].Sheet.Name!)}.");
-        if (lineSheets.Settings?.IsOurs != true && ranked[5].Where(other => other != best[0]).ToList() is { Count: > 0 } rivals)
-            log.Warn(best[0].Sheet.Title, $"this sheet is read because it has precedence, but {Names(rivals)} also lists tasks. To read that, {ReadRemedies.ReadOtherSheet}.");
+            throw log.Stop(
+                FaultCode.AmbiguousSheet,
+                log.File,
+                $"several sheets could hold the tasks: {Names(best)}. {ReadRemedies.PickSheet(best[0].Sheet.Name!)}."
+            );
+        if (
+            lineSheets.Settings?.IsOurs != true
+            && ranked[5].Where(other => other != best[0]).ToList() is { Count: > 0 } rivals
+        )
+            log.Warn(
+                best[0].Sheet.Title,
+                $"this sheet is read because it has precedence, but {Names(rivals)} also lists tasks. To read that, {ReadRemedies.ReadOtherSheet}."
+            );
         return best[0];
     }
 
     private static void Describe(Table table, ReadLog log)
     {
         var sheet = table.Sheet;
-        var source = sheet.Name is { } name ? $"Sheet {ReadLog.Quote(name)}" : $"Text table parted by {TextSheet.Describe(sheet.Separator!)}";
-        log.Note($"{source}, {(table.HasHeader ? $"headers in {(sheet.Turned ? "column" : "row")} {sheet.RowName(table.Top)}" : "no headers")}.");
+        var source = sheet.Name is { } name
+            ? $"Sheet {ReadLog.Quote(name)}"
+            : $"Text table parted by {TextSheet.Describe(sheet.Separator!)}";
+        log.Note(
+            $"{source}, {(table.HasHeader ? $"headers in {(sheet.Turned ? "column" : "row")} {sheet.RowName(table.Top)}" : "no headers")}."
+        );
     }
 
     // A title block's figure may be a target, a measurement or out of date, so it is pointed out and not used.
@@ -103,9 +169,14 @@ internal static class TableReader
             {
                 for (var column = 0; column + 1 < cells.Length; column++)
                 {
-                    if (cells[column + 1].LooksNumeric && Vocabulary.CycleTimes.Contains(Words.Key(cells[column].Text.Split('(', '[')[0])))
+                    if (
+                        cells[column + 1].LooksNumeric
+                        && Vocabulary.CycleTimes.Contains(Words.Key(cells[column].Text.Split('(', '[')[0]))
+                    )
                     {
-                        log.Note($"The cycle time of {cells[column + 1].Text} in {sheet.Place(row, column + 1)} is not used; {ReadRemedies.UseFoundCycleTime(cells[column + 1].Text)}.");
+                        log.Note(
+                            $"The cycle time of {cells[column + 1].Text} in {sheet.Place(row, column + 1)} is not used; {ReadRemedies.UseFoundCycleTime(cells[column + 1].Text)}."
+                        );
                         return;
                     }
                 }

@@ -13,39 +13,77 @@ internal sealed class TaskDetails
     private readonly TimeCells times;
     private readonly ReadLog log;
     private readonly StationCells stations;
-    private readonly Column? side, category, attended, deviation, variance;
-    private readonly List<Column> equipment, quantities;
+    private readonly Column? side,
+        category,
+        attended,
+        deviation,
+        variance;
+    private readonly List<Column> equipment,
+        quantities;
     private readonly bool eIsLeft;
 
     public TaskDetails(Table table, List<int> rows, Line settings, NumberCells numbers, TimeCells times, ReadLog log)
     {
-        (this.table, this.settings, this.numbers, this.times, this.log) = (table, settings, numbers, times, log);
+        this.table = table;
+        this.settings = settings;
+        this.numbers = numbers;
+        this.times = times;
+        this.log = log;
         stations = new StationCells(table, rows, settings.Stations, log);
-        List<string> Keys(Column column) => [.. rows.Select(row => Words.Key(table[row, column].Text)).Where(key => key.Length > 0)];
+        List<string> Keys(Column column) =>
+            [.. rows.Select(row => Words.Key(table[row, column].Text)).Where(key => key.Length > 0)];
 
         // "Type" heads many things; it is the category only where its cells say so.
-        foreach (var column in table.With(Role.Category).Where(column => !column.Forced && Keys(column).Count(key => CategoryOf(key, column) is not null) * 2 < Keys(column).Count))
+        foreach (
+            var column in table
+                .With(Role.Category)
+                .Where(column =>
+                    !column.Forced
+                    && Keys(column).Count(key => CategoryOf(key, column) is not null) * 2 < Keys(column).Count
+                )
+        )
             column.Role = Role.Ignore;
-        foreach (var column in table.With(Role.Unknown, Role.Ignore).Where(column => column is { Use: null, Forced: false }))
+        foreach (
+            var column in table.With(Role.Unknown, Role.Ignore).Where(column => column is { Use: null, Forced: false })
+        )
         {
-            if (settings.Limits.Keys.FirstOrDefault(name => name.Equals(column.Title, StringComparison.OrdinalIgnoreCase)) is { } name)
-                (column.Role, column.Subject) = (Role.Quantity, name);
+            if (
+                settings.Limits.Keys.FirstOrDefault(name =>
+                    name.Equals(column.Title, StringComparison.OrdinalIgnoreCase)
+                ) is
+                { } name
+            )
+            {
+                column.Role = Role.Quantity;
+                column.Subject = name;
+            }
         }
 
-        (side, category, attended, deviation) = (One(table, Role.Side, log), One(table, Role.Category, log), One(table, Role.AttendedTime, log), One(table, Role.StandardDeviation, log));
+        side = One(table, Role.Side, log);
+        category = One(table, Role.Category, log);
+        attended = One(table, Role.AttendedTime, log);
+        deviation = One(table, Role.StandardDeviation, log);
         variance = deviation is null ? One(table, Role.Variance, log) : null;
-        (equipment, quantities) = (table.With(Role.Equipment), table.With(Role.Quantity));
-        equipment.ForEach(column => column.Use = settings.Stations.Count > 0 ? "equipment" : "equipment (no stations are listed to bind it)");
+        equipment = table.With(Role.Equipment);
+        quantities = table.With(Role.Quantity);
+        equipment.ForEach(column =>
+            column.Use = settings.Stations.Count > 0 ? "equipment" : "equipment (no stations are listed to bind it)"
+        );
         quantities.ForEach(column => column.Use = $"quantity {column.Subject}");
 
         // Portuguese has E for esquerda and D for direita.
-        eIsLeft = side is not null && Keys(side) is var letters && letters.Contains("d") && !letters.Exists(Vocabulary.Left.Contains);
+        eIsLeft =
+            side is not null
+            && Keys(side) is var letters
+            && letters.Contains("d")
+            && !letters.Exists(Vocabulary.Left.Contains);
     }
 
     /// <summary>The one column of a role. Of several, none is read: a rule is refused, anything else left out with a warning.</summary>
     public static Column? One(Table table, Role role, ReadLog log)
     {
-        var (columns, name) = (table.With(role), ColumnOptions.NameOf(role));
+        var columns = table.With(role);
+        var name = ColumnOptions.NameOf(role);
         if (columns.Count > 1)
         {
             var mend = ReadRemedies.PickColumn(name, columns[0].Argument);
@@ -62,28 +100,48 @@ internal sealed class TaskDetails
     }
 
     /// <summary>The names that a cell lists, such as equipment or sides.</summary>
-    public static List<string> Names(Cell cell) => cell.Kind == CellKind.Exact
-        ? [cell.Text]
-        : [.. CellText.Items(cell.Text is ['[', .. var inner, ']'] ? inner : cell.Text, ",;|\n、，；").Where(item => item.Kind == CellKind.Exact || !Vocabulary.IsNothing(item.Text)).Select(item => item.Text)];
+    public static List<string> Names(Cell cell) =>
+        cell.Kind == CellKind.Exact
+            ? [cell.Text]
+            :
+            [
+                .. CellText
+                    .Items(cell.Text is ['[', .. var inner, ']'] ? inner : cell.Text, ",;|\n、，；")
+                    .Where(item => item.Kind == CellKind.Exact || !Vocabulary.IsNothing(item.Text))
+                    .Select(item => item.Text),
+            ];
 
-    public WorkTask AddTo(WorkTask task, int row) => task with
-    {
-        Side = Side(row, task.Id),
-        Needs = [.. equipment.SelectMany(column => Equipment(row, column, task.Id))],
-        Stations = stations.Allowed(row, task.Id),
-        CurrentStation = stations.Current(row),
-        AttendedTime = Given(row, attended) ? times.Read(row, attended!, $"the attended time of task {task.Id}") : null,
-        StandardDeviation = Given(row, deviation) ? times.Read(row, deviation!, $"the standard deviation of task {task.Id}") : RootOfVariance(row, task.Id),
-        Category = Category(row, task.Id),
-        Quantities = Quantities(row, task.Id),
-    };
+    public WorkTask AddTo(WorkTask task, int row) =>
+        task with
+        {
+            Side = Side(row, task.Id),
+            Needs = [.. equipment.SelectMany(column => Equipment(row, column, task.Id))],
+            Stations = stations.Allowed(row, task.Id),
+            CurrentStation = stations.Current(row),
+            AttendedTime = Given(row, attended)
+                ? times.Read(row, attended!, $"the attended time of task {task.Id}")
+                : null,
+            StandardDeviation = Given(row, deviation)
+                ? times.Read(row, deviation!, $"the standard deviation of task {task.Id}")
+                : RootOfVariance(row, task.Id),
+            Category = Category(row, task.Id),
+            Quantities = Quantities(row, task.Id),
+        };
 
     private static WorkCategory? CategoryOf(string key, Column column) =>
         Array.FindIndex(Vocabulary.Categories, words => words.Contains(key)) is >= 0 and var index ? (WorkCategory)index
         : !Vocabulary.Categories[0].Contains(Words.Key(column.Title)) ? null
-        : key switch { "yes" or "y" or "true" or "1" => WorkCategory.ValueAdded, "no" or "n" or "false" or "0" => WorkCategory.NonValueAdded, _ => null };
+        : key switch
+        {
+            "yes" or "y" or "true" or "1" => WorkCategory.ValueAdded,
+            "no" or "n" or "false" or "0" => WorkCategory.NonValueAdded,
+            _ => null,
+        };
 
-    private bool Given(int row, Column? column) => column is not null && table[row, column] is { IsEmpty: false } cell && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text));
+    private bool Given(int row, Column? column) =>
+        column is not null
+        && table[row, column] is { IsEmpty: false } cell
+        && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text));
 
     private List<string> Equipment(int row, Column column, string id)
     {
@@ -99,7 +157,10 @@ internal sealed class TaskDetails
             return null;
         if (cell.Kind == CellKind.Exact || settings.Sides.Contains(cell.Text))
             return cell.Text;
-        if (settings.Sides.FirstOrDefault(name => name.Equals(cell.Text, StringComparison.OrdinalIgnoreCase)) is { } named)
+        if (
+            settings.Sides.FirstOrDefault(name => name.Equals(cell.Text, StringComparison.OrdinalIgnoreCase)) is
+            { } named
+        )
             return named;
         var key = Words.Key(cell.Text);
         if (Vocabulary.Left.Contains(key) || (eIsLeft && key == "e"))
@@ -108,9 +169,15 @@ internal sealed class TaskDetails
             return "right";
         if (!Vocabulary.Either.Contains(key) && !Vocabulary.IsNothing(cell.Text))
         {
-            Sentence mend = settings.Sides.Count > 0 ? Sentence.Of($"{Suggestion.For(cell.Text, settings.Sides)}")
-                : $"Give L, R, or E for either; list other sides in a workbook's settings; or {ReadRemedies.IgnoreColumn(side.Argument)}.";
-            log.Error(FaultCode.UnknownSide, table.PlaceOf(row, side), $"the side of task {id:task} is {ReadLog.Given(cell.Text)}. {mend}");
+            Sentence mend =
+                settings.Sides.Count > 0
+                    ? Sentence.Of($"{Suggestion.For(cell.Text, settings.Sides)}")
+                    : $"Give L, R, or E for either; list other sides in a workbook's settings; or {ReadRemedies.IgnoreColumn(side.Argument)}.";
+            log.Error(
+                FaultCode.UnknownSide,
+                table.PlaceOf(row, side),
+                $"the side of task {id:task} is {ReadLog.Given(cell.Text)}. {mend}"
+            );
         }
 
         return null;
@@ -122,7 +189,10 @@ internal sealed class TaskDetails
             return null;
         var found = CategoryOf(Words.Key(cell.Text), category);
         if (found is null && !Vocabulary.IsNothing(cell.Text))
-            log.Warn(table.PlaceOf(row, category), $"the category of task {id}, {ReadLog.Quote(cell.Text)}, is left out. {Suggestion.For(cell.Text, Keywords.Categories)}");
+            log.Warn(
+                table.PlaceOf(row, category),
+                $"the category of task {id}, {ReadLog.Quote(cell.Text)}, is left out. {Suggestion.For(cell.Text, Keywords.Categories)}"
+            );
         return found;
     }
 
@@ -132,7 +202,11 @@ internal sealed class TaskDetails
             return null;
         if (value >= 0)
             return Math.Round((decimal)Math.Sqrt((double)value), 6);
-        log.Error(FaultCode.OutOfRange, table.PlaceOf(row, variance), $"the variance of task {id:task} is {table[row, variance].Text:given}, which is negative. Give 0 or more.");
+        log.Error(
+            FaultCode.OutOfRange,
+            table.PlaceOf(row, variance),
+            $"the variance of task {id:task} is {table[row, variance].Text:given}, which is negative. Give 0 or more."
+        );
         return null;
     }
 
@@ -141,8 +215,15 @@ internal sealed class TaskDetails
         var amounts = new Dictionary<string, decimal>();
         foreach (var column in quantities.Where(column => Given(row, column)))
         {
-            if (numbers.Read(row, column.Index, $"the {column.Subject} of task {id}") is { } amount && !amounts.TryAdd(column.Subject!, amount))
-                log.Error(FaultCode.GivenTwice, table.PlaceOf(row, column), $"the {column.Subject} of task {id:task} is given twice. Keep one column.");
+            if (
+                numbers.Read(row, column.Index, $"the {column.Subject} of task {id}") is { } amount
+                && !amounts.TryAdd(column.Subject!, amount)
+            )
+                log.Error(
+                    FaultCode.GivenTwice,
+                    table.PlaceOf(row, column),
+                    $"the {column.Subject} of task {id:task} is given twice. Keep one column."
+                );
         }
 
         return amounts;

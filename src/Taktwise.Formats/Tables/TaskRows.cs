@@ -15,11 +15,15 @@ internal sealed class TaskRows
     private readonly int longestCode;
 
     // The first blank row below the rows that are surely tasks, and the last timed row that has no label such as "Average".
-    private readonly int gap, lastOrdinary;
+    private readonly int gap,
+        lastOrdinary;
 
     public TaskRows(Table table, KeyColumns keys, TimeColumns times, ReadLog log)
     {
-        (this.table, this.keys, this.times, links) = (table, keys, times, table.With(Role.Predecessors, Role.Successors));
+        this.table = table;
+        this.keys = keys;
+        this.times = times;
+        links = table.With(Role.Predecessors, Role.Successors);
         var ids = table.Body.Where(IsTimed).Select(row => Lead(row).Text).Where(id => id.Length > 0).ToList();
         var codes = ids.FindAll(IsCode);
         shapes = codes.Count * 2 >= ids.Count ? [.. codes.Select(Shape)] : [];
@@ -27,12 +31,24 @@ internal sealed class TaskRows
 
         Totals = table.Rows.FindAll(IsTotal);
         var totals = Totals.ToHashSet();
-        var last = table.Rows.LastOrDefault(row => !totals.Contains(row) && IsTimed(row) && (HasCode(row) || IsLinked(row)), -1);
+        var last = table.Rows.LastOrDefault(
+            row => !totals.Contains(row) && IsTimed(row) && (HasCode(row) || IsLinked(row)),
+            -1
+        );
         var footer = Totals.FirstOrDefault(row => row > last && (last >= 0 || Totals.Count == 1), int.MaxValue);
-        gap = Enumerable.Range(last + 1, table.End - last - 1).FirstOrDefault(row => last >= 0 && table.Sheet.IsBlank(row), int.MaxValue);
-        lastOrdinary = table.Rows.LastOrDefault(row => row < footer && IsTimed(row) && !totals.Contains(row) && !IsSummary(row), -1);
+        gap = Enumerable
+            .Range(last + 1, table.End - last - 1)
+            .FirstOrDefault(row => last >= 0 && table.Sheet.IsBlank(row), int.MaxValue);
+        lastOrdinary = table.Rows.LastOrDefault(
+            row => row < footer && IsTimed(row) && !totals.Contains(row) && !IsSummary(row),
+            -1
+        );
         var skipped = new List<int>();
-        foreach (var row in table.Rows.Where(row => !Lead(row).IsEmpty || Label(row).Length > 0 || times.All.Exists(column => !table[row, column].IsEmpty)))
+        foreach (
+            var row in table.Rows.Where(row =>
+                !Lead(row).IsEmpty || Label(row).Length > 0 || times.All.Exists(column => !table[row, column].IsEmpty)
+            )
+        )
         {
             if (totals.Contains(row))
             {
@@ -46,20 +62,31 @@ internal sealed class TaskRows
             {
                 Tasks.Add(row);
                 if (row > gap && IsTimed(row))
-                    log.Warn(table.Sheet.Place(row), $"{ReadLog.Quote(Label(row))} stands apart from the other rows, and is read as a task. If it is none, move it to another sheet.");
+                    log.Warn(
+                        table.Sheet.Place(row),
+                        $"{ReadLog.Quote(Label(row))} stands apart from the other rows, and is read as a task. If it is none, move it to another sheet."
+                    );
             }
             else
             {
                 skipped.Add(row);
                 if (IsTimed(row) && !IsSummary(row))
-                    log.Warn(table.Sheet.Place(row), $"{ReadLog.Quote(Label(row))} has a time, but is not read as a task. If it is one, give it an id and move it up among the others.");
+                    log.Warn(
+                        table.Sheet.Place(row),
+                        $"{ReadLog.Quote(Label(row))} has a time, but is not read as a task. If it is one, give it an id and move it up among the others."
+                    );
             }
         }
 
         if (skipped.Count > 0)
-            log.Note($"Rows that are not tasks: {ReadLog.Some(skipped.Select(row => $"{table.Sheet.RowName(row)} {ReadLog.Quote(Label(row))}"))}.");
+            log.Note(
+                $"Rows that are not tasks: {ReadLog.Some(skipped.Select(row => $"{table.Sheet.RowName(row)} {ReadLog.Quote(Label(row))}"))}."
+            );
         if (Tasks.FindAll(table.Sheet.HiddenRows.Contains) is { Count: > 0 } hidden)
-            log.Warn(table.Sheet.Place(hidden), $"hidden or filtered rows are read as tasks. Delete them if they are not.");
+            log.Warn(
+                table.Sheet.Place(hidden),
+                $"hidden or filtered rows are read as tasks. Delete them if they are not."
+            );
     }
 
     public List<int> Tasks { get; } = [];
@@ -71,18 +98,29 @@ internal sealed class TaskRows
 
     /// <summary>Whether an id, written bare, could be taken for the label of a row that is not a task.</summary>
     public static bool ReadsAsLabel(string id) =>
-        id.StartsWith('#') || id.StartsWith("//", StringComparison.Ordinal) || id.Contains(':') || !id.Any(char.IsLetterOrDigit)
+        id.StartsWith('#')
+        || id.StartsWith("//", StringComparison.Ordinal)
+        || id.Contains(':')
+        || !id.Any(char.IsLetterOrDigit)
         || Words.Of(id).Exists(Vocabulary.Totals.Contains)
-        || new[] { Vocabulary.Totals, Vocabulary.Demands, Vocabulary.CycleTimes, Vocabulary.Summaries }.Any(labels => labels.Contains(Bare(id)));
+        || new[] { Vocabulary.Totals, Vocabulary.Demands, Vocabulary.CycleTimes, Vocabulary.Summaries }.Any(labels =>
+            labels.Contains(Bare(id))
+        );
 
     private static string Bare(string label) => Words.Key(label.Split('(', '[')[0]);
 
-    private static bool IsCode(string id) => id.Length <= 2 || (id.Length <= 16 && id.Any(char.IsDigit) && id.Count(' ') <= 1);
+    private static bool IsCode(string id) =>
+        id.Length <= 2 || (id.Length <= 16 && id.Any(char.IsDigit) && id.Count(' ') <= 1);
 
     // "OP12" and "OP7" have one shape, as have "A" and "AB".
     private static string Shape(string id)
     {
-        var kinds = id.Select(letter => char.IsDigit(letter) ? '9' : char.IsLetter(letter) ? 'a' : letter).ToList();
+        var kinds = id.Select(letter =>
+                char.IsDigit(letter) ? '9'
+                : char.IsLetter(letter) ? 'a'
+                : letter
+            )
+            .ToList();
         return string.Concat(kinds.Where((kind, index) => index == 0 || kind != kinds[index - 1]));
     }
 
@@ -91,19 +129,35 @@ internal sealed class TaskRows
         if (Lead(row).Kind == CellKind.Exact || HasCode(row))
             return true;
         var label = Label(row);
-        if (inFooter || label.StartsWith("# ", StringComparison.Ordinal) || label.StartsWith("//", StringComparison.Ordinal) || (label.StartsWith('#') && !IsTimed(row)))
+        if (
+            inFooter
+            || label.StartsWith("# ", StringComparison.Ordinal)
+            || label.StartsWith("//", StringComparison.Ordinal)
+            || (label.StartsWith('#') && !IsTimed(row))
+        )
             return false;
         var apart = row > gap || (row > table.First && table.Sheet.IsBlank(row - 1));
         if (IsSummary(row) && !IsLinked(row) && (shapes.Count > 0 || apart || row > lastOrdinary))
             return false;
         if (IsTimed(row))
-            return !(belowTheTasks && apart && shapes.Count > 0 && !IsCode(Lead(row).Text) && label.Length > 0) && !(belowTheTasks && Lead(row).IsEmpty && label.EndsWith(':'));
+            return !(belowTheTasks && apart && shapes.Count > 0 && !IsCode(Lead(row).Text) && label.Length > 0)
+                && !(belowTheTasks && Lead(row).IsEmpty && label.EndsWith(':'));
 
         // With no time, a lone text is a heading or a remark, unless the tasks are known by such texts.
-        if (label.EndsWith(':') || label.Contains(": ", StringComparison.Ordinal) || (belowTheTasks && apart && !IsLinked(row)))
+        if (
+            label.EndsWith(':')
+            || label.Contains(": ", StringComparison.Ordinal)
+            || (belowTheTasks && apart && !IsLinked(row))
+        )
             return false;
         var lone = table.Sheet.Rows[row].Count(cell => !cell.IsEmpty) == 1;
-        return !lone || (shapes.Count == 0 && !apart && !Lead(row).IsEmpty && !table.Sheet.Merged.ContainsKey((row, keys.Lead!.Index + 1)));
+        return !lone
+            || (
+                shapes.Count == 0
+                && !apart
+                && !Lead(row).IsEmpty
+                && !table.Sheet.Merged.ContainsKey((row, keys.Lead!.Index + 1))
+            );
     }
 
     private bool IsTotal(int row)
@@ -114,12 +168,21 @@ internal sealed class TaskRows
             return false;
         var label = Label(row);
         if (label.Length == 0)
-            return row == table.Rows[^1] && keys.Lead is not null && IsTimed(row) && table.Sheet.Rows[row].Count(cell => !cell.IsEmpty) <= times.All.Count + 1;
+            return row == table.Rows[^1]
+                && keys.Lead is not null
+                && IsTimed(row)
+                && table.Sheet.Rows[row].Count(cell => !cell.IsEmpty) <= times.All.Count + 1;
 
         // "Total check" may be a task where tasks go by name; "Total time" is not.
         var words = Words.Of(label);
         return Vocabulary.Totals.Contains(Bare(label))
-            || (words.Exists(Vocabulary.Totals.Contains) && (shapes.Count > 0 || words.Exists(word => word is "work" or "content" || Header.Read(word).Role == Role.Time)));
+            || (
+                words.Exists(Vocabulary.Totals.Contains)
+                && (
+                    shapes.Count > 0
+                    || words.Exists(word => word is "work" or "content" || Header.Read(word).Role == Role.Time)
+                )
+            );
     }
 
     private Cell Lead(int row) => keys.Lead is { } lead ? table[row, lead] : Cell.Empty;
@@ -127,15 +190,26 @@ internal sealed class TaskRows
     private string Label(int row) =>
         !Lead(row).IsEmpty ? Lead(row).Text
         : keys.Name is { } name && !table[row, name].IsEmpty ? table[row, name].Text
-        : table.Sheet.Rows[row].Take(times.All[0].Index).FirstOrDefault(cell => !cell.IsEmpty && !cell.LooksNumeric)?.Text ?? "";
+        : table
+            .Sheet.Rows[row]
+            .Take(times.All[0].Index)
+            .FirstOrDefault(cell => !cell.IsEmpty && !cell.LooksNumeric)
+            ?.Text
+            ?? "";
 
-    private bool IsLabelled(int row, HashSet<string> labels) => Lead(row).Kind != CellKind.Exact && !HasCode(row) && labels.Contains(Bare(Label(row)));
+    private bool IsLabelled(int row, HashSet<string> labels) =>
+        Lead(row).Kind != CellKind.Exact && !HasCode(row) && labels.Contains(Bare(Label(row)));
 
-    private bool IsSummary(int row) => IsLabelled(row, Vocabulary.Summaries) || IsLabelled(row, Vocabulary.CycleTimes) || IsLabelled(row, Vocabulary.Demands);
+    private bool IsSummary(int row) =>
+        IsLabelled(row, Vocabulary.Summaries)
+        || IsLabelled(row, Vocabulary.CycleTimes)
+        || IsLabelled(row, Vocabulary.Demands);
 
     private bool IsTimed(int row) => times.All.Exists(column => table[row, column].LooksNumeric);
 
-    private bool IsLinked(int row) => links.Exists(column => table[row, column] is { IsEmpty: false } cell && !Vocabulary.IsNothing(cell.Text));
+    private bool IsLinked(int row) =>
+        links.Exists(column => table[row, column] is { IsEmpty: false } cell && !Vocabulary.IsNothing(cell.Text));
 
-    private bool HasCode(int row) => Lead(row).Text is var id && id.Length <= longestCode + 1 && IsCode(id) && shapes.Contains(Shape(id));
+    private bool HasCode(int row) =>
+        Lead(row).Text is var id && id.Length <= longestCode + 1 && IsCode(id) && shapes.Contains(Shape(id));
 }

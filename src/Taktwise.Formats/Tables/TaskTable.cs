@@ -22,12 +22,18 @@ internal sealed class TaskTable
 
     public TaskTable(Table table, LineSheets sheets, OuterPrecedence outer, ReadLog log)
     {
-        (this.table, this.sheets, this.outer, this.log) = (table, sheets, outer, log);
+        this.table = table;
+        this.sheets = sheets;
+        this.outer = outer;
+        this.log = log;
         if (table.Rows.Count == 0)
             throw NoTasks();
         ColumnOptions.Apply(table, log);
         ContentRoles.FindMatrix(table);
-        var references = table.With(Role.Predecessors, Role.Successors, Role.From).SelectMany(table.Filled).Concat(table.With(Role.Matrix).Select(column => new Cell(column.Title)));
+        var references = table
+            .With(Role.Predecessors, Role.Successors, Role.From)
+            .SelectMany(table.Filled)
+            .Concat(table.With(Role.Matrix).Select(column => new Cell(column.Title)));
         keys = KeyColumns.Choose(table, [.. references, .. outer.References], log);
         ContentRoles.FindTheRest(table, keys, outer.Exists, log);
         times = TimeColumns.Choose(table, sheets.Line.Models, log);
@@ -38,8 +44,14 @@ internal sealed class TaskTable
             throw log.Stop(table.Sheet.Place(rows.Tasks[Limits.Tasks]), LineSize.TooManyTasks);
         if (rows.Tasks.Count == 0)
             throw NoTasks();
-        var amounts = table.With(Role.AttendedTime, Role.StandardDeviation, Role.Variance, Role.Quantity).Concat(times.All);
-        numbers = new NumberCells(table.Sheet, amounts.SelectMany(column => rows.Tasks.Select(row => table[row, column])), log);
+        var amounts = table
+            .With(Role.AttendedTime, Role.StandardDeviation, Role.Variance, Role.Quantity)
+            .Concat(times.All);
+        numbers = new NumberCells(
+            table.Sheet,
+            amounts.SelectMany(column => rows.Tasks.Select(row => table[row, column])),
+            log
+        );
         timeCells = new TimeCells(table, times.All, rows.Tasks, sheets.Line.TimeUnit, numbers, log);
         ids = ReadIds();
         arcs = new Arcs(ids, new IdLists(keys.Cited is { } cited ? CitedTexts(cited) : ids), log);
@@ -48,7 +60,11 @@ internal sealed class TaskTable
     public Line Read()
     {
         var details = new TaskDetails(table, rows.Tasks, sheets.Line, numbers, timeCells, log);
-        var tasks = rows.Tasks.Select((row, task) => details.AddTo(new WorkTask(ids[task], Time(row, ids[task])) { Name = Name(row) }, row)).ToList();
+        var tasks = rows
+            .Tasks.Select(
+                (row, task) => details.AddTo(new WorkTask(ids[task], Time(row, ids[task])) { Name = Name(row) }, row)
+            )
+            .ToList();
         var own = new TablePrecedence(table, rows.Tasks, ids, arcs, log);
         outer.Read(arcs, rows.Tasks, own.Read(times));
         var line = sheets.Line with
@@ -81,11 +97,15 @@ internal sealed class TaskTable
             var key => table.With(Header.Read(key).Role).Find(other => other.Use is not null),
         };
         var ofRule = LineRules.Groups.Any(rule => rule.Key == error.Key) ? sheets.Locate(error.Key) : null;
-        return error.Tasks.Count == 0 ? sheets.Locate(error.Key) ?? table.Sheet.Title
-            : ofRule ?? (error.Key == "after" ? arcs.Locate(error.Tasks) : null) ?? table.Sheet.Place(error.Tasks.Select(task => rows.Tasks[task]), column?.Index);
+        return error.Tasks.Count == 0
+            ? sheets.Locate(error.Key) ?? table.Sheet.Title
+            : ofRule
+                ?? (error.Key == "after" ? arcs.Locate(error.Tasks) : null)
+                ?? table.Sheet.Place(error.Tasks.Select(task => rows.Tasks[task]), column?.Index);
     }
 
-    private LineException NoTasks() => log.Stop(FaultCode.NoTasks, table.Place, $"there are no tasks under the headers. Add a row for each task.");
+    private LineException NoTasks() =>
+        log.Stop(FaultCode.NoTasks, table.Place, $"there are no tasks under the headers. Add a row for each task.");
 
     private List<string> ReadIds()
     {
@@ -96,28 +116,47 @@ internal sealed class TaskTable
         }
 
         // Tools that hold ids as floating-point numbers write them as 1.0, 2.0.
-        var floats = rows.Tasks.TrueForAll(row => table[row, column] is { Kind: CellKind.Text, Text: [_, .., '.', '0'] text } && text[..^2].All(char.IsAsciiDigit));
+        var floats = rows.Tasks.TrueForAll(row =>
+            table[row, column] is { Kind: CellKind.Text, Text: [_, .., '.', '0'] text }
+            && text[..^2].All(char.IsAsciiDigit)
+        );
         return rows.Tasks.ConvertAll(row =>
         {
             var cell = table[row, column];
             if (cell is { IsEmpty: false, Kind: CellKind.Text or CellKind.Exact or CellKind.Number })
                 return floats ? cell.Text[..^2] : cell.Text;
-            log.Error(table.PlaceOf(row, column), cell.IsEmpty ? new(FaultCode.NoId, $"the task has no id. Give it one, or delete the row.")
-                : cell.Kind == CellKind.Broken ? NumberCells.Fault(cell, "the id")
-                : new(FaultCode.BrokenCell, $"Excel turned the id into a date or time ({cell.Text:given}). Format the column as text and type the id again."));
+            log.Error(
+                table.PlaceOf(row, column),
+                cell.IsEmpty ? new(FaultCode.NoId, $"the task has no id. Give it one, or delete the row.")
+                    : cell.Kind == CellKind.Broken ? NumberCells.Fault(cell, "the id")
+                    : new(
+                        FaultCode.BrokenCell,
+                        $"Excel turned the id into a date or time ({cell.Text:given}). Format the column as text and type the id again."
+                    )
+            );
             return $"in row {table.Sheet.RowName(row)}";
         });
     }
 
     private List<string> CitedTexts(Column cited)
     {
-        foreach (var same in rows.Tasks.Where(row => !table[row, cited].IsEmpty).GroupBy(row => table[row, cited].Text).Where(same => same.Count() > 1))
-            log.Error(FaultCode.DuplicateId, table.Sheet.Place(same, cited.Index), $"the precedence cites tasks by {cited}, and {ReadLog.Given(same.Key)} is there more than once. Make each different, or cite the ids.");
+        foreach (
+            var same in rows
+                .Tasks.Where(row => !table[row, cited].IsEmpty)
+                .GroupBy(row => table[row, cited].Text)
+                .Where(same => same.Count() > 1)
+        )
+            log.Error(
+                FaultCode.DuplicateId,
+                table.Sheet.Place(same, cited.Index),
+                $"the precedence cites tasks by {cited}, and {ReadLog.Given(same.Key)} is there more than once. Make each different, or cite the ids."
+            );
         log.Note($"The precedence cites tasks by {cited}.");
         return rows.Tasks.ConvertAll(row => table[row, cited].Text);
     }
 
-    private string? Name(int row) => keys.Name is { } column && table[row, column] is { IsEmpty: false } cell ? cell.Text : null;
+    private string? Name(int row) =>
+        keys.Name is { } column && table[row, column] is { IsEmpty: false } cell ? cell.Text : null;
 
     private TaskTime Time(int row, string id)
     {
@@ -125,9 +164,21 @@ internal sealed class TaskTable
         if (filled.Count == 0)
             return timeCells.Read(row, times.All[0], $"the time of task {id}") ?? 0;
         if (times.Common is { } common && !table[row, common].IsEmpty)
-            log.Error(FaultCode.Contradiction, table.PlaceOf(row, common), $"task {id:task} has a time for all models and times for single models. Keep one kind, or {ReadRemedies.IgnoreColumn(common.Argument)}.");
-        return new(filled.Where(column => table[row, column] is var cell && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text)))
-            .ToDictionary(column => column.Subject!, column => timeCells.Read(row, column, $"the time of task {id} for model {column.Subject}") ?? 0));
+            log.Error(
+                FaultCode.Contradiction,
+                table.PlaceOf(row, common),
+                $"task {id:task} has a time for all models and times for single models. Keep one kind, or {ReadRemedies.IgnoreColumn(common.Argument)}."
+            );
+        return new(
+            filled
+                .Where(column =>
+                    table[row, column] is var cell && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text))
+                )
+                .ToDictionary(
+                    column => column.Subject!,
+                    column => timeCells.Read(row, column, $"the time of task {id} for model {column.Subject}") ?? 0
+                )
+        );
     }
 
     private IReadOnlyList<Model> Models()
@@ -135,30 +186,54 @@ internal sealed class TaskTable
         if (sheets.Line.Models.Count > 0 || times.Models.Count == 0)
             return sheets.Line.Models;
         if (rows.Demand is null)
-            log.Warn(table.Place, $"no demands are given, so the models count equally. To weigh them, add a row \"Demand\" under their times.");
-        return times.Models.ConvertAll(column => new Model(column.Subject!, rows.Demand is { } row ? numbers.Read(row, column.Index, $"the demand of model {column.Subject}") ?? 1 : 1));
+            log.Warn(
+                table.Place,
+                $"no demands are given, so the models count equally. To weigh them, add a row \"Demand\" under their times."
+            );
+        return times.Models.ConvertAll(column => new Model(
+            column.Subject!,
+            rows.Demand is { } row ? numbers.Read(row, column.Index, $"the demand of model {column.Subject}") ?? 1 : 1
+        ));
     }
 
     // The sheet's own total is a check on which rows were taken as tasks.
     private void CheckTotal(List<WorkTask> tasks)
     {
-        if (rows.Totals is not [var row] || times is not { Common: { } column, Models: [] } || (column.Header.Unit ?? timeCells.Unit) != timeCells.Unit)
+        if (
+            rows.Totals is not [var row]
+            || times is not { Common: { } column, Models: [] }
+            || (column.Header.Unit ?? timeCells.Unit) != timeCells.Unit
+        )
             return;
         var cell = table[row, column];
-        var stated = cell.Kind is CellKind.Number or CellKind.Clock ? cell.Number : NumberText.Parse(cell.Text, numbers.UsesComma ? ',' : '.');
-        var sum = tasks.Where((_, task) => rows.Tasks[task] < row || row < rows.Tasks[0]).Sum(task => task.Time.Longest);
+        var stated = cell.Kind is CellKind.Number or CellKind.Clock
+            ? cell.Number
+            : NumberText.Parse(cell.Text, numbers.UsesComma ? ',' : '.');
+        var sum = tasks
+            .Where((_, task) => rows.Tasks[task] < row || row < rows.Tasks[0])
+            .Sum(task => task.Time.Longest);
         if (stated is { } total && Math.Abs(total - sum) > sum / 200)
-            log.Warn(table.PlaceOf(row, column), $"this row is taken as a total of {cell.Text}, but the tasks add up to {Numbers.Text(sum)}. Check that it is not a task and that none is missing.");
+            log.Warn(
+                table.PlaceOf(row, column),
+                $"this row is taken as a total of {cell.Text}, but the tasks add up to {Numbers.Text(sum)}. Check that it is not a task and that none is missing."
+            );
     }
 
     private void DescribeColumns()
     {
-        log.Note($"Columns: {ReadLog.Some(table.Columns.Where(column => column.Use is { Length: > 0 }).Select(column => $"{column} as {column.Use}"), 30)}.");
+        log.Note(
+            $"Columns: {ReadLog.Some(table.Columns.Where(column => column.Use is { Length: > 0 }).Select(column => $"{column} as {column.Use}"), 30)}."
+        );
         var ignored = table.Columns.FindAll(column => column.Use is null);
         if (ignored.Count > 0)
             log.Note($"Columns ignored: {ReadLog.Some(ignored.Select(column => column.ToString()), 30)}.");
-        foreach (var column in ignored.Where(column => column.Role == Role.Restriction && table.Filled(column).Count > 0))
-            log.Warn(table.Place, $"{column} may hold rules, and is ignored. If it lists tasks or stations, {ReadRemedies.NameRuleColumn}.");
+        foreach (
+            var column in ignored.Where(column => column.Role == Role.Restriction && table.Filled(column).Count > 0)
+        )
+            log.Warn(
+                table.Place,
+                $"{column} may hold rules, and is ignored. If it lists tasks or stations, {ReadRemedies.NameRuleColumn}."
+            );
         if (numbers.UsesComma)
             log.Note($"The decimal mark is a comma.");
     }

@@ -23,19 +23,45 @@ internal sealed class TimeCells
     /// <param name="lineUnit">The unit that the workbook's settings give.</param>
     /// <param name="numbers">Reads the digits.</param>
     /// <param name="log">Takes the faults.</param>
-    public TimeCells(Table table, List<Column> times, List<int> rows, string? lineUnit, NumberCells numbers, ReadLog log)
+    public TimeCells(
+        Table table,
+        List<Column> times,
+        List<int> rows,
+        string? lineUnit,
+        NumberCells numbers,
+        ReadLog log
+    )
     {
-        (this.table, this.numbers, this.log) = (table, numbers, log);
-        unitColumn = table.With(Role.Unit).Find(column => table.Filled(column) is { Count: > 0 } cells && cells.TrueForAll(cell => TimeUnits.Named(cell.Text) is not null));
+        this.table = table;
+        this.numbers = numbers;
+        this.log = log;
+        unitColumn = table
+            .With(Role.Unit)
+            .Find(column =>
+                table.Filled(column) is { Count: > 0 } cells
+                && cells.TrueForAll(cell => TimeUnits.Named(cell.Text) is not null)
+            );
         unitColumn?.Use = "time unit";
         var headed = times.Select(column => column.Header.Unit).OfType<string>().Distinct().ToList();
-        var units = times.SelectMany(column => rows.Where(row => table[row, column].LooksNumeric).Select(row => OwnUnit(row, column) ?? column.Header.Unit)).Distinct().ToList();
+        var units = times
+            .SelectMany(column =>
+                rows.Where(row => table[row, column].LooksNumeric)
+                    .Select(row => OwnUnit(row, column) ?? column.Header.Unit)
+            )
+            .Distinct()
+            .ToList();
         var named = units.OfType<string>().DefaultIfEmpty(headed.FirstOrDefault()).ToList();
-        Unit = lineUnit ?? (named is [var only] ? only : headed is [var one] ? one : "s");
+        Unit = lineUnit
+            ?? (
+                named is [var only] ? only
+                : headed is [var one] ? one
+                : "s"
+            );
         target = Unit is null ? null : TimeUnits.Named(Unit);
 
         // Beside "12 s" a bare 15 is seconds too; beside "2 min" or "1:30" it could be either.
-        var plainSeconds = named is [null or "s"] && !times.Exists(column => rows.Exists(row => IsClock(table[row, column])));
+        var plainSeconds =
+            named is [null or "s"] && !times.Exists(column => rows.Exists(row => IsClock(table[row, column])));
         bare = lineUnit is not null || plainSeconds || headed.Count == 1 || !units.Contains(null) ? target ?? "" : null;
     }
 
@@ -53,15 +79,20 @@ internal sealed class TimeCells
             var unit = own ?? RowUnit(row) ?? column.Header.Unit ?? bare;
             if (unit is null || Math.Abs(amount) >= Largest || amount < 0)
             {
-                var cause = unit is null
-                    ? "with no unit, while other times have one or are clock times. Add the unit here, or to the header as in \"Time (s)\"."
-                    : amount < 0 ? "which is negative. Give 0 or more." : "which is too large. Use a larger unit.";
+                var cause =
+                    unit is null
+                        ? "with no unit, while other times have one or are clock times. Add the unit here, or to the header as in \"Time (s)\"."
+                    : amount < 0 ? "which is negative. Give 0 or more."
+                    : "which is too large. Use a larger unit.";
                 var code = unit is null ? FaultCode.AmbiguousNumber : FaultCode.OutOfRange;
                 log.Error(code, table.PlaceOf(row, column), $"{what} is {cell.Text:given}, {cause}");
                 return null;
             }
 
-            total += target is null || unit == target || unit == "" ? amount : amount * TimeUnits.Seconds(unit) / TimeUnits.Seconds(target);
+            total +=
+                target is null || unit == target || unit == ""
+                    ? amount
+                    : amount * TimeUnits.Seconds(unit) / TimeUnits.Seconds(target);
         }
 
         return numbers.Tidy(total, row, column.Index);
@@ -72,7 +103,13 @@ internal sealed class TimeCells
     private string? RowUnit(int row) => unitColumn is null ? null : TimeUnits.Named(table[row, unitColumn].Text);
 
     private string? OwnUnit(int row, Column column) =>
-        IsClock(table[row, column]) ? "s" : (table[row, column].Kind == CellKind.Text ? NumberText.Parts(table[row, column].Text).LastOrDefault().Unit : null) ?? RowUnit(row);
+        IsClock(table[row, column])
+            ? "s"
+            : (
+                table[row, column].Kind == CellKind.Text
+                    ? NumberText.Parts(table[row, column].Text).LastOrDefault().Unit
+                    : null
+            ) ?? RowUnit(row);
 
     private List<(decimal Amount, string? Unit)>? Amounts(int row, Column column, string what)
     {
@@ -84,8 +121,12 @@ internal sealed class TimeCells
         var parts = cell.Kind is CellKind.Text or CellKind.Exact ? NumberText.Parts(cell.Text) : [];
         if (parts.Count == 0)
             log.Error(table.PlaceOf(row, column), NumberCells.Fault(cell, what));
-        var amounts = parts.ConvertAll(part => (Amount: numbers.Parse(part.Digits, row, column.Index, what), part.Unit));
-        return parts.Count == 0 || amounts.Exists(part => part.Amount is null) ? null : amounts.ConvertAll(part => (part.Amount!.Value, part.Unit));
+        var amounts = parts.ConvertAll(part =>
+            (Amount: numbers.Parse(part.Digits, row, column.Index, what), part.Unit)
+        );
+        return parts.Count == 0 || amounts.Exists(part => part.Amount is null)
+            ? null
+            : amounts.ConvertAll(part => (part.Amount!.Value, part.Unit));
     }
 
     // "1:30" has two readings. Text is minutes and seconds and a workbook's clock cell is hours and minutes, unless the header says otherwise.
@@ -94,13 +135,20 @@ internal sealed class TimeCells
         var cell = table[row, column];
         if (cell.Text.Count(':') > 1)
             return cell.Kind == CellKind.Clock ? cell.Number : NumberText.Clock(cell.Text)!.Value;
-        var saysMinutes = column.Title.Contains("m:ss", StringComparison.OrdinalIgnoreCase) || column.Title.Contains("min:s", StringComparison.OrdinalIgnoreCase);
-        var saysHours = !saysMinutes && (column.Header.Unit == "h" || column.Title.Contains("h:mm", StringComparison.OrdinalIgnoreCase));
+        var saysMinutes =
+            column.Title.Contains("m:ss", StringComparison.OrdinalIgnoreCase)
+            || column.Title.Contains("min:s", StringComparison.OrdinalIgnoreCase);
+        var saysHours =
+            !saysMinutes
+            && (column.Header.Unit == "h" || column.Title.Contains("h:mm", StringComparison.OrdinalIgnoreCase));
         var hours = saysHours || (cell.Kind == CellKind.Clock && !saysMinutes);
         if (!saysMinutes && !saysHours && !clockExplained)
         {
             var (reading, other) = hours ? ("hours and minutes", "mm:ss") : ("minutes and seconds", "h:mm");
-            log.Warn(table.PlaceOf(row, column), $"times such as {cell.Text} are read as {reading}. If that is wrong, add ({other}) to the header.");
+            log.Warn(
+                table.PlaceOf(row, column),
+                $"times such as {cell.Text} are read as {reading}. If that is wrong, add ({other}) to the header."
+            );
         }
 
         clockExplained = true;

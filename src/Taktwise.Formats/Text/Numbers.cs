@@ -5,7 +5,8 @@ namespace Taktwise.Formats;
 /// <summary>Numbers as files hold them, the same under any culture.</summary>
 internal static class Numbers
 {
-    public static string Text(decimal value) => value.ToString("0.############################", CultureInfo.InvariantCulture);
+    public static string Text(decimal value) =>
+        value.ToString("0.############################", CultureInfo.InvariantCulture);
 
     public static string Text(int value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -15,5 +16,6 @@ internal static class Numbers
     public static bool TryParse(string text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
-    public static int? Whole(decimal value) => decimal.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value : null;
+    public static int? Whole(decimal value) =>
+        decimal.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? (int)value : null;
 }

@@ -25,7 +25,11 @@ internal static class AtomicFile
             if (target.LinkTarget is not null)
                 target = new FileInfo(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
             if (target.Exists && target.IsReadOnly)
-                throw ReadLog.Refusal(FaultCode.FileUnwritable, path, $"the file is read-only. Allow writing to it, or choose another name.");
+                throw ReadLog.Refusal(
+                    FaultCode.FileUnwritable,
+                    path,
+                    $"the file is read-only. Allow writing to it, or choose another name."
+                );
             draft = Path.Combine(target.DirectoryName!, $".taktwise-{Guid.NewGuid():N}.tmp");
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
             {
@@ -44,16 +48,31 @@ internal static class AtomicFile
         }
         catch (UnauthorizedAccessException)
         {
-            throw ReadLog.Refusal(FaultCode.FileUnwritable, path, $"writing here is not permitted. Choose another folder, or close the program that has the file open.");
+            throw ReadLog.Refusal(
+                FaultCode.FileUnwritable,
+                path,
+                $"writing here is not permitted. Choose another folder, or close the program that has the file open."
+            );
         }
-        catch (ArgumentOutOfRangeException failure) when (failure.TargetSite?.Module == typeof(File).Module && failure.ParamName == "value")
+        catch (ArgumentOutOfRangeException failure)
+            when (failure.TargetSite?.Module == typeof(File).Module && failure.ParamName == "value")
         {
-            throw ReadLog.Refusal(FaultCode.FileUnwritable, path, $"the file would be larger than this disk or account allows. Choose another place.");
+            throw ReadLog.Refusal(
+                FaultCode.FileUnwritable,
+                path,
+                $"the file would be larger than this disk or account allows. Choose another place."
+            );
         }
         catch (IOException failure)
         {
-            var cause = draft is null ? failure.Message : failure.Message.Replace(draft, path, StringComparison.Ordinal);
-            throw ReadLog.Refusal(FaultCode.FileUnwritable, path, $"the file could not be written ({cause.TrimEnd('.')}). Make room on the disk, close any program that has it open, or choose another place.");
+            var cause = draft is null
+                ? failure.Message
+                : failure.Message.Replace(draft, path, StringComparison.Ordinal);
+            throw ReadLog.Refusal(
+                FaultCode.FileUnwritable,
+                path,
+                $"the file could not be written ({cause.TrimEnd('.')}). Make room on the disk, close any program that has it open, or choose another place."
+            );
         }
         finally
         {

@@ -15,21 +15,41 @@ internal sealed class CellValues(Line line)
     /// <summary>A number that a spreadsheet would round, or that reading would take for noise, goes in quotes.</summary>
     public static object? Number(decimal? number) =>
         number is not { } value ? null
-        : Math.Round(value, NumberCells.MostDecimals) == value && Math.Abs(value) < 1e15m && (decimal)(double)value == value ? value
+        : Math.Round(value, NumberCells.MostDecimals) == value
+        && Math.Abs(value) < 1e15m
+        && (decimal)(double)value == value
+            ? value
         : CellText.Quote(Numbers.Text(value));
 
     /// <summary>The text that leads a row, which must not pass for "Total" or the like.</summary>
-    public static string Label(string text) => TaskRows.ReadsAsLabel(text) || text.EndsWith(".0", StringComparison.Ordinal) ? CellText.Quote(text) : CellText.Write(text);
+    public static string Label(string text) =>
+        TaskRows.ReadsAsLabel(text) || text.EndsWith(".0", StringComparison.Ordinal)
+            ? CellText.Quote(text)
+            : CellText.Write(text);
 
     public static string? Names(IReadOnlyList<string> names) =>
-        names.Count == 0 ? null : string.Join(", ", names.Select(name => IsSimple(name) && !Vocabulary.IsNothing(name) ? name : CellText.Quote(name)));
+        names.Count == 0
+            ? null
+            : string.Join(
+                ", ",
+                names.Select(name => IsSimple(name) && !Vocabulary.IsNothing(name) ? name : CellText.Quote(name))
+            );
 
     public string? Ids(IReadOnlyList<string> ids) =>
-        ids.Count == 0 ? null : string.Join(", ", ids.Select(id => IsSimple(id) && !(quoteEveryId && ids.Count > 1) ? id : CellText.Quote(id)));
+        ids.Count == 0
+            ? null
+            : string.Join(
+                ", ",
+                ids.Select(id => IsSimple(id) && !(quoteEveryId && ids.Count > 1) ? id : CellText.Quote(id))
+            );
 
     public string? Side(string? side) =>
-        side is null ? null : line.Sides.Contains(side) || (line.Sides.Count == 0 && side is "left" or "right") ? CellText.Write(side) : CellText.Quote(side);
+        side is null ? null
+        : line.Sides.Contains(side) || (line.Sides.Count == 0 && side is "left" or "right") ? CellText.Write(side)
+        : CellText.Quote(side);
 
     private static bool IsSimple(string text) =>
-        CellText.IsPlain(text) && char.IsLetterOrDigit(text[0]) && text.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '_' or '-' or '.');
+        CellText.IsPlain(text)
+        && char.IsLetterOrDigit(text[0])
+        && text.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '_' or '-' or '.');
 }

@@ -18,7 +18,11 @@ internal static class DotWriter
             var time = task.Time.PerModel is { } times
                 ? string.Join('\n', times.Select(entry => $"{entry.Key}: {Wording.Time(line, entry.Value)}"))
                 : Wording.Time(line, task.Time.Longest);
-            dot.Append("  ").Append(nodes[task.Id]).Append(" [label=").Append(Quote($"{task.Id}\n{(task.Name is null ? "" : task.Name + "\n")}{time}")).Append("];\n");
+            dot.Append("  ")
+                .Append(nodes[task.Id])
+                .Append(" [label=")
+                .Append(Quote($"{task.Id}\n{(task.Name is null ? "" : task.Name + "\n")}{time}"))
+                .Append("];\n");
         }
 
         foreach (var task in line.Tasks)

@@ -7,5 +7,9 @@ internal sealed record Grid(string Name, List<GridColumn> Columns, int RowCount)
     public string? Guide { get; init; }
 
     /// <summary>Leaves out the optional columns that no row fills.</summary>
-    public Grid Trimmed() => this with { Columns = Columns.FindAll(column => !column.Optional || column.Values.Exists(value => value is not null)) };
+    public Grid Trimmed() =>
+        this with
+        {
+            Columns = Columns.FindAll(column => !column.Optional || column.Values.Exists(value => value is not null)),
+        };
 }

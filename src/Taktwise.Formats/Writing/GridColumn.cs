@@ -14,5 +14,6 @@ internal sealed record GridColumn(string Title, List<object?> Values)
     /// <summary>The template's comment on the header.</summary>
     public string? Help { get; init; }
 
-    public static GridColumn Of<T>(string title, IEnumerable<T> rows, Func<T, object?> value) => new(title, [.. rows.Select(value)]);
+    public static GridColumn Of<T>(string title, IEnumerable<T> rows, Func<T, object?> value) =>
+        new(title, [.. rows.Select(value)]);
 }

@@ -10,58 +10,108 @@ internal static class LineGrids
     /// <summary>The rules that the table of tasks has columns for, here and in its reader.</summary>
     private static readonly string[] InTasks =
     [
-        "tasks", "tasks.id", "tasks.name", "tasks.time", "tasks.after", "tasks.side", "tasks.needs", "tasks.stations",
-        "tasks.attendedTime", "tasks.quantities", "tasks.currentStation", "tasks.standardDeviation", "tasks.category",
+        "tasks",
+        "tasks.id",
+        "tasks.name",
+        "tasks.time",
+        "tasks.after",
+        "tasks.side",
+        "tasks.needs",
+        "tasks.stations",
+        "tasks.attendedTime",
+        "tasks.quantities",
+        "tasks.currentStation",
+        "tasks.standardDeviation",
+        "tasks.category",
     ];
 
     private static readonly string[] OnOwnSheets =
     [
-        "models", "limits", "scenarios", "disassembly",
-        "stations", "stations.name", "stations.equipment", "stations.speed",
+        "models",
+        "limits",
+        "scenarios",
+        "disassembly",
+        "stations",
+        "stations.name",
+        "stations.equipment",
+        "stations.speed",
     ];
 
     /// <summary>Whether a workbook has a place for the rule.</summary>
-    public static bool Holds(Rule rule) => HoldsBesideTasks(rule) || rule is GroupRule || OnOwnSheets.Contains(rule.Path);
+    public static bool Holds(Rule rule) =>
+        HoldsBesideTasks(rule) || rule is GroupRule || OnOwnSheets.Contains(rule.Path);
 
     /// <summary>Whether the table of tasks or the settings have one.</summary>
     public static bool HoldsBesideTasks(Rule rule) => InTasks.Contains(rule.Path) || SettingsSheet.Rules.Contains(rule);
 
     /// <summary>The tasks and the settings, and each other table that has rows.</summary>
     public static List<Grid> Workbook(Line line) =>
-        [Tasks(line, line.Tasks).Trimmed(), .. Others(line).Where(grid => grid.RowCount > 0), .. ProductGrids.Workbook(line)];
+        [
+            Tasks(line, line.Tasks).Trimmed(),
+            .. Others(line).Where(grid => grid.RowCount > 0),
+            .. ProductGrids.Workbook(line),
+        ];
 
-    public static List<Grid> Others(Line line) => [Settings(line), Models(line), Positions(line), Rules(line), Limits(line), Scenarios(line)];
+    public static List<Grid> Others(Line line) =>
+        [Settings(line), Models(line), Positions(line), Rules(line), Limits(line), Scenarios(line)];
 
     public static Grid Tasks(Line line, IReadOnlyList<WorkTask> tasks)
     {
         var cells = new CellValues(line);
-        GridColumn Text(string title, string help, Func<WorkTask, object?> value) => Amount(title, help, value) with { IsText = true };
-        GridColumn Amount(string title, string help, Func<WorkTask, object?> value) => GridColumn.Of(title, tasks, value) with { Optional = true, Help = help };
+        GridColumn Text(string title, string help, Func<WorkTask, object?> value) =>
+            Amount(title, help, value) with
+            {
+                IsText = true,
+            };
+        GridColumn Amount(string title, string help, Func<WorkTask, object?> value) =>
+            GridColumn.Of(title, tasks, value) with
+            {
+                Optional = true,
+                Help = help,
+            };
 
         // A dash, and not an empty cell, tells a model that skips the task from a time that was forgotten.
-        GridColumn ModelTime(Model model) => GridColumn.Of($"{Header.ModelPrefix} {CellText.Write(model.Id)}", tasks, task =>
-            task.Time.PerModel is not { } times ? null : times.TryGetValue(model.Id, out var time) ? CellValues.Number(time) : "-");
-        GridColumn Quantity(string name) => Amount($"{Header.QuantityPrefix} {CellText.Write(name)}", HelpOf("quantities"), task =>
-            task.Quantities.TryGetValue(name, out var amount) ? CellValues.Number(amount) : null);
+        GridColumn ModelTime(Model model) =>
+            GridColumn.Of($"{Header.ModelPrefix} {CellText.Write(model.Id)}", tasks, task => task.Time.PerModel
+                    is not { } times
+                    ? null
+                : times.TryGetValue(model.Id, out var time) ? CellValues.Number(time)
+                : "-");
+        GridColumn Quantity(string name) =>
+            Amount($"{Header.QuantityPrefix} {CellText.Write(name)}", HelpOf("quantities"), task =>
+                task.Quantities.TryGetValue(name, out var amount) ? CellValues.Number(amount) : null
+            );
         List<GridColumn> columns =
         [
             Text("Id", HelpOf("id"), task => CellValues.Label(task.Id)),
             Text("Name", HelpOf("name"), task => CellValues.Text(task.Name)),
-            Amount(HeaderNamesUnit(line) ? $"Time ({line.TimeUnit})" : "Time", HelpOf("time"), task => task.Time.PerModel is null ? CellValues.Number(task.Time.Longest) : null),
+            Amount(HeaderNamesUnit(line) ? $"Time ({line.TimeUnit})" : "Time", HelpOf("time"), task =>
+                task.Time.PerModel is null ? CellValues.Number(task.Time.Longest) : null
+            ),
             .. line.Models.Select(ModelTime),
-            Text("Predecessors", HelpOf("after"), task => cells.Ids(task.After)) with { Optional = false },
+            Text("Predecessors", HelpOf("after"), task => cells.Ids(task.After)) with
+            {
+                Optional = false,
+            },
             Text("Side", HelpOf("side"), task => cells.Side(task.Side)),
             Text("Equipment", HelpOf("needs"), task => CellValues.Names(task.Needs)),
-            Text("Allowed stations", HelpOf("stations"), task => task.Stations.Count == 0 ? null : string.Join(", ", task.Stations.Select(Numbers.Text))),
+            Text("Allowed stations", HelpOf("stations"), task =>
+                task.Stations.Count == 0 ? null : string.Join(", ", task.Stations.Select(Numbers.Text))
+            ),
             Amount("Attended time", HelpOf("attendedTime"), task => CellValues.Number(task.AttendedTime)),
             .. tasks.SelectMany(task => task.Quantities.Keys).Distinct().Select(Quantity),
             Amount("Current station", HelpOf("currentStation"), task => task.CurrentStation),
-            Amount("Standard deviation", HelpOf("standardDeviation"), task => CellValues.Number(task.StandardDeviation)),
-            Text("Category", HelpOf("category"), task => task.Category is { } category ? Keywords.Categories[(int)category] : null),
+            Amount("Standard deviation", HelpOf("standardDeviation"), task =>
+                CellValues.Number(task.StandardDeviation)
+            ),
+            Text("Category", HelpOf("category"), task =>
+                task.Category is { } category ? Keywords.Categories[(int)category] : null
+            ),
         ];
         return new("Tasks", columns, tasks.Count)
         {
-            Guide = $"A row for each task. Point at a header to read about it. For several models, add a column \"{Header.ModelPrefix} NAME\" for each.",
+            Guide =
+                $"A row for each task. Point at a header to read about it. For several models, add a column \"{Header.ModelPrefix} NAME\" for each.",
         };
     }
 
@@ -75,19 +125,28 @@ internal static class LineGrids
             .. SettingsSheet.Rules.Select(rule => (Setting(line, rule), rule.Help)),
             (Keywords.FormatVersion, "Leave this as it is."),
         ];
-        List<GridColumn> columns = [new("Setting", [.. SettingsSheet.Names]), GridColumn.Of("Value", rows, row => row.Value), GridColumn.Of("Note", rows, row => row.Help)];
-        return new("Line", columns, rows.Length) { Guide = "Every value is optional. Options on the command line override them." };
+        List<GridColumn> columns =
+        [
+            new("Setting", [.. SettingsSheet.Names]),
+            GridColumn.Of("Value", rows, row => row.Value),
+            GridColumn.Of("Note", rows, row => row.Help),
+        ];
+        return new("Line", columns, rows.Length)
+        {
+            Guide = "Every value is optional. Options on the command line override them.",
+        };
     }
 
-    private static object? Setting(Line line, Rule<Line> rule) => rule switch
-    {
-        TextRule<Line> text => CellValues.Text(text.Of(line)),
-        NamesRule<Line> names => CellValues.Names(names.Of(line)),
-        NumberRule<Line> { IsWhole: true } whole => (int?)whole.Written(line),
-        NumberRule<Line> number => CellValues.Number(number.Written(line)),
-        ChoiceRule<Line> choice => choice.Stated(line),
-        _ => throw new NotSupportedException($"Nothing writes {rule.Path} in a cell."),
-    };
+    private static object? Setting(Line line, Rule<Line> rule) =>
+        rule switch
+        {
+            TextRule<Line> text => CellValues.Text(text.Of(line)),
+            NamesRule<Line> names => CellValues.Names(names.Of(line)),
+            NumberRule<Line> { IsWhole: true } whole => (int?)whole.Written(line),
+            NumberRule<Line> number => CellValues.Number(number.Written(line)),
+            ChoiceRule<Line> choice => choice.Stated(line),
+            _ => throw new NotSupportedException($"Nothing writes {rule.Path} in a cell."),
+        };
 
     private static string HelpOf(string key) => LineRules.Named($"tasks.{key}").Help;
 
@@ -95,10 +154,16 @@ internal static class LineGrids
     {
         List<GridColumn> columns =
         [
-            GridColumn.Of("Model", line.Models, model => CellValues.Label(model.Id)) with { IsText = true },
+            GridColumn.Of("Model", line.Models, model => CellValues.Label(model.Id)) with
+            {
+                IsText = true,
+            },
             GridColumn.Of("Demand", line.Models, model => CellValues.Number(model.Demand)),
         ];
-        return new("Models", columns, line.Models.Count) { Guide = "Only for a line that builds several models: a row for each, with the units wanted." };
+        return new("Models", columns, line.Models.Count)
+        {
+            Guide = "Only for a line that builds several models: a row for each, with the units wanted.",
+        };
     }
 
     private static Grid Positions(Line line)
@@ -106,36 +171,65 @@ internal static class LineGrids
         List<GridColumn> columns =
         [
             GridColumn.Of("Position", line.Stations.Index(), site => site.Index + 1),
-            GridColumn.Of("Name", line.Stations, site => CellValues.Text(site.Name)) with { IsText = true },
-            GridColumn.Of("Equipment", line.Stations, site => CellValues.Names(site.Equipment)) with { IsText = true },
+            GridColumn.Of("Name", line.Stations, site => CellValues.Text(site.Name)) with
+            {
+                IsText = true,
+            },
+            GridColumn.Of("Equipment", line.Stations, site => CellValues.Names(site.Equipment)) with
+            {
+                IsText = true,
+            },
             GridColumn.Of("Speed", line.Stations, site => CellValues.Number(site.Speed)),
         ];
-        return new("Positions", columns, line.Stations.Count) { Guide = "Only for an existing line: a row for each position, from 1. A task takes its time divided by the speed there." };
+        return new("Positions", columns, line.Stations.Count)
+        {
+            Guide =
+                "Only for an existing line: a row for each position, from 1. A task takes its time divided by the speed there.",
+        };
     }
 
     private static Grid Rules(Line line)
     {
         var cells = new CellValues(line);
-        var rows = LineRules.Groups.Select(rule => rule.Of(line))
-            .Zip(LineSheets.RuleNames, (groups, rule) => groups.Select(group => (Rule: rule, Tasks: cells.Ids(group)))).SelectMany(groups => groups).ToList();
-        List<GridColumn> columns = [GridColumn.Of("Rule", rows, row => row.Rule), GridColumn.Of("Tasks", rows, row => row.Tasks) with { IsText = true }];
-        return new("Rules", columns, rows.Count) { Guide = $"A row for each group of task ids. The rule is {Wording.List(LineSheets.RuleNames, "or")}." };
+        var rows = LineRules
+            .Groups.Select(rule => rule.Of(line))
+            .Zip(LineSheets.RuleNames, (groups, rule) => groups.Select(group => (Rule: rule, Tasks: cells.Ids(group))))
+            .SelectMany(groups => groups)
+            .ToList();
+        List<GridColumn> columns =
+        [
+            GridColumn.Of("Rule", rows, row => row.Rule),
+            GridColumn.Of("Tasks", rows, row => row.Tasks) with
+            {
+                IsText = true,
+            },
+        ];
+        return new("Rules", columns, rows.Count)
+        {
+            Guide = $"A row for each group of task ids. The rule is {Wording.List(LineSheets.RuleNames, "or")}.",
+        };
     }
 
     private static Grid Scenarios(Line line)
     {
-        GridColumn Mix(Model model) => GridColumn.Of($"{ScenarioSheet.MixPrefix} {CellText.Write(model.Id)}", line.Scenarios, scenario =>
-            scenario.Mix.TryGetValue(model.Id, out var demand) ? CellValues.Number(demand) : null);
+        GridColumn Mix(Model model) =>
+            GridColumn.Of($"{ScenarioSheet.MixPrefix} {CellText.Write(model.Id)}", line.Scenarios, scenario =>
+                scenario.Mix.TryGetValue(model.Id, out var demand) ? CellValues.Number(demand) : null
+            );
         List<GridColumn> columns =
         [
-            GridColumn.Of("Scenario", line.Scenarios, scenario => CellValues.Label(scenario.Name)) with { IsText = true },
+            GridColumn.Of("Scenario", line.Scenarios, scenario => CellValues.Label(scenario.Name)) with
+            {
+                IsText = true,
+            },
             GridColumn.Of("Demand", line.Scenarios, scenario => CellValues.Number(scenario.Demand)),
             GridColumn.Of("Horizon", line.Scenarios, scenario => CellValues.Number(scenario.Horizon)),
             .. line.Models.Select(Mix),
         ];
         return new("Scenarios", columns, line.Scenarios.Count)
         {
-            Guide = $"Only to compare other levels of demand: a row for each. An empty horizon is the line's. For another mix, add a column \"{ScenarioSheet.MixPrefix} MODEL\" for each model.",
+            Guide =
+                $"Only to compare other levels of demand: a row for each. An empty horizon is the line's. For another mix, add a column \"{ScenarioSheet.MixPrefix} MODEL\" for each model.",
         };
     }
 
@@ -143,9 +237,16 @@ internal static class LineGrids
     {
         List<GridColumn> columns =
         [
-            GridColumn.Of("Quantity", line.Limits, limit => CellValues.Label(limit.Key)) with { IsText = true },
+            GridColumn.Of("Quantity", line.Limits, limit => CellValues.Label(limit.Key)) with
+            {
+                IsText = true,
+            },
             GridColumn.Of("Limit", line.Limits, limit => CellValues.Number(limit.Value)),
         ];
-        return new("Limits", columns, line.Limits.Count) { Guide = $"The most of a quantity at one station. Give the tasks' amounts in a column \"{Header.QuantityPrefix} NAME\"." };
+        return new("Limits", columns, line.Limits.Count)
+        {
+            Guide =
+                $"The most of a quantity at one station. Give the tasks' amounts in a column \"{Header.QuantityPrefix} NAME\".",
+        };
     }
 }

@@ -18,8 +18,14 @@ internal static class NoBalanceGrids
             yield return WaysOut(result.WaysOut);
         if (result.Nearest is not { } nearest)
             yield break;
-        yield return ResultGrids.BrokenRules(nearest) with { Name = BrokenRulesSheet };
-        yield return ResultGrids.Loads(nearest).Trimmed() with { Name = NearestSheet };
+        yield return ResultGrids.BrokenRules(nearest) with
+        {
+            Name = BrokenRulesSheet,
+        };
+        yield return ResultGrids.Loads(nearest).Trimmed() with
+        {
+            Name = NearestSheet,
+        };
     }
 
     /// <summary>The stations of each way's balance, one way below the other.</summary>

@@ -8,7 +8,17 @@ internal static class ProductGrids
     public const string StationCost = "Station cost";
 
     public static readonly string[] TaskTitles =
-        ["Task", "Splits", "Into", "Cost", "Failure chance", "Destructive time", "Destructive stations", "Destructive cost", "Value lost"];
+    [
+        "Task",
+        "Splits",
+        "Into",
+        "Cost",
+        "Failure chance",
+        "Destructive time",
+        "Destructive stations",
+        "Destructive cost",
+        "Value lost",
+    ];
 
     public static readonly string[] PartTitles = ["Part", "Name", "Value", "Hazardous", "Demand", "Quantity"];
 
@@ -17,38 +27,114 @@ internal static class ProductGrids
     {
         if (line.Disassembly is not { } product)
             yield break;
-        yield return Of("Disassembly", TaskTitles, product.Tasks.Select(task => new[]
-        {
-            Text(task.Id), Text(task.Splits), CellValues.Names(task.Into), Amount(task.Cost), Amount(task.FailureChance), CellValues.Number(task.Destructive?.Time),
-            task.Destructive is { Stations.Count: > 0 } way ? string.Join(", ", way.Stations.Select(Numbers.Text)) : null,
-            Amount(task.Destructive?.Cost), Amount(task.Destructive?.ValueLost),
-        }));
+        yield return Of(
+            "Disassembly",
+            TaskTitles,
+            product.Tasks.Select(task =>
+                new[]
+                {
+                    Text(task.Id),
+                    Text(task.Splits),
+                    CellValues.Names(task.Into),
+                    Amount(task.Cost),
+                    Amount(task.FailureChance),
+                    CellValues.Number(task.Destructive?.Time),
+                    task.Destructive is { Stations.Count: > 0 } way
+                        ? string.Join(", ", way.Stations.Select(Numbers.Text))
+                        : null,
+                    Amount(task.Destructive?.Cost),
+                    Amount(task.Destructive?.ValueLost),
+                }
+            )
+        );
         if (product.Parts.Count > 0)
         {
-            yield return Of("Parts", PartTitles, product.Parts.Select(part =>
-                new[] { Text(part.Id), Text(part.Name), Amount(part.Value), part.Hazardous ? "yes" : null, Amount(part.Demand), part.Quantity }));
+            yield return Of(
+                "Parts",
+                PartTitles,
+                product.Parts.Select(part =>
+                    new[]
+                    {
+                        Text(part.Id),
+                        Text(part.Name),
+                        Amount(part.Value),
+                        part.Hazardous ? "yes" : null,
+                        Amount(part.Demand),
+                        part.Quantity,
+                    }
+                )
+            );
         }
 
         if (product.Sequences.Count > 0)
         {
-            yield return Of("Sequences", ["Sequence", .. line.Tasks.Select(task => Text(task.Id)!)], product.Sequences.Select(object?[] (sequence, row) =>
-                [(object?)Text(sequence.Name) ?? row + 1, .. line.Tasks.Select(task => sequence.Times.TryGetValue(task.Id, out var time) ? CellValues.Number(time) : null)]));
+            yield return Of(
+                "Sequences",
+                ["Sequence", .. line.Tasks.Select(task => Text(task.Id)!)],
+                product.Sequences.Select(
+                    object?[] (sequence, row) =>
+                        [
+                            (object?)Text(sequence.Name) ?? row + 1,
+                            .. line.Tasks.Select(task =>
+                                sequence.Times.TryGetValue(task.Id, out var time) ? CellValues.Number(time) : null
+                            ),
+                        ]
+                )
+            );
         }
 
         if (product.StationCost != 0)
-            yield return Of(StationCost, [StationCost], [[CellValues.Number(product.StationCost)]]);
+            yield return Of(
+                StationCost,
+                [StationCost],
+                [
+                    [CellValues.Number(product.StationCost)],
+                ]
+            );
     }
 
     /// <summary>A row for each step of each continuation, so that a controller need not take a cell apart.</summary>
-    public static Grid Failures(DisassemblyResult result) => Of(
-        "Failures",
-        ["Failed task", "Failed way", "Failed at", "Action", "Hazard remains", "Proved", "Imbalance", "Profit", "Step", "Task", "Way", "Station"],
-        result.FailureTable().SelectMany(row => row.Decision.Plan.Steps.DefaultIfEmpty().Select((step, turn) => new object?[]
-        {
-            Text(row.Failed.Task.Id), DisassemblyWording.Way(row.Failed), row.Failed.Station, DisassemblyWording.Word(row.Decision.Action),
-            row.Decision.HazardRemains ? "yes" : "no", row.Decision.IsProved ? "yes" : "no", row.Decision.Plan.ExactImbalance.ToDecimal(), row.Decision.Plan.Profit,
-            step is null ? null : turn + 1, Text(step?.Task.Id), step is null ? null : DisassemblyWording.Way(step), step?.Station,
-        })));
+    public static Grid Failures(DisassemblyResult result) =>
+        Of(
+            "Failures",
+            [
+                "Failed task",
+                "Failed way",
+                "Failed at",
+                "Action",
+                "Hazard remains",
+                "Proved",
+                "Imbalance",
+                "Profit",
+                "Step",
+                "Task",
+                "Way",
+                "Station",
+            ],
+            result
+                .FailureTable()
+                .SelectMany(row =>
+                    row.Decision.Plan.Steps.DefaultIfEmpty()
+                        .Select(
+                            (step, turn) =>
+                                new object?[]
+                                {
+                                    Text(row.Failed.Task.Id),
+                                    DisassemblyWording.Way(row.Failed),
+                                    row.Failed.Station,
+                                    DisassemblyWording.Word(row.Decision.Action),
+                                    row.Decision.HazardRemains ? "yes" : "no",
+                                    row.Decision.IsProved ? "yes" : "no",
+                                    row.Decision.Plan.ExactImbalance.ToDecimal(),
+                                    row.Decision.Plan.Profit,
+                                    step is null ? null : turn + 1,
+                                    Text(step?.Task.Id),
+                                    step is null ? null : DisassemblyWording.Way(step),
+                                    step?.Station,
+                                }
+                        )
+                )
+        );
 
     private static string? Text(string? text) => CellValues.Text(text);
 
@@ -57,6 +143,18 @@ internal static class ProductGrids
     private static Grid Of(string name, string[] titles, IEnumerable<object?[]> rows)
     {
         var all = rows.ToList();
-        return new(name, [.. titles.Select((title, column) => GridColumn.Of(title, all, row => row[column]) with { IsText = title is "Into" or "Destructive stations" })], all.Count);
+        return new(
+            name,
+            [
+                .. titles.Select(
+                    (title, column) =>
+                        GridColumn.Of(title, all, row => row[column]) with
+                        {
+                            IsText = title is "Into" or "Destructive stations",
+                        }
+                ),
+            ],
+            all.Count
+        );
     }
 }

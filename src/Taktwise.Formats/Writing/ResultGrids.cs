@@ -9,41 +9,57 @@ internal static class ResultGrids
     private const int LongestList = 2000;
 
     public static List<Grid> Workbook(SolveResult result) =>
-    [
-        Summary(result),
-        .. result.Found is { } balance ? Stations(balance) : NoBalanceGrids.Of(result),
-        Assignment(result),
-        .. LineGrids.Others(result.Line).Where(grid => grid.RowCount > 0),
-    ];
+        [
+            Summary(result),
+            .. result.Found is { } balance ? Stations(balance) : NoBalanceGrids.Of(result),
+            Assignment(result),
+            .. LineGrids.Others(result.Line).Where(grid => grid.RowCount > 0),
+        ];
 
     /// <summary>The tasks in working order; with no balance, the line's tasks as they are.</summary>
-    public static Grid Assignment(SolveResult result) => result.Found is { } balance ? Assignment(balance) : LineGrids.Tasks(result.Line, result.Line.Tasks).Trimmed();
+    public static Grid Assignment(SolveResult result) =>
+        result.Found is { } balance ? Assignment(balance) : LineGrids.Tasks(result.Line, result.Line.Tasks).Trimmed();
 
     /// <summary>A balance that is no result: the rules that it breaks stand where the summary would.</summary>
     public static List<Grid> Broken(Balance balance) =>
-    [
-        BrokenRules(balance),
-        .. Stations(balance),
-        Assignment(balance),
-    ];
+        [BrokenRules(balance), .. Stations(balance), Assignment(balance)];
 
-    public static Grid BrokenRules(Balance balance) => new(
-        "Broken rules",
-        [GridColumn.Of("Broken rule", balance.BrokenRules, CellValues.Text)],
-        balance.BrokenRules.Count);
+    public static Grid BrokenRules(Balance balance) =>
+        new(
+            "Broken rules",
+            [GridColumn.Of("Broken rule", balance.BrokenRules, CellValues.Text)],
+            balance.BrokenRules.Count
+        );
 
     private static Grid Assignment(Balance balance)
     {
-        var rows = balance.Stations.SelectMany(station => station.Tasks.Select(placed => (Station: station, Placed: placed))).ToList();
-        var tasks = LineGrids.Tasks(balance.Line, rows.ConvertAll(row => row.Placed.Task with { CurrentStation = null }));
+        var rows = balance
+            .Stations.SelectMany(station => station.Tasks.Select(placed => (Station: station, Placed: placed)))
+            .ToList();
+        var tasks = LineGrids.Tasks(
+            balance.Line,
+            rows.ConvertAll(row => row.Placed.Task with { CurrentStation = null })
+        );
         List<GridColumn> columns =
         [
             GridColumn.Of("Station", rows, row => row.Station.Position),
-            GridColumn.Of("Working side", rows, row => CellValues.Text(row.Station.Side)) with { Optional = true },
-            GridColumn.Of("Leg", rows, row => row.Placed.Leg is { } leg ? Keywords.Legs[(int)leg] : null) with { Optional = true },
+            GridColumn.Of("Working side", rows, row => CellValues.Text(row.Station.Side)) with
+            {
+                Optional = true,
+            },
+            GridColumn.Of("Leg", rows, row => row.Placed.Leg is { } leg ? Keywords.Legs[(int)leg] : null) with
+            {
+                Optional = true,
+            },
             .. tasks.Columns,
-            GridColumn.Of("Start", rows, row => row.Placed.Start) with { Optional = true },
-            GridColumn.Of("Finish", rows, row => row.Placed.Finish) with { Optional = true },
+            GridColumn.Of("Start", rows, row => row.Placed.Start) with
+            {
+                Optional = true,
+            },
+            GridColumn.Of("Finish", rows, row => row.Placed.Finish) with
+            {
+                Optional = true,
+            },
         ];
         return new Grid("Assignment", columns, rows.Count).Trimmed();
     }
@@ -51,7 +67,8 @@ internal static class ResultGrids
     private static Grid Summary(SolveResult result)
     {
         var line = result.Line;
-        static decimal? Round(double? value) => JsonResultWriter.Rounded(value) is { } number ? Math.Round(number, 4) : null;
+        static decimal? Round(double? value) =>
+            JsonResultWriter.Rounded(value) is { } number ? Math.Round(number, 4) : null;
         List<(string Measure, object? Value)> rows =
         [
             ("Line", CellValues.Text(line.Name)),
@@ -69,7 +86,14 @@ internal static class ResultGrids
             ("Seconds", Round(result.Elapsed.TotalSeconds)),
         ];
         rows.RemoveAll(row => row.Value is null);
-        return new("Summary", [GridColumn.Of("Measure", rows, row => CellValues.Text(row.Measure)), GridColumn.Of("Result", rows, row => row.Value)], rows.Count);
+        return new(
+            "Summary",
+            [
+                GridColumn.Of("Measure", rows, row => CellValues.Text(row.Measure)),
+                GridColumn.Of("Result", rows, row => row.Value),
+            ],
+            rows.Count
+        );
     }
 
     private static List<(string Measure, object? Value)> MeasureRows(SolveResult result)
@@ -81,9 +105,11 @@ internal static class ResultGrids
         return [Row(MeasureList.TaktTime, result.Line.CycleLimit?.ToDouble())];
 
         // The unit goes with the name, so that the cell stays a number.
-        (string, object?) Row(Measure measure, double? value) => (
-            measure.Unit(result.Line) is { } unit ? $"{measure.Name} ({unit})" : measure.Name,
-            value is { } number ? JsonResultWriter.Rounded(measure.Rounded(number)) : null);
+        (string, object?) Row(Measure measure, double? value) =>
+            (
+                measure.Unit(result.Line) is { } unit ? $"{measure.Name} ({unit})" : measure.Name,
+                value is { } number ? JsonResultWriter.Rounded(measure.Rounded(number)) : null
+            );
     }
 
     /// <summary>A row for each station, with its load and its tasks.</summary>
@@ -95,15 +121,32 @@ internal static class ResultGrids
         List<GridColumn> columns =
         [
             GridColumn.Of("Position", stations, station => station.Position),
-            GridColumn.Of("Side", stations, station => CellValues.Text(station.Side)) with { Optional = true },
-            GridColumn.Of("Name", stations, station => CellValues.Text(station.Name)) with { Optional = true },
+            GridColumn.Of("Side", stations, station => CellValues.Text(station.Side)) with
+            {
+                Optional = true,
+            },
+            GridColumn.Of("Name", stations, station => CellValues.Text(station.Name)) with
+            {
+                Optional = true,
+            },
             GridColumn.Of("Operators", stations, station => station.Replicas),
             GridColumn.Of("Cycle time", stations, station => station.CycleTime),
             GridColumn.Of("Load", stations, station => station.Load),
-            .. line.Models.Select((model, index) => GridColumn.Of($"Load: {CellValues.Text(model.Id)}", stations, station => station.ModelLoads[index])),
+            .. line.Models.Select(
+                (model, index) =>
+                    GridColumn.Of($"Load: {CellValues.Text(model.Id)}", stations, station => station.ModelLoads[index])
+            ),
             GridColumn.Of("Idle time", stations, station => cycle - station.Load),
-            GridColumn.Of("Utilisation", stations, station => cycle == 0 ? 0 : station.Load / cycle) with { Format = "0.0%" },
-            GridColumn.Of("Tasks", stations, station => CellValues.Text(Reading.ReadLog.Some(station.Tasks.Select(placed => placed.Task.Id), LongestList))) with { IsText = true },
+            GridColumn.Of("Utilisation", stations, station => cycle == 0 ? 0 : station.Load / cycle) with
+            {
+                Format = "0.0%",
+            },
+            GridColumn.Of("Tasks", stations, station =>
+                CellValues.Text(Reading.ReadLog.Some(station.Tasks.Select(placed => placed.Task.Id), LongestList))
+            ) with
+            {
+                IsText = true,
+            },
         ];
         return new("Stations", columns, stations.Count);
     }
@@ -114,7 +157,10 @@ internal static class ResultGrids
         List<GridColumn> excesses =
         [
             GridColumn.Of("Position", overloads, overload => overload.Station.Position),
-            GridColumn.Of("Side", overloads, overload => CellValues.Text(overload.Station.Side)) with { Optional = true },
+            GridColumn.Of("Side", overloads, overload => CellValues.Text(overload.Station.Side)) with
+            {
+                Optional = true,
+            },
             GridColumn.Of("Model", overloads, overload => CellValues.Text(overload.Model)),
             GridColumn.Of("Excess", overloads, overload => overload.Excess),
         ];

@@ -22,7 +22,11 @@ internal static class Template
     };
 
     public static Action<Stream> Workbook(string name) =>
-        WorkbookWriter.Content([LineGrids.Tasks(Example with { TimeUnit = null }, Example.Tasks), .. LineGrids.Others(Example)], name, commented: true);
+        WorkbookWriter.Content(
+            [LineGrids.Tasks(Example with { TimeUnit = null }, Example.Tasks), .. LineGrids.Others(Example)],
+            name,
+            commented: true
+        );
 
     public static void Write(string path)
     {
@@ -35,7 +39,11 @@ internal static class Template
                 LineFile.Write(Example, path);
                 break;
             default:
-                throw ReadLog.Refusal(FaultCode.UnknownFormat, path, $"a template cannot be written in this format. End the name in .xlsx, .csv or .json.");
+                throw ReadLog.Refusal(
+                    FaultCode.UnknownFormat,
+                    path,
+                    $"a template cannot be written in this format. End the name in .xlsx, .csv or .json."
+                );
         }
     }
 }

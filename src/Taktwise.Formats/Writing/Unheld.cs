@@ -10,6 +10,10 @@ internal static class Unheld
     {
         var keys = LineRules.Refused(rule => rule.IsSet(line) && !holds(rule)).Select(rule => $"\"{rule.Key}\"");
         if (keys.Distinct().ToList() is { Count: > 0 } lost)
-            throw ReadLog.Refusal(FaultCode.UnsupportedRule, path, $"the {format} format cannot hold this line's {Wording.List(lost):rules}. Write .xlsx or .json, which hold everything.");
+            throw ReadLog.Refusal(
+                FaultCode.UnsupportedRule,
+                path,
+                $"the {format} format cannot hold this line's {Wording.List(lost):rules}. Write .xlsx or .json, which hold everything."
+            );
     }
 }

@@ -9,15 +9,25 @@ internal static class WorkbookWriter
     private const int LongestText = 32_767;
     private const int MostColumns = 16_384;
 
-    public static void Write(List<Grid> grids, string path, bool commented = false) => AtomicFile.Write(path, Content(grids, path, commented));
+    public static void Write(List<Grid> grids, string path, bool commented = false) =>
+        AtomicFile.Write(path, Content(grids, path, commented));
 
     /// <summary>Refuses at once what a workbook cannot hold, and leaves the slow part until there is a stream.</summary>
     public static Action<Stream> Content(List<Grid> grids, string path, bool commented = false)
     {
         foreach (var grid in grids)
         {
-            if (grid.Columns.Count > MostColumns || grid.Columns.Exists(column => column.Values.Append(column.Title).Any(value => value is string { Length: > LongestText })))
-                throw ReadLog.Refusal(FaultCode.TooLarge, path, $"the sheet {grid.Name} would pass a workbook's limit of 16,384 columns or 32,767 characters in a cell. Write .json instead.");
+            if (
+                grid.Columns.Count > MostColumns
+                || grid.Columns.Exists(column =>
+                    column.Values.Append(column.Title).Any(value => value is string { Length: > LongestText })
+                )
+            )
+                throw ReadLog.Refusal(
+                    FaultCode.TooLarge,
+                    path,
+                    $"the sheet {grid.Name} would pass a workbook's limit of 16,384 columns or 32,767 characters in a cell. Write .json instead."
+                );
         }
 
         return stream =>
@@ -40,13 +50,25 @@ internal static class WorkbookWriter
                 cells.Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Left;
 
             // Measuring the text would need the machine's fonts.
-            cells.Width = Math.Clamp(column.Values.OfType<string>().Append(column.Title).Max(text => text.Length) + 3, 11, 80);
+            cells.Width = Math.Clamp(
+                column.Values.OfType<string>().Append(column.Title).Max(text => text.Length) + 3,
+                11,
+                80
+            );
             var header = sheet.Cell(top, index + 1).SetValue(column.Title);
-            header.Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#1F3A5F"));
+            header
+                .Style.Font.SetBold()
+                .Font.SetFontColor(XLColor.White)
+                .Fill.SetBackgroundColor(XLColor.FromHtml("#1F3A5F"));
             if (commented && column.Help is { } help)
                 header.CreateComment().AddText(help);
             foreach (var (row, value) in column.Values.Index().Where(entry => entry.Item is not null))
-                sheet.Cell(top + 1 + row, index + 1).Value = value switch { int whole => whole, decimal number => (double)number, _ => (string)value! };
+                sheet.Cell(top + 1 + row, index + 1).Value = value switch
+                {
+                    int whole => whole,
+                    decimal number => (double)number,
+                    _ => (string)value!,
+                };
         }
 
         if (commented)

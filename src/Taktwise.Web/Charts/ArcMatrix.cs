@@ -12,7 +12,9 @@ internal static class ArcMatrix
     {
         var manned = view.Stations.Select(station => station.Position).Distinct().ToList();
         var stretches = Figure.Rows(manned, Math.Max(1, (manned.Count + MostStretches - 1) / MostStretches));
-        var stretchOf = stretches.SelectMany((positions, stretch) => positions.Select(position => (position, stretch))).ToDictionary();
+        var stretchOf = stretches
+            .SelectMany((positions, stretch) => positions.Select(position => (position, stretch)))
+            .ToDictionary();
         int Stretch(int task) => view.StationOf(graph.Tasks[task].Id) is { } station ? stretchOf[station.Position] : -1;
         var counts = graph.Arcs.CountBy(arc => (From: Stretch(arc.From), To: Stretch(arc.To))).ToDictionary();
 
@@ -21,7 +23,8 @@ internal static class ArcMatrix
         sketch.Text(Left - 8, Top - 8, "From \\ to", "small soft end");
         foreach (var (row, positions) in stretches.Index())
         {
-            var (first, last) = ($"{positions[0]}", positions.Length > 1 ? $"–{positions[^1]}" : "");
+            var first = $"{positions[0]}";
+            var last = positions.Length > 1 ? $"–{positions[^1]}" : "";
             var y = Top + (row * RowHeight);
             sketch.Text(Left - 8, y + 16, first + last, "small bold end");
             sketch.Text(Left + ((row + 0.5) * pitch), Top - (last.Length > 0 ? 20 : 8), first, "small bold middle");

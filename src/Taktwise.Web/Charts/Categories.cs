@@ -3,27 +3,34 @@ namespace Taktwise.Web.Components;
 /// <summary>How value-added categories look. Each has a texture as well as a colour.</summary>
 internal static class Categories
 {
-    public static string Name(WorkCategory? category) => category switch
-    {
-        WorkCategory.ValueAdded => "Value-added",
-        WorkCategory.NonValueAdded => "Non-value-added",
-        WorkCategory.Waste => "Waste",
-        _ => "No category",
-    };
+    public static string Name(WorkCategory? category) =>
+        category switch
+        {
+            WorkCategory.ValueAdded => "Value-added",
+            WorkCategory.NonValueAdded => "Non-value-added",
+            WorkCategory.Waste => "Waste",
+            _ => "No category",
+        };
 
     /// <summary>The styles to paint over one another.</summary>
-    public static string[] Layers(WorkCategory? category, bool anyIsCategorised) => category switch
-    {
-        WorkCategory.ValueAdded => ["task adds"],
-        WorkCategory.NonValueAdded => ["task needed", "hatch"],
-        WorkCategory.Waste => ["task waste", "crosshatch"],
-        _ => anyIsCategorised ? ["task unsorted", "dots"] : ["task work"],
-    };
+    public static string[] Layers(WorkCategory? category, bool anyIsCategorised) =>
+        category switch
+        {
+            WorkCategory.ValueAdded => ["task adds"],
+            WorkCategory.NonValueAdded => ["task needed", "hatch"],
+            WorkCategory.Waste => ["task waste", "crosshatch"],
+            _ => anyIsCategorised ? ["task unsorted", "dots"] : ["task work"],
+        };
 
     /// <summary>Adds each category in use, with its share of the operators' work.</summary>
     public static void AddTo(Legend legend, BalanceView view, Model? model)
     {
-        var work = view.Stations.SelectMany(station => station.Station.Tasks.Select(placed => (placed.Task.Category, Time: view.Busy(station, placed.Task, model))))
+        var work = view
+            .Stations.SelectMany(station =>
+                station.Station.Tasks.Select(placed =>
+                    (placed.Task.Category, Time: view.Busy(station, placed.Task, model))
+                )
+            )
             .ToLookup(task => task.Category, task => task.Time);
         var total = work.Sum(times => times.Sum());
         if (work.All(times => times.Key is null))
@@ -33,6 +40,9 @@ internal static class Categories
         }
 
         foreach (var times in work.OrderBy(times => (int?)times.Key ?? int.MaxValue))
-            legend.AddSwatch($"{Name(times.Key)} {NumberFormats.Percent(total > 0 ? times.Sum() / total : 0)}", Layers(times.Key, true));
+            legend.AddSwatch(
+                $"{Name(times.Key)} {NumberFormats.Percent(total > 0 ? times.Sum() / total : 0)}",
+                Layers(times.Key, true)
+            );
     }
 }

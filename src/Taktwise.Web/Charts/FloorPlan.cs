@@ -28,25 +28,47 @@ internal sealed class FloorPlan
         var plan = new FloorPlan(view);
         var note = view.Line.Layout switch
         {
-            Layout.U => "The product goes out along the front leg and returns along the back leg. Operators stand inside the U and can serve both.",
+            Layout.U =>
+                "The product goes out along the front leg and returns along the back leg. Operators stand inside the U and can serve both.",
             Layout.Straight => "The product passes each position in turn.",
             _ => "The sides of a position work on the same product at the same time.",
         };
         var legend = new Legend();
-        legend.Add(view.Balance.Operators > view.Stations.Count ? "Operator, one for each replica" : "Operator", StationCard.Operator);
-        legend.Add($"Load, as a share of the {(view.Line.CycleLimit is null ? "cycle" : "takt")} time", (sketch, x, y) => StationCard.Gauge(sketch, x - 9, y - 2, 18, 0.7));
-        if (plan.rows.Sum(row => row.Sum(slot => slot.Last - slot.First + 1L)) * Math.Max(1, view.Line.SideNames.Count) > view.Stations.Count)
+        legend.Add(
+            view.Balance.Operators > view.Stations.Count ? "Operator, one for each replica" : "Operator",
+            StationCard.Operator
+        );
+        legend.Add(
+            $"Load, as a share of the {(view.Line.CycleLimit is null ? "cycle" : "takt")} time",
+            (sketch, x, y) => StationCard.Gauge(sketch, x - 9, y - 2, 18, 0.7)
+        );
+        if (
+            plan.rows.Sum(row => row.Sum(slot => slot.Last - slot.First + 1L)) * Math.Max(1, view.Line.SideNames.Count)
+            > view.Stations.Count
+        )
             legend.AddSwatch("Unmanned", "vacant");
-        if (view.Line.Stations.Any(site => site.Equipment.Count > 0) || view.Line.Tasks.Any(task => task.Needs.Count > 0))
+        if (
+            view.Line.Stations.Any(site => site.Equipment.Count > 0)
+            || view.Line.Tasks.Any(task => task.Needs.Count > 0)
+        )
             legend.Add(view.Line.Stations.Count > 0 ? "Equipment in place" : "Equipment needed", StationCard.Equipment);
-        return new("Floor plan", $"{note} Not to scale{(plan.rows.Length > 1 ? "; each row continues the one above" : "")}.", [legend.ToPanel(), .. plan.rows.Select(plan.Row)]);
+        return new(
+            "Floor plan",
+            $"{note} Not to scale{(plan.rows.Length > 1 ? "; each row continues the one above" : "")}.",
+            [legend.ToPanel(), .. plan.rows.Select(plan.Row)]
+        );
     }
 
     /// <summary>Every position, but a long unmanned stretch that the line does not describe takes one slot.</summary>
     private IEnumerable<Slot> Slots()
     {
         var previous = 0;
-        foreach (var position in Enumerable.Range(1, view.Line.Stations.Count).Union(stationsAt.Select(group => group.Key)).Order())
+        foreach (
+            var position in Enumerable
+                .Range(1, view.Line.Stations.Count)
+                .Union(stationsAt.Select(group => group.Key))
+                .Order()
+        )
         {
             if (position > previous + 1)
                 yield return new(previous + 1, position - 1);
@@ -60,7 +82,8 @@ internal sealed class FloorPlan
     private Panel Row(Slot[] slots, int row)
     {
         var sketch = new Sketch();
-        var (first, last) = (row == 0, row == rows.Length - 1);
+        var first = row == 0;
+        var last = row == rows.Length - 1;
         var right = X(slots.Length);
         var y = 8.0;
         if (view.Line.Layout == Layout.U)
@@ -91,12 +114,21 @@ internal sealed class FloorPlan
 
     private void Belt(Sketch sketch, Slot[] slots, double y, int direction, string before, string after)
     {
-        sketch.Box(Margin - 8, y - (BeltHeight / 2), (slots.Length * pitch) + 9 + (after.Length > 0 ? 7 : 0), BeltHeight, "belt");
+        sketch.Box(
+            Margin - 8,
+            y - (BeltHeight / 2),
+            (slots.Length * pitch) + 9 + (after.Length > 0 ? 7 : 0),
+            BeltHeight,
+            "belt"
+        );
         sketch.Text(Margin - 12, y + 4, before, "small soft end");
         sketch.Text(X(slots.Length) + 12, y + 4, after, "small soft");
         foreach (var (column, slot) in slots.Index())
         {
-            var leg = view.Line.Layout != Layout.U ? "" : direction > 0 ? " front" : " back";
+            var leg =
+                view.Line.Layout != Layout.U ? ""
+                : direction > 0 ? " front"
+                : " back";
             sketch.Text(X(column) + (pitch / 2), y + 4, slot.Name + leg, "small soft middle");
             sketch.Path($"M{X(column) - (2.0 * direction)} {y - 4}l{4 * direction} 4l{-4 * direction} 4", "chevron");
         }
@@ -105,12 +137,15 @@ internal sealed class FloorPlan
     /// <summary>Draws one side's cards, all of one height, and returns where they end.</summary>
     private double Cards(Sketch sketch, Slot[] slots, string? side, double y)
     {
-        var cards = slots.Select(slot => new StationCard(
-            view,
-            stationsAt[slot.First].FirstOrDefault(station => station.Station.Side == side),
-            side is null ? slot.Name : $"{slot.Name} {side}",
-            view.Line.Stations.ElementAtOrDefault(slot.First - 1),
-            pitch - Gap)).ToList();
+        var cards = slots
+            .Select(slot => new StationCard(
+                view,
+                stationsAt[slot.First].FirstOrDefault(station => station.Station.Side == side),
+                side is null ? slot.Name : $"{slot.Name} {side}",
+                view.Line.Stations.ElementAtOrDefault(slot.First - 1),
+                pitch - Gap
+            ))
+            .ToList();
         var height = cards.Max(card => card.Height);
         foreach (var (column, card) in cards.Index())
             card.Draw(sketch, X(column) + (Gap / 2), y, height);

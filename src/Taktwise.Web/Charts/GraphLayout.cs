@@ -10,4 +10,9 @@ internal sealed record Route(int From, int To, IReadOnlyList<NodePosition> Point
 /// <param name="Routes">The arcs.</param>
 /// <param name="Width">The whole width.</param>
 /// <param name="Height">The whole height.</param>
-internal sealed record GraphLayout(IReadOnlyList<NodePosition> Centres, IReadOnlyList<Route> Routes, double Width, double Height);
+internal sealed record GraphLayout(
+    IReadOnlyList<NodePosition> Centres,
+    IReadOnlyList<Route> Routes,
+    double Width,
+    double Height
+);

@@ -11,9 +11,12 @@ internal static class HeadcountCurves
 
     public static Figure Draw(CurvesPart part, double width = Figure.Width)
     {
-        var (sketch, legend, right) = (new Sketch(), new Legend(width), width - 20);
+        var sketch = new Sketch();
+        var legend = new Legend(width);
+        var right = width - 20;
         var points = part.Curves.SelectMany(curve => curve.Points).ToArray();
-        var (first, last) = (points.Min(point => point.Operators), points.Max(point => point.Operators));
+        var first = points.Min(point => point.Operators);
+        var last = points.Max(point => point.Operators);
         var top = points.Max(point => point.Value) is > 0 and var most ? most * 1.05 : 1;
 
         // Efficiencies lie close together, and would be one flat line above an axis from 0.
@@ -42,7 +45,9 @@ internal static class HeadcountCurves
                 sketch.Line(X(from.Operators), Y(from.Value), X(to.Operators), Y(to.Value), stroke);
             foreach (var (operators, value, marked) in curve)
             {
-                var mark = sketch.Group($"{name}, {Wording.Count(operators, "operator")}: {NumberFormats.Short(value)}");
+                var mark = sketch.Group(
+                    $"{name}, {Wording.Count(operators, "operator")}: {NumberFormats.Short(value)}"
+                );
                 mark.Dot(X(operators), Y(value), 3.5, dot);
                 if (marked)
                     mark.Dot(X(operators), Y(value), 8, "nut");

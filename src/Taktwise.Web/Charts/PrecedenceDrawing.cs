@@ -19,10 +19,18 @@ internal sealed class PrecedenceDrawing
 
     private PrecedenceDrawing(Line line, TaskGraph graph, BalanceView? view)
     {
-        (this.line, this.graph, this.view) = (line, graph, view);
+        this.line = line;
+        this.graph = graph;
+        this.view = view;
         onBackLeg = [.. Placed().Where(placed => placed.Leg == Leg.Back).Select(placed => placed.Task.Id)];
         named = graph.Tasks.Count <= MostNamed && graph.Tasks.Any(task => BalanceView.Title(task) != task.Id);
-        var wanted = graph.Tasks.Max(task => Math.Max(Lettering.Width(named ? BalanceView.Title(task) : task.Id, Lettering.Normal), Lettering.Width(Footnote(task), 10))) + 10;
+        var wanted =
+            graph.Tasks.Max(task =>
+                Math.Max(
+                    Lettering.Width(named ? BalanceView.Title(task) : task.Id, Lettering.Normal),
+                    Lettering.Width(Footnote(task), 10)
+                )
+            ) + 10;
         nodeWidth = Math.Clamp(wanted, 34, 96);
 
         // A deep, narrow graph runs down the page, and has room to give each name one line.
@@ -42,37 +50,69 @@ internal sealed class PrecedenceDrawing
         var arcs = graph.Tasks.Count <= MostTasks ? graph.DirectArcs() : null;
         if (arcs is null || arcs.Count > MostArcs)
         {
-            var size = $"{Wording.Count(graph.Tasks.Count, "task")} and {Wording.Count(graph.Arcs.Count, "arc")} are too many to draw one by one.";
-            return view is null ? new(Title, size, [])
-                : new(Title, $"{size} Each cell counts the arcs from the positions of its row to those of its column.", [ArcMatrix.Draw(graph, view)]);
+            var size =
+                $"{Wording.Count(graph.Tasks.Count, "task")} and {Wording.Count(graph.Arcs.Count, "arc")} are too many to draw one by one.";
+            return view is null
+                ? new(Title, size, [])
+                : new(
+                    Title,
+                    $"{size} Each cell counts the arcs from the positions of its row to those of its column.",
+                    [ArcMatrix.Draw(graph, view)]
+                );
         }
 
         var chart = new PrecedenceDrawing(line, graph, view);
-        var note = (arcs.Count == 0 ? "No task has to wait for another." : "An arrow leads from a task to one that must wait for it.")
-            + (view is null ? "" : $" Colour and the bottom line give each task's station{(chart.onBackLeg.Count > 0 ? "; B marks the back leg" : "")}.")
+        var note =
+            (
+                arcs.Count == 0
+                    ? "No task has to wait for another."
+                    : "An arrow leads from a task to one that must wait for it."
+            )
+            + (
+                view is null
+                    ? ""
+                    : $" Colour and the bottom line give each task's station{(chart.onBackLeg.Count > 0 ? "; B marks the back leg" : "")}."
+            )
             + (chart.Timed && line.Models.Count > 1 ? " Times are the longest over the models." : "")
-            + (arcs.Count < graph.Arcs.Count ? $" Left out: {Wording.Count(graph.Arcs.Count - arcs.Count, "arc")} implied by others." : "");
+            + (
+                arcs.Count < graph.Arcs.Count
+                    ? $" Left out: {Wording.Count(graph.Arcs.Count - arcs.Count, "arc")} implied by others."
+                    : ""
+            );
         var layout = LayeredGraph.Arrange(graph, arcs, chart.nodeWidth, chart.NodeHeight);
         if (layout is null && arcs.Count > 0)
-            note += " The graph is too large or too wide to untangle, so its tasks are set in rows, from the start of the line down.";
-        return new(Title, note, chart.Pages(layout ?? RowGraph.Arrange(chart.FlowOrder(), arcs, chart.nodeWidth, chart.NodeHeight), paged));
+            note +=
+                " The graph is too large or too wide to untangle, so its tasks are set in rows, from the start of the line down.";
+        return new(
+            Title,
+            note,
+            chart.Pages(layout ?? RowGraph.Arrange(chart.FlowOrder(), arcs, chart.nodeWidth, chart.NodeHeight), paged)
+        );
     }
 
     private IEnumerable<PlacedTask> Placed() => view?.Stations.SelectMany(station => station.Station.Tasks) ?? [];
 
     private string Footnote(WorkTask task)
     {
-        var place = view?.StationOf(task.Id) is { } station ? $"St {station.Code}{(onBackLeg.Contains(task.Id) ? " B" : "")}" : null;
-        return string.Join(" · ", new[] { place, Timed ? Wording.Time(line, task.Time.Longest) : null }.OfType<string>());
+        var place = view?.StationOf(task.Id) is { } station
+            ? $"St {station.Code}{(onBackLeg.Contains(task.Id) ? " B" : "")}"
+            : null;
+        return string.Join(
+            " · ",
+            new[] { place, Timed ? Wording.Time(line, task.Time.Longest) : null }.OfType<string>()
+        );
     }
 
     /// <summary>The tasks as the product meets them.</summary>
-    private List<int> FlowOrder() => [.. graph.Order.OrderBy(task =>
-    {
-        var id = graph.Tasks[task].Id;
-        var position = view?.StationOf(id)?.Position ?? 0;
-        return onBackLeg.Contains(id) ? (1, -position) : (0, position);
-    })];
+    private List<int> FlowOrder() =>
+        [
+            .. graph.Order.OrderBy(task =>
+            {
+                var id = graph.Tasks[task].Id;
+                var position = view?.StationOf(id)?.Position ?? 0;
+                return onBackLeg.Contains(id) ? (1, -position) : (0, position);
+            }),
+        ];
 
     /// <summary>Cuts a tall diagram between its tasks into strips that fit a page and join up on a screen.</summary>
     private List<Panel> Pages(GraphLayout layout, bool paged)
@@ -87,14 +127,22 @@ internal sealed class PrecedenceDrawing
         }
 
         return [.. cuts.Zip([.. cuts.Skip(1), layout.Height], (top, bottom) =>
-        {
-            var sketch = new Sketch();
-            foreach (var route in layout.Routes.Where(route => route.Points.Max(point => point.Y) > top && route.Points.Min(point => point.Y) < bottom))
-                Arc(sketch, route);
-            foreach (var (task, centre) in layout.Centres.Index().Where(node => node.Item.Y >= top && node.Item.Y < bottom))
-                Node(sketch, graph.Tasks[task], centre);
-            return new Panel(sketch, bottom - top, layout.Width, top);
-        })];
+            {
+                var sketch = new Sketch();
+                foreach (
+                    var route in layout.Routes.Where(route =>
+                        route.Points.Max(point => point.Y) > top && route.Points.Min(point => point.Y) < bottom
+                    )
+                )
+                    Arc(sketch, route);
+                foreach (
+                    var (task, centre) in layout
+                        .Centres.Index()
+                        .Where(node => node.Item.Y >= top && node.Item.Y < bottom)
+                )
+                    Node(sketch, graph.Tasks[task], centre);
+                return new Panel(sketch, bottom - top, layout.Width, top);
+            })];
     }
 
     private void Arc(Sketch page, Route route)
@@ -103,19 +151,39 @@ internal sealed class PrecedenceDrawing
         var points = route.Points.Select(point => NumberFormats.Path($"{point.X} {point.Y}")).ToList();
         sketch.Path($"M{points[0]}C{string.Join(' ', points.Skip(1))}", "arc");
         var tip = route.Points[^1];
-        var before = route.Points.LastOrDefault(point => Math.Abs(point.X - tip.X) + Math.Abs(point.Y - tip.Y) > 3, route.Points[0]);
+        var before = route.Points.LastOrDefault(
+            point => Math.Abs(point.X - tip.X) + Math.Abs(point.Y - tip.Y) > 3,
+            route.Points[0]
+        );
         sketch.Arrowhead(tip.X, tip.Y, tip.X - before.X, tip.Y - before.Y, "head");
     }
 
     private void Node(Sketch page, WorkTask task, NodePosition centre)
     {
         var station = view?.StationOf(task.Id);
-        var sketch = page.Group(station is null ? BalanceView.Title(task) : $"{BalanceView.Title(task)}. {station.Title}", task.Id, station);
+        var sketch = page.Group(
+            station is null ? BalanceView.Title(task) : $"{BalanceView.Title(task)}. {station.Title}",
+            task.Id,
+            station
+        );
         var top = centre.Y - (NodeHeight / 2);
         sketch.Box(centre.X - (nodeWidth / 2), top, nodeWidth, NodeHeight, $"node {station?.Colour ?? "band"}", 4);
-        var lines = named ? Lettering.Wrap(BalanceView.Title(task), nodeWidth - 10, nameLines) : [Lettering.Fit(task.Id, nodeWidth - 8, Lettering.Normal)];
+        var lines = named
+            ? Lettering.Wrap(BalanceView.Title(task), nodeWidth - 10, nameLines)
+            : [Lettering.Fit(task.Id, nodeWidth - 8, Lettering.Normal)];
         foreach (var (index, text) in lines.Index())
-            sketch.TaskText(centre.X, top + 14 + (index * 13) + ((nameLines - lines.Count) * 6), text, index == 0 ? task.Id : null, named ? "small middle" : "bold middle");
-        sketch.Text(centre.X, top + NodeHeight - 5, Lettering.Fit(Footnote(task), nodeWidth - 4, 10), "tiny soft middle");
+            sketch.TaskText(
+                centre.X,
+                top + 14 + (index * 13) + ((nameLines - lines.Count) * 6),
+                text,
+                index == 0 ? task.Id : null,
+                named ? "small middle" : "bold middle"
+            );
+        sketch.Text(
+            centre.X,
+            top + NodeHeight - 5,
+            Lettering.Fit(Footnote(task), nodeWidth - 4, 10),
+            "tiny soft middle"
+        );
     }
 }

@@ -12,14 +12,25 @@ internal sealed class SequenceMap
 
     public SequenceMap(DisassemblyResult result)
     {
-        var (line, graph) = (result.Line, result.Problem.Graph);
+        var line = result.Line;
+        var graph = result.Problem.Graph;
         var steps = result.Plans[0].Steps.ToDictionary(step => step.Task.Id);
         var numbers = line.Tasks.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
-        Boxes = [.. line.Tasks.Select(task => steps.TryGetValue(task.Id, out var step)
-            ? new Box(task.Id, task.Name, step.Destructive ? "task chosen cut" : "task chosen") { Station = step.Station }
-            : new Box(task.Id, task.Name, "task"))];
+        Boxes =
+        [
+            .. line.Tasks.Select(task =>
+                steps.TryGetValue(task.Id, out var step)
+                    ? new Box(task.Id, task.Name, step.Destructive ? "task chosen cut" : "task chosen")
+                    {
+                        Station = step.Station,
+                    }
+                    : new Box(task.Id, task.Name, "task")
+            ),
+        ];
         var above = line.Tasks.Select(task => task.After.Select(id => numbers[id]).ToList()).ToList();
-        var makers = result.Problem.Product.Tasks.SelectMany(task => task.Into.Select(id => (Item: id, task.Id))).ToLookup(entry => entry.Item, entry => numbers[entry.Id]);
+        var makers = result
+            .Problem.Product.Tasks.SelectMany(task => task.Into.Select(id => (Item: id, task.Id)))
+            .ToLookup(entry => entry.Item, entry => numbers[entry.Id]);
         foreach (var item in Enumerable.Range(0, graph.Parts.Length).Where(graph.IsSubassembly))
         {
             var part = graph.Parts[item];
@@ -36,16 +47,29 @@ internal sealed class SequenceMap
         foreach (var box in Graph.Order(above))
             depths[box] = above[box].Select(other => depths[other] + 1).DefaultIfEmpty().Max();
         var layers = Enumerable.Range(0, Boxes.Count).GroupBy(box => depths[box]).OrderBy(layer => layer.Key).ToList();
-        (Width, Height) = (layers.Max(layer => layer.Count()) * column, layers.Count * Row);
+        Width = layers.Max(layer => layer.Count()) * column;
+        Height = layers.Count * Row;
         foreach (var layer in layers)
         {
             // A short layer is spread out, which leaves room for the links that pass through it.
             var step = Width / layer.Count();
-            foreach (var (k, box) in layer.OrderBy(box => above[box].Select(other => Boxes[other].X).DefaultIfEmpty().Average()).Index())
-                (Boxes[box].X, Boxes[box].Y) = ((k * step) + ((step - BoxWidth) / 2), 8 + (layer.Key * Row));
+            foreach (
+                var (k, box) in layer
+                    .OrderBy(box => above[box].Select(other => Boxes[other].X).DefaultIfEmpty().Average())
+                    .Index()
+            )
+            {
+                Boxes[box].X = (k * step) + ((step - BoxWidth) / 2);
+                Boxes[box].Y = 8 + (layer.Key * Row);
+            }
         }
 
-        Links = [.. above.SelectMany((others, box) => others.Select(other => Link(Boxes[other], Boxes[box]))).OrderBy(link => link.IsChosen)];
+        Links =
+        [
+            .. above
+                .SelectMany((others, box) => others.Select(other => Link(Boxes[other], Boxes[box])))
+                .OrderBy(link => link.IsChosen),
+        ];
     }
 
     public List<Box> Boxes { get; }
@@ -60,7 +84,10 @@ internal sealed class SequenceMap
 
     private (string Path, bool IsChosen) Link(Box from, Box to)
     {
-        var (x1, y1, x2, y2) = (from.X + (BoxWidth / 2), from.Y + BoxHeight, to.X + (BoxWidth / 2), to.Y);
+        var x1 = from.X + (BoxWidth / 2);
+        var y1 = from.Y + BoxHeight;
+        var x2 = to.X + (BoxWidth / 2);
+        var y2 = to.Y;
         return ($"M{x1} {y1}C{x1} {y1 + 14} {x2} {y2 - 14} {x2} {y2}", from.IsChosen && to.IsChosen);
     }
 
@@ -76,7 +103,8 @@ internal sealed class SequenceMap
 
         public bool IsChosen => Style.Contains("chosen", StringComparison.Ordinal);
 
-        public string Label => (Title.Length > MostLetters ? string.Concat(Title.EnumerateRunes().Take(MostLetters - 1)) + "…" : Title)
+        public string Label =>
+            (Title.Length > MostLetters ? string.Concat(Title.EnumerateRunes().Take(MostLetters - 1)) + "…" : Title)
             + (Station is { } station ? $" @{station}" : "");
     }
 }

@@ -16,7 +16,11 @@ internal static class ShareBars
         var legend = new Legend();
         foreach (var (k, kind) in part.Kinds.Index())
             legend.AddSwatch(kind, Styles[k]);
-        return new(part.Title, part.Note, [legend.ToPanel(), .. part.Bars.Chunk(20).Select(bars => Strip(bars, part.Kinds))]);
+        return new(
+            part.Title,
+            part.Note,
+            [legend.ToPanel(), .. part.Bars.Chunk(20).Select(bars => Strip(bars, part.Kinds))]
+        );
     }
 
     private static Panel Strip((string Name, double[] Shares)[] bars, string[] kinds)
@@ -24,11 +28,18 @@ internal static class ShareBars
         var sketch = new Sketch();
         foreach (var (row, (name, shares)) in bars.Index())
         {
-            var (x, y) = (Left, row * RowHeight);
-            sketch.Text(Left - 8, y + 16, name.Length > LongestName ? string.Concat(name.EnumerateRunes().Take(LongestName - 1)) + "…" : name, "end");
+            var x = Left;
+            var y = row * RowHeight;
+            sketch.Text(
+                Left - 8,
+                y + 16,
+                name.Length > LongestName ? string.Concat(name.EnumerateRunes().Take(LongestName - 1)) + "…" : name,
+                "end"
+            );
             foreach (var (k, share) in shares.Index())
             {
-                var (width, mark) = (share * (Figure.Width - Left), sketch.Group($"{name}: {kinds[k]} {NumberFormats.Percent(share)}"));
+                var width = share * (Figure.Width - Left);
+                var mark = sketch.Group($"{name}: {kinds[k]} {NumberFormats.Percent(share)}");
                 mark.Box(x, y + 1, width, RowHeight - 4, $"task {Styles[k]}");
                 mark.Text(x + (width / 2), y + 16, width > 40 ? NumberFormats.Percent(share) : "", "small middle");
                 x += width;

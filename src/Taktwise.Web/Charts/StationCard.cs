@@ -20,7 +20,10 @@ internal sealed class StationCard
 
     public StationCard(BalanceView view, StationView? station, string name, StationSite? site, double width)
     {
-        (this.view, this.station, this.name, this.width) = (view, station, name, width);
+        this.view = view;
+        this.station = station;
+        this.name = name;
+        this.width = width;
         if (site?.Name is { Length: > 0 } siteName)
             facts.AddRange(Lettering.Wrap(siteName, Room, 2));
         if (site is { Speed: not 1 })
@@ -28,12 +31,23 @@ internal sealed class StationCard
         if (station?.Station.Replicas > 1)
             facts.Add(Lettering.Fit($"{station.Station.Replicas} replicas", Room));
         var tasks = station?.Station.Tasks ?? [];
-        equipment = Lettering.Wrap(string.Join(", ", site?.Equipment ?? tasks.SelectMany(placed => placed.Task.Needs).Distinct()), Room - 12, 3);
-        front = TaskLines([.. tasks.Where(placed => placed.Leg != Leg.Back)], view.Line.Layout == Layout.U ? "F: " : "");
+        equipment = Lettering.Wrap(
+            string.Join(", ", site?.Equipment ?? tasks.SelectMany(placed => placed.Task.Needs).Distinct()),
+            Room - 12,
+            3
+        );
+        front = TaskLines(
+            [.. tasks.Where(placed => placed.Leg != Leg.Back)],
+            view.Line.Layout == Layout.U ? "F: " : ""
+        );
         back = TaskLines([.. tasks.Where(placed => placed.Leg == Leg.Back)], "B: ");
     }
 
-    public double Height => HeadHeight + (station is null ? LineHeight : CrewHeight) + ((facts.Count + equipment.Count + front.Count + back.Count) * LineHeight) + (back.Count > 0 ? 14 : 9);
+    public double Height =>
+        HeadHeight
+        + (station is null ? LineHeight : CrewHeight)
+        + ((facts.Count + equipment.Count + front.Count + back.Count) * LineHeight)
+        + (back.Count > 0 ? 14 : 9);
 
     private double Room => width - (2 * Padding);
 
@@ -43,7 +57,8 @@ internal sealed class StationCard
         sketch.Path($"M{x - 5} {y + 6}a5 5.5 0 0 1 10 0z", "ink");
     }
 
-    public static void Equipment(Sketch sketch, double x, double y) => sketch.Path($"M{x} {y - 4}l3.5 2v4l-3.5 2l-3.5 -2v-4z", "nut");
+    public static void Equipment(Sketch sketch, double x, double y) =>
+        sketch.Path($"M{x} {y - 4}l3.5 2v4l-3.5 2l-3.5 -2v-4z", "nut");
 
     public static void Gauge(Sketch sketch, double x, double y, double length, double share)
     {
@@ -53,8 +68,14 @@ internal sealed class StationCard
 
     public void Draw(Sketch plan, double x, double top, double height)
     {
-        var sketch = plan.Group(station is null ? $"{name}: unmanned" : $"{station.Title}. Tasks: {string.Join(", ", station.Station.Tasks)}", station: station);
-        var (left, y) = (x + Padding, top + HeadHeight);
+        var sketch = plan.Group(
+            station is null
+                ? $"{name}: unmanned"
+                : $"{station.Title}. Tasks: {string.Join(", ", station.Station.Tasks)}",
+            station: station
+        );
+        var left = x + Padding;
+        var y = top + HeadHeight;
         if (station is null)
         {
             sketch.Box(x, top, width, height, "vacant", 4);
@@ -103,8 +124,23 @@ internal sealed class StationCard
     {
         if (tasks.Count == 0)
             return [];
-        if (Room >= 100 && tasks.Count <= 8 && view.Line.Tasks.Count <= 60 && tasks.Any(placed => placed.Task.Name is not null))
-            return [.. tasks.Select(placed => (Lettering.Fit(leg + BalanceView.Title(placed.Task), Room), (string?)(leg + placed.Task.Id)))];
-        return [.. Lettering.Wrap(leg + string.Join(", ", tasks), Room, MostTaskLines).Select(text => (text, (string?)null))];
+        if (
+            Room >= 100
+            && tasks.Count <= 8
+            && view.Line.Tasks.Count <= 60
+            && tasks.Any(placed => placed.Task.Name is not null)
+        )
+            return
+            [
+                .. tasks.Select(placed =>
+                    (Lettering.Fit(leg + BalanceView.Title(placed.Task), Room), (string?)(leg + placed.Task.Id))
+                ),
+            ];
+        return
+        [
+            .. Lettering
+                .Wrap(leg + string.Join(", ", tasks), Room, MostTaskLines)
+                .Select(text => (text, (string?)null)),
+        ];
     }
 }

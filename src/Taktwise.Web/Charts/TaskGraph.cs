@@ -49,7 +49,11 @@ internal sealed class TaskGraph
         foreach (var task in Order)
         {
             var reached = ancestors[task] = new(Tasks.Count);
-            foreach (var predecessor in predecessors[task].OrderByDescending(predecessor => Depth[predecessor]).Where(predecessor => !reached[predecessor]))
+            foreach (
+                var predecessor in predecessors[task]
+                    .OrderByDescending(predecessor => Depth[predecessor])
+                    .Where(predecessor => !reached[predecessor])
+            )
             {
                 direct.Add((predecessor, task));
                 reached.Or(ancestors[predecessor])[predecessor] = true;

@@ -22,7 +22,12 @@ internal sealed class Timeline
         this.view = view;
         partners = view.Line.Synchronous.Where(pair => pair.Count == 2).ToLookup(pair => pair[0], pair => pair[1]);
         unattended = view.Line.IsSided && view.Line.Tasks.Any(BalanceView.RunsUnattended);
-        left = Math.Clamp(view.Stations.Select(station => Lettering.Width(Name(station), Lettering.Normal)).DefaultIfEmpty().Max() + 20, 44, 150);
+        left = Math.Clamp(
+            view.Stations.Select(station => Lettering.Width(Name(station), Lettering.Normal)).DefaultIfEmpty().Max()
+                + 20,
+            44,
+            150
+        );
         end = Math.Max(view.Takt, (double)view.Balance.CycleTime) is > 0 and var latest ? latest : 1;
     }
 
@@ -42,7 +47,8 @@ internal sealed class Timeline
         return new("Timeline", note, [chart.Key(), .. panels]);
     }
 
-    private static string Name(StationView station) => station.Station.Replicas > 1 ? $"{station.Code} ×{station.Station.Replicas}" : station.Code;
+    private static string Name(StationView station) =>
+        station.Station.Replicas > 1 ? $"{station.Code} ×{station.Station.Replicas}" : station.Code;
 
     private static void Link(Sketch sketch, double x, double y1, double y2)
     {
@@ -53,9 +59,10 @@ internal sealed class Timeline
 
     private double X(double time) => left + (time / end * (Right - left));
 
-    private double Busy(StationView station, WorkTask task) => view.Line is { IsSided: true, Capacity: CapacityRule.EveryModel }
-        ? view.Line.Mix.Max(model => view.Busy(station, task, model))
-        : view.Busy(station, task) / station.Station.Replicas;
+    private double Busy(StationView station, WorkTask task) =>
+        view.Line is { IsSided: true, Capacity: CapacityRule.EveryModel }
+            ? view.Line.Mix.Max(model => view.Busy(station, task, model))
+            : view.Busy(station, task) / station.Station.Replicas;
 
     private Panel Key()
     {
@@ -89,8 +96,16 @@ internal sealed class Timeline
 
             foreach (var placed in position.SelectMany(station => station.Station.Tasks))
             {
-                foreach (var partner in partners[placed.Task.Id].Where(partner => view.StationOf(partner)?.Position == position.Key))
-                    Link(sketch.Group($"{placed.Task.Id} and {partner} start together"), X((double)(placed.Start ?? 0)), centres[placed.Task.Id], centres[partner]);
+                foreach (
+                    var partner in partners[placed.Task.Id]
+                        .Where(partner => view.StationOf(partner)?.Position == position.Key)
+                )
+                    Link(
+                        sketch.Group($"{placed.Task.Id} and {partner} start together"),
+                        X((double)(placed.Start ?? 0)),
+                        centres[placed.Task.Id],
+                        centres[partner]
+                    );
             }
 
             y += view.Line.IsSided ? 10 : 0;
@@ -128,13 +143,19 @@ internal sealed class Timeline
 
             free = start + Busy(station, task);
             var finish = (double?)placed.Finish ?? free;
-            var bar = sketch.Group($"{BalanceView.Title(task)}: {NumberFormats.Short(start)} to {view.Time(finish)}", task.Id);
+            var bar = sketch.Group(
+                $"{BalanceView.Title(task)}: {NumberFormats.Short(start)} to {view.Time(finish)}",
+                task.Id
+            );
             var width = X(free) - X(start);
             bar.Box(X(start), y, width, BarHeight, "task work");
             if (finish > free + (end * 1e-6))
                 bar.Path($"M{X(free)} {y + BarHeight}v4H{X(finish)}v-4", "run");
             var leg = placed.Leg == Leg.Back ? "B: " : "";
-            var label = width > 70 ? Lettering.Fit(leg + BalanceView.Title(task), width - 12) : Lettering.Fit(leg + task.Id, width - 2);
+            var label =
+                width > 70
+                    ? Lettering.Fit(leg + BalanceView.Title(task), width - 12)
+                    : Lettering.Fit(leg + task.Id, width - 2);
             bar.TaskText(X(start) + (width / 2), y + 14, label, leg + task.Id, "small middle");
             centres[task.Id] = y + (BarHeight / 2);
         }

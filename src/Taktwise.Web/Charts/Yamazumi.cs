@@ -20,17 +20,35 @@ internal sealed class Yamazumi
 
     private Yamazumi(BalanceView view, Model? model, YamazumiFrame frame)
     {
-        (this.view, this.model, this.frame) = (view, model, frame);
-        rows = Figure.Rows(view.Stations, Math.Clamp((int)((Right - Left) / NarrowestColumn()), 10, Math.Max(24, (int)(frame.Width / 40))));
+        this.view = view;
+        this.model = model;
+        this.frame = frame;
+        rows = Figure.Rows(
+            view.Stations,
+            Math.Clamp((int)((Right - Left) / NarrowestColumn()), 10, Math.Max(24, (int)(frame.Width / 40)))
+        );
         categorised = view.Line.Tasks.Any(task => task.Category is not null);
 
         // One scale for every model, so that their charts compare.
-        var tallest = view.Stations.SelectMany(station => model is null ? [station.Station.CycleTime] : station.Station.ModelLoads).DefaultIfEmpty().Max();
+        var tallest = view
+            .Stations.SelectMany(station => model is null ? [station.Station.CycleTime] : station.Station.ModelLoads)
+            .DefaultIfEmpty()
+            .Max();
         ceiling = Math.Max(Math.Max(view.Takt, frame.Ceiling), (double)tallest) is > 0 and var top ? top : 1;
         pitch = (Right - Left) / Math.Max(3, rows.FirstOrDefault()?.Length ?? 0);
         key = Key();
-        floor = Top + (frame.Height is { } height ? Math.Max(140, ((height - key.Height) / Math.Max(1, rows.Length)) - Top - FootHeight(view.Stations))
-            : model is not null ? 170 : rows.Length > 1 ? 200 : 290);
+        floor =
+            Top
+            + (
+                frame.Height is { } height
+                    ? Math.Max(
+                        140,
+                        ((height - key.Height) / Math.Max(1, rows.Length)) - Top - FootHeight(view.Stations)
+                    )
+                : model is not null ? 170
+                : rows.Length > 1 ? 200
+                : 290
+            );
     }
 
     private double Right => frame.Width - 66;
@@ -43,21 +61,33 @@ internal sealed class Yamazumi
     public static Figure Draw(BalanceView view, Model? model = null, YamazumiFrame? frame = null)
     {
         var chart = new Yamazumi(view, model, frame ?? new());
-        var note = model is not null ? $"Each operator's work on this model, which is {NumberFormats.Percent(view.Share(model))} of the demand."
+        var note = model is not null
+            ? $"Each operator's work on this model, which is {NumberFormats.Percent(view.Share(model))} of the demand."
             : $"Each bar is one operator's work per cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, in working order from the bottom.";
-        return new(model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}", note, [chart.key, .. chart.rows.Select(chart.Row)]);
+        return new(
+            model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}",
+            note,
+            [chart.key, .. chart.rows.Select(chart.Row)]
+        );
     }
 
     /// <summary>Wide enough for a task's id within the bar and for a load beneath it.</summary>
-    private double NarrowestColumn() => Math.Max(
-        view.Line.Tasks.Max(task => Lettering.Width(task.Id)) + 12 + (IsU ? LegWidth : 0),
-        view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.Load)).Select(load => Lettering.Width(NumberFormats.Short(load)) + 8).DefaultIfEmpty().Max());
+    private double NarrowestColumn() =>
+        Math.Max(
+            view.Line.Tasks.Max(task => Lettering.Width(task.Id)) + 12 + (IsU ? LegWidth : 0),
+            view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.Load))
+                .Select(load => Lettering.Width(NumberFormats.Short(load)) + 8)
+                .DefaultIfEmpty()
+                .Max()
+        );
 
     private double Y(double time) => floor - (time / ceiling * (floor - Top));
 
-    private double Load(StationView station) => station.Station.Tasks.Sum(placed => view.Busy(station, placed.Task, model)) / station.Station.Replicas;
+    private double Load(StationView station) =>
+        station.Station.Tasks.Sum(placed => view.Busy(station, placed.Task, model)) / station.Station.Replicas;
 
-    private bool PeaksAboveBar(StationView station) => model is null && (double)station.Station.CycleTime - Load(station) > ceiling * 1e-4;
+    private bool PeaksAboveBar(StationView station) =>
+        model is null && (double)station.Station.CycleTime - Load(station) > ceiling * 1e-4;
 
     // The mean load may fit while the slowest model, or the waiting, does not.
     private bool IsOver(StationView station) =>
@@ -71,9 +101,16 @@ internal sealed class Yamazumi
         var unattended = view.Line.Tasks.Any(BalanceView.RunsUnattended);
         if (view.Stations.Any(PeaksAboveBar))
         {
-            string?[] causes = [view.Line.Mix.Count > 1 && view.Line.Capacity == CapacityRule.EveryModel ? "slowest model" : null, view.Line.IsSided ? "waiting" : null, unattended ? "unattended run" : null];
+            string?[] causes =
+            [
+                view.Line.Mix.Count > 1 && view.Line.Capacity == CapacityRule.EveryModel ? "slowest model" : null,
+                view.Line.IsSided ? "waiting" : null,
+                unattended ? "unattended run" : null,
+            ];
             var cause = string.Join(", ", causes.OfType<string>());
-            legend.Add(cause.Length > 0 ? $"Time needed ({cause})" : "Time needed", (sketch, x, y) => sketch.Diamond(x, y, "ink"));
+            legend.Add(cause.Length > 0 ? $"Time needed ({cause})" : "Time needed", (sketch, x, y) =>
+                sketch.Diamond(x, y, "ink")
+            );
         }
 
         if (model is null)
@@ -137,7 +174,8 @@ internal sealed class Yamazumi
 
     private void Bar(Sketch sketch, StationView station, double centre)
     {
-        var (x, width) = (centre - (Room / 2), IsU ? Room - LegWidth : Room);
+        var x = centre - (Room / 2);
+        var width = IsU ? Room - LegWidth : Room;
         var total = 0.0;
         foreach (var leg in station.Station.Tasks.GroupBy(placed => placed.Leg))
         {
@@ -156,7 +194,12 @@ internal sealed class Yamazumi
             var back = leg.Key == Leg.Back;
             sketch.Box(x + width, Y(total), LegWidth, Y(start) - Y(total), back ? "task accent" : "task belt");
             if (Y(start) - Y(total) >= 11)
-                sketch.Text(x + width + (LegWidth / 2), ((Y(start) + Y(total)) / 2) + 3.5, back ? "B" : "F", back ? "tiny middle inverse" : "tiny middle");
+                sketch.Text(
+                    x + width + (LegWidth / 2),
+                    ((Y(start) + Y(total)) / 2) + 3.5,
+                    back ? "B" : "F",
+                    back ? "tiny middle inverse" : "tiny middle"
+                );
         }
     }
 
@@ -164,8 +207,10 @@ internal sealed class Yamazumi
     {
         var replicas = station.Station.Replicas;
         var star = BalanceView.RunsUnattended(task) ? "*" : "";
-        var tip = $"{BalanceView.Title(task)}: {view.Time(busy)}{(star.Length > 0 ? " attended" : "")}"
-            + (replicas > 1 ? $", shared by {replicas} replicas" : "") + (task.Category is null ? "" : $" ({Categories.Name(task.Category)})");
+        var tip =
+            $"{BalanceView.Title(task)}: {view.Time(busy)}{(star.Length > 0 ? " attended" : "")}"
+            + (replicas > 1 ? $", shared by {replicas} replicas" : "")
+            + (task.Category is null ? "" : $" ({Categories.Name(task.Category)})");
         var sketch = bar.Group(tip, task.Id);
         foreach (var style in Categories.Layers(task.Category, categorised))
             sketch.Marks.Add(box with { Style = style });
@@ -173,28 +218,46 @@ internal sealed class Yamazumi
             return;
 
         var room = box.Width - 8;
-        var time = (room >= 60 && view.Line.TimeUnit?.Length <= 3 ? view.Time(busy) : NumberFormats.Short(busy)) + (replicas > 1 ? $" ÷ {replicas}" : "");
+        var time =
+            (room >= 60 && view.Line.TimeUnit?.Length <= 3 ? view.Time(busy) : NumberFormats.Short(busy))
+            + (replicas > 1 ? $" ÷ {replicas}" : "");
         var lines = (int)((box.Height - 2) / LineHeight);
         var middle = box.Y + (box.Height / 2) + 4;
         if (room - Lettering.Width(time) >= 64 && lines < 2)
         {
-            sketch.TaskText(box.X + 4, middle, Lettering.Fit(star + BalanceView.Title(task), room - Lettering.Width(time) - 6), star + task.Id, "small");
+            sketch.TaskText(
+                box.X + 4,
+                middle,
+                Lettering.Fit(star + BalanceView.Title(task), room - Lettering.Width(time) - 6),
+                star + task.Id,
+                "small"
+            );
             sketch.Text(box.X + box.Width - 4, middle, time, "small soft end");
             return;
         }
 
-        var name = room >= (lines > 2 ? 44 : 60) ? Lettering.Wrap(star + BalanceView.Title(task), room, Math.Clamp(lines - 1, 1, 3)) : [Lettering.Fit(star + task.Id, box.Width - 1)];
+        var name =
+            room >= (lines > 2 ? 44 : 60)
+                ? Lettering.Wrap(star + BalanceView.Title(task), room, Math.Clamp(lines - 1, 1, 3))
+                : [Lettering.Fit(star + task.Id, box.Width - 1)];
         var timed = lines > name.Count && room >= 36 && Lettering.Width(time) <= room;
         var y = middle - ((name.Count - (timed ? 0 : 1)) * LineHeight / 2);
         foreach (var (index, text) in name.Index())
-            sketch.TaskText(box.X + (box.Width / 2), y + (index * LineHeight), text, index == 0 ? star + task.Id : null, "small middle");
+            sketch.TaskText(
+                box.X + (box.Width / 2),
+                y + (index * LineHeight),
+                text,
+                index == 0 ? star + task.Id : null,
+                "small middle"
+            );
         if (timed)
             sketch.Text(box.X + (box.Width / 2), y + (name.Count * LineHeight), time, "small soft middle");
     }
 
     private bool CodeFits(StationView station) => Lettering.Width(station.Code, Lettering.Normal) <= pitch - 4;
 
-    private double FootHeight(IEnumerable<StationView> stations) => 44 + (LineHeight * stations.Select(station => FootNotes(station).Count()).DefaultIfEmpty().Max());
+    private double FootHeight(IEnumerable<StationView> stations) =>
+        44 + (LineHeight * stations.Select(station => FootNotes(station).Count()).DefaultIfEmpty().Max());
 
     private void Foot(Sketch sketch, StationView station, double centre)
     {
@@ -204,9 +267,19 @@ internal sealed class Yamazumi
         if (bottleneck)
             sketch.Box(centre - (pill / 2), floor + 4.5, pill, 17, "ink", 8.5);
         sketch.Text(centre, floor + 17, code, bottleneck ? "bold middle inverse" : "bold middle");
-        sketch.Text(centre, floor + 34, station.Station.Tasks.Count == 0 ? "" : NumberFormats.Short(Load(station)) + (IsOver(station) ? "!" : ""), IsOver(station) ? "small middle alert bold" : "small middle");
+        sketch.Text(
+            centre,
+            floor + 34,
+            station.Station.Tasks.Count == 0 ? "" : NumberFormats.Short(Load(station)) + (IsOver(station) ? "!" : ""),
+            IsOver(station) ? "small middle alert bold" : "small middle"
+        );
         foreach (var (line, note) in FootNotes(station).Index())
-            sketch.Text(centre, floor + 35 + ((line + 1) * LineHeight), Lettering.Fit(note, pitch - 3), "small soft middle");
+            sketch.Text(
+                centre,
+                floor + 35 + ((line + 1) * LineHeight),
+                Lettering.Fit(note, pitch - 3),
+                "small soft middle"
+            );
     }
 
     private IEnumerable<string> FootNotes(StationView station)

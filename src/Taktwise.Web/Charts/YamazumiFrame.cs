@@ -5,4 +5,9 @@ namespace Taktwise.Web.Components;
 /// <param name="Height">What the key and the rows should fill together. When absent, a height that suits paper.</param>
 /// <param name="Ceiling">The least time at the top of the scale, so that charts side by side compare.</param>
 /// <param name="Lanes">Whether each station gets an area behind it, on which a task can be dropped.</param>
-internal sealed record YamazumiFrame(double Width = Figure.Width, double? Height = null, double Ceiling = 0, bool Lanes = false);
+internal sealed record YamazumiFrame(
+    double Width = Figure.Width,
+    double? Height = null,
+    double Ceiling = 0,
+    bool Lanes = false
+);

@@ -5,31 +5,38 @@ internal sealed class TaskRemarks(BalanceView view)
 {
     private const int MostPredecessors = 8;
 
-    private readonly ILookup<string, string> partners = view.Line.Synchronous
-        .SelectMany(pair => pair.Zip(pair.Reverse())).ToLookup(pair => pair.First, pair => pair.Second);
+    private readonly ILookup<string, string> partners = view
+        .Line.Synchronous.SelectMany(pair => pair.Zip(pair.Reverse()))
+        .ToLookup(pair => pair.First, pair => pair.Second);
 
-    public string On(StationView station) => Join(
-    [
-        Wording.Count(station.Station.Replicas, "operator"),
-        $"needs {view.Time(station.Station.CycleTime)} of {view.Time(view.Takt)}",
-        station.Speed != 1 ? $"speed {Wording.Exact(station.Speed)}" : null,
-        station.Site is { Equipment.Count: > 0 } site ? $"has {string.Join(", ", site.Equipment)}" : null,
-        .. view.Line.Limits.Select(limit =>
-            $"{limit.Key} {Wording.Exact(station.Station.Tasks.Sum(placed => placed.Task.Quantities.GetValueOrDefault(limit.Key)))} of {Wording.Exact(limit.Value)}"),
-    ]);
+    public string On(StationView station) =>
+        Join([
+            Wording.Count(station.Station.Replicas, "operator"),
+            $"needs {view.Time(station.Station.CycleTime)} of {view.Time(view.Takt)}",
+            station.Speed != 1 ? $"speed {Wording.Exact(station.Speed)}" : null,
+            station.Site is { Equipment.Count: > 0 } site ? $"has {string.Join(", ", site.Equipment)}" : null,
+            .. view.Line.Limits.Select(limit =>
+                $"{limit.Key} {Wording.Exact(station.Station.Tasks.Sum(placed => placed.Task.Quantities.GetValueOrDefault(limit.Key)))} of {Wording.Exact(limit.Value)}"
+            ),
+        ]);
 
-    public string On(StationView station, WorkTask task) => Join(
-    [
-        task.Category is null ? null : Categories.Name(task.Category),
-        task.After.Count > 0 ? $"After {string.Join(", ", task.After.Take(MostPredecessors).Select(id => Where(id, station)))}"
-            + (task.After.Count > MostPredecessors ? $" and {task.After.Count - MostPredecessors} more" : "") : null,
-        .. partners[task.Id].Select(id => $"Start with {Where(id, station)}"),
-        task.Needs.Count > 0 ? $"Uses {string.Join(", ", task.Needs)}" : null,
-        BalanceView.RunsUnattended(task) ? $"Runs on unattended, {view.Time(task.Time.Longest / station.Speed)} in all" : null,
-        task.CurrentStation is { } today && today != station.Position ? $"Moved from station {today}" : null,
-    ]);
+    public string On(StationView station, WorkTask task) =>
+        Join([
+            task.Category is null ? null : Categories.Name(task.Category),
+            task.After.Count > 0
+                ? $"After {string.Join(", ", task.After.Take(MostPredecessors).Select(id => Where(id, station)))}"
+                    + (task.After.Count > MostPredecessors ? $" and {task.After.Count - MostPredecessors} more" : "")
+                : null,
+            .. partners[task.Id].Select(id => $"Start with {Where(id, station)}"),
+            task.Needs.Count > 0 ? $"Uses {string.Join(", ", task.Needs)}" : null,
+            BalanceView.RunsUnattended(task)
+                ? $"Runs on unattended, {view.Time(task.Time.Longest / station.Speed)} in all"
+                : null,
+            task.CurrentStation is { } today && today != station.Position ? $"Moved from station {today}" : null,
+        ]);
 
     private static string Join(string?[] remarks) => string.Join(" · ", remarks.OfType<string>());
 
-    private string Where(string task, StationView here) => view.StationOf(task) is { } there && there.Index != here.Index ? $"{task} (St {there.Code})" : task;
+    private string Where(string task, StationView here) =>
+        view.StationOf(task) is { } there && there.Index != here.Index ? $"{task} (St {there.Code})" : task;
 }

@@ -12,8 +12,18 @@ internal sealed class BalanceView
         Balance = balance;
         totalDemand = Line.Mix.Sum(model => (double)model.Demand);
         Takt = Line.CycleLimit?.ToDouble() ?? (double)balance.CycleTime;
-        Stations = [.. (stations ?? balance.Stations).Select((station, index) =>
-            new StationView(station, index, Code(station), Line.Stations.ElementAtOrDefault(station.Position - 1)))];
+        Stations =
+        [
+            .. (stations ?? balance.Stations).Select(
+                (station, index) =>
+                    new StationView(
+                        station,
+                        index,
+                        Code(station),
+                        Line.Stations.ElementAtOrDefault(station.Position - 1)
+                    )
+            ),
+        ];
     }
 
     public Balance Balance { get; }
@@ -27,14 +37,17 @@ internal sealed class BalanceView
 
     public string TaktName => Line.CycleLimit is null ? "Cycle" : "Takt";
 
-    public static string Title(WorkTask task) => task.Name is { Length: > 0 } name && name != task.Id ? $"{task.Id} {name}" : task.Id;
+    public static string Title(WorkTask task) =>
+        task.Name is { Length: > 0 } name && name != task.Id ? $"{task.Id} {name}" : task.Id;
 
     public static bool RunsUnattended(WorkTask task) => task.AttendedTime < task.Time.Longest;
 
     public StationView? StationOf(string task)
     {
-        stationOfTask ??= Stations.SelectMany(station => station.Station.Tasks.Select(placed => (placed.Task.Id, station)))
-            .DistinctBy(pair => pair.Id).ToDictionary();
+        stationOfTask ??= Stations
+            .SelectMany(station => station.Station.Tasks.Select(placed => (placed.Task.Id, station)))
+            .DistinctBy(pair => pair.Id)
+            .ToDictionary();
         return stationOfTask.GetValueOrDefault(task);
     }
 
@@ -49,18 +62,26 @@ internal sealed class BalanceView
 
     /// <summary>How long a task keeps an operator of its station busy: on one model, or else on average over the demand.</summary>
     public double Busy(StationView station, WorkTask task, Model? model = null) =>
-        (model is null ? Line.Mix.Sum(each => Share(each) * (double)task.BusyTime(each.Id)) : (double)task.BusyTime(model.Id)) / (double)station.Speed;
+        (
+            model is null
+                ? Line.Mix.Sum(each => Share(each) * (double)task.BusyTime(each.Id))
+                : (double)task.BusyTime(model.Id)
+        ) / (double)station.Speed;
 
     /// <summary>A rounded time with the line's unit.</summary>
-    public string Time(double time) => string.IsNullOrEmpty(Line.TimeUnit) ? NumberFormats.Short(time) : $"{NumberFormats.Short(time)} {Line.TimeUnit}";
+    public string Time(double time) =>
+        string.IsNullOrEmpty(Line.TimeUnit)
+            ? NumberFormats.Short(time)
+            : $"{NumberFormats.Short(time)} {Line.TimeUnit}";
 
     public string Time(decimal time) => Time((double)time);
 
-    private string Code(Station station) => station.Side switch
-    {
-        null => $"{station.Position}",
-        "left" when Line.Layout == Layout.TwoSided => $"{station.Position}L",
-        "right" when Line.Layout == Layout.TwoSided => $"{station.Position}R",
-        var side => $"{station.Position} {side}",
-    };
+    private string Code(Station station) =>
+        station.Side switch
+        {
+            null => $"{station.Position}",
+            "left" when Line.Layout == Layout.TwoSided => $"{station.Position}L",
+            "right" when Line.Layout == Layout.TwoSided => $"{station.Position}R",
+            var side => $"{station.Position} {side}",
+        };
 }

@@ -6,7 +6,13 @@ namespace Taktwise.Web.Components;
 /// <param name="Width">A strip wider than <see cref="Figure.Width"/> is scaled down on the page.</param>
 /// <param name="Top">Where the strip starts, when it is a window on a taller drawing.</param>
 /// <param name="LeadsOn">Whether it is a heading or key that must stay with the next strip.</param>
-internal sealed record Panel(Sketch Sketch, double Height, double Width = Figure.Width, double Top = 0, bool LeadsOn = false);
+internal sealed record Panel(
+    Sketch Sketch,
+    double Height,
+    double Width = Figure.Width,
+    double Top = 0,
+    bool LeadsOn = false
+);
 
 /// <summary>A chart, laid out and ready to be written as SVG.</summary>
 /// <param name="Title">What the chart is called.</param>

@@ -54,19 +54,20 @@ internal static class Lettering
 
     private static IEnumerable<string> Letters(string text)
     {
-        for (var letters = StringInfo.GetTextElementEnumerator(text); letters.MoveNext();)
+        for (var letters = StringInfo.GetTextElementEnumerator(text); letters.MoveNext(); )
             yield return letters.GetTextElement();
     }
 
-    private static double Ems(string letter) => letter[0] switch
-    {
-        ' ' or '.' or ',' or ':' or ';' or 'i' or 'j' or 'l' or 'I' or '\'' or '·' => 0.29,
-        'f' or 'r' or 't' or '(' or ')' or '-' or '/' => 0.36,
-        'm' or 'w' or 'M' or 'W' or '%' or '@' => 0.92,
-        >= '\uD800' and <= '\uDFFF' => 1.3,
-        < ' ' or >= '\u1100' => 1.02,
-        var other when char.IsUpper(other) => 0.72,
-        >= '\u0370' => 0.66,
-        _ => 0.57,
-    };
+    private static double Ems(string letter) =>
+        letter[0] switch
+        {
+            ' ' or '.' or ',' or ':' or ';' or 'i' or 'j' or 'l' or 'I' or '\'' or '·' => 0.29,
+            'f' or 'r' or 't' or '(' or ')' or '-' or '/' => 0.36,
+            'm' or 'w' or 'M' or 'W' or '%' or '@' => 0.92,
+            >= '\uD800' and <= '\uDFFF' => 1.3,
+            < ' ' or >= '\u1100' => 1.02,
+            var other when char.IsUpper(other) => 0.72,
+            >= '\u0370' => 0.66,
+            _ => 0.57,
+        };
 }

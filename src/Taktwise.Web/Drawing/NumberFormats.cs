@@ -19,16 +19,28 @@ internal static class NumberFormats
     /// <summary>Writes the numbers of a table with the same decimals, so that they line up.</summary>
     public static Func<double, string> Aligned(IEnumerable<double> values)
     {
-        var decimals = values.Select(Short).Select(text => text.Split('.') is [_, var fraction] ? fraction.Length : 0).DefaultIfEmpty().Max();
-        return value => (Math.Abs(value) < 1e-9 ? 0 : value).ToString("0." + new string('0', decimals), CultureInfo.InvariantCulture);
+        var decimals = values
+            .Select(Short)
+            .Select(text => text.Split('.') is [_, var fraction] ? fraction.Length : 0)
+            .DefaultIfEmpty()
+            .Max();
+        return value =>
+            (Math.Abs(value) < 1e-9 ? 0 : value).ToString(
+                "0." + new string('0', decimals),
+                CultureInfo.InvariantCulture
+            );
     }
 
     public static string Percent(double share) => (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
 
     public static string Coordinate(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
-    public static string Path(FormattableString path) => string.Format(
-        CultureInfo.InvariantCulture, path.Format, [.. path.GetArguments().Select(part => part is double value ? Coordinate(value) : part)]);
+    public static string Path(FormattableString path) =>
+        string.Format(
+            CultureInfo.InvariantCulture,
+            path.Format,
+            [.. path.GetArguments().Select(part => part is double value ? Coordinate(value) : part)]
+        );
 
     /// <summary>Round values from 0 to <paramref name="top"/>, with at most <paramref name="most"/> steps.</summary>
     public static IEnumerable<double> Ticks(double top, int most)

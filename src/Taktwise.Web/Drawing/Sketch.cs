@@ -48,7 +48,8 @@ internal sealed record Sketch(string? Tip = null, string? Task = null, StationVi
 
     public void Line(double x1, double y1, double x2, double y2, string style) => Path($"M{x1} {y1}L{x2} {y2}", style);
 
-    public void Dot(double x, double y, double radius, string style) => Box(x - radius, y - radius, 2 * radius, 2 * radius, style, radius);
+    public void Dot(double x, double y, double radius, string style) =>
+        Box(x - radius, y - radius, 2 * radius, 2 * radius, style, radius);
 
     public void Diamond(double x, double y, string style) => Path($"M{x} {y - 4.5}l4.5 4.5l-4.5 4.5l-4.5 -4.5z", style);
 
@@ -56,7 +57,12 @@ internal sealed record Sketch(string? Tip = null, string? Task = null, StationVi
     public void Arrowhead(double x, double y, double dx, double dy, string style, double size = 6)
     {
         var (sin, cos) = Math.SinCos(Math.Atan2(dy, dx));
-        var (backX, backY, half) = (x - (size * cos), y - (size * sin), size * 0.45);
-        Path($"M{x} {y}L{backX - (half * sin)} {backY + (half * cos)}L{backX + (half * sin)} {backY - (half * cos)}z", style);
+        var backX = x - (size * cos);
+        var backY = y - (size * sin);
+        var half = size * 0.45;
+        Path(
+            $"M{x} {y}L{backX - (half * sin)} {backY + (half * cos)}L{backX + (half * sin)} {backY - (half * cos)}z",
+            style
+        );
     }
 }

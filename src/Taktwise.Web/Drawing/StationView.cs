@@ -18,5 +18,6 @@ internal sealed record StationView(Station Station, int Index, string Code, Stat
     /// <summary>Colours repeat, so whatever has one also shows <see cref="Code"/>.</summary>
     public string Colour => string.Create(CultureInfo.InvariantCulture, $"c{Index % Colours}");
 
-    public string Title => $"Station {Position}{(Station.Side is { } side ? $" {side}" : "")}{(Station.Name is { Length: > 0 } name ? $": {name}" : "")}";
+    public string Title =>
+        $"Station {Position}{(Station.Side is { } side ? $" {side}" : "")}{(Station.Name is { Length: > 0 } name ? $": {name}" : "")}";
 }

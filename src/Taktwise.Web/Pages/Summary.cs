@@ -11,13 +11,14 @@ internal static class Summary
 
     public static string Name(Line line) => string.IsNullOrWhiteSpace(line.Name) ? "Line balance" : line.Name;
 
-    public static (string Style, string Text) Badge(SolveStatus status) => status switch
-    {
-        SolveStatus.Optimal => ("optimal", "✓ Optimal"),
-        SolveStatus.Feasible => ("feasible", "○ Feasible"),
-        SolveStatus.Infeasible => ("infeasible", "✕ Infeasible"),
-        _ => ("unknown", "? Unknown"),
-    };
+    public static (string Style, string Text) Badge(SolveStatus status) =>
+        status switch
+        {
+            SolveStatus.Optimal => ("optimal", "✓ Optimal"),
+            SolveStatus.Feasible => ("feasible", "○ Feasible"),
+            SolveStatus.Infeasible => ("infeasible", "✕ Infeasible"),
+            _ => ("unknown", "? Unknown"),
+        };
 
     /// <summary>The verdict, and the reason where the verdict does not hold it.</summary>
     public static string Verdict(SolveResult result)
@@ -51,9 +52,11 @@ internal static class Summary
         MeasureList.Of(balance).Where(measure => measure.IsHeadline).Select(measure => Headline(measure, balance));
 
     /// <summary>The measures that are not among the headlines.</summary>
-    public static IEnumerable<Fact> Measures(Balance balance) => MeasureList.Of(balance)
-        .Where(measure => !measure.IsHeadline)
-        .Select(measure => new Fact(measure.Name, measure.Text(balance), measure.Meaning));
+    public static IEnumerable<Fact> Measures(Balance balance) =>
+        MeasureList
+            .Of(balance)
+            .Where(measure => !measure.IsHeadline)
+            .Select(measure => new Fact(measure.Name, measure.Text(balance), measure.Meaning));
 
     /// <summary>What the balance was asked to keep to.</summary>
     public static IEnumerable<Fact> Rules(Line line) =>
@@ -67,10 +70,13 @@ internal static class Summary
         return [.. view.Line.Models.Where(chosen.Contains)];
     }
 
-    public static string Uncharted(int models) => $"Left out for length: the charts of the {Wording.Count(models, "model")} in least demand.";
+    public static string Uncharted(int models) =>
+        $"Left out for length: the charts of the {Wording.Count(models, "model")} in least demand.";
 
-    public static string Provenance(SolveResult result) => FormattableString.Invariant(
-        $"Taktwise {typeof(Report).Assembly.GetName().Version?.ToString(3)} · method {result.Method} · seed {result.Seed} · solved in {result.Elapsed.TotalSeconds:0.00} s");
+    public static string Provenance(SolveResult result) =>
+        FormattableString.Invariant(
+            $"Taktwise {typeof(Report).Assembly.GetName().Version?.ToString(3)} · method {result.Method} · seed {result.Seed} · solved in {result.Elapsed.TotalSeconds:0.00} s"
+        );
 
     private static Fact Headline(Measure measure, Balance balance)
     {
@@ -80,6 +86,7 @@ internal static class Summary
         return new(
             measure.Name,
             measure.Kind == MeasureKind.Position ? Lettering.Fit(value, StationWidth) : value,
-            Lettering.Fit(caption, CaptionWidth));
+            Lettering.Fit(caption, CaptionWidth)
+        );
     }
 }

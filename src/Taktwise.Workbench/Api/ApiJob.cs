@@ -93,7 +93,9 @@ internal abstract class ApiJob(string collection)
     {
         lock (gate)
         {
-            (state, result, failure) = (how, found, why);
+            state = how;
+            result = found;
+            failure = why;
             clock.Stop();
             ended.SetResult();
         }

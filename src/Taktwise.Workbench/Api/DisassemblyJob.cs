@@ -16,14 +16,19 @@ internal sealed class DisassemblyJob(Line line, DisassemblyOptions options) : Ap
 
     public static DisassemblyJob Read(Body request)
     {
-        var (usual, goals) = (new DisassemblyOptions(), Enum.GetValues<DisassemblyGoal>());
+        var usual = new DisassemblyOptions();
+        var goals = Enum.GetValues<DisassemblyGoal>();
         var options = usual with
         {
-            Goal = request["objective"]?.Choice([.. goals.Select(goal => DisassemblyWording.Word(goal))]) is { } goal ? goals[goal] : usual.Goal,
+            Goal = request["objective"]?.Choice([.. goals.Select(goal => DisassemblyWording.Word(goal))]) is { } goal
+                ? goals[goal]
+                : usual.Goal,
             HardCycle = request["hardCycle"]?.Flag() ?? usual.HardCycle,
             RunnersUp = request["runnersUp"]?.Whole(0, 100) ?? usual.RunnersUp,
             Enumerate = request["method"]?.Choice("auto", "enumerate") == 1,
-            TimeLimit = request["timeLimit"]?.Number(0, JobQueue.MostSeconds) is { } seconds ? TimeSpan.FromSeconds((double)seconds) : usual.TimeLimit,
+            TimeLimit = request["timeLimit"]?.Number(0, JobQueue.MostSeconds) is { } seconds
+                ? TimeSpan.FromSeconds((double)seconds)
+                : usual.TimeLimit,
         };
         var line = PostedLine.Read(request, read => UnkeptRules.Of(read, options));
         request.StopIfFaulty();
@@ -33,11 +38,18 @@ internal sealed class DisassemblyJob(Line line, DisassemblyOptions options) : Ap
     /// <summary>The best way on for one product, as JSON.</summary>
     public string Recover(Body happening)
     {
-        var id = happening["id"] is not { } given || given.Text() is not { } text ? null : given.Json.Kind == JsonTokenType.Number ? text : JsonText.Quote(text);
-        var (station, done, failed) = (happening.Required("station")?.Whole(1), Attempts(happening["done"]), Attempts(happening["failed"]));
+        var id =
+            happening["id"] is not { } given || given.Text() is not { } text ? null
+            : given.Json.Kind == JsonTokenType.Number ? text
+            : JsonText.Quote(text);
+        var station = happening.Required("station")?.Whole(1);
+        var done = Attempts(happening["done"]);
+        var failed = Attempts(happening["failed"]);
         happening.StopIfFaulty();
         if (planned is not { Plans.Count: > 0 } result)
-            throw Ended.IsCompleted ? new Refusal(409, "This job ended with no plan to recover from.") : new(409, "The plan is not ready. Poll the job until it has a result.") { RetryAfter = 1 };
+            throw Ended.IsCompleted
+                ? new Refusal(409, "This job ended with no plan to recover from.")
+                : new(409, "The plan is not ready. Poll the job until it has a result.") { RetryAfter = 1 };
         try
         {
             return new JsonText().Raw("id", id).AddDecision(result.Recover(station!.Value, done, failed)).OnRows();
@@ -48,15 +60,21 @@ internal sealed class DisassemblyJob(Line line, DisassemblyOptions options) : Ap
         }
     }
 
-    protected override string Search(CancellationToken cancellation) => PlanFile.ToJson(planned = Disassembler.Solve(line, options, cancellation));
+    protected override string Search(CancellationToken cancellation) =>
+        PlanFile.ToJson(planned = Disassembler.Solve(line, options, cancellation));
 
-    private static Attempt[] Attempts(Body? given) => given is null ? [] : given.Json.Kind == JsonTokenType.StartArray ? [.. given.Items().Select(Attempt)] : [Attempt(given)];
+    private static Attempt[] Attempts(Body? given) =>
+        given is null ? []
+        : given.Json.Kind == JsonTokenType.StartArray ? [.. given.Items().Select(Attempt)]
+        : [Attempt(given)];
 
-    private static Attempt Attempt(Body given) => given.Json.Kind != JsonTokenType.StartObject ? new(given.Text() ?? "")
-        : new(given.Only("task", "way", "station", "time").Required("task")?.Text() ?? "")
-        {
-            Destructive = given["way"]?.Choice("clean", "destructive") is { } way ? way == 1 : null,
-            Station = given["station"]?.Whole(1),
-            Time = given["time"]?.Number(0),
-        };
+    private static Attempt Attempt(Body given) =>
+        given.Json.Kind != JsonTokenType.StartObject
+            ? new(given.Text() ?? "")
+            : new(given.Only("task", "way", "station", "time").Required("task")?.Text() ?? "")
+            {
+                Destructive = given["way"]?.Choice("clean", "destructive") is { } way ? way == 1 : null,
+                Station = given["station"]?.Whole(1),
+                Time = given["time"]?.Number(0),
+            };
 }

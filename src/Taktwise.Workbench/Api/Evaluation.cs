@@ -15,7 +15,13 @@ internal static class Evaluation
         var places = request["places"]?.Items().Select(place => Place(place, ids)).ToList();
         request.StopIfFaulty();
         if (places?.Count == 0 || (places is null && line!.Tasks.All(task => task.CurrentStation is null)))
-            throw ProblemResponse.Of(new Fault(FaultCode.NoAssignment, $"No task has a place. Give \"places\", or give the tasks a \"currentStation\".", request["places"]?.Pointer ?? ""));
+            throw ProblemResponse.Of(
+                new Fault(
+                    FaultCode.NoAssignment,
+                    $"No task has a place. Give \"places\", or give the tasks a \"currentStation\".",
+                    request["places"]?.Pointer ?? ""
+                )
+            );
         try
         {
             return PlanFile.ToJson(Planner.Measure(line!, places));
@@ -30,7 +36,14 @@ internal static class Evaluation
     {
         var task = place.Only("task", "position", "side", "leg").Required("task")?.Text();
         if (task is not null && ids?.Contains(task) == false)
-            place["task"]!.Fail(FaultCode.UnknownTask, $"The line has no task {task:task}. Remove this place, or add the task.");
-        return new(task ?? "", place.Required("position")?.Whole(1) ?? 1) { Side = place["side"]?.Text(), Leg = (Leg?)place["leg"]?.Choice(Keywords.Legs) };
+            place["task"]!.Fail(
+                FaultCode.UnknownTask,
+                $"The line has no task {task:task}. Remove this place, or add the task."
+            );
+        return new(task ?? "", place.Required("position")?.Whole(1) ?? 1)
+        {
+            Side = place["side"]?.Text(),
+            Leg = (Leg?)place["leg"]?.Choice(Keywords.Legs),
+        };
     }
 }

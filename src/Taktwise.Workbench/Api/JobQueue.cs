@@ -28,7 +28,13 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
         {
             unfinished.RemoveAll(each => each.Ended.IsCompleted);
             if (unfinished.Count > MostWaiting)
-                throw new Refusal(429, $"The queue is full: one search is running and {MostWaiting} are waiting. Try again later, or cancel one.") { RetryAfter = 5 };
+                throw new Refusal(
+                    429,
+                    $"The queue is full: one search is running and {MostWaiting} are waiting. Try again later, or cancel one."
+                )
+                {
+                    RetryAfter = 5,
+                };
             Trim(job.Collection);
             known.Add(job);
             unfinished.Add(job);
@@ -43,7 +49,10 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
         lock (gate)
         {
             var job = known.Find(each => each.Id == id && each.Collection == collection)
-                ?? throw new Refusal(404, "There is no such job. It may have been deleted, made way for later ones, or ended with an earlier run of the server. Start it again.");
+                ?? throw new Refusal(
+                    404,
+                    "There is no such job. It may have been deleted, made way for later ones, or ended with an earlier run of the server. Start it again."
+                );
             known.Remove(job);
             known.Add(job);
             return job;
@@ -68,8 +77,11 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
 
     private void Trim(string collection)
     {
-        var (count, bytes) = (0, 0L);
-        foreach (var job in known.Where(each => each.Collection == collection && each.Ended.IsCompleted).Reverse().ToList())
+        var count = 0;
+        var bytes = 0L;
+        foreach (
+            var job in known.Where(each => each.Collection == collection && each.Ended.IsCompleted).Reverse().ToList()
+        )
         {
             if (++count > MostKept || (bytes += job.Size) > MostKeptBytes)
                 known.Remove(job);

@@ -16,13 +16,28 @@ internal static class OpenApi
         var schemas = document["components"]!["schemas"]!;
 
         // Code generators follow references only to components, so the line's parts become Line.task, Line.model and so on.
-        var line = JsonNode.Parse(Assets.Read("api/line.schema.json").Replace("#/$defs/", "#/components/schemas/Line.", StringComparison.Ordinal))!.AsObject();
+        var line = JsonNode
+            .Parse(
+                Assets
+                    .Read("api/line.schema.json")
+                    .Replace("#/$defs/", "#/components/schemas/Line.", StringComparison.Ordinal)
+            )!
+            .AsObject();
         schemas["Line"] = line;
         foreach (var (name, part) in line["$defs"]!.AsObject())
             schemas[$"Line.{name}"] = part!.DeepClone();
         line.Remove("$defs");
         line.Remove("$schema");
-        schemas["SolveRequest"]!["properties"]!["method"]!["enum"] = new JsonArray([.. CpSatMethods.All.Select(method => JsonValue.Create(method.Name))]);
-        return document.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        schemas["SolveRequest"]!["properties"]!["method"]!["enum"] = new JsonArray([
+            .. CpSatMethods.All.Select(method => JsonValue.Create(method.Name)),
+        ]);
+        return document.ToJsonString(
+            new()
+            {
+                WriteIndented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
     }
 }

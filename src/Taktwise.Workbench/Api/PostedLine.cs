@@ -27,7 +27,10 @@ internal static class PostedLine
         catch (LineException refusal)
         {
             var wanted = refusal.Errors.SelectMany(fault => fault.Rows).ToHashSet();
-            var pointers = Values(posted).Index().Where(value => wanted.Contains(value.Index + 1)).ToDictionary(value => value.Index + 1, value => value.Item.Pointer);
+            var pointers = Values(posted)
+                .Index()
+                .Where(value => wanted.Contains(value.Index + 1))
+                .ToDictionary(value => value.Index + 1, value => value.Item.Pointer);
             foreach (var fault in refusal.Errors)
                 posted.Fail(fault, [.. fault.Rows.Where(pointers.ContainsKey).Select(row => pointers[row])]);
             return null;
@@ -50,7 +53,16 @@ internal static class PostedLine
     }
 
     /// <summary>In the order of their rows.</summary>
-    private static IEnumerable<Body> Values(Body value) => value.Json.Children
-        .SelectMany((child, k) => Values(value.Child(child, value.Json.Kind == JsonTokenType.StartObject ? child.Key : Formats.Numbers.Text(k))))
-        .Prepend(value);
+    private static IEnumerable<Body> Values(Body value) =>
+        value
+            .Json.Children.SelectMany(
+                (child, k) =>
+                    Values(
+                        value.Child(
+                            child,
+                            value.Json.Kind == JsonTokenType.StartObject ? child.Key : Formats.Numbers.Text(k)
+                        )
+                    )
+            )
+            .Prepend(value);
 }

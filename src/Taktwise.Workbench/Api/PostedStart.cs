@@ -23,7 +23,10 @@ internal static class PostedStart
                 if (posted.Text() is not { } id)
                     continue;
                 if (ids?.Contains(id) == false)
-                    posted.Fail(FaultCode.UnknownTask, $"The line has no task {id:task}. Remove it here, or add it to the line.");
+                    posted.Fail(
+                        FaultCode.UnknownTask,
+                        $"The line has no task {id:task}. Remove it here, or add it to the line."
+                    );
                 else if (!seen.Add(id))
                     posted.Fail(FaultCode.GivenTwice, $"Task {id:task} is listed twice. Keep one.");
                 places.Add(new(id, position) { Side = side, Leg = (Leg?)task["leg"]?.Choice(Keywords.Legs) });

@@ -16,11 +16,16 @@ internal sealed class SolveJob(Line line, SolveOptions options) : ApiJob(ApiRout
 
     public static SolveJob Read(Body request)
     {
-        var (line, usual) = (PostedLine.Read(request, GoalValidator.Check), new SolveOptions());
+        var line = PostedLine.Read(request, GoalValidator.Check);
+        var usual = new SolveOptions();
         var options = usual with
         {
-            Method = CpSatMethods.All[request["method"]?.Choice([.. CpSatMethods.All.Select(method => method.Name)]) ?? 0],
-            TimeLimit = request["timeLimit"]?.Number(0, JobQueue.MostSeconds) is { } seconds ? TimeSpan.FromSeconds((double)seconds) : usual.TimeLimit,
+            Method = CpSatMethods.All[
+                request["method"]?.Choice([.. CpSatMethods.All.Select(method => method.Name)]) ?? 0
+            ],
+            TimeLimit = request["timeLimit"]?.Number(0, JobQueue.MostSeconds) is { } seconds
+                ? TimeSpan.FromSeconds((double)seconds)
+                : usual.TimeLimit,
             Threads = Math.Min(request["threads"]?.Whole(1) ?? int.MaxValue, LiveSolve.Threads),
             Seed = request["seed"]?.Whole(0) ?? usual.Seed,
             Polish = request["polish"]?.Flag() ?? usual.Polish,
@@ -30,7 +35,8 @@ internal sealed class SolveJob(Line line, SolveOptions options) : ApiJob(ApiRout
         return new(line!, options) { Size = request.Size };
     }
 
-    public void Report(SolveProgress value) => Show(value.Value, JsonResultWriter.Rounded(value.Bound, MidpointRounding.ToZero), value.Gap);
+    public void Report(SolveProgress value) =>
+        Show(value.Value, JsonResultWriter.Rounded(value.Bound, MidpointRounding.ToZero), value.Gap);
 
     protected override string Search(CancellationToken cancellation)
     {
@@ -39,9 +45,10 @@ internal sealed class SolveJob(Line line, SolveOptions options) : ApiJob(ApiRout
         return ResultFile.ToJson(result);
     }
 
-    private void Show(double? value, decimal? bound, double? gap) => progress = new JsonText()
-        .Raw("value", JsonResultWriter.OrNull(JsonResultWriter.Rounded(value)))
-        .Raw("bound", JsonResultWriter.OrNull(bound))
-        .Raw("gap", JsonResultWriter.OrNull(JsonResultWriter.Rounded(gap)))
-        .OnOneRow();
+    private void Show(double? value, decimal? bound, double? gap) =>
+        progress = new JsonText()
+            .Raw("value", JsonResultWriter.OrNull(JsonResultWriter.Rounded(value)))
+            .Raw("bound", JsonResultWriter.OrNull(bound))
+            .Raw("gap", JsonResultWriter.OrNull(JsonResultWriter.Rounded(gap)))
+            .OnOneRow();
 }

@@ -41,7 +41,9 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         if (task == Picked)
             return;
         Take(task);
-        Told = Work is null ? "" : $"Task {BalanceView.Title(Work)}, {(Station is { } at ? $"at {Destination.Of(at.Station)}" : "with no station")}.";
+        Told = Work is null
+            ? ""
+            : $"Task {BalanceView.Title(Work)}, {(Station is { } at ? $"at {Destination.Of(at.Station)}" : "with no station")}.";
         changed();
     }
 
@@ -58,21 +60,35 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
 
     public void MoveTo(Destination destination)
     {
-        if (Work is not null && (Station is null || Destination.Of(Station.Station) != destination) && View!.Stations.Any(station => Destination.Of(station.Station) == destination))
+        if (
+            Work is not null
+            && (Station is null || Destination.Of(Station.Station) != destination)
+            && View!.Stations.Any(station => Destination.Of(station.Station) == destination)
+        )
             Apply($"Move task {Work.Id} to {destination}", new Mover(View.Balance, Work.Id).To(destination));
     }
 
     public void MoveBy(int stations)
     {
-        if (Work is not null && View!.Stations.ElementAtOrDefault(Station is null ? 0 : Station.Index + stations) is { } next)
+        if (
+            Work is not null
+            && View!.Stations.ElementAtOrDefault(Station is null ? 0 : Station.Index + stations) is { } next
+        )
             MoveTo(Destination.Of(next.Station));
     }
 
-    public void Swap(int step) => Change($"Do task {Picked} {(step < 0 ? "earlier" : "later")}", balance => Rearranging.Swap(balance, Picked!, step));
+    public void Swap(int step) =>
+        Change($"Do task {Picked} {(step < 0 ? "earlier" : "later")}", balance =>
+            Rearranging.Swap(balance, Picked!, step)
+        );
 
-    public void SplitOff() => Change($"Move task {Picked} to a new station", balance => Rearranging.SplitOff(balance, Picked!));
+    public void SplitOff() =>
+        Change($"Move task {Picked} to a new station", balance => Rearranging.SplitOff(balance, Picked!));
 
-    public void ChangeLeg() => Change($"Move task {Picked} to the other leg", balance => balance.Line.Layout == Layout.U ? new Mover(balance, Picked!).ToOtherLeg() : null);
+    public void ChangeLeg() =>
+        Change($"Move task {Picked} to the other leg", balance =>
+            balance.Line.Layout == Layout.U ? new Mover(balance, Picked!).ToOtherLeg() : null
+        );
 
     public void TogglePin()
     {
@@ -83,7 +99,10 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     public void PinStation()
     {
         if (Station?.Station is { } station)
-            desk.Edit(Told = $"Pin {Destination.Of(station)}", desk.Draft.Pin(station.Tasks.Select(placed => placed.Task.Id), true));
+            desk.Edit(
+                Told = $"Pin {Destination.Of(station)}",
+                desk.Draft.Pin(station.Tasks.Select(placed => placed.Task.Id), true)
+            );
     }
 
     public void Dispose()
@@ -111,15 +130,27 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         var found = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
 
         // A move hardly changes the moved task's hints, so they stay up until the new ones come.
-        (Work, Hints) = (found, found is not null && task == Picked ? Hints : new Dictionary<Destination, Fit>());
+        Work = found;
+        Hints = found is not null && task == Picked ? Hints : new Dictionary<Destination, Fit>();
         if (Work is not null)
             _ = HintAsync(View!, Work.Id, (hinting = new()).Token);
     }
 
     private async Task HintAsync(BalanceView view, string task, CancellationToken stale)
     {
-        var finding = Task.Run(() => new Mover(view.Balance, task).Fits(view.Stations.Select(station => Destination.Of(station.Station)), stale), stale);
-        await ((Task)finding).ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+        var finding = Task.Run(
+            () =>
+                new Mover(view.Balance, task).Fits(
+                    view.Stations.Select(station => Destination.Of(station.Station)),
+                    stale
+                ),
+            stale
+        );
+        await ((Task)finding).ConfigureAwait(
+            ConfigureAwaitOptions.ContinueOnCapturedContext
+                | ConfigureAwaitOptions.SuppressThrowing
+                | ConfigureAwaitOptions.ForceYielding
+        );
         if (stale.IsCancellationRequested || !finding.IsCompletedSuccessfully)
             return;
         Hints = await finding;

@@ -35,7 +35,11 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     public TimeSpan Elapsed { get; private set; }
 
     /// <summary>Why the last solve left the scenario as it was.</summary>
-    public string? Remark { get => scenario == desk.ScenarioId ? field : null; set; }
+    public string? Remark
+    {
+        get => scenario == desk.ScenarioId ? field : null;
+        set;
+    }
 
     /// <summary>What the last solve offered in place of a balance, while the scenario still lacks one.</summary>
     public NoBalanceOffer? Offer => !IsRunning && desk.Result is null && offer?.Fits(desk.Draft) == true ? offer : null;
@@ -43,9 +47,15 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     public async Task RunAsync()
     {
         Stop();
-        var (draft, seen, started) = (desk.Draft, desk.Saved, TimeProvider.System.GetTimestamp());
+        var draft = desk.Draft;
+        var seen = desk.Saved;
+        var started = TimeProvider.System.GetTimestamp();
         using var own = new CancellationTokenSource();
-        (stop, latest, scenario, Remark, Elapsed) = (own, null, desk.ScenarioId, null, TimeSpan.Zero);
+        stop = own;
+        latest = null;
+        scenario = desk.ScenarioId;
+        Remark = null;
+        Elapsed = TimeSpan.Zero;
         try
         {
             var options = new SolveOptions
@@ -61,8 +71,7 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
             {
                 Elapsed = TimeProvider.System.GetElapsedTime(started);
                 Changed?.Invoke();
-            }
-            while (await Task.WhenAny(solving, Task.Delay(Frame)) != solving);
+            } while (await Task.WhenAny(solving, Task.Delay(Frame)) != solving);
 
             var result = await solving;
             var solved = draft.With(result);
@@ -71,7 +80,8 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
             var kept = Keep(seen, draft, solved);
             store.AddRun(seen.Line, seen.Name, Record(result, solved));
             if (!kept && stop == own)
-                Remark = "The scenario changed while it was being solved, so it keeps its balance. The solve's is under Runs.";
+                Remark =
+                    "The scenario changed while it was being solved, so it keeps its balance. The solve's is under Runs.";
         }
         catch (Exception refusal) when (refusal is LineException or StoreException)
         {
@@ -94,10 +104,15 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
     }
 
     /// <summary>A result file cannot say that its proof rests on pins, so under pins it holds only what is true without them.</summary>
-    private static RunRecord Record(SolveResult result, Draft solved) => solved.Pinned.Count == 0
-        ? new("Solve", Summary.Verdict(result), solved, ResultFile.ToJson(result))
-        : new("Solve", $"With {Wording.Count(solved.Pinned.Count, "task")} pinned: {Summary.Verdict(result)}", solved,
-            Proof.Result(solved.Measure()!, solved.Proof) is { } free ? ResultFile.ToJson(free) : null);
+    private static RunRecord Record(SolveResult result, Draft solved) =>
+        solved.Pinned.Count == 0
+            ? new("Solve", Summary.Verdict(result), solved, ResultFile.ToJson(result))
+            : new(
+                "Solve",
+                $"With {Wording.Count(solved.Pinned.Count, "task")} pinned: {Summary.Verdict(result)}",
+                solved,
+                Proof.Result(solved.Measure()!, solved.Proof) is { } free ? ResultFile.ToJson(free) : null
+            );
 
     /// <summary>Gives the scenario its new balance, unless it has changed meanwhile. After a reload, the new tab has the say.</summary>
     private bool Keep(SavedScenario seen, Draft draft, Draft solved)

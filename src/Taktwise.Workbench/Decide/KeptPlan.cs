@@ -16,10 +16,25 @@ internal static class KeptPlan
 
     public static Finding Of(Draft draft, DisassemblyResult result, string json, string html)
     {
-        var badge = result.Status switch { SolveStatus.Optimal => "Proved", SolveStatus.Feasible => "Not proved", SolveStatus.Infeasible => "Impossible", _ => "None found" };
-        return new(draft, result, new Briefing(Kind, draft.Line, result.Status, badge, DisassemblyWording.Verdict(result), []), json, html)
+        var badge = result.Status switch
         {
-            OtherFiles = [.. ExportFiles.Of(result).Where(file => file.Name is not (ExportFiles.Page or ExportFiles.Json))],
+            SolveStatus.Optimal => "Proved",
+            SolveStatus.Feasible => "Not proved",
+            SolveStatus.Infeasible => "Impossible",
+            _ => "None found",
+        };
+        return new(
+            draft,
+            result,
+            new Briefing(Kind, draft.Line, result.Status, badge, DisassemblyWording.Verdict(result), []),
+            json,
+            html
+        )
+        {
+            OtherFiles =
+            [
+                .. ExportFiles.Of(result).Where(file => file.Name is not (ExportFiles.Page or ExportFiles.Json)),
+            ],
         };
     }
 
@@ -29,7 +44,13 @@ internal static class KeptPlan
         var own = notebook.For(desk.ScenarioId, typeof(DisassemblyScreen)).Finding;
         if (own?.Fits(desk.Draft) == true)
             return own;
-        foreach (var entry in store.Runs(desk.LineId).Where(run => run.Kind == Kind).OrderBy(run => run.Scenario != desk.ScenarioName).Take(MostRead))
+        foreach (
+            var entry in store
+                .Runs(desk.LineId)
+                .Where(run => run.Kind == Kind)
+                .OrderBy(run => run.Scenario != desk.ScenarioName)
+                .Take(MostRead)
+        )
         {
             if (store.LoadRun(entry.Id) is not { Json: { } json, Html: { } html } run)
                 continue;

@@ -31,20 +31,30 @@ internal sealed class SimulationForm
     public decimal? Seed { get; set; } = Usual.Seed;
 
     /// <summary>Leaves out what the form does not show for this line and flow.</summary>
-    public SimulationOptions ToOptions(Line line) => new()
-    {
-        Distribution = Distribution,
-        Variation = (double)Variation! / 100,
-        Sequence = line.Models.Count > 1 ? Sequence.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) : [],
-        Paced = Paced,
-        Buffer = (int)Buffer!,
-        Rejects = Rejects.ConvertAll(row => new Reject(row.Task.Trim(), (double)row.Rate! / 100) { BackTo = Paced || string.IsNullOrWhiteSpace(row.BackTo) ? null : row.BackTo.Trim() }),
-        Breakdowns = Breakdowns.ConvertAll(row => new Breakdown((double)row.Between!, (double)row.Repair!) { Position = (int?)row.Position }),
-        Units = (int)Units!,
-        WarmUp = (int)WarmUp!,
-        Replications = (int)Replications!,
-        Seed = (int)Seed!,
-    };
+    public SimulationOptions ToOptions(Line line) =>
+        new()
+        {
+            Distribution = Distribution,
+            Variation = (double)Variation! / 100,
+            Sequence =
+                line.Models.Count > 1
+                    ? Sequence.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    : [],
+            Paced = Paced,
+            Buffer = (int)Buffer!,
+            Rejects = Rejects.ConvertAll(row => new Reject(row.Task.Trim(), (double)row.Rate! / 100)
+            {
+                BackTo = Paced || string.IsNullOrWhiteSpace(row.BackTo) ? null : row.BackTo.Trim(),
+            }),
+            Breakdowns = Breakdowns.ConvertAll(row => new Breakdown((double)row.Between!, (double)row.Repair!)
+            {
+                Position = (int?)row.Position,
+            }),
+            Units = (int)Units!,
+            WarmUp = (int)WarmUp!,
+            Replications = (int)Replications!,
+            Seed = (int)Seed!,
+        };
 
     public sealed class RejectRow
     {

@@ -18,29 +18,50 @@ internal sealed class Diagram
     public Diagram(Line line)
     {
         var linked = line.Tasks.SelectMany(task => task.After.Count > 0 ? task.After.Append(task.Id) : []).ToHashSet();
-        var (right, bottom) = (0.0, 0.0);
+        var right = 0.0;
+        var bottom = 0.0;
         if (linked.Count > 0)
         {
             var graph = new TaskGraph(line with { Tasks = [.. line.Tasks.Where(task => linked.Contains(task.Id))] });
-            var layout = (graph.Arcs.Count <= MostUntangledArcs ? LayeredGraph.Arrange(graph, graph.Arcs, NodeWidth, NodeHeight, layerGap: 34) : null)
-                ?? RowGraph.Arrange(graph.Order, graph.Arcs, NodeWidth, NodeHeight);
-            var across = layout.Routes.SelectMany(route => route.Points, (_, point) => point.X).Concat(layout.Centres.SelectMany(centre => new[] { centre.X - (NodeWidth / 2), centre.X + (NodeWidth / 2) })).ToList();
+            var layout = (
+                graph.Arcs.Count <= MostUntangledArcs
+                    ? LayeredGraph.Arrange(graph, graph.Arcs, NodeWidth, NodeHeight, layerGap: 34)
+                    : null
+            ) ?? RowGraph.Arrange(graph.Order, graph.Arcs, NodeWidth, NodeHeight);
+            var across = layout
+                .Routes.SelectMany(route => route.Points, (_, point) => point.X)
+                .Concat(
+                    layout.Centres.SelectMany(centre =>
+                        new[] { centre.X - (NodeWidth / 2), centre.X + (NodeWidth / 2) }
+                    )
+                )
+                .ToList();
             var left = across.Min();
             NodePosition Place(NodePosition spot) => new(spot.X - left + Margin, spot.Y + Margin);
             Nodes.AddRange(graph.Tasks.Zip(layout.Centres, (task, centre) => NodeOf(line, task, Place(centre))));
-            Arcs.AddRange(layout.Routes.Select(route => ArcOf(graph.Tasks[route.From].Id, graph.Tasks[route.To].Id, [.. route.Points.Select(Place)])));
-            (right, bottom) = (across.Max() - left + Margin, layout.Height + Margin);
+            Arcs.AddRange(
+                layout.Routes.Select(route =>
+                    ArcOf(graph.Tasks[route.From].Id, graph.Tasks[route.To].Id, [.. route.Points.Select(Place)])
+                )
+            );
+            right = across.Max() - left + Margin;
+            bottom = layout.Height + Margin;
         }
 
         foreach (var (k, task) in line.Tasks.Where(task => !linked.Contains(task.Id)).Index())
         {
             TrayTop ??= bottom + Margin;
-            var centre = new NodePosition(Margin + (NodeWidth / 2) + (k % TrayColumns * (NodeWidth + 16)), TrayTop.Value + 30 + (k / TrayColumns * (NodeHeight + 16)));
+            var centre = new NodePosition(
+                Margin + (NodeWidth / 2) + (k % TrayColumns * (NodeWidth + 16)),
+                TrayTop.Value + 30 + (k / TrayColumns * (NodeHeight + 16))
+            );
             Nodes.Add(NodeOf(line, task, centre));
-            (right, bottom) = (Math.Max(right, centre.X + (NodeWidth / 2)), centre.Y + (NodeHeight / 2));
+            right = Math.Max(right, centre.X + (NodeWidth / 2));
+            bottom = centre.Y + (NodeHeight / 2);
         }
 
-        (Width, Height) = (right + Margin, bottom + Margin);
+        Width = right + Margin;
+        Height = bottom + Margin;
     }
 
     public List<Node> Nodes { get; } = [];
@@ -58,8 +79,12 @@ internal sealed class Diagram
     {
         var time = Lettering.Fit(Wording.Time(line, task.Time.Longest), 56);
         return new(
-            task, NumberFormats.Path($"translate({centre.X - (NodeWidth / 2)} {centre.Y - (NodeHeight / 2)})"),
-            Lettering.Fit(task.Id, NodeWidth - 22 - Lettering.Width(time), Lettering.Normal), time, Lettering.Fit(task.Name ?? "", NodeWidth - 8));
+            task,
+            NumberFormats.Path($"translate({centre.X - (NodeWidth / 2)} {centre.Y - (NodeHeight / 2)})"),
+            Lettering.Fit(task.Id, NodeWidth - 22 - Lettering.Width(time), Lettering.Normal),
+            time,
+            Lettering.Fit(task.Name ?? "", NodeWidth - 8)
+        );
     }
 
     private static Arc ArcOf(string from, string to, List<NodePosition> points)
@@ -68,7 +93,12 @@ internal sealed class Diagram
         var tip = points[^1];
         var last = points.LastOrDefault(point => Math.Abs(point.X - tip.X) + Math.Abs(point.Y - tip.Y) > 3, points[0]);
         var turn = double.RadiansToDegrees(Math.Atan2(tip.Y - last.Y, tip.X - last.X));
-        return new(from, to, $"M{texts[0]}C{string.Join(' ', texts.Skip(1))}", NumberFormats.Path($"translate({tip.X} {tip.Y}) rotate({turn})"));
+        return new(
+            from,
+            to,
+            $"M{texts[0]}C{string.Join(' ', texts.Skip(1))}",
+            NumberFormats.Path($"translate({tip.X} {tip.Y}) rotate({turn})")
+        );
     }
 
     /// <summary>A task with its SVG transform, and its texts cut to fit.</summary>

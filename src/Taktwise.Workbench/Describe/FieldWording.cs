@@ -10,13 +10,14 @@ internal sealed class FieldWording : ControlWording
     public override string Word(Remedy remedy) =>
         remedy.Kind == RemedyCode.RemoveSetting ? "Empty this field" : base.Word(remedy);
 
-    public override string Word(Term term) => term.Text switch
-    {
-        "Scenario" => "Level",
-        "scenario" => "level",
-        "horizon" => "working time",
-        "replicateAbove" => "This time",
-        "preferTogether group" => "group",
-        _ => base.Word(term),
-    };
+    public override string Word(Term term) =>
+        term.Text switch
+        {
+            "Scenario" => "Level",
+            "scenario" => "level",
+            "horizon" => "working time",
+            "replicateAbove" => "This time",
+            "preferTogether group" => "group",
+            _ => base.Word(term),
+        };
 }

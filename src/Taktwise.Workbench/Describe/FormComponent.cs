@@ -30,8 +30,10 @@ public abstract class FormComponent : DeskComponent
     protected string? FaultOf(string key) => FaultsOf(key).FirstOrDefault();
 
     /// <summary>The faults of a key, in the words of the screen.</summary>
-    protected IEnumerable<string> FaultsOf(string key) => Desk.Faults.Where(fault => fault.Key == key && (key != "stations" || fault.Tasks.Count == 0))
-        .Select(fault => fault.Text.In(FieldWording.UnderField));
+    protected IEnumerable<string> FaultsOf(string key) =>
+        Desk
+            .Faults.Where(fault => fault.Key == key && (key != "stations" || fault.Tasks.Count == 0))
+            .Select(fault => fault.Text.In(FieldWording.UnderField));
 
     protected override void OnDeskChanged()
     {

@@ -17,8 +17,11 @@ public partial class PrecedenceScreen
     private DotNetObjectReference<PrecedenceScreen>? self;
     private LineOrder? order;
     private Diagram? diagram;
-    private string? selected, news;
-    private bool refused, near, disposed;
+    private string? selected,
+        news;
+    private bool refused,
+        near,
+        disposed;
     private int? starting;
 
     // The line as it would be had the last arc been cut outright.
@@ -45,7 +48,11 @@ public partial class PrecedenceScreen
     public void Draw(string from, string to)
     {
         if (order?.Find(from) is not null && order.Find(to) is not null)
-            Change($"Draw arc {from} → {to}", line => LineArcs.Add(line, from, to), $"Task {to} now comes after task {from}.");
+            Change(
+                $"Draw arc {from} → {to}",
+                line => LineArcs.Add(line, from, to),
+                $"Task {to} now comes after task {from}."
+            );
     }
 
     [JSInvokable]
@@ -54,11 +61,16 @@ public partial class PrecedenceScreen
         if (order?.Find(to)?.After.Contains(from) != true)
             return;
         var cut = LineArcs.Cut(Desk.Line, from, to);
-        var (freed, left) = (whole ? cut : LineArcs.Free(Desk.Line, from, to), new LineOrder(cut));
+        var freed = whole ? cut : LineArcs.Free(Desk.Line, from, to);
+        var left = new LineOrder(cut);
         var bridged = new LineOrder(freed).Arcs > left.Arcs;
-        Change($"Cut arc {from} → {to}", _ => freed, left.Precedes(from, to)
-            ? $"The arc is cut, but task {to} still comes after task {from}: {LineArcs.Arrows(left.Path(from, to))}."
-            : $"Tasks {from} and {to} may now be done in either order.{(bridged ? " Every other order is kept." : "")}");
+        Change(
+            $"Cut arc {from} → {to}",
+            _ => freed,
+            left.Precedes(from, to)
+                ? $"The arc is cut, but task {to} still comes after task {from}: {LineArcs.Arrows(left.Path(from, to))}."
+                : $"Tasks {from} and {to} may now be done in either order.{(bridged ? " Every other order is kept." : "")}"
+        );
         outright = bridged ? cut : null;
         StateHasChanged();
     }
@@ -79,7 +91,9 @@ public partial class PrecedenceScreen
 
     protected override void OnDeskChanged()
     {
-        (news, refused, outright) = (null, false, null);
+        news = null;
+        refused = false;
+        outright = null;
         Read();
         base.OnDeskChanged();
     }
@@ -98,7 +112,9 @@ public partial class PrecedenceScreen
     }
 
     private void Arrange() =>
-        diagram = order is null ? null : new(Near ? order.Around(selected ??= Desk.Line.Tasks[0].Id, steps: 2, most: 60) : Desk.Line);
+        diagram = order is null
+            ? null
+            : new(Near ? order.Around(selected ??= Desk.Line.Tasks[0].Id, steps: 2, most: 60) : Desk.Line);
 
     private void ShowNear(bool only)
     {
@@ -110,7 +126,11 @@ public partial class PrecedenceScreen
     {
         starting = null;
         Func<Line, Line>[] starts = [LineArcs.InRowOrder, LineArcs.Clear, LineArcs.InStationOrder];
-        Change($"Start from {Starts[way].Title.ToLowerInvariant()}", starts[way], way == 1 ? null : "This is today's order. Click each arc whose two tasks could be done the other way round.");
+        Change(
+            $"Start from {Starts[way].Title.ToLowerInvariant()}",
+            starts[way],
+            way == 1 ? null : "This is today's order. Click each arc whose two tasks could be done the other way round."
+        );
     }
 
     private void Change(string label, Func<Line, Line> change, string? outcome)
@@ -122,7 +142,9 @@ public partial class PrecedenceScreen
         }
         catch (LineException refusal)
         {
-            (news, refused, outright) = (refusal.Message, true, null);
+            news = refusal.Message;
+            refused = true;
+            outright = null;
         }
 
         StateHasChanged();

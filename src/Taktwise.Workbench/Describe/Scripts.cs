@@ -14,7 +14,8 @@ internal static class Scripts
             await module.InvokeVoidAsync("attach", arguments);
             return module;
         }
-        catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception gone)
+            when (gone is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
         {
             return null;
         }

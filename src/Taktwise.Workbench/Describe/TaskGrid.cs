@@ -40,14 +40,18 @@ internal sealed class TaskGrid(Desk desk)
     {
         quantities.UnionWith(LineColumns.Quantities(desk.Line));
         Columns = LineColumns.Of(desk.Line, quantities);
-        shown.UnionWith([.. Columns.Where(column => !Shows(column) && column.IsUsed(desk.Line)).Select(column => column.Key)]);
+        shown.UnionWith([
+            .. Columns.Where(column => !Shows(column) && column.IsUsed(desk.Line)).Select(column => column.Key),
+        ]);
     }
 
     public void DropRefused() => refused.Clear();
 
     public void Take(GridCommand command)
     {
-        (commands, Editing, Refusal) = (commands + 1, true, null);
+        commands = commands + 1;
+        Editing = true;
+        Refusal = null;
         try
         {
             Carry(command, desk.Line);
@@ -65,31 +69,58 @@ internal sealed class TaskGrid(Desk desk)
     /// <summary>The run of rows that differs from what was last sent, with the columns, totals and faults.</summary>
     public object Update()
     {
-        var (tasks, columns) = (desk.Line.Tasks, Columns.FindAll(Shows));
+        var tasks = desk.Line.Tasks;
+        var columns = Columns.FindAll(Shows);
         string[] keys = [.. columns.Select(column => column.Key)];
         var most = keys.SequenceEqual(sentKeys) ? Math.Min(sent.Count, tasks.Count) : 0;
         var head = Enumerable.Range(0, most).TakeWhile(row => ReferenceEquals(sent[row], tasks[row])).Count();
-        var tail = Enumerable.Range(1, most - head).TakeWhile(back => ReferenceEquals(sent[^back], tasks[^back])).Count();
-        (sent, sentKeys) = (tasks, keys);
-        var typed = refused.Count == 0 ? [] : tasks.SelectMany((task, row) => keys
-            .Select(key => refused.GetValueOrDefault((task.Id, key))).OfType<LineCell>()
-            .Select(cell => new Fault(row, cell.Column, $"Not entered. {cell.Refusal}", cell.Text)));
-        var found = desk.Faults.SelectMany(fault => fault.Tasks.SelectMany(row => columns.Where(column => column.Has(fault) && IsAt(fault, column, tasks[row])).Select(column => new Fault(row, column.Key, fault.Message))));
+        var tail = Enumerable
+            .Range(1, most - head)
+            .TakeWhile(back => ReferenceEquals(sent[^back], tasks[^back]))
+            .Count();
+        sent = tasks;
+        sentKeys = keys;
+        var typed =
+            refused.Count == 0
+                ? []
+                : tasks.SelectMany(
+                    (task, row) =>
+                        keys.Select(key => refused.GetValueOrDefault((task.Id, key)))
+                            .OfType<LineCell>()
+                            .Select(cell => new Fault(row, cell.Column, $"Not entered. {cell.Refusal}", cell.Text))
+                );
+        var found = desk.Faults.SelectMany(fault =>
+            fault.Tasks.SelectMany(row =>
+                columns
+                    .Where(column => column.Has(fault) && IsAt(fault, column, tasks[row]))
+                    .Select(column => new Fault(row, column.Key, fault.Message))
+            )
+        );
         return new
         {
             commands,
             head,
             tail,
             rows = tasks.Take(head..^tail).Select(task => columns.Select(column => column.Show(task))),
-            columns = columns.Select(column => new { column.Key, column.Title, column.Help, column.Numeric, total = column.Amount is { } amount ? Wording.Exact(tasks.Sum(amount) ?? 0) : "" }),
+            columns = columns.Select(column => new
+            {
+                column.Key,
+                column.Title,
+                column.Help,
+                column.Numeric,
+                total = column.Amount is { } amount ? Wording.Exact(tasks.Sum(amount) ?? 0) : "",
+            }),
             faults = typed.Concat(found).Take(Limits.Faults),
         };
     }
 
     // A fault in a task's times or quantities does not say which one, but a number out of range shows it.
     private static bool IsAt(LineError fault, LineColumn column, WorkTask task) =>
-        column.Amount is not { } amount || amount(task) is < 0 or > Limits.Time
-        || !(fault.Key == "time" ? task.Time.PerModel?.Values ?? [] : task.Quantities.Values).Any(other => other is < 0 or > Limits.Time);
+        column.Amount is not { } amount
+        || amount(task) is < 0 or > Limits.Time
+        || !(fault.Key == "time" ? task.Time.PerModel?.Values ?? [] : task.Quantities.Values).Any(other =>
+            other is < 0 or > Limits.Time
+        );
 
     private void Carry(GridCommand command, Line line)
     {
@@ -98,7 +129,18 @@ internal sealed class TaskGrid(Desk desk)
         switch (command.Kind)
         {
             case "set":
-                Set([.. command.Rows.Zip(command.Cells!).SelectMany(row => command.Columns!.Zip(row.Second, (column, text) => new LineCell(row.First, column, text)))], line);
+                Set(
+                    [
+                        .. command
+                            .Rows.Zip(command.Cells!)
+                            .SelectMany(row =>
+                                command.Columns!.Zip(row.Second, (column, text) =>
+                                    new LineCell(row.First, column, text)
+                                )
+                            ),
+                    ],
+                    line
+                );
                 break;
             case "insert" when line.Tasks.Count < Limits.Tasks:
                 desk.Edit("Add a task", _ => LineTasks.Insert(line, command.Rows[0]));
@@ -118,13 +160,24 @@ internal sealed class TaskGrid(Desk desk)
     {
         var (draft, refusals) = LineCells.Enter(desk.Draft, cells, quantities);
         var retyped = cells.Select(cell => (cell.Row, cell.Column)).ToHashSet();
-        var rowOf = line.Tasks.Index().DistinctBy(task => task.Item.Id).ToDictionary(task => task.Item.Id, task => task.Index);
-        var kept = refused.Select(entry => entry.Value with { Row = rowOf[entry.Key.Task] }).Where(cell => !retyped.Contains((cell.Row, cell.Column))).ToList();
+        var rowOf = line
+            .Tasks.Index()
+            .DistinctBy(task => task.Item.Id)
+            .ToDictionary(task => task.Item.Id, task => task.Index);
+        var kept = refused
+            .Select(entry => entry.Value with { Row = rowOf[entry.Key.Task] })
+            .Where(cell => !retyped.Contains((cell.Row, cell.Column)))
+            .ToList();
         refused.Clear();
         foreach (var cell in kept.Concat(refusals))
             refused[(draft.Line.Tasks[cell.Row].Id, cell.Column)] = cell;
         if (!ReferenceEquals(draft, desk.Draft))
-            desk.Edit(cells is [var only] ? $"{(only.Row < line.Tasks.Count ? "Edit" : "Add")} task {draft.Line.Tasks[only.Row].Id}" : $"Edit {cells.Count} cells", draft);
+            desk.Edit(
+                cells is [var only]
+                    ? $"{(only.Row < line.Tasks.Count ? "Edit" : "Add")} task {draft.Line.Tasks[only.Row].Id}"
+                    : $"Edit {cells.Count} cells",
+                draft
+            );
     }
 
     private sealed record Fault(int Row, string Column, string Message, string? Text = null);

@@ -51,7 +51,11 @@ internal sealed class Desk(Store store)
     {
         if (store.Load(scenario) is not { } found)
             return false;
-        (saved, reading, history, Unsaved, Scenarios) = (found, new(found.Draft), new(), null, store.Scenarios(found.Line));
+        saved = found;
+        reading = new(found.Draft);
+        history = new();
+        Unsaved = null;
+        Scenarios = store.Scenarios(found.Line);
         Changed?.Invoke();
         return true;
     }
@@ -76,7 +80,11 @@ internal sealed class Desk(Store store)
     /// <summary>Stores a further scenario of this line under a name of its own, and returns its id.</summary>
     public long AddScenario(string name, Draft draft)
     {
-        var id = store.AddScenario(LineId, LineLists.FreeName(name, store.Scenarios(LineId).Select(each => each.Name)), draft);
+        var id = store.AddScenario(
+            LineId,
+            LineLists.FreeName(name, store.Scenarios(LineId).Select(each => each.Name)),
+            draft
+        );
         Scenarios = store.Scenarios(LineId);
         Changed?.Invoke();
         return id;
@@ -91,7 +99,8 @@ internal sealed class Desk(Store store)
         try
         {
             var now = store.Save(Saved, name ?? Saved.Name, Draft);
-            (saved, Unsaved) = (now ?? saved, now is null ? Unsaved.Conflict : null);
+            saved = now ?? saved;
+            Unsaved = now is null ? Unsaved.Conflict : null;
             Scenarios = name is null ? Scenarios : store.Scenarios(LineId);
         }
         catch (StoreException failure)

@@ -8,7 +8,10 @@ internal sealed class Reading
     public Reading(Draft draft, Reading? before = null)
     {
         Draft = draft;
-        Faults = before is not null && ReferenceEquals(before.Draft.Line, draft.Line) ? before.Faults : LineValidator.Check(draft.Line);
+        Faults =
+            before is not null && ReferenceEquals(before.Draft.Line, draft.Line)
+                ? before.Faults
+                : LineValidator.Check(draft.Line);
         Balance = Faults.Count == 0 ? draft.Measure() : null;
         Result = Balance is null ? null : Proof.Result(Balance, draft.Proof);
     }

@@ -3,5 +3,6 @@ namespace Taktwise.Workbench.Desks;
 /// <summary>Why a change could not be saved.</summary>
 internal sealed record Unsaved(string Reason)
 {
-    public static Unsaved Conflict { get; } = new("This scenario was changed or deleted in another tab, so your change is not saved.");
+    public static Unsaved Conflict { get; } =
+        new("This scenario was changed or deleted in another tab, so your change is not saved.");
 }

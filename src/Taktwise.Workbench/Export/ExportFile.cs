@@ -8,7 +8,8 @@ internal sealed record ExportFile(string Name, string Title, string Purpose, Fun
     public string Extension => Path.GetExtension(Name);
 
     /// <summary>A format that holds anything, so that nothing is made until it is fetched.</summary>
-    public static ExportFile Deferred(string name, string title, string purpose, Func<Action<Stream>> content) => new(name, title, purpose, () => stream => content()(stream));
+    public static ExportFile Deferred(string name, string title, string purpose, Func<Action<Stream>> content) =>
+        new(name, title, purpose, () => stream => content()(stream));
 
     public static ExportFile Text(string name, string title, string purpose, Func<string> text) =>
         Deferred(name, title, purpose, () => AtomicFile.Text(text().TrimEnd() + "\n"));

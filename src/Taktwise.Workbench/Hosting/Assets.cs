@@ -13,10 +13,19 @@ internal static class Assets
 {
     public static void MapAssets(this IEndpointRouteBuilder routes)
     {
-        var files = typeof(Assets).Assembly.GetManifestResourceNames().Where(name => name.StartsWith("assets/", StringComparison.Ordinal) || name.StartsWith("_framework/", StringComparison.Ordinal)).ToList();
+        var files = typeof(Assets)
+            .Assembly.GetManifestResourceNames()
+            .Where(name =>
+                name.StartsWith("assets/", StringComparison.Ordinal)
+                || name.StartsWith("_framework/", StringComparison.Ordinal)
+            )
+            .ToList();
 
         // The shared rules come first, so that each screen's own can refine them.
-        var sheets = files.Where(name => Path.GetExtension(name) == ".css").OrderBy(name => name != "assets/workbench.css").ThenBy(name => name, StringComparer.Ordinal);
+        var sheets = files
+            .Where(name => Path.GetExtension(name) == ".css")
+            .OrderBy(name => name != "assets/workbench.css")
+            .ThenBy(name => name, StringComparer.Ordinal);
         Map("assets/all.css", string.Join('\n', sheets.Select(Read).Prepend(StyleSheets.Charts.Value)), "text/css");
         foreach (var name in files.Except(sheets))
             Map(name, Read(name), Path.GetExtension(name) == ".svg" ? "image/svg+xml" : "text/javascript");

@@ -8,7 +8,11 @@ internal static class Desktop
 {
     /// <summary>Null for a user without a home.</summary>
     public static string? DataFolder =>
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } folder
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        )
+            is { Length: > 0 } folder
             ? Path.Join(folder, "taktwise")
             : null;
 
@@ -21,7 +25,10 @@ internal static class Desktop
 
         // A browser that this starts must neither chatter in our terminal nor end with our Ctrl-C.
         var start = isFreedesktop
-            ? new ProcessStartInfo("/bin/sh", ["-c", "$(command -v setsid) xdg-open \"$0\" </dev/null >/dev/null 2>&1 &", address])
+            ? new ProcessStartInfo(
+                "/bin/sh",
+                ["-c", "$(command -v setsid) xdg-open \"$0\" </dev/null >/dev/null 2>&1 &", address]
+            )
             : new ProcessStartInfo(address) { UseShellExecute = true };
         try
         {

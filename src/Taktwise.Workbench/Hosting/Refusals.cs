@@ -37,11 +37,17 @@ internal static partial class Refusals
             case Refusal refusal:
                 return refusal;
             case BadHttpRequestException { StatusCode: 413 }:
-                return new(413, $"The request is larger than {Limits.FileBytes / Limits.Megabyte} MB, the most that Taktwise reads.");
+                return new(
+                    413,
+                    $"The request is larger than {Limits.FileBytes / Limits.Megabyte} MB, the most that Taktwise reads."
+                );
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
             case LineException faults:
-                return new(422, faults.MessageFor(KeyWording.Instance)) { Faults = ProblemResponse.Of(faults, "").Faults };
+                return new(422, faults.MessageFor(KeyWording.Instance))
+                {
+                    Faults = ProblemResponse.Of(faults, "").Faults,
+                };
             case StoreException:
                 return new(500, failure.Message);
             default:
@@ -51,13 +57,15 @@ internal static partial class Refusals
     }
 
     private static string WhyUnrouted(HttpContext context) =>
-        context.Response.StatusCode == 405 ? $"This address takes {context.Response.Headers.Allow}, not {context.Request.Method}."
+        context.Response.StatusCode == 405
+            ? $"This address takes {context.Response.Headers.Allow}, not {context.Request.Method}."
         : IsApi(context.Request) ? "The API has no such address. /api/openapi.json lists those that it has."
         : "The address may be mistyped, or what it led to may have been deleted.";
 
     private static Task Write(HttpContext context, Refusal refusal)
     {
-        var (response, isApi) = (context.Response, IsApi(context.Request));
+        var response = context.Response;
+        var isApi = IsApi(context.Request);
         response.StatusCode = refusal.Status;
         response.ContentType = isApi ? ProblemResponse.ContentType : "text/html; charset=utf-8";
         response.Headers.RetryAfter = refusal.RetryAfter?.ToString(CultureInfo.InvariantCulture);
@@ -68,10 +76,16 @@ internal static partial class Refusals
     // Plain HTML, because a visitor without the token may not start Blazor.
     private static string Page(Refusal refusal)
     {
-        var title = refusal.Status switch { 401 => "This workbench needs its token", 404 => "There is no such page", _ => "That could not be done" };
-        var wayOn = refusal.Status == 401
-            ? $"""<form class="row"><label class="inline">Token <input name="{TokenGuard.Parameter}" type="password" required autofocus></label><button class="primary">Open</button></form>"""
-            : """<a class="button primary" href="/">See all lines</a>""";
+        var title = refusal.Status switch
+        {
+            401 => "This workbench needs its token",
+            404 => "There is no such page",
+            _ => "That could not be done",
+        };
+        var wayOn =
+            refusal.Status == 401
+                ? $"""<form class="row"><label class="inline">Token <input name="{TokenGuard.Parameter}" type="password" required autofocus></label><button class="primary">Open</button></form>"""
+                : """<a class="button primary" href="/">See all lines</a>""";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -81,7 +95,9 @@ internal static partial class Refusals
             </head>
             <body>
             <header class="topbar"><a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="20" height="20">Taktwise</a></header>
-            <main class="screen"><div class="empty"><h1 style="font-size: 15px">{title}</h1><p>{WebUtility.HtmlEncode(refusal.Message)}</p>{wayOn}</div></main>
+            <main class="screen"><div class="empty"><h1 style="font-size: 15px">{title}</h1><p>{WebUtility.HtmlEncode(
+                refusal.Message
+            )}</p>{wayOn}</div></main>
             </body>
             </html>
 

@@ -17,8 +17,11 @@ internal sealed class Server : IAsyncDisposable
 
     private Server(WebApplication app, Store store, IPAddress host)
     {
-        (this.app, Store, Port) = (app, store, new Uri(app.Urls.First()).Port);
-        Address = $"http://{new IPEndPoint(host.Equals(IPAddress.Any) || host.Equals(IPAddress.IPv6Any) ? IPAddress.Loopback : host, Port)}";
+        this.app = app;
+        Store = store;
+        Port = new Uri(app.Urls.First()).Port;
+        Address =
+            $"http://{new IPEndPoint(host.Equals(IPAddress.Any) || host.Equals(IPAddress.IPv6Any) ? IPAddress.Loopback : host, Port)}";
     }
 
     /// <summary>Where a browser on this machine finds it, with no slash at the end.</summary>
@@ -28,7 +31,8 @@ internal sealed class Server : IAsyncDisposable
 
     public Store Store { get; }
 
-    public IEnumerable<RouteEndpoint> Routes => ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
+    public IEnumerable<RouteEndpoint> Routes =>
+        ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
 
     /// <exception cref="ServerException">The options are unsafe, or the address cannot be had.</exception>
     /// <exception cref="StoreException">The data folder or its database cannot be used.</exception>
@@ -48,7 +52,8 @@ internal sealed class Server : IAsyncDisposable
     }
 
     /// <summary>Stores a line as a new one, and returns the address at which it opens.</summary>
-    public string Add(string name, Line line) => Address + Screen.Link(Store.AddLine(name, Desk.FirstScenario, Draft.Of(line)));
+    public string Add(string name, Line line) =>
+        Address + Screen.Link(Store.AddLine(name, Desk.FirstScenario, Draft.Of(line)));
 
     public async ValueTask DisposeAsync()
     {
@@ -70,17 +75,25 @@ internal sealed class Server : IAsyncDisposable
             catch (Exception failure) when (failure is IOException or SocketException)
             {
                 await app.DisposeAsync();
-                if (failure.InnerException is not AddressInUseException || port >= Math.Min(options.Port + options.SparePorts, IPEndPoint.MaxPort))
+                if (
+                    failure.InnerException is not AddressInUseException
+                    || port >= Math.Min(options.Port + options.SparePorts, IPEndPoint.MaxPort)
+                )
                     throw new ServerException(Explain(failure, options), failure);
             }
         }
     }
 
-    private static string Explain(Exception failure, ServerOptions options) => (failure.GetBaseException() as SocketException)?.SocketErrorCode switch
-    {
-        SocketError.AddressAlreadyInUse => $"Port {options.Port} is in use, perhaps by another taktwise serve. Give another with --port, or --port 0 for any free one.",
-        SocketError.AccessDenied => $"This user may not listen on port {options.Port}. Give one above 1023 with --port.",
-        SocketError.AddressNotAvailable => $"{options.Host} is not an address of this machine. Give --host one that is, or 0.0.0.0 for all of them.",
-        _ => $"Listening on {new IPEndPoint(options.Host, options.Port)} failed: {failure.GetBaseException().Message.TrimEnd('.')}. Try another --host or --port.",
-    };
+    private static string Explain(Exception failure, ServerOptions options) =>
+        (failure.GetBaseException() as SocketException)?.SocketErrorCode switch
+        {
+            SocketError.AddressAlreadyInUse =>
+                $"Port {options.Port} is in use, perhaps by another taktwise serve. Give another with --port, or --port 0 for any free one.",
+            SocketError.AccessDenied =>
+                $"This user may not listen on port {options.Port}. Give one above 1023 with --port.",
+            SocketError.AddressNotAvailable =>
+                $"{options.Host} is not an address of this machine. Give --host one that is, or 0.0.0.0 for all of them.",
+            _ =>
+                $"Listening on {new IPEndPoint(options.Host, options.Port)} failed: {failure.GetBaseException().Message.TrimEnd('.')}. Try another --host or --port.",
+        };
 }

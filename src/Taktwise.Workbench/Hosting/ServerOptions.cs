@@ -27,8 +27,10 @@ internal sealed record ServerOptions(string DataFolder)
     {
         if (Token is null && IsShared)
         {
-            throw new ServerException($"{(Names.Count > 0 ? "--allow-host" : $"--host {Host}")} lets other machines in, so it needs a token. "
-                + "Set TAKTWISE_TOKEN, or give --token, to a long random text such as `openssl rand -hex 16` prints.");
+            throw new ServerException(
+                $"{(Names.Count > 0 ? "--allow-host" : $"--host {Host}")} lets other machines in, so it needs a token. "
+                    + "Set TAKTWISE_TOKEN, or give --token, to a long random text such as `openssl rand -hex 16` prints."
+            );
         }
 
         if (Token is not null && (Token.Length == 0 || Token.Any(character => character is <= ' ' or > '~')))

@@ -22,18 +22,38 @@ internal static class Site
     public static WebApplication Build(ServerOptions options, Store store)
     {
         // The empty builder reads no settings from files or the environment, so nothing but our options decides where it listens.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory, ApplicationName = typeof(Site).Assembly.GetName().Name });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Limits.FileBytes);
-            kestrel.Listen(options.Host, options.Port);
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory, ApplicationName = typeof(Site).Assembly.GetName().Name }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = Limits.FileBytes;
+                kestrel.Listen(options.Host, options.Port);
+            });
         var stopping = CancellationToken.None;
-        builder.Logging.AddSimpleConsole().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .AddFilter((source, level) => level >= LogLevel.Error && !stopping.IsCancellationRequested && !IsNoise(source));
-        builder.Services.AddSingleton<IHostLifetime, CallersLifetime>().Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
-        builder.Services.AddRouting().AddSingleton(store).AddScoped<Desk>().AddScoped<LiveSolve>().AddScoped<Notebook>().AddApi();
-        builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = Limits.FileBytes);
+        builder
+            .Logging.AddSimpleConsole()
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .AddFilter(
+                (source, level) => level >= LogLevel.Error && !stopping.IsCancellationRequested && !IsNoise(source)
+            );
+        builder
+            .Services.AddSingleton<IHostLifetime, CallersLifetime>()
+            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
+        builder
+            .Services.AddRouting()
+            .AddSingleton(store)
+            .AddScoped<Desk>()
+            .AddScoped<LiveSolve>()
+            .AddScoped<Notebook>()
+            .AddApi();
+        builder
+            .Services.AddRazorComponents()
+            .AddInteractiveServerComponents()
+            .AddHubOptions(hub => hub.MaximumReceiveMessageSize = Limits.FileBytes);
         builder.Services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
 
         var app = builder.Build();
@@ -45,7 +65,12 @@ internal static class Site
         app.MapAssets();
         app.MapDownloads();
         app.MapApi();
-        app.MapRazorComponents<Document>().AddInteractiveServerRenderMode(live => (live.ContentSecurityFrameAncestorsPolicy, live.DisableWebSocketCompression) = (null, true));
+        app.MapRazorComponents<Document>()
+            .AddInteractiveServerRenderMode(live =>
+            {
+                live.ContentSecurityFrameAncestorsPolicy = null;
+                live.DisableWebSocketCompression = true;
+            });
         return app;
     }
 

@@ -13,7 +13,9 @@ internal sealed class TokenGuard(string token)
     private const string Bearer = "Bearer ";
 
     // The cookie does not give the token away, and still holds after a restart.
-    private readonly string pass = Convert.ToHexString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(token), "taktwise browser"u8));
+    private readonly string pass = Convert.ToHexString(
+        HMACSHA256.HashData(Encoding.UTF8.GetBytes(token), "taktwise browser"u8)
+    );
 
     public Task Check(HttpContext context, RequestDelegate next)
     {
@@ -21,7 +23,11 @@ internal sealed class TokenGuard(string token)
 
         // Cookies ignore ports, so two servers on one machine need two names.
         var cookie = $"taktwise-{context.Connection.LocalPort}";
-        if (!Refusals.IsApi(request) && HttpMethods.IsGet(request.Method) && request.Query.TryGetValue(Parameter, out var given))
+        if (
+            !Refusals.IsApi(request)
+            && HttpMethods.IsGet(request.Method)
+            && request.Query.TryGetValue(Parameter, out var given)
+        )
         {
             if (!Matches(given, token))
                 throw new Refusal(401, "That is not this server's token.");
@@ -29,17 +35,33 @@ internal sealed class TokenGuard(string token)
 
             // Two slashes at the start would name another site.
             var path = "/" + request.Path.ToUriComponent().TrimStart('/');
-            context.Response.Redirect(path + new QueryBuilder(request.Query.Where(pair => !pair.Key.Equals(Parameter, StringComparison.OrdinalIgnoreCase))));
+            context.Response.Redirect(
+                path
+                    + new QueryBuilder(
+                        request.Query.Where(pair => !pair.Key.Equals(Parameter, StringComparison.OrdinalIgnoreCase))
+                    )
+            );
             return Task.CompletedTask;
         }
 
         var header = request.Headers.Authorization.ToString();
-        var isKnown = header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? Matches(header[Bearer.Length..].Trim(), token) : Matches(request.Cookies[cookie], pass);
-        return isKnown || Assets.IsOpenToAll(request.Path) ? next(context)
-            : throw new Refusal(401, Refusals.IsApi(request) ? "Send this server's token in the header Authorization: Bearer TOKEN." : "Enter the token that this server was started with.");
+        var isKnown = header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+            ? Matches(header[Bearer.Length..].Trim(), token)
+            : Matches(request.Cookies[cookie], pass);
+        return isKnown || Assets.IsOpenToAll(request.Path)
+            ? next(context)
+            : throw new Refusal(
+                401,
+                Refusals.IsApi(request)
+                    ? "Send this server's token in the header Authorization: Bearer TOKEN."
+                    : "Enter the token that this server was started with."
+            );
     }
 
     // Hashing first keeps even the length from showing in the time taken.
     private static bool Matches(string? given, string secret) =>
-        CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(given ?? "")), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+        CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(given ?? "")),
+            SHA256.HashData(Encoding.UTF8.GetBytes(secret))
+        );
 }

@@ -28,5 +28,6 @@ internal sealed record Screen(string Group, string Name, string Title, Type Comp
     /// <summary>With no screen named, the address leads to the one where work on that line starts.</summary>
     public static string Link(long scenario, string screen = "") => $"/scenarios/{scenario}/{screen}";
 
-    public static IEnumerable<Screen> For(Line line) => All.Where(screen => screen.Disassembly != (line.Disassembly is null));
+    public static IEnumerable<Screen> For(Line line) =>
+        All.Where(screen => screen.Disassembly != (line.Disassembly is null));
 }

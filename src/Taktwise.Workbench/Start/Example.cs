@@ -8,10 +8,18 @@ internal sealed record Example(string File, string Title, string Shows)
     public static IReadOnlyList<Example> All { get; } =
     [
         new("desk-fan", "Desk fan", "A plain straight line, with value-added categories. Start here."),
-        new("coffee-maker-mixed", "Coffee maker", "Three models, a replicated test station, and tasks kept together or apart."),
+        new(
+            "coffee-maker-mixed",
+            "Coffee maker",
+            "Three models, a replicated test station, and tasks kept together or apart."
+        ),
         new("pump-existing-line", "Garden pump", "An existing line: equipment, station speeds and a limit on lifting."),
         new("cordless-drill-u", "Cordless drill", "A U line, which needs fewer operators than a straight one."),
-        new("riding-mower-two-sided", "Riding mower", "A two-sided line, with a lift that two operators start together."),
+        new(
+            "riding-mower-two-sided",
+            "Riding mower",
+            "A two-sided line, with a lift that two operators start together."
+        ),
         new("camper-van-multi-sided", "Camper van", "Four sides: left, right, under and roof."),
         new("washing-machine", "Washing machine", "Disassembly, with destructive ways, a hazardous part and failures."),
         new("radio", "Radio", "Disassembly: four sequences, from Duta, Filip and Henrioud (2005)."),

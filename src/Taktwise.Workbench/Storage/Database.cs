@@ -11,7 +11,8 @@ internal sealed class Database : IDisposable
 
     public Database(string path, IReadOnlyList<string> steps)
     {
-        (Path, version) = (path, steps.Count);
+        Path = path;
+        version = steps.Count;
         try
         {
             Inspection.Check(path, steps);
@@ -28,27 +29,36 @@ internal sealed class Database : IDisposable
         catch (Exception failure) when (failure is SqliteException or IOException or UnauthorizedAccessException)
         {
             Dispose();
-            throw failure as StoreException ?? (failure is SqliteException sqlite ? StoreException.Of(path, sqlite)
-                : new($"Nothing can be saved in {System.IO.Path.GetDirectoryName(path)}. Give a folder that you may write to with --data. {failure.Message}", failure));
+            throw failure as StoreException
+                ?? (
+                    failure is SqliteException sqlite
+                        ? StoreException.Of(path, sqlite)
+                        : new(
+                            $"Nothing can be saved in {System.IO.Path.GetDirectoryName(path)}. Give a folder that you may write to with --data. {failure.Message}",
+                            failure
+                        )
+                );
         }
     }
 
     public string Path { get; }
 
-    public List<T> Read<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) => Use(open => open.Query(sql, read, values));
+    public List<T> Read<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) =>
+        Use(open => open.Query(sql, read, values));
 
     /// <summary>Does all of the work or none. It is on the disk when this returns.</summary>
-    public T Write<T>(Func<SqliteConnection, T> work) => Use(open =>
-    {
-        using var transaction = open.BeginTransaction();
+    public T Write<T>(Func<SqliteConnection, T> work) =>
+        Use(open =>
+        {
+            using var transaction = open.BeginTransaction();
 
-        // A newer Taktwise may have migrated the file while this one ran.
-        if (open.Version() != version)
-            throw StoreException.Newer(Path);
-        var result = work(open);
-        transaction.Commit();
-        return result;
-    });
+            // A newer Taktwise may have migrated the file while this one ran.
+            if (open.Version() != version)
+                throw StoreException.Newer(Path);
+            var result = work(open);
+            transaction.Commit();
+            return result;
+        });
 
     public void Dispose()
     {

@@ -6,7 +6,9 @@ namespace Taktwise.Workbench.Storage;
 /// <summary>Refuses a database that is foreign, newer or damaged, without writing to it. Merely opening one in the usual way may do that.</summary>
 internal static class Inspection
 {
-    private const int HeaderBytes = 100, VersionAt = 60, ApplicationIdAt = 68;
+    private const int HeaderBytes = 100,
+        VersionAt = 60,
+        ApplicationIdAt = 68;
 
     /// <exception cref="StoreException">The file must not be used.</exception>
     public static void Check(string path, IReadOnlyList<string> steps)
@@ -23,10 +25,14 @@ internal static class Inspection
         CheckHeader(path, steps.Count);
 
         // The latest changes may be in the log of a server that was killed, or is running. Without one, SQLite need not make its side files.
-        var (isAlone, hadIndex) = (!File.Exists(path + "-wal") && !File.Exists(path + "-journal"), File.Exists(path + "-shm"));
+        var isAlone = !File.Exists(path + "-wal") && !File.Exists(path + "-journal");
+        var hadIndex = File.Exists(path + "-shm");
         try
         {
-            using var connection = Sql.Connect(isAlone ? $"file:{Uri.EscapeDataString(path)}?immutable=1" : path, SqliteOpenMode.ReadOnly);
+            using var connection = Sql.Connect(
+                isAlone ? $"file:{Uri.EscapeDataString(path)}?immutable=1" : path,
+                SqliteOpenMode.ReadOnly
+            );
             CheckContent(connection, path, steps);
         }
         catch (SqliteException failure) when (failure.SqliteExtendedErrorCode == SQLitePCL.raw.SQLITE_READONLY_ROLLBACK)
@@ -70,5 +76,8 @@ internal static class Inspection
     }
 
     private static List<string> Columns(SqliteConnection connection) =>
-        connection.Query("SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table'", row => row.GetString(0));
+        connection.Query(
+            "SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table'",
+            row => row.GetString(0)
+        );
 }

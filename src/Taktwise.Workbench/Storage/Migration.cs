@@ -24,7 +24,10 @@ internal static class Migration
         }
         catch (SqliteException failure) when (version > 0)
         {
-            throw new StoreException($"{path} could not be brought up to this Taktwise, and is left as it was. The earlier Taktwise still opens it. {failure.Message}", failure);
+            throw new StoreException(
+                $"{path} could not be brought up to this Taktwise, and is left as it was. The earlier Taktwise still opens it. {failure.Message}",
+                failure
+            );
         }
 
         if (connection.Query("PRAGMA foreign_key_check", _ => 0).Count > 0)

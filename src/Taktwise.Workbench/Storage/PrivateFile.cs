@@ -9,7 +9,12 @@ internal static class PrivateFile
     public static void Ensure(string path)
     {
         var folder = Path.GetDirectoryName(path)!;
-        var options = new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.ReadWrite, Share = FileShare.ReadWrite };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.OpenOrCreate,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.ReadWrite,
+        };
         if (OperatingSystem.IsWindows())
         {
             // There a file takes the rights of its folder, and the user's data folder is private.

@@ -10,17 +10,17 @@ internal static class Schema
     public static IReadOnlyList<string> Steps { get; } =
     [
         """
-        CREATE TABLE lines (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL) STRICT;
-        CREATE TABLE scenarios (
-            id INTEGER PRIMARY KEY AUTOINCREMENT, line INTEGER NOT NULL REFERENCES lines ON DELETE CASCADE,
-            name TEXT NOT NULL, version INTEGER NOT NULL, changed INTEGER NOT NULL, tasks INTEGER NOT NULL,
-            content TEXT NOT NULL, balance TEXT NOT NULL) STRICT;
-        CREATE TABLE runs (
-            id INTEGER PRIMARY KEY AUTOINCREMENT, line INTEGER NOT NULL REFERENCES lines ON DELETE CASCADE,
-            scenario TEXT NOT NULL, ended INTEGER NOT NULL, kind TEXT NOT NULL, verdict TEXT NOT NULL,
-            content TEXT NOT NULL, balance TEXT NOT NULL, json TEXT, html TEXT) STRICT;
-        CREATE INDEX scenarios_by_line ON scenarios (line);
-        CREATE INDEX runs_by_line ON runs (line);
-        """,
+            CREATE TABLE lines (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL) STRICT;
+            CREATE TABLE scenarios (
+                id INTEGER PRIMARY KEY AUTOINCREMENT, line INTEGER NOT NULL REFERENCES lines ON DELETE CASCADE,
+                name TEXT NOT NULL, version INTEGER NOT NULL, changed INTEGER NOT NULL, tasks INTEGER NOT NULL,
+                content TEXT NOT NULL, balance TEXT NOT NULL) STRICT;
+            CREATE TABLE runs (
+                id INTEGER PRIMARY KEY AUTOINCREMENT, line INTEGER NOT NULL REFERENCES lines ON DELETE CASCADE,
+                scenario TEXT NOT NULL, ended INTEGER NOT NULL, kind TEXT NOT NULL, verdict TEXT NOT NULL,
+                content TEXT NOT NULL, balance TEXT NOT NULL, json TEXT, html TEXT) STRICT;
+            CREATE INDEX scenarios_by_line ON scenarios (line);
+            CREATE INDEX runs_by_line ON runs (line);
+            """,
     ];
 }

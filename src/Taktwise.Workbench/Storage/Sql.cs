@@ -10,12 +10,24 @@ internal static class Sql
     public static SqliteConnection Connect(string source, SqliteOpenMode mode = SqliteOpenMode.ReadWrite)
     {
         var connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = SecondsToWaitForOtherServers }.ToString());
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = source,
+                Mode = mode,
+                Pooling = false,
+                DefaultTimeout = SecondsToWaitForOtherServers,
+            }.ToString()
+        );
         connection.Open();
         return connection;
     }
 
-    public static List<T> Query<T>(this SqliteConnection connection, string sql, Func<SqliteDataReader, T> read, params object?[] values)
+    public static List<T> Query<T>(
+        this SqliteConnection connection,
+        string sql,
+        Func<SqliteDataReader, T> read,
+        params object?[] values
+    )
     {
         using var command = connection.Command(sql, values);
         using var reader = command.ExecuteReader();
@@ -26,7 +38,8 @@ internal static class Sql
     }
 
     /// <summary>The first value of the one row that the statement gives.</summary>
-    public static long Number(this SqliteConnection connection, string sql, params object?[] values) => connection.Query(sql, row => row.GetInt64(0), values)[0];
+    public static long Number(this SqliteConnection connection, string sql, params object?[] values) =>
+        connection.Query(sql, row => row.GetInt64(0), values)[0];
 
     /// <summary>Returns the number of rows changed.</summary>
     public static int Execute(this SqliteConnection connection, string sql, params object?[] values)

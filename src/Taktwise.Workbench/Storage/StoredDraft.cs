@@ -21,21 +21,35 @@ internal static class StoredDraft
     };
 
     /// <exception cref="StoreException">The text would not give the line back.</exception>
-    public static string Content(Line line) => Checked(() =>
-    {
-        var text = Write(line);
-        return Write(JsonLineReader.ReadUnchecked(text, "The line")) == text ? text : throw new JsonException("Some of it would be lost.");
-    });
+    public static string Content(Line line) =>
+        Checked(() =>
+        {
+            var text = Write(line);
+            return Write(JsonLineReader.ReadUnchecked(text, "The line")) == text
+                ? text
+                : throw new JsonException("Some of it would be lost.");
+        });
 
-    public static string Balance(Draft draft) => Checked(() => JsonSerializer.Serialize(
-        new Rest([.. draft.Places.Select(Place.Of)], draft.Pinned, draft.Proof is { } proof ? Finding.Of(proof) : null, draft.Line.CycleTime is null ? null : draft.Line.Horizon), Json));
+    public static string Balance(Draft draft) =>
+        Checked(() =>
+            JsonSerializer.Serialize(
+                new Rest(
+                    [.. draft.Places.Select(Place.Of)],
+                    draft.Pinned,
+                    draft.Proof is { } proof ? Finding.Of(proof) : null,
+                    draft.Line.CycleTime is null ? null : draft.Line.Horizon
+                ),
+                Json
+            )
+        );
 
     /// <summary>The draft's line takes the given name. <paramref name="what"/> starts the message if the texts cannot be read.</summary>
     public static Draft Read(string content, string balance, string name, string what)
     {
         try
         {
-            var (line, rest) = (JsonLineReader.ReadUnchecked(content, "Its line"), JsonSerializer.Deserialize<Rest>(balance, Json) ?? throw new JsonException());
+            var line = JsonLineReader.ReadUnchecked(content, "Its line");
+            var rest = JsonSerializer.Deserialize<Rest>(balance, Json) ?? throw new JsonException();
             return new(line with { Name = name, Horizon = line.Horizon ?? rest.IdleHorizon })
             {
                 Places = [.. rest.Places.Select(place => (place ?? throw new JsonException()).Read())],
@@ -45,7 +59,10 @@ internal static class StoredDraft
         }
         catch (Exception failure) when (failure is LineException or JsonException)
         {
-            throw new StoreException($"{what} is damaged, and is left as it is. Everything else can still be opened. {failure.Message}", failure);
+            throw new StoreException(
+                $"{what} is damaged, and is left as it is. Everything else can still be opened. {failure.Message}",
+                failure
+            );
         }
     }
 
@@ -57,7 +74,10 @@ internal static class StoredDraft
         }
         catch (Exception failure) when (failure is LineException or JsonException or IndexOutOfRangeException)
         {
-            throw new StoreException($"This is not saved, because it could not be opened again. Undo the last change. {(failure as LineException)?.Errors[0].Message ?? failure.Message}", failure);
+            throw new StoreException(
+                $"This is not saved, because it could not be opened again. Undo the last change. {(failure as LineException)?.Errors[0].Message ?? failure.Message}",
+                failure
+            );
         }
     }
 
@@ -74,24 +94,29 @@ internal static class StoredDraft
         return root.ToJsonString();
     }
 
-    private static int IndexOf(string word, string[] words) => Array.IndexOf(words, word) is >= 0 and var index ? index : throw new JsonException($"\"{word}\" is unknown.");
+    private static int IndexOf(string word, string[] words) =>
+        Array.IndexOf(words, word) is >= 0 and var index ? index : throw new JsonException($"\"{word}\" is unknown.");
 
     /// <summary><c>IdleHorizon</c> is a working time that a cycle time overrides, which a line file cannot hold.</summary>
     private sealed record Rest(
         [property: JsonPropertyName("places")] IReadOnlyList<Place> Places,
         [property: JsonPropertyName("pinned")] IReadOnlyList<string> Pinned,
         [property: JsonPropertyName("proof")] Finding? Proof = null,
-        [property: JsonPropertyName("idleHorizon")] decimal? IdleHorizon = null);
+        [property: JsonPropertyName("idleHorizon")] decimal? IdleHorizon = null
+    );
 
     private sealed record Place(
         [property: JsonPropertyName("task")] string Task,
         [property: JsonPropertyName("position")] int Position,
         [property: JsonPropertyName("side")] string? Side = null,
-        [property: JsonPropertyName("leg")] string? Leg = null)
+        [property: JsonPropertyName("leg")] string? Leg = null
+    )
     {
-        public static Place Of(TaskPlace place) => new(place.Task, place.Position, place.Side, place.Leg is { } leg ? Keywords.Legs[(int)leg] : null);
+        public static Place Of(TaskPlace place) =>
+            new(place.Task, place.Position, place.Side, place.Leg is { } leg ? Keywords.Legs[(int)leg] : null);
 
-        public TaskPlace Read() => new(Task, Position) { Side = Side, Leg = Leg is null ? null : (Leg)IndexOf(Leg, Keywords.Legs) };
+        public TaskPlace Read() =>
+            new(Task, Position) { Side = Side, Leg = Leg is null ? null : (Leg)IndexOf(Leg, Keywords.Legs) };
     }
 
     private sealed record Finding(
@@ -101,10 +126,21 @@ internal static class StoredDraft
         [property: JsonPropertyName("seed")] int Seed,
         [property: JsonPropertyName("seconds")] double Seconds,
         [property: JsonPropertyName("underPins")] bool UnderPins,
-        [property: JsonPropertyName("reason")] string? Reason = null)
+        [property: JsonPropertyName("reason")] string? Reason = null
+    )
     {
-        public static Finding Of(Proof proof) => new(Keywords.Statuses[(int)proof.Status], proof.Bound, proof.Method, proof.Seed, proof.Seconds, proof.UnderPins, proof.Reason);
+        public static Finding Of(Proof proof) =>
+            new(
+                Keywords.Statuses[(int)proof.Status],
+                proof.Bound,
+                proof.Method,
+                proof.Seed,
+                proof.Seconds,
+                proof.UnderPins,
+                proof.Reason
+            );
 
-        public Proof Read() => new((SolveStatus)IndexOf(Status, Keywords.Statuses), Bound, Method, Seed, Seconds, Reason, UnderPins);
+        public Proof Read() =>
+            new((SolveStatus)IndexOf(Status, Keywords.Statuses), Bound, Method, Seed, Seconds, Reason, UnderPins);
     }
 }

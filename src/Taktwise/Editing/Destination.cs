@@ -12,16 +12,26 @@ internal readonly record struct Destination(int Position, string? Side)
     /// <summary>The balance's stations, and vacant ones: every listed position, or else those next to a manned one.</summary>
     public static Station[] All(Balance balance)
     {
-        var (line, manned) = (balance.Line, balance.Stations.ToDictionary(Of));
+        var line = balance.Line;
+        var manned = balance.Stations.ToDictionary(Of);
         var used = manned.Keys.Select(destination => destination.Position).ToList();
-        var offered = line.Stations.Count > 0 ? Enumerable.Range(1, line.Stations.Count) : used.SelectMany(position => new[] { Math.Max(1, position - 1), position + 1 });
+        var offered =
+            line.Stations.Count > 0
+                ? Enumerable.Range(1, line.Stations.Count)
+                : used.SelectMany(position => new[] { Math.Max(1, position - 1), position + 1 });
         IEnumerable<string?> sides = line.IsSided ? line.SideNames : [null!];
         return
         [
             .. from position in used.Union(offered).Order()
-               from side in sides
-               select manned.GetValueOrDefault(new(position, side))
-                   ?? new Station { Position = position, Side = side, Name = line.Stations.ElementAtOrDefault(position - 1)?.Name, Replicas = 1 },
+            from side in sides
+            select manned.GetValueOrDefault(new(position, side))
+                ?? new Station
+                {
+                    Position = position,
+                    Side = side,
+                    Name = line.Stations.ElementAtOrDefault(position - 1)?.Name,
+                    Replicas = 1,
+                },
         ];
     }
 

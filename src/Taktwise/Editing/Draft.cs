@@ -34,19 +34,42 @@ internal sealed record Draft(Line Line)
     /// <summary>Takes the outcome of solving <see cref="WithPins"/>. With no balance as good, the old one stays.</summary>
     public Draft With(SolveResult result)
     {
-        var found = new Proof(result.Status, result.Bound, result.Method, result.Seed, result.Elapsed.TotalSeconds, result.Reason, UnderPins: Pinned.Count > 0);
-        var own = result.Status is SolveStatus.Feasible or SolveStatus.Unknown && Measure() is { } balance ? Proof.Result(balance, Proof) : null;
+        var found = new Proof(
+            result.Status,
+            result.Bound,
+            result.Method,
+            result.Seed,
+            result.Elapsed.TotalSeconds,
+            result.Reason,
+            UnderPins: Pinned.Count > 0
+        );
+        var own =
+            result.Status is SolveStatus.Feasible or SolveStatus.Unknown && Measure() is { } balance
+                ? Proof.Result(balance, Proof)
+                : null;
         if (own is null || (result.Value <= own.Value && Proof?.Status != SolveStatus.Optimal))
             return this with { Places = result.HasBalance ? PlaceLists.Of(result.Balance) : Places, Proof = found };
-        return Proof?.Status == SolveStatus.Optimal ? this
-            : this with { Proof = found with { Status = SolveStatus.Feasible, Method = own.Method, Seed = own.Seed, Seconds = own.Elapsed.TotalSeconds, Reason = null } };
+        return Proof?.Status == SolveStatus.Optimal
+            ? this
+            : this with
+            {
+                Proof = found with
+                {
+                    Status = SolveStatus.Feasible,
+                    Method = own.Method,
+                    Seed = own.Seed,
+                    Seconds = own.Elapsed.TotalSeconds,
+                    Reason = null,
+                },
+            };
     }
 
-    public Draft Pin(IEnumerable<string> tasks, bool pinned) => this with
-    {
-        Pinned = [.. pinned ? Pinned.Union(tasks) : Pinned.Except(tasks)],
-        Proof = Proof is { UnderPins: true } ? null : Proof,
-    };
+    public Draft Pin(IEnumerable<string> tasks, bool pinned) =>
+        this with
+        {
+            Pinned = [.. pinned ? Pinned.Union(tasks) : Pinned.Except(tasks)],
+            Proof = Proof is { UnderPins: true } ? null : Proof,
+        };
 
     /// <summary>The line in which each pinned task is tied to its station.</summary>
     /// <exception cref="LineException">A task is pinned where its own rules forbid it.</exception>
@@ -55,11 +78,22 @@ internal sealed record Draft(Line Line)
         if (Pinned.Count == 0 || Measure() is not { } balance)
             return Line;
         var pins = PlaceLists.Of(balance).IntersectBy(Pinned, place => place.Task).ToDictionary(place => place.Task);
-        return Line with { Tasks = [.. Line.Tasks.Select(task => pins.TryGetValue(task.Id, out var place) ? Tie(task, place) : task)] };
+        return Line with
+        {
+            Tasks = [.. Line.Tasks.Select(task => pins.TryGetValue(task.Id, out var place) ? Tie(task, place) : task)],
+        };
     }
 
     private static WorkTask Tie(WorkTask task, TaskPlace place) =>
-        (task.Stations.Count > 0 && !task.Stations.Contains(place.Position)) || (task.Side is not null && place.Side is not null && task.Side != place.Side)
-            ? throw new LineException(FaultCode.BadPin, $"Task {task.Id:task} is pinned at a station that its own rules forbid. Move it or unpin it.")
-            : task with { Stations = [place.Position], Side = place.Side ?? task.Side };
+        (task.Stations.Count > 0 && !task.Stations.Contains(place.Position))
+        || (task.Side is not null && place.Side is not null && task.Side != place.Side)
+            ? throw new LineException(
+                FaultCode.BadPin,
+                $"Task {task.Id:task} is pinned at a station that its own rules forbid. Move it or unpin it."
+            )
+            : task with
+            {
+                Stations = [place.Position],
+                Side = place.Side ?? task.Side,
+            };
 }

@@ -8,11 +8,18 @@ internal static class LineCells
 {
     /// <summary>Rows past the last become new tasks. A text with no reading leaves its cell as it was, and is handed back.</summary>
     /// <exception cref="LineException">The line would have too many tasks.</exception>
-    public static (Draft Draft, List<LineCell> Refused) Enter(Draft draft, IReadOnlyList<LineCell> cells, IEnumerable<string> quantities)
+    public static (Draft Draft, List<LineCell> Refused) Enter(
+        Draft draft,
+        IReadOnlyList<LineCell> cells,
+        IEnumerable<string> quantities
+    )
     {
         var rows = Math.Max(draft.Line.Tasks.Count, cells.Select(cell => cell.Row + 1).DefaultIfEmpty().Max());
         if (rows > Limits.Tasks)
-            throw new LineException(FaultCode.TooLarge, $"A line can have at most {Wording.Number(Limits.Tasks)} tasks. Paste fewer rows.");
+            throw new LineException(
+                FaultCode.TooLarge,
+                $"A line can have at most {Wording.Number(Limits.Tasks)} tasks. Paste fewer rows."
+            );
         List<LineCell> refused = [];
 
         // The ids come first, since the other cells may name them.
@@ -23,7 +30,10 @@ internal static class LineCells
         {
             try
             {
-                if (columns.TryGetValue(cell.Column, out var column) && column.Show(tasks[cell.Row]) != cell.Text.Trim())
+                if (
+                    columns.TryGetValue(cell.Column, out var column)
+                    && column.Show(tasks[cell.Row]) != cell.Text.Trim()
+                )
                     tasks[cell.Row] = column.Enter(tasks[cell.Row], cell.Text.Trim());
             }
             catch (LineException refusal)
@@ -54,7 +64,7 @@ internal static class LineCells
         var holders = Enumerable.Range(0, rows).Where(row => !typed.ContainsKey(row)).DistinctBy(Old).ToDictionary(Old);
         foreach (var first in typed.Keys.Order().ToList().Where(row => !holders.TryAdd(New(row), row)))
         {
-            for (int? row = first; row is { } loser;)
+            for (int? row = first; row is { } loser; )
             {
                 Refuse(loser, $"Another task has the id \"{New(loser)}\". Type one that is free.");
                 row = holders.TryGetValue(Old(loser), out var holder) && typed.ContainsKey(holder) ? holder : null;
@@ -65,7 +75,9 @@ internal static class LineCells
         var names = typed.Keys.Where(row => row < old.Count).DistinctBy(Old).ToDictionary(Old, New);
         var renamed = names.Count > 0 ? LineTasks.Rename(draft, names) : draft;
         var free = new Queue<string>(LineTasks.NextIds(Enumerable.Range(0, rows).Select(New)).Take(rows - old.Count));
-        var added = Enumerable.Range(old.Count, rows - old.Count).Select(row => new WorkTask(typed.ContainsKey(row) ? New(row) : free.Dequeue(), 0));
+        var added = Enumerable
+            .Range(old.Count, rows - old.Count)
+            .Select(row => new WorkTask(typed.ContainsKey(row) ? New(row) : free.Dequeue(), 0));
         return renamed with { Line = renamed.Line with { Tasks = [.. renamed.Line.Tasks, .. added] } };
     }
 }

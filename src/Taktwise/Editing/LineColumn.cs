@@ -6,7 +6,13 @@ namespace Taktwise.Editing;
 /// <param name="Help">What to type in it.</param>
 /// <param name="Show">A task's cell as text.</param>
 /// <param name="Enter">The task with a typed text in this cell. Throws <see cref="LineException"/> if the text has no reading.</param>
-internal sealed record LineColumn(string Key, string Title, string Help, Func<WorkTask, string> Show, Func<WorkTask, string, WorkTask> Enter)
+internal sealed record LineColumn(
+    string Key,
+    string Title,
+    string Help,
+    Func<WorkTask, string> Show,
+    Func<WorkTask, string, WorkTask> Enter
+)
 {
     public const string Id = "id";
 

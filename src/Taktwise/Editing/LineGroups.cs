@@ -9,11 +9,14 @@ internal static class LineGroups
         var groups = rule.Of(line);
         return rule.With(
             line,
-            group < groups.Count ? groups.Changed(group, ids => [.. ids.Union(tasks)]) : [.. groups, [.. tasks]]);
+            group < groups.Count ? groups.Changed(group, ids => [.. ids.Union(tasks)]) : [.. groups, [.. tasks]]
+        );
     }
 
     /// <summary>A group goes with its last task.</summary>
-    public static Line Remove(this GroupRule rule, Line line, int group, string task) => rule.With(
-        line,
-        [.. rule.Of(line).Changed(group, ids => [.. ids.Where(id => id != task)]).Where(ids => ids.Count > 0)]);
+    public static Line Remove(this GroupRule rule, Line line, int group, string task) =>
+        rule.With(
+            line,
+            [.. rule.Of(line).Changed(group, ids => [.. ids.Where(id => id != task)]).Where(ids => ids.Count > 0)]
+        );
 }

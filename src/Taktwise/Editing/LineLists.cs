@@ -5,42 +5,81 @@ namespace Taktwise.Editing;
 /// <summary>Lists as people type them in one field: "10, 20". An item that holds a separator goes in quotes.</summary>
 internal static partial class LineLists
 {
-    public static string Show(IEnumerable<string> items) => string.Join(", ", items.Select(item =>
-        item.AsSpan().ContainsAny(",;\"\n") || item != item.Trim() ? $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : item));
+    public static string Show(IEnumerable<string> items) =>
+        string.Join(
+            ", ",
+            items.Select(item =>
+                item.AsSpan().ContainsAny(",;\"\n") || item != item.Trim()
+                    ? $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                    : item
+            )
+        );
 
     public static string[] Read(string text) =>
-    [
-        .. Item().Matches(text)
-            .Select(item => item.Groups[1].Success ? item.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal) : item.Value.Trim())
-            .Where(item => item.Length > 0).Distinct(),
-    ];
+        [
+            .. Item()
+                .Matches(text)
+                .Select(item =>
+                    item.Groups[1].Success
+                        ? item.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal)
+                        : item.Value.Trim()
+                )
+                .Where(item => item.Length > 0)
+                .Distinct(),
+        ];
 
     /// <summary>Spaces part ids too, where that names known tasks. A lone dash is the usual way to write "none".</summary>
-    public static string[] ReadIds(string text, IReadOnlySet<string> ids) => ids.Contains(text) ? [text] : text is "-" or "–" ? [] :
-    [
-        .. Read(text).SelectMany(item => !ids.Contains(item) && item.Split(' ', StringSplitOptions.RemoveEmptyEntries) is var words && words.All(ids.Contains) ? words : [item]).Distinct(),
-    ];
+    public static string[] ReadIds(string text, IReadOnlySet<string> ids) =>
+        ids.Contains(text) ? [text]
+        : text is "-" or "–" ? []
+        :
+        [
+            .. Read(text)
+                .SelectMany(item =>
+                    !ids.Contains(item)
+                    && item.Split(' ', StringSplitOptions.RemoveEmptyEntries) is var words
+                    && words.All(ids.Contains)
+                        ? words
+                        : [item]
+                )
+                .Distinct(),
+        ];
 
     /// <summary>The first of "Peak", "Peak 2", "Peak 3" that is free.</summary>
     public static string FreeName(string name, IEnumerable<string> names)
     {
         var taken = names.ToHashSet();
-        return Enumerable.Range(1, taken.Count + 1).Select(k => k == 1 ? name : $"{name} {Wording.Number(k)}").First(free => !taken.Contains(free));
+        return Enumerable
+            .Range(1, taken.Count + 1)
+            .Select(k => k == 1 ? name : $"{name} {Wording.Number(k)}")
+            .First(free => !taken.Contains(free));
     }
 
     /// <exception cref="LineException">The name is empty or taken.</exception>
     public static string NewName(string name, IEnumerable<string> taken, string thing) =>
-        string.IsNullOrWhiteSpace(name) ? throw new LineException(FaultCode.MissingValue, $"A {thing} needs a name. Type one.")
-        : taken.Contains(name.Trim()) ? throw new LineException(FaultCode.DuplicateId, $"There is already a {thing} \"{name.Trim()}\". Type another name.")
+        string.IsNullOrWhiteSpace(name)
+            ? throw new LineException(FaultCode.MissingValue, $"A {thing} needs a name. Type one.")
+        : taken.Contains(name.Trim())
+            ? throw new LineException(
+                FaultCode.DuplicateId,
+                $"There is already a {thing} \"{name.Trim()}\". Type another name."
+            )
         : name.Trim();
 
-    public static T[] Changed<T>(this IReadOnlyList<T> items, int index, Func<T, T> change) => [.. items.Select((item, k) => k == index ? change(item) : item)];
+    public static T[] Changed<T>(this IReadOnlyList<T> items, int index, Func<T, T> change) =>
+        [.. items.Select((item, k) => k == index ? change(item) : item)];
 
     public static T[] Without<T>(this IReadOnlyList<T> items, int index) => [.. items.Where((_, k) => k != index)];
 
     /// <summary>The amounts with one set, or taken out if it is null.</summary>
-    public static Dictionary<string, decimal> With(this IReadOnlyDictionary<string, decimal> amounts, string name, decimal? amount) =>
-        amount is { } value ? new(amounts) { [name] = value } : amounts.Where(entry => entry.Key != name).ToDictionary();
+    public static Dictionary<string, decimal> With(
+        this IReadOnlyDictionary<string, decimal> amounts,
+        string name,
+        decimal? amount
+    ) =>
+        amount is { } value
+            ? new(amounts) { [name] = value }
+            : amounts.Where(entry => entry.Key != name).ToDictionary();
 
     [GeneratedRegex("""\s*"((?:[^"]|"")*)"\s*|[^,;\n]+""")]
     private static partial Regex Item();

@@ -8,7 +8,8 @@ internal static class LineModels
     {
         if (line.Models.Count == 0)
             line = line with { Models = [new("Model", line.Demand ?? 1)], Demand = null };
-        var (first, id) = (line.Models[0], LineLists.FreeName("Model", line.Models.Select(model => model.Id)));
+        var first = line.Models[0];
+        var id = LineLists.FreeName("Model", line.Models.Select(model => model.Id));
         return line with
         {
             Models = [.. line.Models, new(id, line is { Horizon: not null, Demand: null } ? 0 : first.Demand)],
@@ -20,8 +21,10 @@ internal static class LineModels
     /// <exception cref="LineException">The name is empty or taken.</exception>
     public static Line Rename(Line line, int index, string name)
     {
-        var (old, id) = (line.Models[index].Id, LineLists.NewName(name, line.Models.Without(index).Select(model => model.Id), "model"));
-        Dictionary<string, decimal> Renamed(IReadOnlyDictionary<string, decimal> amounts) => amounts.ToDictionary(entry => entry.Key == old ? id : entry.Key, entry => entry.Value);
+        var old = line.Models[index].Id;
+        var id = LineLists.NewName(name, line.Models.Without(index).Select(model => model.Id), "model");
+        Dictionary<string, decimal> Renamed(IReadOnlyDictionary<string, decimal> amounts) =>
+            amounts.ToDictionary(entry => entry.Key == old ? id : entry.Key, entry => entry.Value);
         return line with
         {
             Models = line.Models.Changed(index, model => model with { Id = id }),
@@ -33,42 +36,65 @@ internal static class LineModels
     /// <summary>The last model leaves its times and its demand to the line.</summary>
     public static Line Remove(Line line, int index)
     {
-        var (id, last) = (line.Models[index].Id, line.Models.Count == 1);
+        var id = line.Models[index].Id;
+        var last = line.Models.Count == 1;
         return line with
         {
             Models = line.Models.Without(index),
             Demand = line.Demand ?? (last && line.Models[0].Demand > 0 ? line.Models[0].Demand : null),
             Tasks = Times(line, times => last ? times.GetValueOrDefault(id) : new TaskTime(times.With(id, null))),
-            Scenarios = Mixes(line, level => level with { Mix = level.Mix.With(id, null), Demand = level.Demand ?? (last ? level.Mix.Values.Sum() : null) }),
+            Scenarios = Mixes(line, level =>
+                level with
+                {
+                    Mix = level.Mix.With(id, null),
+                    Demand = level.Demand ?? (last ? level.Mix.Values.Sum() : null),
+                }
+            ),
         };
     }
 
     /// <summary>A level that starts at the line's own demand.</summary>
-    public static Line AddLevel(Line line) => line with
-    {
-        Scenarios =
-        [
-            .. line.Scenarios,
-            new(LineLists.FreeName("Level", line.Scenarios.Select(level => level.Name)))
-            {
-                Demand = LinePace.Demand(line) ?? 100,
-                Horizon = line.Horizon is null ? line.CycleTime * (LinePace.Demand(line) ?? 100) : null,
-            },
-        ],
-    };
+    public static Line AddLevel(Line line) =>
+        line with
+        {
+            Scenarios =
+            [
+                .. line.Scenarios,
+                new(LineLists.FreeName("Level", line.Scenarios.Select(level => level.Name)))
+                {
+                    Demand = LinePace.Demand(line) ?? 100,
+                    Horizon = line.Horizon is null ? line.CycleTime * (LinePace.Demand(line) ?? 100) : null,
+                },
+            ],
+        };
 
     /// <summary>Sets one model's demand in a level, whose total then follows from its mix. Null goes back to the line's proportions.</summary>
-    public static Scenario WithMix(Line line, Scenario level, string model, decimal? demand) => demand is null
-        ? level with { Demand = level.Demand ?? level.Mix.Values.Sum(), Mix = new Dictionary<string, decimal>() }
-        : level with { Demand = null, Mix = line.Models.ToDictionary(each => each.Id, each => each.Id == model ? demand.Value : Share(line, level, each)) };
+    public static Scenario WithMix(Line line, Scenario level, string model, decimal? demand) =>
+        demand is null
+            ? level with
+            {
+                Demand = level.Demand ?? level.Mix.Values.Sum(),
+                Mix = new Dictionary<string, decimal>(),
+            }
+            : level with
+            {
+                Demand = null,
+                Mix = line.Models.ToDictionary(
+                    each => each.Id,
+                    each => each.Id == model ? demand.Value : Share(line, level, each)
+                ),
+            };
 
     /// <summary>A model's demand in a level, whether given or in the line's proportions.</summary>
     public static decimal Share(Line line, Scenario level, Model model) =>
         level.Mix.TryGetValue(model.Id, out var given) ? given
-        : line.Models.Sum(each => each.Demand) is > 0 and var all ? Math.Round((level.Demand ?? 0) * model.Demand / all, 2) : 0;
+        : line.Models.Sum(each => each.Demand) is > 0 and var all
+            ? Math.Round((level.Demand ?? 0) * model.Demand / all, 2)
+        : 0;
 
     private static WorkTask[] Times(Line line, Func<IReadOnlyDictionary<string, decimal>, TaskTime> change) =>
         [.. line.Tasks.Select(task => task.Time.PerModel is { } times ? task with { Time = change(times) } : task)];
 
-    private static Scenario[] Mixes(Line line, Func<Scenario, Scenario> change) => [.. line.Scenarios.Select(level => level.Mix.Count > 0 ? change(level) : level)];
+    private static Scenario[] Mixes(Line line, Func<Scenario, Scenario> change) =>
+        [.. line.Scenarios.Select(level => level.Mix.Count > 0 ? change(level) : level)];
 }

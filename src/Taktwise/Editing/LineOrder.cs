@@ -53,12 +53,18 @@ internal sealed class LineOrder
     /// <summary>Whether the line has tasks, and arcs that make an order, whatever other faults it has.</summary>
     public static bool CanRead(Line line)
     {
-        var rows = line.Tasks.Index().DistinctBy(task => task.Item.Id).ToDictionary(task => task.Item.Id, task => task.Index);
-        return rows.Count > 0 && rows.Count == line.Tasks.Count && line.Tasks.All(task => task.After.All(rows.ContainsKey))
+        var rows = line
+            .Tasks.Index()
+            .DistinctBy(task => task.Item.Id)
+            .ToDictionary(task => task.Item.Id, task => task.Index);
+        return rows.Count > 0
+            && rows.Count == line.Tasks.Count
+            && line.Tasks.All(task => task.After.All(rows.ContainsKey))
             && !Graph.Loops([.. line.Tasks.Select(task => task.After.Select(id => rows[id]).ToArray())]).Any();
     }
 
-    public WorkTask? Find(string? id) => id is not null && indexOf.TryGetValue(id, out var task) ? line.Tasks[task] : null;
+    public WorkTask? Find(string? id) =>
+        id is not null && indexOf.TryGetValue(id, out var task) ? line.Tasks[task] : null;
 
     public bool Precedes(string first, string second) => Precedes(indexOf[first], indexOf[second]);
 
@@ -68,24 +74,34 @@ internal sealed class LineOrder
         var start = indexOf[first];
         List<int> path = [indexOf[last]];
         while (path[^1] != start)
-            path.Add(before[path[^1]].Contains(start) ? start : before[path[^1]].First(other => Precedes(start, other)));
+            path.Add(
+                before[path[^1]].Contains(start) ? start : before[path[^1]].First(other => Precedes(start, other))
+            );
         return [.. path.Select(task => line.Tasks[task].Id).Reverse()];
     }
 
     /// <summary>The line of the tasks nearest to one, before and after it, with the arcs between them.</summary>
     public Line Around(string id, int steps, int most)
     {
-        var after = before.SelectMany((others, task) => others.Select(other => (other, task))).ToLookup(arc => arc.other, arc => arc.task);
-        List<int> near = [indexOf[id]], up = [.. near], down = [.. near];
+        var after = before
+            .SelectMany((others, task) => others.Select(other => (other, task)))
+            .ToLookup(arc => arc.other, arc => arc.task);
+        List<int> near = [indexOf[id]],
+            up = [.. near],
+            down = [.. near];
         for (var step = 0; step < steps; step++)
         {
-            (up, down) = ([.. up.SelectMany(task => before[task]).Distinct()], [.. down.SelectMany(task => after[task]).Distinct()]);
+            up = [.. up.SelectMany(task => before[task]).Distinct()];
+            down = [.. down.SelectMany(task => after[task]).Distinct()];
             near.AddRange([.. up, .. down]);
         }
 
         var tasks = near.Distinct().Take(most).Order().Select(task => line.Tasks[task]).ToList();
         var ids = tasks.Select(task => task.Id).ToHashSet();
-        return line with { Tasks = tasks.ConvertAll(task => task with { After = [.. task.After.Where(ids.Contains)] }) };
+        return line with
+        {
+            Tasks = tasks.ConvertAll(task => task with { After = [.. task.After.Where(ids.Contains)] }),
+        };
     }
 
     private bool Precedes(int first, int second) => ((earlier[second][first / 64] >> first) & 1) != 0;

@@ -9,7 +9,12 @@ internal static class LineTasks
     public static IEnumerable<string> NextIds(IEnumerable<string> ids)
     {
         var taken = ids.ToHashSet();
-        var numbers = taken.Select(id => int.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0L).Where(number => number > 0).ToList();
+        var numbers = taken
+            .Select(id =>
+                int.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0L
+            )
+            .Where(number => number > 0)
+            .ToList();
         var step = numbers.TrueForAll(number => number % 10 == 0) ? 10 : 1;
         for (var next = numbers.DefaultIfEmpty().Max() + step; ; next += step)
         {
@@ -19,7 +24,15 @@ internal static class LineTasks
     }
 
     public static Line Insert(Line line, int row) =>
-        line with { Tasks = [.. line.Tasks.Take(row), new(NextIds(line.Tasks.Select(task => task.Id)).First(), 0), .. line.Tasks.Skip(row)] };
+        line with
+        {
+            Tasks =
+            [
+                .. line.Tasks.Take(row),
+                new(NextIds(line.Tasks.Select(task => task.Id)).First(), 0),
+                .. line.Tasks.Skip(row),
+            ],
+        };
 
     /// <summary>Moves a block of rows so that it starts at row <paramref name="to"/>.</summary>
     public static Line Move(Line line, int first, int count, int to)
@@ -35,9 +48,24 @@ internal static class LineTasks
         string New(string id) => names.GetValueOrDefault(id, id);
         var line = draft.Line with
         {
-            Tasks = [.. draft.Line.Tasks.Select(task => names.ContainsKey(task.Id) || task.After.Any(names.ContainsKey) ? task with { Id = New(task.Id), After = [.. task.After.Select(New).Distinct()] } : task)],
+            Tasks =
+            [
+                .. draft.Line.Tasks.Select(task =>
+                    names.ContainsKey(task.Id) || task.After.Any(names.ContainsKey)
+                        ? task with
+                        {
+                            Id = New(task.Id),
+                            After = [.. task.After.Select(New).Distinct()],
+                        }
+                        : task
+                ),
+            ],
         };
-        var renamed = draft with { Places = [.. draft.Places.Select(place => place with { Task = New(place.Task) })], Pinned = [.. draft.Pinned.Select(New)] };
+        var renamed = draft with
+        {
+            Places = [.. draft.Places.Select(place => place with { Task = New(place.Task) })],
+            Pinned = [.. draft.Pinned.Select(New)],
+        };
         return renamed.With(Follow(line, New));
     }
 
@@ -47,13 +75,22 @@ internal static class LineTasks
         var gone = line.Tasks.Where(task => ids.Contains(task.Id)).ToLookup(task => task.Id, task => task.After);
         WorkTask Bridge(WorkTask task)
         {
-            var (reached, seen) = (task.After.ToList(), task.After.Append(task.Id).ToHashSet());
+            var reached = task.After.ToList();
+            var seen = task.After.Append(task.Id).ToHashSet();
             for (var k = 0; k < reached.Count; k++)
                 reached.AddRange(gone[reached[k]].SelectMany(after => after).Where(seen.Add));
             return task with { After = reached.FindAll(id => !ids.Contains(id)) };
         }
 
-        var kept = line with { Tasks = [.. line.Tasks.Where(task => !ids.Contains(task.Id)).Select(task => task.After.Any(ids.Contains) ? Bridge(task) : task)] };
+        var kept = line with
+        {
+            Tasks =
+            [
+                .. line
+                    .Tasks.Where(task => !ids.Contains(task.Id))
+                    .Select(task => task.After.Any(ids.Contains) ? Bridge(task) : task),
+            ],
+        };
         return Follow(kept, id => ids.Contains(id) ? null : id);
     }
 
@@ -65,13 +102,20 @@ internal static class LineTasks
         var listed = LineLists.ReadIds(text = ids.Contains(text) ? text : text.Trim(), ids);
         if (listed.All(ids.Contains))
             return listed;
-        var like = line.Tasks.Where(task => $"{task.Id} {task.Name}".Contains(text, StringComparison.OrdinalIgnoreCase)).ToList();
+        var like = line
+            .Tasks.Where(task => $"{task.Id} {task.Name}".Contains(text, StringComparison.OrdinalIgnoreCase))
+            .ToList();
         if (like.FindAll(task => text.Equals(task.Name, StringComparison.OrdinalIgnoreCase)) is [var named])
             return [named.Id];
         var unknown = listed.First(id => !ids.Contains(id));
-        return like is [var only] ? [only.Id] : throw new LineException(like.Count == 0 ? FaultCode.UnknownTask : FaultCode.AmbiguousTask, like.Count == 0
-            ? Sentence.Of($"No task has the id or name \"{unknown:given}\".{Spelling.Suggest(unknown, ids)}")
-            : $"\"{text:given}\" could be task {Wording.List(like.Select(task => task.Id), "or")}. Type its id.");
+        return like is [var only]
+            ? [only.Id]
+            : throw new LineException(
+                like.Count == 0 ? FaultCode.UnknownTask : FaultCode.AmbiguousTask,
+                like.Count == 0
+                    ? Sentence.Of($"No task has the id or name \"{unknown:given}\".{Spelling.Suggest(unknown, ids)}")
+                    : $"\"{text:given}\" could be task {Wording.List(like.Select(task => task.Id), "or")}. Type its id."
+            );
     }
 
     // A null id is a deleted task.

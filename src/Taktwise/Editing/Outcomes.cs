@@ -24,9 +24,18 @@ internal static class Outcomes
     }
 
     /// <summary>The fewest moves say nothing of the best balance, so there is no proof.</summary>
-    public static Draft Of(Balance rebalanced, IReadOnlyList<string> pinned) => new(rebalanced.Line) { Places = PlaceLists.Of(rebalanced), Pinned = pinned };
+    public static Draft Of(Balance rebalanced, IReadOnlyList<string> pinned) =>
+        new(rebalanced.Line) { Places = PlaceLists.Of(rebalanced), Pinned = pinned };
 
     /// <summary>Levels of demand lean on the line's working time, and keep it when the line drops it.</summary>
-    private static Line KeepLevels(Line line, Line source) => line.Horizon == source.Horizon || line.Scenarios.Count == 0 ? line
-        : line with { Scenarios = [.. line.Scenarios.Select(level => level with { Horizon = level.Horizon ?? source.Horizon })] };
+    private static Line KeepLevels(Line line, Line source) =>
+        line.Horizon == source.Horizon || line.Scenarios.Count == 0
+            ? line
+            : line with
+            {
+                Scenarios =
+                [
+                    .. line.Scenarios.Select(level => level with { Horizon = level.Horizon ?? source.Horizon }),
+                ],
+            };
 }

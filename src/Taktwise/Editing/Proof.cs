@@ -1,7 +1,15 @@
 namespace Taktwise.Editing;
 
 /// <summary>What a solve found out about a draft. <c>UnderPins</c> means that it holds only with the pinned tasks in place.</summary>
-internal sealed record Proof(SolveStatus Status, double Bound, string Method, int Seed, double Seconds, string? Reason, bool UnderPins)
+internal sealed record Proof(
+    SolveStatus Status,
+    double Bound,
+    string Method,
+    int Seed,
+    double Seconds,
+    string? Reason,
+    bool UnderPins
+)
 {
     /// <summary>The method of a balance that someone has changed, or brought along.</summary>
     public const string ByHand = "by-hand";
@@ -27,7 +35,9 @@ internal sealed record Proof(SolveStatus Status, double Bound, string Method, in
         };
 
         // Only a headcount is stored exactly, so only there can a balance made by hand be seen to meet its bound.
-        var proved = solved is { UnderPins: false, Status: SolveStatus.Optimal } || (balance.Line.Goal == Objective.Operators && value == bound);
+        var proved =
+            solved is { UnderPins: false, Status: SolveStatus.Optimal }
+            || (balance.Line.Goal == Objective.Operators && value == bound);
         return new SolveResult
         {
             Line = balance.Line,

@@ -20,15 +20,34 @@ internal static class Rearranging
     public static TaskPlace[]? SplitOff(Balance balance, string task)
     {
         var places = PlaceLists.Of(balance);
-        return balance.Line.Stations.Count > 0 || Array.Find(places, place => place.Task == task) is not { } from ? null
-            : [.. places.Select(place => place.Position > from.Position || place == from ? place with { Position = place.Position + 1 } : place)];
+        return balance.Line.Stations.Count > 0 || Array.Find(places, place => place.Task == task) is not { } from
+            ? null
+            :
+            [
+                .. places.Select(place =>
+                    place.Position > from.Position || place == from
+                        ? place with
+                        {
+                            Position = place.Position + 1,
+                        }
+                        : place
+                ),
+            ];
     }
 
     /// <summary>Numbers the manned positions from 1 without gaps, unless the line gives positions a meaning.</summary>
     public static TaskPlace[]? CloseUp(Balance balance)
     {
-        var numbers = balance.Stations.Select(station => station.Position).Distinct().Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1);
-        return numbers.All(pair => pair.Key == pair.Value) || balance.Line.Stations.Count > 0 || balance.Line.Tasks.Any(task => task.Stations.Count > 0) ? null
+        var numbers = balance
+            .Stations.Select(station => station.Position)
+            .Distinct()
+            .Index()
+            .ToDictionary(entry => entry.Item, entry => entry.Index + 1);
+        return
+            numbers.All(pair => pair.Key == pair.Value)
+            || balance.Line.Stations.Count > 0
+            || balance.Line.Tasks.Any(task => task.Stations.Count > 0)
+            ? null
             : [.. PlaceLists.Of(balance).Select(place => place with { Position = numbers[place.Position] })];
     }
 }

@@ -9,7 +9,11 @@ internal static class Assignments
         var sides = index.Line.SideNames.ToList();
         AssignedTask Assigned(PlacedTask placed) => new(index.Indexes([placed.Task.Id])[0], placed.Leg ?? Leg.Front);
         AssignedStation Station(Station station) =>
-            new(station.Position, station.Side is { } side ? sides.IndexOf(side) : 0, [.. station.Tasks.Select(Assigned)]);
+            new(
+                station.Position,
+                station.Side is { } side ? sides.IndexOf(side) : 0,
+                [.. station.Tasks.Select(Assigned)]
+            );
         return new([.. balance.Stations.Select(Station)]);
     }
 }

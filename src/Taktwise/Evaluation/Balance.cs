@@ -3,9 +3,7 @@ namespace Taktwise;
 /// <summary>An assignment of every task to a station, as the evaluator measured it.</summary>
 public sealed class Balance
 {
-    internal Balance()
-    {
-    }
+    internal Balance() { }
 
     /// <summary>The line that was balanced.</summary>
     public Line Line { get; internal init; } = null!;

@@ -9,15 +9,30 @@ internal static class Evaluator
     public static Balance Evaluate(LineIndex index, Assignment assignment)
     {
         var placement = new Placement(index, assignment);
-        var (line, workloads) = (index.Line, placement.Stations);
+        var line = index.Line;
+        var workloads = placement.Stations;
         var schedule = line.IsSided ? new Schedule(placement, index.Counted) : null;
-        var needs = Array.ConvertAll(workloads, work => schedule is null ? work.Need() : work.PerOperator(schedule.LatestFinish(work), index.Unit));
+        var needs = Array.ConvertAll(workloads, work =>
+            schedule is null ? work.Need() : work.PerOperator(schedule.LatestFinish(work), index.Unit)
+        );
         if (SafetyMargin.Of(line) is { } margin)
         {
             // Sides wait for each other, so a station's finish can vary with every task at its position.
-            var variances = workloads.AggregateBy(
-                work => work.Assigned.Position, 0L, (sum, work) => sum + work.Assigned.Tasks.Sum(entry => margin.Variances[entry.Task])).ToDictionary();
-            needs = [.. workloads.Select((work, k) => needs[k] + (work.PerOperator(SafetyMargin.Grains(variances[work.Assigned.Position]), 1) * margin.Grain))];
+            var variances = workloads
+                .AggregateBy(
+                    work => work.Assigned.Position,
+                    0L,
+                    (sum, work) => sum + work.Assigned.Tasks.Sum(entry => margin.Variances[entry.Task])
+                )
+                .ToDictionary();
+            needs =
+            [
+                .. workloads.Select(
+                    (work, k) =>
+                        needs[k]
+                        + (work.PerOperator(SafetyMargin.Grains(variances[work.Assigned.Position]), 1) * margin.Grain)
+                ),
+            ];
         }
 
         var loads = Array.ConvertAll(workloads, work => work.MeanLoad());
@@ -47,31 +62,44 @@ internal static class Evaluator
             Stations = stations,
             Operators = operators,
             ExactCycleTime = achieved,
-            Measured = new(() => Measures.Of(placement, loads, cycle, achieved, stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!)),
+            Measured = new(() =>
+                Measures.Of(
+                    placement,
+                    loads,
+                    cycle,
+                    achieved,
+                    stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!
+                )
+            ),
             Overloads = line.Capacity == CapacityRule.Average ? Overloads(placement, stations, cycle) : [],
             Breaches = breaches,
         };
     }
 
-    private static Station Describe(LineIndex index, Workload work, Schedule? schedule, Fraction need, Fraction load) => new()
-    {
-        Position = work.Assigned.Position,
-        Side = work.Side,
-        Name = index.Site(work.Assigned.Position)?.Name,
-        Replicas = work.Replicas,
-        Tasks =
-        [
-            .. work.Assigned.Tasks.Select(entry => new PlacedTask(index.Line.Tasks[entry.Task])
-            {
-                Leg = index.Line.Layout == Layout.U ? entry.Leg : null,
-                Start = schedule is null ? null : work.PerOperator(schedule.Start(entry.Task), index.Unit).ToDecimal(),
-                Finish = schedule is null ? null : work.PerOperator(schedule.Finish(entry.Task), index.Unit).ToDecimal(),
-            }),
-        ],
-        CycleTime = need.ToDecimal(),
-        Load = load.ToDecimal(),
-        ModelLoads = work.ModelLoads(),
-    };
+    private static Station Describe(LineIndex index, Workload work, Schedule? schedule, Fraction need, Fraction load) =>
+        new()
+        {
+            Position = work.Assigned.Position,
+            Side = work.Side,
+            Name = index.Site(work.Assigned.Position)?.Name,
+            Replicas = work.Replicas,
+            Tasks =
+            [
+                .. work.Assigned.Tasks.Select(entry => new PlacedTask(index.Line.Tasks[entry.Task])
+                {
+                    Leg = index.Line.Layout == Layout.U ? entry.Leg : null,
+                    Start = schedule is null
+                        ? null
+                        : work.PerOperator(schedule.Start(entry.Task), index.Unit).ToDecimal(),
+                    Finish = schedule is null
+                        ? null
+                        : work.PerOperator(schedule.Finish(entry.Task), index.Unit).ToDecimal(),
+                }),
+            ],
+            CycleTime = need.ToDecimal(),
+            Load = load.ToDecimal(),
+            ModelLoads = work.ModelLoads(),
+        };
 
     private static Overload[] Overloads(Placement placement, Station[] stations, Fraction cycle)
     {
@@ -83,7 +111,9 @@ internal static class Evaluator
             for (var k = 0; k < stations.Length; k++)
             {
                 var work = placement.Stations[k];
-                var need = schedule is null ? work.Need(m) : work.PerOperator(schedule.LatestFinish(work), LineIndex.Billion);
+                var need = schedule is null
+                    ? work.Need(m)
+                    : work.PerOperator(schedule.LatestFinish(work), LineIndex.Billion);
                 if (need > cycle)
                     found.Add((k, new(stations[k], line.Models[m].Id, (need - cycle).ToDecimal())));
             }

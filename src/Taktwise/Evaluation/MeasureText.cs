@@ -36,12 +36,13 @@ internal static class MeasureText
     }
 
     /// <summary>The unit of the <see cref="Rounded"/> number, if it has one that its name does not give.</summary>
-    public static string? Unit(this Measure measure, Line line) => measure.Kind switch
-    {
-        MeasureKind.Share => "%",
-        MeasureKind.Time when !string.IsNullOrWhiteSpace(line.TimeUnit) => line.TimeUnit,
-        _ => null,
-    };
+    public static string? Unit(this Measure measure, Line line) =>
+        measure.Kind switch
+        {
+            MeasureKind.Share => "%",
+            MeasureKind.Time when !string.IsNullOrWhiteSpace(line.TimeUnit) => line.TimeUnit,
+            _ => null,
+        };
 
     /// <summary>The number that is shown for a value. A share becomes a percentage.</summary>
     public static double Rounded(this Measure measure, double value, bool isLowerBound = false)

@@ -5,31 +5,45 @@ namespace Taktwise;
 /// <summary>Works out the <see cref="Metrics"/>. They decide no rule, so they are in floating point.</summary>
 internal static class Measures
 {
-    public static Metrics Of(Placement placement, Fraction[] meanLoads, Fraction cycleTime, Fraction achieved, Station bottleneck)
+    public static Metrics Of(
+        Placement placement,
+        Fraction[] meanLoads,
+        Fraction cycleTime,
+        Fraction achieved,
+        Station bottleneck
+    )
     {
-        var (index, stations) = (placement.Index, placement.Stations);
-        var (line, cycle) = (index.Line, cycleTime.ToDouble());
-        var piles = stations.Select((station, k) => (Load: meanLoads[k].ToDouble(), Operators: station.Replicas)).ToList();
+        var index = placement.Index;
+        var stations = placement.Stations;
+        var line = index.Line;
+        var cycle = cycleTime.ToDouble();
+        var piles = stations
+            .Select((station, k) => (Load: meanLoads[k].ToDouble(), Operators: station.Replicas))
+            .ToList();
         var operators = piles.Sum(pile => pile.Operators);
         var work = piles.Sum(pile => pile.Load * pile.Operators);
         var largest = piles.Select(pile => pile.Load).DefaultIfEmpty().Max();
         var unused = line.Goal == Objective.Smooth ? Math.Max(0, (line.Operators ?? 0) - operators) : 0;
 
         // On a U line Simaria takes every pair of models, one on each leg, as equally likely.
-        var (isU, models) = (line.Layout == Layout.U, index.Weights.Length);
+        var isU = line.Layout == Layout.U;
+        var models = index.Weights.Length;
         double[] shares = isU
             ? [.. Enumerable.Repeat(1.0 / models / models, models * models)]
             : [.. index.Weights.Select(weight => (double)weight / (double)index.TotalWeight)];
 
         // Not kept: 200 models make 40,000 pairs at every station.
         var idle = stations.Select(station => IdleTimes(station, isU, cycle));
-        var likelyWork = isU ? stations.Sum(station => Times(station, station.Front).Average() + Times(station, station.Back).Average()) : work;
+        var likelyWork = isU
+            ? stations.Sum(station => Times(station, station.Front).Average() + Times(station, station.Back).Average())
+            : work;
         double Efficiency(double busy) => operators * cycle == 0 ? 1 : busy / (operators * cycle);
 
         return new Metrics
         {
             Positions = stations.DistinctBy(station => station.Assigned.Position).Count(),
-            OutputPerHour = achieved > 0 ? (double?)(3600 / TimeUnit.SecondsIn(line.TimeUnit)) / achieved.ToDouble() : null,
+            OutputPerHour =
+                achieved > 0 ? (double?)(3600 / TimeUnit.SecondsIn(line.TimeUnit)) / achieved.ToDouble() : null,
             Bottleneck = bottleneck,
             IdleTime = piles.Sum(pile => (cycle - pile.Load) * pile.Operators),
             LineEfficiency = Efficiency(work),
@@ -61,7 +75,8 @@ internal static class Measures
     private static double[] IdleTimes(Workload station, bool byPairs, double cycle)
     {
         var capacity = cycle * station.Replicas;
-        double[] front = Times(station, station.Front), back = byPairs ? Times(station, station.Back) : [0];
+        double[] front = Times(station, station.Front),
+            back = byPairs ? Times(station, station.Back) : [0];
         var idle = new double[front.Length * back.Length];
         for (var k = 0; k < idle.Length; k++)
         {

@@ -3,9 +3,7 @@ namespace Taktwise;
 /// <summary>The measures of a balance. Those that need a cycle time use the line's, or the achieved one if it has none.</summary>
 public sealed class Metrics
 {
-    internal Metrics()
-    {
-    }
+    internal Metrics() { }
 
     /// <summary>The positions that have an operator.</summary>
     public int Positions { get; internal init; }

@@ -3,7 +3,12 @@ namespace Taktwise;
 /// <summary>A model that needs longer than the cycle time at a station.</summary>
 public sealed class Overload
 {
-    internal Overload(Station station, string model, decimal excess) => (Station, Model, Excess) = (station, model, excess);
+    internal Overload(Station station, string model, decimal excess)
+    {
+        Station = station;
+        Model = model;
+        Excess = excess;
+    }
 
     /// <summary>The station.</summary>
     public Station Station { get; }

@@ -10,8 +10,10 @@ internal sealed class Placement
         Index = index;
         Stations =
         [
-            .. assignment.Stations.Where(station => station.Tasks.Count > 0)
-                .OrderBy(station => station.Position).ThenBy(station => station.Side)
+            .. assignment
+                .Stations.Where(station => station.Tasks.Count > 0)
+                .OrderBy(station => station.Position)
+                .ThenBy(station => station.Side)
                 .Select(station => new Workload(Index, station)),
         ];
         spots = new TaskTurn?[index.Line.Tasks.Count];
@@ -43,7 +45,11 @@ internal sealed class Placement
     public TaskTurn? this[int task] => spots[task];
 
     /// <summary>Whether two tasks are on different sides of one position.</summary>
-    public bool Face(int a, int b) => spots[a] is { } here && spots[b] is { } there && here.Position == there.Position && here.Station != there.Station;
+    public bool Face(int a, int b) =>
+        spots[a] is { } here
+        && spots[b] is { } there
+        && here.Position == there.Position
+        && here.Station != there.Station;
 
     /// <summary>The stations that hold these tasks.</summary>
     public IEnumerable<IGrouping<Workload, int>> StationsOf(IReadOnlyList<string> ids) =>

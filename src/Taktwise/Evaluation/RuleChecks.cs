@@ -6,41 +6,47 @@ internal sealed class RuleChecks(Placement placement)
     private readonly Line line = placement.Index.Line;
 
     public List<Breach> Breaches() =>
-    [
-        .. EveryTaskOnce(),
-        .. RealStations(),
-        .. AllowedPlaces(),
-        .. Precedence(),
-        .. Together(),
-        .. Apart(),
-        .. Synchronous(),
-        .. EquipmentKinds(),
-        .. Limits(),
-    ];
+        [
+            .. EveryTaskOnce(),
+            .. RealStations(),
+            .. AllowedPlaces(),
+            .. Precedence(),
+            .. Together(),
+            .. Apart(),
+            .. Synchronous(),
+            .. EquipmentKinds(),
+            .. Limits(),
+        ];
 
     /// <summary>Tasks of a sided line that wait for one another.</summary>
-    public Breach Deadlock(int[] tasks) => Of(
-        "after",
-        "deadlock",
-        tasks,
-        null,
-        $"Tasks {Wording.Ids(line, tasks)} wait for one another in this working order, so none of them can start.");
+    public Breach Deadlock(int[] tasks) =>
+        Of(
+            "after",
+            "deadlock",
+            tasks,
+            null,
+            $"Tasks {Wording.Ids(line, tasks)} wait for one another in this working order, so none of them can start."
+        );
 
-    public Breach Overload(Workload station, Fraction need, Fraction cycle) => Excess(
-        "cycleTime",
-        "overload",
-        station,
-        TasksOf(station),
-        (need - cycle).ToDecimal(),
-        $"The work at {station.Label} takes {Wording.Against(line, need, cycle)}.");
+    public Breach Overload(Workload station, Fraction need, Fraction cycle) =>
+        Excess(
+            "cycleTime",
+            "overload",
+            station,
+            TasksOf(station),
+            (need - cycle).ToDecimal(),
+            $"The work at {station.Label} takes {Wording.Against(line, need, cycle)}."
+        );
 
-    public Breach TooManyOperators(int operators) => Of(
-        "operators",
-        "too-many-operators",
-        [],
-        null,
-        $"The balance needs {Wording.Count(operators, "operator")}, but the line has only {line.Operators}.",
-        operators - line.Operators);
+    public Breach TooManyOperators(int operators) =>
+        Of(
+            "operators",
+            "too-many-operators",
+            [],
+            null,
+            $"The balance needs {Wording.Count(operators, "operator")}, but the line has only {line.Operators}.",
+            operators - line.Operators
+        );
 
     private static IEnumerable<int> TasksOf(Workload station) => station.Assigned.Tasks.Select(entry => entry.Task);
 
@@ -48,7 +54,13 @@ internal sealed class RuleChecks(Placement placement)
 
     /// <summary>A breach by certain tasks.</summary>
     private Breach Of(
-        string rule, string code, IEnumerable<int> tasks, Workload? station, string message, decimal? amount = null) =>
+        string rule,
+        string code,
+        IEnumerable<int> tasks,
+        Workload? station,
+        string message,
+        decimal? amount = null
+    ) =>
         new(rule, code, message)
         {
             Tasks = [.. tasks.Select(Id)],
@@ -65,7 +77,8 @@ internal sealed class RuleChecks(Placement placement)
         IEnumerable<int> tasks,
         decimal? amount,
         string message,
-        string? quantity = null) =>
+        string? quantity = null
+    ) =>
         new(rule, code, message)
         {
             Tasks = [.. tasks.Select(Id)],
@@ -128,9 +141,11 @@ internal sealed class RuleChecks(Placement placement)
                 yield return Of("stations", "position-not-allowed", [i], station, message);
             }
 
-            if (task.Needs.Count > 0
+            if (
+                task.Needs.Count > 0
                 && placement.Index.Site(spot.Position) is { } site
-                && !task.Needs.All(site.Equipment.Contains))
+                && !task.Needs.All(site.Equipment.Contains)
+            )
             {
                 var lacking = Wording.List(task.Needs.Except(site.Equipment));
                 var message = $"Task {task.Id} needs {lacking}, which {station.Label} lacks.";
@@ -162,22 +177,25 @@ internal sealed class RuleChecks(Placement placement)
                 var flow = there.Flow.CompareTo(here.Flow);
                 if (flow > 0)
                 {
-                    var message = $"Task {Id(task)} ({Where(here)}) must come after task {Id(before)}, "
+                    var message =
+                        $"Task {Id(task)} ({Where(here)}) must come after task {Id(before)}, "
                         + $"which the product reaches later ({Where(there)}).";
                     yield return Of("after", "predecessor-later", [task, before], here.Station, message);
                 }
                 else if (flow == 0 && here.Station == there.Station && here.Turn < there.Turn)
                 {
-                    var message = $"Task {Id(task)} must come after task {Id(before)}, "
+                    var message =
+                        $"Task {Id(task)} must come after task {Id(before)}, "
                         + $"but {here.Station.Label} does it first.";
                     yield return Of("after", "wrong-working-order", [task, before], here.Station, message);
                 }
             }
         }
 
-        string Where(Placement.TaskTurn spot) => line.Layout != Layout.U
-            ? spot.Station.Label
-            : $"{spot.Station.Label}, {(spot.Leg == Leg.Back ? "back" : "front")} leg";
+        string Where(Placement.TaskTurn spot) =>
+            line.Layout != Layout.U
+                ? spot.Station.Label
+                : $"{spot.Station.Label}, {(spot.Leg == Leg.Back ? "back" : "front")} leg";
     }
 
     private IEnumerable<Breach> Together() =>
@@ -191,7 +209,8 @@ internal sealed class RuleChecks(Placement placement)
             null,
             $"Tasks {Wording.List(ids)} must share a station, "
                 + $"but are at {Wording.List(stations.Select(station => station.Key.Label))}.",
-            stations.Count - 1);
+            stations.Count - 1
+        );
 
     private IEnumerable<Breach> Apart() =>
         from ids in line.Apart
@@ -203,7 +222,8 @@ internal sealed class RuleChecks(Placement placement)
             station,
             station.Key,
             $"Tasks {Wording.Ids(line, station)} must be kept apart, but share {station.Key.Label}.",
-            station.Count() - 1);
+            station.Count() - 1
+        );
 
     private IEnumerable<Breach> Synchronous() =>
         from pair in line.Synchronous.Select(placement.Index.Indexes)
@@ -214,35 +234,40 @@ internal sealed class RuleChecks(Placement placement)
             pair,
             null,
             $"Tasks {Wording.Ids(line, pair)} must start together on different sides of one position, "
-                + $"but are at {Wording.List(pair.Select(task => placement[task]!.Value.Station.Label).Distinct())}.");
+                + $"but are at {Wording.List(pair.Select(task => placement[task]!.Value.Station.Label).Distinct())}."
+        );
 
     private IEnumerable<Breach> EquipmentKinds() =>
-        line.MaxEquipmentKinds is not { } most ? [] :
-        from station in placement.Stations
-        let kinds = TasksOf(station).SelectMany(task => line.Tasks[task].Needs).Distinct().ToList()
-        where kinds.Count > most
-        select Excess(
-            "maxEquipmentKinds",
-            "too-many-equipment-kinds",
-            station,
-            TasksOf(station).Where(task => line.Tasks[task].Needs.Count > 0),
-            kinds.Count - most,
-            $"The tasks of {station.Label} need {Wording.List(kinds)}, "
-                + $"but a station may have only {Wording.Count(most, "kind")} of equipment.");
+        line.MaxEquipmentKinds is not { } most
+            ? []
+            : from station in placement.Stations
+            let kinds = TasksOf(station).SelectMany(task => line.Tasks[task].Needs).Distinct().ToList()
+            where kinds.Count > most
+            select Excess(
+                "maxEquipmentKinds",
+                "too-many-equipment-kinds",
+                station,
+                TasksOf(station).Where(task => line.Tasks[task].Needs.Count > 0),
+                kinds.Count - most,
+                $"The tasks of {station.Label} need {Wording.List(kinds)}, "
+                    + $"but a station may have only {Wording.Count(most, "kind")} of equipment."
+            );
 
     private IEnumerable<Breach> Limits() =>
-        line.Limits.Count == 0 ? [] :
-        from limit in line.Limits
-        from station in placement.Stations
-        let total = TasksOf(station).Sum(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key))
-        where total > limit.Value
-        select Excess(
-            "limits",
-            "over-limit",
-            station,
-            TasksOf(station).Where(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key) > 0),
-            total - limit.Value,
-            $"The {limit.Key} of {station.Label} adds up to {Wording.Exact(total)}, "
-                + $"against a limit of {Wording.Exact(limit.Value)}.",
-            limit.Key);
+        line.Limits.Count == 0
+            ? []
+            : from limit in line.Limits
+            from station in placement.Stations
+            let total = TasksOf(station).Sum(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key))
+            where total > limit.Value
+            select Excess(
+                "limits",
+                "over-limit",
+                station,
+                TasksOf(station).Where(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key) > 0),
+                total - limit.Value,
+                $"The {limit.Key} of {station.Label} adds up to {Wording.Exact(total)}, "
+                    + $"against a limit of {Wording.Exact(limit.Value)}.",
+                limit.Key
+            );
 }

@@ -32,7 +32,13 @@ internal sealed class Schedule
 
         starts = Array.ConvertAll(ring, number => ringStarts[number]);
         if (stuck.Count > 0)
-            Deadlocks = [.. Enumerable.Range(0, ring.Length).Where(task => stuck.Contains(ring[task])).GroupBy(task => ring[task], (_, tasks) => tasks.ToArray())];
+            Deadlocks =
+            [
+                .. Enumerable
+                    .Range(0, ring.Length)
+                    .Where(task => stuck.Contains(ring[task]))
+                    .GroupBy(task => ring[task], (_, tasks) => tasks.ToArray()),
+            ];
     }
 
     /// <summary>Groups of tasks that wait for one another, so that none can start.</summary>
@@ -63,7 +69,9 @@ internal sealed class Schedule
             }
         }
 
-        foreach (var pair in index.Line.Synchronous.Select(index.Indexes).Where(pair => placement.Face(pair[0], pair[1])))
+        foreach (
+            var pair in index.Line.Synchronous.Select(index.Indexes).Where(pair => placement.Face(pair[0], pair[1]))
+        )
         {
             waits[pair[0]].Add((pair[1], 0));
             waits[pair[1]].Add((pair[0], 0));

@@ -3,9 +3,7 @@ namespace Taktwise;
 /// <summary>One manned position, or one side of a position on a sided line. Its times allow for the position's speed.</summary>
 public sealed class Station
 {
-    internal Station()
-    {
-    }
+    internal Station() { }
 
     /// <summary>The place along the line, from 1.</summary>
     public int Position { get; internal init; }

@@ -9,9 +9,11 @@ internal sealed class Workload
 
     public Workload(LineIndex index, AssignedStation assigned)
     {
-        (this.index, Assigned) = (index, assigned);
+        this.index = index;
+        Assigned = assigned;
         var models = index.Weights.Length;
-        var (front, back) = (new Int128[models], new Int128[models]);
+        var front = new Int128[models];
+        var back = new Int128[models];
         foreach (var (task, leg) in assigned.Tasks)
         {
             var sums = leg == Leg.Back && index.Line.Layout == Layout.U ? back : front;
@@ -20,7 +22,8 @@ internal sealed class Workload
             Replicas = Math.Max(Replicas, index.Replicas(task));
         }
 
-        (Front, Back) = (Array.ConvertAll(front, sum => (BigInteger)sum), Array.ConvertAll(back, sum => (BigInteger)sum));
+        Front = Array.ConvertAll(front, sum => (BigInteger)sum);
+        Back = Array.ConvertAll(back, sum => (BigInteger)sum);
         Speed = index.Site(assigned.Position)?.Speed ?? 1;
     }
 
@@ -40,14 +43,18 @@ internal sealed class Workload
     public string Label => Wording.Station(Assigned.Position, Side);
 
     /// <summary>Each operator's demand-weighted load.</summary>
-    public Fraction MeanLoad() => PerOperator(index.Weighted(Front) + index.Weighted(Back), index.TotalWeight * LineIndex.Billion);
+    public Fraction MeanLoad() =>
+        PerOperator(index.Weighted(Front) + index.Weighted(Back), index.TotalWeight * LineIndex.Billion);
 
     /// <summary>Each operator's load on each model, rounded for display.</summary>
     public decimal[] ModelLoads()
     {
         var loads = new decimal[Front.Length];
         for (var model = 0; model < loads.Length; model++)
-            loads[model] = Math.Round((decimal)(Front[model] + Back[model]) / (Speed * Replicas * LineIndex.Billion), 9);
+            loads[model] = Math.Round(
+                (decimal)(Front[model] + Back[model]) / (Speed * Replicas * LineIndex.Billion),
+                9
+            );
         return loads;
     }
 
@@ -66,7 +73,10 @@ internal sealed class Workload
 
     /// <summary>The same, while only one model is built.</summary>
     public Fraction Need(int model) =>
-        PerOperator(BigInteger.Max(Front[model] + Back[model], Assigned.Tasks.Max(entry => index.Whole[entry.Task][model])), LineIndex.Billion);
+        PerOperator(
+            BigInteger.Max(Front[model] + Back[model], Assigned.Tasks.Max(entry => index.Whole[entry.Task][model])),
+            LineIndex.Billion
+        );
 
     /// <summary>The time that an amount of work takes here, allowing for speed and replicas.</summary>
     public Fraction PerOperator(BigInteger work, BigInteger unit) =>

@@ -15,13 +15,26 @@ internal sealed record FilePlace(string File, string? Within = null)
 
     /// <summary>One or more places as one. Only the first keeps its sheet and rows as data.</summary>
     public static FilePlace Join(IEnumerable<FilePlace> places) =>
-        places.Aggregate((first, next) => first.Within is null
-        ? first with { File = $"{first.File}; {next}" }
-        : first with { Within = $"{first.Within}; {next}" });
+        places.Aggregate(
+            (first, next) =>
+                first.Within is null
+                    ? first with
+                    {
+                        File = $"{first.File}; {next}",
+                    }
+                    : first with
+                    {
+                        Within = $"{first.Within}; {next}",
+                    }
+        );
 
     /// <summary>A smaller part of this place.</summary>
     public FilePlace At(string part, params IReadOnlyList<int> rows) =>
-        this with { Within = Within is null ? part : $"{Within}, {part}", Rows = rows };
+        this with
+        {
+            Within = Within is null ? part : $"{Within}, {part}",
+            Rows = rows,
+        };
 
     public override string ToString() => Within is null ? File : $"{File}, {Within}";
 }

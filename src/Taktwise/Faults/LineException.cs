@@ -7,9 +7,7 @@ public sealed class LineException : Exception
         : base(string.Join(Environment.NewLine, errors)) => Errors = errors;
 
     internal LineException(FaultCode code, Sentence text)
-        : this([new LineError(code, text)])
-    {
-    }
+        : this([new LineError(code, text)]) { }
 
     /// <summary>Every fault that was found.</summary>
     public IReadOnlyList<LineError> Errors { get; }

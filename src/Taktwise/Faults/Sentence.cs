@@ -64,12 +64,17 @@ internal sealed class Sentence(int literalLength, int formattedCount)
         return copy;
     }
 
-    public string In(Audience audience) => string.Concat(parts.Select(part => part switch
-    {
-        Remedy remedy => audience.Word(remedy),
-        Term term => audience.Word(term),
-        _ => (string)part,
-    }));
+    public string In(Audience audience) =>
+        string.Concat(
+            parts.Select(part =>
+                part switch
+                {
+                    Remedy remedy => audience.Word(remedy),
+                    Term term => audience.Word(term),
+                    _ => (string)part,
+                }
+            )
+        );
 
     public override string ToString() => In(Audience.Library);
 

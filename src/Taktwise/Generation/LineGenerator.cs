@@ -33,11 +33,14 @@ internal static class LineGenerator
             Apart = Ids(zoning.Apart),
         };
         var sides = DrawSides(recipe.Tasks, line.SideNames, zoning, new(seeds.Next()));
-        var tasks = times.Select((time, task) => new WorkTask(Id(task), Spread(time, models, mix))
-        {
-            After = [.. graph.Predecessors[task].Select(Id)],
-            Side = sides[task],
-        });
+        var tasks = times.Select(
+            (time, task) =>
+                new WorkTask(Id(task), Spread(time, models, mix))
+                {
+                    After = [.. graph.Predecessors[task].Select(Id)],
+                    Side = sides[task],
+                }
+        );
         return (line with { Tasks = [.. tasks] }, graph.OrderStrength);
     }
 
@@ -46,19 +49,21 @@ internal static class LineGenerator
     public static Model[] DrawModels(int count, Random random) =>
         count == 1 ? [] : [.. Enumerable.Range(0, count).Select(m => new Model($"M{Id(m)}", 10 * random.Next(1, 11)))];
 
-    private static string[][] Ids(IReadOnlyList<(int First, int Second)> pairs) => [.. pairs.Select(pair => new[] { Id(pair.First), Id(pair.Second) })];
+    private static string[][] Ids(IReadOnlyList<(int First, int Second)> pairs) =>
+        [.. pairs.Select(pair => new[] { Id(pair.First), Id(pair.Second) })];
 
     private static int[] DrawTimes(LineRecipe recipe, Random random)
     {
         return [.. Enumerable.Range(0, recipe.Tasks).Select(_ => (int)Math.Ceiling(Share() * recipe.CycleTime))];
 
-        double Share() => recipe.Times switch
-        {
-            TaskLengths.Short => Bell(0.125, 0.075, random),
-            TaskLengths.Middle => Bell(0.5, 0.15, random),
-            TaskLengths.Bimodal => random.Next(4) == 0 ? Bell(0.5, 0.1, random) : Bell(0.1, 0.05, random),
-            _ => 1 - random.NextDouble(),
-        };
+        double Share() =>
+            recipe.Times switch
+            {
+                TaskLengths.Short => Bell(0.125, 0.075, random),
+                TaskLengths.Middle => Bell(0.5, 0.15, random),
+                TaskLengths.Bimodal => random.Next(4) == 0 ? Bell(0.5, 0.1, random) : Bell(0.1, 0.05, random),
+                _ => 1 - random.NextDouble(),
+            };
     }
 
     /// <summary>A normal draw by the Box-Muller transform, repeated until it is above 0 and at most 1.</summary>
@@ -66,7 +71,8 @@ internal static class LineGenerator
     {
         while (true)
         {
-            var normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+            var normal =
+                Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
             if (mean + (deviation * normal) is > 0 and <= 1 and var share)
                 return share;
         }

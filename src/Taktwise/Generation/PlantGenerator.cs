@@ -55,7 +55,8 @@ internal static class PlantGenerator
             tasks[rows[task]] = WithRules(plain, planted[task], sites, rules);
         }
 
-        var mostStrain = planted.Index()
+        var mostStrain = planted
+            .Index()
             .GroupBy(task => task.Item.Station, task => tasks[rows[task.Index]].Quantities.GetValueOrDefault(Strain))
             .Max(station => station.Sum());
         line = line with
@@ -66,8 +67,9 @@ internal static class PlantGenerator
             Apart = [.. zoning.Apart.Select(pair => Ids([pair.First, pair.Second]))],
             Limits = mostStrain > 0 ? new Dictionary<string, decimal> { [Strain] = mostStrain } : line.Limits,
         };
-        var places = planted.Select((at, task) =>
-            new TaskPlace(Id(task), at.Position) { Side = at.Side, Leg = at.Leg });
+        var places = planted.Select(
+            (at, task) => new TaskPlace(Id(task), at.Position) { Side = at.Side, Leg = at.Leg }
+        );
         return new(line, [.. places], graph.OrderStrength);
     }
 
@@ -77,14 +79,22 @@ internal static class PlantGenerator
         if (positions > Limits.ListedPositions)
         {
             var past = Limits.Past(Limits.ListedPositions, "positions");
-            throw new LineException(FaultCode.TooLarge, $"A plant's line of this size would list {past} Ask for fewer tasks.");
+            throw new LineException(
+                FaultCode.TooLarge,
+                $"A plant's line of this size would list {past} Ask for fewer tasks."
+            );
         }
 
         var kinds = Math.Max(2, positions / 2);
         var sites = new StationSite[positions];
         for (var position = 0; position < positions; position++)
         {
-            var count = random.Next(5) switch { 0 => 0, < 4 => 1, _ => 2 };
+            var count = random.Next(5) switch
+            {
+                0 => 0,
+                < 4 => 1,
+                _ => 2,
+            };
             var tools = Enumerable.Range(0, count).Select(_ => random.Next(kinds)).Distinct().Order();
             sites[position] = new() { Equipment = [.. tools.Select(tool => $"tool{LineGenerator.Id(tool)}")] };
         }
@@ -99,14 +109,21 @@ internal static class PlantGenerator
         return RandomPrecedence.Of(planted.Length, task =>
         {
             var picks = new List<int>();
-            var wanted = random.NextDouble() switch { < 0.12 => 0, < 0.55 => 1, < 0.85 => 2, _ => 3 };
+            var wanted = random.NextDouble() switch
+            {
+                < 0.12 => 0,
+                < 0.55 => 1,
+                < 0.85 => 2,
+                _ => 3,
+            };
             for (var pick = 0; pick < wanted && task > 0; pick++)
             {
                 var reach = random.NextDouble() < DistantArcShare ? task : Math.Min(task, nearby);
                 var earlier = task - 1 - random.Next(reach);
 
                 // A task that waited for another side would push its station past the cycle.
-                var waits = planted[earlier].Position == planted[task].Position
+                var waits =
+                    planted[earlier].Position == planted[task].Position
                     && planted[earlier].Finish > planted[task].Start;
                 if (!waits)
                     picks.Add(earlier);
@@ -147,9 +164,10 @@ internal static class PlantGenerator
             Needs = tools.Count > 0 && random.NextDouble() < ToolUseShare ? [tools[random.Next(tools.Count)]] : [],
             Stations = random.NextDouble() < WindowShare ? Window(planted.Position, sites.Length, random) : [],
             Side = random.NextDouble() < SideShare ? planted.Side : null,
-            Quantities = random.NextDouble() < StrainShare
-                ? new Dictionary<string, decimal> { [Strain] = random.Next(1, 10) }
-                : task.Quantities,
+            Quantities =
+                random.NextDouble() < StrainShare
+                    ? new Dictionary<string, decimal> { [Strain] = random.Next(1, 10) }
+                    : task.Quantities,
         };
     }
 

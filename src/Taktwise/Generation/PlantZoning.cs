@@ -13,7 +13,8 @@ internal static class PlantZoning
     {
         var wanted = rules ?? (int)Math.Round(planted.Length * UsualRulesPerTask);
         var mates = Mates(planted, random);
-        var strangers = RandomZoning.ShuffledPairs(planted.Length, FarthestApart, random)
+        var strangers = RandomZoning
+            .ShuffledPairs(planted.Length, FarthestApart, random)
             .Where(pair => planted[pair.First].Station != planted[pair.Second].Station)
             .ToList();
         var room = mates.Length + strangers.Count;
@@ -28,7 +29,8 @@ internal static class PlantZoning
     {
         var tasks = Enumerable.Range(0, planted.Length).ToArray();
         random.Shuffle(tasks);
-        var pairs = tasks.GroupBy(task => planted[task].Station)
+        var pairs = tasks
+            .GroupBy(task => planted[task].Station)
             .SelectMany(station => station.Chunk(2))
             .Where(pair => pair.Length == 2)
             .Select(pair => (pair[0], pair[1]))

@@ -10,7 +10,12 @@ internal static class PlantedBalance
 
     /// <summary>The tasks, in the order in which the product meets them.</summary>
     public static PlantedTask[] Draw(
-        int tasks, int cycleTime, Layout layout, IReadOnlyList<string> sides, Random random)
+        int tasks,
+        int cycleTime,
+        Layout layout,
+        IReadOnlyList<string> sides,
+        Random random
+    )
     {
         var counts = TaskCounts(tasks, random);
         var manned = Math.Max(1, layout == Layout.MultiSided ? sides.Count - 1 : sides.Count);
@@ -26,7 +31,10 @@ internal static class PlantedBalance
                 var start = 0m;
                 foreach (var (turn, time) in times.Index())
                 {
-                    Leg? leg = layout != Layout.U ? null : turn < onFrontLeg ? Leg.Front : Leg.Back;
+                    Leg? leg =
+                        layout != Layout.U ? null
+                        : turn < onFrontLeg ? Leg.Front
+                        : Leg.Back;
                     planted.Add(new(station, index + 1, names.ElementAtOrDefault(k), leg, start, time));
                     start += time;
                 }
@@ -35,7 +43,8 @@ internal static class PlantedBalance
 
         return
         [
-            .. planted.OrderBy(task => task.Leg)
+            .. planted
+                .OrderBy(task => task.Leg)
                 .ThenBy(task => task.Leg == Leg.Back ? -task.Position : task.Position)
                 .ThenBy(task => task.Start),
         ];

@@ -20,7 +20,8 @@ internal sealed record RandomPrecedence(int[][] Predecessors, double OrderStreng
         RandomPrecedence? best = null;
         for (var round = 0; round < rounds; round++)
         {
-            var (tight, loose) = (0.0, 1.0);
+            var tight = 0.0;
+            var loose = 1.0;
             for (var step = 0; step < Bisections; step++)
             {
                 var looseness = (tight + loose) / 2;
@@ -83,7 +84,12 @@ internal sealed record RandomPrecedence(int[][] Predecessors, double OrderStreng
             // Parts flow into one product, so no task leaves the window without a successor.
             if (task >= reach && !hasSuccessor[task - reach])
                 picks.Add(task - reach);
-            var wanted = random.NextDouble() switch { < 0.5 => 1, < 0.85 => 2, _ => 3 };
+            var wanted = random.NextDouble() switch
+            {
+                < 0.5 => 1,
+                < 0.85 => 2,
+                _ => 3,
+            };
             for (var pick = picks.Count; pick < wanted; pick++)
             {
                 var earlier = task - 1 - (int)(random.NextDouble() * window);
@@ -107,7 +113,8 @@ internal sealed record RandomPrecedence(int[][] Predecessors, double OrderStreng
         picks.Sort();
         for (var i = picks.Count - 1; i >= 0; i--)
         {
-            var (word, bit) = (picks[i] / 64, 1UL << (picks[i] % 64));
+            var word = picks[i] / 64;
+            var bit = 1UL << (picks[i] % 64);
             if ((own[word] & bit) != 0)
             {
                 picks.RemoveAt(i);

@@ -4,7 +4,10 @@ namespace Taktwise.Generation;
 /// Together and apart pairs that can all hold in any layout. Each together pair spans a run of consecutive tasks that fits
 /// one cycle, and no apart pair lies within a run. So one position for each run and for each other task is a balance.
 /// </summary>
-internal sealed record RandomZoning(IReadOnlyList<(int First, int Second)> Together, IReadOnlyList<(int First, int Second)> Apart)
+internal sealed record RandomZoning(
+    IReadOnlyList<(int First, int Second)> Together,
+    IReadOnlyList<(int First, int Second)> Apart
+)
 {
     // Tasks far apart in the order would seldom meet anyway, and a rule on them would not bind.
     private const int LongestRun = 4;
@@ -39,12 +42,19 @@ internal sealed record RandomZoning(IReadOnlyList<(int First, int Second)> Toget
     }
 
     public static LineException NoRoom(int room, int rules) =>
-        new(FaultCode.BadOption, $"These tasks have room for {room} zoning rules, not {rules}. Ask for fewer rules or more tasks.");
+        new(
+            FaultCode.BadOption,
+            $"These tasks have room for {room} zoning rules, not {rules}. Ask for fewer rules or more tasks."
+        );
 
     public static (int First, int Second)[] ShuffledPairs(int tasks, int farthest, Random random)
     {
-        var pairs = Enumerable.Range(0, tasks)
-            .SelectMany(first => Enumerable.Range(first + 1, Math.Min(farthest, tasks - 1 - first)), (first, second) => (first, second))
+        var pairs = Enumerable
+            .Range(0, tasks)
+            .SelectMany(
+                first => Enumerable.Range(first + 1, Math.Min(farthest, tasks - 1 - first)),
+                (first, second) => (first, second)
+            )
             .ToArray();
         random.Shuffle(pairs);
         return pairs;

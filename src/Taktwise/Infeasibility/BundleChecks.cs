@@ -11,7 +11,9 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     public IEnumerable<string> Conflicts()
     {
         var tasks = Enumerable.Range(0, line.Tasks.Count).ToArray();
-        var alone = tasks.Select(task => NoPlace(task) ?? TooLong(task) ?? OverCap([task], $"Task {Id(task)} fits no station"));
+        var alone = tasks.Select(task =>
+            NoPlace(task) ?? TooLong(task) ?? OverCap([task], $"Task {Id(task)} fits no station")
+        );
         return alone.Concat(line.Together.Count > 0 ? AtOneStation() : []).Concat(AtOnePosition()).OfType<string>();
     }
 
@@ -44,9 +46,9 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             return null;
         var missing = task.Needs.Where(kind => !line.Stations.Any(site => site.Equipment.Contains(kind))).ToList();
         return missing.Count > 0
-            ? $"Task {task.Id} needs {Wording.List(missing)}, which no position has.{Spelling.Suggest(missing[0], line.Stations.SelectMany(site => site.Equipment))}"
+                ? $"Task {task.Id} needs {Wording.List(missing)}, which no position has.{Spelling.Suggest(missing[0], line.Stations.SelectMany(site => site.Equipment))}"
             : task.Stations.Count > 0
-            ? $"Task {task.Id} is allowed only at {Wording.Positions(task.Stations)}, but needs {Wording.List(task.Needs)}, which it would not have there."
+                ? $"Task {task.Id} is allowed only at {Wording.Positions(task.Stations)}, but needs {Wording.List(task.Needs)}, which it would not have there."
             : $"Task {task.Id} needs {Wording.List(task.Needs)}, but no one position has them all.";
     }
 
@@ -55,7 +57,9 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         if (Overrun([task], index.Counted(index.Whole[task])) is not { } overrun)
             return null;
         var name = line.Tasks[task].Name is { Length: > 0 } text ? $" ({text})" : "";
-        var mend = line.IsSided ? "Split the task or lengthen the cycle." : $"Split the task, lengthen the cycle, or allow parallel stations by replicating above {Threshold(task)}.";
+        var mend = line.IsSided
+            ? "Split the task or lengthen the cycle."
+            : $"Split the task, lengthen the cycle, or allow parallel stations by replicating above {Threshold(task)}.";
         return $"Task {Id(task)}{name} is longer than the cycle time: {overrun}. {mend}";
     }
 
@@ -66,15 +70,20 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             return null;
         var speed = places.Fastest(tasks);
         var need = new Fraction(work, index.Unit * mostReplicas) / speed;
-        return need <= cycle ? null
+        return need <= cycle
+            ? null
             : Wording.Against(line, need, cycle)
-            + (speed == 1 ? "" : $", at the best speed open to it ({Wording.Exact(speed)})")
-            + (mostReplicas == 1 ? "" : $", even shared among {mostReplicas} replicas");
+                + (speed == 1 ? "" : $", at the best speed open to it ({Wording.Exact(speed)})")
+                + (mostReplicas == 1 ? "" : $", even shared among {mostReplicas} replicas");
     }
 
     private string? OverCap(int[] tasks, string why)
     {
-        if (line.MaxEquipmentKinds is { } most && tasks.SelectMany(task => line.Tasks[task].Needs).Distinct().ToList() is var kinds && kinds.Count > most)
+        if (
+            line.MaxEquipmentKinds is { } most
+            && tasks.SelectMany(task => line.Tasks[task].Needs).Distinct().ToList() is var kinds
+            && kinds.Count > most
+        )
             return $"{why}: that takes {Wording.List(kinds)}, and a station may have only {Wording.Count(most, "kind")} of equipment.";
         foreach (var (name, cap) in line.Limits)
         {
@@ -91,9 +100,19 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     {
         var (bundleOf, bundles) = Bundles(line.Together, withBetween: line.Layout == Layout.Straight);
         string Why(int task) => Bond(bundles[bundleOf[task]], line.Together, "share a station");
-        foreach (var (rule, groups) in new[] { ("be kept apart", line.Apart), ("start together on different sides", line.Synchronous) })
+        foreach (
+            var (rule, groups) in new[]
+            {
+                ("be kept apart", line.Apart),
+                ("start together on different sides", line.Synchronous),
+            }
+        )
         {
-            foreach (var clash in groups.SelectMany(ids => index.Indexes(ids).GroupBy(task => bundleOf[task])).Where(tasks => tasks.Count() > 1))
+            foreach (
+                var clash in groups
+                    .SelectMany(ids => index.Indexes(ids).GroupBy(task => bundleOf[task]))
+                    .Where(tasks => tasks.Count() > 1)
+            )
                 yield return $"{Why(clash.First())}. But {Wording.Ids(line, clash)} must {rule}.";
         }
 
@@ -101,12 +120,22 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         {
             var work = line.IsSided
                 ? tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Counted(index.Busy[task]))
-                : index.Counted([.. index.Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m]))]);
-            var sides = tasks.Where(task => line.IsSided && line.Tasks[task].Side is not null).DistinctBy(task => line.Tasks[task].Side).ToList();
+                : index.Counted([
+                    .. index.Weights.Select(
+                        (_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m])
+                    ),
+                ]);
+            var sides = tasks
+                .Where(task => line.IsSided && line.Tasks[task].Side is not null)
+                .DistinctBy(task => line.Tasks[task].Side)
+                .ToList();
 
             // The reason is worded only for a bundle that fails, because that reads every group.
-            var fault = sides.Count > 1 ? $". But {Wording.List(sides.Select(task => $"{Id(task)} must be on the {line.Tasks[task].Side} side"))}."
-                : NoCommonPlace(tasks) ?? (Overrun(tasks, work) is { } overrun ? $": {overrun}." : OverCap(tasks, ""));
+            var fault =
+                sides.Count > 1
+                    ? $". But {Wording.List(sides.Select(task => $"{Id(task)} must be on the {line.Tasks[task].Side} side"))}."
+                    : NoCommonPlace(tasks)
+                        ?? (Overrun(tasks, work) is { } overrun ? $": {overrun}." : OverCap(tasks, ""));
             yield return fault is null ? null : Why(tasks[0]) + fault;
         }
     }
@@ -125,7 +154,11 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         var (startOf, starts) = Bundles(line.Synchronous, withBetween: true);
         for (var task = 0; task < startOf.Length; task++)
         {
-            foreach (var before in index.Before[task].Where(before => startOf[before] == startOf[task] && index.Counted(index.Whole[before]) > 0))
+            foreach (
+                var before in index
+                    .Before[task]
+                    .Where(before => startOf[before] == startOf[task] && index.Counted(index.Whole[before]) > 0)
+            )
                 yield return $"{Bond(starts[startOf[task]], line.Synchronous, "start together")}. But {Id(task)} must wait for {Id(before)} to finish.";
         }
 
@@ -134,22 +167,36 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         var finish = new BigInteger[bundleOf.Length];
         foreach (var task in Graph.Order(index.Before))
         {
-            var start = index.Before[task].Where(before => bundleOf[before] == bundleOf[task]).Select(before => finish[before]).DefaultIfEmpty().Max();
+            var start = index
+                .Before[task]
+                .Where(before => bundleOf[before] == bundleOf[task])
+                .Select(before => finish[before])
+                .DefaultIfEmpty()
+                .Max();
             finish[task] = start + index.Counted(index.Whole[task]);
         }
 
         foreach (var tasks in bundles.Values.Where(tasks => tasks.Length > 1))
         {
             var fault = NoCommonPlace(tasks)
-                ?? (Overrun(tasks, tasks.Max(task => finish[task])) is { } overrun ? $". Waiting for their predecessors there, they take {overrun}." : null);
+                ?? (
+                    Overrun(tasks, tasks.Max(task => finish[task])) is { } overrun
+                        ? $". Waiting for their predecessors there, they take {overrun}."
+                        : null
+                );
             yield return fault is null ? null : Bond(tasks, groups, "share a position") + fault;
         }
     }
 
     private string? NoCommonPlace(int[] tasks) =>
-        places.Of(tasks) is [] ? $". But no position suits them all: {string.Join("; ", tasks.Where(task => places.Of(task) is not null).Take(12).Select(places.Describe))}." : null;
+        places.Of(tasks) is []
+            ? $". But no position suits them all: {string.Join("; ", tasks.Where(task => places.Of(task) is not null).Take(12).Select(places.Describe))}."
+            : null;
 
-    private (int[] BundleOf, Dictionary<int, int[]> Bundles) Bundles(IReadOnlyList<IReadOnlyList<string>> groups, bool withBetween)
+    private (int[] BundleOf, Dictionary<int, int[]> Bundles) Bundles(
+        IReadOnlyList<IReadOnlyList<string>> groups,
+        bool withBetween
+    )
     {
         var ties = Array.ConvertAll(index.Before, before => withBetween ? before.ToList() : []);
         foreach (var group in groups.Select(index.Indexes))
@@ -159,7 +206,13 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         }
 
         var bundleOf = Graph.Components(ties);
-        return (bundleOf, Enumerable.Range(0, ties.Length).GroupBy(task => bundleOf[task]).ToDictionary(tasks => tasks.Key, tasks => tasks.ToArray()));
+        return (
+            bundleOf,
+            Enumerable
+                .Range(0, ties.Length)
+                .GroupBy(task => bundleOf[task])
+                .ToDictionary(tasks => tasks.Key, tasks => tasks.ToArray())
+        );
     }
 
     /// <summary>"Tasks 4 and 9 must share a station, so 6, which lies between them, must too".</summary>
@@ -175,6 +228,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             return $"{text}{others}{(binding.Count > 6 ? ", and others" : "")}, so {Wording.Ids(line, bundle)} all must";
         }
 
-        return between.Count == 0 ? text : $"{text}, so {Wording.List(between)}, which {(between.Count == 1 ? "lies" : "lie")} between them, must too";
+        return between.Count == 0
+            ? text
+            : $"{text}, so {Wording.List(between)}, which {(between.Count == 1 ? "lies" : "lie")} between them, must too";
     }
 }

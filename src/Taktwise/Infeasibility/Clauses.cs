@@ -7,11 +7,12 @@ internal static class Clauses
 {
     /// <summary>The narrowest first, and a task's own side by side.</summary>
     public static List<Clause> AllOf(Line line) =>
-    [
-        .. LineRules.All.SelectMany(rule => rule.Clauses(line))
-            .OrderBy(clause => clause.Reach)
-            .ThenBy(clause => clause.Reach == ClauseReach.Task ? clause.Index : 0),
-    ];
+        [
+            .. LineRules
+                .All.SelectMany(rule => rule.Clauses(line))
+                .OrderBy(clause => clause.Reach)
+                .ThenBy(clause => clause.Reach == ClauseReach.Task ? clause.Index : 0),
+        ];
 
     /// <summary>The line with no clauses but these, and an objective that it can still be solved for.</summary>
     public static Line Only(IEnumerable<Clause> clauses, Line line)

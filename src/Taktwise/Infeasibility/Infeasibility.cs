@@ -9,7 +9,10 @@ internal static class Infeasibility
     public static string? Obvious(LineIndex index)
     {
         var places = new Places(index);
-        return new BundleChecks(index, places).Conflicts().Concat(new LineChecks(index, places).Conflicts()).FirstOrDefault();
+        return new BundleChecks(index, places)
+            .Conflicts()
+            .Concat(new LineChecks(index, places).Conflicts())
+            .FirstOrDefault();
     }
 
     /// <summary>The setting that would mend what <see cref="Obvious(Line)"/> finds, where there is one.</summary>
@@ -26,14 +29,15 @@ internal static class Infeasibility
     {
         const int Patience = 6;
         var kept = Clauses.AllOf(line);
-        var (doubts, doubtsInARow) = (0, 0);
+        var doubts = 0;
+        var doubtsInARow = 0;
 
         // A deletion filter. Most rules are innocent, so it drops them by halves, then quarters, and at last one by one.
-        for (var chunk = kept.Count; chunk > 1 && doubtsInARow < Patience;)
+        for (var chunk = kept.Count; chunk > 1 && doubtsInARow < Patience; )
         {
             chunk = (chunk + 1) / 2;
             doubts = 0;
-            for (var first = 0; first < kept.Count && doubtsInARow < Patience;)
+            for (var first = 0; first < kept.Count && doubtsInARow < Patience; )
             {
                 List<Clause> fewer = [.. kept.Take(first), .. kept.Skip(first + chunk)];
                 var relaxed = Clauses.Only(fewer, line);
@@ -49,7 +53,9 @@ internal static class Infeasibility
         // Backwards, so that the positions come before how they are replicated.
         var premises = LineRules.All.Select(rule => rule.Premise(line)).OfType<string>().Reverse();
         var where = string.Concat(premises.Select(premise => $" {premise}"));
-        var rules = string.Join("; ", kept.Take(12).Select(rule => rule.Text)) + (kept.Count > 12 ? $"; and {kept.Count - 12} more" : "");
+        var rules =
+            string.Join("; ", kept.Take(12).Select(rule => rule.Text))
+            + (kept.Count > 12 ? $"; and {kept.Count - 12} more" : "");
         return kept.Count == 1
             ? $"This rule cannot hold{where}: {rules}."
             : $"These rules cannot all hold{where}: {rules}. Relax at least one.{(doubts > 0 ? " There was no time to narrow the list further." : "")}";

@@ -20,7 +20,11 @@ internal sealed class LineChecks(LineIndex index, Places places)
         var earliest = new (int Position, int Cause)[tasks.Length];
         foreach (var task in Graph.Order(index.Before))
         {
-            var (position, cause) = earliest[task] = index.Before[task].Select(before => earliest[before]).DefaultIfEmpty().Max();
+            var (position, cause) = earliest[task] = index
+                .Before[task]
+                .Select(before => earliest[before])
+                .DefaultIfEmpty()
+                .Max();
             if (places.Of(task) is not { } allowed)
                 continue;
             if (allowed[^1] < position)
@@ -54,7 +58,11 @@ internal sealed class LineChecks(LineIndex index, Places places)
         var sides = line.Tasks.Select(task => task.Side).OfType<string>().Distinct().ToList();
         if (line.IsSided && sides.Count > most)
             yield return $"There are tasks for the {Wording.List(sides)} sides, but {only}.";
-        if (line.MaxEquipmentKinds is { } kinds && line.Tasks.SelectMany(task => task.Needs).Distinct().Count() is var needed && needed > (long)kinds * most)
+        if (
+            line.MaxEquipmentKinds is { } kinds
+            && line.Tasks.SelectMany(task => task.Needs).Distinct().Count() is var needed
+            && needed > (long)kinds * most
+        )
             yield return $"The tasks need {needed} kinds of equipment and a station may have at most {kinds}, but {only}.";
         foreach (var (name, cap) in line.Limits)
         {
@@ -68,10 +76,15 @@ internal sealed class LineChecks(LineIndex index, Places places)
     {
         if (line.CycleLimit is not { } cycle || line is { Operators: null, Stations.Count: 0 })
             yield break;
-        var perModel = index.Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m])).ToArray();
-        var total = line.IsSided ? tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Counted(index.Busy[task])) : index.Counted(perModel);
+        var perModel = index
+            .Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m]))
+            .ToArray();
+        var total = line.IsSided
+            ? tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Counted(index.Busy[task]))
+            : index.Counted(perModel);
         var work = new Fraction(total, index.Unit);
-        var whose = line.Models.Count < 2 ? "The work"
+        var whose =
+            line.Models.Count < 2 ? "The work"
             : line.Capacity == CapacityRule.Average ? "The demand-weighted work"
             : line.IsSided ? "The work, with each task at its longest,"
             : $"The work on model {line.Models[Array.IndexOf(perModel, perModel.Max())].Id}";

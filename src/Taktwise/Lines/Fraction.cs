@@ -32,9 +32,11 @@ internal readonly record struct Fraction : IComparable<Fraction>
     public static Fraction operator -(Fraction a, Fraction b) =>
         new((a.Numerator * b.Denominator) - (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
-    public static Fraction operator *(Fraction a, Fraction b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+    public static Fraction operator *(Fraction a, Fraction b) =>
+        new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
-    public static Fraction operator /(Fraction a, Fraction b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+    public static Fraction operator /(Fraction a, Fraction b) =>
+        new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
     public static bool operator <(Fraction a, Fraction b) => a.CompareTo(b) < 0;
 
@@ -49,7 +51,9 @@ internal readonly record struct Fraction : IComparable<Fraction>
     {
         Span<int> bits = stackalloc int[4];
         decimal.GetBits(value, bits);
-        return bits is [>= 0, 0, 0, >= 0] ? bits[0] : new BigInteger(new decimal(bits[0], bits[1], bits[2], value < 0, 0));
+        return bits is [>= 0, 0, 0, >= 0]
+            ? bits[0]
+            : new BigInteger(new decimal(bits[0], bits[1], bits[2], value < 0, 0));
     }
 
     public static Fraction Max(Fraction a, Fraction b) => a > b ? a : b;

@@ -10,10 +10,15 @@ internal static class Graph
     public static int[] Components(IReadOnlyList<IReadOnlyList<int>> before)
     {
         var count = before.Count;
-        int[] component = new int[count], seenAt = new int[count], lowest = new int[count], arcsDone = new int[count];
+        int[] component = new int[count],
+            seenAt = new int[count],
+            lowest = new int[count],
+            arcsDone = new int[count];
         Array.Fill(component, -1);
-        Stack<int> path = new(), open = new();
-        int clock = 0, components = 0;
+        Stack<int> path = new(),
+            open = new();
+        int clock = 0,
+            components = 0;
         for (var root = 0; root < count; root++)
         {
             if (seenAt[root] == 0)
@@ -80,7 +85,10 @@ internal static class Graph
             queue.Enqueue(first);
             while (reachedFrom[first] < 0 && queue.TryDequeue(out var node))
             {
-                foreach (var other in before[node].Where(other => component[other] == component[node] && reachedFrom[other] < 0))
+                foreach (
+                    var other in before[node]
+                        .Where(other => component[other] == component[node] && reachedFrom[other] < 0)
+                )
                 {
                     reachedFrom[other] = node;
                     queue.Enqueue(other);
@@ -90,8 +98,7 @@ internal static class Graph
             if (reachedFrom[first] < 0)
                 continue;
             List<int> loop = [first];
-            do
-                loop.Add(reachedFrom[loop[^1]]);
+            do loop.Add(reachedFrom[loop[^1]]);
             while (loop[^1] != first);
             yield return loop;
         }

@@ -67,5 +67,6 @@ internal static class Limits
     public static Sentence Passed(long most, string things) => $"more than {Shown(most)} {things}, which is the limit.";
 
     /// <summary>A limit with its thousands marked.</summary>
-    public static Sentence Shown(decimal most) => Sentence.Showing("limit", Invariant($"{most}"), Invariant($"{most:N0}"));
+    public static Sentence Shown(decimal most) =>
+        Sentence.Showing("limit", Invariant($"{most}"), Invariant($"{most:N0}"));
 }

@@ -87,7 +87,10 @@ public sealed record Line
     {
         ArgumentNullException.ThrowIfNull(lines);
         if (lines.Any(entry => entry.Line.Disassembly is not null))
-            throw new LineException(FaultCode.CannotMerge, $"Lines with a \"disassembly\" part cannot be merged: a disassembly line takes one product.");
+            throw new LineException(
+                FaultCode.CannotMerge,
+                $"Lines with a \"disassembly\" part cannot be merged: a disassembly line takes one product."
+            );
         return new LineMerger(lines).Merge();
     }
 
@@ -122,16 +125,21 @@ public sealed record Line
     internal bool IsSided => Layout is Layout.TwoSided or Layout.MultiSided;
 
     /// <summary>The sides in force: none on a straight or U line.</summary>
-    internal IReadOnlyList<string> SideNames => !IsSided ? [] : Sides.Count > 0 ? Sides : ["left", "right"];
+    internal IReadOnlyList<string> SideNames =>
+        !IsSided ? []
+        : Sides.Count > 0 ? Sides
+        : ["left", "right"];
 
     /// <summary>The models in force: a line that lists none builds one, with an empty id.</summary>
     internal IReadOnlyList<Model> Mix => Models.Count > 0 ? Models : [new Model("", 1)];
 
-    internal Objective Goal => Objective ?? (CycleTime is null && Horizon is null ? Taktwise.Objective.Cycle : Taktwise.Objective.Operators);
+    internal Objective Goal =>
+        Objective ?? (CycleTime is null && Horizon is null ? Taktwise.Objective.Cycle : Taktwise.Objective.Operators);
 
     /// <summary>The cycle time in force, or null when the line sets none.</summary>
     internal Fraction? CycleLimit =>
         CycleTime is { } cycle ? (Fraction)cycle
-        : Horizon is { } horizon ? (Fraction)horizon / (Demand ?? Disassembly?.Needed ?? Models.Sum(model => model.Demand))
+        : Horizon is { } horizon
+            ? (Fraction)horizon / (Demand ?? Disassembly?.Needed ?? Models.Sum(model => model.Demand))
         : null;
 }

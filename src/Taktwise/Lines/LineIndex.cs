@@ -12,11 +12,14 @@ internal sealed class LineIndex
     public LineIndex(Line line)
     {
         Line = line;
-        var (tasks, mix) = (line.Tasks, line.Mix);
+        var tasks = line.Tasks;
+        var mix = line.Mix;
         indexOf = new(tasks.Count);
         for (var i = 0; i < tasks.Count; i++)
             indexOf[tasks[i].Id] = i;
-        (Before, Whole, Busy) = (new int[tasks.Count][], new long[tasks.Count][], new long[tasks.Count][]);
+        Before = new int[tasks.Count][];
+        Whole = new long[tasks.Count][];
+        Busy = new long[tasks.Count][];
         for (var i = 0; i < tasks.Count; i++)
         {
             Before[i] = Indexes(tasks[i].After);
@@ -83,8 +86,11 @@ internal sealed class LineIndex
 
     /// <summary>The replicas of a station whose longest task is this one.</summary>
     public int Replicas(int task) =>
-        Line.ReplicateAbove is { } above ? (int)Math.Max(1, (Whole[task].Max() + Billionths(above) - 1) / Billionths(above)) : 1;
+        Line.ReplicateAbove is { } above
+            ? (int)Math.Max(1, (Whole[task].Max() + Billionths(above) - 1) / Billionths(above))
+            : 1;
 
     /// <summary>The listed position with this number, if there is one.</summary>
-    public StationSite? Site(int position) => position >= 1 && position <= Line.Stations.Count ? Line.Stations[position - 1] : null;
+    public StationSite? Site(int position) =>
+        position >= 1 && position <= Line.Stations.Count ? Line.Stations[position - 1] : null;
 }

@@ -3,28 +3,45 @@ namespace Taktwise;
 /// <summary>Holds a line to the <see cref="Limits"/> on how much it lists. Readers give the same refusals as soon as they have counted.</summary>
 internal static class LineSize
 {
-    public static LineError TooManyTasks => Fault("tasks", Limits.Tasks, "tasks", "Split it into sections, or join small tasks.");
+    public static LineError TooManyTasks =>
+        Fault("tasks", Limits.Tasks, "tasks", "Split it into sections, or join small tasks.");
 
-    public static LineError TooManyModels => Fault("models", Limits.Models, "models", "Group models that have like times.");
+    public static LineError TooManyModels =>
+        Fault("models", Limits.Models, "models", "Group models that have like times.");
 
-    public static LineError TooManyArcs => Fault("tasks", Limits.Arcs, "precedence relations", "List only each task's direct predecessors.");
+    public static LineError TooManyArcs =>
+        Fault("tasks", Limits.Arcs, "precedence relations", "List only each task's direct predecessors.");
 
-    public static LineError TooManyGrouped => Fault(null, Limits.RuleEntries, "ids in its groups", "Give one group in place of all its pairs.");
+    public static LineError TooManyGrouped =>
+        Fault(null, Limits.RuleEntries, "ids in its groups", "Give one group in place of all its pairs.");
 
-    public static LineError TooManyAllowed => Fault("tasks", Limits.RuleEntries, "allowed positions over all its tasks", "Leave them out for tasks that may go anywhere.");
+    public static LineError TooManyAllowed =>
+        Fault(
+            "tasks",
+            Limits.RuleEntries,
+            "allowed positions over all its tasks",
+            "Leave them out for tasks that may go anywhere."
+        );
 
-    public static LineError TooManyPositions => Fault("stations", Limits.ListedPositions, "listed positions", "Split it into sections.");
+    public static LineError TooManyPositions =>
+        Fault("stations", Limits.ListedPositions, "listed positions", "Split it into sections.");
 
     /// <summary>The first limit that the line passes, if any.</summary>
     public static LineError? Check(Line line)
     {
         if (line.Tasks.Count > Limits.Tasks)
             return TooManyTasks;
-        long arcs = 0, allowed = 0, equipment = 0, grouped = 0, longestId = 0;
+        long arcs = 0,
+            allowed = 0,
+            equipment = 0,
+            grouped = 0,
+            longestId = 0;
         var quantities = new HashSet<string>(line.Limits.Keys);
         foreach (var task in line.Tasks)
         {
-            (arcs, allowed, equipment) = (arcs + task.After.Count, allowed + task.Stations.Count, equipment + task.Needs.Count);
+            arcs = arcs + task.After.Count;
+            allowed = allowed + task.Stations.Count;
+            equipment = equipment + task.Needs.Count;
             longestId = Math.Max(longestId, task.Id?.Length ?? 0);
             if (task.Quantities.Count > 0 && quantities.Count <= Limits.Quantities)
                 quantities.UnionWith(task.Quantities.Keys);
@@ -40,25 +57,36 @@ internal static class LineSize
             : arcs > Limits.Arcs ? TooManyArcs
             : grouped > Limits.RuleEntries ? TooManyGrouped
             : allowed > Limits.RuleEntries ? TooManyAllowed
-            : equipment > Limits.RuleEntries ? Fault(null, Limits.RuleEntries, "entries of equipment", "Leave out what every position has.")
+            : equipment > Limits.RuleEntries
+                ? Fault(null, Limits.RuleEntries, "entries of equipment", "Leave out what every position has.")
             : line.Stations.Count > Limits.ListedPositions ? TooManyPositions
-            : line.Sides.Count > Limits.Sides ? Fault("sides", Limits.Sides, "sides", "Join sides that one operator can reach.")
-            : quantities.Count > Limits.Quantities ? Fault("limits", Limits.Quantities, "named quantities", "Leave out those that have no limit.")
-            : line.Scenarios.Count > Limits.Scenarios ? Fault("scenarios", Limits.Scenarios, "scenarios", "Spread them over several files.")
+            : line.Sides.Count > Limits.Sides
+                ? Fault("sides", Limits.Sides, "sides", "Join sides that one operator can reach.")
+            : quantities.Count > Limits.Quantities
+                ? Fault("limits", Limits.Quantities, "named quantities", "Leave out those that have no limit.")
+            : line.Scenarios.Count > Limits.Scenarios
+                ? Fault("scenarios", Limits.Scenarios, "scenarios", "Spread them over several files.")
             : longestId > Limits.IdLength ? TooLongAnId(line)
-            : line.Disassembly is { } product ? Check(line, product) : null;
+            : line.Disassembly is { } product ? Check(line, product)
+            : null;
     }
 
     private static LineError? Check(Line line, Disassembly.Product product) =>
-        Math.Max(line.Tasks.Count, product.Tasks.Count) > Limits.DisassemblyTasks ? Fault("tasks", Limits.DisassemblyTasks, "disassembly tasks", "Plan its subassemblies one by one.")
-        : Math.Max(product.Parts.Count, product.Tasks.Sum(task => (long)task.Into.Count)) > Limits.Parts ? Fault("disassembly", Limits.Parts, "parts freed or listed", "Give like parts as one, with a quantity.")
-        : product.Sequences.Count > Limits.Sequences ? Fault("disassembly", Limits.Sequences, "sequences", "Say what each task \"splits\" instead.")
+        Math.Max(line.Tasks.Count, product.Tasks.Count) > Limits.DisassemblyTasks
+            ? Fault("tasks", Limits.DisassemblyTasks, "disassembly tasks", "Plan its subassemblies one by one.")
+        : Math.Max(product.Parts.Count, product.Tasks.Sum(task => (long)task.Into.Count)) > Limits.Parts
+            ? Fault("disassembly", Limits.Parts, "parts freed or listed", "Give like parts as one, with a quantity.")
+        : product.Sequences.Count > Limits.Sequences
+            ? Fault("disassembly", Limits.Sequences, "sequences", "Say what each task \"splits\" instead.")
         : null;
 
     private static LineError TooLongAnId(Line line) =>
         Fault("id", Limits.IdLength, "characters in the id of a task, model, side or quantity", "Shorten it.") with
         {
-            Tasks = [.. Enumerable.Range(0, line.Tasks.Count).Where(task => line.Tasks[task].Id?.Length > Limits.IdLength)],
+            Tasks =
+            [
+                .. Enumerable.Range(0, line.Tasks.Count).Where(task => line.Tasks[task].Id?.Length > Limits.IdLength),
+            ],
         };
 
     private static LineError Fault(string? key, int most, string things, string mend) =>

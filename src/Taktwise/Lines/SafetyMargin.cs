@@ -11,10 +11,15 @@ internal sealed class SafetyMargin
     private SafetyMargin(Line line, double confidence)
     {
         var largest = line.Tasks.Max(task => task.StandardDeviation ?? 0);
-        for (Grain = 0.000_000_001m; Grain * 10_000 <= largest;)
+        for (Grain = 0.000_000_001m; Grain * 10_000 <= largest; )
             Grain *= 10;
         var z = Normal.InvCDF(0, 1, confidence);
-        Variances = [.. line.Tasks.Select(task => (long)Math.Ceiling(Math.Pow(z * (double)((task.StandardDeviation ?? 0) / Grain), 2)))];
+        Variances =
+        [
+            .. line.Tasks.Select(task =>
+                (long)Math.Ceiling(Math.Pow(z * (double)((task.StandardDeviation ?? 0) / Grain), 2))
+            ),
+        ];
     }
 
     /// <summary>At most a thousandth of the largest standard deviation.</summary>
@@ -23,7 +28,8 @@ internal sealed class SafetyMargin
     /// <summary>For each task, the square of the grains that it would need alone.</summary>
     public long[] Variances { get; }
 
-    public static SafetyMargin? Of(Line line) => line.Confidence is { } confidence ? new(line, (double)confidence) : null;
+    public static SafetyMargin? Of(Line line) =>
+        line.Confidence is { } confidence ? new(line, (double)confidence) : null;
 
     /// <summary>The margin for a sum of <see cref="Variances"/>.</summary>
     public static long Grains(long variance)

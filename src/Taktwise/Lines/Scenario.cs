@@ -16,13 +16,20 @@ public sealed record Scenario(string Name)
     public decimal? Horizon { get; init; }
 
     /// <summary>The line that asks for the fewest operators under this demand.</summary>
-    internal Line ApplyTo(Line line) => line with
-    {
-        CycleTime = null,
-        Horizon = Horizon ?? line.Horizon ?? throw new LineException(FaultCode.MissingValue, $"Scenario '{Name}' needs the working time for its demand. Give it, or the line, a horizon."),
-        Demand = Demand,
-        Models = Mix.Count == 0 ? line.Models : [.. line.Models.Select(model => model with { Demand = Mix[model.Id] })],
-        Objective = Objective.Operators,
-        Scenarios = [],
-    };
+    internal Line ApplyTo(Line line) =>
+        line with
+        {
+            CycleTime = null,
+            Horizon = Horizon
+                ?? line.Horizon
+                ?? throw new LineException(
+                    FaultCode.MissingValue,
+                    $"Scenario '{Name}' needs the working time for its demand. Give it, or the line, a horizon."
+                ),
+            Demand = Demand,
+            Models =
+                Mix.Count == 0 ? line.Models : [.. line.Models.Select(model => model with { Demand = Mix[model.Id] })],
+            Objective = Objective.Operators,
+            Scenarios = [],
+        };
 }

@@ -10,19 +10,24 @@ internal static class Spelling
     public static string? Nearest(string word, IEnumerable<string> names)
     {
         var typed = Plain(word);
-        var (best, fewest) = ((string?)null, Math.Min(3, (typed.Length + 1) / 3) + 1);
+        var best = (string?)null;
+        var fewest = Math.Min(3, (typed.Length + 1) / 3) + 1;
         foreach (var name in names)
         {
             var meant = Plain(name);
             if (Math.Abs(meant.Length - typed.Length) < fewest && Edits(typed, meant) is var edits && edits < fewest)
-                (best, fewest) = (name, edits);
+            {
+                best = name;
+                fewest = edits;
+            }
         }
 
         return best;
     }
 
     // Spreadsheets drop leading zeros and keep stray spaces.
-    private static string Plain(string word) => word[..Math.Min(word.Length, 100)].Trim().TrimStart('0').ToUpperInvariant();
+    private static string Plain(string word) =>
+        word[..Math.Min(word.Length, 100)].Trim().TrimStart('0').ToUpperInvariant();
 
     // Swapping two neighbours counts as one edit.
     private static int Edits(string a, string b)
@@ -32,8 +37,13 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
             }

@@ -13,10 +13,5 @@ public sealed record StationSite
     public decimal Speed { get; init; } = 1;
 
     /// <summary>The rule of each property, in the order of the line file's keys.</summary>
-    internal static Rule<StationSite>[] Rules { get; } =
-    [
-        new SiteNameRule(),
-        new EquipmentRule(),
-        new SpeedRule(),
-    ];
+    internal static Rule<StationSite>[] Rules { get; } = [new SiteNameRule(), new EquipmentRule(), new SpeedRule()];
 }

@@ -15,7 +15,10 @@ public readonly record struct TaskTime
     public IReadOnlyDictionary<string, decimal>? PerModel { get; }
 
     /// <summary>The longest time over the models.</summary>
-    public decimal Longest => PerModel is null ? all : PerModel.Count == 0 ? 0 : PerModel.Values.Max();
+    public decimal Longest =>
+        PerModel is null ? all
+        : PerModel.Count == 0 ? 0
+        : PerModel.Values.Max();
 
     /// <summary>The same time for every model.</summary>
     public static implicit operator TaskTime(decimal time) => new(time);

@@ -39,11 +39,13 @@ internal static class Wording
     public static string Ids(Line line, IEnumerable<int> tasks) => List(tasks.Select(task => line.Tasks[task].Id));
 
     /// <summary>"station 3", "station 3 (left)".</summary>
-    public static string Station(int position, string? side) => $"station {Number(position)}{(side is null ? "" : $" ({side})")}";
+    public static string Station(int position, string? side) =>
+        $"station {Number(position)}{(side is null ? "" : $" ({side})")}";
 
     /// <summary>"position 3", "position 2 or 5".</summary>
     public static string Positions(IEnumerable<int> positions) =>
         $"position {List(positions.Distinct().Order().Select(position => Number(position)), "or")}";
 
-    private static string WithUnit(Line line, string number) => string.IsNullOrWhiteSpace(line.TimeUnit) ? number : $"{number} {line.TimeUnit}";
+    private static string WithUnit(Line line, string number) =>
+        string.IsNullOrWhiteSpace(line.TimeUnit) ? number : $"{number} {line.TimeUnit}";
 }

@@ -12,39 +12,45 @@ internal sealed class AutoMethod(Method? prover) : Method
 
     public override string Name => "auto";
 
-    internal override void Search(Run run) => SliceScheduler.OnDeepStack(() =>
-    {
-        var limit = run.Settings.TimeLimit;
-        var engine = new Engine(run) { Prover = prover is null ? null : prover.Search, OwesBalance = true };
-
-        // Time is kept for polishing only once there is a balance, and for the ways out only while there is none.
-        var polishFrom = limit - (limit / 10 < MostPolishTime ? limit / 10 : MostPolishTime);
-        var exploreFrom = limit - (limit / 6 < MostDeadEndTime ? limit / 6 : MostDeadEndTime);
-        var isPolished = !run.Settings.Polish;
-        bool IsPolishDue() => !isPolished && run.Standing.Best is not null;
-        bool IsDeadEnd() => run.Settings.Explains && run.DeadEnd is null && run.Standing.Best is null;
-        void Interlude()
+    internal override void Search(Run run) =>
+        SliceScheduler.OnDeepStack(() =>
         {
-            if (IsDeadEnd())
-                run.DeadEnd = WayOutSearch.Explore(run);
-            else
-                Polish();
-        }
+            var limit = run.Settings.TimeLimit;
+            var engine = new Engine(run) { Prover = prover is null ? null : prover.Search, OwesBalance = true };
 
-        void Polish()
-        {
-            if (!IsPolishDue())
-                return;
-            new Polisher(run).Polish();
-            isPolished = true;
-        }
+            // Time is kept for polishing only once there is a balance, and for the ways out only while there is none.
+            var polishFrom = limit - (limit / 10 < MostPolishTime ? limit / 10 : MostPolishTime);
+            var exploreFrom = limit - (limit / 6 < MostDeadEndTime ? limit / 6 : MostDeadEndTime);
+            var isPolished = !run.Settings.Polish;
+            bool IsPolishDue() => !isPolished && run.Standing.Best is not null;
+            bool IsDeadEnd() => run.Settings.Explains && run.DeadEnd is null && run.Standing.Best is null;
+            void Interlude()
+            {
+                if (IsDeadEnd())
+                    run.DeadEnd = WayOutSearch.Explore(run);
+                else
+                    Polish();
+            }
 
-        engine.Search(_ => IsDeadEnd() ? run.Elapsed >= exploreFrom : IsPolishDue() && run.Elapsed >= polishFrom, Interlude);
-        if (IsDeadEnd() && !run.Standing.IsInfeasible)
-            Interlude();
-        Polish();
-    });
+            void Polish()
+            {
+                if (!IsPolishDue())
+                    return;
+                new Polisher(run).Polish();
+                isPolished = true;
+            }
+
+            engine.Search(
+                _ => IsDeadEnd() ? run.Elapsed >= exploreFrom : IsPolishDue() && run.Elapsed >= polishFrom,
+                Interlude
+            );
+            if (IsDeadEnd() && !run.Standing.IsInfeasible)
+                Interlude();
+            Polish();
+        });
 
     internal override void FindAny(Run run) =>
-        SliceScheduler.OnDeepStack(() => new Engine(run).Search(steps => steps > StepsToExplain || run.Standing.Best is not null));
+        SliceScheduler.OnDeepStack(() =>
+            new Engine(run).Search(steps => steps > StepsToExplain || run.Standing.Best is not null)
+        );
 }

@@ -5,9 +5,7 @@ namespace Taktwise;
 /// <summary>A way to balance a line.</summary>
 public abstract class Method
 {
-    private protected Method()
-    {
-    }
+    private protected Method() { }
 
     /// <summary>The built-in engine, which handles every layout, rule and objective.</summary>
     public static Method Auto { get; } = new AutoMethod(null);

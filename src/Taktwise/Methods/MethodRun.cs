@@ -35,8 +35,13 @@ public sealed class MethodRun
     public Balance Offer(IEnumerable<TaskPlace> places)
     {
         ArgumentNullException.ThrowIfNull(places);
-        var stations = places.GroupBy(place => (place.Position, Side: SideOf(place)), Assigned)
-            .Select(tasks => new AssignedStation(tasks.Key.Position, tasks.Key.Side, [.. tasks.OrderBy(task => task.Leg)]));
+        var stations = places
+            .GroupBy(place => (place.Position, Side: SideOf(place)), Assigned)
+            .Select(tasks => new AssignedStation(
+                tasks.Key.Position,
+                tasks.Key.Side,
+                [.. tasks.OrderBy(task => task.Leg)]
+            ));
         var assignment = new Assignment([.. stations]);
         var balance = Evaluator.Evaluate(run.Index, assignment);
         if (balance.Breaches.Count == 0)
@@ -46,11 +51,13 @@ public sealed class MethodRun
 
     /// <summary>Records the method's proof that no balance has a lower value. A balance that meets it is reported as optimal.</summary>
     /// <exception cref="InvalidOperationException">A balance is better than the bound.</exception>
-    public void RaiseBound(decimal bound) => run.RaiseBound(Objective == Objective.Operators ? Math.Ceiling(bound) : bound);
+    public void RaiseBound(decimal bound) =>
+        run.RaiseBound(Objective == Objective.Operators ? Math.Ceiling(bound) : bound);
 
-    private AssignedTask Assigned(TaskPlace place) => run.Index.IndexOf(place.Task) is { } task
-        ? new(task, place.Leg ?? Leg.Front)
-        : throw new ArgumentException($"The line has no task {place.Task}.");
+    private AssignedTask Assigned(TaskPlace place) =>
+        run.Index.IndexOf(place.Task) is { } task
+            ? new(task, place.Leg ?? Leg.Front)
+            : throw new ArgumentException($"The line has no task {place.Task}.");
 
     private int SideOf(TaskPlace place) =>
         place.Side is null ? 0

@@ -6,8 +6,20 @@ internal sealed record MethodScope(Objective Objective, params string[] Rules)
     /// <summary>What every method keeps on the layouts that it takes. A position's own rules come with <c>stations</c>.</summary>
     private static readonly string[] Common =
     [
-        "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective",
-        "tasks", "tasks.time", "tasks.after", "tasks.needs", "tasks.side", "stations.equipment", "stations.speed",
+        "layout",
+        "sides",
+        "cycleTime",
+        "horizon",
+        "demand",
+        "operators",
+        "objective",
+        "tasks",
+        "tasks.time",
+        "tasks.after",
+        "tasks.needs",
+        "tasks.side",
+        "stations.equipment",
+        "stations.speed",
     ];
 
     public Layout[] Layouts { get; init; } = [Layout.Straight];

@@ -30,8 +30,11 @@ internal sealed class PublishedRun(Run run, PublishedMethod method)
     public Incumbent? Judge(Plan plan)
     {
         var assignment = plan.ToAssignment(Problem);
-        if (Line is { Operators: { } operators, CycleLimit: { } cycle } && Evaluator.Evaluate(Line, assignment) is var balance
-            && (Line.Goal == Objective.Operators ? balance.Operators > operators : balance.ExactCycleTime > cycle))
+        if (
+            Line is { Operators: { } operators, CycleLimit: { } cycle }
+            && Evaluator.Evaluate(Line, assignment) is var balance
+            && (Line.Goal == Objective.Operators ? balance.Operators > operators : balance.ExactCycleTime > cycle)
+        )
             return null;
         return run.Judge(assignment);
     }
@@ -54,7 +57,8 @@ internal sealed class PublishedRun(Run run, PublishedMethod method)
         return Line.Goal switch
         {
             Objective.Operators => Fraction.Max(1, new((work / Line.CycleLimit!.Value).Ceiling(), 1)),
-            Objective.Cycle => work / (Line.Stations.Count > 0 ? Line.Stations.Sum(site => site.Speed) : Line.Operators!.Value),
+            Objective.Cycle => work
+                / (Line.Stations.Count > 0 ? Line.Stations.Sum(site => site.Speed) : Line.Operators!.Value),
             _ => 0,
         };
     }

@@ -3,8 +3,13 @@ namespace Taktwise;
 /// <summary>A balance that no other one found beats in both of Rekiek's measures.</summary>
 public sealed class TradeOff
 {
-    internal TradeOff(Balance balance, double imbalance, double modelSpread, double netFlow) =>
-        (Balance, Imbalance, ModelSpread, NetFlow) = (balance, imbalance, modelSpread, netFlow);
+    internal TradeOff(Balance balance, double imbalance, double modelSpread, double netFlow)
+    {
+        Balance = balance;
+        Imbalance = imbalance;
+        ModelSpread = modelSpread;
+        NetFlow = netFlow;
+    }
 
     /// <summary>The balance, checked against every rule.</summary>
     public Balance Balance { get; }

@@ -16,16 +16,34 @@ internal sealed class Budget(SolveOptions options, CancellationToken cancellatio
     /// <summary>A budget of this share of the time that is left.</summary>
     public Budget Part(double share) => new(options with { TimeLimit = Share(share) }, cancellation);
 
-    public SolveResult Solve(Line line, double share, bool polish = true, bool explain = true, IReadOnlyList<TaskPlace>? start = null) => Balancer.Solve(
-        line,
-        options with { TimeLimit = Share(share), Polish = polish && options.Polish, Progress = null, Explains = explain, Start = start ?? options.Start },
-        cancellation);
+    public SolveResult Solve(
+        Line line,
+        double share,
+        bool polish = true,
+        bool explain = true,
+        IReadOnlyList<TaskPlace>? start = null
+    ) =>
+        Balancer.Solve(
+            line,
+            options with
+            {
+                TimeLimit = Share(share),
+                Polish = polish && options.Polish,
+                Progress = null,
+                Explains = explain,
+                Start = start ?? options.Start,
+            },
+            cancellation
+        );
 
     /// <summary>Solves several lines in turn. Those left unproved get a second try if the others leave them more time than they had.</summary>
     public SolveResult[] SolveAll(Line[] lines, bool polish)
     {
         SolveResult[] results = [.. lines.Select((line, k) => Solve(line, 1.0 / (lines.Length - k), polish))];
-        var open = Enumerable.Range(0, lines.Length).Where(k => results[k].Status is SolveStatus.Feasible or SolveStatus.Unknown).ToList();
+        var open = Enumerable
+            .Range(0, lines.Length)
+            .Where(k => results[k].Status is SolveStatus.Feasible or SolveStatus.Unknown)
+            .ToList();
         foreach (var (turn, k) in open.Index())
         {
             var share = 1.0 / (open.Count - turn);

@@ -14,11 +14,18 @@ internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
 
     public ScenarioResult Find()
     {
-        var starts = free.Where(result => result.HasBalance).Select(result => OrderOf(result.Balance, shuffle: false)).DefaultIfEmpty(Today.InFileOrder(index)).ToArray();
+        var starts = free.Where(result => result.HasBalance)
+            .Select(result => OrderOf(result.Balance, shuffle: false))
+            .DefaultIfEmpty(Today.InFileOrder(index))
+            .ToArray();
         var best = starts.Select(order => Try(order, 0.5 / starts.Length)).MinBy(trial => Cost(trial.Results));
         for (var round = 0; round < MostShuffles && Cost(best.Results) > Cost(free) && !budget.IsOver; round++)
         {
-            if ((round % 5 == 4 ? free : best.Results)[random.Next(free.Length)].Found is { } balance && Try(OrderOf(balance, shuffle: true), 0.2) is var trial && Cost(trial.Results) <= Cost(best.Results))
+            if (
+                (round % 5 == 4 ? free : best.Results)[random.Next(free.Length)].Found is { } balance
+                && Try(OrderOf(balance, shuffle: true), 0.2) is var trial
+                && Cost(trial.Results) <= Cost(best.Results)
+            )
                 best = trial;
         }
 
@@ -32,7 +39,21 @@ internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
         var tasks = line.Tasks.ToArray();
         foreach (var (before, task) in order.Zip(order.Skip(1)))
             tasks[task] = tasks[task] with { After = [tasks[before].Id] };
-        return (order, Array.ConvertAll(free, result => budget.Solve(result.Line with { Tasks = tasks }, share / free.Length, polish: false, explain: false, start: [])));
+        return (
+            order,
+            Array.ConvertAll(free, result =>
+                budget.Solve(
+                    result.Line with
+                    {
+                        Tasks = tasks,
+                    },
+                    share / free.Length,
+                    polish: false,
+                    explain: false,
+                    start: []
+                )
+            )
+        );
     }
 
     private int[] OrderOf(Balance balance, bool shuffle)
@@ -41,7 +62,9 @@ internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
         foreach (var station in balance.Stations)
         {
             foreach (var (turn, placed) in station.Tasks.Index())
-                keys[index.Indexes([placed.Task.Id])[0]] = ((placed.Leg == Leg.Back ? (1L << 32) - station.Position : station.Position) << 24) + (shuffle ? random.Next(1 << 24) : turn);
+                keys[index.Indexes([placed.Task.Id])[0]] =
+                    ((placed.Leg == Leg.Back ? (1L << 32) - station.Position : station.Position) << 24)
+                    + (shuffle ? random.Next(1 << 24) : turn);
         }
 
         return Today.InFileOrder(index, task => keys[task]);
@@ -53,12 +76,26 @@ internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
         var loose = free[scenario];
         if (loose.Status == SolveStatus.Infeasible)
             return loose;
-        var balance = chained.Found is not { } found ? null : Planner.Measure(
-            loose.Line, [.. found.Stations.SelectMany(station => station.Tasks.Select(placed => new TaskPlace(placed.Task.Id, station.Position) { Leg = placed.Leg }))]);
+        var balance = chained.Found is not { } found
+            ? null
+            : Planner.Measure(
+                loose.Line,
+                [
+                    .. found.Stations.SelectMany(station =>
+                        station.Tasks.Select(placed => new TaskPlace(placed.Task.Id, station.Position)
+                        {
+                            Leg = placed.Leg,
+                        })
+                    ),
+                ]
+            );
         return new()
         {
             Line = loose.Line,
-            Status = balance is null ? SolveStatus.Unknown : balance.Operators <= loose.Bound ? SolveStatus.Optimal : SolveStatus.Feasible,
+            Status =
+                balance is null ? SolveStatus.Unknown
+                : balance.Operators <= loose.Bound ? SolveStatus.Optimal
+                : SolveStatus.Feasible,
             Found = balance,
             Value = balance?.Operators,
             Bound = loose.Bound,

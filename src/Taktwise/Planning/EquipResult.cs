@@ -3,9 +3,7 @@ namespace Taktwise.Planning;
 /// <summary>A placement of equipment, and what each product makes on it.</summary>
 public sealed class EquipResult
 {
-    internal EquipResult()
-    {
-    }
+    internal EquipResult() { }
 
     /// <summary>Optimal when it is proved that no placement gives more output.</summary>
     public SolveStatus Status { get; internal init; }
@@ -29,7 +27,13 @@ public sealed class EquipResult
 /// <summary>One product, balanced by itself on the placed equipment.</summary>
 public sealed class ProductOutput
 {
-    internal ProductOutput(Model model, SolveResult result, double units, double ideal) => (Model, Result, Units, Ideal) = (model, result, units, ideal);
+    internal ProductOutput(Model model, SolveResult result, double units, double ideal)
+    {
+        Model = model;
+        Result = result;
+        Units = units;
+        Ideal = ideal;
+    }
 
     /// <summary>The product. Its id is empty on a line without models.</summary>
     public Model Model { get; }

@@ -12,7 +12,12 @@ public static partial class Planner
     /// <param name="options">The time limit and seed, and the method that finds a first balance.</param>
     /// <param name="cancellation">Stops the search early, with the best answer so far.</param>
     /// <exception cref="LineException">The line has faults, or the places or pins do not fit it.</exception>
-    public static RebalanceResult Rebalance(Line line, RebalanceOptions? rebalance = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static RebalanceResult Rebalance(
+        Line line,
+        RebalanceOptions? rebalance = null,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         rebalance ??= new();
         ArgumentOutOfRangeException.ThrowIfNegative(rebalance.MaxMoves ?? 0);

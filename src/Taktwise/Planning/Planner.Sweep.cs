@@ -8,23 +8,48 @@ public static partial class Planner
     /// <param name="options">How to search. The points share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
     /// <exception cref="LineException">The line has faults, or has sides and is asked to be a U.</exception>
-    public static SweepResult Sweep(Line line, SweepOptions sweep, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static SweepResult Sweep(
+        Line line,
+        SweepOptions sweep,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(sweep);
-        var (fewest, most, straightAndU) = (sweep.Fewest, sweep.Most, sweep.StraightAndU);
+        var fewest = sweep.Fewest;
+        var most = sweep.Most;
+        var straightAndU = sweep.StraightAndU;
         Today.Check(line);
         ArgumentOutOfRangeException.ThrowIfLessThan(fewest, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(most, fewest);
         if (straightAndU && line.IsSided)
-            throw new LineException(FaultCode.WrongLayout, $"A line with sides cannot be compared as a straight line and a U. Sweep it in its own layout.");
+            throw new LineException(
+                FaultCode.WrongLayout,
+                $"A line with sides cannot be compared as a straight line and a U. Sweep it in its own layout."
+            );
         Layout[] layouts = straightAndU ? [Layout.Straight, Layout.U] : [line.Layout];
         var count = most - fewest + 1;
-        Line[] lines = [.. layouts.SelectMany(layout => Enumerable.Range(fewest, count).Select(operators => WithHeadcount(line with { Layout = layout }, operators)))];
-        var points = Array.ConvertAll(new Budget(WithFullStart(line, options), cancellation).SolveAll(lines, polish: false), result => new SweepPoint(result));
+        Line[] lines =
+        [
+            .. layouts.SelectMany(layout =>
+                Enumerable
+                    .Range(fewest, count)
+                    .Select(operators => WithHeadcount(line with { Layout = layout }, operators))
+            ),
+        ];
+        var points = Array.ConvertAll(
+            new Budget(WithFullStart(line, options), cancellation).SolveAll(lines, polish: false),
+            result => new SweepPoint(result)
+        );
         foreach (var curve in points.Chunk(count))
         {
             foreach (var (k, point) in curve.Index())
-                point.IsEfficient = point.Efficiency is { } own && !(curve.ElementAtOrDefault(k - 1)?.Efficiency > own || curve.ElementAtOrDefault(k + 1)?.Efficiency > own);
+                point.IsEfficient =
+                    point.Efficiency is { } own
+                    && !(
+                        curve.ElementAtOrDefault(k - 1)?.Efficiency > own
+                        || curve.ElementAtOrDefault(k + 1)?.Efficiency > own
+                    );
         }
 
         return new(line, points);
@@ -36,16 +61,28 @@ public static partial class Planner
     /// <param name="options">How to search. The scenarios share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
     /// <exception cref="LineException">The line has faults or no scenarios, or has sides and is asked to keep one order.</exception>
-    public static ScenarioResult BalanceScenarios(Line line, ScenarioOptions? scenarios = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static ScenarioResult BalanceScenarios(
+        Line line,
+        ScenarioOptions? scenarios = null,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         var keepOrder = scenarios?.KeepOrder ?? false;
         Today.Check(line);
         if (line.Scenarios.Count == 0)
-            throw new LineException(FaultCode.MissingValue, $"The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{{\"name\": \"Peak\", \"demand\": 900}}].");
+            throw new LineException(
+                FaultCode.MissingValue,
+                $"The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{{\"name\": \"Peak\", \"demand\": 900}}]."
+            );
         if (keepOrder && line.IsSided)
-            throw new LineException(FaultCode.WrongLayout, $"The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely.");
+            throw new LineException(
+                FaultCode.WrongLayout,
+                $"The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely."
+            );
         var budget = new Budget(WithFullStart(line, options), cancellation);
-        var (lines, part) = (line.Scenarios.Select(scenario => scenario.ApplyTo(line)).ToArray(), budget.Part(keepOrder ? 0.4 : 1));
+        var lines = line.Scenarios.Select(scenario => scenario.ApplyTo(line)).ToArray();
+        var part = budget.Part(keepOrder ? 0.4 : 1);
         var free = part.SolveAll(lines, polish: !keepOrder);
         return keepOrder ? new CommonOrder(line, free, budget).Find() : new(line, free, free, []);
     }
@@ -55,8 +92,14 @@ public static partial class Planner
     {
         options ??= new();
         var index = new LineIndex(line);
-        return line.Layout != Layout.Straight && options.Method.TakesStart && Today.Start(index, options.Start) is { } start
-            ? options with { Start = Today.Places(Evaluator.Evaluate(index, start)) }
+        return
+            line.Layout != Layout.Straight
+            && options.Method.TakesStart
+            && Today.Start(index, options.Start) is { } start
+            ? options with
+            {
+                Start = Today.Places(Evaluator.Evaluate(index, start)),
+            }
             : options;
     }
 }

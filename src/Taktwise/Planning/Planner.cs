@@ -15,19 +15,42 @@ public static partial class Planner
     /// <param name="options">How to search. The two searches share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
     /// <exception cref="LineException">The line has faults, or the places do not fit it.</exception>
-    public static Review Evaluate(Line line, IReadOnlyList<TaskPlace>? today = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static Review Evaluate(
+        Line line,
+        IReadOnlyList<TaskPlace>? today = null,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         var balance = Today.Measure(line, today);
         var budget = new Budget(options ?? new(), cancellation);
         var start = budget.StartFrom(balance);
-        var shortest = budget.Solve(WithHeadcount(line, Math.Min(balance.Operators, line.Operators ?? int.MaxValue)), 0.5, start: start);
+        var shortest = budget.Solve(
+            WithHeadcount(line, Math.Min(balance.Operators, line.Operators ?? int.MaxValue)),
+            0.5,
+            start: start
+        );
 
         // Rounded up, so that today's own assignment still fits.
-        var achieved = new Fraction(System.Numerics.BigInteger.Max(1, (balance.ExactCycleTime * LineIndex.Billion).Ceiling()), LineIndex.Billion).ToDecimal();
+        var achieved = new Fraction(
+            System.Numerics.BigInteger.Max(1, (balance.ExactCycleTime * LineIndex.Billion).Ceiling()),
+            LineIndex.Billion
+        ).ToDecimal();
         var paced = line.CycleLimit is null ? line with { CycleTime = achieved } : line;
-        return new(balance, shortest, budget.Solve(paced with { Operators = null, Objective = Objective.Operators }, 1, start: start));
+        return new(
+            balance,
+            shortest,
+            budget.Solve(paced with { Operators = null, Objective = Objective.Operators }, 1, start: start)
+        );
     }
 
     internal static Line WithHeadcount(Line line, int operators) =>
-        line with { CycleTime = null, Horizon = null, Demand = null, Operators = operators, Objective = Objective.Cycle };
+        line with
+        {
+            CycleTime = null,
+            Horizon = null,
+            Demand = null,
+            Operators = operators,
+            Objective = Objective.Cycle,
+        };
 }

@@ -4,14 +4,18 @@ namespace Taktwise.Planning;
 internal static class PositionMatch
 {
     /// <summary>Whether a position's number means a place on the floor, so that it is never renumbered.</summary>
-    public static bool AreFixed(Line line) => line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
+    public static bool AreFixed(Line line) =>
+        line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
 
     /// <summary>The order-keeping match of new to old positions under which the most weight stays: a heaviest rising chain, by a Fenwick tree.</summary>
     /// <param name="tasks">Each task's two positions, and what it is worth that it stays.</param>
     /// <param name="positions">The old positions, rising.</param>
     public static Dictionary<int, int> Of(IEnumerable<(int New, int Old, long Weight)> tasks, int[] positions)
     {
-        var pairs = tasks.AggregateBy(task => (task.New, task.Old), 0L, (sum, task) => sum + task.Weight).OrderBy(pair => pair.Key.New).ThenByDescending(pair => pair.Key.Old);
+        var pairs = tasks
+            .AggregateBy(task => (task.New, task.Old), 0L, (sum, task) => sum + task.Weight)
+            .OrderBy(pair => pair.Key.New)
+            .ThenByDescending(pair => pair.Key.Old);
         var tree = new Link?[positions.Length + 1];
         foreach (var ((position, old), weight) in pairs)
         {

@@ -3,9 +3,7 @@ namespace Taktwise.Planning;
 /// <summary>The moves that turn today's assignment into a balance that keeps every rule.</summary>
 public sealed class RebalanceResult
 {
-    internal RebalanceResult()
-    {
-    }
+    internal RebalanceResult() { }
 
     /// <summary>Optimal when the moves are proved fewest, and any cycle time or headcount that was minimised is proved too.</summary>
     public SolveStatus Status { get; internal init; }
@@ -52,7 +50,12 @@ public sealed class RebalanceResult
 /// <summary>One task that changes station.</summary>
 public sealed class Move
 {
-    internal Move(WorkTask task, Station? from, Station to) => (Task, From, To) = (task, from, to);
+    internal Move(WorkTask task, Station? from, Station to)
+    {
+        Task = task;
+        From = from;
+        To = to;
+    }
 
     /// <summary>The task.</summary>
     public WorkTask Task { get; }

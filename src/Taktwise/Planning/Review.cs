@@ -3,8 +3,12 @@ namespace Taktwise.Planning;
 /// <summary>Today's assignment, beside the best that its line allows.</summary>
 public sealed class Review
 {
-    internal Review(Balance today, SolveResult shortestCycle, SolveResult fewestOperators) =>
-        (Today, ShortestCycle, FewestOperators) = (today, shortestCycle, fewestOperators);
+    internal Review(Balance today, SolveResult shortestCycle, SolveResult fewestOperators)
+    {
+        Today = today;
+        ShortestCycle = shortestCycle;
+        FewestOperators = fewestOperators;
+    }
 
     /// <summary>Today's assignment as measured. It may break rules.</summary>
     public Balance Today { get; }

@@ -3,8 +3,18 @@ namespace Taktwise.Planning;
 /// <summary>A balance for each of a line's scenarios.</summary>
 public sealed class ScenarioResult
 {
-    internal ScenarioResult(Line line, IReadOnlyList<SolveResult> results, IReadOnlyList<SolveResult> free, IReadOnlyList<WorkTask> order) =>
-        (Line, Results, Free, Order) = (line, results, free, order);
+    internal ScenarioResult(
+        Line line,
+        IReadOnlyList<SolveResult> results,
+        IReadOnlyList<SolveResult> free,
+        IReadOnlyList<WorkTask> order
+    )
+    {
+        Line = line;
+        Results = results;
+        Free = free;
+        Order = order;
+    }
 
     /// <summary>The line with its scenarios.</summary>
     public Line Line { get; }

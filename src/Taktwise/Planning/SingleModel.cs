@@ -10,17 +10,34 @@ internal static class SingleModel
         bool Has(WorkTask task) => task.Time.PerModel is null || task.Time.For(model.Id) > 0;
         var after = new string[line.Tasks.Count][];
         foreach (var task in Graph.Order(index.Before))
-            after[task] = [.. index.Before[task].SelectMany(before => Has(line.Tasks[before]) ? [line.Tasks[before].Id] : after[before]).Distinct()];
+            after[task] =
+            [
+                .. index
+                    .Before[task]
+                    .SelectMany(before => Has(line.Tasks[before]) ? [line.Tasks[before].Id] : after[before])
+                    .Distinct(),
+            ];
         var ids = line.Tasks.Where(Has).Select(task => task.Id).ToHashSet();
         if (line.Tasks.All(task => task.BusyTime(model.Id) == 0))
-            throw new LineException(FaultCode.NoTasks, $"The product {model.Id} has no work, so its output has no limit. Give it task times, or remove it.");
-        string[][] Kept(IReadOnlyList<IReadOnlyList<string>> groups) => [.. groups.Select(group => group.Where(ids.Contains).ToArray()).Where(group => group.Length > 1)];
+            throw new LineException(
+                FaultCode.NoTasks,
+                $"The product {model.Id} has no work, so its output has no limit. Give it task times, or remove it."
+            );
+        string[][] Kept(IReadOnlyList<IReadOnlyList<string>> groups) =>
+            [.. groups.Select(group => group.Where(ids.Contains).ToArray()).Where(group => group.Length > 1)];
         WorkTask[] tasks =
         [
-            .. line.Tasks.Select((task, k) => task with
-            {
-                Time = task.Time.For(model.Id), After = after[k], AttendedTime = task.AttendedTime is null ? null : task.BusyTime(model.Id),
-            }).Where(task => ids.Contains(task.Id)),
+            .. line
+                .Tasks.Select(
+                    (task, k) =>
+                        task with
+                        {
+                            Time = task.Time.For(model.Id),
+                            After = after[k],
+                            AttendedTime = task.AttendedTime is null ? null : task.BusyTime(model.Id),
+                        }
+                )
+                .Where(task => ids.Contains(task.Id)),
         ];
         return line with
         {
@@ -29,7 +46,9 @@ internal static class SingleModel
             Capacity = CapacityRule.EveryModel,
             Tasks = tasks,
             Confidence = tasks.Any(task => task.StandardDeviation > 0) ? line.Confidence : null,
-            Limits = line.Limits.Where(limit => tasks.Any(task => task.Quantities.ContainsKey(limit.Key))).ToDictionary(),
+            Limits = line
+                .Limits.Where(limit => tasks.Any(task => task.Quantities.ContainsKey(limit.Key)))
+                .ToDictionary(),
             Together = Kept(line.Together),
             Apart = Kept(line.Apart),
             Synchronous = Kept(line.Synchronous),

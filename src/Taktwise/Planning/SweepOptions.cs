@@ -14,7 +14,11 @@ public sealed record SweepOptions(int Fewest, int Most)
     internal static SweepOptions Around(Line line)
     {
         var work = line.Mix.Max(model => line.Tasks.Sum(task => (double)task.BusyTime(model.Id)));
-        var middle = (int)Math.Min(1e9, line.Operators ?? (line.CycleLimit?.ToDouble() is > 0 and var cycle ? Math.Ceiling(work / cycle) : 4));
+        var middle = (int)
+            Math.Min(
+                1e9,
+                line.Operators ?? (line.CycleLimit?.ToDouble() is > 0 and var cycle ? Math.Ceiling(work / cycle) : 4)
+            );
         return new(Math.Max(1, middle - 3), middle + 3);
     }
 }

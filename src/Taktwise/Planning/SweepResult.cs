@@ -3,7 +3,11 @@ namespace Taktwise.Planning;
 /// <summary>The trade-off between headcount and output.</summary>
 public sealed class SweepResult
 {
-    internal SweepResult(Line line, IReadOnlyList<SweepPoint> points) => (Line, Points) = (line, points);
+    internal SweepResult(Line line, IReadOnlyList<SweepPoint> points)
+    {
+        Line = line;
+        Points = points;
+    }
 
     /// <summary>The line that was swept.</summary>
     public Line Line { get; }
@@ -24,7 +28,10 @@ public sealed class SweepPoint
     public int Operators => Result.Line.Operators!.Value;
 
     /// <summary>Work over the whole headcount times the cycle time, if there is a balance.</summary>
-    public double? Efficiency => Result.Found is { } balance ? Math.Round(Briefing.Efficiency(balance) * balance.Operators / Operators, 9) : null;
+    public double? Efficiency =>
+        Result.Found is { } balance
+            ? Math.Round(Briefing.Efficiency(balance) * balance.Operators / Operators, 9)
+            : null;
 
     /// <summary>Whether neither one operator more nor one fewer, within the sweep, is more efficient.</summary>
     public bool IsEfficient { get; internal set; }

@@ -19,7 +19,9 @@ internal sealed class Run : IDisposable
 
     public Run(Line line, SearchSettings settings, CancellationToken cancellation)
     {
-        (Line, Settings, this.cancellation) = (line, settings, cancellation);
+        Line = line;
+        Settings = settings;
+        this.cancellation = cancellation;
         over = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Token = over.Token;
         StopAt(settings.TimeLimit);
@@ -65,10 +67,17 @@ internal sealed class Run : IDisposable
     }
 
     /// <summary>A quiet run on a related line, with what is left of the caller's time limit.</summary>
-    public Run Aside(Line line, double share = 1, int? threads = null) => new(
-        line,
-        Settings with { TimeLimit = (Settings.TimeLimit - Elapsed) * share, Threads = threads ?? Settings.Threads, Progress = null },
-        cancellation);
+    public Run Aside(Line line, double share = 1, int? threads = null) =>
+        new(
+            line,
+            Settings with
+            {
+                TimeLimit = (Settings.TimeLimit - Elapsed) * share,
+                Threads = threads ?? Settings.Threads,
+                Progress = null,
+            },
+            cancellation
+        );
 
     /// <summary>Has the evaluator measure an assignment. A method that brings one that breaks a rule has a bug.</summary>
     public Incumbent Judge(Assignment assignment)
@@ -76,7 +85,9 @@ internal sealed class Run : IDisposable
         var balance = Evaluator.Evaluate(Index, assignment);
         return balance.BrokenRules.Count == 0
             ? new Incumbent(assignment, balance, ValueOf(balance))
-            : throw new InvalidOperationException($"The search built a balance that breaks a rule: {balance.BrokenRules[0]}");
+            : throw new InvalidOperationException(
+                $"The search built a balance that breaks a rule: {balance.BrokenRules[0]}"
+            );
     }
 
     /// <summary>Keeps the assignment if it is the best so far.</summary>
@@ -87,7 +98,8 @@ internal sealed class Run : IDisposable
     }
 
     /// <summary>Keeps a polished balance, unless it is worse in the objective.</summary>
-    public void Adopt(Incumbent polished) => Update(now => polished.Value <= now.Best!.Value ? now with { Best = polished } : now);
+    public void Adopt(Incumbent polished) =>
+        Update(now => polished.Value <= now.Best!.Value ? now with { Best = polished } : now);
 
     /// <summary>Records a proof that no balance has a value below <paramref name="bound"/>.</summary>
     public void RaiseBound(Fraction bound) => Update(now => bound > now.Bound ? now with { Bound = bound } : now);
@@ -101,12 +113,13 @@ internal sealed class Run : IDisposable
 
     public void Dispose() => over.Dispose();
 
-    private Fraction ValueOf(Balance balance) => Line.Goal switch
-    {
-        Objective.Operators => balance.Operators,
-        Objective.Cycle => balance.ExactCycleTime,
-        _ => (decimal)balance.Metrics.EqualPilesIndex,
-    };
+    private Fraction ValueOf(Balance balance) =>
+        Line.Goal switch
+        {
+            Objective.Operators => balance.Operators,
+            Objective.Cycle => balance.ExactCycleTime,
+            _ => (decimal)balance.Metrics.EqualPilesIndex,
+        };
 
     private void Update(Func<Standing, Standing> change)
     {
@@ -119,14 +132,21 @@ internal sealed class Run : IDisposable
             {
                 Fraction tolerance = Line.Goal == Objective.Smooth ? (decimal)SmoothTolerance : 0m;
                 if (next.IsInfeasible || next.Bound > best.Value + tolerance)
-                    throw new InvalidOperationException("The search proved a bound that one of its own balances beats.");
+                    throw new InvalidOperationException(
+                        "The search proved a bound that one of its own balances beats."
+                    );
                 if (next.Bound + tolerance >= best.Value)
                     next = next with { Bound = best.Value };
             }
 
             standing = next;
             if (!next.IsInfeasible)
-                Settings.Progress?.Report(new SolveProgress(next.Best?.Value.ToDouble(), next.Bound.ToDouble(), Elapsed) { Balance = next.Best?.Balance });
+                Settings.Progress?.Report(
+                    new SolveProgress(next.Best?.Value.ToDouble(), next.Bound.ToDouble(), Elapsed)
+                    {
+                        Balance = next.Best?.Balance,
+                    }
+                );
         }
 
         if (standing.IsProved)

@@ -3,7 +3,12 @@ namespace Taktwise;
 /// <summary>The state of a running solve.</summary>
 public sealed class SolveProgress
 {
-    internal SolveProgress(double? value, double bound, TimeSpan elapsed) => (Value, Bound, Elapsed) = (value, bound, elapsed);
+    internal SolveProgress(double? value, double bound, TimeSpan elapsed)
+    {
+        Value = value;
+        Bound = bound;
+        Elapsed = elapsed;
+    }
 
     /// <summary>The best balance so far, if there is one. It keeps every rule.</summary>
     public Balance? Balance { get; internal init; }

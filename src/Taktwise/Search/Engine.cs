@@ -21,11 +21,13 @@ internal sealed class Engine(Run run)
     /// <param name="interlude">Done when an unproved search stops; it must make that no longer enough, and the search goes on.</param>
     public void Search(Func<long, bool> isEnough, Action? interlude = null)
     {
-        var wantsFirst = FirstBalance.IsWanted(run.Line) && (run.Standing.Best is null || OwesBalance) && MaxPositions is null;
+        var wantsFirst =
+            FirstBalance.IsWanted(run.Line) && (run.Standing.Best is null || OwesBalance) && MaxPositions is null;
         if (run.IsOver && !(wantsFirst && OwesBalance && !run.IsCancelled))
             return;
         var compiler = new ProblemCompiler(run.Line);
-        var (problem, simplified) = (compiler.Exact(MaxPositions), compiler.Simplified(MaxPositions));
+        var problem = compiler.Exact(MaxPositions);
+        var simplified = compiler.Simplified(MaxPositions);
         if (problem.IsContradictory)
         {
             run.ProveInfeasible();
@@ -47,8 +49,17 @@ internal sealed class Engine(Run run)
         }
         else
         {
-            Goal goal = run.Line.Goal == Objective.Operators ? new FewestOperators(run, problem) : new ShortestCycle(run, problem);
-            activities = [new BeamPortfolio(goal, simplified, memory), new ProofActivity(goal, isBold: false, memory), new ProofActivity(goal, isBold: true, memory), new ColumnGenerationActivity(goal)];
+            Goal goal =
+                run.Line.Goal == Objective.Operators
+                    ? new FewestOperators(run, problem)
+                    : new ShortestCycle(run, problem);
+            activities =
+            [
+                new BeamPortfolio(goal, simplified, memory),
+                new ProofActivity(goal, isBold: false, memory),
+                new ProofActivity(goal, isBold: true, memory),
+                new ColumnGenerationActivity(goal),
+            ];
             if (Anneals && LocalSearch.Suits(run, problem))
                 activities.Add(new AnnealingActivity(goal));
         }
@@ -72,7 +83,9 @@ internal sealed class Engine(Run run)
         seed.Start = run.Start;
         if (run.Standing.Best is { } given)
             seed.Offer(given.Assignment);
-        new Engine(seed) { Prover = Prover, MaxPositions = MaxPositions }.Search(steps => isEnough(steps) || (steps > SeedStepsPerTask * run.Line.Tasks.Count && seed.Standing.Best is not null));
+        new Engine(seed) { Prover = Prover, MaxPositions = MaxPositions }.Search(steps =>
+            isEnough(steps) || (steps > SeedStepsPerTask * run.Line.Tasks.Count && seed.Standing.Best is not null)
+        );
         if (seed.Standing.IsInfeasible)
             run.ProveInfeasible();
         else if (seed.Standing.Best is { } found)

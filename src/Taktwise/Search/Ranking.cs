@@ -6,10 +6,16 @@ internal static class Ranking
     /// <summary>The numbers below a count, by rising key and then by number.</summary>
     public static int[] By(int count, Func<int, double> key)
     {
-        var (order, keys) = (new int[count], new double[count]);
+        var order = new int[count];
+        var keys = new double[count];
         for (var index = 0; index < count; index++)
-            (order[index], keys[index]) = (index, key(index));
-        Array.Sort(order, (a, b) => keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : a - b);
+        {
+            order[index] = index;
+            keys[index] = key(index);
+        }
+        Array.Sort(order, (a, b) => keys[a] < keys[b] ? -1
+            : keys[a] > keys[b] ? 1
+            : a - b);
         return order;
     }
 

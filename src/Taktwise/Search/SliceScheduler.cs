@@ -44,7 +44,12 @@ internal sealed class SliceScheduler(Run run, IReadOnlyList<Activity> activities
 
     public void Work()
     {
-        var others = IsDone ? [] : Enumerable.Range(1, run.Settings.Threads - 1).Select(place => Start(() => TakeTurns(place), error => failure = error)).ToArray();
+        var others = IsDone
+            ? []
+            : Enumerable
+                .Range(1, run.Settings.Threads - 1)
+                .Select(place => Start(() => TakeTurns(place), error => failure = error))
+                .ToArray();
         try
         {
             TakeTurns(0);

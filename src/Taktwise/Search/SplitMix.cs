@@ -31,6 +31,9 @@ internal sealed class SplitMix(long seed)
     // A table, because annealing draws one for every move.
     private static class Exponentials
     {
-        public static readonly double[] Quantiles = [.. Enumerable.Range(0, 1024).Select(step => -Math.Log((step + 0.5) / 1024))];
+        public static readonly double[] Quantiles =
+        [
+            .. Enumerable.Range(0, 1024).Select(step => -Math.Log((step + 0.5) / 1024)),
+        ];
     }
 }

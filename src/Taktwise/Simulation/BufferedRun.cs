@@ -21,8 +21,12 @@ internal sealed class BufferedRun
 
     public BufferedRun(SimulatedLine floor, RandomDraws chance)
     {
-        (this.floor, this.chance, tally) = (floor, chance, new(floor));
-        crews = Array.ConvertAll(floor.Posts, post => Enumerable.Range(0, post.Replicas).Select(_ => new ReplicaOperators(post)).ToArray());
+        this.floor = floor;
+        this.chance = chance;
+        tally = new(floor);
+        crews = Array.ConvertAll(floor.Posts, post =>
+            Enumerable.Range(0, post.Replicas).Select(_ => new ReplicaOperators(post)).ToArray()
+        );
         buffers = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
         rework = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
         blocked = Array.ConvertAll(floor.Stages, _ => new Queue<UnitSpace>());
@@ -48,7 +52,8 @@ internal sealed class BufferedRun
             tally.Span += when.Item1 - now;
             tally.UnitTime += (when.Item1 - now) * inLine;
             now = when.Item1;
-            var (place, crew) = (next.Place, next.Place.Crew);
+            var place = next.Place;
+            var crew = next.Place.Crew;
             Account(crew);
             if (crew.At == place)
                 crew.At = null;
@@ -75,7 +80,9 @@ internal sealed class BufferedRun
         {
             tally.Flow[unit.Model] += now - unit.Launched;
             tally.Made[unit.Model]++;
-            (made, inLine, place.Unit) = (made + 1, inLine - 1, null);
+            made = made + 1;
+            inLine = inLine - 1;
+            place.Unit = null;
         }
         else
         {
@@ -110,7 +117,9 @@ internal sealed class BufferedRun
                 if (place.Unit is not null || Take(place.Stage) is not { } unit)
                     continue;
                 Account(crew);
-                (place.Unit, crew.At, crew.LastLeg) = (unit, place, leg);
+                place.Unit = unit;
+                crew.At = place;
+                crew.LastLeg = leg;
                 chance.Work(floor.Stages[place.Stage], unit.Model, crew.Job);
                 if (crew.Job.Attended < crew.Job.Stay)
                     events.Enqueue((place, false), (now + crew.Job.Attended, scheduled++));
@@ -139,7 +148,8 @@ internal sealed class BufferedRun
     /// <summary>Books the time since the crew last changed state. A job's work and repairs are spread evenly over it.</summary>
     private void Account(ReplicaOperators crew)
     {
-        var (span, job) = (now - crew.Since, crew.Job);
+        var span = now - crew.Since;
+        var job = crew.Job;
         crew.Since = now;
         for (var side = 0; side < crew.Post.Sides && span > 0; side++)
         {
@@ -176,7 +186,12 @@ internal sealed class BufferedRun
     /// <summary>The operators of one replica of a post.</summary>
     private sealed class ReplicaOperators
     {
-        public ReplicaOperators(SimulatedPosition post) => (Post, Job, Places) = (post, new(post.Sides), [.. post.Stages.Select(stage => new UnitSpace(this, stage))]);
+        public ReplicaOperators(SimulatedPosition post)
+        {
+            Post = post;
+            Job = new(post.Sides);
+            Places = [.. post.Stages.Select(stage => new UnitSpace(this, stage))];
+        }
 
         public SimulatedPosition Post { get; }
 

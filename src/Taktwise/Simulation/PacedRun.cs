@@ -10,11 +10,16 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
         foreach (var (k, stage) in floor.Stages.Index())
             offsets[k + 1] = offsets[k] + floor.Posts[stage.Post].Replicas;
         var length = offsets[^1];
-        var (models, launches, due) = (new int[length], new double[length], new double[length + 1]);
+        var models = new int[length];
+        var launches = new double[length];
+        var due = new double[length + 1];
         var jobs = Array.ConvertAll(floor.Posts, post => new StopWork(post.Sides));
-        var (attended, finishes) = (new double[floor.Stations], new double[floor.Stations]);
+        var attended = new double[floor.Stations];
+        var finishes = new double[floor.Stations];
         var ends = Array.ConvertAll(floor.Posts, post => new double[post.Replicas * post.Sides]);
-        var (first, now, tally) = ((long)length + floor.Options.WarmUp, 0.0, new RunTotals(floor));
+        var first = (long)length + floor.Options.WarmUp;
+        var now = 0.0;
+        var tally = new RunTotals(floor);
         for (long beat = 0; beat < first + floor.Options.Units; beat++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -23,10 +28,12 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
             var slot = (int)(beat % length);
             tally.Flow[models[slot]] += now - launches[slot];
             tally.Made[models[slot]]++;
-            (models[slot], launches[slot]) = (chance.NextModel(), now);
+            models[slot] = chance.NextModel();
+            launches[slot] = now;
             for (var p = 0; p < jobs.Length; p++)
             {
-                var (post, job) = (floor.Posts[p], jobs[p]);
+                var post = floor.Posts[p];
+                var job = jobs[p];
                 Array.Clear(attended, post.FirstStation, post.Sides);
                 Array.Clear(finishes, post.FirstStation, post.Sides);
                 foreach (var stage in post.Stages)
@@ -40,7 +47,10 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
                             tally.Busy[station] += job.Busy[side];
                             tally.Down[station] += job.Down;
                             attended[station] += job.Busy[side] + job.Down;
-                            finishes[station] = Math.Max(finishes[station], Math.Max(attended[station], waited + job.Finish[side]));
+                            finishes[station] = Math.Max(
+                                finishes[station],
+                                Math.Max(attended[station], waited + job.Finish[side])
+                            );
                         }
 
                         if (chance.Inspect(floor.Stages[stage]) < 0)
@@ -50,7 +60,8 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
 
                 for (var side = 0; side < post.Sides; side++)
                 {
-                    var (station, deadline) = (post.FirstStation + side, (beat + post.Replicas) % due.Length);
+                    var station = post.FirstStation + side;
+                    var deadline = (beat + post.Replicas) % due.Length;
                     tally.Held[station] += finishes[station];
                     tally.Overruns[station] += finishes[station] > post.Replicas * floor.Takt * (1 + 1e-12) ? 1 : 0;
                     ends[p][(beat % post.Replicas * post.Sides) + side] = now + finishes[station];
@@ -62,7 +73,10 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
             for (var p = 0; p < ends.Length; p++)
             {
                 for (var k = 0; k < ends[p].Length; k++)
-                    tally.Blocked[floor.Posts[p].FirstStation + (k % floor.Posts[p].Sides)] += Math.Max(0, next - Math.Max(now + floor.Takt, ends[p][k]));
+                    tally.Blocked[floor.Posts[p].FirstStation + (k % floor.Posts[p].Sides)] += Math.Max(
+                        0,
+                        next - Math.Max(now + floor.Takt, ends[p][k])
+                    );
             }
 
             tally.Span += next - now;

@@ -36,7 +36,8 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
     {
         if (floor.Sequence.Length > 0)
             return floor.Sequence[launched++ % floor.Sequence.Length];
-        var (model, draw) = (0, random.NextDouble() * demand);
+        var model = 0;
+        var draw = random.NextDouble() * demand;
         while (model < floor.Shares.Length - 1 && (draw -= floor.Shares[model]) >= 0)
             model++;
         return model;
@@ -59,7 +60,9 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
         Array.Clear(job.Busy);
         Array.Clear(job.Finish);
         Array.Clear(free);
-        var (steps, start, stay) = (stage.Steps, 0.0, 0.0);
+        var steps = stage.Steps;
+        var start = 0.0;
+        var stay = 0.0;
         for (var k = 0; k < steps.Length; k++)
         {
             var step = steps[k];
@@ -77,7 +80,8 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
 
         Completions += steps.Length;
         job.Down = Repairs(floor.Posts[stage.Post].Breakdowns, stay);
-        (job.Stay, job.Attended) = (stay + job.Down, (floor.IsSided ? stay : job.Busy[0]) + job.Down);
+        job.Stay = stay + job.Down;
+        job.Attended = (floor.IsSided ? stay : job.Busy[0]) + job.Down;
         for (var side = 0; side < job.Finish.Length; side++)
             job.Finish[side] += job.Down;
     }
@@ -101,7 +105,11 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
         var down = 0.0;
         foreach (var (between, repair) in breakdowns)
         {
-            for (var clock = Exponential.Sample(random, 1 / between); clock < work; clock += Exponential.Sample(random, 1 / between))
+            for (
+                var clock = Exponential.Sample(random, 1 / between);
+                clock < work;
+                clock += Exponential.Sample(random, 1 / between)
+            )
                 down += Exponential.Sample(random, 1 / repair);
         }
 

@@ -19,7 +19,14 @@ internal sealed record UnitStop(int Post, SimulatedTask[] Steps)
 /// <param name="Deviation">The standard deviation of the operator's time.</param>
 /// <param name="After">On a sided line, the steps that must finish first.</param>
 /// <param name="Group">Steps of one group are adjacent and start together.</param>
-internal sealed record SimulatedTask(int Side, double[] Busy, double[] Alone, double[] Deviation, int[] After, int Group);
+internal sealed record SimulatedTask(
+    int Side,
+    double[] Busy,
+    double[] Alone,
+    double[] Deviation,
+    int[] After,
+    int Group
+);
 
 /// <summary>A balance as the simulator sees it: the stages that a unit passes, and the posts that serve them.</summary>
 internal sealed class SimulatedLine
@@ -29,33 +36,59 @@ internal sealed class SimulatedLine
     /// <summary>Lays the balance out, with one more replica at the position <paramref name="widened"/>.</summary>
     public SimulatedLine(Balance balance, SimulationOptions options, int? widened = null)
     {
-        (line, Options, Stations) = (balance.Line, options, balance.Stations.Count);
+        line = balance.Line;
+        Options = options;
+        Stations = balance.Stations.Count;
         Takt = (line.CycleLimit ?? balance.ExactCycleTime).ToDouble();
         Shares = [.. line.Mix.Select(model => (double)model.Demand)];
         Sequence = [.. options.Sequence.Select(id => line.Models.Select(model => model.Id).ToList().IndexOf(id))];
         var positions = balance.Stations.Index().GroupBy(entry => entry.Item.Position).ToArray();
         Posts = Array.ConvertAll(positions, sides => new SimulatedPosition(
-            sides.First().Index, sides.Count(), sides.First().Item.Replicas + (sides.Key == widened ? 1 : 0),
-            [.. options.Breakdowns.Where(breakdown => (breakdown.Position ?? sides.Key) == sides.Key)]));
-        var (stages, stageOf) = (new List<UnitStop>(), new Dictionary<string, int>());
+            sides.First().Index,
+            sides.Count(),
+            sides.First().Item.Replicas + (sides.Key == widened ? 1 : 0),
+            [.. options.Breakdowns.Where(breakdown => (breakdown.Position ?? sides.Key) == sides.Key)]
+        ));
+        var stages = new List<UnitStop>();
+        var stageOf = new Dictionary<string, int>();
         var outward = Enumerable.Range(0, Posts.Length);
-        foreach (var (post, leg) in outward.Select(post => (post, Leg.Front)).Concat(outward.Reverse().Select(post => (post, Leg.Back))))
+        foreach (
+            var (post, leg) in outward
+                .Select(post => (post, Leg.Front))
+                .Concat(outward.Reverse().Select(post => (post, Leg.Back)))
+        )
         {
-            var tasks = positions[post].SelectMany((entry, side) => entry.Item.Tasks.Where(placed => (placed.Leg ?? Leg.Front) == leg).Select(placed => (placed.Task, side))).ToArray();
+            var tasks = positions[post]
+                .SelectMany(
+                    (entry, side) =>
+                        entry
+                            .Item.Tasks.Where(placed => (placed.Leg ?? Leg.Front) == leg)
+                            .Select(placed => (placed.Task, side))
+                )
+                .ToArray();
             if (tasks.Length == 0)
                 continue;
             foreach (var (task, _) in tasks)
                 stageOf[task.Id] = stages.Count;
             Posts[post].Stages.Insert(0, stages.Count);
-            stages.Add(new(post, Steps(tasks, (double)(line.Stations.ElementAtOrDefault(positions[post].Key - 1)?.Speed ?? 1))));
+            stages.Add(
+                new(post, Steps(tasks, (double)(line.Stations.ElementAtOrDefault(positions[post].Key - 1)?.Speed ?? 1)))
+            );
         }
 
         Stages = [.. stages];
         foreach (var reject in options.Rejects)
         {
-            var (at, back) = (stageOf[reject.Task], stageOf[reject.BackTo ?? reject.Task]);
-            Simulator.Require(back <= at, $"Rejects of task {reject.Task} cannot go back to task {reject.BackTo}, which the unit reaches later. Name an earlier task.");
-            Simulator.Require(back == at || !options.Paced, $"On a paced line, rejects of task {reject.Task} cannot go back to another station. Have them reworked in place, or use buffers.");
+            var at = stageOf[reject.Task];
+            var back = stageOf[reject.BackTo ?? reject.Task];
+            Simulator.Require(
+                back <= at,
+                $"Rejects of task {reject.Task} cannot go back to task {reject.BackTo}, which the unit reaches later. Name an earlier task."
+            );
+            Simulator.Require(
+                back == at || !options.Paced,
+                $"On a paced line, rejects of task {reject.Task} cannot go back to another station. Have them reworked in place, or use buffers."
+            );
             Stages[at].Rejects.Add((reject.Rate, back));
         }
     }
@@ -79,9 +112,17 @@ internal sealed class SimulatedLine
     private SimulatedTask[] Steps((WorkTask Task, int Side)[] tasks, double speed)
     {
         var at = tasks.Index().ToDictionary(entry => entry.Item.Task.Id, entry => entry.Index);
-        var after = Array.ConvertAll(tasks, entry => line.IsSided ? entry.Task.After.Where(at.ContainsKey).Select(id => at[id]).ToArray() : []);
-        var waits = after.Select((before, k) => k > 0 && tasks[k - 1].Side == tasks[k].Side ? [.. before, k - 1] : before.ToList()).ToArray();
-        foreach (var pair in line.Synchronous.Where(pair => pair.All(at.ContainsKey) && tasks[at[pair[0]]].Side != tasks[at[pair[1]]].Side))
+        var after = Array.ConvertAll(tasks, entry =>
+            line.IsSided ? entry.Task.After.Where(at.ContainsKey).Select(id => at[id]).ToArray() : []
+        );
+        var waits = after
+            .Select((before, k) => k > 0 && tasks[k - 1].Side == tasks[k].Side ? [.. before, k - 1] : before.ToList())
+            .ToArray();
+        foreach (
+            var pair in line.Synchronous.Where(pair =>
+                pair.All(at.ContainsKey) && tasks[at[pair[0]]].Side != tasks[at[pair[1]]].Side
+            )
+        )
         {
             waits[at[pair[0]]].Add(at[pair[1]]);
             waits[at[pair[1]]].Add(at[pair[0]]);
@@ -97,9 +138,13 @@ internal sealed class SimulatedLine
             var task = tasks[k].Task;
             double[] busy = [.. line.Mix.Select(model => (double)task.BusyTime(model.Id) / speed)];
             return new SimulatedTask(
-                tasks[k].Side, busy, [.. line.Mix.Select(model => (double)(task.Time.For(model.Id) - task.BusyTime(model.Id)) / speed)],
+                tasks[k].Side,
+                busy,
+                [.. line.Mix.Select(model => (double)(task.Time.For(model.Id) - task.BusyTime(model.Id)) / speed)],
                 Array.ConvertAll(busy, mean => (double?)task.StandardDeviation / speed ?? Options.Variation * mean),
-                [.. after[k].Where(before => groups[before] != groups[k]).Select(before => turn[before])], groups[k]);
+                [.. after[k].Where(before => groups[before] != groups[k]).Select(before => turn[before])],
+                groups[k]
+            );
         });
     }
 }

@@ -6,9 +6,7 @@ namespace Taktwise.Simulation;
 /// <summary>What a simulation measured. Times and rates are in the line's time unit.</summary>
 public sealed class SimulationResult
 {
-    internal SimulationResult()
-    {
-    }
+    internal SimulationResult() { }
 
     /// <summary>The balance that was simulated.</summary>
     public Balance Balance { get; internal init; } = null!;
@@ -68,7 +66,11 @@ public sealed class StationShares
 /// <summary>A mean over independent runs.</summary>
 public readonly record struct Estimate
 {
-    internal Estimate(double mean, double halfWidth) => (Mean, HalfWidth) = (mean, halfWidth);
+    internal Estimate(double mean, double halfWidth)
+    {
+        Mean = mean;
+        HalfWidth = halfWidth;
+    }
 
     /// <summary>The mean.</summary>
     public double Mean { get; }
@@ -79,6 +81,9 @@ public readonly record struct Estimate
     internal static Estimate Of(IEnumerable<double> runs)
     {
         var values = runs.ToArray();
-        return new(values.Mean(), StudentT.InvCDF(0, 1, values.Length - 1, 0.975) * values.StandardDeviation() / Math.Sqrt(values.Length));
+        return new(
+            values.Mean(),
+            StudentT.InvCDF(0, 1, values.Length - 1, 0.975) * values.StandardDeviation() / Math.Sqrt(values.Length)
+        );
     }
 }

@@ -11,8 +11,11 @@ public static class Balancer
     /// <param name="options">The time limit, threads and method.</param>
     /// <param name="cancellation">Stops the search early. The result then holds the best balance so far; nothing is thrown.</param>
     /// <exception cref="LineException">The line has faults, or has neither a cycle time nor a number of operators.</exception>
-    public static Task<SolveResult> SolveAsync(Line line, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        LongRunning.Start(() => Solve(line, options, cancellation));
+    public static Task<SolveResult> SolveAsync(
+        Line line,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    ) => LongRunning.Start(() => Solve(line, options, cancellation));
 
     /// <inheritdoc cref="SolveAsync"/>
     public static SolveResult Solve(Line line, SolveOptions? options = null, CancellationToken cancellation = default)
@@ -41,14 +44,17 @@ public static class Balancer
         return new SolveResult
         {
             Line = line,
-            Status = standing.IsInfeasible ? SolveStatus.Infeasible
+            Status =
+                standing.IsInfeasible ? SolveStatus.Infeasible
                 : standing.Best is null ? SolveStatus.Unknown
                 : standing.IsProved ? SolveStatus.Optimal
                 : SolveStatus.Feasible,
             Found = standing.Best?.Balance,
             Value = standing.Best?.Value.ToDouble(),
             Bound = standing.Bound.ToDouble(),
-            Reason = standing is { Best: null, IsInfeasible: false } ? WhyUnknown(run, options.Method) : standing.Reason,
+            Reason = standing is { Best: null, IsInfeasible: false }
+                ? WhyUnknown(run, options.Method)
+                : standing.Reason,
             Nearest = standing.Best is null ? run.DeadEnd?.Nearest : null,
             WaysOut = standing.Best is null ? run.DeadEnd?.WaysOut ?? [] : [],
             Method = options.Method.Name,
@@ -63,7 +69,12 @@ public static class Balancer
     /// <param name="options">The time limit, threads and seed.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
     /// <exception cref="LineException">The line has faults, or a method does not handle it.</exception>
-    public static MethodComparison Compare(Line line, IReadOnlyList<Method> methods, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static MethodComparison Compare(
+        Line line,
+        IReadOnlyList<Method> methods,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(methods);
         ArgumentOutOfRangeException.ThrowIfZero(methods.Count);
@@ -78,7 +89,10 @@ public static class Balancer
         if (!options.Method.TakesStart)
         {
             if (options.Start is { Count: > 0 })
-                throw new LineException(FaultCode.UnsupportedRule, $"The method {options.Method.Name:method} does not handle a balance to start from. Use auto, or give no start.");
+                throw new LineException(
+                    FaultCode.UnsupportedRule,
+                    $"The method {options.Method.Name:method} does not handle a balance to start from. Use auto, or give no start."
+                );
             return;
         }
 
@@ -103,9 +117,10 @@ public static class Balancer
             run.ProveInfeasible(Infeasibility.Explain(run.Line, eased => IsFeasible(eased, run, method)));
     }
 
-    private static string WhyUnknown(Run run, Method method) => method.MayGiveUp && !run.IsOver
-        ? $"The method {method.Name} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto."
-        : "The search stopped before it found a balance or proved that there is none. Give it more time.";
+    private static string WhyUnknown(Run run, Method method) =>
+        method.MayGiveUp && !run.IsOver
+            ? $"The method {method.Name} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto."
+            : "The search stopped before it found a balance or proved that there is none. Give it more time.";
 
     private static bool? IsFeasible(Line line, Run parent, Method method)
     {
@@ -113,6 +128,8 @@ public static class Balancer
         if (run.IsOver)
             return null;
         method.FindAny(run);
-        return run.Standing.IsInfeasible ? false : run.Standing.Best is null ? null : true;
+        return run.Standing.IsInfeasible ? false
+            : run.Standing.Best is null ? null
+            : true;
     }
 }

@@ -26,25 +26,41 @@ public sealed class MethodComparison
     /// <summary>The best bound that any of the methods proved.</summary>
     public double Bound => entries.Max(entry => entry.Result.Bound);
 
-    internal string ValueName => line.Goal switch
-    {
-        Objective.Operators => "Operators",
-        Objective.Cycle => "Cycle time",
-        _ => "Equal-piles index",
-    };
+    internal string ValueName =>
+        line.Goal switch
+        {
+            Objective.Operators => "Operators",
+            Objective.Cycle => "Cycle time",
+            _ => "Equal-piles index",
+        };
 
-    internal string[] Headings => ["Method", "Status", ValueName, "Gap", line.Goal == Objective.Cycle ? "Operators" : "Cycle time", "Smoothness", "Seconds"];
+    internal string[] Headings =>
+        [
+            "Method",
+            "Status",
+            ValueName,
+            "Gap",
+            line.Goal == Objective.Cycle ? "Operators" : "Cycle time",
+            "Smoothness",
+            "Seconds",
+        ];
 
-    internal string Remark => entries.Find(entry => entry.Result.Status == SolveStatus.Infeasible) is { } proof
-        ? $"{ResultVerdict.Of(proof.Result)} {proof.Result.Reason}"
-        : $"Gaps are to the best bound that any method proved, {Text(Math.Floor((Bound * 1e4) + 1e-6) / 1e4)}. A status says what that method proved by itself.";
+    internal string Remark =>
+        entries.Find(entry => entry.Result.Status == SolveStatus.Infeasible) is { } proof
+            ? $"{ResultVerdict.Of(proof.Result)} {proof.Result.Reason}"
+            : $"Gaps are to the best bound that any method proved, {Text(Math.Floor((Bound * 1e4) + 1e-6) / 1e4)}. A status says what that method proved by itself.";
 
-    internal static string Text(double? number, string format = "0.####") => number?.ToString(format, CultureInfo.InvariantCulture) ?? "-";
+    internal static string Text(double? number, string format = "0.####") =>
+        number?.ToString(format, CultureInfo.InvariantCulture) ?? "-";
 
     /// <summary>The method, with its seed where the seeds differ.</summary>
-    internal string NameOf(SolveResult result) => entries.TrueForAll(entry => entry.Result.Seed == result.Seed) ? result.Method : $"{result.Method} (seed {Text(result.Seed)})";
+    internal string NameOf(SolveResult result) =>
+        entries.TrueForAll(entry => entry.Result.Seed == result.Seed)
+            ? result.Method
+            : $"{result.Method} (seed {Text(result.Seed)})";
 
-    internal double? Gap(SolveResult result) => SolveProgress.GapBetween(result.Value, Math.Min(Bound, result.Value ?? 0));
+    internal double? Gap(SolveResult result) =>
+        SolveProgress.GapBetween(result.Value, Math.Min(Bound, result.Value ?? 0));
 
     internal void Add(SolveOptions options, CancellationToken cancellation)
     {
@@ -57,12 +73,17 @@ public sealed class MethodComparison
 
     internal string[] Cells(Compared entry)
     {
-        var (result, balance) = (entry.Result, entry.Result.Found);
+        var result = entry.Result;
+        var balance = entry.Result.Found;
         return
         [
-            NameOf(result), result.Status.ToString().ToLowerInvariant(), Text(result.Value), Text(Gap(result), "0.0%"),
+            NameOf(result),
+            result.Status.ToString().ToLowerInvariant(),
+            Text(result.Value),
+            Text(Gap(result), "0.0%"),
             Text(line.Goal == Objective.Cycle ? balance?.Operators : (double?)balance?.CycleTime),
-            Text(balance?.Metrics.SmoothnessIndex, "0.00"), Text(result.Elapsed.TotalSeconds, "0.000"),
+            Text(balance?.Metrics.SmoothnessIndex, "0.00"),
+            Text(result.Elapsed.TotalSeconds, "0.000"),
         ];
     }
 

@@ -35,5 +35,6 @@ public sealed record SolveOptions
     /// <summary>Whether a line without a balance is worth a reason, ways out and a nearest assignment. Trials that nobody reads are not.</summary>
     internal bool Explains { get; init; } = true;
 
-    internal SearchSettings Settings => new(TimeLimit, Threads, Seed, Polish, MemoryLimit) { Progress = Progress, Explains = Explains };
+    internal SearchSettings Settings =>
+        new(TimeLimit, Threads, Seed, Polish, MemoryLimit) { Progress = Progress, Explains = Explains };
 }

@@ -3,9 +3,7 @@ namespace Taktwise;
 /// <summary>What a solve found, and what it proved.</summary>
 public sealed class SolveResult
 {
-    internal SolveResult()
-    {
-    }
+    internal SolveResult() { }
 
     /// <summary>The line that was solved.</summary>
     public Line Line { get; internal init; } = null!;

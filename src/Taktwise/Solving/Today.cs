@@ -18,23 +18,47 @@ internal sealed class Today
         places = new TaskPlace?[line.Tasks.Count];
         isOrderOpen = given is null;
         var ids = line.Tasks.Select(task => task.Id).ToHashSet();
-        var all = given ?? [.. line.Tasks.Where(task => task.CurrentStation is not null).Select(task => new TaskPlace(task.Id, task.CurrentStation!.Value))];
+        var all = given
+            ??
+            [
+                .. line
+                    .Tasks.Where(task => task.CurrentStation is not null)
+                    .Select(task => new TaskPlace(task.Id, task.CurrentStation!.Value)),
+            ];
         if (all.Count == 0)
-            throw new LineException(FaultCode.NoAssignment, $"No task says where it is done today. Give the tasks a currentStation (in a table, a Station column), or give a saved result.");
+            throw new LineException(
+                FaultCode.NoAssignment,
+                $"No task says where it is done today. Give the tasks a currentStation (in a table, a Station column), or give a saved result."
+            );
         var listed = new List<int>();
         foreach (var place in all)
         {
             if (!ids.Contains(place.Task))
-                throw new LineException(FaultCode.UnknownTask, $"Today's assignment has task {place.Task:task}, which the line lacks. Remove it there, or add it to the line.");
+                throw new LineException(
+                    FaultCode.UnknownTask,
+                    $"Today's assignment has task {place.Task:task}, which the line lacks. Remove it there, or add it to the line."
+                );
             if (place.Position < 1)
-                throw new LineException(FaultCode.UnknownPosition, $"Today's assignment has task {place.Task:task} at position {Wording.Number(place.Position):position}. Positions count from 1.");
+                throw new LineException(
+                    FaultCode.UnknownPosition,
+                    $"Today's assignment has task {place.Task:task} at position {Wording.Number(place.Position):position}. Positions count from 1."
+                );
             if (place.Side is not null && !line.SideNames.Contains(place.Side))
-                throw new LineException(FaultCode.UnknownSide, $"Today's assignment has task {place.Task:task} on side '{place.Side}', which the line lacks. Give the line the layout and sides that it has today.");
+                throw new LineException(
+                    FaultCode.UnknownSide,
+                    $"Today's assignment has task {place.Task:task} on side '{place.Side}', which the line lacks. Give the line the layout and sides that it has today."
+                );
             if (place.Leg == Leg.Back && line.Layout != Layout.U)
-                throw new LineException(FaultCode.WrongLayout, $"Today's assignment has task {place.Task:task} on a back leg, which only a U line has. Give the line the layout u.");
+                throw new LineException(
+                    FaultCode.WrongLayout,
+                    $"Today's assignment has task {place.Task:task} on a back leg, which only a U line has. Give the line the layout u."
+                );
             listed.Add(index.Indexes([place.Task])[0]);
             if (places[listed[^1]] is not null)
-                throw new LineException(FaultCode.GivenTwice, $"Today's assignment has task {place.Task:task} twice. Keep one.");
+                throw new LineException(
+                    FaultCode.GivenTwice,
+                    $"Today's assignment has task {place.Task:task} twice. Keep one."
+                );
             places[listed[^1]] = place;
         }
 
@@ -56,21 +80,25 @@ internal sealed class Today
         var line = index.Line;
         if (places is null ? line.Tasks.All(task => task.CurrentStation is null) : places.Count == 0)
             return null;
-        var fitting = places?.Select(place => place with
-        {
-            Side = place.Side is { } side && line.SideNames.Contains(side) ? side : null,
-            Leg = line.Layout == Layout.U ? place.Leg : null,
-        });
+        var fitting = places?.Select(place =>
+            place with
+            {
+                Side = place.Side is { } side && line.SideNames.Contains(side) ? side : null,
+                Leg = line.Layout == Layout.U ? place.Leg : null,
+            }
+        );
         return new Today(index, fitting?.ToList()).Assign();
     }
 
     /// <summary>Where the balance has each task, in full.</summary>
     public static TaskPlace[] Places(Balance balance) =>
-    [
-        .. balance.Stations.SelectMany(
-            station => station.Tasks,
-            (station, placed) => new TaskPlace(placed.Task.Id, station.Position) { Side = station.Side, Leg = placed.Leg }),
-    ];
+        [
+            .. balance.Stations.SelectMany(
+                station => station.Tasks,
+                (station, placed) =>
+                    new TaskPlace(placed.Task.Id, station.Position) { Side = station.Side, Leg = placed.Leg }
+            ),
+        ];
 
     public static void Check(Line line)
     {
@@ -84,10 +112,14 @@ internal sealed class Today
     /// <summary>The tasks as the file lists them, except that each follows its predecessors.</summary>
     public static int[] InFileOrder(LineIndex index, Func<int, long>? priority = null)
     {
-        var after = index.Before.SelectMany((before, task) => before.Select(other => (other, task))).ToLookup(arc => arc.other, arc => arc.task);
+        var after = index
+            .Before.SelectMany((before, task) => before.Select(other => (other, task)))
+            .ToLookup(arc => arc.other, arc => arc.task);
         var waiting = Array.ConvertAll(index.Before, before => before.Length);
         (int, (long, int)) Entry(int task) => (task, (priority?.Invoke(task) ?? 0, task));
-        var ready = new PriorityQueue<int, (long, int)>(Enumerable.Range(0, waiting.Length).Where(task => waiting[task] == 0).Select(Entry));
+        var ready = new PriorityQueue<int, (long, int)>(
+            Enumerable.Range(0, waiting.Length).Where(task => waiting[task] == 0).Select(Entry)
+        );
         var order = new List<int>();
         while (ready.TryDequeue(out var task, out _))
         {
@@ -105,7 +137,8 @@ internal sealed class Today
     private Assignment Assign()
     {
         var guess = Guess(mansMoreSides: true);
-        var hasChoice = line.IsSided ? isOrderOpen || order.Any(task => places[task]!.Side is null)
+        var hasChoice = line.IsSided
+            ? isOrderOpen || order.Any(task => places[task]!.Side is null)
             : line.Layout == Layout.U && line.Models.Count > 1 && order.Any(task => places[task]!.Leg is null);
 
         // A working order that was given stands, unless it breaks a rule with the sides that were guessed.
@@ -119,10 +152,14 @@ internal sealed class Today
     {
         var legs = Legs();
         var sides = Sides(mansMoreSides);
-        return new(
-        [
-            .. order.GroupBy(task => (places[task]!.Position, Side: sides[task])).Select(station =>
-                new AssignedStation(station.Key.Position, station.Key.Side, [.. station.OrderBy(task => legs[task]).Select(task => new AssignedTask(task, legs[task]))])),
+        return new([
+            .. order
+                .GroupBy(task => (places[task]!.Position, Side: sides[task]))
+                .Select(station => new AssignedStation(
+                    station.Key.Position,
+                    station.Key.Side,
+                    [.. station.OrderBy(task => legs[task]).Select(task => new AssignedTask(task, legs[task]))]
+                )),
         ]);
     }
 
@@ -131,7 +168,9 @@ internal sealed class Today
         var legs = new Leg[places.Length];
         foreach (var task in line.Layout == Layout.U ? InFileOrder(index) : [])
         {
-            var late = index.Before[task].Any(before => legs[before] == Leg.Back || places[before]?.Position > places[task]?.Position);
+            var late = index
+                .Before[task]
+                .Any(before => legs[before] == Leg.Back || places[before]?.Position > places[task]?.Position);
             legs[task] = places[task]?.Leg ?? (late ? Leg.Back : Leg.Front);
         }
 
@@ -147,8 +186,12 @@ internal sealed class Today
         Array.Fill(sides, -1);
         var names = line.SideNames.ToList();
         ILookup<int, int> Mates(IEnumerable<IReadOnlyList<string>> groups) =>
-            groups.Select(index.Indexes).SelectMany(group => group.SelectMany(task => group.Select(mate => (task, mate)))).ToLookup(pair => pair.task, pair => pair.mate);
-        var (with, against) = (Mates(line.Together), Mates(line.Apart.Concat(line.Synchronous)));
+            groups
+                .Select(index.Indexes)
+                .SelectMany(group => group.SelectMany(task => group.Select(mate => (task, mate))))
+                .ToLookup(pair => pair.task, pair => pair.mate);
+        var with = Mates(line.Together);
+        var against = Mates(line.Apart.Concat(line.Synchronous));
         string? Given(int task) => places[task]!.Side ?? line.Tasks[task].Side;
         foreach (var position in order.GroupBy(task => places[task]!.Position))
         {
@@ -157,9 +200,20 @@ internal sealed class Today
             foreach (var task in position.OrderBy(task => Given(task) is null))
             {
                 var time = line.Mix.Max(model => line.Tasks[task].BusyTime(model.Id));
-                int Count(ILookup<int, int> mates, int side) => mates[task].Count(mate => sides[mate] == side && places[mate]!.Position == position.Key);
-                sides[task] = Given(task) is { } name ? names.IndexOf(name) : Enumerable.Range(0, names.Count)
-                    .MinBy(side => (Count(against, side) - Count(with, side), loads[side] + time > room, loads[side] is null, loads[side] ?? 0));
+                int Count(ILookup<int, int> mates, int side) =>
+                    mates[task].Count(mate => sides[mate] == side && places[mate]!.Position == position.Key);
+                sides[task] = Given(task) is { } name
+                    ? names.IndexOf(name)
+                    : Enumerable
+                        .Range(0, names.Count)
+                        .MinBy(side =>
+                            (
+                                Count(against, side) - Count(with, side),
+                                loads[side] + time > room,
+                                loads[side] is null,
+                                loads[side] ?? 0
+                            )
+                        );
                 loads[sides[task]] = (loads[sides[task]] ?? 0) + time;
             }
         }

@@ -29,7 +29,18 @@ public class BenchCommandTests : CommandTest
         Bench("--seeds", "1-2").Succeeds();
         var (whole, keys) = (File.ReadAllText(Results), Keys(Results));
 
-        foreach (var length in new[] { 0, 20, whole.IndexOf('\n') + 1, whole.IndexOf('\n') + 30, whole.Length - 12, whole.Length - 1, whole.Length })
+        foreach (
+            var length in new[]
+            {
+                0,
+                20,
+                whole.IndexOf('\n') + 1,
+                whole.IndexOf('\n') + 30,
+                whole.Length - 12,
+                whole.Length - 1,
+                whole.Length,
+            }
+        )
         {
             File.WriteAllText(Results, whole[..length]);
 
@@ -81,18 +92,22 @@ public class BenchCommandTests : CommandTest
     [Fact]
     public void A_table_of_known_values_supplies_cases_with_their_options()
     {
-        var table = Save("sets/known.tsv", """
+        var table = Save(
+            "sets/known.tsv",
+            """
             file	options	lower	upper	other
             ../lines/one.json	--operators 2	10	10	x
             ../lines/one.json	--layout u --cycle 11	1	3	x
             ../lines/one.json	--cycle 5	infeasible	infeasible	x
-            """);
+            """
+        );
 
         Run("bench", "--known", table, "-o", Results).Succeeds();
 
         Assert.Equal(
             [("operators=2", "equal"), ("cycle=11 layout=u", "better"), ("cycle=5", "equal")],
-            ResultLog.Read(Results).Select(row => (row["options"], row["versus_known"])));
+            ResultLog.Read(Results).Select(row => (row["options"], row["versus_known"]))
+        );
     }
 
     [Fact]
@@ -140,7 +155,8 @@ public class BenchCommandTests : CommandTest
     [InlineData("--shard", "5/4")]
     [InlineData("--seeds", "5-1")]
     [InlineData("--seeds", "1,,2")]
-    public void A_bad_value_is_refused_by_its_option(string option, string value) => Bench(option, value).IsRefused($"{option} takes");
+    public void A_bad_value_is_refused_by_its_option(string option, string value) =>
+        Bench(option, value).IsRefused($"{option} takes");
 
     private static string[] Keys(string results) => [.. ResultLog.Read(results).Select(row => row.Key)];
 

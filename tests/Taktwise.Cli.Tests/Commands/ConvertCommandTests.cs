@@ -14,7 +14,8 @@ public class ConvertCommandTests : CommandTest
     [Fact]
     public void Format_json_prints_the_line_beside_writing_it()
     {
-        var outcome = Run("convert", SaveLine(), "--format", "json", "-o", At("copy.json"), "-o", At("graph.dot")).Succeeds();
+        var outcome = Run("convert", SaveLine(), "--format", "json", "-o", At("copy.json"), "-o", At("graph.dot"))
+            .Succeeds();
 
         Assert.Equal(File.ReadAllText(At("copy.json")).TrimEnd(), outcome.Out.TrimEnd());
         Assert.Contains("digraph", File.ReadAllText(At("graph.dot")));
@@ -29,7 +30,9 @@ public class ConvertCommandTests : CommandTest
     {
         var table = Save("tasks.csv", "Task;Old;New\na;1;1,500\nb;2;2,500\n");
 
-        var task = Run("convert", table, "--column", "time=New", "--decimal", "comma", "--keep-row-order").Succeeds().Json["tasks"][1];
+        var task = Run("convert", table, "--column", "time=New", "--decimal", "comma", "--keep-row-order")
+            .Succeeds()
+            .Json["tasks"][1];
 
         Assert.Equal((2.5m, "a"), ((decimal)task["time"], (string)task["after"][0]));
     }

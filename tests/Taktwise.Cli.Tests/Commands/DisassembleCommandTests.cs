@@ -11,12 +11,27 @@ public class DisassembleCommandTests : CommandTest
     [InlineData("five-tasks", "enumerate", 2, 0.25, 1, "1@1 2@2 4@2")]
     [InlineData("radio", "auto", 3, 0.5686, 0, "1@1 2@1 3@1 4@1 5@2 6@3 7@3 8@4")]
     [InlineData("radio", "enumerate", 3, 0.5686, 0, "1@1 2@1 3@1 4@1 5@2 6@3 7@3 8@4")]
-    public void The_published_examples_give_the_published_plans(string name, string method, int sequence, double imbalance, int ties, string steps)
+    public void The_published_examples_give_the_published_plans(
+        string name,
+        string method,
+        int sequence,
+        double imbalance,
+        int ties,
+        string steps
+    )
     {
-        var json = Run("disassemble", Example($"disassembly/{name}.json"), "--method", method, "--format", "json").Succeeds().Json;
+        var json = Run("disassemble", Example($"disassembly/{name}.json"), "--method", method, "--format", "json")
+            .Succeeds()
+            .Json;
 
-        Assert.Equal(("optimal", sequence, imbalance, ties), ((string)json["status"], (int)json["plans"][0]["sequence"], (double)json["value"], (int)json["ties"]));
-        Assert.Equal(steps, string.Join(" ", json["plans"][0]["steps"].AsArray().Select(step => $"{step["task"]}@{step["station"]}")));
+        Assert.Equal(
+            ("optimal", sequence, imbalance, ties),
+            ((string)json["status"], (int)json["plans"][0]["sequence"], (double)json["value"], (int)json["ties"])
+        );
+        Assert.Equal(
+            steps,
+            string.Join(" ", json["plans"][0]["steps"].AsArray().Select(step => $"{step["task"]}@{step["station"]}"))
+        );
     }
 
     [Theory]
@@ -47,28 +62,59 @@ public class DisassembleCommandTests : CommandTest
             {"id": 7, "station": 2, "done": ["lid", "capacitor", "fascia", "board"], "failed": "tub"}
             """;
 
-        var answers = Run("disassemble", Washer, "--listen").Succeeds().Out.TrimEnd().Split('\n').Select(row => JsonNode.Parse(row)).ToList();
+        var answers = Run("disassemble", Washer, "--listen")
+            .Succeeds()
+            .Out.TrimEnd()
+            .Split('\n')
+            .Select(row => JsonNode.Parse(row))
+            .ToList();
 
-        Assert.Equal([false, true, true, true, true, true, true, false], answers.Select(answer => answer["error"] is not null));
-        Assert.Equal(("a", 7, "switch"), ((string)answers[3]["id"], (int)answers[7]["id"], (string)answers[7]["action"]));
+        Assert.Equal(
+            [false, true, true, true, true, true, true, false],
+            answers.Select(answer => answer["error"] is not null)
+        );
+        Assert.Equal(
+            ("a", 7, "switch"),
+            ((string)answers[3]["id"], (int)answers[7]["id"], (string)answers[7]["action"])
+        );
     }
 
     [Fact]
     public void The_failure_table_has_a_decision_for_each_step()
     {
-        var plan = Run("disassemble", Washer, "--format", "json", "--failure-table", At("table.json"), "--failure-table", At("table.csv")).Succeeds().Json["plans"][0];
+        var plan = Run(
+                "disassemble",
+                Washer,
+                "--format",
+                "json",
+                "--failure-table",
+                At("table.json"),
+                "--failure-table",
+                At("table.csv")
+            )
+            .Succeeds()
+            .Json["plans"][0];
 
         var failures = JsonNode.Parse(File.ReadAllText(At("table.json")))["failures"].AsArray();
-        Assert.Equal(plan["steps"].AsArray().Select(step => step.ToJsonString()), failures.Select(row => row["failed"].ToJsonString()));
+        Assert.Equal(
+            plan["steps"].AsArray().Select(step => step.ToJsonString()),
+            failures.Select(row => row["failed"].ToJsonString())
+        );
         Assert.Contains("\nboard,clean,2,destructive,no,yes,", File.ReadAllText(At("table.csv")));
     }
 
     [Fact]
     public void The_report_marks_the_chosen_tasks_and_keeps_text_as_text()
     {
-        var file = Save("product.json", File.ReadAllText(Washer).Replace("\"lid\"", "\"<b>lid\"", StringComparison.Ordinal));
+        var file = Save(
+            "product.json",
+            File.ReadAllText(Washer).Replace("\"lid\"", "\"<b>lid\"", StringComparison.Ordinal)
+        );
 
-        var steps = Run("disassemble", file, "--format", "json", "-o", At("report.html")).Succeeds().Json["plans"][0]["steps"].AsArray();
+        var steps = Run("disassemble", file, "--format", "json", "-o", At("report.html"))
+            .Succeeds()
+            .Json["plans"][0]["steps"]
+            .AsArray();
 
         var page = File.ReadAllText(At("report.html"));
         Assert.Equal(steps.Count, page.Split("class=\"task chosen").Length - 1);

@@ -27,7 +27,8 @@ public class GenerateCommandTests : CommandTest
     [InlineData("--order-strength", "60")]
     [InlineData("--times", "long")]
     [InlineData("--sides", "a,a")]
-    public void A_bad_value_is_refused_by_its_option(string option, string value) => Run("generate", option, value).IsRefused($"{option} takes");
+    public void A_bad_value_is_refused_by_its_option(string option, string value) =>
+        Run("generate", option, value).IsRefused($"{option} takes");
 
     [Fact]
     public void A_plants_line_comes_with_a_balance_that_keeps_every_rule()

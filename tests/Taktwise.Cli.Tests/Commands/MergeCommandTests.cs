@@ -11,7 +11,10 @@ public class MergeCommandTests : CommandTest
     {
         var line = Run("merge", Basic, Deluxe, "--demands", "400,240", "--cycle", "10").Succeeds().Json;
 
-        Assert.Equal([("basic", 400), ("deluxe", 240)], line["models"].AsArray().Select(model => ((string)model["id"], (int)model["demand"])));
+        Assert.Equal(
+            [("basic", 400), ("deluxe", 240)],
+            line["models"].AsArray().Select(model => ((string)model["id"], (int)model["demand"]))
+        );
         Assert.Equal((4, 5), ((int)line["tasks"][0]["time"]["basic"], (int)line["tasks"][0]["time"]["deluxe"]));
         Assert.Equal((3, 10), (line["tasks"].AsArray().Count, (int)line["cycleTime"]));
     }
@@ -19,14 +22,23 @@ public class MergeCommandTests : CommandTest
     [Fact]
     public void Demands_may_come_from_the_files()
     {
-        var line = Run("merge", SaveLine("'demand': 5,", "x.json"), SaveLine("'demand': 7,", "y.json"), "--names", "X,Y").Succeeds().Json;
+        var line = Run(
+                "merge",
+                SaveLine("'demand': 5,", "x.json"),
+                SaveLine("'demand': 7,", "y.json"),
+                "--names",
+                "X,Y"
+            )
+            .Succeeds()
+            .Json;
 
         Assert.Equal(("Y", 7), ((string)line["models"][1]["id"], (int)line["models"][1]["demand"]));
     }
 
     [Fact]
     public void A_loop_between_the_files_is_refused() =>
-        Run("merge", Basic, Save("other.csv", "Task,Time,Predecessors\na,4,b\nb,6,\n"), "--demands", "1,1").IsRefused("loop");
+        Run("merge", Basic, Save("other.csv", "Task,Time,Predecessors\na,4,b\nb,6,\n"), "--demands", "1,1")
+            .IsRefused("loop");
 
     [Theory]
     [InlineData("--names", "A,B", "gives no demand")]

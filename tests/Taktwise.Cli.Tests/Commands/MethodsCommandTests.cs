@@ -13,11 +13,29 @@ public class MethodsCommandTests : CommandTest
     }
 
     [Fact]
-    public void One_method_shows_its_parameters() => Assert.Matches(@"rho +0\.2 ", Run("methods", "antbal").Succeeds().Out);
+    public void One_method_shows_its_parameters() =>
+        Assert.Matches(@"rho +0\.2 ", Run("methods", "antbal").Succeeds().Out);
 
     [Fact]
     public void The_result_records_the_parameters_that_were_set() =>
-        Assert.Equal("antbal colonies=2 ants=3", (string)Run("solve", SaveLine(), "--method", "antbal", "--set", "ants=3", "--set", "colonies=2", "--format", "json").Succeeds().Json["method"]);
+        Assert.Equal(
+            "antbal colonies=2 ants=3",
+            (string)
+                Run(
+                        "solve",
+                        SaveLine(),
+                        "--method",
+                        "antbal",
+                        "--set",
+                        "ants=3",
+                        "--set",
+                        "colonies=2",
+                        "--format",
+                        "json"
+                    )
+                    .Succeeds()
+                    .Json["method"]
+        );
 
     [Theory]
     [InlineData("--method antbal --set aunts=3", "The parameters are: colonies, ants,")]
@@ -27,7 +45,8 @@ public class MethodsCommandTests : CommandTest
     [InlineData("--set ants=3", "There is no parameter 'ants' for auto")]
     [InlineData("--method antbal --layout u", "antbal does not handle the u layout")]
     [InlineData("--method antbal --explain", "Give one as --method: longest-time,")]
-    public void Bad_choices_are_refused_with_the_good_ones(string options, string words) => Run(["solve", SaveLine(), .. options.Split(' ')]).IsRefused(words);
+    public void Bad_choices_are_refused_with_the_good_ones(string options, string words) =>
+        Run(["solve", SaveLine(), .. options.Split(' ')]).IsRefused(words);
 
     [Fact]
     public void Explain_shows_the_weights_the_candidates_and_the_time_left()
@@ -41,7 +60,16 @@ public class MethodsCommandTests : CommandTest
     [Fact]
     public void Explain_leaves_standard_output_to_the_JSON()
     {
-        var outcome = Run("solve", SaveLine("'operators': 2,"), "--method", "reverse-rpw", "--explain", "--format", "json").Succeeds();
+        var outcome = Run(
+                "solve",
+                SaveLine("'operators': 2,"),
+                "--method",
+                "reverse-rpw",
+                "--explain",
+                "--format",
+                "json"
+            )
+            .Succeeds();
 
         Assert.Equal(10, (double)outcome.Json["value"]);
         Assert.Contains("Station 2, with 10 to fill", outcome.Error);
@@ -49,13 +77,22 @@ public class MethodsCommandTests : CommandTest
 
     [Fact]
     public void The_trade_offs_are_printed_with_the_balance() =>
-        Assert.Contains("Net flow", Run("solve", SaveLine("'operators': 2, 'objective': 'smooth',"), "--method", "multi-product-gga").Succeeds().Out);
+        Assert.Contains(
+            "Net flow",
+            Run("solve", SaveLine("'operators': 2, 'objective': 'smooth',"), "--method", "multi-product-gga")
+                .Succeeds()
+                .Out
+        );
 
     [Fact]
     public void A_study_gives_a_setting_to_the_methods_that_have_it()
     {
-        Run("bench", SaveLine(), "--methods", "hoffmann,comsoal", "--set", "iterations=5", "--output", At("study.csv")).Succeeds();
+        Run("bench", SaveLine(), "--methods", "hoffmann,comsoal", "--set", "iterations=5", "--output", At("study.csv"))
+            .Succeeds();
 
-        Assert.Equal(["method", "hoffmann", "comsoal iterations=5"], File.ReadAllLines(At("study.csv")).Select(row => row.Split(',')[2].Trim('"')));
+        Assert.Equal(
+            ["method", "hoffmann", "comsoal iterations=5"],
+            File.ReadAllLines(At("study.csv")).Select(row => row.Split(',')[2].Trim('"'))
+        );
     }
 }

@@ -8,7 +8,12 @@ public class PlanningCommandTests : CommandTest
     public void Evaluate_lists_the_rules_that_a_saved_result_breaks_under_a_new_cycle()
     {
         Run("solve", SaveLine(), "-o", At("saved.json")).Succeeds();
-        Assert.Empty(Run("evaluate", SaveLine(), "--from", At("saved.json"), "--format", "json").Succeeds().Json["brokenRules"].AsArray());
+        Assert.Empty(
+            Run("evaluate", SaveLine(), "--from", At("saved.json"), "--format", "json")
+                .Succeeds()
+                .Json["brokenRules"]
+                .AsArray()
+        );
         var tighter = Run("evaluate", SaveLine(), "--from", At("saved.json"), "--cycle", "8", "-o", At("page.html"));
         Assert.Equal(1, tighter.Status);
         Assert.Contains("takes 10 against a cycle of 8", tighter.Out);
@@ -25,8 +30,31 @@ public class PlanningCommandTests : CommandTest
     [Fact]
     public void Simulate_reports_shares_that_add_up()
     {
-        var json = Run("simulate", Pump, "--variation", "10%", "--reject", "140=3%@60", "--breakdown", "1=3600/240", "--units", "200", "--format", "json", "-o", At("page.html")).Succeeds().Json;
-        Assert.All(json["stations"].AsArray(), station => Assert.Equal(1, new[] { "busy", "blocked", "starved", "down" }.Sum(key => (double)station[key]["mean"]), 1e-6));
+        var json = Run(
+                "simulate",
+                Pump,
+                "--variation",
+                "10%",
+                "--reject",
+                "140=3%@60",
+                "--breakdown",
+                "1=3600/240",
+                "--units",
+                "200",
+                "--format",
+                "json",
+                "-o",
+                At("page.html")
+            )
+            .Succeeds()
+            .Json;
+        Assert.All(json["stations"].AsArray(), station =>
+            Assert.Equal(
+                1,
+                new[] { "busy", "blocked", "starved", "down" }.Sum(key => (double)station[key]["mean"]),
+                1e-6
+            )
+        );
         Assert.Contains("Where the time goes", File.ReadAllText(At("page.html")));
     }
 
@@ -34,9 +62,14 @@ public class PlanningCommandTests : CommandTest
     public void A_rebalanced_line_can_be_saved_and_keeps_every_rule()
     {
         string[] target = ["--operators", "6", "--cycle", "75"];
-        var json = Run(["rebalance", Pump, .. target, "--format", "json", "-o", At("new.json"), "-o", At("page.html")]).Succeeds().Json;
+        var json = Run(["rebalance", Pump, .. target, "--format", "json", "-o", At("new.json"), "-o", At("page.html")])
+            .Succeeds()
+            .Json;
         Assert.Equal(("optimal", 6), ((string)json["status"], (int)json["operators"]));
-        Assert.Contains("keeps every rule", Run(["evaluate", Pump, .. target, "--from", At("new.json")]).Succeeds().Out);
+        Assert.Contains(
+            "keeps every rule",
+            Run(["evaluate", Pump, .. target, "--from", At("new.json")]).Succeeds().Out
+        );
         Assert.Equal(1, Run(["rebalance", Pump, .. target, "--max-moves", "0"]).Status);
     }
 
@@ -59,19 +92,29 @@ public class PlanningCommandTests : CommandTest
 
     [Fact]
     public void An_option_that_the_question_sets_aside_gets_a_warning() =>
-        Assert.Contains("warning: --objective has no effect", Run("sweep", SaveLine(), "--range", "1-2", "--objective", "smooth").Succeeds().Error);
+        Assert.Contains(
+            "warning: --objective has no effect",
+            Run("sweep", SaveLine(), "--range", "1-2", "--objective", "smooth").Succeeds().Error
+        );
 
     [Fact]
     public void Breakdowns_take_times_with_units()
     {
-        string Output(string breakdown) => Run("simulate", Pump, "--breakdown", breakdown, "--units", "200", "--format", "json").Succeeds().Json["throughput"].ToJsonString();
+        string Output(string breakdown) =>
+            Run("simulate", Pump, "--breakdown", breakdown, "--units", "200", "--format", "json")
+                .Succeeds()
+                .Json["throughput"]
+                .ToJsonString();
         Assert.Equal(Output("2=3600/240"), Output("2=1h/4min"));
     }
 
     [Fact]
     public void Sweep_sets_a_U_beside_a_straight_line()
     {
-        var points = Run("sweep", SaveLine(), "--range", "1..3", "--with-u", "--format", "json", "-o", At("page.html")).Succeeds().Json["points"].AsArray();
+        var points = Run("sweep", SaveLine(), "--range", "1..3", "--with-u", "--format", "json", "-o", At("page.html"))
+            .Succeeds()
+            .Json["points"]
+            .AsArray();
         Assert.Equal([17, 10, 7, 17, 10, 7], points.Select(point => (int)point["result"]["cycleTime"]));
         Run("sweep", SaveLine(), "--range", "3..1").IsRefused("--range takes");
     }
@@ -79,9 +122,13 @@ public class PlanningCommandTests : CommandTest
     [Fact]
     public void Scenarios_survive_a_workbook_and_are_refused_by_a_table()
     {
-        var line = SaveLine("'horizon': 100, 'demand': 10, 'scenarios': [{'name': 'Low', 'demand': 5}, {'name': 'High', 'demand': 20, 'horizon': 140}],");
+        var line = SaveLine(
+            "'horizon': 100, 'demand': 10, 'scenarios': [{'name': 'Low', 'demand': 5}, {'name': 'High', 'demand': 20, 'horizon': 140}],"
+        );
         Run("convert", line, "-o", At("copy.xlsx")).Succeeds();
-        var json = Run("sweep", At("copy.xlsx"), "--keep-order", "--format", "json", "-o", At("page.html")).Succeeds().Json;
+        var json = Run("sweep", At("copy.xlsx"), "--keep-order", "--format", "json", "-o", At("page.html"))
+            .Succeeds()
+            .Json;
         Assert.Equal([1, 3], json["scenarios"].AsArray().Select(each => (int)each["result"]["operators"]));
         Run("convert", line, "-o", At("copy.csv")).IsRefused("\"scenarios\"");
     }
@@ -89,8 +136,24 @@ public class PlanningCommandTests : CommandTest
     [Fact]
     public void Equip_puts_the_one_press_at_the_fast_station()
     {
-        var line = Save("press.json", """{"stations": [{}, {"speed": 2}], "tasks": [{"id": "a", "time": 10, "needs": ["press"]}, {"id": "b", "time": 4}]}""");
-        var json = Run("equip", line, "--stock", "press=1", "--period", "100", "--format", "json", "-o", At("page.html")).Succeeds().Json;
+        var line = Save(
+            "press.json",
+            """{"stations": [{}, {"speed": 2}], "tasks": [{"id": "a", "time": 10, "needs": ["press"]}, {"id": "b", "time": 4}]}"""
+        );
+        var json = Run(
+                "equip",
+                line,
+                "--stock",
+                "press=1",
+                "--period",
+                "100",
+                "--format",
+                "json",
+                "-o",
+                At("page.html")
+            )
+            .Succeeds()
+            .Json;
         Assert.Equal((20, "press"), ((int)json["output"], (string)json["placement"][1]["equipment"][0]));
         Run("equip", line, "--stock", "saw=1", "--period", "100").IsRefused("no task needs");
     }
@@ -102,5 +165,6 @@ public class PlanningCommandTests : CommandTest
     [InlineData("--variation", "5", "such as 10%")]
     [InlineData("--breakdown", "9=100/5", "nobody works there")]
     [InlineData("--sequence", "X", "model 'X'")]
-    public void Simulate_refuses_conditions_that_do_not_fit_the_line(string option, string value, string words) => Run("simulate", Pump, option, value).IsRefused(words);
+    public void Simulate_refuses_conditions_that_do_not_fit_the_line(string option, string value, string words) =>
+        Run("simulate", Pump, option, value).IsRefused(words);
 }

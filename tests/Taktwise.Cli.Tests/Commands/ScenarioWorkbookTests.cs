@@ -13,8 +13,16 @@ public class ScenarioWorkbookTests : CommandTest
         Scenarios =
         [
             new("Total") { Demand = 300.5m },
-            new("2027") { Horizon = 30600, Mix = new Dictionary<string, decimal> { ["Basic"] = 0, ["1,5"] = 900 } },
-            new("=Peak") { Demand = 1000, Mix = new Dictionary<string, decimal> { ["Basic"] = 1, ["1,5"] = 3 } },
+            new("2027")
+            {
+                Horizon = 30600,
+                Mix = new Dictionary<string, decimal> { ["Basic"] = 0, ["1,5"] = 900 },
+            },
+            new("=Peak")
+            {
+                Demand = 1000,
+                Mix = new Dictionary<string, decimal> { ["Basic"] = 1, ["1,5"] = 3 },
+            },
         ],
     };
 
@@ -35,7 +43,10 @@ public class ScenarioWorkbookTests : CommandTest
         LineFile.Write(Mixed, At("line.xlsx"));
         using (var book = new XLWorkbook(At("line.xlsx")))
         {
-            book.Worksheet("Scenarios").CellsUsed().Single(cell => cell.Value.ToString(System.Globalization.CultureInfo.InvariantCulture) == text).Value = slip;
+            book.Worksheet("Scenarios")
+                .CellsUsed()
+                .Single(cell => cell.Value.ToString(System.Globalization.CultureInfo.InvariantCulture) == text)
+                .Value = slip;
             book.Save();
         }
 

@@ -7,17 +7,25 @@ namespace Taktwise.Cli.Tests.Commands;
 
 public class SolveCommandTests : CommandTest
 {
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Example(""), "*.json").Select(Path.GetFileName)];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Example(""), "*.json").Select(Path.GetFileName)];
 
     [Theory]
     [MemberData(nameof(Examples))]
     public void Every_example_has_a_proved_balance(string name) =>
-        Assert.Equal("optimal", (string)Run("solve", Example(name), "--format", "json", "--no-polish", "--time-limit", "120").Succeeds().Json["status"]);
+        Assert.Equal(
+            "optimal",
+            (string)
+                Run("solve", Example(name), "--format", "json", "--no-polish", "--time-limit", "120").Succeeds().Json[
+                    "status"
+                ]
+        );
 
     [Fact]
     public void A_table_says_how_it_was_read_on_standard_error_and_leaves_the_JSON_alone()
     {
-        var outcome = Run("solve", Example("desk-fan.csv"), "--cycle", "45", "--format", "json", "--no-polish").Succeeds();
+        var outcome = Run("solve", Example("desk-fan.csv"), "--cycle", "45", "--format", "json", "--no-polish")
+            .Succeeds();
 
         Assert.Equal(8, (int)outcome.Json["operators"]);
         Assert.Contains("Predecessors", outcome.Error);
@@ -37,7 +45,9 @@ public class SolveCommandTests : CommandTest
     [InlineData("cp-sat")]
     public void The_result_names_its_method_and_seed(string method)
     {
-        var result = Run("solve", SaveLine(), "--method", method, "--seed", "7", "--threads", "1", "--format", "json").Succeeds().Json;
+        var result = Run("solve", SaveLine(), "--method", method, "--seed", "7", "--threads", "1", "--format", "json")
+            .Succeeds()
+            .Json;
 
         Assert.Equal((method, 7, 2), ((string)result["method"], (int)result["seed"], (int)result["value"]));
     }
@@ -47,7 +57,17 @@ public class SolveCommandTests : CommandTest
     {
         string[] texts = [Save("report.html", "older"), Save("chart.svg", "older"), Save("table.csv", "older")];
 
-        var outcome = Run(["solve", SaveLine(), "--cycle", "6.5", "-o", At("result.json"), "-o", Save("book.xlsx", "older"), .. texts.SelectMany(path => new[] { "-o", path })]);
+        var outcome = Run([
+            "solve",
+            SaveLine(),
+            "--cycle",
+            "6.5",
+            "-o",
+            At("result.json"),
+            "-o",
+            Save("book.xlsx", "older"),
+            .. texts.SelectMany(path => new[] { "-o", path }),
+        ]);
 
         Assert.Equal(1, outcome.Status);
         Assert.Contains("--replicate-above", outcome.Out);
@@ -117,12 +137,33 @@ public class SolveCommandTests : CommandTest
             ["timeUnit"] = name,
             ["cycleTime"] = 10,
             ["stations"] = new JsonArray(new JsonObject { ["name"] = name }),
-            ["tasks"] = new JsonArray(new JsonObject { ["id"] = name, ["name"] = name, ["time"] = 4 }),
+            ["tasks"] = new JsonArray(
+                new JsonObject
+                {
+                    ["id"] = name,
+                    ["name"] = name,
+                    ["time"] = 4,
+                }
+            ),
         };
         Input = line.ToJsonString();
         ScreenWidth = 200;
 
-        var outcome = Run("solve", "-", "-o", At("r.html"), "-o", At("r.svg"), "-o", At("r.csv"), "-o", At("r.json"), "-o", At("r.xlsx")).Succeeds();
+        var outcome = Run(
+                "solve",
+                "-",
+                "-o",
+                At("r.html"),
+                "-o",
+                At("r.svg"),
+                "-o",
+                At("r.csv"),
+                "-o",
+                At("r.json"),
+                "-o",
+                At("r.xlsx")
+            )
+            .Succeeds();
 
         Assert.Contains(name, outcome.Out.Split('\n').Single(row => row.Contains('█')).Split('█')[^1]);
         Assert.Equal(name, (string)JsonNode.Parse(File.ReadAllText(At("r.json")))["stations"][0]["tasks"][0]["id"]);

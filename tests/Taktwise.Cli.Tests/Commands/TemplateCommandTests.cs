@@ -7,7 +7,10 @@ public class TemplateCommandTests : CommandTest
     {
         Run("template", At("line.xlsx")).Succeeds();
 
-        Assert.Equal("optimal", (string)Run("solve", At("line.xlsx"), "--format", "json", "--no-polish").Succeeds().Json["status"]);
+        Assert.Equal(
+            "optimal",
+            (string)Run("solve", At("line.xlsx"), "--format", "json", "--no-polish").Succeeds().Json["status"]
+        );
     }
 
     [Fact]

@@ -26,24 +26,31 @@ public class CompleterTests : CommandTest
     {
         var words = typed.Split(' ');
 
-        Assert.Equal(offered, Run(["__complete", $"{words.Length - 1}", .. words]).Succeeds().Out.Replace('\n', ' ').Trim());
+        Assert.Equal(
+            offered,
+            Run(["__complete", $"{words.Length - 1}", .. words]).Succeeds().Out.Replace('\n', ' ').Trim()
+        );
     }
 
     [Fact]
-    public void An_unknown_shell_is_told_the_known_ones() => Run("completion", "csh").IsRefused("bash, zsh, fish or powershell");
+    public void An_unknown_shell_is_told_the_known_ones() =>
+        Run("completion", "csh").IsRefused("bash, zsh, fish or powershell");
 
     [Fact]
     public void Bash_completes_through_the_script()
     {
         if (OperatingSystem.IsWindows())
             return;
-        var script = Save("try.sh", $$"""
+        var script = Save(
+            "try.sh",
+            $$"""
             taktwise() { dotnet "{{typeof(App).Assembly.Location}}" "$@"; }
             {{Run("completion", "bash").Succeeds().Out}}
             COMP_WORDS=(taktwise solve 'my line.csv' --format '' --cycle) COMP_CWORD=4
             _taktwise
             echo "${COMPREPLY[*]}"
-            """);
+            """
+        );
 
         using var bash = Process.Start(new ProcessStartInfo("bash", [script]) { RedirectStandardOutput = true });
 

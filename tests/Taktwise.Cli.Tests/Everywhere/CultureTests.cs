@@ -12,7 +12,12 @@ namespace Taktwise.Cli.Tests.Everywhere;
 /// <summary>The command is invariant by its settings, but the libraries run under their host's culture.</summary>
 public partial class CultureTests : CommandTest
 {
-    private static readonly SolveOptions Repeatable = new() { Threads = 1, Polish = false, TimeLimit = TimeSpan.FromMinutes(5) };
+    private static readonly SolveOptions Repeatable = new()
+    {
+        Threads = 1,
+        Polish = false,
+        TimeLimit = TimeSpan.FromMinutes(5),
+    };
 
     private static readonly string[] Faulty =
     [
@@ -30,7 +35,9 @@ public partial class CultureTests : CommandTest
         var culture = CultureInfo.GetCultureInfo(name);
         Assert.Equal("1,5", 1.5.ToString(culture));
 
-        Assert.All(Under(CultureInfo.InvariantCulture).Zip(Under(culture)), texts => Assert.Equal(texts.First, texts.Second));
+        Assert.All(Under(CultureInfo.InvariantCulture).Zip(Under(culture)), texts =>
+            Assert.Equal(texts.First, texts.Second)
+        );
     }
 
     // The time that a search took is all that may differ.
@@ -49,7 +56,8 @@ public partial class CultureTests : CommandTest
         }
     }
 
-    private static string Told(LineImport import) => string.Join('\n', [.. import.Notes, .. import.Warnings, LineFile.ToJson(import.Line)]);
+    private static string Told(LineImport import) =>
+        string.Join('\n', [.. import.Notes, .. import.Warnings, LineFile.ToJson(import.Line)]);
 
     private List<string> Under(CultureInfo culture)
     {
@@ -66,38 +74,95 @@ public partial class CultureTests : CommandTest
     }
 
     private IEnumerable<string> Readings() =>
-    [
-        .. Directory.GetFiles(Path.Join(AppContext.BaseDirectory, "Inputs")).Order(StringComparer.Ordinal).Select(file => Told(LineFile.Import(file))),
-        .. Faulty.Select(text => Refusal(() => LineFile.Import(Save("FILE.TXT", text)) is var import ? Told(import) + Balancer.Solve(import.Line with { Operators = 2 }, Repeatable).Reason : "")),
-    ];
+        [
+            .. Directory
+                .GetFiles(Path.Join(AppContext.BaseDirectory, "Inputs"))
+                .Order(StringComparer.Ordinal)
+                .Select(file => Told(LineFile.Import(file))),
+            .. Faulty.Select(text =>
+                Refusal(() =>
+                    LineFile.Import(Save("FILE.TXT", text)) is var import
+                        ? Told(import) + Balancer.Solve(import.Line with { Operators = 2 }, Repeatable).Reason
+                        : ""
+                )
+            ),
+        ];
 
     private IEnumerable<string> Answers()
     {
-        foreach (var example in new[] { "desk-fan.json", "coffee-maker-mixed.json", "cordless-drill-u.json", "riding-mower-two-sided.json" })
+        foreach (
+            var example in new[]
+            {
+                "desk-fan.json",
+                "coffee-maker-mixed.json",
+                "cordless-drill-u.json",
+                "riding-mower-two-sided.json",
+            }
+        )
         {
             var line = LineFile.Read(Example(example));
             var solved = Balancer.Solve(line, Repeatable);
-            var result = new SolveResult { Line = line, Status = solved.Status, Found = solved.Found, Value = solved.Value, Bound = solved.Bound, Method = solved.Method, Elapsed = TimeSpan.FromSeconds(1.5) };
+            var result = new SolveResult
+            {
+                Line = line,
+                Status = solved.Status,
+                Found = solved.Found,
+                Value = solved.Value,
+                Bound = solved.Bound,
+                Method = solved.Method,
+                Elapsed = TimeSpan.FromSeconds(1.5),
+            };
             yield return Report.ToHtml(result);
             foreach (var extension in new[] { ".JSON", ".CSV", ".XLSX", ".ALB", ".DOT" })
-                yield return Written(extension, path => LineFile.Write(line, path)) + Written(extension, path => ResultFile.Write(result, path));
-            yield return PlanFile.ToJson(Simulator.Run(result.Balance, new() { Variation = 0.15, Units = 50, WarmUp = 5, Replications = 2 }));
+                yield return Written(extension, path => LineFile.Write(line, path))
+                    + Written(extension, path => ResultFile.Write(result, path));
+            yield return PlanFile.ToJson(
+                Simulator.Run(
+                    result.Balance,
+                    new()
+                    {
+                        Variation = 0.15,
+                        Units = 50,
+                        WarmUp = 5,
+                        Replications = 2,
+                    }
+                )
+            );
         }
 
         var today = LineFile.Read(Example("pump-existing-line.json"));
-        var (review, sweep) = (Planner.Evaluate(today, options: Repeatable), Planner.Sweep(LineFile.Read(Example("desk-fan.json")), new(3, 4), Repeatable));
+        var (review, sweep) = (
+            Planner.Evaluate(today, options: Repeatable),
+            Planner.Sweep(LineFile.Read(Example("desk-fan.json")), new(3, 4), Repeatable)
+        );
         var product = Disassembler.Solve(LineFile.Read(Example("disassembly/radio.json")));
-        foreach (var text in new[] { PlanFile.ToJson(review), Report.ToHtml(review), PlanFile.ToJson(sweep), Report.ToHtml(sweep), Report.ToHtml(product) })
+        foreach (
+            var text in new[]
+            {
+                PlanFile.ToJson(review),
+                Report.ToHtml(review),
+                PlanFile.ToJson(sweep),
+                Report.ToHtml(sweep),
+                Report.ToHtml(product),
+            }
+        )
             yield return Clock().Replace(text, "");
     }
 
-    private string Written(string extension, Action<string> write) => Refusal(() =>
-    {
-        write(At("FILE" + extension));
-        if (extension != ".XLSX")
-            return File.ReadAllText(At("FILE" + extension));
-        using var zip = ZipFile.OpenRead(At("FILE" + extension));
-        return string.Concat(zip.Entries.Where(part => part.FullName.StartsWith("xl/", StringComparison.Ordinal) && part.Name.EndsWith(".xml", StringComparison.Ordinal) && part.Name != "workbook.xml")
-            .Select(part => new StreamReader(part.Open()).ReadToEnd()));
-    });
+    private string Written(string extension, Action<string> write) =>
+        Refusal(() =>
+        {
+            write(At("FILE" + extension));
+            if (extension != ".XLSX")
+                return File.ReadAllText(At("FILE" + extension));
+            using var zip = ZipFile.OpenRead(At("FILE" + extension));
+            return string.Concat(
+                zip.Entries.Where(part =>
+                        part.FullName.StartsWith("xl/", StringComparison.Ordinal)
+                        && part.Name.EndsWith(".xml", StringComparison.Ordinal)
+                        && part.Name != "workbook.xml"
+                    )
+                    .Select(part => new StreamReader(part.Open()).ReadToEnd())
+            );
+        });
 }

@@ -7,7 +7,9 @@ public class LongChainTests : CommandTest
 
     public LongChainTests()
     {
-        var rows = Enumerable.Range(1, Limits.Tasks).Select(task => $"{task},{1 + (task % 7)},{(task > 1 ? task - 1 : "")},{1 + (task / 5000)}");
+        var rows = Enumerable
+            .Range(1, Limits.Tasks)
+            .Select(task => $"{task},{1 + (task % 7)},{(task > 1 ? task - 1 : "")},{1 + (task / 5000)}");
         chain = Save("chain.csv", "Id,Time,Predecessors,Current station\n" + string.Join('\n', rows.Reverse()));
     }
 
@@ -21,6 +23,11 @@ public class LongChainTests : CommandTest
     {
         var args = command.Split(' ').Select(arg => arg.Contains('.') ? At(arg) : arg);
 
-        Assert.NotEmpty(Run([.. args, chain, "--time-limit", "0.5", "--threads", "1", "--format", "json"]).Succeeds().Json["stations"].AsArray());
+        Assert.NotEmpty(
+            Run([.. args, chain, "--time-limit", "0.5", "--threads", "1", "--format", "json"])
+                .Succeeds()
+                .Json["stations"]
+                .AsArray()
+        );
     }
 }

@@ -11,20 +11,43 @@ public class SurroundingsTests : CommandTest
     [Fact]
     public void Paths_may_have_spaces_and_accents()
     {
-        var (tasks, arcs) = (Save("Líneas Größe 工序/iş listesi.csv", "Id,Time\na,4\nb,6\n"), Save("Líneas Größe 工序/öncelik ı.csv", "From,To\nb,a\n"));
-        string[] outputs = [.. "html xlsx csv json svg".Split(' ').Select(extension => At($"Líneas Größe 工序/résultat final.{extension}"))];
+        var (tasks, arcs) = (
+            Save("Líneas Größe 工序/iş listesi.csv", "Id,Time\na,4\nb,6\n"),
+            Save("Líneas Größe 工序/öncelik ı.csv", "From,To\nb,a\n")
+        );
+        string[] outputs =
+        [
+            .. "html xlsx csv json svg"
+                .Split(' ')
+                .Select(extension => At($"Líneas Größe 工序/résultat final.{extension}")),
+        ];
 
-        Run(["solve", tasks, "--precedence", arcs, "--cycle", "6", .. outputs.SelectMany(output => new[] { "--output", output })]).Succeeds();
+        Run([
+                "solve",
+                tasks,
+                "--precedence",
+                arcs,
+                "--cycle",
+                "6",
+                .. outputs.SelectMany(output => new[] { "--output", output }),
+            ])
+            .Succeeds();
 
         Assert.All(outputs, output => Assert.NotEmpty(File.ReadAllBytes(output)));
-        Assert.Equal(2, (int)Run("evaluate", outputs[1], "--from", outputs[3], "--format", "json").Succeeds().Json["operators"]);
+        Assert.Equal(
+            2,
+            (int)Run("evaluate", outputs[1], "--from", outputs[3], "--format", "json").Succeeds().Json["operators"]
+        );
     }
 
     [LinuxFact]
     public void The_locale_changes_nothing()
     {
         Save("iş listesi.csv", Decimals);
-        Outcome Under(string locale) => Shell($"export LANG={locale} LC_ALL={locale}; taktwise convert 'iş listesi.csv' | taktwise solve - --cycle 2.5 --layout STRAIGHT --output RESULT.CSV >/dev/null 2>&1 && cat RESULT.CSV");
+        Outcome Under(string locale) =>
+            Shell(
+                $"export LANG={locale} LC_ALL={locale}; taktwise convert 'iş listesi.csv' | taktwise solve - --cycle 2.5 --layout STRAIGHT --output RESULT.CSV >/dev/null 2>&1 && cat RESULT.CSV"
+            );
         var plain = Under("C").Succeeds().Out;
 
         Assert.Contains("2,II,2.25,İş", plain);
@@ -47,7 +70,8 @@ public class SurroundingsTests : CommandTest
     {
         SaveLine();
 
-        Shell("taktwise solve line.json --output first.json >/dev/full").IsRefused("error: Standard output could not be written");
+        Shell("taktwise solve line.json --output first.json >/dev/full")
+            .IsRefused("error: Standard output could not be written");
         var withoutNotes = Shell("taktwise solve line.json --format json 2>/dev/full").Succeeds();
 
         Assert.Equal((2, 2), (Operators(File.ReadAllText(At("first.json"))), Operators(withoutNotes.Out)));
@@ -59,10 +83,15 @@ public class SurroundingsTests : CommandTest
         string[] files = [SaveLine(), Save("report.html", "old"), Save("result.xlsx", "old")];
 
         // The runtime's own code heap is a file too, unless told otherwise.
-        var outcome = Shell("ulimit -f 4; export DOTNET_EnableWriteXorExecute=0; taktwise solve line.json --format json -o report.html -o result.xlsx -o small.csv");
+        var outcome = Shell(
+            "ulimit -f 4; export DOTNET_EnableWriteXorExecute=0; taktwise solve line.json --format json -o report.html -o result.xlsx -o small.csv"
+        );
 
         Assert.Equal((2, 2), (outcome.Status, Operators(outcome.Out)));
-        Assert.Matches("error: report.html: The file would be larger.*\nerror: result.xlsx: The file would be larger.*\nWrote small.csv", outcome.Error);
+        Assert.Matches(
+            "error: report.html: The file would be larger.*\nerror: result.xlsx: The file would be larger.*\nWrote small.csv",
+            outcome.Error
+        );
         Assert.Equal(["old", "old"], files[1..].Select(File.ReadAllText));
         Assert.Equal([.. files, At("small.csv")], Directory.GetFiles(Folder).Order(StringComparer.Ordinal));
     }
@@ -89,12 +118,22 @@ public class SurroundingsTests : CommandTest
     private Outcome Shell(string script)
     {
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using var process = Process.Start(new ProcessStartInfo("/bin/sh", ["-c", $"host=$0 app=$1; taktwise() {{ \"$host\" \"$app\" \"$@\"; }}; {script}", host, typeof(App).Assembly.Location])
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+        using var process = Process.Start(
+            new ProcessStartInfo(
+                "/bin/sh",
+                [
+                    "-c",
+                    $"host=$0 app=$1; taktwise() {{ \"$host\" \"$app\" \"$@\"; }}; {script}",
+                    host,
+                    typeof(App).Assembly.Location,
+                ]
+            )
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
@@ -103,6 +142,7 @@ public class SurroundingsTests : CommandTest
 
     private sealed class LinuxFactAttribute : FactAttribute
     {
-        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs /bin/sh, /dev/full or /proc.";
+        public LinuxFactAttribute() =>
+            Skip = OperatingSystem.IsLinux() ? null : "It needs /bin/sh, /dev/full or /proc.";
     }
 }

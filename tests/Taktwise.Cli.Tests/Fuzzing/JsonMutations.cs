@@ -6,13 +6,34 @@ namespace Taktwise.Cli.Tests.Fuzzing;
 /// <summary>Seeded damage to a JSON file that leaves it JSON: values change kind, vanish or move, and settings join in.</summary>
 internal static class JsonMutations
 {
-    private static readonly string[] Strays = ["null", "[]", "{}", "\"\"", "[[]]", "[null]", "true", "0", "[0]", "{\"\": 1}"];
+    private static readonly string[] Strays =
+    [
+        "null",
+        "[]",
+        "{}",
+        "\"\"",
+        "[[]]",
+        "[null]",
+        "true",
+        "0",
+        "[0]",
+        "{\"\": 1}",
+    ];
 
     private static readonly string[] Settings =
     [
-        """{"layout": "u"}""", """{"layout": "two-sided"}""", """{"layout": "multi-sided", "sides": ["a"]}""", """{"capacity": "average"}""", """{"replicateAbove": 9}""",
-        """{"objective": "smooth", "operators": 4}""", """{"cycleTime": null, "horizon": null, "operators": 3}""", """{"cycleTime": null, "horizon": 27000, "demand": 600}""",
-        """{"stations": [{"speed": 0.001}, {"speed": 1000000}, {}]}""", """{"maxEquipmentKinds": 1}""", """{"scenarios": [{"name": "Peak", "demand": 900}]}""", """{"timeUnit": "h"}""",
+        """{"layout": "u"}""",
+        """{"layout": "two-sided"}""",
+        """{"layout": "multi-sided", "sides": ["a"]}""",
+        """{"capacity": "average"}""",
+        """{"replicateAbove": 9}""",
+        """{"objective": "smooth", "operators": 4}""",
+        """{"cycleTime": null, "horizon": null, "operators": 3}""",
+        """{"cycleTime": null, "horizon": 27000, "demand": 600}""",
+        """{"stations": [{"speed": 0.001}, {"speed": 1000000}, {}]}""",
+        """{"maxEquipmentKinds": 1}""",
+        """{"scenarios": [{"name": "Peak", "demand": 900}]}""",
+        """{"timeUnit": "h"}""",
     ];
 
     public static byte[] Of(byte[] sample, Random random)
@@ -35,16 +56,29 @@ internal static class JsonMutations
                 node.ReplaceWith(random.Pick(nodes).DeepClone());
                 break;
             case 2:
-                _ = node.Parent is JsonArray list ? list.Remove(node) : node.Parent.AsObject().Remove(node.GetPropertyName());
+                _ = node.Parent is JsonArray list
+                    ? list.Remove(node)
+                    : node.Parent.AsObject().Remove(node.GetPropertyName());
                 break;
             default:
-                return Mutations.Of(Encoding.UTF8.GetBytes(random.Next(2) == 0 ? root.ToString() : Encoding.UTF8.GetString(sample)), random);
+                return Mutations.Of(
+                    Encoding.UTF8.GetBytes(random.Next(2) == 0 ? root.ToString() : Encoding.UTF8.GetString(sample)),
+                    random
+                );
         }
 
         return Encoding.UTF8.GetBytes(root.ToString());
     }
 
     private static IEnumerable<JsonNode> Descendants(JsonNode node) =>
-        (node switch { JsonArray list => list, JsonObject members => members.Select(member => member.Value), _ => [] })
-            .OfType<JsonNode>().SelectMany(child => Descendants(child).Prepend(child));
+        (
+            node switch
+            {
+                JsonArray list => list,
+                JsonObject members => members.Select(member => member.Value),
+                _ => [],
+            }
+        )
+            .OfType<JsonNode>()
+            .SelectMany(child => Descendants(child).Prepend(child));
 }

@@ -10,20 +10,30 @@ namespace Taktwise.Cli.Tests.Fuzzing;
 /// <summary>Every damaged sample gives an answer or a message. Set TAKTWISE_SEEDS to multiply the inputs, for a long run.</summary>
 public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
 {
-    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("TAKTWISE_SEEDS"), out var scale) ? scale : 1;
+    private static readonly int Scale = int.TryParse(
+        Environment.GetEnvironmentVariable("TAKTWISE_SEEDS"),
+        out var scale
+    )
+        ? scale
+        : 1;
     private static readonly TimeSpan Hang = TimeSpan.FromMinutes(2);
     private static readonly SolveOptions Brief = new() { Threads = 1, TimeLimit = TimeSpan.FromMilliseconds(15) };
 
     [Fact]
-    public Task Line_and_product_files_give_a_line_or_a_message() => Fuzz(120, Samples("*.json"), JsonMutations.Of, (bytes, random) => Use(bytes, "t.json", random));
+    public Task Line_and_product_files_give_a_line_or_a_message() =>
+        Fuzz(120, Samples("*.json"), JsonMutations.Of, (bytes, random) => Use(bytes, "t.json", random));
 
     [Fact]
     public Task Text_tables_give_a_line_or_a_message() =>
-        Fuzz(150, [.. Samples("*.?sv"), .. Samples("*.txt"), .. Converted(".csv")], Mutations.Of, (bytes, random) => Use(bytes, "t.csv", random));
+        Fuzz(150, [.. Samples("*.?sv"), .. Samples("*.txt"), .. Converted(".csv")], Mutations.Of, (bytes, random) =>
+            Use(bytes, "t.csv", random)
+        );
 
     [Fact]
     public Task Workbooks_with_damaged_cells_give_a_line_or_a_message() =>
-        Fuzz(50, [.. Samples("*.xlsx"), .. Converted(".xlsx")], WorkbookMutations.OfCells, (bytes, random) => Use(bytes, "t.xlsx", random));
+        Fuzz(50, [.. Samples("*.xlsx"), .. Converted(".xlsx")], WorkbookMutations.OfCells, (bytes, random) =>
+            Use(bytes, "t.xlsx", random)
+        );
 
     [Fact]
     public Task Workbooks_with_damaged_parts_give_a_line_or_a_message() =>
@@ -31,67 +41,184 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
 
     [Fact]
     public Task Workbooks_with_damaged_bytes_give_a_line_or_a_message() =>
-        Fuzz(50, [Samples("*.xlsx")[0], .. Samples("*.xls")], Mutations.OfBytes, (bytes, random) => Use(bytes, "t.xlsx", random));
+        Fuzz(50, [Samples("*.xlsx")[0], .. Samples("*.xls")], Mutations.OfBytes, (bytes, random) =>
+            Use(bytes, "t.xlsx", random)
+        );
 
     [Fact]
-    public Task Alb_and_IN2_files_give_a_line_or_a_message() => Fuzz(
-        80,
-        [.. Converted(".alb"), .. Texts("4\n3\n5\n2.5\n4\n1,2\n1,3\n3,4\n-1,-1\n", "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 6\n3 5\n<precedence relations>\n1,2\n<incompatible tasks>\n1,3\n<end>")],
-        Mutations.Of,
-        (bytes, random) => Use(bytes, random.Pick(["t.alb", "t.in2", "t"]), random));
+    public Task Alb_and_IN2_files_give_a_line_or_a_message() =>
+        Fuzz(
+            80,
+            [
+                .. Converted(".alb"),
+                .. Texts(
+                    "4\n3\n5\n2.5\n4\n1,2\n1,3\n3,4\n-1,-1\n",
+                    "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 6\n3 5\n<precedence relations>\n1,2\n<incompatible tasks>\n1,3\n<end>"
+                ),
+            ],
+            Mutations.Of,
+            (bytes, random) => Use(bytes, random.Pick(["t.alb", "t.in2", "t"]), random)
+        );
 
     [Fact]
-    public Task Precedence_files_give_a_line_or_a_message() => Fuzz(
-        80,
-        Texts("From,To\n1,2\n1,3\n3,4\n", "1 -> 2\n2 -> 3\n", "Task;Predecessors\n2;1\n4;2, 3\n", "\t1\t2\t3\t4\n1\t0\t1\t1\t0\n2\t0\t0\t0\t1\n3\t0\t0\t0\t1\n4\t0\t0\t0\t0\n"),
-        Mutations.Of,
-        (bytes, random) => Use(Texts("Id,Time\n1,3\n2,5\n3,2\n4,4\n")[0], "t.csv", random, new() { PrecedenceFile = Keep("arcs.csv", bytes) }));
+    public Task Precedence_files_give_a_line_or_a_message() =>
+        Fuzz(
+            80,
+            Texts(
+                "From,To\n1,2\n1,3\n3,4\n",
+                "1 -> 2\n2 -> 3\n",
+                "Task;Predecessors\n2;1\n4;2, 3\n",
+                "\t1\t2\t3\t4\n1\t0\t1\t1\t0\n2\t0\t0\t0\t1\n3\t0\t0\t0\t1\n4\t0\t0\t0\t0\n"
+            ),
+            Mutations.Of,
+            (bytes, random) =>
+                Use(
+                    Texts("Id,Time\n1,3\n2,5\n3,2\n4,4\n")[0],
+                    "t.csv",
+                    random,
+                    new() { PrecedenceFile = Keep("arcs.csv", bytes) }
+                )
+        );
 
     [Theory]
     [InlineData("cordless-drill-u.json")]
     [InlineData("riding-mower-two-sided.json")]
     public Task Saved_results_give_an_answer_or_a_message(string line) =>
-        Fuzz(15, Texts(Run("solve", Example(line), "--format", "json", "--method", line.Contains("-u") ? "u-antbal" : "auto", "--no-polish").Out), JsonMutations.Of, (bytes, random) =>
-        {
-            string[] command = random.Pick<string[]>([["evaluate"], ["rebalance"], ["simulate", "--units", "5", "--warm-up", "0", "--replications", "2"]]);
-            return Answers([.. command, Example(line), "--from", Keep("saved.json", bytes), "--time-limit", "0.01", "--threads", "1", "--output", At("answer.html")]);
-        });
+        Fuzz(
+            15,
+            Texts(
+                Run(
+                    "solve",
+                    Example(line),
+                    "--format",
+                    "json",
+                    "--method",
+                    line.Contains("-u") ? "u-antbal" : "auto",
+                    "--no-polish"
+                ).Out
+            ),
+            JsonMutations.Of,
+            (bytes, random) =>
+            {
+                string[] command = random.Pick<string[]>([
+                    ["evaluate"],
+                    ["rebalance"],
+                    ["simulate", "--units", "5", "--warm-up", "0", "--replications", "2"],
+                ]);
+                return Answers([
+                    .. command,
+                    Example(line),
+                    "--from",
+                    Keep("saved.json", bytes),
+                    "--time-limit",
+                    "0.01",
+                    "--threads",
+                    "1",
+                    "--output",
+                    At("answer.html"),
+                ]);
+            }
+        );
 
     [Fact]
-    public Task Each_disassembly_event_gets_one_row_of_JSON() => Fuzz(
-        5,
-        Texts("""{"id": 7, "station": 2, "done": ["1", {"task": "2", "way": "clean", "station": 1, "time": 0.1}, "3", "4"], "failed": "5"}""", """{"station": 1, "failed": [{"task": "1"}]}"""),
-        (sample, random) => Texts(string.Join('\n', Enumerable.Range(0, 60).Select(_ => Encoding.UTF8.GetString(JsonMutations.Of(sample, random)).Replace('\r', ' ').Replace('\n', ' ') + " \t").Select(row => "/**/" + row)))[0],
-        (bytes, random) =>
-        {
-            Input = Encoding.UTF8.GetString(bytes);
-            var answers = Run("disassemble", Example(random.Pick(["disassembly/radio.json", "disassembly/five-tasks.json"])), "--listen").Succeeds().Out.TrimEnd().Split('\n');
-            Assert.Equal(61, answers.Length);
-            return answers.Skip(1).Select(answer => JsonNode.Parse(answer)["error"]).ToList().Contains(null);
-        });
+    public Task Each_disassembly_event_gets_one_row_of_JSON() =>
+        Fuzz(
+            5,
+            Texts(
+                """{"id": 7, "station": 2, "done": ["1", {"task": "2", "way": "clean", "station": 1, "time": 0.1}, "3", "4"], "failed": "5"}""",
+                """{"station": 1, "failed": [{"task": "1"}]}"""
+            ),
+            (sample, random) =>
+                Texts(
+                    string.Join(
+                        '\n',
+                        Enumerable
+                            .Range(0, 60)
+                            .Select(_ =>
+                                Encoding
+                                    .UTF8.GetString(JsonMutations.Of(sample, random))
+                                    .Replace('\r', ' ')
+                                    .Replace('\n', ' ') + " \t"
+                            )
+                            .Select(row => "/**/" + row)
+                    )
+                )[0],
+            (bytes, random) =>
+            {
+                Input = Encoding.UTF8.GetString(bytes);
+                var answers = Run(
+                        "disassemble",
+                        Example(random.Pick(["disassembly/radio.json", "disassembly/five-tasks.json"])),
+                        "--listen"
+                    )
+                    .Succeeds()
+                    .Out.TrimEnd()
+                    .Split('\n');
+                Assert.Equal(61, answers.Length);
+                return answers.Skip(1).Select(answer => JsonNode.Parse(answer)["error"]).ToList().Contains(null);
+            }
+        );
 
     [Fact]
     public Task Known_values_give_a_study_or_a_message() =>
-        Fuzz(50, Texts("file,options,lower,upper\nline.json,--cycle 10,2,2\nline.json,--operators 2 --layout u,9,infeasible\n", "file\toptimum\nline.json\t2\n"), Mutations.Of, (bytes, _) =>
-        {
-            SaveLine();
-            File.Delete(At("study.csv"));
-            return Answers("bench", "--known", Keep("known.csv", bytes), "--output", At("study.csv"), "--time-limit", "0.01", "--threads", "1");
-        });
+        Fuzz(
+            50,
+            Texts(
+                "file,options,lower,upper\nline.json,--cycle 10,2,2\nline.json,--operators 2 --layout u,9,infeasible\n",
+                "file\toptimum\nline.json\t2\n"
+            ),
+            Mutations.Of,
+            (bytes, _) =>
+            {
+                SaveLine();
+                File.Delete(At("study.csv"));
+                return Answers(
+                    "bench",
+                    "--known",
+                    Keep("known.csv", bytes),
+                    "--output",
+                    At("study.csv"),
+                    "--time-limit",
+                    "0.01",
+                    "--threads",
+                    "1"
+                );
+            }
+        );
 
     [Fact]
     public Task Result_logs_give_a_summary_or_a_message()
     {
-        string[] study = ["bench", SaveLine(), "--known", Save("known.csv", "file,optimum\nline.json,2\n"), "--seeds", "1-9", "--threads", "1", "--output", At("study.csv")];
+        string[] study =
+        [
+            "bench",
+            SaveLine(),
+            "--known",
+            Save("known.csv", "file,optimum\nline.json,2\n"),
+            "--seeds",
+            "1-9",
+            "--threads",
+            "1",
+            "--output",
+            At("study.csv"),
+        ];
         Run(study).Succeeds();
-        return Fuzz(50, [File.ReadAllBytes(At("study.csv"))], Mutations.Of, (bytes, random) => Answers(Keep("study.csv", bytes) is var file && random.Next(3) == 0 ? study : ["bench", "--summary", file]));
+        return Fuzz(50, [File.ReadAllBytes(At("study.csv"))], Mutations.Of, (bytes, random) =>
+            Answers(Keep("study.csv", bytes) is var file && random.Next(3) == 0 ? study : ["bench", "--summary", file])
+        );
     }
 
     private static byte[][] Texts(params string[] texts) => Array.ConvertAll(texts, Encoding.UTF8.GetBytes);
 
-    private static string[] Files(string folder, string pattern) => [.. Directory.GetFiles(Path.Join(AppContext.BaseDirectory, folder), pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
+    private static string[] Files(string folder, string pattern) =>
+        [
+            .. Directory
+                .GetFiles(Path.Join(AppContext.BaseDirectory, folder), pattern, SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal),
+        ];
 
-    private static byte[][] Samples(string pattern) => [.. Files("examples", pattern).Concat(Files("Inputs", pattern)).Select(File.ReadAllBytes)];
+    private static byte[][] Samples(string pattern) =>
+        [.. Files("examples", pattern).Concat(Files("Inputs", pattern)).Select(File.ReadAllBytes)];
 
     // What the format cannot hold, or the line asks amiss, is refused with a message like any other fault.
     private static bool Accepts(Action action)
@@ -109,7 +236,11 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
     }
 
     private byte[][] Converted(string extension) =>
-        [.. Files("examples", "*.json").Where(file => Accepts(() => LineFile.Write(LineFile.Read(file), At("sample" + extension)))).Select(_ => File.ReadAllBytes(At("sample" + extension)))];
+        [
+            .. Files("examples", "*.json")
+                .Where(file => Accepts(() => LineFile.Write(LineFile.Read(file), At("sample" + extension))))
+                .Select(_ => File.ReadAllBytes(At("sample" + extension))),
+        ];
 
     private string Keep(string name, byte[] bytes)
     {
@@ -127,8 +258,18 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
         if (!Accepts(() => line = LineFile.Import(new MemoryStream(bytes), name, options).Line))
             return false;
         var json = LineFile.ToJson(line);
-        Assert.Equal(json, LineFile.ToJson(LineFile.Import(new MemoryStream(Encoding.UTF8.GetBytes(json)), "t.json").Line));
-        var extension = random.Next(12) switch { 0 => ".xlsx", 1 => ".alb", 2 => ".dot", 3 => ".csv", _ => null };
+        Assert.Equal(
+            json,
+            LineFile.ToJson(LineFile.Import(new MemoryStream(Encoding.UTF8.GetBytes(json)), "t.json").Line)
+        );
+        var extension = random.Next(12) switch
+        {
+            0 => ".xlsx",
+            1 => ".alb",
+            2 => ".dot",
+            3 => ".csv",
+            _ => null,
+        };
         if (extension is not null && Accepts(() => LineFile.Write(line, At("line" + extension))) && extension != ".dot")
             Assert.Equal(line.Tasks.Count, LineFile.Read(At("line" + extension)).Tasks.Count);
         Accepts(() =>
@@ -139,7 +280,10 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
                 return;
             }
 
-            var result = Balancer.Solve(line is { CycleTime: null, Horizon: null, Operators: null } ? line with { Operators = 3 } : line, Brief);
+            var result = Balancer.Solve(
+                line is { CycleTime: null, Horizon: null, Operators: null } ? line with { Operators = 3 } : line,
+                Brief
+            );
             Assert.NotNull(JsonNode.Parse(ResultFile.ToJson(result))["status"]);
             if (result.HasBalance && random.Next(10) == 0)
                 Assert.NotEmpty(Report.ToHtml(result));
@@ -149,7 +293,12 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
         return true;
     }
 
-    private async Task Fuzz(int inputs, byte[][] samples, Func<byte[], Random, byte[]> mutate, Func<byte[], Random, bool> isAccepted)
+    private async Task Fuzz(
+        int inputs,
+        byte[][] samples,
+        Func<byte[], Random, byte[]> mutate,
+        Func<byte[], Random, bool> isAccepted
+    )
     {
         var (accepted, findings) = (0, new Dictionary<string, string>());
         var lastError = "";

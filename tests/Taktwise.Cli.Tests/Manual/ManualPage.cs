@@ -10,7 +10,10 @@ namespace Taktwise.Cli.Tests.Manual;
 /// <summary>One Markdown page of the checkout, by its path from the root.</summary>
 internal sealed class ManualPage
 {
-    private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
+        .Build();
 
     private readonly MarkdownDocument document;
 
@@ -24,13 +27,21 @@ internal sealed class ManualPage
 
     public static string[] Names { get; } =
     [
-        .. Directory.GetFiles(Root, "*.md").Concat(new[] { "docs", "examples" }.SelectMany(folder => Directory.GetFiles(Path.Join(Root, folder), "*.md", SearchOption.AllDirectories)))
-            .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).Order(StringComparer.Ordinal),
+        .. Directory
+            .GetFiles(Root, "*.md")
+            .Concat(
+                new[] { "docs", "examples" }.SelectMany(folder =>
+                    Directory.GetFiles(Path.Join(Root, folder), "*.md", SearchOption.AllDirectories)
+                )
+            )
+            .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+            .Order(StringComparer.Ordinal),
     ];
 
     public string Text { get; }
 
-    public IEnumerable<string> Anchors => document.Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
+    public IEnumerable<string> Anchors =>
+        document.Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
 
     public IEnumerable<string> Links => document.Descendants<LinkInline>().Select(link => link.Url);
 
@@ -43,24 +54,42 @@ internal sealed class ManualPage
         select (name.Groups[1].Value, Code(pair.Second));
 
     /// <summary>Each shell line that runs taktwise, in the page's order, with the output that the page shows for it.</summary>
-    public IEnumerable<(ShellLine Line, string Shown)> Commands => document.Descendants().SelectMany(node => node switch
-    {
-        CodeInline code when code.Content.StartsWith("taktwise ", StringComparison.Ordinal) => [(new(code.Content), "")],
-        FencedCodeBlock { Info: "text" } block when Code(block).Split('\n', 2) is [['$', ' ', .. var typed], var shown] => [(new(typed), shown)],
-        FencedCodeBlock { Info: "sh" or "bash" or "shell" or "console" or "" } block => Script(block),
-        _ => [],
-    }).Where(command => command.Line.Calls.Count > 0);
+    public IEnumerable<(ShellLine Line, string Shown)> Commands =>
+        document
+            .Descendants()
+            .SelectMany(node =>
+                node switch
+                {
+                    CodeInline code when code.Content.StartsWith("taktwise ", StringComparison.Ordinal) =>
+                    [
+                        (new(code.Content), ""),
+                    ],
+                    FencedCodeBlock { Info: "text" } block
+                        when Code(block).Split('\n', 2) is [['$', ' ', .. var typed], var shown] =>
+                    [
+                        (new(typed), shown),
+                    ],
+                    FencedCodeBlock { Info: "sh" or "bash" or "shell" or "console" or "" } block => Script(block),
+                    _ => [],
+                }
+            )
+            .Where(command => command.Line.Calls.Count > 0);
 
-    public IEnumerable<string> Blocks(string language) => document.Descendants<FencedCodeBlock>().Where(block => block.Info == language).Select(Code);
+    public IEnumerable<string> Blocks(string language) =>
+        document.Descendants<FencedCodeBlock>().Where(block => block.Info == language).Select(Code);
 
     private static string Code(Block block) => ((LeafBlock)block).Lines.ToString();
 
     private static IEnumerable<(ShellLine Line, string Shown)> Script(FencedCodeBlock block)
     {
         var rows = Code(block).Replace("\\\n", " ", StringComparison.Ordinal).Split('\n');
-        var shown = block.Parent.ElementAtOrDefault(block.Parent.IndexOf(block) + 1) is FencedCodeBlock { Info: "text" } next ? Code(next) : "";
+        var shown = block.Parent.ElementAtOrDefault(block.Parent.IndexOf(block) + 1)
+            is FencedCodeBlock { Info: "text" } next
+            ? Code(next)
+            : "";
         return rows.Select((row, k) => (new ShellLine(row), k == rows.Length - 1 ? shown : ""));
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Join(folder, "Taktwise.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Join(folder, "Taktwise.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 }

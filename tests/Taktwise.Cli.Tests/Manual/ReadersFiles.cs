@@ -7,7 +7,9 @@ internal static class ReadersFiles
 {
     public static void Write()
     {
-        foreach (var file in Directory.GetFiles(Path.Join(ManualPage.Root, "examples"), "*", SearchOption.AllDirectories))
+        foreach (
+            var file in Directory.GetFiles(Path.Join(ManualPage.Root, "examples"), "*", SearchOption.AllDirectories)
+        )
         {
             var copy = Path.GetRelativePath(ManualPage.Root, file);
             Directory.CreateDirectory(Path.GetDirectoryName(copy));
@@ -30,16 +32,36 @@ internal static class ReadersFiles
                 break;
             case "tasks.xlsx":
                 var fan = Example("desk-fan.csv");
-                LineFile.Write(fan with { Tasks = [.. fan.Tasks.Select((task, k) => task with { CurrentStation = (k / 4) + 1 })] }, name);
+                LineFile.Write(
+                    fan with
+                    {
+                        Tasks = [.. fan.Tasks.Select((task, k) => task with { CurrentStation = (k / 4) + 1 })],
+                    },
+                    name
+                );
                 break;
             case "line.json":
                 File.Copy("examples/pump-existing-line.json", name);
                 break;
             case "result.json":
-                ResultFile.Write(Balancer.Solve(Example("pump-existing-line.json"), new() { Polish = false, TimeLimit = TimeSpan.FromMinutes(1) }), name);
+                ResultFile.Write(
+                    Balancer.Solve(
+                        Example("pump-existing-line.json"),
+                        new() { Polish = false, TimeLimit = TimeSpan.FromMinutes(1) }
+                    ),
+                    name
+                );
                 break;
             case "mixed.json":
-                LineFile.Write(Example("coffee-maker-mixed.json") with { CycleTime = null, Horizon = 28800, Scenarios = [new("Low") { Demand = 300 }, new("Peak") { Demand = 450 }] }, name);
+                LineFile.Write(
+                    Example("coffee-maker-mixed.json") with
+                    {
+                        CycleTime = null,
+                        Horizon = 28800,
+                        Scenarios = [new("Low") { Demand = 300 }, new("Peak") { Demand = 450 }],
+                    },
+                    name
+                );
                 break;
             case "product.json" or "product.xlsx":
                 LineFile.Write(Example("disassembly/washing-machine.json"), name);
@@ -48,7 +70,13 @@ internal static class ReadersFiles
                 File.Copy("examples/desk-fan.json", "lines/fan.json", overwrite: true);
                 break;
             case "optima.tsv":
-                File.WriteAllText(name, "file\toptions\toptimum\n" + string.Concat(new[] { 41, 43, 45 }.Select(cycle => $"examples/desk-fan.csv\t--cycle {cycle}\t8\n")));
+                File.WriteAllText(
+                    name,
+                    "file\toptions\toptimum\n"
+                        + string.Concat(
+                            new[] { 41, 43, 45 }.Select(cycle => $"examples/desk-fan.csv\t--cycle {cycle}\t8\n")
+                        )
+                );
                 break;
         }
     }

@@ -9,12 +9,22 @@ internal sealed class ShellLine
     {
         Text = text;
         List<string> call = null;
-        foreach (var word in Regex.Matches(text, """(?:"[^"]*"|'[^']*'|[^\s;|&()"'])+|[;|&()]""").Select(match => match.Value).TakeWhile(word => word[0] != '#'))
+        foreach (
+            var word in Regex
+                .Matches(text, """(?:"[^"]*"|'[^']*'|[^\s;|&()"'])+|[;|&()]""")
+                .Select(match => match.Value)
+                .TakeWhile(word => word[0] != '#')
+        )
         {
             if (word is ";" or "|" or "&" or ")" or ":::" || Regex.IsMatch(word, @"^\d?[<>]"))
                 call = null;
             else if (call is not null)
-                call.Add(Regex.Replace(word, @"\$\w+|\{\}", "1").Replace("\"", "", StringComparison.Ordinal).Replace("'", "", StringComparison.Ordinal));
+                call.Add(
+                    Regex
+                        .Replace(word, @"\$\w+|\{\}", "1")
+                        .Replace("\"", "", StringComparison.Ordinal)
+                        .Replace("'", "", StringComparison.Ordinal)
+                );
             else if (word == "taktwise" && !text.StartsWith("dotnet ", StringComparison.Ordinal))
                 Calls.Add(call = []);
         }

@@ -14,7 +14,10 @@ public class LineOptionsTests : CommandTest
     [InlineData("s", "--cycle 1.5min", 90, 1)]
     [InlineData("beats", "--cycle 1.5min --time-unit s", 90, 1)]
     public void The_cycle_time_is_converted_exactly(string unit, string options, int numerator, int denominator) =>
-        Assert.Equal(new Fraction(numerator, denominator), Changed($"'timeUnit': '{unit}', 'cycleTime': 10,", options).CycleLimit);
+        Assert.Equal(
+            new Fraction(numerator, denominator),
+            Changed($"'timeUnit': '{unit}', 'cycleTime': 10,", options).CycleLimit
+        );
 
     [Fact]
     public void Seconds_are_assumed_aloud_for_a_line_with_no_unit()
@@ -30,7 +33,10 @@ public class LineOptionsTests : CommandTest
     {
         Assert.Equal(20, Changed("'horizon': 100, 'demand': 10,", "--demand 5").CycleLimit);
         Assert.Equal(30, Changed("'horizon': 100, 'demand': 10,", "--available 300").CycleLimit);
-        Assert.Equal(60, Changed("'models': [{'id': 'A', 'demand': 2}, {'id': 'B', 'demand': 3}],", "--available 300").CycleLimit);
+        Assert.Equal(
+            60,
+            Changed("'models': [{'id': 'A', 'demand': 2}, {'id': 'B', 'demand': 3}],", "--available 300").CycleLimit
+        );
     }
 
     [Theory]
@@ -50,13 +56,24 @@ public class LineOptionsTests : CommandTest
         var sided = Changed("", "--sides front,back,top --capacity average --objective smooth --operators 3");
         var folded = Changed("'layout': 'multi-sided', 'sides': ['x', 'y'],", "--layout U --replicate-above 6.5");
 
-        Assert.Equal((Layout.MultiSided, 3, CapacityRule.Average, Objective.Smooth), (sided.Layout, sided.Sides.Count, sided.Capacity, sided.Goal));
+        Assert.Equal(
+            (Layout.MultiSided, 3, CapacityRule.Average, Objective.Smooth),
+            (sided.Layout, sided.Sides.Count, sided.Capacity, sided.Goal)
+        );
         Assert.Equal((Layout.U, 0, 6.5m), (folded.Layout, folded.Sides.Count, folded.ReplicateAbove));
     }
 
     [Theory]
-    [InlineData("'objective': 'smooth', 'operators': 2,", "--cycle 10", "'smooth', needs a number of operators, and --cycle drops")]
-    [InlineData("'objective': 'operators', 'cycleTime': 10,", "--operators 2", "'operators', needs a cycle time, and --operators drops")]
+    [InlineData(
+        "'objective': 'smooth', 'operators': 2,",
+        "--cycle 10",
+        "'smooth', needs a number of operators, and --cycle drops"
+    )]
+    [InlineData(
+        "'objective': 'operators', 'cycleTime': 10,",
+        "--operators 2",
+        "'operators', needs a cycle time, and --operators drops"
+    )]
     [InlineData("'timeUnit': 'beats',", "--available 1h --demand 5", "--time-unit")]
     [InlineData("", "--available 100", "add --demand")]
     [InlineData("", "--demand 100", "add --available")]

@@ -17,6 +17,9 @@ public class SearchOptionsTests
 
         var options = search.Read(command.Parse(text));
 
-        Assert.Equal((seconds, megabytes << 20, polish), (options.TimeLimit.TotalSeconds, options.MemoryLimit, options.Polish));
+        Assert.Equal(
+            (seconds, megabytes << 20, polish),
+            (options.TimeLimit.TotalSeconds, options.MemoryLimit, options.Polish)
+        );
     }
 }

@@ -52,6 +52,9 @@ public class StartOptionsTests : CommandTest
         Assert.InRange((decimal)swept["points"][0]["result"]["cycleTime"], 1, planted.CycleTime);
     }
 
-    private string SaveStart(string second) => Save(
-        "start.json", $"{{'stations': [\n{{'position': 1, 'tasks': [{{'id': 'a'}}]}},\n{second}]}}".Replace('\'', '"'));
+    private string SaveStart(string second) =>
+        Save(
+            "start.json",
+            $"{{'stations': [\n{{'position': 1, 'tasks': [{{'id': 'a'}}]}},\n{second}]}}".Replace('\'', '"')
+        );
 }

@@ -43,11 +43,13 @@ public class OutputFilesTests : CommandTest
     {
         var arcs = Save("arcs.csv", "From,To\na,b\n");
 
-        Run("solve", Save("tasks.csv", "Task,Time\na,1\nb,2\n"), "--precedence", arcs, "--cycle", "5", "-o", arcs).IsRefused("it is an input");
+        Run("solve", Save("tasks.csv", "Task,Time\na,1\nb,2\n"), "--precedence", arcs, "--cycle", "5", "-o", arcs)
+            .IsRefused("it is an input");
     }
 
     [Fact]
-    public void One_output_cannot_be_given_twice() => Run("solve", SaveLine(), "-o", At("r.csv"), "-o", At("./r.csv")).IsRefused("twice");
+    public void One_output_cannot_be_given_twice() =>
+        Run("solve", SaveLine(), "-o", At("r.csv"), "-o", At("./r.csv")).IsRefused("twice");
 
     [Fact]
     public void A_failed_write_leaves_the_old_file_whole_and_the_other_outputs_written()

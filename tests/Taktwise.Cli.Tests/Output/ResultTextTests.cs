@@ -15,7 +15,8 @@ public class ResultTextTests : CommandTest
             1          10  ####################  a, b
             2           7  ##############......  c
             """.ReplaceLineEndings("\n"),
-            text);
+            text
+        );
         Assert.Matches("Output per hour +360\n", text);
         Assert.Matches(@"Line efficiency +85\.0%", text);
         Assert.StartsWith("Proved optimal", text.TrimEnd().Split('\n')[^1]);
@@ -29,7 +30,10 @@ public class ResultTextTests : CommandTest
             CycleTime = 10,
             TimeUnit = "s",
             Models = [new("A", 1), new("B", 2)],
-            PreferTogether = [["a", "b"]],
+            PreferTogether =
+            [
+                ["a", "b"],
+            ],
             Tasks = [new("a", 6), new("b", 7)],
         };
         var result = Balancer.Solve(line);
@@ -37,7 +41,10 @@ public class ResultTextTests : CommandTest
 
         ResultText.Write(result, new(printed, TextWriter.Null, () => Stream.Null));
 
-        var rows = printed.ToString().ReplaceLineEndings("\n").Split('\n')
+        var rows = printed
+            .ToString()
+            .ReplaceLineEndings("\n")
+            .Split('\n')
             .Select(row => row.Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
             .SkipWhile(row => row is not ["Operators", _])
             .TakeWhile(row => row is not ["Search time", _]);
@@ -48,7 +55,8 @@ public class ResultTextTests : CommandTest
     [Fact]
     public void A_U_line_shows_each_leg()
     {
-        Input = """{"cycleTime": 10, "tasks": [{"id": "a", "time": 4}, {"id": "b", "time": 10, "after": ["a"]}, {"id": "c", "time": 6, "after": ["b"]}]}""";
+        Input =
+            """{"cycleTime": 10, "tasks": [{"id": "a", "time": 4}, {"id": "b", "time": 10, "after": ["a"]}, {"id": "c", "time": 6, "after": ["b"]}]}""";
 
         Assert.Matches(@"front +a\s+back +c", Run("solve", "-", "--layout", "u").Succeeds().Out);
     }
@@ -62,7 +70,8 @@ public class ResultTextTests : CommandTest
     [Fact]
     public void Average_capacity_lists_the_overloads()
     {
-        Input = """{"cycleTime": 10, "models": [{"id": "A", "demand": 1}, {"id": "B", "demand": 1}], "tasks": [{"id": "a", "time": {"A": 12, "B": 4}}]}""";
+        Input =
+            """{"cycleTime": 10, "models": [{"id": "A", "demand": 1}, {"id": "B", "demand": 1}], "tasks": [{"id": "a", "time": {"A": 12, "B": 4}}]}""";
 
         Assert.Contains("station 1: A by 2", Run("solve", "-", "--capacity", "average").Succeeds().Out);
     }
@@ -72,16 +81,23 @@ public class ResultTextTests : CommandTest
     {
         ScreenWidth = 60;
 
-        var rows = Run("solve", Example("coffee-maker-mixed.json"), "--no-polish").Succeeds().Out.Split('\n').Where(row => row.Contains('█')).ToList();
+        var rows = Run("solve", Example("coffee-maker-mixed.json"), "--no-polish")
+            .Succeeds()
+            .Out.Split('\n')
+            .Where(row => row.Contains('█'))
+            .ToList();
 
         Assert.NotEmpty(rows);
-        Assert.All(rows, row => Assert.InRange(System.Text.RegularExpressions.Regex.Replace(row, "\e\\[[0-9;]*m|\r", "").Length, 1, 60));
+        Assert.All(rows, row =>
+            Assert.InRange(System.Text.RegularExpressions.Regex.Replace(row, "\e\\[[0-9;]*m|\r", "").Length, 1, 60)
+        );
     }
 
     [Fact]
     public void Control_characters_in_names_never_reach_the_screen()
     {
-        Input = """{"name": "\u001b[2J", "cycleTime": 5, "tasks": [{"id": "a", "name": "x\u001b[31m\ny", "time": 1}]}""";
+        Input =
+            """{"name": "\u001b[2J", "cycleTime": 5, "tasks": [{"id": "a", "name": "x\u001b[31m\ny", "time": 1}]}""";
 
         var outcome = Run("solve", "-").Succeeds();
 
@@ -93,12 +109,23 @@ public class ResultTextTests : CommandTest
     public void Progress_shows_the_best_the_bound_the_gap_and_the_time() =>
         Assert.StartsWith(
             "Operators: best 20  bound 19  gap 5.0%  1.50 s of 10 s",
-            LiveProgress.Describe(new SolveProgress(20, 19, TimeSpan.Zero), Objective.Operators, TimeSpan.FromSeconds(1.5), TimeSpan.FromSeconds(10)));
+            LiveProgress.Describe(
+                new SolveProgress(20, 19, TimeSpan.Zero),
+                Objective.Operators,
+                TimeSpan.FromSeconds(1.5),
+                TimeSpan.FromSeconds(10)
+            )
+        );
 
     [Fact]
     public void With_no_balance_the_ways_out_come_first_and_then_the_nearest()
     {
-        var line = new Line { CycleTime = 10, Operators = 1, Tasks = [new("a", 6), new("b", 7)] };
+        var line = new Line
+        {
+            CycleTime = 10,
+            Operators = 1,
+            Tasks = [new("a", 6), new("b", 7)],
+        };
         var result = new SolveResult
         {
             Line = line,
@@ -112,8 +139,9 @@ public class ResultTextTests : CommandTest
 
         Assert.Matches(
             @"no balance keeps every rule\.\s+A balance was found with 1 more operator\.\s+"
-            + @"The nearest assignment found is not a balance: it breaks 1 rule\.\s+"
-            + @"- The work at station 1 takes 13 against a cycle of 10\.\s+Station .*\s+1 +13 +#+ +a, b",
-            printed.ToString());
+                + @"The nearest assignment found is not a balance: it breaks 1 rule\.\s+"
+                + @"- The work at station 1 takes 13 against a cycle of 10\.\s+Station .*\s+1 +13 +#+ +a, b",
+            printed.ToString()
+        );
     }
 }

@@ -17,6 +17,12 @@ public class KnownValueTests
     [InlineData(None, None, SolveStatus.Infeasible, null, 0, "equal")]
     [InlineData(None, None, SolveStatus.Unknown, null, 3, "worse")]
     [InlineData(None, None, SolveStatus.Feasible, 5.0, 3, "contradicts")]
-    public void A_result_is_placed_against_the_known_range(double lower, double upper, SolveStatus status, double? value, double bound, string verdict) =>
-        Assert.Equal(verdict, new KnownValue(lower, upper).Compare(status, value, bound));
+    public void A_result_is_placed_against_the_known_range(
+        double lower,
+        double upper,
+        SolveStatus status,
+        double? value,
+        double bound,
+        string verdict
+    ) => Assert.Equal(verdict, new KnownValue(lower, upper).Compare(status, value, bound));
 }

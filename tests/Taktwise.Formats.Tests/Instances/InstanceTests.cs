@@ -2,12 +2,15 @@ namespace Taktwise.Formats.Tests.Instances;
 
 public class InstanceTests
 {
-    private const string Alb = "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 5\n3 6\n<precedence relations>\n1,2\n<end>\n";
+    private const string Alb =
+        "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 5\n3 6\n<precedence relations>\n1,2\n<end>\n";
 
     [Fact]
     public void An_alb_file_may_have_any_case_colons_and_sections_after_the_end()
     {
-        var import = Files.Import("<Order Strength>\r\n0,195\r\n<TASK TIMES>\r\n1:4\r\n2:5,5\r\n<end>\r\n<Precedence Relations>\r\n1,2\r\n<generator>\r\nby hand");
+        var import = Files.Import(
+            "<Order Strength>\r\n0,195\r\n<TASK TIMES>\r\n1:4\r\n2:5,5\r\n<end>\r\n<Precedence Relations>\r\n1,2\r\n<generator>\r\nby hand"
+        );
 
         Assert.Equal("1:4 2:5.5<1", import.Brief());
         Assert.Contains("<generator>", Assert.Single(import.Warnings));
@@ -16,7 +19,12 @@ public class InstanceTests
     [Fact]
     public void Directions_links_incompatibilities_and_stations_are_read()
     {
-        var line = Files.Import(Alb + "<task directions>\n1 L\n2 E\n3 R\n<linked tasks>\n1,2\n<incompatible tasks>\n2,3\n<number of stations>\n4").Line;
+        var line = Files
+            .Import(
+                Alb
+                    + "<task directions>\n1 L\n2 E\n3 R\n<linked tasks>\n1,2\n<incompatible tasks>\n2,3\n<number of stations>\n4"
+            )
+            .Line;
 
         Assert.Equal((Layout.TwoSided, 9m, 4), (line.Layout, line.CycleTime, line.Operators));
         Assert.Equal(["left", null, "right"], line.Tasks.Select(task => task.Side));
@@ -39,21 +47,32 @@ public class InstanceTests
     [InlineData("3 6\n", "", "<number of tasks> is 3")]
     [InlineData("2 5", "2 x", "row 7: The time of task 2")]
     [InlineData("<precedence relations>\n1,2\n<end>\n", "", "no <precedence relations>")]
-    public void A_fault_in_an_alb_file_is_named(string old, string changed, string expected) => Assert.Contains(expected, Files.Refusal(Alb.Replace(old, changed)));
+    public void A_fault_in_an_alb_file_is_named(string old, string changed, string expected) =>
+        Assert.Contains(expected, Files.Refusal(Alb.Replace(old, changed)));
 
     [Theory]
     [InlineData("3\r\n4\r\n5\r\n6\r\n1,2\r\n1,3\r\n-1,-1\r\n2 remarks\r\n\u001A", "t.IN2")]
     [InlineData("3\n4\n5\n6\n1,2\n1,3", "t.txt")]
-    public void An_IN2_file_needs_neither_its_extension_nor_its_end_mark(string text, string name) => Assert.Equal("1:4 2:5<1 3:6<1", Files.Import(text, name: name).Brief());
+    public void An_IN2_file_needs_neither_its_extension_nor_its_end_mark(string text, string name) =>
+        Assert.Equal("1:4 2:5<1 3:6<1", Files.Import(text, name: name).Brief());
 
     [Fact]
-    public void An_arc_is_not_taken_for_a_missing_time() => Assert.Contains("time of task 3", Files.Refusal("3\n4\n5\n1,2\n1,3", name: "t.IN2"));
+    public void An_arc_is_not_taken_for_a_missing_time() =>
+        Assert.Contains("time of task 3", Files.Refusal("3\n4\n5\n1,2\n1,3", name: "t.IN2"));
 
     [Fact]
     public void A_written_alb_file_numbers_the_tasks_and_keeps_their_labels_as_a_comment()
     {
         using var folder = new Folder();
-        var line = new Line { CycleTime = 9, Tasks = [new("B", 4.5m) { After = ["A"], Name = "Fit" }, new("A", 5), new("C", 1)], Apart = [["A", "B", "C"]] };
+        var line = new Line
+        {
+            CycleTime = 9,
+            Tasks = [new("B", 4.5m) { After = ["A"], Name = "Fit" }, new("A", 5), new("C", 1)],
+            Apart =
+            [
+                ["A", "B", "C"],
+            ],
+        };
         LineFile.Write(line, folder["t.alb"]);
         var back = LineFile.Import(folder["t.alb"]);
 

@@ -13,7 +13,9 @@ public class JsonDisassemblyReaderTests
     {
         var graph = ProductGenerator.Generate(12, 3, 1);
         var matrix = JsonLineReader.ReadUnchecked(
-            """{"cycleTime": 3, "operators": 2, "tasks": [{"id": "a", "time": 1}, {"id": "b", "time": 1}], "disassembly": {"sequences": [[2, 1], [3, 2.5]]}}""", "matrix");
+            """{"cycleTime": 3, "operators": 2, "tasks": [{"id": "a", "time": 1}, {"id": "b", "time": 1}], "disassembly": {"sequences": [[2, 1], [3, 2.5]]}}""",
+            "matrix"
+        );
         foreach (var line in new[] { graph, matrix, graph with { CycleTime = 0.001m } })
         {
             var result = Disassembler.Solve(line, new() { Goal = goal, TimeLimit = TimeSpan.FromMinutes(1) });

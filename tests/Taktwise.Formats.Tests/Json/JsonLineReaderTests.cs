@@ -6,8 +6,14 @@ namespace Taktwise.Formats.Tests.Json;
 public class JsonLineReaderTests
 {
     [Theory]
-    [InlineData("""{"cycleTime": 5, "horizon": 9, "demand": 1, "tasks": [{"id": "A", "time": 1}]}""", "both set the cycle time")]
-    [InlineData("{\"tasks\": [{\"id\": \"A\", \"time\": 1,\n\"time\": 2}]}", "rows 1, 2: The key \"time\" is given twice")]
+    [InlineData(
+        """{"cycleTime": 5, "horizon": 9, "demand": 1, "tasks": [{"id": "A", "time": 1}]}""",
+        "both set the cycle time"
+    )]
+    [InlineData(
+        "{\"tasks\": [{\"id\": \"A\", \"time\": 1,\n\"time\": 2}]}",
+        "rows 1, 2: The key \"time\" is given twice"
+    )]
     [InlineData("""{"tasks": [{"id": "A", "time": 1, "predecessors": []}]}""", "Did you mean \"after\"?")]
     [InlineData("""{"layout": "twosided", "tasks": [{"id": "A", "time": 1}]}""", "Did you mean \"two-sided\"?")]
     [InlineData("""{"tasks": [{"id": "A", "time": "1"}]}""", "a number without quotes")]
@@ -16,21 +22,34 @@ public class JsonLineReaderTests
     [InlineData("""{"operators": 2.5, "tasks": [{"id": "A", "time": 1}]}""", "whole number")]
     [InlineData("""{"together": ["A", "B"], "tasks": [{"id": "A", "time": 1}]}""", "lists of ids")]
     [InlineData("{\"tasks\": [\n{\"id\": \"A\" \"time\": 1}]}", "row 2: This is not valid JSON")]
-    [InlineData("{\"tasks\": [\n{\"id\": \"A\", \"time\": 1,\n\"after\": [\"Q\"]}]}", "row 3: Task A comes after \"Q\"")]
+    [InlineData(
+        "{\"tasks\": [\n{\"id\": \"A\", \"time\": 1,\n\"after\": [\"Q\"]}]}",
+        "row 3: Task A comes after \"Q\""
+    )]
     [InlineData("""{"status": "optimal", "stations": []}""", "This is a result")]
     [InlineData("[]", "A line file is an object")]
-    public void A_fault_is_named_with_its_row(string json, string expected) => Assert.Contains(expected, Files.Refusal(json, name: "t.json"));
+    public void A_fault_is_named_with_its_row(string json, string expected) =>
+        Assert.Contains(expected, Files.Refusal(json, name: "t.json"));
 
     [Fact]
-    public void Decimals_are_exact_and_comments_numeric_ids_and_a_schema_key_are_allowed() => Assert.Equal(
-        "1:123456789.123456789 2:0.3<1",
-        Files.Import("""{"$schema": "x", /* note */ "name": null, "tasks": [{"id": 1, "time": 123456789.123456789}, {"id": "2", "time": 3e-1, "after": [1]},]}""").Brief());
+    public void Decimals_are_exact_and_comments_numeric_ids_and_a_schema_key_are_allowed() =>
+        Assert.Equal(
+            "1:123456789.123456789 2:0.3<1",
+            Files
+                .Import(
+                    """{"$schema": "x", /* note */ "name": null, "tasks": [{"id": 1, "time": 123456789.123456789}, {"id": "2", "time": 3e-1, "after": [1]},]}"""
+                )
+                .Brief()
+        );
 
     [Fact]
     public void The_schema_has_the_keys_and_words_that_the_reader_has()
     {
-        using var schema = JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "line.schema.json")));
-        JsonElement At(string path) => path.Split('/').Aggregate(schema.RootElement, (element, key) => element.GetProperty(key));
+        using var schema = JsonDocument.Parse(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "line.schema.json"))
+        );
+        JsonElement At(string path) =>
+            path.Split('/').Aggregate(schema.RootElement, (element, key) => element.GetProperty(key));
         IEnumerable<string> Keys(string path) => At(path).EnumerateObject().Select(property => property.Name);
         IEnumerable<string?> Words(string path) => At(path + "/enum").EnumerateArray().Select(word => word.GetString());
 
@@ -52,7 +71,8 @@ public class JsonLineReaderTests
     [Fact]
     public void Every_property_of_a_line_and_a_task_has_a_key()
     {
-        static IEnumerable<string> Keys(Type type) => type.GetProperties().Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
+        static IEnumerable<string> Keys(Type type) =>
+            type.GetProperties().Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
 
         Assert.Equal(Keys(typeof(Line)).Order(), JsonLineReader.LineKeys.Skip(2).Order());
         Assert.Equal(Keys(typeof(WorkTask)).Order(), JsonLineReader.TaskKeys.Order());

@@ -22,14 +22,26 @@ public class DisassemblyFaultTests
     [InlineData("\"id\": \"Cell\"", "\"id\": \"Lid\"", "rows 7, 8: \"Lid\" is described twice")]
     [InlineData("\"Base\"", "\"Whole\"", "rows 5, 6: A subassembly is inside itself")]
     [InlineData("\"splits\": \"Half\"", "\"splits\": \"Halv\"", "rows 5, 6: No task frees")]
-    [InlineData("\"time\": 1}]", "\"time\": 1}, {\"id\": \"c\", \"time\": 1}]", "row 2: Task c is not in the AND/OR graph")]
-    [InlineData("[\"Half\", \"Lid\"]", "[\"Half\", \"Half\", \"Lid\"]", "row 5: Task a yields the subassembly Half twice")]
-    public void A_line_file_names_the_row(string sound, string faulty, string words) => Assert.Contains(words, Refusal(Product.Replace(sound, faulty)));
+    [InlineData(
+        "\"time\": 1}]",
+        "\"time\": 1}, {\"id\": \"c\", \"time\": 1}]",
+        "row 2: Task c is not in the AND/OR graph"
+    )]
+    [InlineData(
+        "[\"Half\", \"Lid\"]",
+        "[\"Half\", \"Half\", \"Lid\"]",
+        "row 5: Task a yields the subassembly Half twice"
+    )]
+    public void A_line_file_names_the_row(string sound, string faulty, string words) =>
+        Assert.Contains(words, Refusal(Product.Replace(sound, faulty)));
 
     [Theory]
     [InlineData("a|Whole|Half, Lid\n\nb|Half|Base|-2", "sheet \"Disassembly\", row 4: The cost of task b")]
     [InlineData("a|Whole|Half, Lid\nb|Half|Whole", "sheet \"Disassembly\", rows 2, 3: A subassembly is inside itself")]
     [InlineData("a|Whole|Half, Lid", "sheet \"Tasks\", row 3: Task b is not in the AND/OR graph")]
     public void A_workbook_names_the_sheet_and_the_row(string rows, string words) =>
-        Assert.Contains(words, Refusal(Workbook(["Tasks\nId|Time|Predecessors\na|1\nb|1", "Disassembly\nTask|Splits|Into|Cost\n" + rows])));
+        Assert.Contains(
+            words,
+            Refusal(Workbook(["Tasks\nId|Time|Predecessors\na|1\nb|1", "Disassembly\nTask|Splits|Into|Cost\n" + rows]))
+        );
 }

@@ -19,7 +19,9 @@ public class TableReaderTests
 
     [Theory]
     [InlineData("sep=;\nid;time;after\nA;5;\nB;6;A")]
-    [InlineData("Line 2, plant 4\n\nCycle time,30\n\n,id,time,after\n,A,5,\n\n,B,6,A\n,Total,11,\n,Takt time,30,\n,Checked by: QA")]
+    [InlineData(
+        "Line 2, plant 4\n\nCycle time,30\n\n,id,time,after\n,A,5,\n\n,B,6,A\n,Total,11,\n,Takt time,30,\n,Checked by: QA"
+    )]
     [InlineData("id,time,after\nFrame,,\nA,5,\nSubtotal,5,\nid,time,after\nB,6,A\nSubtotal,6,\n,11,")]
     [InlineData("| id | time | after |\n|---|---|---|\n| A | 5 | - |\n| B | 6 | A |")]
     [InlineData("Task   Task time   Predecessors\nA      5           -\nB      6           A")]
@@ -34,15 +36,24 @@ public class TableReaderTests
     [InlineData("id,time,cumulative time,takt time,after\nA,5,5,9,\nB,6,11,9,A")]
     [InlineData("id,time\nA,5\nB,6\n\nfrom,to\nA,B")]
     [InlineData("id,time,,from,to\nA,5,,A,B\nB,6")]
-    public void The_tasks_are_found_in_a_table_of_any_shape(string text) => Assert.Equal("A:5 B:6<A", Files.Import(text).Brief());
+    public void The_tasks_are_found_in_a_table_of_any_shape(string text) =>
+        Assert.Equal("A:5 B:6<A", Files.Import(text).Brief());
 
     [Fact]
     public void A_task_called_total_something_is_a_task() =>
-        Assert.Equal("Fit base:5 Total check:6", Files.Import("Task,Time,After\nFit base,5,\nTotal check,6,\nTotal,11,").Brief());
+        Assert.Equal(
+            "Fit base:5 Total check:6",
+            Files.Import("Task,Time,After\nFit base,5,\nTotal check,6,\nTotal,11,").Brief()
+        );
 
     [Fact]
     public void A_study_that_repeats_its_steps_is_numbered_by_row() =>
-        Assert.Equal("1:5 2:6<1 3:4<2", Files.Import("Station,Step no,Task,Time\n1,1,Walk,5\n1,2,Fit,6\n2,1,Walk,4", new() { KeepRowOrder = true }).Brief());
+        Assert.Equal(
+            "1:5 2:6<1 3:4<2",
+            Files
+                .Import("Station,Step no,Task,Time\n1,1,Walk,5\n1,2,Fit,6\n2,1,Walk,4", new() { KeepRowOrder = true })
+                .Brief()
+        );
 
     [Fact]
     public void Where_tasks_go_by_name_a_row_in_doubt_is_kept_and_pointed_out()
@@ -65,16 +76,20 @@ public class TableReaderTests
     [InlineData("id,name,time,after\nA,\"Fit,5,\nB,Test,6,A\nC,Pack,7,B", "row 2: A quote opens")]
     [InlineData("id,time,after\n1,5,\n2,6,1\n3,7,1,2", "more cells than there are headers")]
     [InlineData("No,Task,Time,After\n1,Fit,5,\n1,Test,6,\n2,Pack,6,1", "rows 2, 3")]
-    public void A_faulty_row_is_never_dropped(string text, string expected) => Assert.Contains(expected, Files.Refusal(text));
+    public void A_faulty_row_is_never_dropped(string text, string expected) =>
+        Assert.Contains(expected, Files.Refusal(text));
 
     [Fact]
     public void All_faults_come_at_once()
     {
-        var refusal = Assert.Throws<LineException>(() => Files.Import("id,time,after,side\nA,x,B,L\nB,-1,A,up\nC,2,Q,\nC,3,,"));
+        var refusal = Assert.Throws<LineException>(() =>
+            Files.Import("id,time,after,side\nA,x,B,L\nB,-1,A,up\nC,2,Q,\nC,3,,")
+        );
 
         Assert.Equal(
             ["row 2, cell B2", "row 3, cell B3", "row 3, cell D3", "row 4, cell C4", "rows 4, 5", "rows 2, 3"],
-            refusal.Errors.Select(error => error.Place!["t.csv, ".Length..]));
+            refusal.Errors.Select(error => error.Place!["t.csv, ".Length..])
+        );
     }
 
     [Theory]
@@ -102,19 +117,45 @@ public class TableReaderTests
     }
 
     [Fact]
-    public void Stopwatch_readings_are_not_models() => Assert.Contains("name the time column in ReadOptions.Columns", Files.Refusal("Task,Obs 1,Obs 2,After\nA,5,6,\nB,7,8,A"));
+    public void Stopwatch_readings_are_not_models() =>
+        Assert.Contains(
+            "name the time column in ReadOptions.Columns",
+            Files.Refusal("Task,Obs 1,Obs 2,After\nA,5,6,\nB,7,8,A")
+        );
 
     [Fact]
     public void Sides_equipment_stations_spread_and_category_are_read()
     {
-        var line = Files.Import("Task,Mean,Variance,Side,Tools,Allowed stations,Workstation,Type,After,Apart from\nA,5,.25,L,\"press, jig\",1-3,WS1,VA,,B\nB,6,,B,-,,WS2,Waste,A,").Line;
+        var line = Files
+            .Import(
+                "Task,Mean,Variance,Side,Tools,Allowed stations,Workstation,Type,After,Apart from\nA,5,.25,L,\"press, jig\",1-3,WS1,VA,,B\nB,6,,B,-,,WS2,Waste,A,"
+            )
+            .Line;
 
         Assert.Equal(Layout.TwoSided, line.Layout);
         Assert.Equivalent(
-            new WorkTask("A", 5) { StandardDeviation = 0.5m, Side = "left", Needs = ["press", "jig"], Stations = [1, 2, 3], CurrentStation = 1, Category = WorkCategory.ValueAdded },
+            new WorkTask("A", 5)
+            {
+                StandardDeviation = 0.5m,
+                Side = "left",
+                Needs = ["press", "jig"],
+                Stations = [1, 2, 3],
+                CurrentStation = 1,
+                Category = WorkCategory.ValueAdded,
+            },
             line.Tasks[0],
-            strict: true);
-        Assert.Equivalent(new WorkTask("B", 6) { After = ["A"], CurrentStation = 2, Category = WorkCategory.Waste }, line.Tasks[1], strict: true);
+            strict: true
+        );
+        Assert.Equivalent(
+            new WorkTask("B", 6)
+            {
+                After = ["A"],
+                CurrentStation = 2,
+                Category = WorkCategory.Waste,
+            },
+            line.Tasks[1],
+            strict: true
+        );
         Assert.Equal(["A", "B"], Assert.Single(line.Apart));
     }
 
@@ -129,12 +170,19 @@ public class TableReaderTests
 
     [Fact]
     public void A_title_block_is_not_taken_for_another_kind_of_sheet() =>
-        Assert.Equal("A:1", Files.Import(Files.Workbook(["Cover\nPlant 4", "Study\nProduct|Demand\nLamp|400\n\nid|time|after\nA|1"])).Brief());
+        Assert.Equal(
+            "A:1",
+            Files
+                .Import(Files.Workbook(["Cover\nPlant 4", "Study\nProduct|Demand\nLamp|400\n\nid|time|after\nA|1"]))
+                .Brief()
+        );
 
     [Fact]
     public void A_merged_station_covers_its_rows()
     {
-        var workbook = Files.Workbook(["S\nStation|id|time|after\n1|A|1\n|B|2\n2|C|3"], book => book.Worksheet(1).Range("A2:A3").Merge());
+        var workbook = Files.Workbook(["S\nStation|id|time|after\n1|A|1\n|B|2\n2|C|3"], book =>
+            book.Worksheet(1).Range("A2:A3").Merge()
+        );
 
         Assert.Equal([1, 1, 2], Files.Import(workbook).Line.Tasks.Select(task => task.CurrentStation));
     }

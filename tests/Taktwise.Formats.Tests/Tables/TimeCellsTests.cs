@@ -12,7 +12,13 @@ public class TimeCellsTests
     [InlineData("time", "0:01:30", "00:07.5", "A:90 B:7.5", "s")]
     [InlineData("time (h:mm)", "0:01", "1:00", "A:60 B:3600", "s")]
     [InlineData("time", "0.30000000000000004", "12.333333333333334", "A:0.3 B:12.333333", null)]
-    public void Times_are_read_as_people_write_them(string header, string first, string second, string expected, string? unit)
+    public void Times_are_read_as_people_write_them(
+        string header,
+        string first,
+        string second,
+        string expected,
+        string? unit
+    )
     {
         var import = Files.Import($"id;{header};after\nA;{first};\nB;{second};");
 
@@ -30,9 +36,13 @@ public class TimeCellsTests
         Assert.Contains(expected, Files.Refusal($"id;time;after\nA;{first};\nB;{second};"));
 
     [Fact]
-    public void The_option_names_the_decimal_mark() => Assert.Equal("A:1234", Files.Import("id;time;after\nA;1.234;", new() { DecimalMark = ',' }).Brief());
+    public void The_option_names_the_decimal_mark() =>
+        Assert.Equal("A:1234", Files.Import("id;time;after\nA;1.234;", new() { DecimalMark = ',' }).Brief());
 
     [Fact]
     public void Only_rounding_that_shows_is_reported() =>
-        Assert.EndsWith(": B3 to 0.333333.", Assert.Single(Files.Import("id,time,after\nA,0.30000000000000004,\nB,0.3333333333333333,").Warnings));
+        Assert.EndsWith(
+            ": B3 to 0.333333.",
+            Assert.Single(Files.Import("id,time,after\nA,0.30000000000000004,\nB,0.3333333333333333,").Warnings)
+        );
 }

@@ -9,10 +9,10 @@ public class AtomicFileTests
         File.WriteAllText(folder["a.txt"], "old");
 
         var refusal = Assert.Throws<LineException>(() => AtomicFile.Write(folder["a.txt"], stream =>
-        {
-            stream.WriteByte(1);
-            throw new IOException("No space left.");
-        }));
+            {
+                stream.WriteByte(1);
+                throw new IOException("No space left.");
+            }));
 
         Assert.Contains("No space left", refusal.Message);
         Assert.Equal(("old", 1), (File.ReadAllText(folder["a.txt"]), folder.Count));
@@ -33,6 +33,9 @@ public class AtomicFileTests
     {
         using var folder = new Folder();
 
-        Assert.Contains("folder does not exist", Assert.Throws<LineException>(() => AtomicFile.WriteText(folder["no/a.txt"], "")).Message);
+        Assert.Contains(
+            "folder does not exist",
+            Assert.Throws<LineException>(() => AtomicFile.WriteText(folder["no/a.txt"], "")).Message
+        );
     }
 }

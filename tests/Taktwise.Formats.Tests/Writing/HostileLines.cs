@@ -5,12 +5,74 @@ internal sealed class HostileLines(int seed)
 {
     private static readonly string[] Texts =
     [
-        "<script>", "=1+1", "a\"b\\", "1", "01", "1.0", "2", "1,2", "1, 2", "2.1", "0", "-", "none", "Total", "Demand", "Cycle time", " padded ", "two words", "A", "a", "B",
-        "\"quoted\"", "'quote", "'=x", "=\"1\"", "line\nbreak", "tab\there", "bell\u0007", "_x0041_", "#REF!", "# note", "[1]", "a;b", "a|b", "Note:", "2026-01-02", "1-2", "@x", "+1",
-        "left", "L", "Time", "Predecessors", "Größe", "作業", "😀", "1:30", "1e5", "TRUE", "s", "min", "Start", "Setting", "Value", "no\u00A0break",
+        "<script>",
+        "=1+1",
+        "a\"b\\",
+        "1",
+        "01",
+        "1.0",
+        "2",
+        "1,2",
+        "1, 2",
+        "2.1",
+        "0",
+        "-",
+        "none",
+        "Total",
+        "Demand",
+        "Cycle time",
+        " padded ",
+        "two words",
+        "A",
+        "a",
+        "B",
+        "\"quoted\"",
+        "'quote",
+        "'=x",
+        "=\"1\"",
+        "line\nbreak",
+        "tab\there",
+        "bell\u0007",
+        "_x0041_",
+        "#REF!",
+        "# note",
+        "[1]",
+        "a;b",
+        "a|b",
+        "Note:",
+        "2026-01-02",
+        "1-2",
+        "@x",
+        "+1",
+        "left",
+        "L",
+        "Time",
+        "Predecessors",
+        "Größe",
+        "作業",
+        "😀",
+        "1:30",
+        "1e5",
+        "TRUE",
+        "s",
+        "min",
+        "Start",
+        "Setting",
+        "Value",
+        "no\u00A0break",
     ];
 
-    private static readonly decimal[] Amounts = [1, 7.5m, 1.234m, 0.1m, 0.000000001m, 1234, 123456789.123456789m, 12.333333333m];
+    private static readonly decimal[] Amounts =
+    [
+        1,
+        7.5m,
+        1.234m,
+        0.1m,
+        0.000000001m,
+        1234,
+        123456789.123456789m,
+        12.333333333m,
+    ];
 
     private readonly Random random = new(seed);
 
@@ -22,20 +84,43 @@ internal sealed class HostileLines(int seed)
         var sides = layout == Layout.MultiSided ? Some(3, least: 1) : [];
         var (models, quantities) = (Some(3), Some(2));
         var positions = oneTable ? 0 : random.Next(2) * 4;
-        var tasks = ids.Select((id, index) => new WorkTask(id, models.Count > 0 && Coin() ? new TaskTime(models.Where(_ => Coin()).ToDictionary(model => model, _ => Amount())) : Amount())
-        {
-            Name = Coin() ? Pick([.. Texts, ""]) : null,
-            After = [.. ids.Take(index).Where(_ => Coin())],
-            Needs = Some(2),
-            Stations = [.. Enumerable.Range(1, 4).Where(_ => random.Next(4) == 0)],
-            Side = random.Next(3) > 0 ? null : Pick(sides.Count > 0 ? [.. sides] : sided ? ["left", "right"] : Texts),
-            AttendedTime = Maybe(),
-            Quantities = quantities.Where(_ => index == 0 || Coin()).ToDictionary(name => name, _ => Amount()),
-            CurrentStation = Coin() ? random.Next(1, 5) : null,
-            StandardDeviation = Coin() ? 1m / 3 : Maybe(),
-            Category = Coin() ? (WorkCategory)random.Next(3) : null,
-        }).ToList();
-        List<IReadOnlyList<string>> Pairs() => [.. Enumerable.Range(0, oneTable ? 0 : random.Next(3)).Select(_ => ids.OrderBy(_ => random.Next()).Take(2).ToList())];
+        var tasks = ids.Select(
+                (id, index) =>
+                    new WorkTask(
+                        id,
+                        models.Count > 0 && Coin()
+                            ? new TaskTime(models.Where(_ => Coin()).ToDictionary(model => model, _ => Amount()))
+                            : Amount()
+                    )
+                    {
+                        Name = Coin() ? Pick([.. Texts, ""]) : null,
+                        After = [.. ids.Take(index).Where(_ => Coin())],
+                        Needs = Some(2),
+                        Stations = [.. Enumerable.Range(1, 4).Where(_ => random.Next(4) == 0)],
+                        Side =
+                            random.Next(3) > 0
+                                ? null
+                                : Pick(
+                                    sides.Count > 0 ? [.. sides]
+                                    : sided ? ["left", "right"]
+                                    : Texts
+                                ),
+                        AttendedTime = Maybe(),
+                        Quantities = quantities
+                            .Where(_ => index == 0 || Coin())
+                            .ToDictionary(name => name, _ => Amount()),
+                        CurrentStation = Coin() ? random.Next(1, 5) : null,
+                        StandardDeviation = Coin() ? 1m / 3 : Maybe(),
+                        Category = Coin() ? (WorkCategory)random.Next(3) : null,
+                    }
+            )
+            .ToList();
+        List<IReadOnlyList<string>> Pairs() =>
+            [
+                .. Enumerable
+                    .Range(0, oneTable ? 0 : random.Next(3))
+                    .Select(_ => ids.OrderBy(_ => random.Next()).Take(2).ToList()),
+            ];
         var cycle = Maybe();
         return new Line
         {
@@ -54,7 +139,17 @@ internal sealed class HostileLines(int seed)
             MaxEquipmentKinds = Coin() ? 2 : null,
             Limits = quantities.Where(_ => !oneTable && Coin()).ToDictionary(name => name, _ => Amount()),
             Models = models.ConvertAll(model => new Model(model, Amount())),
-            Stations = [.. Enumerable.Range(0, positions).Select(_ => new StationSite { Name = Coin() ? Pick(Texts) : null, Equipment = Some(2), Speed = Pick([1, 1.234m]) })],
+            Stations =
+            [
+                .. Enumerable
+                    .Range(0, positions)
+                    .Select(_ => new StationSite
+                    {
+                        Name = Coin() ? Pick(Texts) : null,
+                        Equipment = Some(2),
+                        Speed = Pick([1, 1.234m]),
+                    }),
+            ],
             Together = Pairs(),
             Apart = Pairs(),
             Synchronous = sided ? Pairs() : [],
@@ -70,5 +165,6 @@ internal sealed class HostileLines(int seed)
 
     private decimal? Maybe() => Coin() ? Amount() : null;
 
-    private List<string> Some(int most, int least = 0) => [.. Texts.OrderBy(_ => random.Next()).Take(random.Next(least, most + 1))];
+    private List<string> Some(int most, int least = 0) =>
+        [.. Texts.OrderBy(_ => random.Next()).Take(random.Next(least, most + 1))];
 }

@@ -10,7 +10,10 @@ public class ResultGridsTests
         CycleTime = 10.125m,
         TimeUnit = "s",
         Models = [new("A", 1), new("B", 2)],
-        PreferTogether = [["a", "b"]],
+        PreferTogether =
+        [
+            ["a", "b"],
+        ],
         Tasks = [new("a", 4), new("b", 3), new("c", 9.5m)],
     };
 
@@ -19,7 +22,15 @@ public class ResultGridsTests
     {
         var balance = Planning.Planner.Measure(Mixed, [new("a", 1), new("b", 1), new("c", 2)]);
 
-        var cells = Summary(new() { Line = Mixed, Status = SolveStatus.Feasible, Found = balance, Value = 2 });
+        var cells = Summary(
+            new()
+            {
+                Line = Mixed,
+                Status = SolveStatus.Feasible,
+                Found = balance,
+                Value = 2,
+            }
+        );
 
         Assert.Equal(81.5, cells["Line efficiency (%)"].GetNumber());
         Assert.All(MeasureList.Of(balance), measure =>

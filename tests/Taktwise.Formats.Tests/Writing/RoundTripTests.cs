@@ -18,7 +18,10 @@ public class RoundTripTests
             var back = LineFile.Import(folder[name]);
             var (before, after) = (LineFile.ToJson(line), LineFile.ToJson(back.Line));
 
-            Assert.True(JsonNode.DeepEquals(JsonNode.Parse(before), JsonNode.Parse(after)), $"Seed {seed}:\n{before}\n{after}");
+            Assert.True(
+                JsonNode.DeepEquals(JsonNode.Parse(before), JsonNode.Parse(after)),
+                $"Seed {seed}:\n{before}\n{after}"
+            );
             Assert.Empty(back.Warnings);
         }
     }
@@ -40,7 +43,16 @@ public class RoundTripTests
     public void A_format_that_would_lose_something_is_refused(string name, string expected)
     {
         using var folder = new Folder();
-        var line = new Line { Layout = Layout.U, Tasks = [new("A", 1), new("B", 1)], Stations = [new()], Together = [["A", "B"]] };
+        var line = new Line
+        {
+            Layout = Layout.U,
+            Tasks = [new("A", 1), new("B", 1)],
+            Stations = [new()],
+            Together =
+            [
+                ["A", "B"],
+            ],
+        };
 
         Assert.Contains(expected, Assert.Throws<LineException>(() => LineFile.Write(line, folder[name])).Message);
         Assert.Equal(0, folder.Count);
@@ -50,11 +62,18 @@ public class RoundTripTests
     public void Text_stays_text_in_a_csv_file_and_a_diagram()
     {
         using var folder = new Folder();
-        var line = new Line { TimeUnit = "s", Tasks = [new("=1+1", 1) { Name = "<script>" }, new("B", 2.5m) { Name = "a\"b\\", After = ["=1+1"] }] };
+        var line = new Line
+        {
+            TimeUnit = "s",
+            Tasks = [new("=1+1", 1) { Name = "<script>" }, new("B", 2.5m) { Name = "a\"b\\", After = ["=1+1"] }],
+        };
         LineFile.Write(line, folder["t.csv"]);
         LineFile.Write(line, folder["t.dot"]);
 
-        Assert.Equal(["Id,Name,Time (s),Predecessors", "'=1+1,<script>,1,", "B,\"a\"\"b\\\",2.5,\"\"\"=1+1\"\"\""], File.ReadAllLines(folder["t.csv"]));
+        Assert.Equal(
+            ["Id,Name,Time (s),Predecessors", "'=1+1,<script>,1,", "B,\"a\"\"b\\\",2.5,\"\"\"=1+1\"\"\""],
+            File.ReadAllLines(folder["t.csv"])
+        );
         Assert.Contains("""t2 [label="B\na\"b\\\n2.5 s"];""" + "\n  t1 -> t2;", File.ReadAllText(folder["t.dot"]));
     }
 

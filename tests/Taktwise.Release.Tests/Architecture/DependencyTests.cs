@@ -19,7 +19,12 @@ public class DependencyTests
         ["Taktwise.Cli"] = [.. Libraries, "Taktwise.Workbench"],
     };
 
-    private static string[] Projects => [.. Directory.GetFiles(Checkout.At("src"), "*.csproj", SearchOption.AllDirectories).Select(Path.GetFileNameWithoutExtension)];
+    private static string[] Projects =>
+        [
+            .. Directory
+                .GetFiles(Checkout.At("src"), "*.csproj", SearchOption.AllDirectories)
+                .Select(Path.GetFileNameWithoutExtension),
+        ];
 
     [Fact]
     public void Each_project_refers_only_to_those_below_it()
@@ -27,7 +32,9 @@ public class DependencyTests
         Assert.Contains("Taktwise.Cli", Projects);
         Assert.All(Projects, project =>
         {
-            var references = XDocument.Load(Checkout.At($"src/{project}/{project}.csproj")).Descendants("ProjectReference")
+            var references = XDocument
+                .Load(Checkout.At($"src/{project}/{project}.csproj"))
+                .Descendants("ProjectReference")
                 .Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include").Value));
             Assert.Empty(references.Except(Assert.Contains(project, MayUse)));
         });
@@ -38,15 +45,20 @@ public class DependencyTests
     [InlineData(@"^Google\.OrTools\.", "Taktwise.CpSat")]
     [InlineData(@"^(ClosedXML|ExcelDataReader)\.", "Taktwise.Formats")]
     [InlineData(@"^(System\.CommandLine|Spectre)\.", "Taktwise.Cli")]
-    public void Only_one_project_uses(string types, string owner) => Assert.Equal([owner], Projects.Where(project => Uses(project, types).Count > 0));
+    public void Only_one_project_uses(string types, string owner) =>
+        Assert.Equal([owner], Projects.Where(project => Uses(project, types).Count > 0));
 
     [Theory]
     [InlineData("Taktwise")]
     [InlineData("Taktwise.CpSat")]
     [InlineData("Taktwise.Web", "System.IO.StreamReader")] // For its embedded style sheets.
-    public void The_core_and_the_libraries_beside_the_formats_touch_no_console_disk_or_network(string project, params string[] allowed)
+    public void The_core_and_the_libraries_beside_the_formats_touch_no_console_disk_or_network(
+        string project,
+        params string[] allowed
+    )
     {
-        const string Outside = @"^System\.(Console$|IO\.(File(?!NotFound|Load)|Directory|Drive|Path|Stream(Reader|Writer)|RandomAccess|MemoryMapped)|Net\.(Http|Sockets)|Diagnostics\.Process)";
+        const string Outside =
+            @"^System\.(Console$|IO\.(File(?!NotFound|Load)|Directory|Drive|Path|Stream(Reader|Writer)|RandomAccess|MemoryMapped)|Net\.(Http|Sockets)|Diagnostics\.Process)";
 
         Assert.Contains("System.IO.File", Uses("Taktwise.Formats", Outside));
         Assert.Empty(Uses(project, Outside).Except(allowed));
@@ -61,7 +73,12 @@ public class DependencyTests
     {
         using var file = new PEReader(File.OpenRead(Path.Join(AppContext.BaseDirectory, $"{project}.dll")));
         var metadata = file.GetMetadataReader();
-        return [.. metadata.TypeReferences.Select(metadata.GetTypeReference)
-            .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}").Where(name => Regex.IsMatch(name, types))];
+        return
+        [
+            .. metadata
+                .TypeReferences.Select(metadata.GetTypeReference)
+                .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")
+                .Where(name => Regex.IsMatch(name, types)),
+        ];
     }
 }

@@ -18,7 +18,8 @@ public class FaultCodeTests
             from row in Rows(Libraries)
             from text in Regex.Matches(row.Text, "\".*\"|//.*")
             where mention.IsMatch(text.Value)
-            select $"{row.File}: {row.Text.Trim()}");
+            select $"{row.File}: {row.Text.Trim()}"
+        );
     }
 
     [Fact]
@@ -26,7 +27,8 @@ public class FaultCodeTests
         Assert.Empty(
             from file in Rows([.. Libraries, "Taktwise.Workbench", "Taktwise.Cli"]).GroupBy(row => row.File)
             where Regex.IsMatch(string.Concat(file.Select(row => row.Text)), @"new LineException\(\s*(\$*""|Invariant)")
-            select file.Key);
+            select file.Key
+        );
 
     [Theory]
     [InlineData("Taktwise.FaultCode", "Fault code")]
@@ -43,17 +45,19 @@ public class FaultCodeTests
     public void The_page_lists_every_breach_with_its_rule()
     {
         var source = File.ReadAllText(Checkout.At("src/Taktwise/Evaluation/RuleChecks.cs"));
-        var built = Regex.Matches(source, @"\b(?:Of|Excess)\(\s*""(\w+)"",\s*""([a-z-]+)""")
+        var built = Regex
+            .Matches(source, @"\b(?:Of|Excess)\(\s*""(\w+)"",\s*""([a-z-]+)""")
             .Select(call => $"{call.Groups[2]} {call.Groups[1]}");
 
         Assert.Equal(built.Order(), Listed("Breach code").Select(cells => $"{cells[0]} {cells[1]}").Order());
     }
 
-    private static IEnumerable<string[]> Listed(string heading) => File.ReadLines(Checkout.At("docs/faults.md"))
-        .SkipWhile(row => !row.StartsWith($"| {heading} |", StringComparison.Ordinal))
-        .Skip(2)
-        .TakeWhile(row => row.Length > 0)
-        .Select(row => row.Split('|')[1..].Select(cell => cell.Trim(' ', '`')).ToArray());
+    private static IEnumerable<string[]> Listed(string heading) =>
+        File.ReadLines(Checkout.At("docs/faults.md"))
+            .SkipWhile(row => !row.StartsWith($"| {heading} |", StringComparison.Ordinal))
+            .Skip(2)
+            .TakeWhile(row => row.Length > 0)
+            .Select(row => row.Split('|')[1..].Select(cell => cell.Trim(' ', '`')).ToArray());
 
     private static IEnumerable<(string File, string Text)> Rows(string[] projects) =>
         from project in projects

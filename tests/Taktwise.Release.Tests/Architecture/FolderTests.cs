@@ -7,8 +7,19 @@ public class FolderTests
 {
     private static readonly string[] LowestFirst =
     [
-        "Faults", "Lines", "Evaluation", "Infeasibility", "Runs", "Search", "Methods", "Solving",
-        "Simulation", "Disassembly", "Planning", "Editing", "Generation",
+        "Faults",
+        "Lines",
+        "Evaluation",
+        "Infeasibility",
+        "Runs",
+        "Search",
+        "Methods",
+        "Solving",
+        "Simulation",
+        "Disassembly",
+        "Planning",
+        "Editing",
+        "Generation",
     ];
 
     private static readonly (string Path, string Folder, string Code)[] Core = [.. Sources("src/Taktwise")];
@@ -17,8 +28,11 @@ public class FolderTests
     public void A_folder_of_the_core_names_only_the_types_of_those_below_it()
     {
         Assert.Equal(LowestFirst.Order(), Core.Select(file => file.Folder).Distinct().Order());
-        var homes = Core.SelectMany(file => Declared(file.Code), (file, type) => (type, file.Folder)).Distinct().ToDictionary();
-        var members = Core.SelectMany(file => Members(file.Code), (file, name) => (name, file.Folder)).ToLookup(entry => entry.name, entry => Rank(entry.Folder));
+        var homes = Core.SelectMany(file => Declared(file.Code), (file, type) => (type, file.Folder))
+            .Distinct()
+            .ToDictionary();
+        var members = Core.SelectMany(file => Members(file.Code), (file, name) => (name, file.Folder))
+            .ToLookup(entry => entry.name, entry => Rank(entry.Folder));
 
         // A name after a dot is a member's. So may be one that the folder, or a lower one, gives to a member.
         var upward =
@@ -48,12 +62,24 @@ public class FolderTests
     private static int Rank(string folder) => Array.IndexOf(LowestFirst, folder);
 
     private static IEnumerable<string> Declared(string code) =>
-        Regex.Matches(code, @"^(?:public|internal) (?:[a-z]+ )*(?:class|record|struct|interface|enum) ([A-Z]\w*)", RegexOptions.Multiline)
-            .Select(match => match.Groups[1].Value).Distinct();
+        Regex
+            .Matches(
+                code,
+                @"^(?:public|internal) (?:[a-z]+ )*(?:class|record|struct|interface|enum) ([A-Z]\w*)",
+                RegexOptions.Multiline
+            )
+            .Select(match => match.Groups[1].Value)
+            .Distinct();
 
     private static IEnumerable<string> Members(string code) =>
-        Regex.Matches(code, @"[\w>\]?)] ([A-Z]\w*)\s*(?:[({,);]|=>|=[^=])|^\s+([A-Z]\w*),$", RegexOptions.Multiline)
-            .Where(match => !Regex.IsMatch(code[Math.Max(0, match.Index - 6)..(match.Index + 1)], @"\b(new|is|as|or|and|not|return|in)$"))
+        Regex
+            .Matches(code, @"[\w>\]?)] ([A-Z]\w*)\s*(?:[({,);]|=>|=[^=])|^\s+([A-Z]\w*),$", RegexOptions.Multiline)
+            .Where(match =>
+                !Regex.IsMatch(
+                    code[Math.Max(0, match.Index - 6)..(match.Index + 1)],
+                    @"\b(new|is|as|or|and|not|return|in)$"
+                )
+            )
             .Select(match => match.Groups[1].Value + match.Groups[2].Value);
 
     private static IEnumerable<(string Path, string Folder, string Code)> Sources(string project) =>
@@ -61,5 +87,14 @@ public class FolderTests
         let relative = Path.GetRelativePath(Checkout.At(project), path).Replace('\\', '/')
         let folder = relative.Split('/')[0]
         where folder is not ("bin" or "obj")
-        select (relative, folder, Regex.Replace(File.ReadAllText(path), @"//.*|^(using|namespace) .*;|(?<!\$)""(\\.|[^""\\\n])*""", "", RegexOptions.Multiline));
+        select (
+            relative,
+            folder,
+            Regex.Replace(
+                File.ReadAllText(path),
+                @"//.*|^(using|namespace) .*;|(?<!\$)""(\\.|[^""\\\n])*""",
+                "",
+                RegexOptions.Multiline
+            )
+        );
 }

@@ -12,7 +12,11 @@ public class LibraryPageTests
     private static readonly string Page = File.ReadAllText(Checkout.At("docs/library.md"));
 
     private static readonly Type[] PublicTypes =
-        [.. new[] { typeof(Line), typeof(LineFile), typeof(CpSatMethods), typeof(Report) }.SelectMany(type => type.Assembly.GetExportedTypes())];
+    [
+        .. new[] { typeof(Line), typeof(LineFile), typeof(CpSatMethods), typeof(Report) }.SelectMany(type =>
+            type.Assembly.GetExportedTypes()
+        ),
+    ];
 
     [Fact]
     public void The_code_on_the_page_and_in_the_packages_is_the_code_that_is_compiled_here()
@@ -20,7 +24,10 @@ public class LibraryPageTests
         var source = Unindented(File.ReadAllText(Checkout.Here("Library/Samples.cs")));
         var blocks = Blocks(Page + File.ReadAllText(Checkout.At("src/package-readme.md")), "csharp");
 
-        Assert.Equal(typeof(Samples).GetMethods().Count(method => method.DeclaringType == typeof(Samples)), blocks.Length);
+        Assert.Equal(
+            typeof(Samples).GetMethods().Count(method => method.DeclaringType == typeof(Samples)),
+            blocks.Length
+        );
         Assert.All(blocks, block => Assert.Contains(Unindented(block), source));
         Assert.Equal(2, Samples.InThePackage());
     }
@@ -55,7 +62,11 @@ public class LibraryPageTests
 
     [Fact]
     public void The_page_names_every_promised_type() =>
-        Assert.Empty(PublicTypes.Where(type => !IsMarkedUnpromised(type) && !Regex.IsMatch(Page, $"`{type.Name}[`.]")).Select(type => type.FullName));
+        Assert.Empty(
+            PublicTypes
+                .Where(type => !IsMarkedUnpromised(type) && !Regex.IsMatch(Page, $"`{type.Name}[`.]"))
+                .Select(type => type.FullName)
+        );
 
     [Fact]
     public void Every_type_that_the_API_record_skips_is_marked_as_not_promised()
@@ -66,10 +77,15 @@ public class LibraryPageTests
         Assert.All(components, type => Assert.True(IsMarkedUnpromised(type), type.Name));
     }
 
-    private static bool IsMarkedUnpromised(Type type) => (type.DeclaringType ?? type).GetCustomAttribute<ExperimentalAttribute>() is not null;
+    private static bool IsMarkedUnpromised(Type type) =>
+        (type.DeclaringType ?? type).GetCustomAttribute<ExperimentalAttribute>() is not null;
 
     private static string[] Blocks(string page, string language) =>
-        [.. Regex.Matches(page.ReplaceLineEndings("\n"), $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        [
+            .. Regex
+                .Matches(page.ReplaceLineEndings("\n"), $"```{language}\n(.*?)```", RegexOptions.Singleline)
+                .Select(block => block.Groups[1].Value),
+        ];
 
     private static string Unindented(string text) => Regex.Replace(text, @"\s+", " ").Trim();
 }

@@ -23,7 +23,10 @@ internal sealed class Samples(TextWriter output, string examples)
                 new("blade", 12) { After = ["wires"] },
                 new("test", 30) { After = ["blade"] },
             ],
-            Apart = [["wires", "test"]],
+            Apart =
+            [
+                ["wires", "test"],
+            ],
         };
 
         var result = await Balancer.SolveAsync(line, new() { TimeLimit = TimeSpan.FromSeconds(10) }, cancellation);
@@ -101,14 +104,26 @@ internal sealed class Samples(TextWriter output, string examples)
     public void Simulation()
     {
         var today = Planner.Measure(LineFile.Read($"{examples}/pump-existing-line.json"));
-        var run = Simulator.Run(today, new() { Variation = 0.15, Units = 1000, Rejects = [new("140", 0.03) { BackTo = "60" }] });
+        var run = Simulator.Run(
+            today,
+            new()
+            {
+                Variation = 0.15,
+                Units = 1000,
+                Rejects = [new("140", 0.03) { BackTo = "60" }],
+            }
+        );
         output.WriteLine($"{run.Throughput.Mean * 3600:F0} an hour, held up by {run.Bottleneck.Name}");
     }
 
     public void Disassembly()
     {
         var result = Disassembler.Solve(LineFile.Read($"{examples}/disassembly/washing-machine.json"));
-        var decision = result.Recover(station: 2, done: [new("lid"), new("capacitor"), new("fascia"), new("board")], failed: [new("tub")]);
+        var decision = result.Recover(
+            station: 2,
+            done: [new("lid"), new("capacitor"), new("fascia"), new("board")],
+            failed: [new("tub")]
+        );
         output.WriteLine($"{decision.Action}: {decision.Plan.Steps[0].Task.Id} comes next");
     }
 

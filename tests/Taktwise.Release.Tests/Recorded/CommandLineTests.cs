@@ -10,11 +10,18 @@ public class CommandLineTests
         var help = Command.Run(["--help"]);
         var commands = Entries(help, "Commands").Select(entry => entry.Split(' ')[0]);
 
-        Promises.AssertKept("commands.txt", [.. Flags("taktwise", help), .. commands.SelectMany(command => Flags(command, Command.Run([command, "--help"])).Prepend(command))]);
+        Promises.AssertKept(
+            "commands.txt",
+            [
+                .. Flags("taktwise", help),
+                .. commands.SelectMany(command => Flags(command, Command.Run([command, "--help"])).Prepend(command)),
+            ]
+        );
     }
 
     [Fact]
-    public void No_method_disappears() => Promises.AssertKept("methods.txt", [.. PublishedMethod.All.Select(method => method.Name)]);
+    public void No_method_disappears() =>
+        Promises.AssertKept("methods.txt", [.. PublishedMethod.All.Select(method => method.Name)]);
 
     [Fact]
     public void No_column_of_a_study_disappears()
@@ -30,13 +37,20 @@ public class CommandLineTests
     private static IEnumerable<string> Flags(string command, string help) =>
         from entry in Entries(help, "Options")
         let parts = entry.Split(" <")
-        let choices = parts is [_, var value] && Regex.IsMatch(value, "^[a-z|-]+>$") ? value.TrimEnd('>').Split('|') : []
+        let choices = parts is [_, var value] && Regex.IsMatch(value, "^[a-z|-]+>$")
+            ? value.TrimEnd('>').Split('|')
+            : []
         from name in parts[0].Split(", ")
         from choice in choices.Prepend("")
         select $"{command} {name} {choice}".TrimEnd();
 
     /// <summary>The first column of a section of the help.</summary>
     private static IEnumerable<string> Entries(string help, string section) =>
-        help.ReplaceLineEndings("\n").Split('\n').SkipWhile(row => row != $"{section}:").Skip(1).TakeWhile(row => row.Length > 0)
-            .Where(row => row[2] != ' ').Select(row => row[2..].Split("  ")[0]);
+        help.ReplaceLineEndings("\n")
+            .Split('\n')
+            .SkipWhile(row => row != $"{section}:")
+            .Skip(1)
+            .TakeWhile(row => row.Length > 0)
+            .Where(row => row[2] != ' ')
+            .Select(row => row[2..].Split("  ")[0]);
 }

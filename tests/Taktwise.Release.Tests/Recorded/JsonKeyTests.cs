@@ -36,8 +36,11 @@ public class JsonKeyTests
     [Fact]
     public void No_key_of_an_answer_disappears_or_changes_its_type()
     {
-        var keys = Questions.Select(question => question.Split(' '))
-            .SelectMany(args => Keys(args[0], Command.Run([args[0], Checkout.Fixture(args[1]), .. args[2..], "--format", "json"])));
+        var keys = Questions
+            .Select(question => question.Split(' '))
+            .SelectMany(args =>
+                Keys(args[0], Command.Run([args[0], Checkout.Fixture(args[1]), .. args[2..], "--format", "json"]))
+            );
 
         Promises.AssertKept("answer-keys.txt", [.. keys]);
     }
@@ -57,17 +60,28 @@ public class JsonKeyTests
 
         Promises.AssertKept(
             "controller-keys.txt",
-            [.. Keys("ready", answers[0]), .. Keys("decision", answers[1]), .. Keys("refusal", answers[2]), .. Keys("failure-table", File.ReadAllText(folder.At("failures.json")))]);
+            [
+                .. Keys("ready", answers[0]),
+                .. Keys("decision", answers[1]),
+                .. Keys("refusal", answers[2]),
+                .. Keys("failure-table", File.ReadAllText(folder.At("failures.json"))),
+            ]
+        );
     }
 
-    private static IEnumerable<string> Keys(string answer, string json) => JsonNode.Parse(json).AsObject().SelectMany(member => Walk($"{answer} {member.Key}", member.Value));
+    private static IEnumerable<string> Keys(string answer, string json) =>
+        JsonNode.Parse(json).AsObject().SelectMany(member => Walk($"{answer} {member.Key}", member.Value));
 
-    private static IEnumerable<string> Walk(string path, JsonNode node) => node switch
-    {
-        null => [],
-        JsonObject result when result.ContainsKey("formatVersion") => [$"{path}: result"],
-        JsonObject members => members.SelectMany(member => Walk($"{path}.{member.Key}", member.Value)),
-        JsonArray items => items.SelectMany(item => Walk($"{path}[]", item)),
-        _ => [$"{path}: {node.GetValueKind() switch { JsonValueKind.Number => "number", JsonValueKind.String => "text", _ => "boolean" }}"],
-    };
+    private static IEnumerable<string> Walk(string path, JsonNode node) =>
+        node switch
+        {
+            null => [],
+            JsonObject result when result.ContainsKey("formatVersion") => [$"{path}: result"],
+            JsonObject members => members.SelectMany(member => Walk($"{path}.{member.Key}", member.Value)),
+            JsonArray items => items.SelectMany(item => Walk($"{path}[]", item)),
+            _ =>
+            [
+                $"{path}: {node.GetValueKind() switch { JsonValueKind.Number => "number", JsonValueKind.String => "text", _ => "boolean" }}",
+            ],
+        };
 }

@@ -8,7 +8,12 @@ internal static class Promises
     {
         var path = Checkout.Here($"Recorded/{list}");
         if (Environment.GetEnvironmentVariable("TAKTWISE_RECORD") == "1")
-            File.WriteAllText(path, string.Concat(File.ReadAllLines(path).Union(today).Order(StringComparer.Ordinal).Select(row => row + "\n")));
+            File.WriteAllText(
+                path,
+                string.Concat(
+                    File.ReadAllLines(path).Union(today).Order(StringComparer.Ordinal).Select(row => row + "\n")
+                )
+            );
         var promised = File.ReadAllLines(path);
         var lost = promised.Except(today).ToList();
 

@@ -21,25 +21,76 @@ internal static class FirstLines
             MaxEquipmentKinds = 1,
             Limits = Lifting(9.5m),
             Models = [new("Plain", 600), new("Glass", 200)],
-            Scenarios = [new("Low") { Demand = 500 }, new("Peak") { Mix = new Amounts { ["Plain"] = 700, ["Glass"] = 300 }, Horizon = 30600 }],
+            Scenarios =
+            [
+                new("Low") { Demand = 500 },
+                new("Peak")
+                {
+                    Mix = new Amounts { ["Plain"] = 700, ["Glass"] = 300 },
+                    Horizon = 30600,
+                },
+            ],
             Stations =
             [
-                new() { Name = "Press bench", Equipment = ["press"], Speed = 1.25m },
+                new()
+                {
+                    Name = "Press bench",
+                    Equipment = ["press"],
+                    Speed = 1.25m,
+                },
                 new() { Name = "Wiring" },
                 new() { Name = "Test bay", Equipment = ["rig"] },
                 new() { Name = "Packing" },
             ],
-            Together = [["10", "20"]],
-            Apart = [["30", "50"]],
-            PreferTogether = [["50", "60"]],
+            Together =
+            [
+                ["10", "20"],
+            ],
+            Apart =
+            [
+                ["30", "50"],
+            ],
+            PreferTogether =
+            [
+                ["50", "60"],
+            ],
             Tasks =
             [
-                new("10", 12.5m) { Name = "Press base", Needs = ["press"], Quantities = Lifting(4), CurrentStation = 1, Category = WorkCategory.ValueAdded },
-                new("20", 20) { After = ["10"], CurrentStation = 1, Category = WorkCategory.NonValueAdded },
+                new("10", 12.5m)
+                {
+                    Name = "Press base",
+                    Needs = ["press"],
+                    Quantities = Lifting(4),
+                    CurrentStation = 1,
+                    Category = WorkCategory.ValueAdded,
+                },
+                new("20", 20)
+                {
+                    After = ["10"],
+                    CurrentStation = 1,
+                    Category = WorkCategory.NonValueAdded,
+                },
                 new("30", new(new Amounts { ["Plain"] = 24, ["Glass"] = 36 })) { After = ["20"], CurrentStation = 2 },
-                new("40", 50) { After = ["30"], Needs = ["rig"], AttendedTime = 35, CurrentStation = 3 },
-                new("50", new(new Amounts { ["Glass"] = 8 })) { After = ["40"], CurrentStation = 3, Category = WorkCategory.Waste },
-                new("60", 21) { After = ["40", "50"], Stations = [3, 4], Quantities = Lifting(6), CurrentStation = 4 },
+                new("40", 50)
+                {
+                    After = ["30"],
+                    Needs = ["rig"],
+                    AttendedTime = 35,
+                    CurrentStation = 3,
+                },
+                new("50", new(new Amounts { ["Glass"] = 8 }))
+                {
+                    After = ["40"],
+                    CurrentStation = 3,
+                    Category = WorkCategory.Waste,
+                },
+                new("60", 21)
+                {
+                    After = ["40", "50"],
+                    Stations = [3, 4],
+                    Quantities = Lifting(6),
+                    CurrentStation = 4,
+                },
             ],
         },
         ["u"] = new()
@@ -47,19 +98,42 @@ internal static class FirstLines
             Layout = Layout.U,
             CycleTime = 11,
             Confidence = 0.9m,
-            Tasks = [new("1", 4), new("2", 9) { After = ["1"], StandardDeviation = 0.5m }, new("3", 6) { After = ["2"] }],
+            Tasks =
+            [
+                new("1", 4),
+                new("2", 9) { After = ["1"], StandardDeviation = 0.5m },
+                new("3", 6) { After = ["2"] },
+            ],
         },
         ["two-sided"] = new()
         {
             Layout = Layout.TwoSided,
             CycleTime = 10,
-            Synchronous = [["lift left", "lift right"]],
+            Synchronous =
+            [
+                ["lift left", "lift right"],
+            ],
             Tasks =
             [
                 new("frame", 3) { Side = "left", CurrentStation = 1 },
-                new("lift left", 7) { After = ["frame"], Side = "left", CurrentStation = 1 },
-                new("lift right", 5) { After = ["frame"], Side = "right", CurrentStation = 1 },
-                new("seat", 4) { After = ["lift left"], Side = "right", CurrentStation = 1 },
+                new("lift left", 7)
+                {
+                    After = ["frame"],
+                    Side = "left",
+                    CurrentStation = 1,
+                },
+                new("lift right", 5)
+                {
+                    After = ["frame"],
+                    Side = "right",
+                    CurrentStation = 1,
+                },
+                new("seat", 4)
+                {
+                    After = ["lift left"],
+                    Side = "right",
+                    CurrentStation = 1,
+                },
             ],
         },
         ["multi-sided"] = new()
@@ -87,11 +161,41 @@ internal static class FirstLines
                 StationCost = 0.5m,
                 Tasks =
                 [
-                    new("open") { Splits = "torch", Into = ["shell", "core"], Cost = 0.1m },
-                    new("unscrew") { Splits = "core", Into = ["cell", "lamp"], FailureChance = 0.25m, Destructive = new(12) { Stations = [2], Cost = 0.3m, ValueLost = 1.5m } },
+                    new("open")
+                    {
+                        Splits = "torch",
+                        Into = ["shell", "core"],
+                        Cost = 0.1m,
+                    },
+                    new("unscrew")
+                    {
+                        Splits = "core",
+                        Into = ["cell", "lamp"],
+                        FailureChance = 0.25m,
+                        Destructive = new(12)
+                        {
+                            Stations = [2],
+                            Cost = 0.3m,
+                            ValueLost = 1.5m,
+                        },
+                    },
                     new("pull") { Splits = "core", Into = ["cell", "lamp"] },
                 ],
-                Parts = [new Part("cell") { Name = "Lithium cell", Value = -0.4m, Hazardous = true }, new("lamp") { Value = 4, Demand = 200, Quantity = 2 }],
+                Parts =
+                [
+                    new Part("cell")
+                    {
+                        Name = "Lithium cell",
+                        Value = -0.4m,
+                        Hazardous = true,
+                    },
+                    new("lamp")
+                    {
+                        Value = 4,
+                        Demand = 200,
+                        Quantity = 2,
+                    },
+                ],
             },
         },
         ["disassembly-matrix"] = new()
@@ -99,7 +203,14 @@ internal static class FirstLines
             CycleTime = 3,
             Operators = 2,
             Tasks = [new("a", 3), new("b", 2) { After = ["a"] }, new("c", 3) { After = ["a"] }],
-            Disassembly = new() { Sequences = [new(new Amounts { ["a"] = 3, ["b"] = 2 }), new(new Amounts { ["a"] = 3, ["c"] = 2.5m }) { Name = "by the back" }] },
+            Disassembly = new()
+            {
+                Sequences =
+                [
+                    new(new Amounts { ["a"] = 3, ["b"] = 2 }),
+                    new(new Amounts { ["a"] = 3, ["c"] = 2.5m }) { Name = "by the back" },
+                ],
+            },
         },
     };
 

@@ -9,29 +9,45 @@ public class StoredLineTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void A_line_file_of_the_first_release_opens_whole(string name) => AssertOpensAs(FirstLines.ByName[name], $"{name}.json");
+    public void A_line_file_of_the_first_release_opens_whole(string name) =>
+        AssertOpensAs(FirstLines.ByName[name], $"{name}.json");
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void A_line_workbook_of_the_first_release_opens_whole(string name) => AssertOpensAs(FirstLines.ByName[name], $"{name}.xlsx");
+    public void A_line_workbook_of_the_first_release_opens_whole(string name) =>
+        AssertOpensAs(FirstLines.ByName[name], $"{name}.xlsx");
 
     [Theory]
     [InlineData("straight", new[] { 1, 1, 2, 3, 3, 3 })]
     [InlineData("two-sided", new[] { 1, 1, 1, 2 })]
-    public void A_result_workbook_of_the_first_release_opens_as_its_line_with_the_balance_as_todays(string name, int[] positions)
+    public void A_result_workbook_of_the_first_release_opens_as_its_line_with_the_balance_as_todays(
+        string name,
+        int[] positions
+    )
     {
         var line = FirstLines.ByName[name];
 
-        AssertOpensAs(line with { Tasks = [.. line.Tasks.Zip(positions, (task, position) => task with { CurrentStation = position })] }, $"{name}.result.xlsx");
+        AssertOpensAs(
+            line with
+            {
+                Tasks = [.. line.Tasks.Zip(positions, (task, position) => task with { CurrentStation = position })],
+            },
+            $"{name}.result.xlsx"
+        );
     }
 
     [Fact]
     public void Every_key_of_the_schema_is_in_a_stored_line_file()
     {
-        var stored = Directory.GetFiles(Checkout.Here("Fixtures"), "*.json", SearchOption.AllDirectories)
-            .Where(path => !path.EndsWith(".result.json", StringComparison.Ordinal)).SelectMany(path => Members(Parse(path))).Select(member => member.Key);
-        var keys = Members(Parse(Checkout.At("schema/line.schema.json"))).Where(member => member.Key == "properties")
-            .SelectMany(member => member.Value.AsObject().Select(property => property.Key)).ToList();
+        var stored = Directory
+            .GetFiles(Checkout.Here("Fixtures"), "*.json", SearchOption.AllDirectories)
+            .Where(path => !path.EndsWith(".result.json", StringComparison.Ordinal))
+            .SelectMany(path => Members(Parse(path)))
+            .Select(member => member.Key);
+        var keys = Members(Parse(Checkout.At("schema/line.schema.json")))
+            .Where(member => member.Key == "properties")
+            .SelectMany(member => member.Value.AsObject().Select(property => property.Key))
+            .ToList();
 
         Assert.Contains("valueLost", keys);
         Assert.Empty(keys.Except(stored));
@@ -47,12 +63,20 @@ public class StoredLineTests
     }
 
     private static JsonNode Parse(string path) =>
-        JsonNode.Parse(File.ReadAllText(path), documentOptions: new() { AllowTrailingCommas = true, CommentHandling = System.Text.Json.JsonCommentHandling.Skip });
+        JsonNode.Parse(
+            File.ReadAllText(path),
+            documentOptions: new()
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = System.Text.Json.JsonCommentHandling.Skip,
+            }
+        );
 
-    private static IEnumerable<KeyValuePair<string, JsonNode>> Members(JsonNode node) => node switch
-    {
-        JsonObject members => members.SelectMany(member => Members(member.Value).Prepend(member)),
-        JsonArray items => items.SelectMany(Members),
-        _ => [],
-    };
+    private static IEnumerable<KeyValuePair<string, JsonNode>> Members(JsonNode node) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member => Members(member.Value).Prepend(member)),
+            JsonArray items => items.SelectMany(Members),
+            _ => [],
+        };
 }

@@ -17,15 +17,32 @@ public class DisassemblerTests
             StationCost = 1,
             Tasks =
             [
-                new("open") { Splits = "torch", Into = ["case", "core"], FailureChance = 0.25m, Destructive = new(4) { Stations = [2], ValueLost = 3 } },
-                new("pull") { Splits = "core", Into = ["cell", "lamp"], Cost = 2 },
+                new("open")
+                {
+                    Splits = "torch",
+                    Into = ["case", "core"],
+                    FailureChance = 0.25m,
+                    Destructive = new(4) { Stations = [2], ValueLost = 3 },
+                },
+                new("pull")
+                {
+                    Splits = "core",
+                    Into = ["cell", "lamp"],
+                    Cost = 2,
+                },
             ],
             Parts = [new("case") { Value = 5 }, new("cell") { Value = -1, Hazardous = true }],
         },
     };
 
     public static TheoryData<DisassemblyGoal, bool> Goals =>
-        new() { { DisassemblyGoal.Imbalance, false }, { DisassemblyGoal.Imbalance, true }, { DisassemblyGoal.Stations, true }, { DisassemblyGoal.Profit, true } };
+        new()
+        {
+            { DisassemblyGoal.Imbalance, false },
+            { DisassemblyGoal.Imbalance, true },
+            { DisassemblyGoal.Stations, true },
+            { DisassemblyGoal.Profit, true },
+        };
 
     [Theory]
     [MemberData(nameof(Goals))]
@@ -38,10 +55,16 @@ public class DisassemblerTests
             if (goal != DisassemblyGoal.Imbalance && seed % 5 == 0 && line.Tasks.Count < 5)
                 line = line with { Operators = null };
             var options = Unhurried with { Goal = goal, HardCycle = hard, RunnersUp = seed % 7 % 4 };
-            var (fast, slow) = (Disassembler.Solve(line, options), Disassembler.Solve(line, options with { Enumerate = true }));
+            var (fast, slow) = (
+                Disassembler.Solve(line, options),
+                Disassembler.Solve(line, options with { Enumerate = true })
+            );
 
             Assert.Equal((seed, slow.Status, true), (seed, fast.Status, fast.IsRankingProved));
-            Assert.Equal(slow.Plans.Select(plan => (seed, plan.Value(goal), plan.Sequence)), fast.Plans.Select(plan => (seed, plan.Value(goal), plan.Sequence)));
+            Assert.Equal(
+                slow.Plans.Select(plan => (seed, plan.Value(goal), plan.Sequence)),
+                fast.Plans.Select(plan => (seed, plan.Value(goal), plan.Sequence))
+            );
             if (fast.Plans is not [var best, ..])
                 continue;
             planned++;
@@ -55,10 +78,25 @@ public class DisassemblerTests
             DisassemblyPlan Compare(Situation situation)
             {
                 static Attempt[] Told(IEnumerable<DisassemblyStep> steps) =>
-                    [.. steps.Select(step => new Attempt(step.Task.Id) { Destructive = step.Destructive, Station = step.Station, Time = step.Time })];
-                var (found, wanted) = (fast.Recover(situation.Station, Told(situation.Done), Told(situation.Failed)), Recoveries.Decide(slow.Problem, situation, best));
-                Assert.Equal((seed, wanted.Plan.Value(goal), wanted.HazardRemains, true), (seed, found.Plan.Value(goal), found.HazardRemains, found.IsProved));
-                Assert.All(found.Plan.Steps, step => Assert.True(step.Station >= situation.Station && situation.Leaves(step.Way)));
+                    [
+                        .. steps.Select(step => new Attempt(step.Task.Id)
+                        {
+                            Destructive = step.Destructive,
+                            Station = step.Station,
+                            Time = step.Time,
+                        }),
+                    ];
+                var (found, wanted) = (
+                    fast.Recover(situation.Station, Told(situation.Done), Told(situation.Failed)),
+                    Recoveries.Decide(slow.Problem, situation, best)
+                );
+                Assert.Equal(
+                    (seed, wanted.Plan.Value(goal), wanted.HazardRemains, true),
+                    (seed, found.Plan.Value(goal), found.HazardRemains, found.IsProved)
+                );
+                Assert.All(found.Plan.Steps, step =>
+                    Assert.True(step.Station >= situation.Station && situation.Leaves(step.Way))
+                );
                 recovered++;
                 return found.Plan;
             }
@@ -72,9 +110,14 @@ public class DisassemblerTests
     public void A_search_that_is_cut_short_states_a_true_bound(DisassemblyGoal goal, bool hard)
     {
         var options = Unhurried with { Goal = goal, HardCycle = hard, RunnersUp = 0 };
-        foreach (var line in Enumerable.Range(1, 8).Select(seed => WithoutChances(ProductGenerator.Generate(30, 5, seed))))
+        foreach (
+            var line in Enumerable.Range(1, 8).Select(seed => WithoutChances(ProductGenerator.Generate(30, 5, seed)))
+        )
         {
-            var (whole, cut) = (Disassembler.Solve(line, options), Disassembler.Solve(line, options, new(canceled: true)));
+            var (whole, cut) = (
+                Disassembler.Solve(line, options),
+                Disassembler.Solve(line, options, new(canceled: true))
+            );
 
             Assert.Contains(cut.Status, new[] { whole.Status, SolveStatus.Feasible, SolveStatus.Unknown });
             if (cut.Bound is not { } bound)
@@ -101,7 +144,10 @@ public class DisassemblerTests
         // After the failure, station 2 cuts the case and pulls the cell: 14 against 10, and 3 less in value.
         Assert.Equal((0, 0m), (result.Plans[0].Imbalance, result.Plans[0].Profit));
         Assert.Equal((4, -0.75, 1), (result.Expected.Imbalance, result.Expected.Profit, result.Expected.Coverage));
-        Assert.Equal([RecoveryAction.Destructive, RecoveryAction.Abandon], result.FailureTable().Select(row => row.Decision.Action));
+        Assert.Equal(
+            [RecoveryAction.Destructive, RecoveryAction.Abandon],
+            result.FailureTable().Select(row => row.Decision.Action)
+        );
         Assert.Equal([false, true], result.FailureTable().Select(row => row.Decision.HazardRemains));
     }
 
@@ -118,7 +164,13 @@ public class DisassemblerTests
     [InlineData(false, 1, 4)]
     public void Profit_stops_early_unless_a_hazardous_part_is_still_inside(bool hazardous, int steps, int profit)
     {
-        var line = Torch with { Disassembly = Torch.Disassembly with { Parts = [Torch.Disassembly.Parts[0], new("cell") { Value = -1, Hazardous = hazardous }] } };
+        var line = Torch with
+        {
+            Disassembly = Torch.Disassembly with
+            {
+                Parts = [Torch.Disassembly.Parts[0], new("cell") { Value = -1, Hazardous = hazardous }],
+            },
+        };
 
         var plan = Disassembler.Solve(line, Unhurried with { Goal = DisassemblyGoal.Profit }).Plans[0];
 
@@ -128,22 +180,42 @@ public class DisassemblerTests
     [Fact]
     public void The_part_that_needs_the_most_products_sets_the_cycle_time()
     {
-        var product = Torch.Disassembly with { Parts = [new("cell") { Demand = 99, Quantity = 2 }, new("lamp") { Demand = 40 }] };
+        var product = Torch.Disassembly with
+        {
+            Parts = [new("cell") { Demand = 99, Quantity = 2 }, new("lamp") { Demand = 40 }],
+        };
 
-        Assert.Equal((Fraction)12m, Disassembler.Solve(Torch with { CycleTime = null, Horizon = 600, Disassembly = product }).Problem.Cycle);
+        Assert.Equal(
+            (Fraction)12m,
+            Disassembler.Solve(Torch with { CycleTime = null, Horizon = 600, Disassembly = product }).Problem.Cycle
+        );
     }
 
     [Fact]
     public void A_rule_that_cannot_be_kept_is_refused_by_name()
     {
-        var message = Assert.Throws<LineException>(() => Disassembler.Solve(Torch with { Layout = Layout.U, Apart = [["open", "pull"]] })).Message;
+        var message = Assert
+            .Throws<LineException>(() =>
+                Disassembler.Solve(
+                    Torch with
+                    {
+                        Layout = Layout.U,
+                        Apart =
+                        [
+                            ["open", "pull"],
+                        ],
+                    }
+                )
+            )
+            .Message;
 
         Assert.Contains("\"layout\"", message);
         Assert.Contains("\"apart\"", message);
     }
 
     [Fact]
-    public void The_balancer_refuses_a_disassembly_line() => Assert.Contains("Plan it with Disassembler", Assert.Throws<LineException>(() => Balancer.Solve(Torch)).Message);
+    public void The_balancer_refuses_a_disassembly_line() =>
+        Assert.Contains("Plan it with Disassembler", Assert.Throws<LineException>(() => Balancer.Solve(Torch)).Message);
 
     [Theory]
     [InlineData("coer", "cell", "only one can be the whole product")]
@@ -152,11 +224,23 @@ public class DisassemblerTests
     [InlineData(null, "cell", "not in the AND/OR graph")]
     public void A_faulty_graph_is_explained(string? splits, string into, string words)
     {
-        var product = Torch.Disassembly with { Tasks = [Torch.Disassembly.Tasks[0], new("pull") { Splits = splits, Into = into.Split(',') }] };
+        var product = Torch.Disassembly with
+        {
+            Tasks = [Torch.Disassembly.Tasks[0], new("pull") { Splits = splits, Into = into.Split(',') }],
+        };
 
-        Assert.Contains(words, Assert.Throws<LineException>(() => Disassembler.Solve(Torch with { Disassembly = product })).Message);
+        Assert.Contains(
+            words,
+            Assert.Throws<LineException>(() => Disassembler.Solve(Torch with { Disassembly = product })).Message
+        );
     }
 
     private static Line WithoutChances(Line line) =>
-        line with { Disassembly = line.Disassembly with { Tasks = [.. line.Disassembly.Tasks.Select(task => task with { FailureChance = 0 })] } };
+        line with
+        {
+            Disassembly = line.Disassembly with
+            {
+                Tasks = [.. line.Disassembly.Tasks.Select(task => task with { FailureChance = 0 })],
+            },
+        };
 }

@@ -17,13 +17,23 @@ internal static class SmallProducts
         void Add(string splits, string[] into, string[] after)
         {
             work.Add(new($"t{work.Count}", Time()) { Stations = Allowed(), After = after });
-            details.Add(new(work[^1].Id)
-            {
-                Splits = splits,
-                Into = into,
-                Cost = dice.Below(3),
-                Destructive = dice.Below(3) > 0 ? null : new(Time()) { Stations = Allowed(), Cost = dice.Below(2), ValueLost = dice.Below(4) },
-            });
+            details.Add(
+                new(work[^1].Id)
+                {
+                    Splits = splits,
+                    Into = into,
+                    Cost = dice.Below(3),
+                    Destructive =
+                        dice.Below(3) > 0
+                            ? null
+                            : new(Time())
+                            {
+                                Stations = Allowed(),
+                                Cost = dice.Below(2),
+                                ValueLost = dice.Below(4),
+                            },
+                }
+            );
         }
 
         // A subassembly is a run of neighbouring parts, which a task cuts in two.
@@ -48,21 +58,40 @@ internal static class SmallProducts
             for (var count = 2 + dice.Below(4); count > 0; count--)
                 Add(null, [$"p{dice.Below(5)}"], [.. work.Where(_ => dice.Below(3) == 0).Select(task => task.Id)]);
             for (var count = dice.Below(4); count > 0; count--)
-                rows.Add(new(work.Where((_, k) => k == 0 || dice.Below(4) > 0).ToDictionary(task => task.Id, task => 1 + (dice.Below(3) > 0 ? task.Time.Longest : Time()))));
+                rows.Add(
+                    new(
+                        work.Where((_, k) => k == 0 || dice.Below(4) > 0)
+                            .ToDictionary(task => task.Id, task => 1 + (dice.Below(3) > 0 ? task.Time.Longest : Time()))
+                    )
+                );
         }
 
-        var parts = details.SelectMany(task => task.Into).Distinct().Select(id =>
-        {
-            var single = !details.Exists(task => task.Splits == id);
-            return new Part(id) { Value = dice.Below(10) - 2, Hazardous = single && dice.Below(6) == 0, Demand = single && dice.Below(9) == 0 ? 5 : 0 };
-        });
+        var parts = details
+            .SelectMany(task => task.Into)
+            .Distinct()
+            .Select(id =>
+            {
+                var single = !details.Exists(task => task.Splits == id);
+                return new Part(id)
+                {
+                    Value = dice.Below(10) - 2,
+                    Hazardous = single && dice.Below(6) == 0,
+                    Demand = single && dice.Below(9) == 0 ? 5 : 0,
+                };
+            });
         return new()
         {
             Tasks = work,
             Operators = stations,
             Horizon = 15 + dice.Below(30),
             Demand = 3,
-            Disassembly = new() { Tasks = details, Parts = [.. parts], Sequences = rows, StationCost = dice.Below(6) },
+            Disassembly = new()
+            {
+                Tasks = details,
+                Parts = [.. parts],
+                Sequences = rows,
+                StationCost = dice.Below(6),
+            },
         };
     }
 }

@@ -13,7 +13,11 @@ public class DraftTests
     public void No_run_of_moves_pins_and_solves_claims_more_than_brute_force_finds(Layout layout)
     {
         var (random, proved) = (new Random(1), 0);
-        foreach (var line in Enum.GetValues<Objective>().SelectMany(goal => RuleMixes.Of(layout, goal, 1)).Where((_, k) => k % 16 == 0))
+        foreach (
+            var line in Enum.GetValues<Objective>()
+                .SelectMany(goal => RuleMixes.Of(layout, goal, 1))
+                .Where((_, k) => k % 16 == 0)
+        )
         {
             if (Oracle.Best(line) is not { } best)
                 continue;
@@ -23,14 +27,19 @@ public class DraftTests
                 if (Proof.Result(balance, draft.Proof) is { } result)
                 {
                     Assert.True(result.Bound <= best + 1e-6, RandomLines.Describe(line));
-                    Assert.True(result.Status != SolveStatus.Optimal || Math.Abs(result.Value.Value - best) < 1e-6, RandomLines.Describe(line));
+                    Assert.True(
+                        result.Status != SolveStatus.Optimal || Math.Abs(result.Value.Value - best) < 1e-6,
+                        RandomLines.Describe(line)
+                    );
                     proved += result.Status == SolveStatus.Optimal ? 1 : 0;
                 }
 
                 var (task, destinations) = (line.Tasks[random.Next(line.Tasks.Count)].Id, Destination.All(balance));
                 draft = random.Next(3) switch
                 {
-                    0 => draft.With(new Mover(balance, task).To(Destination.Of(destinations[random.Next(destinations.Length)]))),
+                    0 => draft.With(
+                        new Mover(balance, task).To(Destination.Of(destinations[random.Next(destinations.Length)]))
+                    ),
                     1 => draft.Pin([task], !draft.Pinned.Contains(task)),
                     _ => balance.BrokenRules.Count == 0 ? Solve(draft) : draft,
                 };
@@ -72,7 +81,12 @@ public class DraftTests
     [Fact]
     public void A_new_arc_within_a_station_changes_its_working_order()
     {
-        var draft = new Draft(Pair) { Places = [new("a", 1), new("b", 1)] }.With(Pair with { Tasks = [new("a", 4) { After = ["b"] }, new("b", 4)] });
+        var draft = new Draft(Pair) { Places = [new("a", 1), new("b", 1)] }.With(
+            Pair with
+            {
+                Tasks = [new("a", 4) { After = ["b"] }, new("b", 4)],
+            }
+        );
 
         Assert.Empty(draft.Measure().BrokenRules);
     }
@@ -80,10 +94,17 @@ public class DraftTests
     [Fact]
     public void A_pin_never_overrides_a_tasks_own_positions()
     {
-        var draft = new Draft(Pair with { Tasks = [new("a", 4) { Stations = [2] }] }) { Places = [new("a", 1)], Pinned = ["a"] };
+        var draft = new Draft(Pair with { Tasks = [new("a", 4) { Stations = [2] }] })
+        {
+            Places = [new("a", 1)],
+            Pinned = ["a"],
+        };
 
         Assert.Contains("Task a is pinned", Assert.Throws<LineException>(draft.WithPins).Message);
     }
 
-    private static Draft Solve(Draft draft) => draft.With(Balancer.Solve(draft.WithPins(), RuleMixes.OneThread with { TimeLimit = TimeSpan.FromSeconds(0.3) }));
+    private static Draft Solve(Draft draft) =>
+        draft.With(
+            Balancer.Solve(draft.WithPins(), RuleMixes.OneThread with { TimeLimit = TimeSpan.FromSeconds(0.3) })
+        );
 }

@@ -4,7 +4,9 @@ namespace Taktwise.Tests.Editing;
 
 public class LineCellsTests
 {
-    private static readonly Draft Three = new(new() { Layout = Layout.TwoSided, Tasks = [new("A", 1), new("B", 2) { After = ["A"] }, new("C, rear", 3)] });
+    private static readonly Draft Three = new(
+        new() { Layout = Layout.TwoSided, Tasks = [new("A", 1), new("B", 2) { After = ["A"] }, new("C, rear", 3)] }
+    );
 
     [Theory]
     [InlineData("time:", "12,5", "12.5")]
@@ -22,7 +24,10 @@ public class LineCellsTests
         var (draft, refused) = LineCells.Enter(Three, [new(0, column, typed)], ["kg"]);
 
         Assert.Empty(refused);
-        Assert.Equal(shown, LineColumns.Of(draft.Line, []).Single(each => each.Key == column).Show(draft.Line.Tasks[0]));
+        Assert.Equal(
+            shown,
+            LineColumns.Of(draft.Line, []).Single(each => each.Key == column).Show(draft.Line.Tasks[0])
+        );
     }
 
     [Theory]
@@ -44,10 +49,17 @@ public class LineCellsTests
     [Fact]
     public void A_pasted_block_swaps_ids_and_adds_rows()
     {
-        var (draft, refused) = LineCells.Enter(Three, [new(0, "id", "B"), new(1, "id", "A"), new(3, "after", "E"), new(4, "id", "E")], []);
+        var (draft, refused) = LineCells.Enter(
+            Three,
+            [new(0, "id", "B"), new(1, "id", "A"), new(3, "after", "E"), new(4, "id", "E")],
+            []
+        );
 
         Assert.Empty(refused);
-        Assert.Equal(["B:", "A:B", "C, rear:", "10:E", "E:"], draft.Line.Tasks.Select(task => $"{task.Id}:{string.Concat(task.After)}"));
+        Assert.Equal(
+            ["B:", "A:B", "C, rear:", "10:E", "E:"],
+            draft.Line.Tasks.Select(task => $"{task.Id}:{string.Concat(task.After)}")
+        );
     }
 
     [Fact]
@@ -64,7 +76,9 @@ public class LineCellsTests
     [Fact]
     public void One_models_time_leaves_the_others_as_they_were()
     {
-        var task = LineCells.Enter(new(Three.Line with { Models = [new("X", 1), new("Y", 1)] }), [new(1, "time:Y", "7")], []).Draft.Line.Tasks[1];
+        var task = LineCells
+            .Enter(new(Three.Line with { Models = [new("X", 1), new("Y", 1)] }), [new(1, "time:Y", "7")], [])
+            .Draft.Line.Tasks[1];
 
         Assert.Equal((2m, 7m), (task.Time.For("X"), task.Time.For("Y")));
     }

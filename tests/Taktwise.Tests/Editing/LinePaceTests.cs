@@ -8,14 +8,22 @@ public class LinePaceTests
     {
         Horizon = 900,
         Models = [new("X", 20), new("Y", 10)],
-        Scenarios = [new("Peak") { Mix = new Dictionary<string, decimal> { ["X"] = 30, ["Y"] = 15 } }],
+        Scenarios =
+        [
+            new("Peak")
+            {
+                Mix = new Dictionary<string, decimal> { ["X"] = 30, ["Y"] = 15 },
+            },
+        ],
         Tasks = [new("1", 30), new("2", new TaskTime(new Dictionary<string, decimal> { ["X"] = 15, ["Y"] = 45 }))],
     };
 
     [Fact]
     public void Shifts_give_the_working_time_and_an_unrounded_takt()
     {
-        var horizon = LinePace.Horizon(shifts: 2, shiftMinutes: 480, breakMinutes: 30, availability: 85, secondsInUnit: 1).Value;
+        var horizon = LinePace
+            .Horizon(shifts: 2, shiftMinutes: 480, breakMinutes: 30, availability: 85, secondsInUnit: 1)
+            .Value;
 
         Assert.Equal(new Fraction(45_900, 700), LinePace.Takt(LinePace.WithHorizon(Mixed, horizon, 700)));
         Assert.Equal(7.666666666m, LinePace.Horizon(1, 480, 20, 100, 3600));
@@ -26,7 +34,10 @@ public class LinePaceTests
     public void The_fewest_operators_follow_the_capacity_rule()
     {
         Assert.Equal("3", LinePace.FewestOperators(Mixed, LinePace.Takt(Mixed)));
-        Assert.Equal("2", LinePace.FewestOperators(Mixed with { Capacity = CapacityRule.Average }, LinePace.Takt(Mixed)));
+        Assert.Equal(
+            "2",
+            LinePace.FewestOperators(Mixed with { Capacity = CapacityRule.Average }, LinePace.Takt(Mixed))
+        );
     }
 
     [Fact]

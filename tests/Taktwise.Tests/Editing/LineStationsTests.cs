@@ -4,7 +4,22 @@ namespace Taktwise.Tests.Editing;
 
 public class LineStationsTests
 {
-    private static readonly Draft Sided = new(new() { Layout = Layout.TwoSided, Tasks = [new("A", 1) { Side = "left", Stations = [3], CurrentStation = 3 }, new("B", 1) { CurrentStation = 2 }] })
+    private static readonly Draft Sided = new(
+        new()
+        {
+            Layout = Layout.TwoSided,
+            Tasks =
+            [
+                new("A", 1)
+                {
+                    Side = "left",
+                    Stations = [3],
+                    CurrentStation = 3,
+                },
+                new("B", 1) { CurrentStation = 2 },
+            ],
+        }
+    )
     {
         Places = [new("A", 3) { Side = "left" }, new("B", 2) { Side = "right" }],
     };
@@ -15,7 +30,15 @@ public class LineStationsTests
         var listed = Sided.With(LineStations.Add(Sided));
         var draft = LineStations.Remove(listed, 2);
 
-        Assert.Equal((2, 2, 2, null), (draft.Line.Stations.Count, draft.Line.Tasks[0].Stations[0], Assert.Single(draft.Places).Position, draft.Line.Tasks[1].CurrentStation));
+        Assert.Equal(
+            (2, 2, 2, null),
+            (
+                draft.Line.Stations.Count,
+                draft.Line.Tasks[0].Stations[0],
+                Assert.Single(draft.Places).Position,
+                draft.Line.Tasks[1].CurrentStation
+            )
+        );
         Assert.Contains("Task A", Assert.Throws<LineException>(() => LineStations.Remove(listed, 3)).Message);
     }
 
@@ -24,6 +47,9 @@ public class LineStationsTests
     {
         var draft = LineStations.RenameSide(Sided, 0, "kerb");
 
-        Assert.Equal(["kerb", "right", "kerb", "kerb"], [.. draft.Line.Sides, draft.Line.Tasks[0].Side, draft.Places[0].Side]);
+        Assert.Equal(
+            ["kerb", "right", "kerb", "kerb"],
+            [.. draft.Line.Sides, draft.Line.Tasks[0].Side, draft.Places[0].Side]
+        );
     }
 }

@@ -6,7 +6,11 @@ namespace Taktwise.Tests.Editing;
 
 public class MoverTests
 {
-    private static readonly Line Chain = new() { CycleTime = 10, Tasks = [new("a", 4), new("b", 4) { After = ["a"] }, new("c", 4) { After = ["b"] }, new("d", 7)] };
+    private static readonly Line Chain = new()
+    {
+        CycleTime = 10,
+        Tasks = [new("a", 4), new("b", 4) { After = ["a"] }, new("c", 4) { After = ["b"] }, new("d", 7)],
+    };
 
     [Theory]
     [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
@@ -22,7 +26,10 @@ public class MoverTests
                 foreach (var (destination, fit) in mover.Fits(Destination.All(balance).Select(Destination.Of)))
                 {
                     var moved = Today.Measure(line, mover.To(destination));
-                    Assert.True(moved.BrokenRules.Count == 0 == (fit == Fit.Fits), $"{fit} at {destination}: {string.Join(' ', moved.BrokenRules)}");
+                    Assert.True(
+                        moved.BrokenRules.Count == 0 == (fit == Fit.Fits),
+                        $"{fit} at {destination}: {string.Join(' ', moved.BrokenRules)}"
+                    );
                     seen.Add(fit);
                 }
             }
@@ -36,7 +43,13 @@ public class MoverTests
     {
         var balance = Today.Measure(Chain, [new("a", 1), new("b", 2), new("c", 3), new("d", 4)]);
 
-        Assert.Equal(["a", "b"], Today.Measure(Chain, new Mover(balance, "a").To(new(2, null))).Stations[0].Tasks.Select(placed => placed.Task.Id));
+        Assert.Equal(
+            ["a", "b"],
+            Today
+                .Measure(Chain, new Mover(balance, "a").To(new(2, null)))
+                .Stations[0]
+                .Tasks.Select(placed => placed.Task.Id)
+        );
     }
 
     [Fact]
@@ -44,7 +57,10 @@ public class MoverTests
     {
         var balance = Today.Measure(Chain, [new("b", 1), new("a", 2), new("c", 3), new("d", 4)]);
 
-        Assert.Equal([Fit.Overloads, Fit.Overloads, Fit.Overloads, Fit.Fits, Fit.Fits], new Mover(balance, "d").Fits(Destination.All(balance).Select(Destination.Of)).Values);
+        Assert.Equal(
+            [Fit.Overloads, Fit.Overloads, Fit.Overloads, Fit.Fits, Fit.Fits],
+            new Mover(balance, "d").Fits(Destination.All(balance).Select(Destination.Of)).Values
+        );
     }
 
     [Fact]

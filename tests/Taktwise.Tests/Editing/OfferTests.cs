@@ -4,13 +4,14 @@ namespace Taktwise.Tests.Editing;
 
 public class OfferTests
 {
-    private static readonly Line Short = new() { CycleTime = 10, Operators = 1, Tasks = [new("a", 6), new("b", 7)] };
-
-    private static readonly Draft Crowded = new(Short)
+    private static readonly Line Short = new()
     {
-        Places = [new("a", 1), new("b", 1)],
-        Pinned = ["a"],
+        CycleTime = 10,
+        Operators = 1,
+        Tasks = [new("a", 6), new("b", 7)],
     };
+
+    private static readonly Draft Crowded = new(Short) { Places = [new("a", 1), new("b", 1)], Pinned = ["a"] };
 
     [Fact]
     public void A_way_out_brings_its_change_and_its_balance_and_turns_no_pin_into_a_rule()

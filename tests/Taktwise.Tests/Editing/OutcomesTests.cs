@@ -16,7 +16,8 @@ public class OutcomesTests
     };
 
     [Fact]
-    public void A_takt_time_that_stays_is_not_rounded() => Assert.Equal(Line.CycleLimit, Outcomes.Retarget(Line, Line.CycleLimit.Value.ToDecimal(), 2).CycleLimit);
+    public void A_takt_time_that_stays_is_not_rounded() =>
+        Assert.Equal(Line.CycleLimit, Outcomes.Retarget(Line, Line.CycleLimit.Value.ToDecimal(), 2).CycleLimit);
 
     [Fact]
     public void Levels_of_demand_keep_their_working_time_when_the_line_takes_a_headcount()

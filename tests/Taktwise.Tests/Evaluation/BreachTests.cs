@@ -7,8 +7,19 @@ public class BreachTests
     [Fact]
     public void Each_breach_has_its_rule_tasks_station_and_amount()
     {
-        var line =
-            LineOf("a=4 b=7 c=1") with { CycleTime = 10, Operators = 1, Apart = [["a", "b"]], Together = [["b", "c"]] };
+        var line = LineOf("a=4 b=7 c=1") with
+        {
+            CycleTime = 10,
+            Operators = 1,
+            Apart =
+            [
+                ["a", "b"],
+            ],
+            Together =
+            [
+                ["b", "c"],
+            ],
+        };
 
         var balance = line.Evaluate("c", "a b");
 
@@ -19,12 +30,10 @@ public class BreachTests
                 ("cycleTime", "overload", "a b", 2, 1m),
                 ("operators", "too-many-operators", "", (int?)null, (decimal?)1m),
             ],
-            balance.Breaches.Select(each => (
-                each.Rule,
-                each.Code,
-                string.Join(' ', each.Tasks),
-                each.Position,
-                each.Amount)));
+            balance.Breaches.Select(each =>
+                (each.Rule, each.Code, string.Join(' ', each.Tasks), each.Position, each.Amount)
+            )
+        );
         Assert.Equal(balance.BrokenRules, balance.Breaches.Select(each => each.Message));
     }
 

@@ -10,7 +10,8 @@ public class EvaluatorTests
         Assert.Empty((LineOf("a=0.1 b=0.2") with { CycleTime = 0.3m }).Evaluate("a b").BrokenRules);
         Assert.Equal(
             ["The work at station 1 takes 0.300000001 against a cycle of 0.3."],
-            (LineOf("a=0.1 b=0.200000001") with { CycleTime = 0.3m }).Evaluate("a b").BrokenRules);
+            (LineOf("a=0.1 b=0.200000001") with { CycleTime = 0.3m }).Evaluate("a b").BrokenRules
+        );
     }
 
     [Fact]
@@ -50,7 +51,10 @@ public class EvaluatorTests
     public void An_unattended_task_loads_its_operator_briefly_but_must_fit_whole()
     {
         var line = LineOf("a=9 b=4 c=4").With("a", task => task with { AttendedTime = 2 });
-        Assert.Equal([(9, 6), (4, 4)], line.Evaluate("a b", "c").Stations.Select(station => (station.CycleTime, station.Load)));
+        Assert.Equal(
+            [(9, 6), (4, 4)],
+            line.Evaluate("a b", "c").Stations.Select(station => (station.CycleTime, station.Load))
+        );
         Assert.Equal(10, line.Evaluate("a b c").CycleTime);
     }
 
@@ -59,7 +63,14 @@ public class EvaluatorTests
     [InlineData(Layout.TwoSided)]
     public void Average_capacity_holds_the_mix_and_reports_the_models_that_overrun(Layout layout)
     {
-        var balance = (LineOf("a=12/4 b=2") with { Layout = layout, CycleTime = 8, Capacity = CapacityRule.Average }).Evaluate("a b");
+        var balance = (
+            LineOf("a=12/4 b=2") with
+            {
+                Layout = layout,
+                CycleTime = 8,
+                Capacity = CapacityRule.Average,
+            }
+        ).Evaluate("a b");
         Assert.Empty(balance.BrokenRules);
         Assert.Equal(8, balance.CycleTime);
         Assert.Equal([("A", 6)], balance.Overloads.Select(overload => (overload.Model, overload.Excess)));
@@ -69,17 +80,22 @@ public class EvaluatorTests
     public void Every_broken_rule_is_named()
     {
         var strain = new Dictionary<string, decimal> { ["strain"] = 2 };
-        var line = (LineOf("a=1 b=1<a c=1<b d=1 e=1") with
-        {
-            Stations = [new() { Equipment = ["press"] }, new()],
-            Together = [["a", "b"]],
-            Apart = [["b", "c"]],
-            MaxEquipmentKinds = 1,
-            Limits = strain,
-        })
-            .With("a", task => task with { Stations = [1] })
-            .With("b", task => task with { Needs = ["press"], Quantities = strain })
-            .With("c", task => task with { Needs = ["oven"], Quantities = strain });
+        var line = (
+            LineOf("a=1 b=1<a c=1<b d=1 e=1") with
+            {
+                Stations = [new() { Equipment = ["press"] }, new()],
+                Together =
+                [
+                    ["a", "b"],
+                ],
+                Apart =
+                [
+                    ["b", "c"],
+                ],
+                MaxEquipmentKinds = 1,
+                Limits = strain,
+            }
+        ).With("a", task => task with { Stations = [1] }).With("b", task => task with { Needs = ["press"], Quantities = strain }).With("c", task => task with { Needs = ["oven"], Quantities = strain });
         Assert.Equal(
             [
                 "Task e has no station.",
@@ -95,15 +111,28 @@ public class EvaluatorTests
                 "The tasks of station 1 need oven and press, but a station may have only 1 kind of equipment.",
                 "The strain of station 1 adds up to 4, against a limit of 2.",
             ],
-            line.Evaluate("c b", "a|d", "d").BrokenRules);
+            line.Evaluate("c b", "a|d", "d").BrokenRules
+        );
     }
 
     [Fact]
     public void A_very_long_chain_does_not_overflow_the_stack()
     {
         const int Count = Limits.Tasks;
-        var line = new Line { Layout = Layout.TwoSided, Tasks = [.. Enumerable.Range(0, Count).Select(i => new WorkTask($"{i}", 1) { After = i + 1 < Count ? [$"{i + 1}"] : [] })] };
-        var balance = Evaluator.Evaluate(line, new([new(1, 0, [.. Enumerable.Range(0, Count).Reverse().Select(i => new AssignedTask(i))])]));
+        var line = new Line
+        {
+            Layout = Layout.TwoSided,
+            Tasks =
+            [
+                .. Enumerable
+                    .Range(0, Count)
+                    .Select(i => new WorkTask($"{i}", 1) { After = i + 1 < Count ? [$"{i + 1}"] : [] }),
+            ],
+        };
+        var balance = Evaluator.Evaluate(
+            line,
+            new([new(1, 0, [.. Enumerable.Range(0, Count).Reverse().Select(i => new AssignedTask(i))])])
+        );
         Assert.Empty(LineValidator.Check(line));
         Assert.Null(Infeasibility.Obvious(line));
         Assert.Equal(Count, balance.CycleTime);

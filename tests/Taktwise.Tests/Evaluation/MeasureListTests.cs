@@ -11,7 +11,11 @@ public class MeasureListTests
     {
         CycleTime = 6.5m,
         TimeUnit = "s",
-        PreferTogether = [["a", "b"], ["b", "c"]],
+        PreferTogether =
+        [
+            ["a", "b"],
+            ["b", "c"],
+        ],
     };
 
     [Fact]
@@ -42,10 +46,18 @@ public class MeasureListTests
         Assert.Equal(MeasureList.All, MeasureList.Of(Full.Evaluate("a b", "c")));
         Assert.Equal(
             [
-                "taktTime", "achievedEfficiency", "outputPerHour", "outputPerOperatorHour", "weightedEfficiency",
-                "balanceBetween", "balanceWithin", "preferencesMet", "brokenRules",
+                "taktTime",
+                "achievedEfficiency",
+                "outputPerHour",
+                "outputPerOperatorHour",
+                "weightedEfficiency",
+                "balanceBetween",
+                "balanceWithin",
+                "preferencesMet",
+                "brokenRules",
             ],
-            MeasureList.All.Except(MeasureList.Of(Plain.Evaluate("a", "b c"))).Select(measure => measure.Key));
+            MeasureList.All.Except(MeasureList.Of(Plain.Evaluate("a", "b c"))).Select(measure => measure.Key)
+        );
     }
 
     [Theory]

@@ -46,7 +46,11 @@ public class LineGeneratorTests
         Assert.NotEqual(Tasks(7), Tasks(8));
 
         static string[] Tasks(int seed) =>
-            [.. LineGenerator.Generate(new() { Seed = seed }).Line.Tasks.Select(task => $"{task.Time.Longest} after {string.Join(' ', task.After)}")];
+            [
+                .. LineGenerator
+                    .Generate(new() { Seed = seed })
+                    .Line.Tasks.Select(task => $"{task.Time.Longest} after {string.Join(' ', task.After)}"),
+            ];
     }
 
     [Theory]
@@ -56,7 +60,10 @@ public class LineGeneratorTests
     [InlineData("Uniform", 460, 540)]
     public void Times_follow_their_distribution_and_fit_the_cycle(string distribution, int lowestMean, int highestMean)
     {
-        var times = LineGenerator.Generate(new() { Tasks = 1000, Times = Enum.Parse<TaskLengths>(distribution) }).Line.Tasks.Select(task => task.Time.Longest).ToList();
+        var times = LineGenerator
+            .Generate(new() { Tasks = 1000, Times = Enum.Parse<TaskLengths>(distribution) })
+            .Line.Tasks.Select(task => task.Time.Longest)
+            .ToList();
 
         Assert.InRange(times.Average(), lowestMean, highestMean);
         Assert.All(times, time => Assert.InRange(time, 1, 1000));
@@ -71,7 +78,19 @@ public class LineGeneratorTests
     {
         for (var seed = 0; seed < 20; seed++)
         {
-            var line = LineGenerator.Generate(new() { Tasks = 60, Models = 3, Zoning = 40, Layout = layout, Times = (TaskLengths)(seed % 4), Seed = seed }).Line;
+            var line = LineGenerator
+                .Generate(
+                    new()
+                    {
+                        Tasks = 60,
+                        Models = 3,
+                        Zoning = 40,
+                        Layout = layout,
+                        Times = (TaskLengths)(seed % 4),
+                        Seed = seed,
+                    }
+                )
+                .Line;
 
             Assert.Empty(LineValidator.Check(line));
             Assert.Equal(40, line.Together.Count + line.Apart.Count);
@@ -83,7 +102,10 @@ public class LineGeneratorTests
 
     [Fact]
     public void More_zoning_rules_than_the_tasks_have_room_for_are_refused() =>
-        Assert.Contains("room for", Assert.Throws<LineException>(() => LineGenerator.Generate(new() { Tasks = 3, Zoning = 10 })).Message);
+        Assert.Contains(
+            "room for",
+            Assert.Throws<LineException>(() => LineGenerator.Generate(new() { Tasks = 3, Zoning = 10 })).Message
+        );
 
     private static Assignment OnePositionPerRun(Line line)
     {
@@ -92,8 +114,18 @@ public class LineGeneratorTests
         for (var (first, position) = (0, 1); first < line.Tasks.Count; position++)
         {
             var last = lastOfRun.GetValueOrDefault(first, first);
-            var sides = Enumerable.Range(first, last - first + 1).GroupBy(task => Math.Max(0, line.SideNames.ToList().IndexOf(line.Tasks[task].Side)));
-            stations.AddRange(sides.OrderBy(side => side.Key).Select(side => new AssignedStation(position, side.Key, [.. side.Select(task => new AssignedTask(task))])));
+            var sides = Enumerable
+                .Range(first, last - first + 1)
+                .GroupBy(task => Math.Max(0, line.SideNames.ToList().IndexOf(line.Tasks[task].Side)));
+            stations.AddRange(
+                sides
+                    .OrderBy(side => side.Key)
+                    .Select(side => new AssignedStation(
+                        position,
+                        side.Key,
+                        [.. side.Select(task => new AssignedTask(task))]
+                    ))
+            );
             first = last + 1;
         }
 

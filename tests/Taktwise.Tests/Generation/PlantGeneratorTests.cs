@@ -17,22 +17,25 @@ public class PlantGeneratorTests
         {
             for (var seed = 0; seed < 12; seed++)
             {
-                var plant = PlantGenerator.Generate(new()
-                {
-                    Plant = true,
-                    Tasks = tasks,
-                    Layout = layout,
-                    Seed = (100 * tasks) + seed,
-                    Models = 1 + (seed % 5),
-                    CycleTime = cycles[seed % 4],
-                    Sides = sides[..(2 + (seed % 3))],
-                });
+                var plant = PlantGenerator.Generate(
+                    new()
+                    {
+                        Plant = true,
+                        Tasks = tasks,
+                        Layout = layout,
+                        Seed = (100 * tasks) + seed,
+                        Models = 1 + (seed % 5),
+                        CycleTime = cycles[seed % 4],
+                        Sides = sides[..(2 + (seed % 3))],
+                    }
+                );
 
                 Assert.Empty(Planner.Measure(plant.Line, plant.Planted).BrokenRules);
                 Assert.Equal(tasks, plant.Line.Tasks.Count);
                 Assert.Equal(
                     plant.Planted.ToDictionary(place => place.Task, place => place.Position),
-                    plant.Line.Tasks.ToDictionary(task => task.Id, task => task.CurrentStation.Value));
+                    plant.Line.Tasks.ToDictionary(task => task.Id, task => task.CurrentStation.Value)
+                );
             }
         }
     }
@@ -41,7 +44,15 @@ public class PlantGeneratorTests
     [MemberData(nameof(Layouts))]
     public void A_large_line_has_a_plants_share_of_each_rule(Layout layout)
     {
-        var plant = PlantGenerator.Generate(new() { Plant = true, Tasks = 1500, Models = 3, Layout = layout });
+        var plant = PlantGenerator.Generate(
+            new()
+            {
+                Plant = true,
+                Tasks = 1500,
+                Models = 3,
+                Layout = layout,
+            }
+        );
         var line = plant.Line;
         var stations = Planner.Measure(line, plant.Planted).Stations;
         double Share(Func<WorkTask, bool> has) => line.Tasks.Count(has) / 1500.0;
@@ -49,9 +60,9 @@ public class PlantGeneratorTests
         Assert.Equal(60, line.CycleTime);
         Assert.All(stations, station => Assert.InRange(station.Tasks.Count, 7, 8));
         Assert.InRange(stations.Average(station => station.CycleTime) / 60, 0.95m, 0.97m);
-        Assert.All(
-            line.Tasks.SelectMany(task => line.Models.Select(model => task.Time.For(model.Id))),
-            time => Assert.Equal(0, time % 0.1m));
+        Assert.All(line.Tasks.SelectMany(task => line.Models.Select(model => task.Time.For(model.Id))), time =>
+            Assert.Equal(0, time % 0.1m)
+        );
         Assert.InRange(Share(task => task.Needs.Count > 0), 0.07, 0.13);
         Assert.InRange(Share(task => task.Stations.Count > 0), 0.15, 0.21);
         Assert.InRange(line.Tasks.Select(task => task.Stations.Count).Where(width => width > 0).Average(), 4.5, 5.5);
@@ -61,7 +72,8 @@ public class PlantGeneratorTests
         Assert.Equal(150, line.Apart.Count);
         Assert.Equal(
             line.Limits["strain"],
-            stations.Max(station => station.Tasks.Sum(placed => placed.Task.Quantities.GetValueOrDefault("strain"))));
+            stations.Max(station => station.Tasks.Sum(placed => placed.Task.Quantities.GetValueOrDefault("strain")))
+        );
         Assert.NotEqual(plant.Planted.Select(place => place.Task), line.Tasks.Select(task => task.Id));
     }
 
@@ -70,19 +82,26 @@ public class PlantGeneratorTests
     {
         var plant = PlantGenerator.Generate(new() { Plant = true, Layout = Layout.U });
 
-        Assert.All(
-            plant.Planted.GroupBy(place => place.Position),
-            station => Assert.Equal([Leg.Front, Leg.Back], station.Select(place => place.Leg).Distinct()));
+        Assert.All(plant.Planted.GroupBy(place => place.Position), station =>
+            Assert.Equal([Leg.Front, Leg.Back], station.Select(place => place.Leg).Distinct())
+        );
     }
 
     [Fact]
     public void Each_position_of_a_multi_sided_line_leaves_one_side_unmanned()
     {
-        var plant = PlantGenerator.Generate(new() { Plant = true, Tasks = 150, Layout = Layout.MultiSided });
+        var plant = PlantGenerator.Generate(
+            new()
+            {
+                Plant = true,
+                Tasks = 150,
+                Layout = Layout.MultiSided,
+            }
+        );
 
-        Assert.All(
-            plant.Planted.GroupBy(place => place.Position),
-            position => Assert.Equal(2, position.DistinctBy(place => place.Side).Count()));
+        Assert.All(plant.Planted.GroupBy(place => place.Position), position =>
+            Assert.Equal(2, position.DistinctBy(place => place.Side).Count())
+        );
         Assert.Equal(3, plant.Planted.DistinctBy(place => place.Side).Count());
     }
 
@@ -102,7 +121,12 @@ public class PlantGeneratorTests
     [InlineData(LineRecipe.MostTasks, 0, "more than 2,000 positions")]
     public void A_line_that_cannot_be_made_is_refused(int tasks, int rules, string words)
     {
-        var recipe = new LineRecipe { Plant = true, Tasks = tasks, Zoning = rules };
+        var recipe = new LineRecipe
+        {
+            Plant = true,
+            Tasks = tasks,
+            Zoning = rules,
+        };
 
         Assert.Contains(words, Assert.Throws<LineException>(() => LineGenerator.Generate(recipe)).Message);
     }

@@ -12,7 +12,8 @@ public class InfeasibilityTests
         var line = LineOf("a=52") with { CycleTime = 45, TimeUnit = "s" };
         Assert.Equal(
             "Task a is longer than the cycle time: 52 s against a cycle of 45 s. Split the task, lengthen the cycle, or allow parallel stations by replicating above 45.",
-            Infeasibility.Obvious(line));
+            Infeasibility.Obvious(line)
+        );
         Assert.DoesNotContain("replicate", Infeasibility.Obvious(line with { Layout = Layout.TwoSided }));
         Assert.Null(Infeasibility.Obvious(line with { ReplicateAbove = 45 }));
     }
@@ -20,8 +21,19 @@ public class InfeasibilityTests
     [Fact]
     public void Tasks_between_a_together_pair_join_it_only_on_a_straight_line()
     {
-        var line = LineOf("4=20 6=12<4 9=20<6") with { CycleTime = 45, TimeUnit = "s", Together = [["4", "9"]] };
-        Assert.Equal("Tasks 4 and 9 must share a station, so 6, which lies between them, must too: 52 s against a cycle of 45 s.", Infeasibility.Obvious(line));
+        var line = LineOf("4=20 6=12<4 9=20<6") with
+        {
+            CycleTime = 45,
+            TimeUnit = "s",
+            Together =
+            [
+                ["4", "9"],
+            ],
+        };
+        Assert.Equal(
+            "Tasks 4 and 9 must share a station, so 6, which lies between them, must too: 52 s against a cycle of 45 s.",
+            Infeasibility.Obvious(line)
+        );
         Assert.Null(Infeasibility.Obvious(line with { Layout = Layout.U }));
     }
 
@@ -29,13 +41,19 @@ public class InfeasibilityTests
     public void Too_much_work_says_how_many_operators_it_takes() =>
         Assert.Equal(
             "The work on model B adds up to 21, but at a cycle time of 10, 2 operators can do at most 20. It takes at least 3 operators, or a longer cycle.",
-            Infeasibility.Obvious(LineOf("a=1/7 b=7 c=7") with { CycleTime = 10, Operators = 2 }));
+            Infeasibility.Obvious(LineOf("a=1/7 b=7 c=7") with { CycleTime = 10, Operators = 2 })
+        );
 
     [Fact]
     public void Positions_against_the_flow_name_the_task_that_causes_it() =>
         Assert.Equal(
             "Task c can be only at position 1 or 2, but must come after task a, which can be no earlier than position 3.",
-            Infeasibility.Obvious(LineOf("a=1 b=1<a c=1<b").With("a", task => task with { Stations = [3] }).With("c", task => task with { Stations = [1, 2] })));
+            Infeasibility.Obvious(
+                LineOf("a=1 b=1<a c=1<b")
+                    .With("a", task => task with { Stations = [3] })
+                    .With("c", task => task with { Stations = [1, 2] })
+            )
+        );
 
     [Theory]
     [InlineData(Layout.Straight)]
@@ -48,7 +66,13 @@ public class InfeasibilityTests
         var (caught, missed) = (0, 0);
         for (var seed = 0; seed < 600; seed++)
         {
-            var line = RandomLines.Make(seed, layout, (Objective)(seed % 3), (Rules)(random.Next() & random.Next()), random.Next(1, 6));
+            var line = RandomLines.Make(
+                seed,
+                layout,
+                (Objective)(seed % 3),
+                (Rules)(random.Next() & random.Next()),
+                random.Next(1, 6)
+            );
             Assert.Empty(LineValidator.Check(line).Concat(GoalValidator.Check(line)));
             var (reason, feasible) = (Infeasibility.Obvious(line), Oracle.Best(line) is not null);
             Assert.False(feasible && reason is not null, $"{reason}\n{RandomLines.Describe(line)}");
@@ -66,7 +90,12 @@ public class InfeasibilityTests
         {
             CycleTime = 9,
             Operators = 2,
-            Apart = [["a", "b"], ["b", "c"], ["a", "c"]],
+            Apart =
+            [
+                ["a", "b"],
+                ["b", "c"],
+                ["a", "c"],
+            ],
             Together = innocent,
         };
         var questions = 0;
@@ -78,8 +107,9 @@ public class InfeasibilityTests
         });
         Assert.Equal(
             "These rules cannot all hold: tasks a and b are kept apart; tasks b and c are kept apart; tasks a and c are kept apart; "
-            + "the line has at most 2 operators. Relax at least one.",
-            reason);
+                + "the line has at most 2 operators. Relax at least one.",
+            reason
+        );
         Assert.InRange(questions, 1, 40);
     }
 
@@ -87,5 +117,6 @@ public class InfeasibilityTests
     public void A_rule_that_could_not_be_cleared_stays_in_the_explanation() =>
         Assert.Equal(
             "These rules cannot all hold: the line has at most 2 operators; the cycle time is 10. Relax at least one. There was no time to narrow the list further.",
-            Infeasibility.Explain(LineOf("a=6 b=6 c=6") with { CycleTime = 10, Operators = 2 }, _ => null));
+            Infeasibility.Explain(LineOf("a=6 b=6 c=6") with { CycleTime = 10, Operators = 2 }, _ => null)
+        );
 }

@@ -20,13 +20,59 @@ public class LineValidatorTests
         ["demand of 0"] = (Plain with { Models = [new("A", 0)] }, "models"),
         ["cycle time is 0"] = (Plain with { CycleTime = 0 }, "cycleTime"),
         ["only with a demand"] = (Plain with { Horizon = 100 }, "horizon"),
-        ["only on straight and U lines"] = (Plain with { Layout = Layout.TwoSided, ReplicateAbove = 5 }, "replicateAbove"),
-        ["need different sides"] = (Plain with { Synchronous = [["a", "b"]] }, "synchronous"),
-        ["names task a twice"] = (Plain with { Apart = [["a", "a"]] }, "apart"),
-        ["names \"x\""] = (Plain with { Together = [["a", "x"]] }, "together"),
-        ["no task has that quantity"] = (Plain with { Limits = new Dictionary<string, decimal> { ["strain"] = 1 } }, "limits"),
-        ["Did you mean \"left\"?"] = ((Plain with { Layout = Layout.TwoSided }).With("a", task => task with { Side = "lfet" }), "side"),
-        ["positions run from 1 to 1"] = ((Plain with { Stations = [new()] }).With("a", task => task with { Stations = [2] }), "stations"),
+        ["only on straight and U lines"] = (
+            Plain with
+            {
+                Layout = Layout.TwoSided,
+                ReplicateAbove = 5,
+            },
+            "replicateAbove"
+        ),
+        ["need different sides"] = (
+            Plain with
+            {
+                Synchronous =
+                [
+                    ["a", "b"],
+                ],
+            },
+            "synchronous"
+        ),
+        ["names task a twice"] = (
+            Plain with
+            {
+                Apart =
+                [
+                    ["a", "a"],
+                ],
+            },
+            "apart"
+        ),
+        ["names \"x\""] = (
+            Plain with
+            {
+                Together =
+                [
+                    ["a", "x"],
+                ],
+            },
+            "together"
+        ),
+        ["no task has that quantity"] = (
+            Plain with
+            {
+                Limits = new Dictionary<string, decimal> { ["strain"] = 1 },
+            },
+            "limits"
+        ),
+        ["Did you mean \"left\"?"] = (
+            (Plain with { Layout = Layout.TwoSided }).With("a", task => task with { Side = "lfet" }),
+            "side"
+        ),
+        ["positions run from 1 to 1"] = (
+            (Plain with { Stations = [new()] }).With("a", task => task with { Stations = [2] }),
+            "stations"
+        ),
         ["speed of position 1 is 0"] = (Plain with { Stations = [new() { Speed = 0 }] }, "stations"),
     };
 
@@ -45,7 +91,11 @@ public class LineValidatorTests
     public void Each_loop_is_shown_in_its_order_without_the_tasks_around_it()
     {
         var errors = LineValidator.Check(LineOf("s=1 a=1<s,c b=1<a c=1<b d=1<c,e e=1<d"));
-        Assert.Collection(errors, first => Assert.Contains(": a -> b -> c -> a.", first.Message), second => Assert.Contains(": d -> e -> d.", second.Message));
+        Assert.Collection(
+            errors,
+            first => Assert.Contains(": a -> b -> c -> a.", first.Message),
+            second => Assert.Contains(": d -> e -> d.", second.Message)
+        );
         Assert.Equal([1, 2, 3], errors[0].Tasks);
     }
 
@@ -53,19 +103,36 @@ public class LineValidatorTests
     public void All_faults_come_at_once_and_point_at_their_tasks() =>
         Assert.Equal(
             ["id 0,2", "time 1", "after 1"],
-            LineValidator.Check(LineOf("a=1 b=-1<zzz a=2")).Select(error => $"{error.Key} {string.Join(',', error.Tasks)}"));
+            LineValidator
+                .Check(LineOf("a=1 b=-1<zzz a=2"))
+                .Select(error => $"{error.Key} {string.Join(',', error.Tasks)}")
+        );
 
     [Fact]
-    public void A_side_is_accepted_on_a_line_without_sides() => Assert.Empty(LineValidator.Check(Plain.With("a", task => task with { Side = "left" })));
+    public void A_side_is_accepted_on_a_line_without_sides() =>
+        Assert.Empty(LineValidator.Check(Plain.With("a", task => task with { Side = "left" })));
 
     [Theory]
     [InlineData(null, null, null, "CycleTime (or Horizon with Demand) to find the fewest operators, or Operators")]
     [InlineData(Objective.Operators, null, 2, "Set CycleTime")]
     [InlineData(Objective.Smooth, 5, null, "Set Operators")]
     [InlineData(Objective.Cycle, 5, null, "Set Operators, or list")]
-    public void A_goal_that_lacks_its_number_names_the_option(Objective? objective, int? cycle, int? operators, string phrase) =>
-        Assert.Contains(phrase, Assert.Single(GoalValidator.Check(Plain with { Objective = objective, CycleTime = cycle, Operators = operators })).Message);
+    public void A_goal_that_lacks_its_number_names_the_option(
+        Objective? objective,
+        int? cycle,
+        int? operators,
+        string phrase
+    ) =>
+        Assert.Contains(
+            phrase,
+            Assert
+                .Single(
+                    GoalValidator.Check(Plain with { Objective = objective, CycleTime = cycle, Operators = operators })
+                )
+                .Message
+        );
 
     [Fact]
-    public void Listed_stations_are_enough_for_the_shortest_cycle() => Assert.Empty(GoalValidator.Check(Plain with { Stations = [new()] }));
+    public void Listed_stations_are_enough_for_the_shortest_cycle() =>
+        Assert.Empty(GoalValidator.Check(Plain with { Stations = [new()] }));
 }

@@ -14,8 +14,19 @@ public class PublishedMethodTests
         var scope = method.Definition.Scope;
         foreach (var layout in scope.Layouts)
         {
-            Rules[] mixes = [Rules.None, .. RandomLines.RulesFor(layout), Rules.Models | Rules.Replicas | Rules.Together | Rules.Apart, Rules.Equipment | Rules.Speed, Rules.Sides | Rules.Synchronous | Rules.Apart];
-            foreach (var line in mixes.SelectMany(rules => Enumerable.Range(1, 5).Select(seed => RandomLines.Make(seed, layout, scope.Objective, rules, 5))))
+            Rules[] mixes =
+            [
+                Rules.None,
+                .. RandomLines.RulesFor(layout),
+                Rules.Models | Rules.Replicas | Rules.Together | Rules.Apart,
+                Rules.Equipment | Rules.Speed,
+                Rules.Sides | Rules.Synchronous | Rules.Apart,
+            ];
+            foreach (
+                var line in mixes.SelectMany(rules =>
+                    Enumerable.Range(1, 5).Select(seed => RandomLines.Make(seed, layout, scope.Objective, rules, 5))
+                )
+            )
             {
                 if (Infeasibility.Obvious(line) is not null)
                     continue;
@@ -27,7 +38,10 @@ public class PublishedMethodTests
 
                 var (result, best) = (Cases.Solve(line, method), Oracle.Best(line));
                 Assert.NotEqual(SolveStatus.Infeasible, result.Status);
-                Assert.True(best is null ? !result.HasBalance : result.Bound <= best + 1e-6 && !(result.Value < best - 1e-6), RandomLines.Describe(line));
+                Assert.True(
+                    best is null ? !result.HasBalance : result.Bound <= best + 1e-6 && !(result.Value < best - 1e-6),
+                    RandomLines.Describe(line)
+                );
                 Assert.Empty(result.Found?.BrokenRules ?? []);
                 (solvable, solved) = (solvable + (best is null ? 0 : 1), solved + (result.HasBalance ? 1 : 0));
             }
@@ -42,8 +56,16 @@ public class PublishedMethodTests
     {
         var method = Brief(name);
         var (scope, solved) = (method.Definition.Scope, 0);
-        Rules[] mixes = [Rules.None, Rules.Apart, Rules.Models | Rules.Replicas | Rules.Together | Rules.Apart, Rules.Models | Rules.Sides | Rules.Synchronous];
-        var lines = mixes.SelectMany(rules => Enumerable.Range(1, 4).Select(seed => RandomLines.Make(seed, scope.Layouts[^1], scope.Objective, rules, 16)));
+        Rules[] mixes =
+        [
+            Rules.None,
+            Rules.Apart,
+            Rules.Models | Rules.Replicas | Rules.Together | Rules.Apart,
+            Rules.Models | Rules.Sides | Rules.Synchronous,
+        ];
+        var lines = mixes.SelectMany(rules =>
+            Enumerable.Range(1, 4).Select(seed => RandomLines.Make(seed, scope.Layouts[^1], scope.Objective, rules, 16))
+        );
         foreach (var line in lines.Where(line => method.Refusal(line) is null))
         {
             if (Cases.Solve(line, method, 7).Found is not { } balance)
@@ -60,11 +82,24 @@ public class PublishedMethodTests
     [MemberData(nameof(Names))]
     public void An_endless_search_stops_when_it_is_cancelled(string name)
     {
-        var method = Set(PublishedMethod.Named(name), "1000000000", "generations", "iterations", "colonies", "patience");
+        var method = Set(
+            PublishedMethod.Named(name),
+            "1000000000",
+            "generations",
+            "iterations",
+            "colonies",
+            "patience"
+        );
         var scope = method.Definition.Scope;
         using var stop = new CancellationTokenSource();
         stop.Cancel();
-        var line = Cases.Rekiek with { Layout = scope.Layouts[0], Objective = scope.Objective, CycleTime = 18, Operators = 4 };
+        var line = Cases.Rekiek with
+        {
+            Layout = scope.Layouts[0],
+            Objective = scope.Objective,
+            CycleTime = 18,
+            Operators = 4,
+        };
 
         var result = Balancer.Solve(line, new() { Method = method, TimeLimit = TimeSpan.FromDays(1) }, stop.Token);
 
@@ -74,18 +109,37 @@ public class PublishedMethodTests
     [Fact]
     public void A_refusal_names_the_layout_the_objective_and_each_rule()
     {
-        var line = Cases.Rekiek with { Layout = Layout.U, Operators = 3, ReplicateAbove = 4, PreferTogether = [["1", "2"]] };
+        var line = Cases.Rekiek with
+        {
+            Layout = Layout.U,
+            Operators = 3,
+            ReplicateAbove = 4,
+            PreferTogether =
+            [
+                ["1", "2"],
+            ],
+        };
 
         var message = Assert.Throws<LineException>(() => Cases.Solve(line, "grasp")).Message;
 
-        Assert.Contains("grasp does not handle the u layout, the objective cycle (it takes operators), replicateAbove or preferTogether", message);
+        Assert.Contains(
+            "grasp does not handle the u layout, the objective cycle (it takes operators), replicateAbove or preferTogether",
+            message
+        );
     }
 
     [Fact]
     public void Only_the_total_work_is_claimed_as_a_bound()
     {
         // LB_pmix says 3 here, but one doubled station holds all three tasks.
-        var replicated = Cases.Solve(Cases.Parse("a:11 b:4 c:4") with { CycleTime = 10, ReplicateAbove = 10 }, "mixed-ga");
+        var replicated = Cases.Solve(
+            Cases.Parse("a:11 b:4 c:4") with
+            {
+                CycleTime = 10,
+                ReplicateAbove = 10,
+            },
+            "mixed-ga"
+        );
         var loose = Cases.Solve(Cases.Parse("a:6 b:6 c:6") with { CycleTime = 10 }, "mixed-ga");
 
         Assert.Equal((SolveStatus.Optimal, 2.0), (replicated.Status, replicated.Bound));
@@ -95,7 +149,10 @@ public class PublishedMethodTests
     [Fact]
     public void Settings_are_part_of_the_name_and_leave_the_original_alone()
     {
-        Assert.Equal("antbal ants=20 rho=0.5", PublishedMethod.Named("ANTBAL").With("rho", "0.50").With("Ants", "20").Name);
+        Assert.Equal(
+            "antbal ants=20 rho=0.5",
+            PublishedMethod.Named("ANTBAL").With("rho", "0.50").With("Ants", "20").Name
+        );
         Assert.Equal("antbal", PublishedMethod.Named("antbal").Name);
     }
 
@@ -106,12 +163,33 @@ public class PublishedMethodTests
     [InlineData("antbal", "rho", "NaN", "a number from 0 to 1")]
     [InlineData("antbal", "rho", "0,2", "a number from 0 to 1")]
     [InlineData("hoffmann", "direction", "up", "forward or reverse")]
-    public void Bad_names_and_values_are_refused_with_what_is_allowed(string method, string name, string value, string words) =>
-        Assert.Contains(words, Assert.Throws<ArgumentException>(() => PublishedMethod.Named(method).With(name, value)).Message);
+    public void Bad_names_and_values_are_refused_with_what_is_allowed(
+        string method,
+        string name,
+        string value,
+        string words
+    ) =>
+        Assert.Contains(
+            words,
+            Assert.Throws<ArgumentException>(() => PublishedMethod.Named(method).With(name, value)).Message
+        );
 
     private static PublishedMethod Brief(string name) =>
-        Set(Set(PublishedMethod.Named(name), name == "penalty-ga" ? "30" : "6", "generations", "iterations", "population"), "4", "colonies", "ants");
+        Set(
+            Set(
+                PublishedMethod.Named(name),
+                name == "penalty-ga" ? "30" : "6",
+                "generations",
+                "iterations",
+                "population"
+            ),
+            "4",
+            "colonies",
+            "ants"
+        );
 
     private static PublishedMethod Set(PublishedMethod method, string value, params string[] names) =>
-        names.Where(name => method.Definition.Find(name) is not null).Aggregate(method, (each, name) => each.With(name, value));
+        names
+            .Where(name => method.Definition.Find(name) is not null)
+            .Aggregate(method, (each, name) => each.With(name, value));
 }

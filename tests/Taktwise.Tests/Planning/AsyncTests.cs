@@ -8,11 +8,18 @@ public class AsyncTests
     [Fact]
     public async Task Each_call_returns_before_its_search_ends_and_answers_when_cancelled()
     {
-        var line = Plants.Make(Layout.Straight, tasks: 20).Line with { Scenarios = [new("Peak") { Demand = 1, Horizon = 60 }] };
+        var line = Plants.Make(Layout.Straight, tasks: 20).Line with
+        {
+            Scenarios = [new("Peak") { Demand = 1, Horizon = 60 }],
+        };
         using var stop = new CancellationTokenSource();
 
         // Were a call to block, this method would never be cancelled.
-        var options = new SolveOptions { TimeLimit = TimeSpan.FromHours(1), Method = Method.Create("waits", run => run.Cancellation.WaitHandle.WaitOne()) };
+        var options = new SolveOptions
+        {
+            TimeLimit = TimeSpan.FromHours(1),
+            Method = Method.Create("waits", run => run.Cancellation.WaitHandle.WaitOne()),
+        };
         var review = Planner.EvaluateAsync(line, null, options, stop.Token);
         var rebalanced = Planner.RebalanceAsync(line with { CycleTime = null }, null, options, stop.Token);
         var sweep = Planner.SweepAsync(line, new(line.Stations.Count, line.Stations.Count), options, stop.Token);

@@ -9,8 +9,10 @@ public class EvaluateTests
         CycleTime = 30,
         Tasks =
         [
-            new("base", 12) { CurrentStation = 1 }, new("stem", 20) { After = ["base"], CurrentStation = 2 },
-            new("cable", 10) { After = ["stem"], CurrentStation = 2 }, new("shade", 18) { After = ["cable"], CurrentStation = 1 },
+            new("base", 12) { CurrentStation = 1 },
+            new("stem", 20) { After = ["base"], CurrentStation = 2 },
+            new("cable", 10) { After = ["stem"], CurrentStation = 2 },
+            new("shade", 18) { After = ["cable"], CurrentStation = 1 },
         ],
     };
 
@@ -33,11 +35,22 @@ public class EvaluateTests
     [Fact]
     public void An_open_task_mans_a_second_side_only_when_the_first_is_full()
     {
-        var line = new Line { Layout = Layout.TwoSided, CycleTime = 10, Tasks = [new("a", 6) { CurrentStation = 1 }, new("b", 6) { CurrentStation = 1 }] };
-        Assert.Equal((2, 1), (Planner.Measure(line).Operators, Planner.Measure(line with { CycleTime = 12 }).Operators));
+        var line = new Line
+        {
+            Layout = Layout.TwoSided,
+            CycleTime = 10,
+            Tasks = [new("a", 6) { CurrentStation = 1 }, new("b", 6) { CurrentStation = 1 }],
+        };
+        Assert.Equal(
+            (2, 1),
+            (Planner.Measure(line).Operators, Planner.Measure(line with { CycleTime = 12 }).Operators)
+        );
     }
 
     [Fact]
     public void A_task_that_the_line_lacks_is_refused() =>
-        Assert.Contains("task plug", Assert.Throws<LineException>(() => Planner.Measure(Lamp, [new("plug", 1)])).Message);
+        Assert.Contains(
+            "task plug",
+            Assert.Throws<LineException>(() => Planner.Measure(Lamp, [new("plug", 1)])).Message
+        );
 }

@@ -12,7 +12,11 @@ public class SweepTests
     [InlineData(Layout.TwoSided, false, 3)]
     public void Each_point_is_the_shortest_cycle_for_its_headcount(Layout layout, bool withU, int points)
     {
-        var sweep = Planner.Sweep(RandomLines.Make(3, layout, Objective.Operators, Rules.Models, 5), new(2, 4) { StraightAndU = withU }, Patient);
+        var sweep = Planner.Sweep(
+            RandomLines.Make(3, layout, Objective.Operators, Rules.Models, 5),
+            new(2, 4) { StraightAndU = withU },
+            Patient
+        );
         Assert.Equal(points, sweep.Points.Count);
         Assert.All(sweep.Points, point => Oracle.AssertSolved(point.Result.Line, point.Result));
     }
@@ -21,7 +25,13 @@ public class SweepTests
     public void Headcounts_that_divide_the_work_evenly_are_marked()
     {
         var line = new Line { Tasks = [.. Enumerable.Range(0, 6).Select(k => new WorkTask($"{k}", 5))] };
-        Assert.Equal([2, 3, 6], Planner.Sweep(line, new(2, 7), Patient).Points.Where(point => point.IsEfficient).Select(point => point.Operators));
+        Assert.Equal(
+            [2, 3, 6],
+            Planner
+                .Sweep(line, new(2, 7), Patient)
+                .Points.Where(point => point.IsEfficient)
+                .Select(point => point.Operators)
+        );
     }
 
     [Theory]
@@ -40,9 +50,17 @@ public class SweepTests
         };
         var result = Planner.BalanceScenarios(line, new ScenarioOptions { KeepOrder = true }, Patient);
         Assert.Equal([2, 4], result.Results.Select(each => each.Balance.Operators));
-        Assert.All(result.Results, each => Assert.Equal(
-            result.Order.Select(task => task.Id),
-            each.Balance.Stations.SelectMany(station => station.Tasks.Select(placed => (placed.Task.Id, Flow: placed.Leg == Leg.Back ? 99 - station.Position : station.Position)))
-                .OrderBy(entry => entry.Flow).Select(entry => entry.Id)));
+        Assert.All(result.Results, each =>
+            Assert.Equal(
+                result.Order.Select(task => task.Id),
+                each.Balance.Stations.SelectMany(station =>
+                        station.Tasks.Select(placed =>
+                            (placed.Task.Id, Flow: placed.Leg == Leg.Back ? 99 - station.Position : station.Position)
+                        )
+                    )
+                    .OrderBy(entry => entry.Flow)
+                    .Select(entry => entry.Id)
+            )
+        );
     }
 }

@@ -19,7 +19,11 @@ public class AutoMethodTests
     [InlineData(Objective.Smooth)]
     public void Plain_lines_are_proved_at_the_brute_force_optimum(Objective objective)
     {
-        foreach (var line in RuleMixes.Plain(Layout.Straight, objective, 2000).Concat(RuleMixes.Plain(Layout.U, objective, 400)))
+        foreach (
+            var line in RuleMixes
+                .Plain(Layout.Straight, objective, 2000)
+                .Concat(RuleMixes.Plain(Layout.U, objective, 400))
+        )
             Oracle.AssertSolved(line, Balancer.Solve(line, RuleMixes.OneThread));
     }
 
@@ -38,7 +42,10 @@ public class AutoMethodTests
             using var run = new Run(line, RuleMixes.OneThread.Settings, default);
             new Engine(run).Search(steps => steps > 300_000);
             if (Oracle.Best(line) is { } best)
-                Assert.True(!run.Standing.IsInfeasible && run.Standing.Bound.ToDouble() <= best + 1e-6, RandomLines.Describe(line));
+                Assert.True(
+                    !run.Standing.IsInfeasible && run.Standing.Bound.ToDouble() <= best + 1e-6,
+                    RandomLines.Describe(line)
+                );
         }
     }
 }

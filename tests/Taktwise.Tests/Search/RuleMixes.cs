@@ -7,9 +7,17 @@ namespace Taktwise.Tests.Search;
 internal static class RuleMixes
 {
     /// <summary>Set TAKTWISE_SEEDS to multiply the lines, for a long run.</summary>
-    public static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("TAKTWISE_SEEDS"), out var scale) ? scale : 1;
+    public static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("TAKTWISE_SEEDS"), out var scale)
+        ? scale
+        : 1;
 
-    public static SolveOptions OneThread { get; } = new() { Threads = 1, Polish = false, TimeLimit = TimeSpan.FromMinutes(2) };
+    public static SolveOptions OneThread { get; } =
+        new()
+        {
+            Threads = 1,
+            Polish = false,
+            TimeLimit = TimeSpan.FromMinutes(2),
+        };
 
     public static TheoryData<Layout> Layouts => [.. Enum.GetValues<Layout>()];
 
@@ -18,18 +26,38 @@ internal static class RuleMixes
     {
         Rules[] single = [Rules.None, .. RandomLines.RulesFor(layout)];
         var random = new Random(1);
-        var mixes = single.SelectMany(a => single.Select(b => a | b)).Distinct()
-            .Concat(Enumerable.Range(0, 20).Select(_ => single.Where(_ => random.Next(3) == 0).Aggregate(Rules.None, (a, b) => a | b)));
-        var most = layout switch { Layout.Straight => 8, Layout.U => 7, _ => 6 };
-        return mixes.SelectMany(rules => Enumerable.Range(0, seeds * Scale).Select(seed => RandomLines.Make(seed, layout, objective, rules, most - (seed % 2))));
+        var mixes = single
+            .SelectMany(a => single.Select(b => a | b))
+            .Distinct()
+            .Concat(
+                Enumerable
+                    .Range(0, 20)
+                    .Select(_ => single.Where(_ => random.Next(3) == 0).Aggregate(Rules.None, (a, b) => a | b))
+            );
+        var most = layout switch
+        {
+            Layout.Straight => 8,
+            Layout.U => 7,
+            _ => 6,
+        };
+        return mixes.SelectMany(rules =>
+            Enumerable
+                .Range(0, seeds * Scale)
+                .Select(seed => RandomLines.Make(seed, layout, objective, rules, most - (seed % 2)))
+        );
     }
 
     public static IEnumerable<Line> Plain(Layout layout, Objective objective, int count) =>
-        Enumerable.Range(0, count * Scale).Select(seed => RandomLines.Make(seed, layout, objective, Rules.None, 1 + (seed % (layout == Layout.U ? 8 : 11))));
+        Enumerable
+            .Range(0, count * Scale)
+            .Select(seed =>
+                RandomLines.Make(seed, layout, objective, Rules.None, 1 + (seed % (layout == Layout.U ? 8 : 11)))
+            );
 
     /// <summary>Lines with a cycle time, each with its fewest operators; the infeasible ones are left out.</summary>
     public static IEnumerable<(Line Line, Trial Trial, int Fewest)> Trials(Layout layout) =>
-        from line in Of(layout, Objective.Operators, 4).Concat(layout is Layout.Straight or Layout.U ? Plain(layout, Objective.Operators, 1500) : [])
+        from line in Of(layout, Objective.Operators, 4)
+            .Concat(layout is Layout.Straight or Layout.U ? Plain(layout, Objective.Operators, 1500) : [])
         let best = Oracle.Best(line)
         where best is not null
         let problem = new ProblemCompiler(line).Exact(null)
@@ -37,7 +65,11 @@ internal static class RuleMixes
 
     /// <summary>The line with varying times, which the brute force does not know.</summary>
     public static Line WithConfidence(Line line) =>
-        line with { Confidence = 0.9m, Tasks = [.. line.Tasks.Select((task, place) => task with { StandardDeviation = (place + 1) % 3 / 4m })] };
+        line with
+        {
+            Confidence = 0.9m,
+            Tasks = [.. line.Tasks.Select((task, place) => task with { StandardDeviation = (place + 1) % 3 / 4m })],
+        };
 
     /// <summary>The one case that the engine leaves to CP-SAT.</summary>
     public static bool HasInstantSynchronousTask(Line line) =>

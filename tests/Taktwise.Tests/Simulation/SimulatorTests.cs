@@ -6,7 +6,12 @@ namespace Taktwise.Tests.Simulation;
 
 public class SimulatorTests
 {
-    private static readonly SimulationOptions Exponential = new() { Distribution = TimeDistribution.Exponential, Units = 10_000, Replications = 4 };
+    private static readonly SimulationOptions Exponential = new()
+    {
+        Distribution = TimeDistribution.Exponential,
+        Units = 10_000,
+        Replications = 4,
+    };
 
     [Theory]
     [InlineData(Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Speed)]
@@ -16,15 +21,36 @@ public class SimulatorTests
     [InlineData(Layout.MultiSided, Rules.Speed | Rules.Synchronous)]
     public void Fixed_times_give_one_unit_per_achieved_cycle(Layout layout, Rules rules)
     {
-        var balances = Enumerable.Range(1, 8).Select(seed => Balancer.Solve(RandomLines.Make(seed, layout, Objective.Cycle, rules, 6), new() { Threads = 1, Polish = false }).Found)
-            .Where(balance => balance?.CycleTime > 0).ToList();
+        var balances = Enumerable
+            .Range(1, 8)
+            .Select(seed =>
+                Balancer
+                    .Solve(
+                        RandomLines.Make(seed, layout, Objective.Cycle, rules, 6),
+                        new() { Threads = 1, Polish = false }
+                    )
+                    .Found
+            )
+            .Where(balance => balance?.CycleTime > 0)
+            .ToList();
         Assert.NotEmpty(balances);
         foreach (var balance in balances)
         {
             // Unpaced, a machine on one leg of a U may finish while its operator is busy on the other, and must wait.
-            foreach (var paced in layout == Layout.U && rules.HasFlag(Rules.Unattended) ? new[] { true } : [false, true])
+            foreach (
+                var paced in layout == Layout.U && rules.HasFlag(Rules.Unattended) ? new[] { true } : [false, true]
+            )
             {
-                var result = Simulator.Run(balance, new() { Paced = paced, Buffer = 3, Units = 600, Replications = 2 });
+                var result = Simulator.Run(
+                    balance,
+                    new()
+                    {
+                        Paced = paced,
+                        Buffer = 3,
+                        Units = 600,
+                        Replications = 2,
+                    }
+                );
                 Assert.Equal(1, result.Throughput.Mean * (double)balance.CycleTime, 0.005);
             }
         }
@@ -47,7 +73,15 @@ public class SimulatorTests
     [InlineData(true)]
     public void Littles_law_holds(bool paced)
     {
-        var result = Simulator.Run(Chain(3, 5, 4), Exponential with { Paced = paced, Buffer = 3, Rejects = [new("2", 0.1) { BackTo = paced ? null : "0" }] });
+        var result = Simulator.Run(
+            Chain(3, 5, 4),
+            Exponential with
+            {
+                Paced = paced,
+                Buffer = 3,
+                Rejects = [new("2", 0.1) { BackTo = paced ? null : "0" }],
+            }
+        );
         Assert.Equal(1, result.Throughput.Mean * result.FlowTime.Mean / result.WorkInProcess.Mean, 0.005);
     }
 
@@ -58,17 +92,46 @@ public class SimulatorTests
     public void A_paced_station_overruns_as_often_as_its_distribution_says(TimeDistribution distribution, double tail)
     {
         var balance = Planner.Measure(Chain(10).Line with { CycleTime = 12 });
-        var result = Simulator.Run(balance, new() { Paced = true, Distribution = distribution, Variation = 0.2, Units = 20_000 });
+        var result = Simulator.Run(
+            balance,
+            new()
+            {
+                Paced = true,
+                Distribution = distribution,
+                Variation = 0.2,
+                Units = 20_000,
+            }
+        );
         Assert.Equal(tail, result.Stations[0].Overruns.Mean, 0.003);
     }
 
     [Fact]
     public void A_paced_station_overruns_at_the_rate_that_its_confidence_promised()
     {
-        var line = new Line { Operators = 2, Confidence = 0.95m, Tasks = [.. Enumerable.Range(1, 5).Select(k => new WorkTask($"{k}", 10 + k) { StandardDeviation = k / 2m })] };
+        var line = new Line
+        {
+            Operators = 2,
+            Confidence = 0.95m,
+            Tasks =
+            [
+                .. Enumerable.Range(1, 5).Select(k => new WorkTask($"{k}", 10 + k) { StandardDeviation = k / 2m }),
+            ],
+        };
         var balance = Balancer.Solve(line).Balance;
-        var result = Simulator.Run(balance, new() { Paced = true, Units = 20_000, Replications = 5 });
-        Assert.Equal(0.05, result.Stations.Single(each => each.Station == balance.Metrics.Bottleneck).Overruns.Mean, 0.003);
+        var result = Simulator.Run(
+            balance,
+            new()
+            {
+                Paced = true,
+                Units = 20_000,
+                Replications = 5,
+            }
+        );
+        Assert.Equal(
+            0.05,
+            result.Stations.Single(each => each.Station == balance.Metrics.Bottleneck).Overruns.Mean,
+            0.003
+        );
         Assert.All(result.Stations, each => Assert.InRange(each.Overruns.Mean, 0, 0.053));
     }
 
@@ -77,7 +140,15 @@ public class SimulatorTests
     [InlineData(true)]
     public void Rework_and_breakdowns_take_their_share_of_the_time(bool paced)
     {
-        var result = Simulator.Run(Chain(1), new() { Paced = paced, Rejects = [new("0", 0.2)], Breakdowns = [new(9, 1)] });
+        var result = Simulator.Run(
+            Chain(1),
+            new()
+            {
+                Paced = paced,
+                Rejects = [new("0", 0.2)],
+                Breakdowns = [new(9, 1)],
+            }
+        );
         Assert.Equal(0.8 * 0.9, result.Throughput.Mean, 0.01);
         Assert.Equal(0.1, result.Stations[0].Down.Mean, 0.01);
     }
@@ -94,7 +165,9 @@ public class SimulatorTests
     public void Models_come_by_demand_or_in_the_given_sequence()
     {
         var time = new TaskTime(new Dictionary<string, decimal> { ["A"] = 2, ["B"] = 6 });
-        var balance = Planner.Measure(new() { Models = [new("A", 3), new("B", 1)], Tasks = [new("t", time) { CurrentStation = 1 }] });
+        var balance = Planner.Measure(
+            new() { Models = [new("A", 3), new("B", 1)], Tasks = [new("t", time) { CurrentStation = 1 }] }
+        );
         var mixed = Simulator.Run(balance);
         Assert.Equal(1 / 3.0, mixed.Throughput.Mean, 0.005);
         Assert.Equal(6, mixed.ModelFlowTimes["B"].Mean, 1e-6);
@@ -103,8 +176,17 @@ public class SimulatorTests
 
     [Fact]
     public void Rejects_cannot_go_forward() =>
-        Assert.Contains("reaches later", Assert.Throws<LineException>(() => Simulator.Run(Chain(1, 1), new() { Rejects = [new("0", 0.1) { BackTo = "1" }] })).Message);
+        Assert.Contains(
+            "reaches later",
+            Assert
+                .Throws<LineException>(() =>
+                    Simulator.Run(Chain(1, 1), new() { Rejects = [new("0", 0.1) { BackTo = "1" }] })
+                )
+                .Message
+        );
 
     private static Balance Chain(params decimal[] times) =>
-        Planner.Measure(new() { Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { CurrentStation = k + 1 })] });
+        Planner.Measure(
+            new() { Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { CurrentStation = k + 1 })] }
+        );
 }

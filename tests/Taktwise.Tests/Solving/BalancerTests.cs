@@ -12,8 +12,22 @@ public class BalancerTests
     [InlineData(Layout.TwoSided, 1)]
     public void One_thread_and_one_seed_give_one_balance(Layout layout, int models)
     {
-        var line = Generate(new() { Tasks = 30, Times = TaskLengths.Bimodal, Layout = layout, Models = models });
-        string Solve() => string.Join(" | ", Balancer.Solve(line, Patient with { Threads = 1, Seed = 7 }).Balance.Stations.Select(station => string.Join(' ', station.Tasks)));
+        var line = Generate(
+            new()
+            {
+                Tasks = 30,
+                Times = TaskLengths.Bimodal,
+                Layout = layout,
+                Models = models,
+            }
+        );
+        string Solve() =>
+            string.Join(
+                " | ",
+                Balancer
+                    .Solve(line, Patient with { Threads = 1, Seed = 7 })
+                    .Balance.Stations.Select(station => string.Join(' ', station.Tasks))
+            );
         Assert.Equal(Solve(), Solve());
     }
 
@@ -22,9 +36,19 @@ public class BalancerTests
     {
         for (var seed = 1; seed <= 12; seed++)
         {
-            var line = Generate(new() { Tasks = 45, Times = TaskLengths.Middle, Seed = seed });
+            var line = Generate(
+                new()
+                {
+                    Tasks = 45,
+                    Times = TaskLengths.Middle,
+                    Seed = seed,
+                }
+            );
             line = seed % 2 == 0 ? line : line with { CycleTime = null, Operators = 14 };
-            var (one, many) = (Balancer.Solve(line, Patient with { Threads = 1, Polish = false }), Balancer.Solve(line, Patient with { Threads = 6, Polish = false }));
+            var (one, many) = (
+                Balancer.Solve(line, Patient with { Threads = 1, Polish = false }),
+                Balancer.Solve(line, Patient with { Threads = 6, Polish = false })
+            );
             Assert.Equal((SolveStatus.Optimal, one.Value), (many.Status, many.Value));
         }
     }
@@ -40,7 +64,14 @@ public class BalancerTests
             if (report.Value is not null)
                 stop.Cancel();
         });
-        var result = await Balancer.SolveAsync(Generate(new() { Tasks = 600, Times = TaskLengths.Middle }), Patient with { Progress = progress }, stop.Token);
+        var result = await Balancer.SolveAsync(
+            Generate(new() { Tasks = 600, Times = TaskLengths.Middle }),
+            Patient with
+            {
+                Progress = progress,
+            },
+            stop.Token
+        );
         Assert.Equal(SolveStatus.Feasible, result.Status);
         Assert.Equal((reports[^1].Value, reports[^1].Bound), (result.Value, result.Bound));
         Assert.InRange(result.Gap!.Value, 1e-6, 0.5);
@@ -56,7 +87,10 @@ public class BalancerTests
 
     [Fact]
     public void Decimal_times_add_up_exactly() =>
-        Assert.Equal(1, Balancer.Solve(new() { CycleTime = 0.3m, Tasks = [new("a", 0.1m), new("b", 0.2m)] }).Balance.Operators);
+        Assert.Equal(
+            1,
+            Balancer.Solve(new() { CycleTime = 0.3m, Tasks = [new("a", 0.1m), new("b", 0.2m)] }).Balance.Operators
+        );
 
     [Fact]
     public void A_chain_of_20000_tasks_at_one_station_overflows_no_stack()
@@ -72,7 +106,13 @@ public class BalancerTests
         var line = new Line
         {
             Operators = 2,
-            Apart = [["a", "b"], ["d", "e"], ["b", "c"], ["a", "c"]],
+            Apart =
+            [
+                ["a", "b"],
+                ["d", "e"],
+                ["b", "c"],
+                ["a", "c"],
+            ],
             Tasks = [new("a", 1), new("b", 1), new("c", 1), new("d", 1), new("e", 1)],
         };
         var result = Balancer.Solve(line, Patient);

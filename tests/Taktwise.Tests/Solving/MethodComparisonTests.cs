@@ -2,7 +2,11 @@ namespace Taktwise.Tests.Solving;
 
 public class MethodComparisonTests
 {
-    private static readonly Line Pair = new() { CycleTime = 10, Tasks = [new("a", 4) { CurrentStation = 1 }, new("b", 4) { CurrentStation = 1 }] };
+    private static readonly Line Pair = new()
+    {
+        CycleTime = 10,
+        Tasks = [new("a", 4) { CurrentStation = 1 }, new("b", 4) { CurrentStation = 1 }],
+    };
 
     [Fact]
     public void No_method_is_given_a_start()

@@ -39,7 +39,13 @@ public class StartTests
     {
         var (line, planted) = Plants.Make(layout, tasks: 200);
         var places = Today.Places(planted);
-        TaskPlace[] spoilt = [.. places.Index().Where(entry => entry.Index % 50 != 7).Select(entry => entry.Index % 50 == 0 ? entry.Item with { Position = 999 } : entry.Item)];
+        TaskPlace[] spoilt =
+        [
+            .. places
+                .Index()
+                .Where(entry => entry.Index % 50 != 7)
+                .Select(entry => entry.Index % 50 == 0 ? entry.Item with { Position = 999 } : entry.Item),
+        ];
         var problem = new ProblemCompiler(line).Exact(null);
 
         var allocation = Allocator.From(problem, Today.Start(new(line), spoilt), planted.Operators, new SplitMix(1));
@@ -54,7 +60,13 @@ public class StartTests
     {
         var line = new Line { CycleTime = 10, Tasks = [new("a", 6), new("b", 6)] };
 
-        var result = Balancer.Solve(line, NoTime with { Start = [new("b", 1) { Side = "left" }, new("a", 2) { Leg = Leg.Back }] });
+        var result = Balancer.Solve(
+            line,
+            NoTime with
+            {
+                Start = [new("b", 1) { Side = "left" }, new("a", 2) { Leg = Leg.Back }],
+            }
+        );
 
         Assert.Equal(["b", "a"], result.Balance.Stations.Select(station => station.Tasks[0].Task.Id));
     }
@@ -65,6 +77,9 @@ public class StartTests
         var line = new Line { CycleTime = 10, Tasks = [new("a", 6)] };
         var options = new SolveOptions { Method = PublishedMethod.Named("antbal"), Start = [new("a", 1)] };
 
-        Assert.Contains("a balance to start from", Assert.Throws<LineException>(() => Balancer.Solve(line, options)).Message);
+        Assert.Contains(
+            "a balance to start from",
+            Assert.Throws<LineException>(() => Balancer.Solve(line, options)).Message
+        );
     }
 }

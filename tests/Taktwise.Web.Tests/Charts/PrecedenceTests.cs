@@ -7,18 +7,29 @@ public class PrecedenceTests
     [Fact]
     public void A_task_names_its_station_as_well_as_taking_its_colour()
     {
-        var line = new Line { CycleTime = 10, Tasks = [new("a", 5), new("b", 5) { After = ["a"] }, new("c", 5) { After = ["b"] }] };
+        var line = new Line
+        {
+            CycleTime = 10,
+            Tasks = [new("a", 5), new("b", 5) { After = ["a"] }, new("c", 5) { After = ["b"] }],
+        };
         var svg = Samples.Greedy(line).Svg(Chart.Precedence);
 
         Assert.Equal(["St 1 · 5", "St 1 · 5", "St 2 · 5"], line.Tasks.Select(task => svg.Task(task.Id).Texts()[^1]));
-        Assert.Equal(["node c0", "node c0", "node c1"], line.Tasks.Select(task => svg.Box(task.Id).Attribute("class").Value));
+        Assert.Equal(
+            ["node c0", "node c0", "node c1"],
+            line.Tasks.Select(task => svg.Box(task.Id).Attribute("class").Value)
+        );
         Assert.True(svg.Box("a").Number("x") < svg.Box("b").Number("x"));
     }
 
     [Fact]
     public void Arcs_that_others_imply_are_left_out_and_counted()
     {
-        var line = new Line { CycleTime = 10, Tasks = [new("a", 1), new("b", 1) { After = ["a"] }, new("c", 1) { After = ["a", "b"] }] };
+        var line = new Line
+        {
+            CycleTime = 10,
+            Tasks = [new("a", 1), new("b", 1) { After = ["a"] }, new("c", 1) { After = ["a", "b"] }],
+        };
         var svg = Samples.Greedy(line).Svg(Chart.Precedence);
 
         Assert.Equal(["a before b", "b before c"], svg.Texts("title").Where(tip => tip.Contains("before")));
@@ -29,13 +40,25 @@ public class PrecedenceTests
     [InlineData(100, 12, false)]
     [InlineData(300, 200, true)]
     [InlineData(1000, 12, true)]
-    public void Every_task_is_drawn_clear_of_the_others_and_a_plainer_layout_is_owned_up_to(int tasks, int reach, bool inRows)
+    public void Every_task_is_drawn_clear_of_the_others_and_a_plainer_layout_is_owned_up_to(
+        int tasks,
+        int reach,
+        bool inRows
+    )
     {
         var svg = Samples.Greedy(Samples.RandomLine(tasks, reach: reach)).Svg(Chart.Precedence);
-        var boxes = svg.Styled("node").Select(box => (X: box.Number("x"), Y: box.Number("y"), Width: box.Number("width"), Height: box.Number("height"))).ToList();
+        var boxes = svg.Styled("node")
+            .Select(box =>
+                (X: box.Number("x"), Y: box.Number("y"), Width: box.Number("width"), Height: box.Number("height"))
+            )
+            .ToList();
 
         Assert.Equal(tasks, boxes.Count);
-        Assert.All(boxes, box => Assert.Single(boxes, other => Math.Abs(other.X - box.X) < box.Width && Math.Abs(other.Y - box.Y) < box.Height));
+        Assert.All(boxes, box =>
+            Assert.Single(boxes, other =>
+                Math.Abs(other.X - box.X) < box.Width && Math.Abs(other.Y - box.Y) < box.Height
+            )
+        );
         Assert.Equal(inRows, Note(svg).Contains("set in rows"));
     }
 

@@ -2,15 +2,38 @@ namespace Taktwise.Web.Tests;
 
 public class TimelineTests
 {
-    private static readonly Line TwoSided = new() { Layout = Layout.TwoSided, CycleTime = 20, Tasks = [new("a", 4), new("b", 6), new("c", 3)] };
+    private static readonly Line TwoSided = new()
+    {
+        Layout = Layout.TwoSided,
+        CycleTime = 20,
+        Tasks = [new("a", 4), new("b", 6), new("c", 3)],
+    };
 
     [Fact]
     public void A_synchronous_pair_is_linked_and_the_side_that_is_ready_first_waits()
     {
-        var svg = Samples.Result(TwoSided with { Synchronous = [["b", "c"]] }, Samples.At(1, 0, 1), Samples.At(1, 2) with { Side = 1 }).Svg(Chart.Timeline);
+        var svg = Samples
+            .Result(
+                TwoSided with
+                {
+                    Synchronous =
+                    [
+                        ["b", "c"],
+                    ],
+                },
+                Samples.At(1, 0, 1),
+                Samples.At(1, 2) with
+                {
+                    Side = 1,
+                }
+            )
+            .Svg(Chart.Timeline);
 
         Assert.Equal(svg.Box("b").Number("x"), svg.Box("c").Number("x"));
-        Assert.Superset(new HashSet<string> { "b and c start together", "Waits 4 to start c" }, svg.Texts("title").ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "b and c start together", "Waits 4 to start c" },
+            svg.Texts("title").ToHashSet()
+        );
     }
 
     [Fact]

@@ -7,7 +7,9 @@ public class YamazumiTests
     [Fact]
     public void A_full_station_reaches_the_takt_line()
     {
-        var svg = Samples.Result(new() { CycleTime = 10, Tasks = [new("a", 2.5m), new("b", 7.5m)] }, Samples.At(1, 0, 1)).Svg(Chart.Yamazumi);
+        var svg = Samples
+            .Result(new() { CycleTime = 10, Tasks = [new("a", 2.5m), new("b", 7.5m)] }, Samples.At(1, 0, 1))
+            .Svg(Chart.Yamazumi);
 
         Assert.Equal(3 * svg.Box("a").Number("height"), svg.Box("b").Number("height"), 0.05);
         Assert.EndsWith($" {svg.Box("b").Attribute("y").Value}", svg.Styled("takt").Last().Attribute("d").Value);
@@ -23,9 +25,16 @@ public class YamazumiTests
             Stations = [new(), new(), new() { Speed = 2 }, new()],
             Tasks = [new("plain", 8), new("shared", 16), new("fast", 8), new("oven", 10) { AttendedTime = 2 }],
         };
-        var svg = Samples.Result(line, Samples.At(1, 0), Samples.At(2, 1), Samples.At(3, 2), Samples.At(4, 3)).Svg(Chart.Yamazumi);
+        var svg = Samples
+            .Result(line, Samples.At(1, 0), Samples.At(2, 1), Samples.At(3, 2), Samples.At(4, 3))
+            .Svg(Chart.Yamazumi);
 
-        Assert.Equal([1, 1, 0.5, 0.25], line.Tasks.Select(task => Math.Round(svg.Box(task.Id).Number("height") / svg.Box("plain").Number("height"), 2)));
+        Assert.Equal(
+            [1, 1, 0.5, 0.25],
+            line.Tasks.Select(task =>
+                Math.Round(svg.Box(task.Id).Number("height") / svg.Box("plain").Number("height"), 2)
+            )
+        );
         Assert.Superset(new HashSet<string> { "16 ÷ 2", "×2", "@2", "*oven" }, svg.Texts().ToHashSet());
         Assert.Contains("Station 4 needs 10", svg.Texts("title"));
     }
@@ -34,7 +43,13 @@ public class YamazumiTests
     public void A_u_station_needs_the_worst_model_on_each_leg()
     {
         static TaskTime Times(decimal x, decimal y) => new(new Dictionary<string, decimal> { ["x"] = x, ["y"] = y });
-        var line = new Line { Layout = Layout.U, CycleTime = 12, Models = [new("x", 1), new("y", 1)], Tasks = [new("a", Times(6, 2)), new("b", Times(2, 6))] };
+        var line = new Line
+        {
+            Layout = Layout.U,
+            CycleTime = 12,
+            Models = [new("x", 1), new("y", 1)],
+            Tasks = [new("a", Times(6, 2)), new("b", Times(2, 6))],
+        };
         var svg = Samples.Result(line, new AssignedStation(1, 0, [new(0), new(1, Leg.Back)])).Svg(Chart.Yamazumi);
 
         Assert.Superset(new HashSet<string> { "Station 1, 8", "Station 1 needs 12" }, svg.Texts("title").ToHashSet());
@@ -47,14 +62,22 @@ public class YamazumiTests
         var line = new Line
         {
             CycleTime = 10,
-            Tasks = [new("a", 5) { Category = WorkCategory.ValueAdded }, new("b", 3) { Category = WorkCategory.NonValueAdded }, new("c", 2) { Category = WorkCategory.Waste }],
+            Tasks =
+            [
+                new("a", 5) { Category = WorkCategory.ValueAdded },
+                new("b", 3) { Category = WorkCategory.NonValueAdded },
+                new("c", 2) { Category = WorkCategory.Waste },
+            ],
         };
         var svg = Samples.Greedy(line).Svg(Chart.Yamazumi);
 
         Assert.Single(svg.Task("a").All("rect"));
         Assert.Single(svg.Task("b").Styled("hatch"));
         Assert.Single(svg.Task("c").Styled("crosshatch"));
-        Assert.Superset(new HashSet<string> { "Value-added 50.0%", "Non-value-added 30.0%", "Waste 20.0%" }, svg.Texts().ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "Value-added 50.0%", "Non-value-added 30.0%", "Waste 20.0%" },
+            svg.Texts().ToHashSet()
+        );
     }
 
     [Theory]

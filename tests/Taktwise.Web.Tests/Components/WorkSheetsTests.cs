@@ -9,12 +9,35 @@ public class WorkSheetsTests
         {
             CycleTime = 10,
             TimeUnit = "s",
-            Stations = [new(), new() { Name = "Cell", Speed = 2, Equipment = ["oven"] }],
-            Tasks = [new("a", 9), new("b", 16) { Name = "Cure", After = ["a"], Needs = ["oven"], AttendedTime = 3, CurrentStation = 1 }],
+            Stations =
+            [
+                new(),
+                new()
+                {
+                    Name = "Cell",
+                    Speed = 2,
+                    Equipment = ["oven"],
+                },
+            ],
+            Tasks =
+            [
+                new("a", 9),
+                new("b", 16)
+                {
+                    Name = "Cure",
+                    After = ["a"],
+                    Needs = ["oven"],
+                    AttendedTime = 3,
+                    CurrentStation = 1,
+                },
+            ],
         };
         var sheet = Samples.Result(line, Samples.At(1, 0), Samples.At(2, 1)).Page().All("article").Last();
 
         Assert.Equal(["Station 2: Cell"], sheet.Texts("h3"));
-        Assert.Equal(["1", "Cure", "1.5", "After a (St 1) · Uses oven · Runs on unattended, 8 s in all · Moved from station 1"], sheet.All("tbody").Single().Texts("td"));
+        Assert.Equal(
+            ["1", "Cure", "1.5", "After a (St 1) · Uses oven · Runs on unattended, 8 s in all · Moved from station 1"],
+            sheet.All("tbody").Single().Texts("td")
+        );
     }
 }

@@ -8,7 +8,8 @@ public class LetteringTests
     [InlineData("Press", "Press")]
     [InlineData("安装电机并拧紧螺钉", "安装电机…")]
     [InlineData("😀😀😀😀😀😀", "😀😀😀…")]
-    public void Text_is_cut_between_letters_by_its_width(string text, string fitted) => Assert.Equal(fitted, Lettering.Fit(text, 60));
+    public void Text_is_cut_between_letters_by_its_width(string text, string fitted) =>
+        Assert.Equal(fitted, Lettering.Fit(text, 60));
 
     [Fact]
     public void Wrapping_breaks_at_spaces_and_marks_what_it_drops() =>

@@ -12,7 +12,10 @@ public class NoBalancePartsTests
             CycleTime = 10,
             Operators = 1,
             Tasks = [new("<i>", 6), new("b", 7)],
-            Apart = [["<i>", "b"]],
+            Apart =
+            [
+                ["<i>", "b"],
+            ],
         };
         var result = new SolveResult
         {

@@ -5,11 +5,16 @@ public class SummaryTests
     [Fact]
     public void The_report_shows_each_measure_once_as_a_headline_or_with_its_meaning()
     {
-        var result = Samples.Greedy(Samples.RandomLine(12) with
-        {
-            Models = [new("A", 1), new("B", 2)],
-            PreferTogether = [["T1", "T2"]],
-        });
+        var result = Samples.Greedy(
+            Samples.RandomLine(12) with
+            {
+                Models = [new("A", 1), new("B", 2)],
+                PreferTogether =
+                [
+                    ["T1", "T2"],
+                ],
+            }
+        );
         var balance = result.Balance;
         var measures = MeasureList.Of(balance).ToLookup(measure => measure.IsHeadline);
 
@@ -20,10 +25,12 @@ public class SummaryTests
         Assert.Equal(measures[true].Select(measure => measure.Name), headlines.Texts("dt"));
         Assert.Equal(
             measures[true].SelectMany(measure => new[] { measure.Text(balance), measure.Caption(balance) }),
-            headlines.Texts("dd"));
+            headlines.Texts("dd")
+        );
         Assert.Equal(measures[false].Select(measure => measure.Name), page.Section("measures").Texts("dt"));
         Assert.Equal(
             measures[false].SelectMany(measure => new[] { measure.Text(balance), measure.Meaning }),
-            page.Section("measures").Texts("dd"));
+            page.Section("measures").Texts("dd")
+        );
     }
 }

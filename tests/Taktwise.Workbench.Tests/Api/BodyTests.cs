@@ -7,15 +7,34 @@ public class BodyTests : ApiTest
     [Fact]
     public async Task Every_fault_is_named_with_its_pointer()
     {
-        var problem = await Post(ApiRoutes.Solves, 422, """
+        var problem = await Post(
+            ApiRoutes.Solves,
+            422,
+            """
             {"timelimit": 1, "seed": 1, "seed": 2, "timeLimit": 3601, "threads": 0, "polish": "no", "method": "atuo",
              "line": {"cycleTime": 9, "a/b": 1, "tasks": [{"id": "a", "time": 1}, {"id": "b", "time": {"M": "x"}, "aftr": []}, {"id": "a", "time": 1}]}}
-            """);
+            """
+        );
 
         Assert.Equal(
-            ["/line/a~1b", "/line/tasks/0/id", "/line/tasks/1/aftr", "/line/tasks/1/time/M", "/method", "/polish", "/seed", "/threads", "/timeLimit", "/timelimit"],
-            Pointers(problem).Except(["/line/tasks/1/time"]).Order(StringComparer.Ordinal));
-        Assert.Equal("/line/tasks/2/id", (string)problem["errors"].AsArray().Single(fault => fault["related"] is not null)["related"][0]);
+            [
+                "/line/a~1b",
+                "/line/tasks/0/id",
+                "/line/tasks/1/aftr",
+                "/line/tasks/1/time/M",
+                "/method",
+                "/polish",
+                "/seed",
+                "/threads",
+                "/timeLimit",
+                "/timelimit",
+            ],
+            Pointers(problem).Except(["/line/tasks/1/time"]).Order(StringComparer.Ordinal)
+        );
+        Assert.Equal(
+            "/line/tasks/2/id",
+            (string)problem["errors"].AsArray().Single(fault => fault["related"] is not null)["related"][0]
+        );
         Assert.Contains("Did you mean \"timeLimit\"?", (string)problem["detail"]);
     }
 
@@ -37,10 +56,14 @@ public class BodyTests : ApiTest
         var bare = new Line { Tasks = [new("a", 1)] };
         (string Route, Line Line)[] requests =
         [
-            (ApiRoutes.Solves, bare), (ApiRoutes.Disassemblies, bare), (ApiRoutes.Solves, Example("disassembly/radio.json")),
+            (ApiRoutes.Solves, bare),
+            (ApiRoutes.Disassemblies, bare),
+            (ApiRoutes.Solves, Example("disassembly/radio.json")),
             .. Enum.GetValues<Objective>().Select(goal => (ApiRoutes.Solves, bare with { Objective = goal })),
         ];
 
-        await Assert.AllAsync(requests, async request => Assert.DoesNotMatch("--|taktwise", (await Post(request.Route, 422, With(request.Line))).ToJsonString()));
+        await Assert.AllAsync(requests, async request =>
+            Assert.DoesNotMatch("--|taktwise", (await Post(request.Route, 422, With(request.Line))).ToJsonString())
+        );
     }
 }

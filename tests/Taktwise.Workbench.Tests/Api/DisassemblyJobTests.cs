@@ -22,11 +22,29 @@ public class DisassemblyJobTests : ApiTest
             """{"station": 1}""",
         ];
 
-        Assert.Equal(JsonNode.Parse(PlanFile.ToJson(planned)).ToJsonString(), (await Poll(job))["result"].ToJsonString());
+        Assert.Equal(
+            JsonNode.Parse(PlanFile.ToJson(planned)).ToJsonString(),
+            (await Poll(job))["result"].ToJsonString()
+        );
         foreach (var happening in events)
-            Assert.Equal(JsonNode.Parse(JsonEvents.Answer(planned, happening)).ToJsonString(), (await Post(job + "/recover", 200, happening)).ToJsonString());
-        Assert.Equal(["/fail", "/done/0/way"], Pointers(await Post(job + "/recover", 422, """{"station": 1, "done": [{"task": "lid", "way": "soft"}], "fail": "tub"}""")));
-        Assert.Contains("cannot have started", (string)(await Post(job + "/recover", 422, """{"station": 4, "failed": "drum"}"""))["detail"]);
+            Assert.Equal(
+                JsonNode.Parse(JsonEvents.Answer(planned, happening)).ToJsonString(),
+                (await Post(job + "/recover", 200, happening)).ToJsonString()
+            );
+        Assert.Equal(
+            ["/fail", "/done/0/way"],
+            Pointers(
+                await Post(
+                    job + "/recover",
+                    422,
+                    """{"station": 1, "done": [{"task": "lid", "way": "soft"}], "fail": "tub"}"""
+                )
+            )
+        );
+        Assert.Contains(
+            "cannot have started",
+            (string)(await Post(job + "/recover", 422, """{"station": 4, "failed": "drum"}"""))["detail"]
+        );
         await Call("GET", job.Replace("disassemblies", "solves"), 404);
     }
 
@@ -35,7 +53,9 @@ public class DisassemblyJobTests : ApiTest
     {
         var options = """ "objective": "profit", "hardCycle": true, "runnersUp": 0, "method": "enumerate" """;
 
-        var result = (await Poll(await Start(ApiRoutes.Disassemblies, With(Example("disassembly/five-tasks.json"), options))))["result"];
+        var result = (
+            await Poll(await Start(ApiRoutes.Disassemblies, With(Example("disassembly/five-tasks.json"), options)))
+        )["result"];
 
         Assert.Equal(("profit", 1), ((string)result["objective"], result["plans"].AsArray().Count));
     }

@@ -13,7 +13,9 @@ public class EvaluationTests : ApiTest
     public async Task Todays_stations_are_measured_as_the_command_measures_them()
     {
         var line = Example("pump-existing-line.json");
-        var printed = JsonNode.Parse(PlanFile.ToJson(Planner.Evaluate(line, options: new() { TimeLimit = TimeSpan.Zero }))).AsObject();
+        var printed = JsonNode
+            .Parse(PlanFile.ToJson(Planner.Evaluate(line, options: new() { TimeLimit = TimeSpan.Zero })))
+            .AsObject();
         printed.Remove("shortestCycle");
         printed.Remove("fewestOperators");
 
@@ -23,16 +25,23 @@ public class EvaluationTests : ApiTest
     [Fact]
     public async Task Given_places_are_measured_even_if_they_break_a_rule()
     {
-        var (line, places) = (StoreTest.Small.Line, """ "places": [{"task": "a", "position": 2}, {"task": "b", "position": 1}] """);
+        var (line, places) = (
+            StoreTest.Small.Line,
+            """ "places": [{"task": "a", "position": 2}, {"task": "b", "position": 1}] """
+        );
 
-        var (straight, u) = (await Post(Route, 200, With(line, places)), await Post(Route, 200, With(line with { Layout = Layout.U }, places)));
+        var (straight, u) = (
+            await Post(Route, 200, With(line, places)),
+            await Post(Route, 200, With(line with { Layout = Layout.U }, places))
+        );
 
         Assert.Contains("must come after", (string)Assert.Single(straight["brokenRules"].AsArray()));
         Assert.Equal((2, 5), ((int)straight["operators"], (int)straight["cycleTime"]));
         Assert.Empty(u["brokenRules"].AsArray());
         Assert.Equal(
             """[{"rule":"after","code":"predecessor-later","tasks":["b","a"],"position":1}]""",
-            straight["breaches"].ToJsonString());
+            straight["breaches"].ToJsonString()
+        );
     }
 
     [Fact]
@@ -51,7 +60,10 @@ public class EvaluationTests : ApiTest
     [Theory]
     [InlineData(null, "")]
     [InlineData(""" "places": [] """, "/places")]
-    [InlineData(""" "places": [{"task": "z", "position": 0, "lag": 1}, 3] """, "/places/0/lag /places/0/task /places/0/position /places/1")]
+    [InlineData(
+        """ "places": [{"task": "z", "position": 0, "lag": 1}, 3] """,
+        "/places/0/lag /places/0/task /places/0/position /places/1"
+    )]
     [InlineData(""" "places": [{"task": "a", "position": 1, "side": "left"}] """, "/places")]
     public async Task Places_that_do_not_fit_the_line_are_refused(string? places, string pointers) =>
         Assert.Equal(pointers.Split(' '), Pointers(await Post(Route, 422, With(StoreTest.Small.Line, places))));

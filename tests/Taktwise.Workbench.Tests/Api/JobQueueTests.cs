@@ -15,7 +15,11 @@ public sealed class JobQueueTests : IDisposable
     [InlineData(JobQueue.MostKeptBytes / 4, 4)]
     public async Task The_result_asked_for_longest_ago_makes_way_but_not_for_another_kind(long size, int kept)
     {
-        var (plan, polled, unpolled) = (await Run(new Made("plans")), await Run(new Made("solves") { Size = size }), await Run(new Made("solves") { Size = size }));
+        var (plan, polled, unpolled) = (
+            await Run(new Made("plans")),
+            await Run(new Made("solves") { Size = size }),
+            await Run(new Made("solves") { Size = size })
+        );
         queue.Find("solves", polled.Id);
 
         for (var more = 0; more < kept; more++)
@@ -29,7 +33,10 @@ public sealed class JobQueueTests : IDisposable
     [Fact]
     public async Task A_job_that_throws_fails_alone()
     {
-        var (broken, next) = (await Run(new Made("solves", () => throw new InvalidOperationException())), await Run(new Made("solves")));
+        var (broken, next) = (
+            await Run(new Made("solves", () => throw new InvalidOperationException())),
+            await Run(new Made("solves"))
+        );
 
         Assert.Contains("\"status\": 500", broken.ToJson());
         Assert.Contains("finished", next.ToJson());

@@ -13,7 +13,15 @@ public class PostedStartTests : ApiTest
     [InlineData(Layout.TwoSided)]
     public async Task With_no_time_to_search_a_results_stations_give_a_balance_as_good(Layout layout)
     {
-        var plant = PlantGenerator.Generate(new() { Plant = true, Tasks = 300, Models = 2, Layout = layout });
+        var plant = PlantGenerator.Generate(
+            new()
+            {
+                Plant = true,
+                Tasks = 300,
+                Models = 2,
+                Layout = layout,
+            }
+        );
         var planted = Planner.Measure(plant.Line, plant.Planted);
         var unplaced = plant.Line.Tasks.Select(task => task with { CurrentStation = null });
         var line = plant.Line with { Tasks = [.. unplaced] };
@@ -37,9 +45,14 @@ public class PostedStartTests : ApiTest
 
         Assert.Equal(
             [
-                "/start/0/position", "/start/0/tasks/0/leg", "/start/0/tasks/1/id", "/start/0/tasks/2/id",
-                "/start/0/tasks/3", "/start/1",
+                "/start/0/position",
+                "/start/0/tasks/0/leg",
+                "/start/0/tasks/1/id",
+                "/start/0/tasks/2/id",
+                "/start/0/tasks/3",
+                "/start/1",
             ],
-            Pointers(problem));
+            Pointers(problem)
+        );
     }
 }

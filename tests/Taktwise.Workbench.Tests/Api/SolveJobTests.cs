@@ -11,16 +11,58 @@ public class SolveJobTests : ApiTest
     public async Task A_solve_ends_with_the_result_that_the_library_gives()
     {
         var fan = Example("desk-fan.json");
-        Line[] lines = [fan, fan with { Layout = Layout.U }, fan with { Layout = Layout.TwoSided }, fan with { CycleTime = 1 }, Example("coffee-maker-mixed.json") with { Capacity = CapacityRule.Average }];
+        Line[] lines =
+        [
+            fan,
+            fan with
+            {
+                Layout = Layout.U,
+            },
+            fan with
+            {
+                Layout = Layout.TwoSided,
+            },
+            fan with
+            {
+                CycleTime = 1,
+            },
+            Example("coffee-maker-mixed.json") with
+            {
+                Capacity = CapacityRule.Average,
+            },
+        ];
         var method = PublishedMethod.All[0];
 
         foreach (var (line, chosen) in lines.Select(line => (line, line == fan ? method : Method.Auto)))
         {
-            var job = await Poll(await Start(ApiRoutes.Solves, With(line, $""" "threads": 1, "seed": 3, "polish": false, "timeLimit": 600, "method": "{chosen.Name}" """)));
+            var job = await Poll(
+                await Start(
+                    ApiRoutes.Solves,
+                    With(
+                        line,
+                        $""" "threads": 1, "seed": 3, "polish": false, "timeLimit": 600, "method": "{chosen.Name}" """
+                    )
+                )
+            );
 
-            var expected = JsonNode.Parse(ResultFile.ToJson(Balancer.Solve(line, new() { Threads = 1, Seed = 3, Polish = false, Method = chosen })));
+            var expected = JsonNode.Parse(
+                ResultFile.ToJson(
+                    Balancer.Solve(
+                        line,
+                        new()
+                        {
+                            Threads = 1,
+                            Seed = 3,
+                            Polish = false,
+                            Method = chosen,
+                        }
+                    )
+                )
+            );
             Assert.Equal("finished", (string)job["state"]);
-            Assert.All(["status", "value", "bound", "method", "seed"], key => Assert.Equal(expected[key]?.ToJsonString(), job["result"][key]?.ToJsonString()));
+            Assert.All(["status", "value", "bound", "method", "seed"], key =>
+                Assert.Equal(expected[key]?.ToJsonString(), job["result"][key]?.ToJsonString())
+            );
         }
     }
 
@@ -53,9 +95,16 @@ public class SolveJobTests : ApiTest
     [Fact]
     public async Task A_method_that_refuses_a_rule_fails_the_job_and_says_why()
     {
-        var uneven = StoreTest.Small.Line with { Objective = Objective.Smooth, Operators = 2, Stations = [new(), new() { Speed = 2 }] };
+        var uneven = StoreTest.Small.Line with
+        {
+            Objective = Objective.Smooth,
+            Operators = 2,
+            Stations = [new(), new() { Speed = 2 }],
+        };
 
-        var job = await Poll(await Start(ApiRoutes.Solves, With(uneven, $""" "method": "{PublishedMethod.All[0].Name}" """)));
+        var job = await Poll(
+            await Start(ApiRoutes.Solves, With(uneven, $""" "method": "{PublishedMethod.All[0].Name}" """))
+        );
 
         Assert.Equal(("failed", 422), ((string)job["state"], (int)job["problem"]["status"]));
     }

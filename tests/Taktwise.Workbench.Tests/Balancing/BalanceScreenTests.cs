@@ -58,7 +58,21 @@ public class BalanceScreenTests(Chromium chromium) : BrowserTest(chromium)
     [BrowserFact]
     public async Task A_long_solve_shows_its_gap_leaves_other_screens_usable_and_keeps_its_best_when_stopped()
     {
-        var id = await Open(new(LineGenerator.Generate(new() { Tasks = 300, Models = 10, Zoning = 60 }).Line), "balance");
+        var id = await Open(
+            new(
+                LineGenerator
+                    .Generate(
+                        new()
+                        {
+                            Tasks = 300,
+                            Models = 10,
+                            Zoning = 60,
+                        }
+                    )
+                    .Line
+            ),
+            "balance"
+        );
         await Page.GetByLabel("Time limit").SelectOptionAsync("300");
         await Button("Solve").ClickAsync();
         await Expect(Page.Locator(".standing .verdict")).ToContainTextAsync("Gap");
@@ -77,7 +91,15 @@ public class BalanceScreenTests(Chromium chromium) : BrowserTest(chromium)
     [BrowserFact]
     public async Task Every_layout_has_a_board_and_its_other_views()
     {
-        foreach (var name in new[] { "cordless-drill-u", "riding-mower-two-sided", "coffee-maker-mixed", "pump-existing-line" })
+        foreach (
+            var name in new[]
+            {
+                "cordless-drill-u",
+                "riding-mower-two-sided",
+                "coffee-maker-mixed",
+                "pump-existing-line",
+            }
+        )
         {
             var line = Example(name + ".json");
             await Open(Solved(line).With(line with { Tasks = [.. line.Tasks, new("<i>new</i>", 1)] }), "balance");
@@ -110,10 +132,13 @@ public class BalanceScreenTests(Chromium chromium) : BrowserTest(chromium)
         await Inspect("balance-infeasible");
     }
 
-    private static Draft Solved(Line line) => new Draft(line).With(Balancer.Solve(line, new() { Threads = 1, Polish = false }));
+    private static Draft Solved(Line line) =>
+        new Draft(line).With(Balancer.Solve(line, new() { Threads = 1, Polish = false }));
 
-    private ILocator Block(string task, int position) => Page.Locator($".board [data-position='{position}'] [data-task='{task}']");
+    private ILocator Block(string task, int position) =>
+        Page.Locator($".board [data-position='{position}'] [data-task='{task}']");
 
     private Task Drag(string task, int position) =>
-        Page.Locator($".board [data-task='{task}']").DragToAsync(Page.Locator($".board [data-position='{position}']"), new() { Force = true });
+        Page.Locator($".board [data-task='{task}']")
+            .DragToAsync(Page.Locator($".board [data-position='{position}']"), new() { Force = true });
 }

@@ -31,7 +31,13 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
     {
         Assert.True(chromium.Browser is not null, "TAKTWISE_REQUIRE_BROWSER is set, but there is no Chromium on PATH.");
         server = await Server.StartAsync(new(Folder));
-        window = await chromium.Browser.NewContextAsync(new() { BaseURL = server.Address, ViewportSize = new() { Width = 1280, Height = 760 } });
+        window = await chromium.Browser.NewContextAsync(
+            new()
+            {
+                BaseURL = server.Address,
+                ViewportSize = new() { Width = 1280, Height = 760 },
+            }
+        );
         Page = await NewTab();
     }
 
@@ -62,7 +68,8 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    protected Task GoTo(string title) => Page.GetByRole(AriaRole.Navigation).GetByText(title, new() { Exact = true }).ClickAsync();
+    protected Task GoTo(string title) =>
+        Page.GetByRole(AriaRole.Navigation).GetByText(title, new() { Exact = true }).ClickAsync();
 
     /// <summary>Stores the draft as a new line, opens one of its screens, and returns the scenario's id.</summary>
     internal async Task<long> Open(Draft draft, string screen)
@@ -89,11 +96,13 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         // Run in the page itself: the Playwright wrapper opens a second page for every check, which takes seconds.
         if (!await Page.EvaluateAsync<bool>("() => 'axe' in window"))
             await Page.EvaluateAsync(Axe);
-        var serious = await Page.EvaluateAsync<string[]>("""
+        var serious = await Page.EvaluateAsync<string[]>(
+            """
             async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
               .filter(found => ["serious", "critical"].includes(found.impact))
               .flatMap(found => found.nodes.slice(0, 3).map(node => `${found.help}: ${node.html}`))
-            """);
+            """
+        );
         Assert.True(serious.Length == 0, $"{name}: {string.Join('\n', serious)}");
     }
 }

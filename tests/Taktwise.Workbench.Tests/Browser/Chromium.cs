@@ -7,10 +7,13 @@ public sealed class Chromium : IAsyncLifetime
 {
     private IPlaywright playwright;
 
-    public static string Executable { get; } = Environment.GetEnvironmentVariable("TAKTWISE_BROWSER") ?? (
-        from name in new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe" }
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        select Path.Join(folder, name)).FirstOrDefault(File.Exists);
+    public static string Executable { get; } =
+        Environment.GetEnvironmentVariable("TAKTWISE_BROWSER")
+        ?? (
+            from name in new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe" }
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            select Path.Join(folder, name)
+        ).FirstOrDefault(File.Exists);
 
     public IBrowser Browser { get; private set; }
 
@@ -19,7 +22,9 @@ public sealed class Chromium : IAsyncLifetime
         if (Executable is null)
             return;
         playwright = await Playwright.CreateAsync();
-        Browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Executable, Args = ["--disable-gpu", "--disable-quic"] });
+        Browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Executable, Args = ["--disable-gpu", "--disable-quic"] }
+        );
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 

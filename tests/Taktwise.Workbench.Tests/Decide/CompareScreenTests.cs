@@ -22,15 +22,40 @@ public class CompareScreenTests(Chromium chromium) : DecideTest(chromium)
 
         // A new first station renumbers all the others, and one task goes to it.
         var (line, moved) = (Store.Load(first).Line, fan.Places[0]);
-        var peak = fan.Line with { CycleTime = 50, Tasks = [.. fan.Line.Tasks, new("new", 3) { Name = "<i>Label</i>" }] };
+        var peak = fan.Line with
+        {
+            CycleTime = 50,
+            Tasks = [.. fan.Line.Tasks, new("new", 3) { Name = "<i>Label</i>" }],
+        };
         Store.AddScenario(line, "Unbalanced", new(fan.Line));
-        var later = Store.AddScenario(line, "Peak", new(peak) { Places = [new("new", 1), moved, .. fan.Places.Skip(1).Select(place => place with { Position = place.Position + 1 })] });
+        var later = Store.AddScenario(
+            line,
+            "Peak",
+            new(peak)
+            {
+                Places =
+                [
+                    new("new", 1),
+                    moved,
+                    .. fan.Places.Skip(1).Select(place => place with { Position = place.Position + 1 }),
+                ],
+            }
+        );
         await Page.GotoAsync(Screen.Link(later, "compare"));
 
         await Expect(Page.Locator(".rearrangement .badge")).ToHaveTextAsync("1 move and 1 new task");
-        await Expect(Card("Moves").Locator("td")).ToHaveTextAsync([Briefing.Label(fan.Line.Tasks.First(task => task.Id == moved.Task)), "1", "1 (new)", "new <i>Label</i>", "new task", "1 (new)"]);
+        await Expect(Card("Moves").Locator("td"))
+            .ToHaveTextAsync([
+                Briefing.Label(fan.Line.Tasks.First(task => task.Id == moved.Task)),
+                "1",
+                "1 (new)",
+                "new <i>Label</i>",
+                "new task",
+                "1 (new)",
+            ]);
         await Expect(Card("Measures").GetByRole(AriaRole.Row, new() { Name = "Operators" })).ToContainTextAsync("+1");
-        await Expect(Card("What differs in the inputs").Locator("td")).ToHaveTextAsync(["Takt time", "45", "50", "Task new <i>Label</i>", "absent", "present"]);
+        await Expect(Card("What differs in the inputs").Locator("td"))
+            .ToHaveTextAsync(["Takt time", "45", "50", "Task new <i>Label</i>", "absent", "present"]);
         await Expect(Page.Locator(".tw-figure")).ToHaveCountAsync(2);
         await InspectWhole("compare");
         await Button("Unbalanced").ClickAsync();
@@ -42,11 +67,17 @@ public class CompareScreenTests(Chromium chromium) : DecideTest(chromium)
     public async Task Each_screen_says_what_it_lacks_and_leads_there()
     {
         await Open(new Draft(Example("desk-fan.json") with { CycleTime = null }), "runs");
-        foreach (var (screen, lack) in new[]
-        {
-            ("Runs", "Nothing has been run yet"), ("Sweep headcount", "No sweep yet"), ("Rebalance", "no balance yet"), ("Simulate", "A simulation sends units"),
-            ("Compare methods", "no target yet"), ("Export", "no balance to export"),
-        })
+        foreach (
+            var (screen, lack) in new[]
+            {
+                ("Runs", "Nothing has been run yet"),
+                ("Sweep headcount", "No sweep yet"),
+                ("Rebalance", "no balance yet"),
+                ("Simulate", "A simulation sends units"),
+                ("Compare methods", "no target yet"),
+                ("Export", "no balance to export"),
+            }
+        )
         {
             await GoTo(screen);
             await Expect(Page.Locator("main")).ToContainTextAsync(lack);

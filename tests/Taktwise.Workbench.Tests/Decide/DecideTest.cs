@@ -9,9 +9,11 @@ public abstract class DecideTest(Chromium chromium) : BrowserTest(chromium)
 {
     protected ILocator Answer => Page.Locator(".finding");
 
-    internal static Draft Solved(Line line) => new Draft(line).With(Balancer.Solve(line, new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(1) }));
+    internal static Draft Solved(Line line) =>
+        new Draft(line).With(Balancer.Solve(line, new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(1) }));
 
-    protected ILocator Card(string title) => Page.Locator(".card", new() { Has = Page.GetByRole(AriaRole.Heading, new() { Name = title, Exact = true }) });
+    protected ILocator Card(string title) =>
+        Page.Locator(".card", new() { Has = Page.GetByRole(AriaRole.Heading, new() { Name = title, Exact = true }) });
 
     protected async Task Enter(string label, string text)
     {

@@ -17,7 +17,10 @@ public class DisassemblyScreenTests(Chromium chromium) : DecideTest(chromium)
         await Expect(Answer).ToContainTextAsync("Proved optimal: an imbalance of 22");
         await InspectWhole("disassembly");
 
-        var (drum, decision) = (Page.GetByRole(AriaRole.Button, new() { NameRegex = new(@"^This task failed.*\(drum\)") }), Page.Locator(".decision"));
+        var (drum, decision) = (
+            Page.GetByRole(AriaRole.Button, new() { NameRegex = new(@"^This task failed.*\(drum\)") }),
+            Page.Locator(".decision")
+        );
         await drum.ClickAsync();
         await Expect(decision).ToContainTextAsync("Go destructive.");
         await Expect(decision).ToContainTextAsync("imbalance 2043 (was 22), profit 14.8 (was 15.7)");
@@ -33,7 +36,10 @@ public class DisassemblyScreenTests(Chromium chromium) : DecideTest(chromium)
 
         await GoTo("Export");
         await Expect(Card("The line").Locator(".refusal")).ToHaveCountAsync(3);
-        Assert.Contains("drum,clean,4,destructive,no,yes,2043,14.8", File.ReadAllText(await Fetch("Download failures.csv")));
+        Assert.Contains(
+            "drum,clean,4,destructive,no,yes,2043,14.8",
+            File.ReadAllText(await Fetch("Download failures.csv"))
+        );
         await Inspect("export-disassembly");
 
         await GoTo("Disassembly plan");

@@ -12,7 +12,13 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
     [BrowserFact]
     public async Task A_point_of_a_sweep_and_a_level_of_demand_become_scenarios()
     {
-        var fan = Example("desk-fan.json") with { CycleTime = null, Horizon = 27000, Demand = 600, Scenarios = [new("Low") { Demand = 400 }, new("Peak") { Demand = 800 }] };
+        var fan = Example("desk-fan.json") with
+        {
+            CycleTime = null,
+            Horizon = 27000,
+            Demand = 600,
+            Scenarios = [new("Low") { Demand = 400 }, new("Peak") { Demand = 800 }],
+        };
         var line = Store.Load(await Open(new Draft(fan), "sweep")).Line;
         await Enter("Fewest operators", "3");
         await Enter("Most operators", "many");
@@ -23,7 +29,10 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
         await Button("Sweep").ClickAsync();
         await Expect(Card("Headcount and output").Locator("tbody tr")).ToHaveCountAsync(8);
         await Inspect("sweep");
-        Assert.Equal(8, JsonNode.Parse(File.ReadAllText(await Fetch("Download result.json")))["points"].AsArray().Count);
+        Assert.Equal(
+            8,
+            JsonNode.Parse(File.ReadAllText(await Fetch("Download result.json")))["points"].AsArray().Count
+        );
 
         await Button("Keep “4 operators, U” as a new scenario").ClickAsync();
         await Expect(Page.Locator(".topbar option:checked")).ToHaveTextAsync("4 operators, U");
@@ -58,7 +67,15 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
         await Button("Apply to this scenario").ClickAsync();
         await Expect(Answer).ToContainTextAsync("now the scenario's balance");
         var applied = Store.Load(id).Draft;
-        Assert.Equal((80, 6, 0, 1), (applied.Line.CycleTime, applied.Line.Operators, applied.Measure().BrokenRules.Count, applied.Places.Single(place => place.Task == "10").Position));
+        Assert.Equal(
+            (80, 6, 0, 1),
+            (
+                applied.Line.CycleTime,
+                applied.Line.Operators,
+                applied.Measure().BrokenRules.Count,
+                applied.Places.Single(place => place.Task == "10").Position
+            )
+        );
         await Button("Undo").ClickAsync();
         await Expect(Button("Apply to this scenario")).ToBeEnabledAsync();
         Assert.Equal(today.Places, Store.Load(id).Draft.Places);
@@ -83,7 +100,10 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
     public async Task A_simulation_can_be_stopped_and_goes_out_of_date_when_a_methods_balance_is_taken()
     {
         var fan = Example("desk-fan.json");
-        var id = await Open(new Draft(fan) { Places = [.. fan.Tasks.Select((task, k) => new TaskPlace(task.Id, (k / 3) + 1))] }, "simulate");
+        var id = await Open(
+            new Draft(fan) { Places = [.. fan.Tasks.Select((task, k) => new TaskPlace(task.Id, (k / 3) + 1))] },
+            "simulate"
+        );
         await Enter("Units per run", "100000000");
         await Button("Simulate").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Progressbar)).ToBeVisibleAsync();
@@ -98,7 +118,13 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
         await InspectWhole("simulate");
         var simulated = JsonNode.Parse(File.ReadAllText(await Fetch("Download result.json")));
         Assert.Equal(300, (int)simulated["units"]);
-        Assert.Equal([2], simulated["stations"].AsArray().Where(station => (double)station["down"]["mean"] > 0).Select(station => (int)station["position"]));
+        Assert.Equal(
+            [2],
+            simulated["stations"]
+                .AsArray()
+                .Where(station => (double)station["down"]["mean"] > 0)
+                .Select(station => (int)station["position"])
+        );
 
         await GoTo("Compare methods");
         await Page.GetByText("cannot take this line").ClickAsync();

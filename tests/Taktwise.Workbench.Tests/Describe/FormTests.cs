@@ -35,7 +35,10 @@ public class FormTests(Chromium chromium) : BrowserTest(chromium)
         await Inspect("rules-faults");
 
         var line = Store.Load(id).Draft.Line;
-        Assert.Equal((Objective.Cycle, 7, null, 900m), (line.Objective, line.Operators, line.CycleLimit, line.Scenarios[^1].Mix["<u>Eco</u>"]));
+        Assert.Equal(
+            (Objective.Cycle, 7, null, 900m),
+            (line.Objective, line.Operators, line.CycleLimit, line.Scenarios[^1].Mix["<u>Eco</u>"])
+        );
         Assert.Equal([a, b, "press", "hoist"], [.. line.PreferTogether[^1], .. line.Stations[0].Equipment]);
 
         await Open(Draft.Of(Example("pump-existing-line.json")), "rules");

@@ -11,8 +11,17 @@ public class PrecedenceScreenTests(Chromium chromium) : BrowserTest(chromium)
     [BrowserFact]
     public async Task Arcs_are_cut_and_drawn_by_mouse_and_keyboard_and_a_loop_is_refused()
     {
-        var id = await Open(new(new() { Tasks = [.. "ABCD".Select(task => new WorkTask($"{task}", 5) { Name = $"<i>{task}</i>" })] }), "precedence");
-        string[] Arcs() => [.. Store.Load(id).Draft.Line.Tasks.SelectMany(task => task.After.Select(other => other + task.Id)).Order()];
+        var id = await Open(
+            new(new() { Tasks = [.. "ABCD".Select(task => new WorkTask($"{task}", 5) { Name = $"<i>{task}</i>" })] }),
+            "precedence"
+        );
+        string[] Arcs() =>
+            [
+                .. Store
+                    .Load(id)
+                    .Draft.Line.Tasks.SelectMany(task => task.After.Select(other => other + task.Id))
+                    .Order(),
+            ];
         await Expect(Page.Locator(".diagram[data-ready]")).ToBeVisibleAsync();
         await Expect(Node("A")).ToContainTextAsync("<i>A</i>");
         await Inspect("precedence-empty");
@@ -48,7 +57,13 @@ public class PrecedenceScreenTests(Chromium chromium) : BrowserTest(chromium)
     [BrowserFact]
     public async Task A_task_among_300_is_found_and_drawn_with_its_neighbours()
     {
-        var tasks = Enumerable.Range(1, 300).Select(k => new WorkTask($"{k}", 5) { Name = $"Fit part {k}", After = [.. new[] { k - 4, k - 5 - (k % 7) }.Where(other => other > 0).Select(other => $"{other}")] });
+        var tasks = Enumerable
+            .Range(1, 300)
+            .Select(k => new WorkTask($"{k}", 5)
+            {
+                Name = $"Fit part {k}",
+                After = [.. new[] { k - 4, k - 5 - (k % 7) }.Where(other => other > 0).Select(other => $"{other}")],
+            });
         await Open(new(new() { Tasks = [.. tasks] }), "precedence");
 
         await Enter("Find a task", "250");

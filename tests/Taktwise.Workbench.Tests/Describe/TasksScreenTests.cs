@@ -8,12 +8,53 @@ public class TasksScreenTests(Chromium chromium) : BrowserTest(chromium)
     [BrowserFact]
     public async Task Tasks_typed_at_full_speed_are_checked_in_place_undone_and_kept()
     {
-        var id = await Open(new(new() { Name = "Lamp", TimeUnit = "s", Tasks = [] }), "tasks");
-        string[] Saved() => [.. Store.Load(id).Draft.Line.Tasks.Select(task => $"{task.Id}|{task.Name}|{Wording.Exact(task.Time.Longest)}|{string.Join(' ', task.After)}")];
+        var id = await Open(
+            new(
+                new()
+                {
+                    Name = "Lamp",
+                    TimeUnit = "s",
+                    Tasks = [],
+                }
+            ),
+            "tasks"
+        );
+        string[] Saved() =>
+            [
+                .. Store
+                    .Load(id)
+                    .Draft.Line.Tasks.Select(task =>
+                        $"{task.Id}|{task.Name}|{Wording.Exact(task.Time.Longest)}|{string.Join(' ', task.After)}"
+                    ),
+            ];
         await Expect(Page.Locator(".sheet-input")).ToBeFocusedAsync();
         await Inspect("tasks-empty");
 
-        await Keys("A", "{Tab", "<b>Base</b>", "{Tab", "12,5", "{Enter", "B", "{Tab", "Arm", "{Tab", "8", "{Tab", "A", "{Tab", "C", "{Tab", "Shade", "{Tab", "soon", "{Tab", "Q", "{Enter", "{F8");
+        await Keys(
+            "A",
+            "{Tab",
+            "<b>Base</b>",
+            "{Tab",
+            "12,5",
+            "{Enter",
+            "B",
+            "{Tab",
+            "Arm",
+            "{Tab",
+            "8",
+            "{Tab",
+            "A",
+            "{Tab",
+            "C",
+            "{Tab",
+            "Shade",
+            "{Tab",
+            "soon",
+            "{Tab",
+            "Q",
+            "{Enter",
+            "{F8"
+        );
         await Expect(Page.Locator(".tasks-faults")).ToHaveTextAsync("2 faults");
         await Expect(Page.Locator(".sheet [aria-invalid]")).ToHaveTextAsync(["soon", "Q"]);
         await Keys("{Control+Home", "{F8");
@@ -34,7 +75,8 @@ public class TasksScreenTests(Chromium chromium) : BrowserTest(chromium)
         await Keys("{Control+ArrowDown");
         await Page.EvaluateAsync(
             "text => { const data = new DataTransfer(); data.setData('text/plain', text); document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data })); }",
-            string.Concat(Enumerable.Range(1, 3000).Select(k => $"T{k}\t\"Prüfe \"\"{k}\"\"\"\t2\tB\r\n")));
+            string.Concat(Enumerable.Range(1, 3000).Select(k => $"T{k}\t\"Prüfe \"\"{k}\"\"\"\t2\tB\r\n"))
+        );
         Assert.Equal("T3000|Prüfe \"3000\"|2|B", (await Settled(Saved))[^1]);
         Assert.InRange(await Page.Locator(".sheet-row").CountAsync(), 10, 60);
         await Page.GetByLabel("Filter tasks").FillAsync("t2999");

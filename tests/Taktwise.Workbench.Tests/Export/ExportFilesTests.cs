@@ -14,10 +14,12 @@ public class ExportFilesTests
     [InlineData("Desk fan Base", "desk-fan-base-line.csv")]
     [InlineData("../..\\x\r\n\"; 扇 😀", "x-扇-line.csv")]
     [InlineData("", "line.csv")]
-    public void A_files_name_keeps_only_letters_and_digits(string subject, string name) => Assert.Equal(name, Downloads.FileName(subject, "line.csv"));
+    public void A_files_name_keeps_only_letters_and_digits(string subject, string name) =>
+        Assert.Equal(name, Downloads.FileName(subject, "line.csv"));
 
     [Fact]
-    public void A_solves_report_is_drawn_from_its_draft() => Assert.Contains("fewer than 2 operators", ReportOf(DecideTest.Solved(Line)));
+    public void A_solves_report_is_drawn_from_its_draft() =>
+        Assert.Contains("fewer than 2 operators", ReportOf(DecideTest.Solved(Line)));
 
     [Fact]
     public void The_balance_that_a_failed_solve_left_in_place_is_not_its_report()

@@ -31,7 +31,11 @@ public class ExportScreenTests(Chromium chromium) : DecideTest(chromium)
             Assert.Equal(fan.Places, Draft.Of(LineFile.Read(await Fetch($"Download balance.{format}"))).Places);
         Assert.Contains("Proved optimal", File.ReadAllText(await Fetch("Download report.html")));
         foreach (var chart in new[] { "yamazumi", "precedence", "floor-plan", "timeline" })
-            Assert.Contains(chart.Replace('-', ' '), XDocument.Load(await Fetch($"Download {chart}.svg")).Root.Elements().First().Value, StringComparison.OrdinalIgnoreCase);
+            Assert.Contains(
+                chart.Replace('-', ' '),
+                XDocument.Load(await Fetch($"Download {chart}.svg")).Root.Elements().First().Value,
+                StringComparison.OrdinalIgnoreCase
+            );
     }
 
     [BrowserFact]

@@ -12,9 +12,17 @@ public class OriginGuardTests : ServerTest
     {
         string[][] foreign =
         [
-            ["Host: other.example"], ["Host: localhost.other.example"], ["Host: 127.0.0.1.other.example"], ["Host: 192.0.2.1"], ["Host: other.example", "Origin: http://other.example"],
-            ["Origin: http://other.example"], ["Origin: null"], ["Origin: http://127.0.0.1:1"], [$"Origin: {Server.Address}.other.example"],
-            ["Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: no-cors"], ["Sec-Fetch-Site: same-site", "Sec-Fetch-Mode: cors"],
+            ["Host: other.example"],
+            ["Host: localhost.other.example"],
+            ["Host: 127.0.0.1.other.example"],
+            ["Host: 192.0.2.1"],
+            ["Host: other.example", "Origin: http://other.example"],
+            ["Origin: http://other.example"],
+            ["Origin: null"],
+            ["Origin: http://127.0.0.1:1"],
+            [$"Origin: {Server.Address}.other.example"],
+            ["Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: no-cors"],
+            ["Sec-Fetch-Site: same-site", "Sec-Fetch-Mode: cors"],
             ["Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: navigate", "Sec-Fetch-Dest: iframe"],
         ];
 
@@ -27,7 +35,11 @@ public class OriginGuardTests : ServerTest
     {
         string[][] own =
         [
-            [], ["Host: LOCALHOST:9", "Origin: http://localhost:9"], ["Host: [::1]:9"], [$"Origin: {Server.Address}", "Sec-Fetch-Site: same-origin"], ["Sec-Fetch-Site: none"],
+            [],
+            ["Host: LOCALHOST:9", "Origin: http://localhost:9"],
+            ["Host: [::1]:9"],
+            [$"Origin: {Server.Address}", "Sec-Fetch-Site: same-origin"],
+            ["Sec-Fetch-Site: none"],
             ["Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: navigate", "Sec-Fetch-Dest: document"],
         ];
 
@@ -41,7 +53,9 @@ public class OriginGuardTests : ServerTest
         {
             using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true, Proxy = null } };
             socket.Options.SetRequestHeader("Origin", origin);
-            await Record.ExceptionAsync(() => socket.ConnectAsync(new($"ws://127.0.0.1:{Server.Port}/_blazor"), default));
+            await Record.ExceptionAsync(() =>
+                socket.ConnectAsync(new($"ws://127.0.0.1:{Server.Port}/_blazor"), default)
+            );
             Assert.Equal(status, (int)socket.HttpStatusCode);
         }
     }
@@ -50,8 +64,21 @@ public class OriginGuardTests : ServerTest
     public void A_shared_server_answers_to_numbers_its_machines_name_and_allowed_names()
     {
         var guard = new OriginGuard(new(Folder) { Host = IPAddress.Any, Names = ["takt.example"] });
-        string[] hosts = ["192.0.2.1:8258", Environment.MachineName, "Takt.example:443", "other.example", $"{Environment.MachineName}.other.example", ""];
+        string[] hosts =
+        [
+            "192.0.2.1:8258",
+            Environment.MachineName,
+            "Takt.example:443",
+            "other.example",
+            $"{Environment.MachineName}.other.example",
+            "",
+        ];
 
-        Assert.Equal(hosts[..3], hosts.Where(host => guard.WhyRefused(new DefaultHttpContext { Request = { Headers = { Host = host } } }.Request) is null));
+        Assert.Equal(
+            hosts[..3],
+            hosts.Where(host =>
+                guard.WhyRefused(new DefaultHttpContext { Request = { Headers = { Host = host } } }.Request) is null
+            )
+        );
     }
 }

@@ -30,13 +30,25 @@ public class ServeCommandTests : StoreTest
             return;
 
         // The result overfills the pipe, which holds the process still at the end of its work.
-        LineFile.Write(new() { CycleTime = 1, Tasks = [.. Enumerable.Range(1, 300).Select(k => new WorkTask($"{k}".PadLeft(900, 'x'), 1))] }, Path.Join(Folder, "line.json"));
+        LineFile.Write(
+            new()
+            {
+                CycleTime = 1,
+                Tasks = [.. Enumerable.Range(1, 300).Select(k => new WorkTask($"{k}".PadLeft(900, 'x'), 1))],
+            },
+            Path.Join(Folder, "line.json")
+        );
         using var solve = new ServeProcess(Folder, "solve", "line.json", "--format", "json");
         await solve.Row();
 
         var loaded = File.ReadLines($"/proc/{solve.Id}/maps").Select(Path.GetFileName).ToList();
 
         Assert.Contains("Taktwise.Formats.dll", loaded);
-        Assert.DoesNotContain(loaded, name => name.Contains("AspNetCore") || name.Contains("Taktwise.Workbench") || name.Contains("Sqlite") || name.StartsWith("System.Net", StringComparison.Ordinal));
+        Assert.DoesNotContain(loaded, name =>
+            name.Contains("AspNetCore")
+            || name.Contains("Taktwise.Workbench")
+            || name.Contains("Sqlite")
+            || name.StartsWith("System.Net", StringComparison.Ordinal)
+        );
     }
 }

@@ -23,9 +23,23 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
     public async Task Killing_the_server_in_mid_edit_loses_nothing_shown_as_saved_and_the_page_comes_back()
     {
         ExpectsErrors = true;
-        var line = new Line { CycleTime = 10, Stations = [.. Enumerable.Repeat(new StationSite(), 40)], Tasks = [new("first", 4) { CurrentStation = 1 }, new("last", 5) { CurrentStation = 1 }] };
+        var line = new Line
+        {
+            CycleTime = 10,
+            Stations = [.. Enumerable.Repeat(new StationSite(), 40)],
+            Tasks = [new("first", 4) { CurrentStation = 1 }, new("last", 5) { CurrentStation = 1 }],
+        };
         LineFile.Write(line, Path.Join(Folder, "lamp.json"));
-        using var killed = new ServeProcess(Folder, "serve", "lamp.json", "--port", "0", "--data", "own", "--no-browser");
+        using var killed = new ServeProcess(
+            Folder,
+            "serve",
+            "lamp.json",
+            "--port",
+            "0",
+            "--data",
+            "own",
+            "--no-browser"
+        );
         var address = await killed.Row();
         await Page.GotoAsync($"{address}/scenarios/1/balance");
         await Expect(Page.Locator(".line-name")).ToHaveTextAsync("lamp");
@@ -46,12 +60,25 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Page.GetByText("Taktwise is not answering")).ToBeVisibleAsync();
         await Inspect("server-gone");
         var shown = await Page.EvaluateAsync<int>("() => +sessionStorage.shown");
-        using var restarted = new ServeProcess(Folder, "serve", "--port", address.Split(':')[^1], "--data", "own", "--no-browser");
+        using var restarted = new ServeProcess(
+            Folder,
+            "serve",
+            "--port",
+            address.Split(':')[^1],
+            "--data",
+            "own",
+            "--no-browser"
+        );
         await restarted.Row();
 
         await Expect(Page.GetByText("Taktwise is not answering")).ToBeHiddenAsync();
         await Expect(Page.Locator(".board [data-task='first'] .pin")).ToBeVisibleAsync();
-        Assert.InRange(await Page.Locator(".board [data-task='last']").EvaluateAsync<int>("task => +task.closest('[data-position]').dataset.position"), shown, 36);
+        Assert.InRange(
+            await Page.Locator(".board [data-task='last']")
+                .EvaluateAsync<int>("task => +task.closest('[data-position]').dataset.position"),
+            shown,
+            36
+        );
         restarted.Kill();
         Assert.DoesNotContain("fail", (await restarted.Outcome()).Error);
     }
@@ -71,7 +98,12 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
         await Button("Solve").ClickAsync();
         await Expect(Button("Stop")).ToBeVisibleAsync();
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        (await client.PostAsJsonAsync($"{address}/api/v1/solves", new { line = JsonNode.Parse(LineFile.ToJson(ApiTest.Hard)), timeLimit = 3600 })).EnsureSuccessStatusCode();
+        (
+            await client.PostAsJsonAsync(
+                $"{address}/api/v1/solves",
+                new { line = JsonNode.Parse(LineFile.ToJson(ApiTest.Hard)), timeLimit = 3600 }
+            )
+        ).EnsureSuccessStatusCode();
 
         serve.Terminate();
         var (status, output, error) = await serve.Outcome();
@@ -80,7 +112,9 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
         Assert.Equal((0, ""), (status, output));
         Assert.EndsWith($"Your work is saved in {database}\nPress Ctrl-C to stop.\n", error);
         await Expect(Page.GetByText("Taktwise is not answering")).ToBeVisibleAsync();
-        await using var again = await Server.StartAsync(new(Path.GetDirectoryName(database)) { Port = new Uri(address).Port });
+        await using var again = await Server.StartAsync(
+            new(Path.GetDirectoryName(database)) { Port = new Uri(address).Port }
+        );
         await Expect(Page.GetByText("Taktwise is not answering")).ToBeHiddenAsync();
         await Expect(Button("Solve")).ToBeVisibleAsync();
     }
@@ -89,7 +123,11 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
     public async Task A_report_is_shown_with_its_styles_and_apart_from_the_workbench()
     {
         var fan = new Draft(Example("desk-fan.json"));
-        var run = Store.AddRun(Store.Load(Store.AddLine("Fan", "Base", fan)).Line, "Base", new("Sweep", "Done", fan, "{}", "<style>p { color: red }</style><p>Report</p>"));
+        var run = Store.AddRun(
+            Store.Load(Store.AddLine("Fan", "Base", fan)).Line,
+            "Base",
+            new("Sweep", "Done", fan, "{}", "<style>p { color: red }</style><p>Report</p>")
+        );
 
         await Page.GotoAsync($"/files/runs/{run}/report.html?open");
 
@@ -109,7 +147,11 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
         await Page.GetByLabel("Token").FillAsync("open+sesame");
         await Button("Open").ClickAsync();
         await Button("Rename scenario").ClickAsync();
-        await Page.GetByRole(AriaRole.Dialog).GetByLabel("Name").EvaluateAsync("field => { field.value = 'Peak' + ' '.repeat(4e6); field.dispatchEvent(new Event('input', { bubbles: true })); field.value = 'x'; }");
+        await Page.GetByRole(AriaRole.Dialog)
+            .GetByLabel("Name")
+            .EvaluateAsync(
+                "field => { field.value = 'Peak' + ' '.repeat(4e6); field.dispatchEvent(new Event('input', { bubbles: true })); field.value = 'x'; }"
+            );
         await Button("Rename").ClickAsync();
 
         await Expect(Page.Locator(".topbar option")).ToHaveTextAsync(["Peak"]);

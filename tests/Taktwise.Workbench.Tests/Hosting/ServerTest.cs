@@ -14,7 +14,17 @@ public abstract class ServerTest(string token = null) : IAsyncLifetime
     public async Task InitializeAsync()
     {
         Server = await Server.StartAsync(new(Folder) { Token = token });
-        Client = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false }) { BaseAddress = new(Server.Address) };
+        Client = new(
+            new SocketsHttpHandler
+            {
+                AllowAutoRedirect = false,
+                UseCookies = false,
+                UseProxy = false,
+            }
+        )
+        {
+            BaseAddress = new(Server.Address),
+        };
     }
 
     public async Task DisposeAsync()
@@ -33,5 +43,6 @@ public abstract class ServerTest(string token = null) : IAsyncLifetime
         return await Client.SendAsync(request);
     }
 
-    protected async Task<int> Status(string path, params string[] headers) => (int)(await Get(path, headers)).StatusCode;
+    protected async Task<int> Status(string path, params string[] headers) =>
+        (int)(await Get(path, headers)).StatusCode;
 }

@@ -11,13 +11,31 @@ public class ServerTests : ServerTest
     {
         var id = Server.Store.AddLine("Lamp", "Base", StoreTest.Small);
 
-        foreach (var path in new[] { "/", "/_framework/blazor.web.js", "/api/openapi.json", "/api/nothing", "/nothing", $"/files/scenarios/{id}/line.json" })
+        foreach (
+            var path in new[]
+            {
+                "/",
+                "/_framework/blazor.web.js",
+                "/api/openapi.json",
+                "/api/nothing",
+                "/nothing",
+                $"/files/scenarios/{id}/line.json",
+            }
+        )
         {
             var headers = (await Get(path)).Headers;
             var policy = Assert.Single(headers.GetValues("Content-Security-Policy"));
-            Assert.Matches(path.StartsWith("/files/", StringComparison.Ordinal) ? "^sandbox .*default-src 'none'" : "^default-src 'self'.*frame-ancestors 'none'", policy);
+            Assert.Matches(
+                path.StartsWith("/files/", StringComparison.Ordinal)
+                    ? "^sandbox .*default-src 'none'"
+                    : "^default-src 'self'.*frame-ancestors 'none'",
+                policy
+            );
             Assert.DoesNotContain("script", policy);
-            Assert.Equal(["nosniff", "same-origin"], [.. headers.GetValues("X-Content-Type-Options"), .. headers.GetValues("Referrer-Policy")]);
+            Assert.Equal(
+                ["nosniff", "same-origin"],
+                [.. headers.GetValues("X-Content-Type-Options"), .. headers.GetValues("Referrer-Policy")]
+            );
         }
     }
 
@@ -36,7 +54,10 @@ public class ServerTests : ServerTest
     {
         var options = new ServerOptions(Folder) { Port = Server.Port };
 
-        Assert.StartsWith($"Port {Server.Port} is in use", (await Assert.ThrowsAsync<ServerException>(() => Server.StartAsync(options))).Message);
+        Assert.StartsWith(
+            $"Port {Server.Port} is in use",
+            (await Assert.ThrowsAsync<ServerException>(() => Server.StartAsync(options))).Message
+        );
         await using var moved = await Server.StartAsync(options with { SparePorts = 20 });
         Assert.InRange(moved.Port, Server.Port + 1, Server.Port + 20);
     }
@@ -47,8 +68,22 @@ public class ServerTests : ServerTest
         var options = new ServerOptions(Folder);
 
         Assert.All(
-            [options with { Host = IPAddress.Any }, options with { Host = IPAddress.IPv6Any }, options with { Names = ["takt.example"] }],
-            shared => Assert.Contains("needs a token", Assert.Throws<ServerException>(shared.Check).Message));
+            [
+                options with
+                {
+                    Host = IPAddress.Any,
+                },
+                options with
+                {
+                    Host = IPAddress.IPv6Any,
+                },
+                options with
+                {
+                    Names = ["takt.example"],
+                },
+            ],
+            shared => Assert.Contains("needs a token", Assert.Throws<ServerException>(shared.Check).Message)
+        );
         Assert.Throws<ServerException>((options with { Host = IPAddress.Any, Token = "" }).Check);
         (options with { Host = IPAddress.Any, Token = "secret" }).Check();
     }

@@ -7,9 +7,26 @@ public class TokenGuardTests() : ServerTest(Token)
     [Fact]
     public async Task Nothing_is_served_without_the_token()
     {
-        string[][] wrong = [[], ["Authorization: Bearer open"], [$"Authorization: Bearer {Token}x"], [$"Authorization: Basic {Token}"], [$"Cookie: taktwise-{Server.Port}={Token}"]];
+        string[][] wrong =
+        [
+            [],
+            ["Authorization: Bearer open"],
+            [$"Authorization: Bearer {Token}x"],
+            [$"Authorization: Basic {Token}"],
+            [$"Cookie: taktwise-{Server.Port}={Token}"],
+        ];
 
-        foreach (var path in new[] { "/", "/?token=wrong", "/api/openapi.json", "/_blazor", "/files/scenarios/1/line.json", "/nothing" })
+        foreach (
+            var path in new[]
+            {
+                "/",
+                "/?token=wrong",
+                "/api/openapi.json",
+                "/_blazor",
+                "/files/scenarios/1/line.json",
+                "/nothing",
+            }
+        )
             await Assert.AllAsync(wrong, async headers => Assert.Equal(401, await Status(path, headers)));
         Assert.Equal("Bearer", (await Get("/api/openapi.json")).Headers.WwwAuthenticate.ToString());
     }

@@ -14,7 +14,10 @@ public class ScenarioPageTests(Chromium chromium) : BrowserTest(chromium)
         await Inspect("no-scenario");
 
         await Page.EvaluateAsync("() => document.querySelector('main').append(document.createElement('button'))");
-        Assert.Contains("Buttons must have discernible text", (await Record.ExceptionAsync(() => Inspect("nameless-button"))).Message);
+        Assert.Contains(
+            "Buttons must have discernible text",
+            (await Record.ExceptionAsync(() => Inspect("nameless-button"))).Message
+        );
     }
 
     [BrowserFact]

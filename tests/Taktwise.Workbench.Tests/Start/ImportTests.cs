@@ -11,9 +11,16 @@ public class ImportTests
     [Fact]
     public void Every_example_file_is_offered_and_reads()
     {
-        var files = Directory.GetFiles(Path.Join(AppContext.BaseDirectory, "examples"), "*.json", SearchOption.AllDirectories);
+        var files = Directory.GetFiles(
+            Path.Join(AppContext.BaseDirectory, "examples"),
+            "*.json",
+            SearchOption.AllDirectories
+        );
 
-        Assert.Equal(files.Select(Path.GetFileNameWithoutExtension).Order(), Example.All.Select(example => example.File).Order());
+        Assert.Equal(
+            files.Select(Path.GetFileNameWithoutExtension).Order(),
+            Example.All.Select(example => example.File).Order()
+        );
         Assert.All(Example.All, example => Assert.NotEmpty(example.Read().Tasks));
     }
 
@@ -29,7 +36,10 @@ public class ImportTests
     public void Messages_name_the_controls_and_no_option(string text)
     {
         var read = Read(text, new());
-        var messages = read.Faults.Select(fault => fault.Text).Concat(read.Warnings.Select(warning => warning.Text)).ToList();
+        var messages = read
+            .Faults.Select(fault => fault.Text)
+            .Concat(read.Warnings.Select(warning => warning.Text))
+            .ToList();
 
         Assert.Contains(messages, message => message.ToString().Contains("ReadOptions", StringComparison.Ordinal));
         Assert.All(messages, message => Assert.DoesNotMatch("--|ReadOptions", message.In(ControlWording.Instance)));
@@ -40,7 +50,8 @@ public class ImportTests
     {
         const string Table = "Task,Time,Deluxe,Sport,After\nA,1,2,3,\nB,4,5,6,A";
         var read = Read(Table, new());
-        string[] Correct(int column, string role) => [.. (read = Read(Table, read.With(read.Columns[column], role))).Columns.Select(each => each.Role)];
+        string[] Correct(int column, string role) =>
+            [.. (read = Read(Table, read.With(read.Columns[column], role))).Columns.Select(each => each.Role)];
 
         Assert.Equal(["id", "ignore", "time", "ignore", "predecessors"], Correct(2, "time"));
         Assert.Equal(["id", "ignore", "model-time", "model-time", "predecessors"], Correct(3, "model-time"));
@@ -48,5 +59,6 @@ public class ImportTests
         Assert.Equal(["id", "time", "ignore", "ignore", "predecessors"], Correct(1, "time"));
     }
 
-    private static ImportPreview Read(string text, ReadOptions options) => new(Encoding.UTF8.GetBytes(text), "Pasted cells", options);
+    private static ImportPreview Read(string text, ReadOptions options) =>
+        new(Encoding.UTF8.GetBytes(text), "Pasted cells", options);
 }

@@ -20,7 +20,8 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
         var rows = Enumerable.Range(1, 900).Select(k => $"{k}\t{Hostile} step {k}\t{10 + (k % 5)},5\t20\tnote");
         await Page.EvaluateAsync(
             "text => { const data = new DataTransfer(); data.setData('text/plain', text); document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data, bubbles: true })); }",
-            string.Join('\n', rows.Prepend("Task\tName\tObserved time\tStandard time\tRemark")));
+            string.Join('\n', rows.Prepend("Task\tName\tObserved time\tStandard time\tRemark"))
+        );
         var faults = Page.GetByRole(AriaRole.List, new() { Name = "Faults" });
         await Expect(faults).ToContainTextAsync("Mark one as Time");
         await Inspect("import-refused");
@@ -51,7 +52,10 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
     public async Task Lines_come_from_a_dropped_file_or_an_example_and_can_be_renamed_and_deleted()
     {
         await Home();
-        var download = await Page.RunAndWaitForDownloadAsync(() => Button("Download the template").ClickAsync(), new() { Timeout = 90_000 });
+        var download = await Page.RunAndWaitForDownloadAsync(
+            () => Button("Download the template").ClickAsync(),
+            new() { Timeout = 90_000 }
+        );
         var template = await download.PathAsync();
         await Page.EvaluateAsync(
             """
@@ -61,7 +65,8 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
               document.querySelector('.start-examples').dispatchEvent(new DragEvent('drop', { dataTransfer: data, bubbles: true }));
             }
             """,
-            Convert.ToBase64String(await File.ReadAllBytesAsync(template)));
+            Convert.ToBase64String(await File.ReadAllBytesAsync(template))
+        );
         await Expect(Page.Locator(".verdict")).ToContainTextAsync("5 tasks");
         await Inspect("import-workbook");
         await Button("Create line").ClickAsync();

@@ -34,12 +34,15 @@ public class InspectionTests : StoreTest
     {
         Fill();
         var bytes = File.ReadAllBytes(DatabaseFile);
-        File.WriteAllBytes(DatabaseFile, how switch
-        {
-            "text" => [.. "id,time"u8],
-            "cut short" => bytes[..(bytes.Length / 2)],
-            _ => [.. bytes[..4096], .. Enumerable.Repeat((byte)0xAB, 4096), .. bytes[8192..]],
-        });
+        File.WriteAllBytes(
+            DatabaseFile,
+            how switch
+            {
+                "text" => [.. "id,time"u8],
+                "cut short" => bytes[..(bytes.Length / 2)],
+                _ => [.. bytes[..4096], .. Enumerable.Repeat((byte)0xAB, 4096), .. bytes[8192..]],
+            }
+        );
 
         AssertRefused("damaged");
     }
@@ -100,5 +103,13 @@ public class InspectionTests : StoreTest
         Assert.Equal(before, Contents());
     }
 
-    private string[] Contents() => [.. Directory.GetFiles(Folder).Order().Select(file => $"{Path.GetFileName(file)} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file)))}")];
+    private string[] Contents() =>
+        [
+            .. Directory
+                .GetFiles(Folder)
+                .Order()
+                .Select(file =>
+                    $"{Path.GetFileName(file)} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file)))}"
+                ),
+        ];
 }

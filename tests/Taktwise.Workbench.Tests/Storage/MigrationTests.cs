@@ -24,7 +24,10 @@ public class MigrationTests : StoreTest
         new Database(DatabaseFile, steps).Dispose();
 
         using (var later = new Database(DatabaseFile, steps))
-            Assert.Equal(["Plant 1, hall B"], later.Read("SELECT site FROM lines l JOIN scenarios s ON s.line = l.id", row => row.GetString(0)));
+            Assert.Equal(
+                ["Plant 1, hall B"],
+                later.Read("SELECT site FROM lines l JOIN scenarios s ON s.line = l.id", row => row.GetString(0))
+            );
         Assert.Contains("newer", Assert.Throws<StoreException>(() => new Store(Folder)).Message);
         var backup = Assert.Single(Directory.GetFiles(Folder), file => file != DatabaseFile);
         Assert.EndsWith($"version-{Schema.Steps.Count}.backup", backup);

@@ -9,7 +9,15 @@ namespace Taktwise.Workbench.Tests.Storage;
 /// <summary>An empty data folder, whose name tries the quoting of paths.</summary>
 public abstract class StoreTest : IDisposable
 {
-    internal static Draft Small { get; } = new(new() { Name = "Lamp", CycleTime = 10, Tasks = [new("a", 4), new("b", 5) { After = ["a"] }] });
+    internal static Draft Small { get; } =
+        new(
+            new()
+            {
+                Name = "Lamp",
+                CycleTime = 10,
+                Tasks = [new("a", 4), new("b", 5) { After = ["a"] }],
+            }
+        );
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("takt wise;%20#é").FullName;
 

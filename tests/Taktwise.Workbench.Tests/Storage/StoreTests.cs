@@ -12,7 +12,10 @@ public class StoreTests : StoreTest
         var peak = store.AddScenario(lamp.Line, "Peak", Small.With(Small.Line with { Tasks = [new("a", 1)] }));
         var run = store.AddRun(lamp.Line, "Peak", new("Solve", "Done", Small));
 
-        Assert.Equal([("Lamp", peak, 2, 1), ("Fan", 2, 1, 2)], store.Lines().Select(line => (line.Name, line.Scenario, line.Scenarios, line.Tasks)));
+        Assert.Equal(
+            [("Lamp", peak, 2, 1), ("Fan", 2, 1, 2)],
+            store.Lines().Select(line => (line.Name, line.Scenario, line.Scenarios, line.Tasks))
+        );
         Assert.False(store.RenameLine(lamp.Line, "Stale", "Torch"));
         Assert.True(store.RenameLine(lamp.Line, "Lamp", "Torch"));
         Assert.Equal("Torch", store.Load(peak).Draft.Line.Name);
@@ -21,7 +24,10 @@ public class StoreTests : StoreTest
         Assert.Empty(store.Scenarios(lamp.Line));
         Assert.Empty(store.Runs(lamp.Line));
         Assert.Null(store.LoadRun(run));
-        Assert.Contains("deleted in another tab", Assert.Throws<StoreException>(() => store.AddScenario(lamp.Line, "Late", Small)).Message);
+        Assert.Contains(
+            "deleted in another tab",
+            Assert.Throws<StoreException>(() => store.AddScenario(lamp.Line, "Late", Small)).Message
+        );
     }
 
     [Fact]
@@ -42,7 +48,10 @@ public class StoreTests : StoreTest
         using var store = new Store(Folder);
         Tamper("CREATE TRIGGER fail BEFORE INSERT ON scenarios BEGIN SELECT RAISE(ABORT, 'no room'); END");
 
-        Assert.Contains(DatabaseFile, Assert.Throws<StoreException>(() => store.AddLine("Lamp", "Base", Small)).Message);
+        Assert.Contains(
+            DatabaseFile,
+            Assert.Throws<StoreException>(() => store.AddLine("Lamp", "Base", Small)).Message
+        );
         using var connection = Sql.Connect(DatabaseFile);
         Assert.Equal(0, connection.Number("SELECT count(*) FROM lines"));
     }
@@ -53,14 +62,25 @@ public class StoreTests : StoreTest
         var stores = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => new Store(Folder))));
         var id = stores[0].AddLine("Lamp", "Base", Small);
 
-        await Task.WhenAll(stores.Select(store => Task.Run(() =>
-        {
-            for (var saves = 0; saves < 10;)
-            {
-                var seen = store.Load(id);
-                saves += store.Save(seen, "Base", seen.Draft.With(seen.Draft.Line with { CycleTime = seen.Draft.Line.CycleTime + 1 })) is null ? 0 : 1;
-            }
-        })));
+        await Task.WhenAll(
+            stores.Select(store =>
+                Task.Run(() =>
+                {
+                    for (var saves = 0; saves < 10; )
+                    {
+                        var seen = store.Load(id);
+                        saves += store.Save(
+                            seen,
+                            "Base",
+                            seen.Draft.With(seen.Draft.Line with { CycleTime = seen.Draft.Line.CycleTime + 1 })
+                        )
+                            is null
+                            ? 0
+                            : 1;
+                    }
+                })
+            )
+        );
 
         Assert.All(stores, store => Assert.Equal(40, store.Load(id).Draft.Line.CycleTime));
         Array.ForEach(stores, store => store.Dispose());
@@ -91,7 +111,10 @@ public class StoreTests : StoreTest
         using var store = new Store(Folder);
         Tamper("PRAGMA user_version = 1000");
 
-        Assert.Contains("newer Taktwise", Assert.Throws<StoreException>(() => store.AddLine("Lamp", "Base", Small)).Message);
+        Assert.Contains(
+            "newer Taktwise",
+            Assert.Throws<StoreException>(() => store.AddLine("Lamp", "Base", Small)).Message
+        );
     }
 
     [Fact]
@@ -102,8 +125,14 @@ public class StoreTests : StoreTest
         using var store = new Store(Folder);
         store.AddLine("Lamp", "Base", Small);
 
-        Assert.Equal([UnixFileMode.UserRead | UnixFileMode.UserWrite], Directory.GetFiles(Folder).Select(File.GetUnixFileMode).Distinct());
+        Assert.Equal(
+            [UnixFileMode.UserRead | UnixFileMode.UserWrite],
+            Directory.GetFiles(Folder).Select(File.GetUnixFileMode).Distinct()
+        );
         File.Delete(DatabaseFile);
-        Assert.Contains("moved or deleted", Assert.Throws<StoreException>(() => store.AddLine("Fan", "Base", Small)).Message);
+        Assert.Contains(
+            "moved or deleted",
+            Assert.Throws<StoreException>(() => store.AddLine("Fan", "Base", Small)).Message
+        );
     }
 }

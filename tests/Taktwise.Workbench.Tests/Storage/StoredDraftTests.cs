@@ -11,31 +11,100 @@ public class StoredDraftTests : StoreTest
     private const string Odd = "a\0b '\"; DROP TABLE lines; -- \\ \r\n\t<b>\u2028\uFEFF 組立 😀 ";
 
     [Fact]
-    public void Faulty_drafts_come_back_as_they_were() => AssertKept(
-    [
-        new(new() { Tasks = [] }),
-        new(new() { Tasks = [new("a", 1), new("a", 2), new("", 0), new(" ", -1)] }),
-        new(new() { Tasks = [new("a", 1) { After = ["b", "b", "gone", ""] }, new("b", 1) { After = ["a", "b"] }] }),
-        new(new() { Models = [new("", 0), new("M", -1), new("M", 0)], Demand = 0, Horizon = 0, Tasks = [new("a", new(new Amounts { ["?"] = 1, [""] = 0 })), new("b", new(new Amounts()))] }),
-        new(Small.Line with { Horizon = 27000, Demand = 600, Operators = 0, Confidence = 7, ReplicateAbove = -1, MaxEquipmentKinds = -2 }),
-        new(Small.Line with { Together = [[], ["a"]], Apart = [["a", "a"]], Sides = ["", ""], Stations = [new(), new() { Name = "", Speed = 0 }], Scenarios = [new("")] }),
-        new(new() { Tasks = [new("max", decimal.MaxValue), new("min", 1e-28m) { Stations = [0, -1, int.MaxValue], CurrentStation = 0, Side = "", Name = "" }] }),
-        new(Small.Line with { Disassembly = new() }),
-        new(Small.Line with { Disassembly = new() { Sequences = [new(new Amounts()), new(new Amounts { ["gone"] = 0 })], Tasks = [new("")], Parts = [new("") { Quantity = 0 }] } }),
-        new(new() { TimeUnit = Odd, Limits = new Amounts { [Odd] = 1 }, Tasks = [new(Odd, 1) { Name = Odd, Needs = [Odd] }] })
-        {
-            Places = [new(Odd, 3) { Side = Odd }],
-            Pinned = [Odd],
-            Proof = new(SolveStatus.Infeasible, 0.1 + 0.2, Odd, 0, 1e-9, Odd, UnderPins: true),
-        },
-    ]);
+    public void Faulty_drafts_come_back_as_they_were() =>
+        AssertKept([
+            new(new() { Tasks = [] }),
+            new(new() { Tasks = [new("a", 1), new("a", 2), new("", 0), new(" ", -1)] }),
+            new(new() { Tasks = [new("a", 1) { After = ["b", "b", "gone", ""] }, new("b", 1) { After = ["a", "b"] }] }),
+            new(
+                new()
+                {
+                    Models = [new("", 0), new("M", -1), new("M", 0)],
+                    Demand = 0,
+                    Horizon = 0,
+                    Tasks = [new("a", new(new Amounts { ["?"] = 1, [""] = 0 })), new("b", new(new Amounts()))],
+                }
+            ),
+            new(
+                Small.Line with
+                {
+                    Horizon = 27000,
+                    Demand = 600,
+                    Operators = 0,
+                    Confidence = 7,
+                    ReplicateAbove = -1,
+                    MaxEquipmentKinds = -2,
+                }
+            ),
+            new(
+                Small.Line with
+                {
+                    Together =
+                    [
+                        [],
+                        ["a"],
+                    ],
+                    Apart =
+                    [
+                        ["a", "a"],
+                    ],
+                    Sides = ["", ""],
+                    Stations = [new(), new() { Name = "", Speed = 0 }],
+                    Scenarios = [new("")],
+                }
+            ),
+            new(
+                new()
+                {
+                    Tasks =
+                    [
+                        new("max", decimal.MaxValue),
+                        new("min", 1e-28m)
+                        {
+                            Stations = [0, -1, int.MaxValue],
+                            CurrentStation = 0,
+                            Side = "",
+                            Name = "",
+                        },
+                    ],
+                }
+            ),
+            new(Small.Line with { Disassembly = new() }),
+            new(
+                Small.Line with
+                {
+                    Disassembly = new()
+                    {
+                        Sequences = [new(new Amounts()), new(new Amounts { ["gone"] = 0 })],
+                        Tasks = [new("")],
+                        Parts = [new("") { Quantity = 0 }],
+                    },
+                }
+            ),
+            new(
+                new()
+                {
+                    TimeUnit = Odd,
+                    Limits = new Amounts { [Odd] = 1 },
+                    Tasks = [new(Odd, 1) { Name = Odd, Needs = [Odd] }],
+                }
+            )
+            {
+                Places = [new(Odd, 3) { Side = Odd }],
+                Pinned = [Odd],
+                Proof = new(SolveStatus.Infeasible, 0.1 + 0.2, Odd, 0, 1e-9, Odd, UnderPins: true),
+            },
+        ]);
 
     [Fact]
-    public void Examples_and_lines_with_every_rule_come_back_as_they_were() => AssertKept(
-    [
-        .. Directory.GetFiles(Path.Join(AppContext.BaseDirectory, "examples"), "*.json", SearchOption.AllDirectories).Select(file => Draft.Of(LineFile.Read(file))),
-        .. Enum.GetValues<Layout>().Select(layout => new Draft(RandomLines.Make(1, layout, Objective.Operators, (Rules)(-1), 8))),
-    ]);
+    public void Examples_and_lines_with_every_rule_come_back_as_they_were() =>
+        AssertKept([
+            .. Directory
+                .GetFiles(Path.Join(AppContext.BaseDirectory, "examples"), "*.json", SearchOption.AllDirectories)
+                .Select(file => Draft.Of(LineFile.Read(file))),
+            .. Enum.GetValues<Layout>()
+                .Select(layout => new Draft(RandomLines.Make(1, layout, Objective.Operators, (Rules)(-1), 8))),
+        ]);
 
     [Fact]
     public void A_draft_that_could_not_be_read_back_is_not_saved()
@@ -44,7 +113,12 @@ public class StoredDraftTests : StoreTest
         var seen = store.Load(store.AddLine("Lamp", "Base", Small));
 
         // The halves of two characters would both be written as one and the same key.
-        var unreadable = Small.With(Small.Line with { Limits = new Amounts { ["\uD83D"] = 1, ["\uD83E"] = 2 } });
+        var unreadable = Small.With(
+            Small.Line with
+            {
+                Limits = new Amounts { ["\uD83D"] = 1, ["\uD83E"] = 2 },
+            }
+        );
 
         Assert.Contains("not saved", Assert.Throws<StoreException>(() => store.Save(seen, "Base", unreadable)).Message);
         Assert.Throws<StoreException>(() => store.AddLine("Fan", "Base", unreadable));
@@ -53,7 +127,10 @@ public class StoredDraftTests : StoreTest
 
     [Fact]
     public void A_draft_has_no_part_that_the_store_leaves_out() =>
-        Assert.Equal(["Line", "Pinned", "Places", "Proof"], typeof(Draft).GetProperties().Where(part => part.CanWrite).Select(part => part.Name).Order());
+        Assert.Equal(
+            ["Line", "Pinned", "Places", "Proof"],
+            typeof(Draft).GetProperties().Where(part => part.CanWrite).Select(part => part.Name).Order()
+        );
 
     private void AssertKept(Draft[] drafts)
     {

@@ -7,7 +7,13 @@ namespace Taktwise.Workbench.Tests.Storage;
 
 public class UnsavedTests(Chromium chromium) : BrowserTest(chromium)
 {
-    private static readonly Draft Row = Draft.Of(new() { CycleTime = 10, Tasks = [.. "abc".Select((id, k) => new WorkTask($"{id}", 3) { CurrentStation = k + 1 })] });
+    private static readonly Draft Row = Draft.Of(
+        new()
+        {
+            CycleTime = 10,
+            Tasks = [.. "abc".Select((id, k) => new WorkTask($"{id}", 3) { CurrentStation = k + 1 })],
+        }
+    );
 
     [BrowserFact]
     public async Task The_second_of_two_tabs_is_told_and_may_drop_its_change_or_keep_it_apart()
@@ -31,7 +37,13 @@ public class UnsavedTests(Chromium chromium) : BrowserTest(chromium)
         await Button("Keep mine as a new scenario").ClickAsync();
         await Expect(Page.Locator(".topbar option:checked")).ToHaveTextAsync("Base (mine)");
         await Expect(Page.Locator("#saved")).ToHaveTextAsync("Saved");
-        Assert.Equal([[2, 3, 3], [2, 2, 2]], Store.Scenarios(Store.Load(id).Line).Select(scenario => Positions(scenario.Id)));
+        Assert.Equal(
+            [
+                [2, 3, 3],
+                [2, 2, 2],
+            ],
+            Store.Scenarios(Store.Load(id).Line).Select(scenario => Positions(scenario.Id))
+        );
     }
 
     [BrowserFact]
@@ -39,7 +51,9 @@ public class UnsavedTests(Chromium chromium) : BrowserTest(chromium)
     {
         var id = await Open(Row, "balance");
         using var outsider = Sql.Connect(Store.Path);
-        outsider.Execute("CREATE TRIGGER fail BEFORE UPDATE ON scenarios BEGIN SELECT RAISE(ABORT, 'the disk is failing'); END");
+        outsider.Execute(
+            "CREATE TRIGGER fail BEFORE UPDATE ON scenarios BEGIN SELECT RAISE(ABORT, 'the disk is failing'); END"
+        );
 
         await Move(Page, "c", 2);
         await Expect(Page.Locator("#saved")).ToHaveTextAsync("Not saved");
@@ -55,7 +69,8 @@ public class UnsavedTests(Chromium chromium) : BrowserTest(chromium)
         Assert.Equal([1, 2, 2], Positions(id));
     }
 
-    private static ILocator Block(IPage tab, string task, int position) => tab.Locator($".board [data-position='{position}'] [data-task='{task}']");
+    private static ILocator Block(IPage tab, string task, int position) =>
+        tab.Locator($".board [data-position='{position}'] [data-task='{task}']");
 
     private static async Task Move(IPage tab, string task, int position)
     {
@@ -66,5 +81,6 @@ public class UnsavedTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Block(tab, task, position)).ToBeVisibleAsync();
     }
 
-    private int[] Positions(long scenario) => [.. Store.Load(scenario).Draft.Places.OrderBy(place => place.Task).Select(place => place.Position)];
+    private int[] Positions(long scenario) =>
+        [.. Store.Load(scenario).Draft.Places.OrderBy(place => place.Task).Select(place => place.Position)];
 }

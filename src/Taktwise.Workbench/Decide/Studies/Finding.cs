@@ -12,9 +12,7 @@ internal sealed record Finding(Draft Asked, object Answer, Briefing Briefing, st
     private (Draft? Draft, bool Fits) last;
 
     public Finding(Draft asked, object answer, Briefing briefing, string json)
-        : this(asked, answer, briefing, json, Report.Page(briefing))
-    {
-    }
+        : this(asked, answer, briefing, json, Report.Page(briefing)) { }
 
     /// <summary>Whether the answer rests on the balance and its pins, and not on the line alone.</summary>
     public bool UsesBalance { get; init; }
@@ -27,15 +25,25 @@ internal sealed record Finding(Draft Asked, object Answer, Briefing Briefing, st
     public IReadOnlyList<ExportFile> OtherFiles { get; init; } = [];
 
     public IReadOnlyList<ExportFile> Files =>
-        [ExportFile.Text(ExportFiles.Page, "Report", "", () => Html), ExportFile.Text(ExportFiles.Json, "Result", "", () => Json), .. OtherFiles];
+        [
+            ExportFile.Text(ExportFiles.Page, "Report", "", () => Html),
+            ExportFile.Text(ExportFiles.Json, "Result", "", () => Json),
+            .. OtherFiles,
+        ];
 
     /// <summary>Whether this is still the answer for that draft. It goes by content, since a scenario that is opened again is read afresh.</summary>
     public bool Fits(Draft draft)
     {
         if (!ReferenceEquals(last.Draft, draft))
         {
-            last = (draft, (!UsesBalance || (Asked.Places.SequenceEqual(draft.Places) && Asked.Pinned.SequenceEqual(draft.Pinned)))
-                && (ReferenceEquals(Asked.Line, draft.Line) || LineFile.ToJson(Asked.Line with { Name = draft.Line.Name }) == LineFile.ToJson(draft.Line)));
+            last = (
+                draft,
+                (!UsesBalance || (Asked.Places.SequenceEqual(draft.Places) && Asked.Pinned.SequenceEqual(draft.Pinned)))
+                    && (
+                        ReferenceEquals(Asked.Line, draft.Line)
+                        || LineFile.ToJson(Asked.Line with { Name = draft.Line.Name }) == LineFile.ToJson(draft.Line)
+                    )
+            );
         }
 
         return last.Fits;

@@ -5,7 +5,8 @@ internal sealed class Notebook
 {
     private readonly Dictionary<(long Scenario, Type Screen), Note> notes = [];
 
-    public Note For(long scenario, Type screen) => notes.GetValueOrDefault((scenario, screen)) ?? (notes[(scenario, screen)] = new());
+    public Note For(long scenario, Type screen) =>
+        notes.GetValueOrDefault((scenario, screen)) ?? (notes[(scenario, screen)] = new());
 
     public sealed class Note
     {

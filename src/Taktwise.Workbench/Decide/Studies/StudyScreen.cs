@@ -44,11 +44,18 @@ public abstract class StudyScreen : DeskComponent
         GC.SuppressFinalize(this);
     }
 
-    internal static SolveOptions Search(decimal? seconds) => new() { TimeLimit = TimeSpan.FromSeconds((double)seconds!), Threads = LiveSolve.Threads, Method = CpSatMethods.Auto };
+    internal static SolveOptions Search(decimal? seconds) =>
+        new()
+        {
+            TimeLimit = TimeSpan.FromSeconds((double)seconds!),
+            Threads = LiveSolve.Threads,
+            Method = CpSatMethods.Auto,
+        };
 
     internal void Stop() => stop?.Cancel();
 
-    internal Task Run(object form, TimeSpan limit, Func<CancellationToken, Finding> work) => Run(form, () => Elapsed / limit, work);
+    internal Task Run(object form, TimeSpan limit, Func<CancellationToken, Finding> work) =>
+        Run(form, () => Elapsed / limit, work);
 
     /// <summary>The work must touch nothing of the screen or the desk, which the user may go on changing.</summary>
     internal async Task Run(object form, Func<double> share, Func<CancellationToken, Finding> work)
@@ -57,23 +64,31 @@ public abstract class StudyScreen : DeskComponent
             return;
         using var own = new CancellationTokenSource();
         var started = TimeProvider.System.GetTimestamp();
-        (stop, Refusal, Note.Form) = (own, null, form);
+        stop = own;
+        Refusal = null;
+        Note.Form = form;
         try
         {
-            var working = Task.Factory.StartNew(() => work(own.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            var working = Task.Factory.StartNew(
+                () => work(own.Token),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
             do
             {
                 Elapsed = TimeProvider.System.GetElapsedTime(started);
                 Share = Math.Clamp(share(), 0, 1);
                 StateHasChanged();
-            }
-            while (await Task.WhenAny(working, Task.Delay(Frame)) != working);
+            } while (await Task.WhenAny(working, Task.Delay(Frame)) != working);
 
             var found = await working;
             if (left)
                 return;
             Note.Finding = found with { WasStopped = own.IsCancellationRequested };
-            Desk.Record(new(found.Briefing.Kind, found.Briefing.Verdict, found.Proposed ?? found.Asked, found.Json, found.Html));
+            Desk.Record(
+                new(found.Briefing.Kind, found.Briefing.Verdict, found.Proposed ?? found.Asked, found.Json, found.Html)
+            );
         }
         catch (OperationCanceledException)
         {

@@ -3,7 +3,11 @@ namespace Taktwise.Disassembly;
 /// <summary>What to do if one step of a plan is the first to fail.</summary>
 public sealed class Contingency
 {
-    internal Contingency(DisassemblyStep failed, Recovery decision) => (Failed, Decision) = (failed, decision);
+    internal Contingency(DisassemblyStep failed, Recovery decision)
+    {
+        Failed = failed;
+        Decision = decision;
+    }
 
     /// <summary>The step that fails.</summary>
     public DisassemblyStep Failed { get; }

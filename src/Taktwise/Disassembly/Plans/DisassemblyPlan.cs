@@ -3,9 +3,7 @@ namespace Taktwise.Disassembly;
 /// <summary>A sequence with its assignment. The figures of a continuation cover the product's whole trip, failed attempts included.</summary>
 public sealed class DisassemblyPlan
 {
-    internal DisassemblyPlan()
-    {
-    }
+    internal DisassemblyPlan() { }
 
     /// <summary>The row, from 1, where the sequences are listed.</summary>
     public int? Sequence { get; internal init; }
@@ -27,10 +25,11 @@ public sealed class DisassemblyPlan
 
     internal Fraction ExactImbalance { get; init; }
 
-    internal Fraction Value(DisassemblyGoal goal) => goal switch
-    {
-        DisassemblyGoal.Imbalance => ExactImbalance,
-        DisassemblyGoal.Stations => (long)Stations,
-        _ => Profit,
-    };
+    internal Fraction Value(DisassemblyGoal goal) =>
+        goal switch
+        {
+            DisassemblyGoal.Imbalance => ExactImbalance,
+            DisassemblyGoal.Stations => (long)Stations,
+            _ => Profit,
+        };
 }

@@ -48,11 +48,23 @@ public sealed class DisassemblyResult
     {
         ArgumentNullException.ThrowIfNull(done);
         ArgumentNullException.ThrowIfNull(failed);
-        var plan = Plans.Count > 0 ? Plans[0] : throw new LineException(FaultCode.NoBalance, $"There is no plan to recover from.");
+        var plan =
+            Plans.Count > 0
+                ? Plans[0]
+                : throw new LineException(FaultCode.NoBalance, $"There is no plan to recover from.");
         return Recoveries.Decide(Problem, new EventHistory(Problem, plan).Read(station, done, failed), plan);
     }
 
     /// <summary>The decision for each step of the best plan, should that be the first to fail.</summary>
     public IReadOnlyList<Contingency> FailureTable() =>
-        [.. Plans.Take(1).SelectMany(plan => plan.Steps.Select((step, turn) => new Contingency(step, Recoveries.Decide(Problem, Situation.Start.Failing(plan, turn), plan))))];
+        [
+            .. Plans
+                .Take(1)
+                .SelectMany(plan =>
+                    plan.Steps.Select(
+                        (step, turn) =>
+                            new Contingency(step, Recoveries.Decide(Problem, Situation.Start.Failing(plan, turn), plan))
+                    )
+                ),
+        ];
 }

@@ -3,7 +3,11 @@ namespace Taktwise.Disassembly;
 /// <summary>One task of a plan, with its way and station.</summary>
 public sealed class DisassemblyStep
 {
-    internal DisassemblyStep(Way way, int station) => (Way, Station) = (way, station);
+    internal DisassemblyStep(Way way, int station)
+    {
+        Way = way;
+        Station = station;
+    }
 
     /// <summary>The line's task.</summary>
     public WorkTask Task => Way.Work;

@@ -3,9 +3,7 @@ namespace Taktwise.Disassembly;
 /// <summary>The mean outcome when tasks fail by their chances and each failure gets its recovery decision.</summary>
 public sealed class Expectation
 {
-    internal Expectation()
-    {
-    }
+    internal Expectation() { }
 
     /// <summary>The expected imbalance.</summary>
     public double Imbalance { get; internal init; }

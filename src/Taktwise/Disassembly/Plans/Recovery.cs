@@ -3,9 +3,7 @@ namespace Taktwise.Disassembly;
 /// <summary>The decision after a failure.</summary>
 public sealed class Recovery
 {
-    internal Recovery()
-    {
-    }
+    internal Recovery() { }
 
     /// <summary>What the continuation amounts to.</summary>
     public RecoveryAction Action { get; internal init; }

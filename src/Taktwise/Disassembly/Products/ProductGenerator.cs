@@ -28,7 +28,11 @@ internal static class ProductGenerator
                 for (var choice = 0; choice < Math.Min(3, share - (3 * stage)); choice++)
                 {
                     var reach = choice == 2 && stage + 2 <= stages ? 2 : 1;
-                    string[] into = [.. Enumerable.Range(stage, reach).Select(part => Item('p', part)), Item('m', stage + reach)];
+                    string[] into =
+                    [
+                        .. Enumerable.Range(stage, reach).Select(part => Item('p', part)),
+                        Item('m', stage + reach),
+                    ];
                     var time = least[stage] + Add(Item('m', stage), into, reach);
                     least[stage + reach] = least[stage + reach] == 0 ? time : Math.Min(time, least[stage + reach]);
                 }
@@ -44,12 +48,18 @@ internal static class ProductGenerator
             Operators = stations,
             CycleTime = Math.Ceiling(Math.Max(1.1m * shortest / stations, 30)),
             Tasks = work,
-            Disassembly = new() { Tasks = details, Parts = parts, StationCost = 1.5m },
+            Disassembly = new()
+            {
+                Tasks = details,
+                Parts = parts,
+                StationCost = 1.5m,
+            },
         };
 
         decimal Add(string splits, string[] into, int size)
         {
-            var (id, time) = (Invariant($"t{work.Count + 1}"), ((60 * size) + dice.Below(180)) / 10m);
+            var id = Invariant($"t{work.Count + 1}");
+            var time = ((60 * size) + dice.Below(180)) / 10m;
             var way = new DestructiveWay((40 + dice.Below(160)) / 10m)
             {
                 Stations = [.. Enumerable.Range(1, stations).Skip(stations / 2)],
@@ -58,7 +68,16 @@ internal static class ProductGenerator
             };
             var breakable = dice.Below(3) == 0;
             work.Add(new(id, time));
-            details.Add(new(id) { Splits = splits, Into = into, Cost = dice.Below(30) / 100m, FailureChance = breakable ? (1 + dice.Below(10)) / 100m : 0, Destructive = breakable ? way : null });
+            details.Add(
+                new(id)
+                {
+                    Splits = splits,
+                    Into = into,
+                    Cost = dice.Below(30) / 100m,
+                    FailureChance = breakable ? (1 + dice.Below(10)) / 100m : 0,
+                    Destructive = breakable ? way : null,
+                }
+            );
             return time;
         }
     }

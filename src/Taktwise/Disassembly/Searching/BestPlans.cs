@@ -19,7 +19,10 @@ internal sealed class BestPlans(int places)
 
     public void Offer(Entry entry)
     {
-        if (Entries.Find(other => other.Signature == entry.Signature) is { } same && !(same.IsWorseThan(entry.Cost, entry.Row) && Entries.Remove(same)))
+        if (
+            Entries.Find(other => other.Signature == entry.Signature) is { } same
+            && !(same.IsWorseThan(entry.Cost, entry.Row) && Entries.Remove(same))
+        )
             return;
         var place = Entries.FindIndex(other => other.IsWorseThan(entry.Cost, entry.Row));
         Entries.Insert(place < 0 ? Entries.Count : place, entry);

@@ -14,37 +14,67 @@ internal sealed class DisassemblyProblem
 
     public DisassemblyProblem(Line line, DisassemblyOptions options)
     {
-        (Line, Options, Product, Cycle) = (line, options, line.Disassembly!, line.CycleLimit!.Value);
-        (Graph, IsGraph) = (new(Product), Product.IsGraph);
+        Line = line;
+        Options = options;
+        Product = line.Disassembly!;
+        Cycle = line.CycleLimit!.Value;
+        Graph = new(Product);
+        IsGraph = Product.IsGraph;
         FixedStations = line.Stations.Count > 0 ? line.Stations.Count : line.Operators;
         var destructive = Product.Tasks.Select(task => task.Destructive).OfType<DestructiveWay>().ToList();
-        LastNamedStation = line.Stations.Count > 0 ? line.Stations.Count
-            : line.Tasks.SelectMany(task => task.Stations).Concat(destructive.SelectMany(way => way.Stations)).DefaultIfEmpty().Max();
+        LastNamedStation =
+            line.Stations.Count > 0
+                ? line.Stations.Count
+                : line
+                    .Tasks.SelectMany(task => task.Stations)
+                    .Concat(destructive.SelectMany(way => way.Stations))
+                    .DefaultIfEmpty()
+                    .Max();
         Positions = FixedStations ?? LastNamedStation + line.Tasks.Count;
 
-        var rows = Product.Sequences.Select(sequence => sequence.Times.Where(entry => entry.Value > 0).ToDictionary())
-            .DefaultIfEmpty(line.Tasks.ToDictionary(task => task.Id, task => task.Time.Longest)).ToList();
+        var rows = Product
+            .Sequences.Select(sequence => sequence.Times.Where(entry => entry.Value > 0).ToDictionary())
+            .DefaultIfEmpty(line.Tasks.ToDictionary(task => task.Id, task => task.Time.Longest))
+            .ToList();
         List<decimal> times = [.. rows.SelectMany(row => row.Values), .. destructive.Select(way => way.Time)];
-        ticksPerUnit = times.Select(time => Denominator(time)).Append(Denominator(Cycle)).Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
+        ticksPerUnit = times
+            .Select(time => Denominator(time))
+            .Append(Denominator(Cycle))
+            .Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
         if (((Cycle * (long)Positions) + times.Sum()) * new Fraction(ticksPerUnit, 1) > MostTicks)
-            throw new LineException(FaultCode.TooManyDecimals, $"The times and the cycle time have too many digits to be squared exactly. Round them, or {Remedies.RoundCycleTime}.");
+            throw new LineException(
+                FaultCode.TooManyDecimals,
+                $"The times and the cycle time have too many digits to be squared exactly. Round them, or {Remedies.RoundCycleTime}."
+            );
         CycleTicks = Ticks(Cycle);
-        Grain = Math.Max(1, (long)times.Aggregate(BigInteger.Zero, (grain, time) => BigInteger.GreatestCommonDivisor(grain, Ticks(time))));
+        Grain = Math.Max(
+            1,
+            (long)
+                times.Aggregate(BigInteger.Zero, (grain, time) => BigInteger.GreatestCommonDivisor(grain, Ticks(time)))
+        );
 
         var numbers = line.Tasks.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         var before = line.Tasks.Select(task => task.After.Select(id => numbers[id]).ToArray()).ToArray();
         var order = Taktwise.Graph.Order(before);
         earlier = new BigInteger[order.Length];
         foreach (var task in order)
-            earlier[task] = before[task].Aggregate(BigInteger.Zero, (mask, other) => mask | earlier[other] | (BigInteger.One << other));
+            earlier[task] = before[task]
+                .Aggregate(BigInteger.Zero, (mask, other) => mask | earlier[other] | (BigInteger.One << other));
         var details = Product.Tasks.ToDictionary(task => task.Id);
         Way[][] Row(Dictionary<string, decimal> row) =>
-            [.. order.Select(task => (Task: task, line.Tasks[task].Id)).Where(entry => row.ContainsKey(entry.Id))
-                .Select(entry => Ways(entry.Task, details.GetValueOrDefault(entry.Id) ?? new(entry.Id), row[entry.Id]))];
+            [
+                .. order
+                    .Select(task => (Task: task, line.Tasks[task].Id))
+                    .Where(entry => row.ContainsKey(entry.Id))
+                    .Select(entry =>
+                        Ways(entry.Task, details.GetValueOrDefault(entry.Id) ?? new(entry.Id), row[entry.Id])
+                    ),
+            ];
         Rows = [.. rows.Select(Row)];
         Splitting = Rows[0].SelectMany(ways => ways).ToLookup(way => way.Splits);
 
-        static BigInteger Denominator(Fraction time) => time.Denominator / BigInteger.GreatestCommonDivisor(time.Numerator, time.Denominator);
+        static BigInteger Denominator(Fraction time) =>
+            time.Denominator / BigInteger.GreatestCommonDivisor(time.Numerator, time.Denominator);
     }
 
     public Line Line { get; }
@@ -78,32 +108,47 @@ internal sealed class DisassemblyProblem
 
     public bool IsHard => Options.HardCycle || Options.Goal != DisassemblyGoal.Imbalance;
 
-    public StoppingRule FullDuty => Options.Goal == DisassemblyGoal.Profit ? StoppingRule.HazardsAndDemand : StoppingRule.Everything;
+    public StoppingRule FullDuty =>
+        Options.Goal == DisassemblyGoal.Profit ? StoppingRule.HazardsAndDemand : StoppingRule.Everything;
 
     public decimal WholeValue => IsGraph ? Graph.Parts[Graph.Roots[0]].Value : 0;
 
     public static Int128 Money(decimal amount) => (Int128)(amount * LineIndex.Billion);
 
     /// <summary>A bit for each part that must come out.</summary>
-    public BigInteger Required(StoppingRule stoppingRule) => Graph.Mask(item => Graph.Parts[item].Hazardous || (stoppingRule != StoppingRule.Hazards && Graph.Parts[item].Demand > 0));
+    public BigInteger Required(StoppingRule stoppingRule) =>
+        Graph.Mask(item =>
+            Graph.Parts[item].Hazardous || (stoppingRule != StoppingRule.Hazards && Graph.Parts[item].Demand > 0)
+        );
 
-    public bool Precedes(Way first, Way then) => IsGraph ? first.Into.Contains(then.Splits) : !(earlier[then.Task] >> first.Task).IsEven;
+    public bool Precedes(Way first, Way then) =>
+        IsGraph ? first.Into.Contains(then.Splits) : !(earlier[then.Task] >> first.Task).IsEven;
 
     /// <summary>The subassemblies that are freed and still whole.</summary>
     public int[] Open(Situation situation) =>
-        [.. situation.Done.SelectMany(step => step.Way.Into).Append(Graph.Roots[0]).Where(Graph.IsSubassembly).Except(situation.Done.Select(step => step.Way.Splits))];
+        [
+            .. situation
+                .Done.SelectMany(step => step.Way.Into)
+                .Append(Graph.Roots[0])
+                .Where(Graph.IsSubassembly)
+                .Except(situation.Done.Select(step => step.Way.Splits)),
+        ];
 
     /// <summary>Whether a listed sequence holds all that is done, with nothing skipped before it.</summary>
-    public bool Continues(Way[][] row, Situation situation) => situation.Done.All(step =>
-        row.Any(ways => ways[0].Task == step.Way.Task) && row.All(ways => !Precedes(ways[0], step.Way) || situation.HasDone(ways[0].Task)));
+    public bool Continues(Way[][] row, Situation situation) =>
+        situation.Done.All(step =>
+            row.Any(ways => ways[0].Task == step.Way.Task)
+            && row.All(ways => !Precedes(ways[0], step.Way) || situation.HasDone(ways[0].Task))
+        );
 
     /// <summary>A search's cost as an imbalance, a number of stations or a profit.</summary>
-    public Fraction InUsersUnit(Int128 cost) => Options.Goal switch
-    {
-        DisassemblyGoal.Imbalance => new(cost, ticksPerUnit * ticksPerUnit),
-        DisassemblyGoal.Stations => new(cost, 1),
-        _ => WholeValue - new Fraction(cost, LineIndex.Billion),
-    };
+    public Fraction InUsersUnit(Int128 cost) =>
+        Options.Goal switch
+        {
+            DisassemblyGoal.Imbalance => new(cost, ticksPerUnit * ticksPerUnit),
+            DisassemblyGoal.Stations => new(cost, 1),
+            _ => WholeValue - new Fraction(cost, LineIndex.Billion),
+        };
 
     /// <summary>Ranks the best continuations. <paramref name="isOver"/> is given the work done so far.</summary>
     public BestPlans Search(Situation situation, StoppingRule stoppingRule, int places, Func<long, bool> isOver)
@@ -113,7 +158,9 @@ internal sealed class DisassemblyProblem
             new Enumeration(this, situation, stoppingRule, bestPlans, isOver).Search();
         else
         {
-            StateSpace space = IsGraph ? new GraphSpace(this, situation, stoppingRule) : new ListedSpace(this, situation, stoppingRule, Rows);
+            StateSpace space = IsGraph
+                ? new GraphSpace(this, situation, stoppingRule)
+                : new ListedSpace(this, situation, stoppingRule, Rows);
             new StationBeam(space, new(this, Options.Goal, Positions), situation, bestPlans).Search(isOver);
         }
 
@@ -125,16 +172,35 @@ internal sealed class DisassemblyProblem
     private Way[] Ways(int task, DisassemblyTask details, decimal time)
     {
         var work = Line.Tasks[task];
-        var (splits, into) = (details.Splits is null ? -1 : Graph[details.Splits], details.Into.Select(id => Graph[id]).ToArray());
+        var splits = details.Splits is null ? -1 : Graph[details.Splits];
+        var into = details.Into.Select(id => Graph[id]).ToArray();
         var freed = into.Sum(item => Graph.Parts[item].Value) - (splits < 0 ? 0 : Graph.Parts[splits].Value);
         Way Make(bool destructive, decimal takes, IReadOnlyList<int> allowed, decimal gain)
         {
-            var stations = (allowed.Count > 0 ? allowed.Distinct().Order() : Enumerable.Range(1, Positions))
-                .Where(k => k <= Positions && (destructive || Line.Stations.Count == 0 || work.Needs.All(Line.Stations[k - 1].Equipment.Contains)));
-            return new(task, work, details, destructive, takes, Ticks(takes), IsHard && takes > Cycle ? [] : [.. stations]) { Gain = gain, Money = Money(gain), Splits = splits, Into = into };
+            var stations = (allowed.Count > 0 ? allowed.Distinct().Order() : Enumerable.Range(1, Positions)).Where(k =>
+                k <= Positions
+                && (destructive || Line.Stations.Count == 0 || work.Needs.All(Line.Stations[k - 1].Equipment.Contains))
+            );
+            return new(
+                task,
+                work,
+                details,
+                destructive,
+                takes,
+                Ticks(takes),
+                IsHard && takes > Cycle ? [] : [.. stations]
+            )
+            {
+                Gain = gain,
+                Money = Money(gain),
+                Splits = splits,
+                Into = into,
+            };
         }
 
         var clean = Make(false, time, work.Stations, freed - details.Cost);
-        return details.Destructive is { } way ? [clean, Make(true, way.Time, way.Stations, freed - way.Cost - way.ValueLost)] : [clean];
+        return details.Destructive is { } way
+            ? [clean, Make(true, way.Time, way.Stations, freed - way.Cost - way.ValueLost)]
+            : [clean];
     }
 }

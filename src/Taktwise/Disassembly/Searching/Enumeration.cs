@@ -3,7 +3,13 @@ using System.Numerics;
 namespace Taktwise.Disassembly;
 
 /// <summary>The method of Duta, Filip and Henrioud: every assignment of every sequence, by backtracking. It uses no bound and none of the beam's code.</summary>
-internal sealed class Enumeration(DisassemblyProblem problem, Situation situation, StoppingRule stoppingRule, BestPlans bestPlans, Func<long, bool> isOver)
+internal sealed class Enumeration(
+    DisassemblyProblem problem,
+    Situation situation,
+    StoppingRule stoppingRule,
+    BestPlans bestPlans,
+    Func<long, bool> isOver
+)
 {
     private readonly List<DisassemblyStep> steps = [];
     private readonly BigInteger required = problem.Required(stoppingRule);
@@ -21,8 +27,12 @@ internal sealed class Enumeration(DisassemblyProblem problem, Situation situatio
         }
 
         bestPlans.IsComplete = !stopped;
-        bestPlans.Bound = problem.Options.Goal != DisassemblyGoal.Profit ? 0
-            : -DisassemblyProblem.Money(problem.Rows.Max(row => row.Sum(ways => Math.Max(0, ways.Max(way => way.Gain)))));
+        bestPlans.Bound =
+            problem.Options.Goal != DisassemblyGoal.Profit
+                ? 0
+                : -DisassemblyProblem.Money(
+                    problem.Rows.Max(row => row.Sum(ways => Math.Max(0, ways.Max(way => way.Gain))))
+                );
     }
 
     private void Split(int[] open)
@@ -57,7 +67,11 @@ internal sealed class Enumeration(DisassemblyProblem problem, Situation situatio
 
     private void Place(Way way, Action goOn)
     {
-        var first = steps.Where(step => problem.Precedes(step.Way, way)).Select(step => step.Station).Append(situation.Station).Max();
+        var first = steps
+            .Where(step => problem.Precedes(step.Way, way))
+            .Select(step => step.Station)
+            .Append(situation.Station)
+            .Max();
         foreach (var station in way.Stations.Where(station => station >= first && situation.Leaves(way)))
         {
             if (stopped |= isOver(++work))
@@ -69,19 +83,30 @@ internal sealed class Enumeration(DisassemblyProblem problem, Situation situatio
         }
     }
 
-    private long Load(int station) => situation.Spent.Concat(steps).Sum(step => step.Station == station ? step.Way.Ticks : 0);
+    private long Load(int station) =>
+        situation.Spent.Concat(steps).Sum(step => step.Station == station ? step.Way.Ticks : 0);
 
     private void Score(int row)
     {
         Int128 manned = situation.Spent.Concat(steps).DistinctBy(step => step.Station).Count();
         var cost = problem.Options.Goal switch
         {
-            DisassemblyGoal.Imbalance => Enumerable.Range(1, problem.Positions).Select(station => (Int128)Load(station) - problem.CycleTicks)
+            DisassemblyGoal.Imbalance => Enumerable
+                .Range(1, problem.Positions)
+                .Select(station => (Int128)Load(station) - problem.CycleTicks)
                 .Aggregate(Int128.Zero, (sum, excess) => sum + (excess * excess)),
             DisassemblyGoal.Stations => manned,
-            _ => (manned * DisassemblyProblem.Money(problem.Product.StationCost)) - DisassemblyProblem.Money(steps.Sum(step => step.Way.Gain)),
+            _ => (manned * DisassemblyProblem.Money(problem.Product.StationCost))
+                - DisassemblyProblem.Money(steps.Sum(step => step.Way.Gain)),
         };
         if (bestPlans.Admits(cost, row))
-            bestPlans.Offer(new(cost, row, steps.Aggregate(0UL, (sum, step) => sum + step.Way.Signature), [.. steps.OrderBy(step => step.Station)]));
+            bestPlans.Offer(
+                new(
+                    cost,
+                    row,
+                    steps.Aggregate(0UL, (sum, step) => sum + step.Way.Signature),
+                    [.. steps.OrderBy(step => step.Station)]
+                )
+            );
     }
 }

@@ -9,12 +9,17 @@ internal sealed class GraphSpace : StateSpace
     public GraphSpace(DisassemblyProblem problem, Situation situation, StoppingRule stoppingRule)
         : base(problem, situation)
     {
-        var (graph, required) = (problem.Graph, problem.Required(stoppingRule));
-        (outlooks, usable) = (new RemainingBounds[graph.Parts.Length], new List<(Way, int[])>[graph.Parts.Length]);
+        var graph = problem.Graph;
+        var required = problem.Required(stoppingRule);
+        outlooks = new RemainingBounds[graph.Parts.Length];
+        usable = new List<(Way, int[])>[graph.Parts.Length];
         foreach (var item in graph.BottomUp.Where(graph.IsSubassembly))
         {
             usable[item] = [];
-            outlooks[item] = stoppingRule != StoppingRule.Everything && (graph.Inside[item] & required).IsZero ? RemainingBounds.Nothing : default;
+            outlooks[item] =
+                stoppingRule != StoppingRule.Everything && (graph.Inside[item] & required).IsZero
+                    ? RemainingBounds.Nothing
+                    : default;
             foreach (var way in problem.Splitting[item])
             {
                 var opens = Array.FindAll(way.Into, graph.IsSubassembly);

@@ -15,15 +15,28 @@ internal sealed class ListedSpace : StateSpace
             if (!problem.IsGraph && !(required & ~problem.Graph.Mask(freed.Contains)).IsZero)
                 continue;
             var tasks = Array.FindAll(all, ways => !situation.HasDone(ways[0].Task));
-            var listing = listings[row] = new(new Way[tasks.Length][], new int[tasks.Length][], new RemainingBounds[tasks.Length]);
+            var listing = listings[row] = new(
+                new Way[tasks.Length][],
+                new int[tasks.Length][],
+                new RemainingBounds[tasks.Length]
+            );
             var limits = Enumerable.Repeat(int.MaxValue, tasks.Length).ToArray();
             for (var k = tasks.Length - 1; k >= 0; k--)
             {
-                var (first, limit) = (tasks[k][0], limits[k]);
-                var needed = stoppingRule == StoppingRule.Everything || limit < int.MaxValue || first.Into.Any(item => !(required >> item).IsEven);
+                var first = tasks[k][0];
+                var limit = limits[k];
+                var needed =
+                    stoppingRule == StoppingRule.Everything
+                    || limit < int.MaxValue
+                    || first.Into.Any(item => !(required >> item).IsEven);
                 listing.Ways[k] = Array.FindAll(tasks[k], way => Of(way, limit).Latest > 0);
-                listing.Outlooks[k] = listing.Ways[k].Aggregate(needed ? default : RemainingBounds.Nothing, (sum, way) => sum.Or(Of(way, limit)));
-                listing.Before[k] = [.. Enumerable.Range(0, k).Reverse().Where(other => problem.Precedes(tasks[other][0], first))];
+                listing.Outlooks[k] = listing
+                    .Ways[k]
+                    .Aggregate(needed ? default : RemainingBounds.Nothing, (sum, way) => sum.Or(Of(way, limit)));
+                listing.Before[k] =
+                [
+                    .. Enumerable.Range(0, k).Reverse().Where(other => problem.Precedes(tasks[other][0], first)),
+                ];
                 foreach (var other in listing.Before[k])
                     limits[other] = Math.Min(limits[other], listing.Outlooks[k].Latest);
             }

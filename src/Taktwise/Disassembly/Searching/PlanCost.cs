@@ -6,7 +6,8 @@ internal sealed class PlanCost(DisassemblyProblem problem, DisassemblyGoal goal,
     private readonly long cycle = problem.CycleTicks;
     private readonly long grain = problem.Grain;
     private readonly bool hard = problem.IsHard;
-    private readonly Int128 stationCost = goal == DisassemblyGoal.Profit ? DisassemblyProblem.Money(problem.Product.StationCost) : 1;
+    private readonly Int128 stationCost =
+        goal == DisassemblyGoal.Profit ? DisassemblyProblem.Money(problem.Product.StationCost) : 1;
 
     public int Positions => positions;
 
@@ -16,7 +17,8 @@ internal sealed class PlanCost(DisassemblyProblem problem, DisassemblyGoal goal,
 
     public bool MaySkip(int station) => Squares || station <= problem.LastNamedStation;
 
-    public Int128 Doing(Way way, bool manned) => Squares ? 0 : (manned ? 0 : stationCost) - (goal == DisassemblyGoal.Profit ? way.Money : 0);
+    public Int128 Doing(Way way, bool manned) =>
+        Squares ? 0 : (manned ? 0 : stationCost) - (goal == DisassemblyGoal.Profit ? way.Money : 0);
 
     public Int128 Closing(long load) => Squares ? Square(load) : 0;
 
@@ -26,9 +28,11 @@ internal sealed class PlanCost(DisassemblyProblem problem, DisassemblyGoal goal,
     /// <summary>A bound on the cost from here, or false if the work cannot fit. <paramref name="hunch"/> orders equal bounds.</summary>
     public bool Bound(in RemainingBounds rest, int station, long load, bool manned, out Int128 bound, out long hunch)
     {
-        var (later, capacity) = (positions - station, cycle / grain * grain);
+        var later = positions - station;
+        var capacity = cycle / grain * grain;
         var room = Math.Max(0, capacity - load);
-        (bound, hunch) = (0, rest.Least + load);
+        bound = 0;
+        hunch = rest.Least + load;
         if (rest.Latest < station || (hard && rest.Least > room + (later * capacity)))
             return false;
         if (Squares)

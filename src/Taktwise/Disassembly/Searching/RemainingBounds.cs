@@ -13,8 +13,17 @@ internal readonly record struct RemainingBounds(long Least, long Most, Int128 Ga
     /// <summary>Whether the work may be left undone.</summary>
     public bool IsOptional => Latest == int.MaxValue;
 
-    public RemainingBounds And(RemainingBounds other) => new(Least + other.Least, Most + other.Most, Gain + other.Gain, Net + other.Net, Math.Min(Latest, other.Latest));
+    public RemainingBounds And(RemainingBounds other) =>
+        new(Least + other.Least, Most + other.Most, Gain + other.Gain, Net + other.Net, Math.Min(Latest, other.Latest));
 
-    public RemainingBounds Or(RemainingBounds other) => Latest == 0 ? other : other.Latest == 0 ? this
-        : new(Math.Min(Least, other.Least), Math.Max(Most, other.Most), Int128.Max(Gain, other.Gain), Int128.Max(Net, other.Net), Math.Max(Latest, other.Latest));
+    public RemainingBounds Or(RemainingBounds other) =>
+        Latest == 0 ? other
+        : other.Latest == 0 ? this
+        : new(
+            Math.Min(Least, other.Least),
+            Math.Max(Most, other.Most),
+            Int128.Max(Gain, other.Gain),
+            Int128.Max(Net, other.Net),
+            Math.Max(Latest, other.Latest)
+        );
 }

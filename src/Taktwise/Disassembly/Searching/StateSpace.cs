@@ -27,13 +27,15 @@ internal abstract class StateSpace(DisassemblyProblem problem, Situation situati
     }
 
     /// <summary>The remaining bounds of a way alone, when what must follow it cannot start after <paramref name="limit"/>.</summary>
-    protected RemainingBounds Of(Way way, int limit) => situation.Leaves(way) && way.Latest(limit) is var latest && latest >= situation.Station
-        ? new(way.Ticks, way.Ticks, way.Money, (way.Money * problem.CycleTicks) - (stationCost * way.Ticks), latest)
-        : default;
+    protected RemainingBounds Of(Way way, int limit) =>
+        situation.Leaves(way) && way.Latest(limit) is var latest && latest >= situation.Station
+            ? new(way.Ticks, way.Ticks, way.Money, (way.Money * problem.CycleTicks) - (stationCost * way.Ticks), latest)
+            : default;
 
     private sealed class SameStage : IEqualityComparer<ProductState>
     {
-        public bool Equals(ProductState? x, ProductState? y) => x!.Row == y!.Row && x.Open.AsSpan().SequenceEqual(y.Open);
+        public bool Equals(ProductState? x, ProductState? y) =>
+            x!.Row == y!.Row && x.Open.AsSpan().SequenceEqual(y.Open);
 
         public int GetHashCode(ProductState stage)
         {

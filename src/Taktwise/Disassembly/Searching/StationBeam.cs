@@ -18,7 +18,11 @@ internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation
     /// <summary>The first pass, a greedy one, is not stopped by <paramref name="isOver"/>.</summary>
     public void Search(Func<long, bool> isOver)
     {
-        for (width = 1; width <= MostWidth && !bestPlans.IsComplete && Pass(width == 1 ? _ => false : isOver); width *= 3)
+        for (
+            width = 1;
+            width <= MostWidth && !bestPlans.IsComplete && Pass(width == 1 ? _ => false : isOver);
+            width *= 3
+        )
         {
             bestPlans.IsComplete = bestDropped is null || !bestPlans.Admits(bestDropped.Bound, bestDropped.Stage.Row);
             bestPlans.Bound = Int128.Max(bestPlans.Bound, bestDropped?.Bound ?? Int128.MaxValue);
@@ -26,16 +30,27 @@ internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation
     }
 
     private static int Compare(Partial a, Partial b) =>
-        a.Bound != b.Bound ? a.Bound.CompareTo(b.Bound) : a.Stage.Row != b.Stage.Row ? a.Stage.Row - b.Stage.Row : a.Hunch.CompareTo(b.Hunch);
+        a.Bound != b.Bound ? a.Bound.CompareTo(b.Bound)
+        : a.Stage.Row != b.Stage.Row ? a.Stage.Row - b.Stage.Row
+        : a.Hunch.CompareTo(b.Hunch);
 
     private bool Pass(Func<long, bool> isOver)
     {
         bestDropped = null;
         var here = situation.Spent.Where(step => step.Station == situation.Station).ToList();
-        List<Partial> layer = [], closed = [];
+        List<Partial> layer = [],
+            closed = [];
         foreach (var stage in space.Starts)
-            Arrive(new(null, null, stage, situation.Station, here.Sum(step => step.Way.Ticks), here.Count > 0, 0, 0), layer, closed);
-        for (var station = situation.Station; station <= planCost.Positions && layer.Count + closed.Count > 0; station++)
+            Arrive(
+                new(null, null, stage, situation.Station, here.Sum(step => step.Way.Ticks), here.Count > 0, 0, 0),
+                layer,
+                closed
+            );
+        for (
+            var station = situation.Station;
+            station <= planCost.Positions && layer.Count + closed.Count > 0;
+            station++
+        )
         {
             while (Trim(layer) > 0)
             {
@@ -51,7 +66,8 @@ internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation
             }
 
             Trim(closed);
-            (layer, closed) = (closed, []);
+            layer = closed;
+            closed = [];
             foreach (var empty in layer.Where(_ => planCost.MaySkip(station + 1)))
                 Close(empty, closed);
         }
@@ -65,7 +81,20 @@ internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation
         {
             work++;
             if (way.Allows(from.Station) && planCost.Fits(from.Load + way.Ticks))
-                Arrive(new(from, way, stage, from.Station, from.Load + way.Ticks, true, from.Cost + planCost.Doing(way, from.Manned), from.Signature + way.Signature), next, closed);
+                Arrive(
+                    new(
+                        from,
+                        way,
+                        stage,
+                        from.Station,
+                        from.Load + way.Ticks,
+                        true,
+                        from.Cost + planCost.Doing(way, from.Manned),
+                        from.Signature + way.Signature
+                    ),
+                    next,
+                    closed
+                );
         }
     }
 
@@ -73,7 +102,11 @@ internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation
     {
         if (!Add(plan, layer))
             return;
-        if (plan.Stage.RemainingBounds.IsOptional && plan.Cost + planCost.Stopping(plan.Station, plan.Load) is var cost && bestPlans.Admits(cost, plan.Stage.Row))
+        if (
+            plan.Stage.RemainingBounds.IsOptional
+            && plan.Cost + planCost.Stopping(plan.Station, plan.Load) is var cost
+            && bestPlans.Admits(cost, plan.Stage.Row)
+        )
             bestPlans.Offer(new(cost, plan.Stage.Row, plan.Signature, plan.Steps()));
         Close(plan, closed);
     }
@@ -81,14 +114,36 @@ internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation
     private void Close(Partial plan, List<Partial> closed)
     {
         if (plan.Station < planCost.Positions && plan.Stage.Open.Length > 0)
-            Add(new(plan, null, plan.Stage, plan.Station + 1, 0, false, plan.Cost + planCost.Closing(plan.Load), plan.Signature), closed);
+            Add(
+                new(
+                    plan,
+                    null,
+                    plan.Stage,
+                    plan.Station + 1,
+                    0,
+                    false,
+                    plan.Cost + planCost.Closing(plan.Load),
+                    plan.Signature
+                ),
+                closed
+            );
     }
 
     private bool Add(Partial plan, List<Partial> layer)
     {
-        if (!planCost.Bound(plan.Stage.RemainingBounds, plan.Station, plan.Load, plan.Manned, out var rest, out var hunch) || !bestPlans.Admits(plan.Cost + rest, plan.Stage.Row))
+        if (
+            !planCost.Bound(
+                plan.Stage.RemainingBounds,
+                plan.Station,
+                plan.Load,
+                plan.Manned,
+                out var rest,
+                out var hunch
+            ) || !bestPlans.Admits(plan.Cost + rest, plan.Stage.Row)
+        )
             return false;
-        (plan.Bound, plan.Hunch) = (plan.Cost + rest, hunch);
+        plan.Bound = plan.Cost + rest;
+        plan.Hunch = hunch;
         if (plan.Stage.Open.Length > 0)
             layer.Add(plan);
         if (layer.Count > 4 * (width + 256))
@@ -124,7 +179,16 @@ internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation
         return count;
     }
 
-    private sealed record Partial(Partial? Before, Way? Way, ProductState Stage, int Station, long Load, bool Manned, Int128 Cost, ulong Signature)
+    private sealed record Partial(
+        Partial? Before,
+        Way? Way,
+        ProductState Stage,
+        int Station,
+        long Load,
+        bool Manned,
+        Int128 Cost,
+        ulong Signature
+    )
     {
         public Int128 Bound { get; set; }
 

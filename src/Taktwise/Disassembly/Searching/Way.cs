@@ -3,7 +3,15 @@ using Taktwise.Search;
 namespace Taktwise.Disassembly;
 
 /// <summary>One way to do one task, with its time in ticks and the positions that it may take, in rising order.</summary>
-internal sealed record Way(int Task, WorkTask Work, DisassemblyTask Details, bool Destructive, decimal Time, long Ticks, int[] Stations)
+internal sealed record Way(
+    int Task,
+    WorkTask Work,
+    DisassemblyTask Details,
+    bool Destructive,
+    decimal Time,
+    long Ticks,
+    int[] Stations
+)
 {
     public decimal Cost => Destructive ? Details.Destructive!.Cost : Details.Cost;
 
@@ -19,7 +27,8 @@ internal sealed record Way(int Task, WorkTask Work, DisassemblyTask Details, boo
     public int[] Into { get; init; } = [];
 
     /// <summary>Summed over a plan, this tells its sequence from the others.</summary>
-    public ulong Signature { get; } = SplitMix.Mix(SplitMix.Mix((ulong)Ticks) + (ulong)((2 * Task) + (Destructive ? 1 : 0)));
+    public ulong Signature { get; } =
+        SplitMix.Mix(SplitMix.Mix((ulong)Ticks) + (ulong)((2 * Task) + (Destructive ? 1 : 0)));
 
     /// <summary>In a matrix, a task with another time is another way of doing it.</summary>
     public bool IsSame(Way other) => Task == other.Task && Destructive == other.Destructive && Ticks == other.Ticks;

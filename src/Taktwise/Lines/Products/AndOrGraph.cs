@@ -16,8 +16,13 @@ internal sealed class AndOrGraph
             Parts[this[part.Id]] = part;
         var splitters = product.Tasks.ToLookup(task => task.Splits);
         Splitters = Array.ConvertAll(Parts, part => splitters[part.Id].ToArray());
-        Children = Array.ConvertAll(Splitters, tasks => tasks.SelectMany(task => task.Into).Select(id => this[id]).ToArray());
-        Roots = [.. Enumerable.Range(0, Parts.Length).Where(IsSubassembly).Except(Children.SelectMany(children => children))];
+        Children = Array.ConvertAll(Splitters, tasks =>
+            tasks.SelectMany(task => task.Into).Select(id => this[id]).ToArray()
+        );
+        Roots =
+        [
+            .. Enumerable.Range(0, Parts.Length).Where(IsSubassembly).Except(Children.SelectMany(children => children)),
+        ];
     }
 
     public Part[] Parts { get; }
@@ -41,7 +46,11 @@ internal sealed class AndOrGraph
 
     public bool IsSubassembly(int item) => Splitters[item].Length > 0;
 
-    public BigInteger Mask(Func<int, bool> holds) => Enumerable.Range(0, Parts.Length).Where(holds).Aggregate(BigInteger.Zero, (mask, item) => mask | (BigInteger.One << item));
+    public BigInteger Mask(Func<int, bool> holds) =>
+        Enumerable
+            .Range(0, Parts.Length)
+            .Where(holds)
+            .Aggregate(BigInteger.Zero, (mask, item) => mask | (BigInteger.One << item));
 
     /// <summary>The item and all that it may yield.</summary>
     public BigInteger Whole(string id) => Inside[this[id]] | (BigInteger.One << this[id]);

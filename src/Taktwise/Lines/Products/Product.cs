@@ -21,5 +21,8 @@ public sealed record Product
     internal bool IsGraph => Tasks.Any(task => task.Splits is not null);
 
     /// <summary>The products that meet the demand for every part, or null when no part has one.</summary>
-    internal decimal? Needed => Parts.Where(part => part is { Demand: > 0, Quantity: > 0 }).Max(part => (decimal?)Math.Ceiling(part.Demand / part.Quantity));
+    internal decimal? Needed =>
+        Parts
+            .Where(part => part is { Demand: > 0, Quantity: > 0 })
+            .Max(part => (decimal?)Math.Ceiling(part.Demand / part.Quantity));
 }

@@ -8,7 +8,10 @@ internal sealed class ProductValidator(Line line, Product product)
     public const string Key = "disassembly";
 
     // The keys of the product's lists, for the entries of a fault.
-    public const string Tasks = "tasks", Parts = "parts", Sequences = "sequences", StationCost = "stationCost";
+    public const string Tasks = "tasks",
+        Parts = "parts",
+        Sequences = "sequences",
+        StationCost = "stationCost";
 
     private readonly List<LineError> errors = [];
     private readonly HashSet<string> ids = [.. line.Tasks.Select(task => task.Id)];
@@ -52,32 +55,51 @@ internal sealed class ProductValidator(Line line, Product product)
         }
     }
 
-    private (string, int)[] TasksThat(Func<DisassemblyTask, bool> holds) => [.. product.Tasks.Index().Where(task => holds(task.Item)).Select(task => (Tasks, task.Index))];
+    private (string, int)[] TasksThat(Func<DisassemblyTask, bool> holds) =>
+        [.. product.Tasks.Index().Where(task => holds(task.Item)).Select(task => (Tasks, task.Index))];
 
     private void Fault(FaultCode code, Sentence message, (string, int)[]? entries = null, params int[] tasks)
     {
         if (errors.Count < Limits.Faults)
-            errors.Add(new(code, message) { Key = Key, Entries = entries ?? at, Tasks = tasks });
+            errors.Add(
+                new(code, message)
+                {
+                    Key = Key,
+                    Entries = entries ?? at,
+                    Tasks = tasks,
+                }
+            );
     }
 
-    private string Suggest(string word, IEnumerable<string> names) => errors.Count < 20 ? Spelling.Suggest(word, names) : "";
+    private string Suggest(string word, IEnumerable<string> names) =>
+        errors.Count < 20 ? Spelling.Suggest(word, names) : "";
 
     private void CheckDistinct(string list, IEnumerable<string> names)
     {
         foreach (var twice in names.Index().GroupBy(name => name.Item).Where(same => same.Count() > 1))
-            Fault(FaultCode.GivenTwice, $"\"{twice.Key}\" is described twice. Keep one.", [.. twice.Select(name => (list, name.Index))]);
+            Fault(
+                FaultCode.GivenTwice,
+                $"\"{twice.Key}\" is described twice. Keep one.",
+                [.. twice.Select(name => (list, name.Index))]
+            );
     }
 
     private void Known(string id, string owner)
     {
         if (!ids.Contains(id))
-            Fault(FaultCode.UnknownTask, $"{owner} names task \"{id:task}\", but no task has that id.{Suggest(id, ids)}");
+            Fault(
+                FaultCode.UnknownTask,
+                $"{owner} names task \"{id:task}\", but no task has that id.{Suggest(id, ids)}"
+            );
     }
 
     private void Number(string what, decimal number, decimal least = 0, decimal most = Limits.Time)
     {
         if (number < least || number > most || Math.Round(number, 9) != number)
-            Fault(FaultCode.OutOfRange, $"{what} is {number:given}. It must be from {least:N0} to {most:N0}, with at most 9 decimals.");
+            Fault(
+                FaultCode.OutOfRange,
+                $"{what} is {number:given}. It must be from {least:N0} to {most:N0}, with at most 9 decimals."
+            );
     }
 
     private void CheckTask(DisassemblyTask task)
@@ -91,13 +113,21 @@ internal sealed class ProductValidator(Line line, Product product)
         Number($"The destructive cost of task {task.Id}", way.Cost);
         Number($"The value lost by task {task.Id}", way.ValueLost);
         foreach (var position in way.Stations)
-            Number($"A destructive station of task {task.Id}", position, 1, line.Stations.Count > 0 ? line.Stations.Count : Limits.DisassemblyStations);
+            Number(
+                $"A destructive station of task {task.Id}",
+                position,
+                1,
+                line.Stations.Count > 0 ? line.Stations.Count : Limits.DisassemblyStations
+            );
     }
 
     private void CheckPart(Part part)
     {
         if (!graph.Has(part.Id))
-            Fault(FaultCode.UnknownPart, $"No task splits or frees the part \"{part.Id}\".{Suggest(part.Id, graph.Parts.Select(other => other.Id))}");
+            Fault(
+                FaultCode.UnknownPart,
+                $"No task splits or frees the part \"{part.Id}\".{Suggest(part.Id, graph.Parts.Select(other => other.Id))}"
+            );
         Number($"The value of {part.Id}", part.Value, least: -1e9m);
         Number($"The demand for {part.Id}", part.Demand);
         Number($"The quantity of {part.Id}", part.Quantity, least: 1);
@@ -106,21 +136,43 @@ internal sealed class ProductValidator(Line line, Product product)
     private void CheckGraph()
     {
         if (product.Sequences.Count > 0)
-            Fault(FaultCode.Contradiction, $"The sequences are both listed and given by \"splits\". Keep one of the two.", [(Sequences, 0)]);
-        foreach (var id in ids.Except(product.Tasks.Where(task => task is { Splits: not null, Into.Count: > 0 }).Select(task => task.Id)))
-            Fault(FaultCode.BadDisassemblyGraph, $"Task {id:task} is not in the AND/OR graph. Say what it \"splits\", and \"into\" what.", TasksThat(task => task.Id == id), line.Tasks.Index().First(task => task.Item.Id == id).Index);
+            Fault(
+                FaultCode.Contradiction,
+                $"The sequences are both listed and given by \"splits\". Keep one of the two.",
+                [(Sequences, 0)]
+            );
+        foreach (
+            var id in ids.Except(
+                product.Tasks.Where(task => task is { Splits: not null, Into.Count: > 0 }).Select(task => task.Id)
+            )
+        )
+            Fault(
+                FaultCode.BadDisassemblyGraph,
+                $"Task {id:task} is not in the AND/OR graph. Say what it \"splits\", and \"into\" what.",
+                TasksThat(task => task.Id == id),
+                line.Tasks.Index().First(task => task.Item.Id == id).Index
+            );
         foreach (var loop in Graph.Loops(graph.Children))
         {
             var names = loop.ConvertAll(item => graph.Parts[item].Id);
-            Fault(FaultCode.BadDisassemblyGraph, $"A subassembly is inside itself: {string.Join(" in ", names)}. Correct one of the tasks that split these.", TasksThat(task => names.Contains(task.Splits!) && task.Into.Any(names.Contains)));
+            Fault(
+                FaultCode.BadDisassemblyGraph,
+                $"A subassembly is inside itself: {string.Join(" in ", names)}. Correct one of the tasks that split these.",
+                TasksThat(task => names.Contains(task.Splits!) && task.Into.Any(names.Contains))
+            );
         }
 
         if (Array.ConvertAll(graph.Roots, item => graph.Parts[item].Id) is { Length: > 1 } roots)
-            Fault(FaultCode.BadDisassemblyGraph, $"No task frees {Wording.List(roots)}, but only one can be the whole product. Check their spelling.", TasksThat(task => roots.Contains(task.Splits)));
+            Fault(
+                FaultCode.BadDisassemblyGraph,
+                $"No task frees {Wording.List(roots)}, but only one can be the whole product. Check their spelling.",
+                TasksThat(task => roots.Contains(task.Splits))
+            );
         if (errors.Count > 0)
             return;
 
-        var (subassemblies, needed) = (graph.Mask(graph.IsSubassembly), graph.Mask(item => graph.Parts[item] is { Hazardous: true } or { Demand: > 0 }));
+        var subassemblies = graph.Mask(graph.IsSubassembly);
+        var needed = graph.Mask(item => graph.Parts[item] is { Hazardous: true } or { Demand: > 0 });
         string First(BigInteger mask) => graph.Parts[(int)BigInteger.TrailingZeroCount(mask)].Id;
         foreach (var (_, task) in Visit(Tasks, product.Tasks))
         {
@@ -128,12 +180,18 @@ internal sealed class ProductValidator(Line line, Product product)
             foreach (var whole in task.Into.Select(graph.Whole))
             {
                 if ((freed & whole & subassemblies) is { IsZero: false } twice)
-                    Fault(FaultCode.BadDisassemblyGraph, $"Task {task.Id:task} yields the subassembly {First(twice)} twice. Give each copy its own id and tasks.");
+                    Fault(
+                        FaultCode.BadDisassemblyGraph,
+                        $"Task {task.Id:task} yields the subassembly {First(twice)} twice. Give each copy its own id and tasks."
+                    );
                 freed |= whole;
             }
 
             if ((graph.Inside[graph[task.Splits!]] & needed & ~freed) is { IsZero: false } lost)
-                Fault(FaultCode.BadDisassemblyGraph, $"{task.Splits} holds {First(lost)}, which must come out, but task {task.Id:task} does not yield it. Add it to the task's \"into\".");
+                Fault(
+                    FaultCode.BadDisassemblyGraph,
+                    $"{task.Splits} holds {First(lost)}, which must come out, but task {task.Id:task} does not yield it. Add it to the task's \"into\"."
+                );
         }
     }
 }

@@ -5,21 +5,22 @@ internal abstract class Rule<T>(string key) : Rule(key)
     where T : class
 {
     public sealed override string? List =>
-        typeof(T) == typeof(WorkTask) ? "tasks" : typeof(T) == typeof(StationSite) ? "stations" : null;
+        typeof(T) == typeof(WorkTask) ? "tasks"
+        : typeof(T) == typeof(StationSite) ? "stations"
+        : null;
 
-    public sealed override bool IsSet(Line line) => line switch
-    {
-        T itself => IsSetOn(itself),
-        { Tasks: IReadOnlyList<T> tasks } when typeof(T) == typeof(WorkTask) => tasks.Any(IsSetOn),
-        _ => line.Stations.Cast<T>().Any(IsSetOn),
-    };
+    public sealed override bool IsSet(Line line) =>
+        line switch
+        {
+            T itself => IsSetOn(itself),
+            { Tasks: IReadOnlyList<T> tasks } when typeof(T) == typeof(WorkTask) => tasks.Any(IsSetOn),
+            _ => line.Stations.Cast<T>().Any(IsSetOn),
+        };
 
     public abstract bool IsSetOn(T owner);
 
     /// <summary>Notes its faults in one task or position, which has this index in its list.</summary>
-    public virtual void Validate(Validation check, T owner, int index)
-    {
-    }
+    public virtual void Validate(Validation check, T owner, int index) { }
 
     /// <summary><paramref name="merged"/> with the value that serves all the models.</summary>
     public abstract T Merge(T merged, Merging<T> models);

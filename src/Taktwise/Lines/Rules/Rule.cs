@@ -43,14 +43,10 @@ internal abstract class Rule(string key)
     public virtual bool Binds(Line line) => !IsDescriptive && IsSet(line);
 
     /// <summary>Notes its faults in the line as a whole.</summary>
-    public virtual void Validate(Validation check)
-    {
-    }
+    public virtual void Validate(Validation check) { }
 
     /// <summary>Notes the faults that can be sought only in a line without any other.</summary>
-    public virtual void ValidateLast(Validation check)
-    {
-    }
+    public virtual void ValidateLast(Validation check) { }
 
     /// <summary>What the report lists among the rules that the balance keeps.</summary>
     public virtual IEnumerable<RuleFact> Facts(Line line) => [];

@@ -13,5 +13,8 @@ internal static class TaskClauses
         select new Clause(rule, entry.Index, ClauseReach.Task, $"task {entry.Item.Id} {text}");
 
     public static Line Relax(Line line, Func<int, bool> keeps, Func<WorkTask, WorkTask> freed) =>
-        line with { Tasks = [.. line.Tasks.Select((task, index) => keeps(index) ? task : freed(task))] };
+        line with
+        {
+            Tasks = [.. line.Tasks.Select((task, index) => keeps(index) ? task : freed(task))],
+        };
 }

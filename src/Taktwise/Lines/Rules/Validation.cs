@@ -30,18 +30,25 @@ internal sealed class Validation
 
     /// <summary>What is wrong with a number, as the end of a sentence that starts with its name.</summary>
     public static LineError? NumberFault(
-        decimal? number, bool positive = false, decimal most = Limits.Time, bool anyPlaces = false) => number switch
+        decimal? number,
+        bool positive = false,
+        decimal most = Limits.Time,
+        bool anyPlaces = false
+    ) =>
+        number switch
         {
             null => null,
             <= 0 when positive => new(FaultCode.OutOfRange, $"is {number:given}. It must be more than 0."),
             < 0 => new(FaultCode.OutOfRange, $"is {number:given}. It cannot be negative."),
             _ when number > most => new(
                 FaultCode.OutOfRange,
-                $"is {number:given}. It can be at most {Limits.Shown(most)}; use a larger unit."),
+                $"is {number:given}. It can be at most {Limits.Shown(most)}; use a larger unit."
+            ),
             { } value when !anyPlaces && value.Scale > Limits.Decimals && Math.Round(value, Limits.Decimals) != value =>
                 new(
                     FaultCode.TooManyDecimals,
-                    $"is {value:given}. Round it to at most {Limits.Decimals:limit} decimals."),
+                    $"is {value:given}. Round it to at most {Limits.Decimals:limit} decimals."
+                ),
             _ => null,
         };
 

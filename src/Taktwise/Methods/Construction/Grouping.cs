@@ -16,7 +16,8 @@ internal sealed class Grouping(MethodProblem problem)
 
     public double MeanLoad(int station)
     {
-        var (loads, mean) = (Loads(station), 0.0);
+        var loads = Loads(station);
+        var mean = 0.0;
         for (var m = 0; m < loads.Length; m++)
             mean += problem.Shares[m] * loads[m];
         return mean;
@@ -118,7 +119,8 @@ internal sealed class Grouping(MethodProblem problem)
         Count = kept;
     }
 
-    public bool IsOverloaded(int station) => bins[station].Widest >= 0 && Peak(station) > problem.Capacity[bins[station].Widest];
+    public bool IsOverloaded(int station) =>
+        bins[station].Widest >= 0 && Peak(station) > problem.Capacity[bins[station].Widest];
 
     /// <summary>Whether the station has time for one more job, with any replicas that the job brings.</summary>
     public bool HasRoom(int job, int station)
@@ -164,15 +166,19 @@ internal sealed class Grouping(MethodProblem problem)
     }
 
     /// <summary>Whether precedence and zoning let the job be at this station.</summary>
-    public bool Allows(int job, int station) => Earliest(job) <= station && station <= Latest(job) && !Clashes(job, station);
+    public bool Allows(int job, int station) =>
+        Earliest(job) <= station && station <= Latest(job) && !Clashes(job, station);
 
     /// <summary>Exchanges two jobs of different stations if precedence and zoning allow it.</summary>
     public bool Swap(int one, int other)
     {
-        var (first, second) = (Seats[one], Seats[other]);
-        (Seats[one], Seats[other]) = (second, first);
+        var first = Seats[one];
+        var second = Seats[other];
+        Seats[one] = second;
+        Seats[other] = first;
         var allowed = first != second && Allows(one, second) && Allows(other, first);
-        (Seats[one], Seats[other]) = (first, second);
+        Seats[one] = first;
+        Seats[other] = second;
         if (allowed)
         {
             Move(one, second);

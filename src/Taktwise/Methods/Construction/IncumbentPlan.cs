@@ -14,20 +14,24 @@ internal sealed class IncumbentPlan(PublishedRun attempt, int? enough = null)
     public bool IsOver => Operators <= enough || attempt.IsOver;
 
     /// <summary>Runs a search on the line's own cycle time, and hands in its best plan.</summary>
-    public static Action<PublishedRun> Around(Action<PublishedRun, IncumbentPlan> search) => attempt =>
-    {
-        var incumbent = new IncumbentPlan(attempt);
-        search(attempt, incumbent);
-        if (incumbent.Best is { } best)
-            attempt.Offer(best);
-    };
+    public static Action<PublishedRun> Around(Action<PublishedRun, IncumbentPlan> search) =>
+        attempt =>
+        {
+            var incumbent = new IncumbentPlan(attempt);
+            search(attempt, incumbent);
+            if (incumbent.Best is { } best)
+                attempt.Offer(best);
+        };
 
-    public bool Wants(int operators, double score) => operators < Operators || (operators == Operators && score > Score);
+    public bool Wants(int operators, double score) =>
+        operators < Operators || (operators == Operators && score > Score);
 
     public void Keep(Plan plan, int operators, double score)
     {
         if (enough is null && operators < Operators)
             attempt.Offer(plan);
-        (Best, Operators, Score) = (plan, operators, score);
+        Best = plan;
+        Operators = operators;
+        Score = score;
     }
 }

@@ -13,21 +13,46 @@ internal sealed class MethodProblem
     {
         index = new(line);
         (JobOf, Tasks) = Merge(index);
-        (Jobs, Models) = (Tasks.Length, line.Mix.Count);
-        var tick = Math.Max(1, (long)index.Whole.SelectMany(times => times).Aggregate(BigInteger.Zero, (common, time) => BigInteger.GreatestCommonDivisor(common, time)));
+        Jobs = Tasks.Length;
+        Models = line.Mix.Count;
+        var tick = Math.Max(
+            1,
+            (long)
+                index
+                    .Whole.SelectMany(times => times)
+                    .Aggregate(BigInteger.Zero, (common, time) => BigInteger.GreatestCommonDivisor(common, time))
+        );
         if (index.Whole.Sum(times => (double)(times.Max() / tick)) > MostTicks)
-            throw new LineException(FaultCode.TooManyDecimals, $"The task times have too many digits for the published methods. Round them, or use auto.");
+            throw new LineException(
+                FaultCode.TooManyDecimals,
+                $"The task times have too many digits for the published methods. Round them, or use auto."
+            );
         Tick = new(tick, LineIndex.Billion);
         var demand = line.Mix.Sum(model => (double)model.Demand);
         Shares = [.. line.Mix.Select(model => (double)model.Demand / demand)];
-        Times = [.. Tasks.SelectMany(tasks => Enumerable.Range(0, Models).Select(m => tasks.Sum(task => index.Whole[task][m] / tick)))];
+        Times =
+        [
+            .. Tasks.SelectMany(tasks =>
+                Enumerable.Range(0, Models).Select(m => tasks.Sum(task => index.Whole[task][m] / tick))
+            ),
+        ];
         Longest = Array.ConvertAll(Tasks, tasks => tasks.Sum(task => index.Whole[task].Max() / tick));
         Mean = Each(job => Enumerable.Range(0, Models).Sum(m => Shares[m] * Time(job, m)));
         Work = Enumerable.Range(0, Models).Max(m => Each(job => Time(job, m)).Sum());
         MeanWork = Mean.Sum();
         Replicas = Array.ConvertAll(Tasks, tasks => tasks.Max(index.Replicas));
-        Before = Each(job => Tasks[job].SelectMany(task => index.Before[task]).Select(task => JobOf[task]).Where(other => other != job).Distinct().ToArray());
-        var after = Enumerable.Range(0, Jobs).SelectMany(job => Before[job], (job, other) => (job, other)).ToLookup(arc => arc.other, arc => arc.job);
+        Before = Each(job =>
+            Tasks[job]
+                .SelectMany(task => index.Before[task])
+                .Select(task => JobOf[task])
+                .Where(other => other != job)
+                .Distinct()
+                .ToArray()
+        );
+        var after = Enumerable
+            .Range(0, Jobs)
+            .SelectMany(job => Before[job], (job, other) => (job, other))
+            .ToLookup(arc => arc.other, arc => arc.job);
         After = Each(job => after[job].ToArray());
         Order = Graph.Order(Before);
 
@@ -121,8 +146,14 @@ internal sealed class MethodProblem
                 arcs[group[k]].Add(group[(k + 1) % group.Length]);
         }
 
-        var (component, rank) = (Graph.Components(arcs), Graph.Components(index.Before));
-        int[][] tasks = [.. Enumerable.Range(0, arcs.Length).GroupBy(task => component[task], (_, members) => members.OrderBy(task => rank[task]).ToArray())];
+        var component = Graph.Components(arcs);
+        var rank = Graph.Components(index.Before);
+        int[][] tasks =
+        [
+            .. Enumerable
+                .Range(0, arcs.Length)
+                .GroupBy(task => component[task], (_, members) => members.OrderBy(task => rank[task]).ToArray()),
+        ];
         var jobOf = new int[arcs.Length];
         for (var job = 0; job < tasks.Length; job++)
         {

@@ -8,13 +8,27 @@ internal sealed record Plan(int[] Seats, int[]? Order = null, bool[]? Back = nul
 {
     public Assignment ToAssignment(MethodProblem problem)
     {
-        var (sides, keepsGaps) = (Math.Max(1, problem.Line.SideNames.Count), problem.Line.IsSided || problem.Line.Stations.Count > 0);
-        return new(
-        [
-            .. (Order ?? problem.Order).GroupBy(job => Seats[job]).OrderBy(station => station.Key).Select((station, k) => new AssignedStation(
-                (keepsGaps ? station.Key / sides : k) + 1,
-                station.Key % sides,
-                [.. station.OrderBy(IsBack).SelectMany(job => problem.Tasks[job], (job, task) => new AssignedTask(task, IsBack(job) ? Leg.Back : Leg.Front))])),
+        var sides = Math.Max(1, problem.Line.SideNames.Count);
+        var keepsGaps = problem.Line.IsSided || problem.Line.Stations.Count > 0;
+        return new([
+            .. (Order ?? problem.Order)
+                .GroupBy(job => Seats[job])
+                .OrderBy(station => station.Key)
+                .Select(
+                    (station, k) =>
+                        new AssignedStation(
+                            (keepsGaps ? station.Key / sides : k) + 1,
+                            station.Key % sides,
+                            [
+                                .. station
+                                    .OrderBy(IsBack)
+                                    .SelectMany(
+                                        job => problem.Tasks[job],
+                                        (job, task) => new AssignedTask(task, IsBack(job) ? Leg.Back : Leg.Front)
+                                    ),
+                            ]
+                        )
+                ),
         ]);
     }
 

@@ -15,14 +15,16 @@ internal static class RandomChoices
             total += weight;
         if (!(total > 0))
             return dice.Below(weights.Length);
-        var (left, index) = (dice.Unit() * total, 0);
+        var left = dice.Unit() * total;
+        var index = 0;
         while (index < weights.Length - 1 && (left -= weights[index]) >= 0)
             index++;
         return index;
     }
 
     /// <summary>Sorting by these keys, lowest first, is roulette without replacement.</summary>
-    public static double RouletteKey(this SplitMix dice, double logWeight) => Math.Log(-Math.Log(1 - dice.Unit())) - logWeight;
+    public static double RouletteKey(this SplitMix dice, double logWeight) =>
+        Math.Log(-Math.Log(1 - dice.Unit())) - logWeight;
 
     public static void Shuffle<T>(this SplitMix dice, Span<T> items)
     {

@@ -8,9 +8,20 @@ internal sealed class Sites
     public Sites(MethodProblem problem)
     {
         var line = problem.Line;
-        var sites = line.Stations.Count > 0 ? line.Stations : [.. Enumerable.Repeat(new StationSite(), Math.Min(line.Operators!.Value, problem.Jobs))];
+        var sites =
+            line.Stations.Count > 0
+                ? line.Stations
+                : [.. Enumerable.Repeat(new StationSite(), Math.Min(line.Operators!.Value, problem.Jobs))];
         Speeds = [.. sites.Select(site => (double)site.Speed)];
-        equipped = [.. sites.Select(site => problem.Each(job => line.Stations.Count == 0 || problem.Tasks[job].All(task => line.Tasks[task].Needs.All(site.Equipment.Contains))))];
+        equipped =
+        [
+            .. sites.Select(site =>
+                problem.Each(job =>
+                    line.Stations.Count == 0
+                    || problem.Tasks[job].All(task => line.Tasks[task].Needs.All(site.Equipment.Contains))
+                )
+            ),
+        ];
     }
 
     public int Count => Speeds.Length;

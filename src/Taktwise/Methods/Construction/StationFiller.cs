@@ -9,24 +9,48 @@ internal sealed class StationFiller
     private readonly MethodProblem problem;
     private readonly bool isU;
     private readonly int models;
-    private readonly int[][] before, after;
-    private readonly int[] waitsAhead, waitsBehind, ready, candidates, barredAt, freedAt, sequence, beforeCounts, afterCounts;
+    private readonly int[][] before,
+        after;
+    private readonly int[] waitsAhead,
+        waitsBehind,
+        ready,
+        candidates,
+        barredAt,
+        freedAt,
+        sequence,
+        beforeCounts,
+        afterCounts;
     private readonly bool[] onBack;
-    private readonly long[] front, back;
+    private readonly long[] front,
+        back;
     private int readyCount;
-    private long capacity, frontPeak, backPeak;
+    private long capacity,
+        frontPeak,
+        backPeak;
 
     /// <param name="problem">The jobs.</param>
     /// <param name="reversed">Whether to start from the last station.</param>
     public StationFiller(MethodProblem problem, bool reversed = false)
     {
-        (this.problem, Reversed, isU, models) = (problem, reversed, problem.Line.Layout == Layout.U, problem.Models);
+        this.problem = problem;
+        Reversed = reversed;
+        isU = problem.Line.Layout == Layout.U;
+        models = problem.Models;
         (before, after) = reversed ? (problem.After, problem.Before) : (problem.Before, problem.After);
         var jobs = problem.Jobs;
-        (waitsAhead, waitsBehind, ready, candidates) = (new int[jobs], new int[jobs], new int[jobs], new int[jobs]);
-        (barredAt, freedAt, sequence, Seats, onBack) = (new int[jobs], new int[jobs], new int[jobs], new int[jobs], new bool[jobs]);
-        (beforeCounts, afterCounts) = (problem.Each(job => before[job].Length), problem.Each(job => after[job].Length));
-        (front, back) = (new long[models], new long[models]);
+        waitsAhead = new int[jobs];
+        waitsBehind = new int[jobs];
+        ready = new int[jobs];
+        candidates = new int[jobs];
+        barredAt = new int[jobs];
+        freedAt = new int[jobs];
+        sequence = new int[jobs];
+        Seats = new int[jobs];
+        onBack = new bool[jobs];
+        beforeCounts = problem.Each(job => before[job].Length);
+        afterCounts = problem.Each(job => after[job].Length);
+        front = new long[models];
+        back = new long[models];
     }
 
     public bool Reversed { get; }
@@ -108,7 +132,11 @@ internal sealed class StationFiller
 
     private void Reset()
     {
-        (Station, Step, Operators, Peak, readyCount) = (0, 0, 0, 0, 0);
+        Station = 0;
+        Step = 0;
+        Operators = 0;
+        Peak = 0;
+        readyCount = 0;
         beforeCounts.CopyTo(waitsAhead, 0);
         afterCounts.CopyTo(waitsBehind, 0);
         Array.Fill(Seats, -1);
@@ -123,7 +151,10 @@ internal sealed class StationFiller
 
     private int Gather()
     {
-        var (count, station, capacities, sites) = (0, Station, problem.Capacity, Sites);
+        var count = 0;
+        var station = Station;
+        var capacities = problem.Capacity;
+        var sites = Sites;
         foreach (var job in ready.AsSpan(0, readyCount))
         {
             if (barredAt[job] == station)
@@ -143,7 +174,8 @@ internal sealed class StationFiller
 
     private bool Fits(int job, long[] leg, long room)
     {
-        var (times, row) = (problem.Times, job * models);
+        var times = problem.Times;
+        var row = job * models;
         for (var m = 0; m < leg.Length; m++)
         {
             if (leg[m] + times[row + m] > room)
@@ -155,9 +187,11 @@ internal sealed class StationFiller
 
     private void Place(int job)
     {
-        (Seats[job], sequence[Step++]) = (Station, job);
+        Seats[job] = Station;
+        sequence[Step++] = job;
         ready[ready.AsSpan(0, readyCount).IndexOf(job)] = ready[--readyCount];
-        (capacity, Replicas) = (Math.Max(capacity, problem.Capacity[job]), Math.Max(Replicas, problem.Replicas[job]));
+        capacity = Math.Max(capacity, problem.Capacity[job]);
+        Replicas = Math.Max(Replicas, problem.Replicas[job]);
         foreach (var other in problem.Apart[job])
             barredAt[other] = Station;
         if (onBack[job])
@@ -186,8 +220,13 @@ internal sealed class StationFiller
     private void Close()
     {
         Closing?.Invoke();
-        (Operators, Peak) = (Operators + Replicas, Math.Max(Peak, Load));
-        (Station, Replicas, capacity, frontPeak, backPeak) = (Station + 1, 0, 0, 0, 0);
+        Operators = Operators + Replicas;
+        Peak = Math.Max(Peak, Load);
+        Station = Station + 1;
+        Replicas = 0;
+        capacity = 0;
+        frontPeak = 0;
+        backPeak = 0;
         Array.Clear(front);
         Array.Clear(back);
     }

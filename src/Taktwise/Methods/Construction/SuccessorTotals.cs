@@ -7,7 +7,8 @@ internal sealed record SuccessorTotals(int[] Count, double[] Time)
     public static SuccessorTotals Along(MethodProblem problem, int[][] arcs)
     {
         var reach = new SuccessorTotals(new int[problem.Jobs], new double[problem.Jobs]);
-        var (seenFrom, open) = (problem.Each(_ => -1), new Stack<int>());
+        var seenFrom = problem.Each(_ => -1);
+        var open = new Stack<int>();
         for (var job = 0; job < problem.Jobs; job++)
         {
             open.Push(job);

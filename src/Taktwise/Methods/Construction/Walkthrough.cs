@@ -22,12 +22,21 @@ internal static class Walkthrough
                 say($"Station {filler.Position + 1}, with {Text(problem.Units(room))} to fill:");
             station = filler.Station;
             var chosen = StationFiller.Heaviest(candidates, weights);
-            var listed = candidates.ToArray().Order().OrderByDescending(job => weights[job]).Select(job => $"{problem.Label(job)} ({Text(shown[job])})");
-            say($"  candidates {string.Join(", ", listed)}; choose {problem.Label(chosen)}; time left {Text(problem.Units(room - filler.Load - problem.Longest[chosen]))}");
+            var listed = candidates
+                .ToArray()
+                .Order()
+                .OrderByDescending(job => weights[job])
+                .Select(job => $"{problem.Label(job)} ({Text(shown[job])})");
+            say(
+                $"  candidates {string.Join(", ", listed)}; choose {problem.Label(chosen)}; time left {Text(problem.Units(room - filler.Load - problem.Longest[chosen]))}"
+            );
             return chosen;
         });
         say(built ? "Every task is placed." : "No station can take any of the tasks that are left.");
     }
 
-    public static string Text(double number) => double.IsInfinity(number) ? "infinite" : (Math.Round(number, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
+    public static string Text(double number) =>
+        double.IsInfinity(number)
+            ? "infinite"
+            : (Math.Round(number, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
 }

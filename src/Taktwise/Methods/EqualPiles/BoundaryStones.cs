@@ -9,29 +9,46 @@ internal sealed class BoundaryStones
     private readonly MethodProblem problem;
     private readonly Grouping grouping;
     private readonly SplitMix dice;
-    private readonly int[] labels, earliest, latest, shuffled;
-    private readonly double[] stones, seedLabels;
+    private readonly int[] labels,
+        earliest,
+        latest,
+        shuffled;
+    private readonly double[] stones,
+        seedLabels;
     private readonly double gap;
     private readonly Stack<int> open = new();
 
     public BoundaryStones(MethodProblem problem, Grouping grouping, int stations, SplitMix dice)
     {
-        (this.problem, this.grouping, this.dice, labels) = (problem, grouping, dice, Labels(problem));
-        (stones, seedLabels, gap) = (Stones(labels, stations), new double[stations], (labels.Max() - labels.Min()) / (double)stations);
-        (earliest, latest, shuffled) = (new int[problem.Jobs], new int[problem.Jobs], problem.Each(job => job));
+        this.problem = problem;
+        this.grouping = grouping;
+        this.dice = dice;
+        labels = Labels(problem);
+        stones = Stones(labels, stations);
+        seedLabels = new double[stations];
+        gap = (labels.Max() - labels.Min()) / (double)stations;
+        earliest = new int[problem.Jobs];
+        latest = new int[problem.Jobs];
+        shuffled = problem.Each(job => job);
     }
 
     /// <summary>Equations 1 and 2.</summary>
     public static int[] Labels(MethodProblem problem)
     {
-        var (before, after) = (SuccessorTotals.Along(problem, problem.Before).Count, SuccessorTotals.Along(problem, problem.After).Count);
-        return problem.Each(job => before[job] - after[job] + problem.After[job].Select(other => before[other] - after[other]).DefaultIfEmpty(problem.Jobs).Max());
+        var before = SuccessorTotals.Along(problem, problem.Before).Count;
+        var after = SuccessorTotals.Along(problem, problem.After).Count;
+        return problem.Each(job =>
+            before[job]
+            - after[job]
+            + problem.After[job].Select(other => before[other] - after[other]).DefaultIfEmpty(problem.Jobs).Max()
+        );
     }
 
     /// <summary>Equations 3 to 5.</summary>
     public static double[] Stones(int[] labels, int stations)
     {
-        var (least, most) = (labels.Min(), labels.Max());
+        var least = labels.Min();
+        var most = labels.Max();
         return [.. Enumerable.Range(0, stations).Select(k => least + ((most - least) * (double)k / stations))];
     }
 
@@ -76,7 +93,10 @@ internal sealed class BoundaryStones
     }
 
     private bool IsOpen(int job, int station) =>
-        grouping.Seats[job] < 0 && earliest[job] <= station && station <= latest[job] && !grouping.Clashes(job, station);
+        grouping.Seats[job] < 0
+        && earliest[job] <= station
+        && station <= latest[job]
+        && !grouping.Clashes(job, station);
 
     // Any label within half a gap of the stone is close enough; the shuffle chooses among them.
     private void Seed(int station)
@@ -84,12 +104,16 @@ internal sealed class BoundaryStones
         seedLabels[station] = stones[station];
         if (grouping.Jobs(station).Count > 0)
             return;
-        var (seed, nearest) = (-1, double.MaxValue);
+        var seed = -1;
+        var nearest = double.MaxValue;
         foreach (var job in shuffled)
         {
             var distance = Math.Max(Math.Abs(labels[job] - stones[station]), station == 0 ? 0 : gap / 2);
             if (distance < nearest && IsOpen(job, station))
-                (seed, nearest) = (job, distance);
+            {
+                seed = job;
+                nearest = distance;
+            }
         }
 
         if (seed >= 0 && Pin(seed, station))

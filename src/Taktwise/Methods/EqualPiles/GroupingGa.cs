@@ -16,15 +16,20 @@ internal sealed class GroupingGa
 
     public GroupingGa(PublishedRun attempt)
     {
-        (this.attempt, grouping, stations) = (attempt, new(attempt.Problem), Math.Min(attempt.Line.Operators!.Value, attempt.Problem.Jobs));
-        (stones, wheels) = (new(attempt.Problem, grouping, stations, attempt.Dice), new(attempt, grouping));
+        this.attempt = attempt;
+        grouping = new(attempt.Problem);
+        stations = Math.Min(attempt.Line.Operators!.Value, attempt.Problem.Jobs);
+        stones = new(attempt.Problem, grouping, stations, attempt.Dice);
+        wheels = new(attempt, grouping);
     }
 
     /// <param name="rank">Sorts a population, best first.</param>
     /// <param name="born">Is shown every individual.</param>
     public void Search(Action<List<GroupingIndividual>> rank, Action<GroupingIndividual> born)
     {
-        var (dice, size, mutation) = (attempt.Dice, attempt.Whole("population"), attempt.Number("mutation"));
+        var dice = attempt.Dice;
+        var size = attempt.Whole("population");
+        var mutation = attempt.Number("mutation");
         List<GroupingIndividual> population = [];
         for (var tries = 0; tries < 100 * size && population.Count < size && (tries == 0 || !attempt.IsOver); tries++)
         {
@@ -39,7 +44,11 @@ internal sealed class GroupingGa
             population.RemoveRange(parents, population.Count - parents);
             for (var child = parents; child < size && !attempt.IsOver; child++)
             {
-                Cross(population[dice.Below(parents)].Seats, population[dice.Below(parents)].Seats, dice.Chance(mutation));
+                Cross(
+                    population[dice.Below(parents)].Seats,
+                    population[dice.Below(parents)].Seats,
+                    dice.Chance(mutation)
+                );
                 Finish();
             }
         }

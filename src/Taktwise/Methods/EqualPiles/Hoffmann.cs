@@ -12,7 +12,9 @@ internal sealed class Hoffmann
     public Hoffmann(PublishedRun attempt)
     {
         var problem = attempt.Problem;
-        (this.attempt, reversed, left) = (attempt, attempt.Word("direction") == "reverse", [.. problem.Order]);
+        this.attempt = attempt;
+        reversed = attempt.Word("direction") == "reverse";
+        left = [.. problem.Order];
         after = reversed ? problem.Before : problem.After;
         waits = problem.Each(job => (reversed ? problem.After : problem.Before)[job].Length);
         if (reversed)
@@ -41,9 +43,14 @@ internal sealed class Hoffmann
 
     private List<int> Fullest()
     {
-        var (times, capacity, budget) = (attempt.Problem.Longest, attempt.Problem.Capacity[0], attempt.Whole("loads"));
-        var (path, best) = (new Stack<int>(), new List<int>());
-        var (load, most, next) = (0L, -1L, 0);
+        var times = attempt.Problem.Longest;
+        var capacity = attempt.Problem.Capacity[0];
+        var budget = attempt.Whole("loads");
+        var path = new Stack<int>();
+        var best = new List<int>();
+        var load = 0L;
+        var most = -1L;
+        var next = 0;
         while (true)
         {
             var extended = false;
@@ -53,13 +60,23 @@ internal sealed class Hoffmann
                 if (waits[job] > 0 || load + times[job] > capacity)
                     continue;
                 path.Push(next);
-                (load, extended) = (load + times[job], true);
+                load = load + times[job];
+                extended = true;
                 Release(job, -1);
             }
 
             if (extended && load > most)
-                (most, best) = (load, [.. path.Select(place => left[place])]);
-            if (path.Count == 0 || most == capacity || path.Count == left.Count || (extended && --budget == 0) || attempt.IsOver)
+            {
+                most = load;
+                best = [.. path.Select(place => left[place])];
+            }
+            if (
+                path.Count == 0
+                || most == capacity
+                || path.Count == left.Count
+                || (extended && --budget == 0)
+                || attempt.IsOver
+            )
                 break;
             next = path.Pop();
             load -= times[left[next]];

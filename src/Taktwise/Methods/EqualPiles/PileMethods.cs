@@ -16,40 +16,68 @@ internal static class PileMethods
     ];
 
     public static PublishedMethod[] All =>
-    [
-        new("gga", "Grouping GA with boundary stones and wheels (Rekiek)", new(Objective.Smooth, "together", "apart"), SingleProduct, Shared),
-        new("multi-product-gga", "Grouping GA ranked by PROMETHEE II (Rekiek)", new(Objective.Smooth, "models", "together", "apart"), TradeOffSearch.Search,
         [
-            .. Shared,
-            Parameter.Number("imbalance-weight", 0.5, "The weight of equal loads between the stations.", most: 1e6),
-            Parameter.Number("spread-weight", 0.5, "The weight of equal loads between the models.", most: 1e6),
-            Parameter.Whole("pick", 1, "The trade-off to return, by its rank; the last if there are fewer."),
-        ]),
-        new("comsoal", "Random choice among the tasks that fit, COMSOAL (Arcus)", new(Objective.Operators, "together", "apart"), IncumbentPlan.Around(Comsoal),
-            Parameter.Whole("iterations", 1000, "Balances built.")),
-        new("hoffmann", "The fullest load for each station in turn (Hoffmann)", new(Objective.Operators), attempt => new Hoffmann(attempt).Search(),
-            Parameter.Choice("direction", "The end of the line to start from.", "forward", "reverse"),
-            Parameter.Whole("loads", 1_000_000, "The most loads tried for one station.")),
-    ];
+            new(
+                "gga",
+                "Grouping GA with boundary stones and wheels (Rekiek)",
+                new(Objective.Smooth, "together", "apart"),
+                SingleProduct,
+                Shared
+            ),
+            new(
+                "multi-product-gga",
+                "Grouping GA ranked by PROMETHEE II (Rekiek)",
+                new(Objective.Smooth, "models", "together", "apart"),
+                TradeOffSearch.Search,
+                [
+                    .. Shared,
+                    Parameter.Number(
+                        "imbalance-weight",
+                        0.5,
+                        "The weight of equal loads between the stations.",
+                        most: 1e6
+                    ),
+                    Parameter.Number("spread-weight", 0.5, "The weight of equal loads between the models.", most: 1e6),
+                    Parameter.Whole("pick", 1, "The trade-off to return, by its rank; the last if there are fewer."),
+                ]
+            ),
+            new(
+                "comsoal",
+                "Random choice among the tasks that fit, COMSOAL (Arcus)",
+                new(Objective.Operators, "together", "apart"),
+                IncumbentPlan.Around(Comsoal),
+                Parameter.Whole("iterations", 1000, "Balances built.")
+            ),
+            new(
+                "hoffmann",
+                "The fullest load for each station in turn (Hoffmann)",
+                new(Objective.Operators),
+                attempt => new Hoffmann(attempt).Search(),
+                Parameter.Choice("direction", "The end of the line to start from.", "forward", "reverse"),
+                Parameter.Whole("loads", 1_000_000, "The most loads tried for one station.")
+            ),
+        ];
 
     private static void SingleProduct(PublishedRun attempt)
     {
         var least = double.MaxValue;
-        new GroupingGa(attempt).Search(population => population.Sort((one, other) => one.Imbalance.CompareTo(other.Imbalance)), born =>
-        {
-            if (born.Imbalance >= least)
-                return;
-            least = born.Imbalance;
-            attempt.Offer(new(born.Seats));
-        });
+        new GroupingGa(attempt).Search(
+            population => population.Sort((one, other) => one.Imbalance.CompareTo(other.Imbalance)),
+            born =>
+            {
+                if (born.Imbalance >= least)
+                    return;
+                least = born.Imbalance;
+                attempt.Offer(new(born.Seats));
+            }
+        );
     }
 
     private static void Comsoal(PublishedRun attempt, IncumbentPlan incumbent)
     {
-        var (filler, iterations) = (new StationFiller(attempt.Problem), attempt.Whole("iterations"));
+        var filler = new StationFiller(attempt.Problem);
+        var iterations = attempt.Whole("iterations");
         Chooser choose = candidates => candidates[attempt.Dice.Below(candidates.Length)];
-        while (RuleMethods.Build(filler, choose, incumbent) && --iterations > 0 && !incumbent.IsOver)
-        {
-        }
+        while (RuleMethods.Build(filler, choose, incumbent) && --iterations > 0 && !incumbent.IsOver) { }
     }
 }

@@ -9,15 +9,21 @@ internal sealed class Wheels
     private readonly Grouping grouping;
     private readonly double[] times;
     private readonly int[] best;
-    private readonly double ideal, overflow;
-    private readonly int trials, operators;
+    private readonly double ideal,
+        overflow;
+    private readonly int trials,
+        operators;
 
     public Wheels(PublishedRun attempt, Grouping grouping)
     {
         var problem = attempt.Problem;
-        (this.attempt, this.grouping, best) = (attempt, grouping, new int[problem.Jobs]);
+        this.attempt = attempt;
+        this.grouping = grouping;
+        best = new int[problem.Jobs];
         times = problem.Each(job => Enumerable.Range(0, problem.Models).Average(m => problem.Time(job, m)));
-        (overflow, trials, operators) = (attempt.Number("overflow"), attempt.Whole("trials"), attempt.Line.Operators!.Value);
+        overflow = attempt.Number("overflow");
+        trials = attempt.Whole("trials");
+        operators = attempt.Line.Operators!.Value;
         ideal = times.Sum() / operators;
     }
 
@@ -36,7 +42,8 @@ internal sealed class Wheels
         var sum = 0.0;
         for (var station = 0; station < grouping.Count; station++)
         {
-            var (mean, squares) = (Load(station), 0.0);
+            var mean = Load(station);
+            var squares = 0.0;
             foreach (var load in grouping.Loads(station))
                 squares += (load - mean) * (load - mean);
             sum += Math.Sqrt(squares / attempt.Problem.Models);
@@ -86,14 +93,18 @@ internal sealed class Wheels
         for (var k = jobs.Count - 1; k >= 0; k--)
         {
             var job = jobs[k];
-            if ((Load(to) + times[job] <= ideal || (Load(from) > ideal && attempt.Dice.Chance(overflow))) && grouping.Allows(job, to))
+            if (
+                (Load(to) + times[job] <= ideal || (Load(from) > ideal && attempt.Dice.Chance(overflow)))
+                && grouping.Allows(job, to)
+            )
                 grouping.Move(job, to);
         }
     }
 
     private void Exchange(int first, int second)
     {
-        var (ones, others) = (grouping.Jobs(first), grouping.Jobs(second));
+        var ones = grouping.Jobs(first);
+        var others = grouping.Jobs(second);
         var excess = Load(first) - Load(second);
         for (var i = ones.Count - 1; i >= 0; i--)
         {

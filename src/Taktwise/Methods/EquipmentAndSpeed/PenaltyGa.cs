@@ -8,19 +8,25 @@ internal sealed class PenaltyGa
     private readonly PublishedRun attempt;
     private readonly Sites sites;
     private readonly long[] loads;
-    private readonly double logPrecedence, logEquipment;
+    private readonly double logPrecedence,
+        logEquipment;
     private double shortest = double.MaxValue;
 
     public PenaltyGa(PublishedRun attempt)
     {
-        (this.attempt, sites) = (attempt, new(attempt.Problem));
+        this.attempt = attempt;
+        sites = new(attempt.Problem);
         loads = new long[sites.Count];
-        (logPrecedence, logEquipment) = (Math.Log(1 - attempt.Number("precedence-penalty")), Math.Log(1 - attempt.Number("equipment-penalty")));
+        logPrecedence = Math.Log(1 - attempt.Number("precedence-penalty"));
+        logEquipment = Math.Log(1 - attempt.Number("equipment-penalty"));
     }
 
     public void Search()
     {
-        var (dice, problem, size, mutation) = (attempt.Dice, attempt.Problem, attempt.Whole("population"), attempt.Number("mutation"));
+        var dice = attempt.Dice;
+        var problem = attempt.Problem;
+        var size = attempt.Whole("population");
+        var mutation = attempt.Number("mutation");
         int[][] everyone = [.. Enumerable.Range(0, 2 * size).Select(_ => problem.Each(_ => dice.Below(sites.Count)))];
         var keys = new double[everyone.Length];
         for (var left = attempt.Whole("generations"); left > 0 && !attempt.IsOver; left--)
@@ -28,7 +34,9 @@ internal sealed class PenaltyGa
             dice.Shuffle(everyone.AsSpan(0, size));
             for (var k = 0; k < size; k += 2)
             {
-                var (first, second, cut) = (everyone[k], everyone[(k + 1) % size], dice.Below(problem.Jobs));
+                var first = everyone[k];
+                var second = everyone[(k + 1) % size];
+                var cut = dice.Below(problem.Jobs);
                 RandomChoices.Cross(first, second, cut, everyone[size + k]);
                 if (k + 1 < size)
                     RandomChoices.Cross(second, first, cut, everyone[size + k + 1]);
@@ -48,7 +56,10 @@ internal sealed class PenaltyGa
     // Logarithms, because a random individual breaks so many rules that its grade would round to 0.
     private double LogGrade(int[] seats)
     {
-        var (problem, disorder, unequipped, cycle) = (attempt.Problem, 0, 0, 1e-9);
+        var problem = attempt.Problem;
+        var disorder = 0;
+        var unequipped = 0;
+        var cycle = 1e-9;
         Array.Clear(loads);
         for (var job = 0; job < seats.Length; job++)
         {

@@ -7,11 +7,14 @@ internal static class Grasp
 {
     public static void Search(PublishedRun attempt, IncumbentPlan incumbent, bool weighted)
     {
-        var (problem, dice) = (attempt.Problem, attempt.Dice);
+        var problem = attempt.Problem;
+        var dice = attempt.Dice;
         var values = new PriorityRules(problem).Values(attempt.Whole("rule"));
         var chances = Chances(values);
         var shortlist = new int[Math.Min(attempt.Whole("candidates"), problem.Jobs)];
-        var (filler, wheel, rest) = (new StationFiller(problem), new double[shortlist.Length], new int[problem.Jobs]);
+        var filler = new StationFiller(problem);
+        var wheel = new double[shortlist.Length];
+        var rest = new int[problem.Jobs];
         Chooser choose = candidates =>
         {
             candidates.CopyTo(rest);
@@ -27,9 +30,7 @@ internal static class Grasp
             return shortlist[dice.Roulette(wheel.AsSpan(0, count))];
         };
         var iterations = attempt.Whole("iterations");
-        while (RuleMethods.Build(filler, choose, incumbent) && --iterations > 0 && !incumbent.IsOver)
-        {
-        }
+        while (RuleMethods.Build(filler, choose, incumbent) && --iterations > 0 && !incumbent.IsOver) { }
     }
 
     /// <summary>The values as weights: negative ones are shifted so that the least is 1, and an infinite one outweighs the rest.</summary>

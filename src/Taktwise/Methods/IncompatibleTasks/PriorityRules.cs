@@ -5,7 +5,8 @@ namespace Taktwise.Methods.IncompatibleTasks;
 /// <summary>The 13 rules of Bautista et al., in the order of their appendix. The highest value goes first.</summary>
 internal sealed class PriorityRules(MethodProblem problem)
 {
-    private readonly SuccessorTotals after = SuccessorTotals.Along(problem, problem.After), before = SuccessorTotals.Along(problem, problem.Before);
+    private readonly SuccessorTotals after = SuccessorTotals.Along(problem, problem.After),
+        before = SuccessorTotals.Along(problem, problem.Before);
     private readonly int[] levels = SuccessorTotals.Levels(problem);
 
     public static (string Name, string Summary)[] Names { get; } =
@@ -30,7 +31,9 @@ internal sealed class PriorityRules(MethodProblem problem)
 
     private double Value(int rule, int job)
     {
-        double time = problem.Longest[job], successors = after.Count[job], weight = time + after.Time[job];
+        double time = problem.Longest[job],
+            successors = after.Count[job],
+            weight = time + after.Time[job];
         var upper = problem.Jobs + 1 - Stations(weight);
         var lower = Stations(time + before.Time[job]);
         return rule switch

@@ -6,7 +6,10 @@ namespace Taktwise.Methods.IncompatibleTasks;
 internal sealed class RuleGa(PublishedRun attempt, IncumbentPlan incumbent)
 {
     private readonly StationFiller filler = new(attempt.Problem);
-    private readonly double[][] rules = [.. Enumerable.Range(1, PriorityRules.Names.Length).Select(new PriorityRules(attempt.Problem).Values)];
+    private readonly double[][] rules =
+    [
+        .. Enumerable.Range(1, PriorityRules.Names.Length).Select(new PriorityRules(attempt.Problem).Values),
+    ];
 
     /// <summary>The share of the pairs of vectors that are the same throughout.</summary>
     public static double Homogeneity(IReadOnlyList<int[]> vectors)
@@ -21,22 +24,36 @@ internal sealed class RuleGa(PublishedRun attempt, IncumbentPlan incumbent)
         return same / (vectors.Count * (vectors.Count - 1.0));
     }
 
-    public static (double Crossover, double Mutation) Rates(double homogeneity, double crossoverDrop, double leastMutation) =>
-        (1 - (crossoverDrop * homogeneity), leastMutation + ((1 - leastMutation) * homogeneity));
+    public static (double Crossover, double Mutation) Rates(
+        double homogeneity,
+        double crossoverDrop,
+        double leastMutation
+    ) => (1 - (crossoverDrop * homogeneity), leastMutation + ((1 - leastMutation) * homogeneity));
 
     public void Search()
     {
-        var (dice, jobs, size) = (attempt.Dice, attempt.Problem.Jobs, attempt.Whole("population"));
+        var dice = attempt.Dice;
+        var jobs = attempt.Problem.Jobs;
+        var size = attempt.Whole("population");
         List<Individual> population = [];
         for (var k = 0; k < size && (k == 0 || !incumbent.IsOver); k++)
             population.Add(Rate(attempt.Problem.Each(_ => k < rules.Length ? k : dice.Below(rules.Length))));
-        for (var left = attempt.Whole("generations"); left > 0 && incumbent is { IsOver: false, Best: not null }; left--)
+        for (
+            var left = attempt.Whole("generations");
+            left > 0 && incumbent is { IsOver: false, Best: not null };
+            left--
+        )
         {
-            var rates = Rates(Homogeneity(population.ConvertAll(each => each.Genes)), attempt.Number("crossover-drop"), attempt.Number("least-mutation"));
+            var rates = Rates(
+                Homogeneity(population.ConvertAll(each => each.Genes)),
+                attempt.Number("crossover-drop"),
+                attempt.Number("least-mutation")
+            );
             double[] wheel = [.. population.Select(each => each.Fitness)];
             for (var pair = 0; pair < size / 2 && !incumbent.IsOver; pair++)
             {
-                var (first, second) = (population[dice.Roulette(wheel)].Genes, population[dice.Roulette(wheel)].Genes);
+                var first = population[dice.Roulette(wheel)].Genes;
+                var second = population[dice.Roulette(wheel)].Genes;
                 if (!dice.Chance(rates.Crossover))
                     continue;
                 var cut = dice.Below(jobs);
@@ -50,7 +67,8 @@ internal sealed class RuleGa(PublishedRun attempt, IncumbentPlan incumbent)
 
     private void Breed(int[] first, int[] second, int cut, double mutation, List<Individual> population)
     {
-        var (dice, child) = (attempt.Dice, new int[first.Length]);
+        var dice = attempt.Dice;
+        var child = new int[first.Length];
         RandomChoices.Cross(first, second, cut, child);
         population.Add(Rate(child));
         if (!dice.Chance(mutation))
@@ -64,8 +82,15 @@ internal sealed class RuleGa(PublishedRun attempt, IncumbentPlan incumbent)
     // The peak's share of the cycle is at most 1, so it only parts balances with equally many stations.
     private Individual Rate(int[] genes)
     {
-        var built = RuleMethods.Build(filler, candidates => StationFiller.Heaviest(candidates, rules[genes[filler.Step]]), incumbent);
-        return new(genes, built ? 1 / (filler.Operators + ((filler.Peak - attempt.Problem.Work) / attempt.Problem.Cycle)) : 0);
+        var built = RuleMethods.Build(
+            filler,
+            candidates => StationFiller.Heaviest(candidates, rules[genes[filler.Step]]),
+            incumbent
+        );
+        return new(
+            genes,
+            built ? 1 / (filler.Operators + ((filler.Peak - attempt.Problem.Work) / attempt.Problem.Cycle)) : 0
+        );
     }
 
     private sealed record Individual(int[] Genes, double Fitness);

@@ -7,8 +7,12 @@ internal static class RuleMethods
 {
     private static readonly MethodScope Scope = new(Objective.Operators, "apart");
 
-    private static readonly Parameter Tighten =
-        Parameter.Choice("tighten", "Repeat with ever shorter cycle times for as long as the same stations will do.", "no", "yes");
+    private static readonly Parameter Tighten = Parameter.Choice(
+        "tighten",
+        "Repeat with ever shorter cycle times for as long as the same stations will do.",
+        "no",
+        "yes"
+    );
 
     private static readonly Parameter[] GraspParameters =
     [
@@ -19,18 +23,50 @@ internal static class RuleMethods
     ];
 
     public static PublishedMethod[] All =>
-    [
-        .. PriorityRules.Names.Select((rule, k) => new PublishedMethod(
-            rule.Name, $"Rule {k + 1} of Bautista et al.: {rule.Summary}", Scope with { Explains = true }, Tightened((attempt, incumbent) => Greedy(attempt, incumbent, k + 1)), Tighten)),
-        new("grasp", "GRASP (Bautista et al.)", Scope, Tightened((attempt, incumbent) => Grasp.Search(attempt, incumbent, weighted: false)), GraspParameters),
-        new("weighted-grasp", "GRASP with weighted draws, GRWASP (Bautista et al.)", Scope, Tightened((attempt, incumbent) => Grasp.Search(attempt, incumbent, weighted: true)), GraspParameters),
-        new("rule-ga", "GA over vectors of rules (Bautista et al.)", Scope, Tightened((attempt, incumbent) => new RuleGa(attempt, incumbent).Search()),
-            Parameter.Whole("population", 13, "Vectors of rules.", least: 2, most: 1000),
-            Parameter.Whole("generations", 100, "Generations."),
-            Parameter.Number("crossover-drop", 0.5, "The crossover rate is 1 less this times the homogeneity."),
-            Parameter.Number("least-mutation", 0.05, "The mutation rate rises from this to 1 with the homogeneity."),
-            Tighten),
-    ];
+        [
+            .. PriorityRules.Names.Select(
+                (rule, k) =>
+                    new PublishedMethod(
+                        rule.Name,
+                        $"Rule {k + 1} of Bautista et al.: {rule.Summary}",
+                        Scope with
+                        {
+                            Explains = true,
+                        },
+                        Tightened((attempt, incumbent) => Greedy(attempt, incumbent, k + 1)),
+                        Tighten
+                    )
+            ),
+            new(
+                "grasp",
+                "GRASP (Bautista et al.)",
+                Scope,
+                Tightened((attempt, incumbent) => Grasp.Search(attempt, incumbent, weighted: false)),
+                GraspParameters
+            ),
+            new(
+                "weighted-grasp",
+                "GRASP with weighted draws, GRWASP (Bautista et al.)",
+                Scope,
+                Tightened((attempt, incumbent) => Grasp.Search(attempt, incumbent, weighted: true)),
+                GraspParameters
+            ),
+            new(
+                "rule-ga",
+                "GA over vectors of rules (Bautista et al.)",
+                Scope,
+                Tightened((attempt, incumbent) => new RuleGa(attempt, incumbent).Search()),
+                Parameter.Whole("population", 13, "Vectors of rules.", least: 2, most: 1000),
+                Parameter.Whole("generations", 100, "Generations."),
+                Parameter.Number("crossover-drop", 0.5, "The crossover rate is 1 less this times the homogeneity."),
+                Parameter.Number(
+                    "least-mutation",
+                    0.05,
+                    "The mutation rate rises from this to 1 with the homogeneity."
+                ),
+                Tighten
+            ),
+        ];
 
     /// <summary>Builds one balance and keeps it if it has fewer stations, or as many and a shorter cycle.</summary>
     public static bool Build(StationFiller filler, Chooser choose, IncumbentPlan incumbent)
@@ -43,22 +79,26 @@ internal static class RuleMethods
 
     private static void Greedy(PublishedRun attempt, IncumbentPlan incumbent, int rule)
     {
-        var (filler, values) = (new StationFiller(attempt.Problem), new PriorityRules(attempt.Problem).Values(rule));
+        var filler = new StationFiller(attempt.Problem);
+        var values = new PriorityRules(attempt.Problem).Values(rule);
         Walkthrough.Tell(attempt, filler, values, values);
         Build(filler, candidates => StationFiller.Heaviest(candidates, values), incumbent);
     }
 
-    private static Action<PublishedRun> Tightened(Action<PublishedRun, IncumbentPlan> search) => IncumbentPlan.Around((attempt, incumbent) =>
-    {
-        search(attempt, incumbent);
-        while (attempt.Word("tighten") == "yes" && incumbent is { Best: not null, Score: < -1, IsOver: false })
-        {
-            attempt.Problem.SetCycle((long)-incumbent.Score - 1);
-            var trial = new IncumbentPlan(attempt, incumbent.Operators);
-            search(attempt, trial);
-            if (trial.Operators > incumbent.Operators)
-                return;
-            incumbent.Keep(trial.Best!, trial.Operators, trial.Score);
-        }
-    });
+    private static Action<PublishedRun> Tightened(Action<PublishedRun, IncumbentPlan> search) =>
+        IncumbentPlan.Around(
+            (attempt, incumbent) =>
+            {
+                search(attempt, incumbent);
+                while (attempt.Word("tighten") == "yes" && incumbent is { Best: not null, Score: < -1, IsOver: false })
+                {
+                    attempt.Problem.SetCycle((long)-incumbent.Score - 1);
+                    var trial = new IncumbentPlan(attempt, incumbent.Operators);
+                    search(attempt, trial);
+                    if (trial.Operators > incumbent.Operators)
+                        return;
+                    incumbent.Keep(trial.Best!, trial.Operators, trial.Score);
+                }
+            }
+        );
 }

@@ -7,11 +7,15 @@ internal static class Antbal
 {
     public static void Search(PublishedRun attempt, IncumbentPlan incumbent)
     {
-        var (problem, lambda) = (attempt.Problem, attempt.Number("lambda"));
-        var (colony, filler, quality) = (new Colony(attempt), new StationFiller(problem), new ThesisMeasures(problem));
-        filler.Closing = problem.Line.Layout == Layout.U
-            ? () => quality.Add(filler.Front, filler.Back, filler.Replicas)
-            : () => quality.Add(filler.Front, filler.Replicas);
+        var problem = attempt.Problem;
+        var lambda = attempt.Number("lambda");
+        var colony = new Colony(attempt);
+        var filler = new StationFiller(problem);
+        var quality = new ThesisMeasures(problem);
+        filler.Closing =
+            problem.Line.Layout == Layout.U
+                ? () => quality.Add(filler.Front, filler.Back, filler.Replicas)
+                : () => quality.Add(filler.Front, filler.Replicas);
         Chooser choose = candidates =>
         {
             if (candidates.Length == 1)

@@ -7,26 +7,45 @@ internal sealed class Colony
 {
     private readonly PublishedRun attempt;
     private readonly int jobs;
-    private readonly double alpha, rho, exploit, explore, topPriority;
+    private readonly double alpha,
+        rho,
+        exploit,
+        explore,
+        topPriority;
     private readonly double[][] priorities;
-    private readonly double[] wheel, laid, fresh, powered;
+    private readonly double[] wheel,
+        laid,
+        fresh,
+        powered;
 
     // Most paths are never walked. They share one level, so only the others are updated.
     private readonly List<int> walked = [];
-    private double untouched, untouchedPowered;
+    private double untouched,
+        untouchedPowered;
     private double[] priority;
 
     public Colony(PublishedRun attempt)
     {
-        (this.attempt, jobs) = (attempt, attempt.Problem.Jobs);
-        (alpha, rho, exploit, explore) = (attempt.Number("alpha"), attempt.Number("rho"), attempt.Number("r1"), attempt.Number("r1") + attempt.Number("r2"));
+        this.attempt = attempt;
+        jobs = attempt.Problem.Jobs;
+        alpha = attempt.Number("alpha");
+        rho = attempt.Number("rho");
+        exploit = attempt.Number("r1");
+        explore = attempt.Number("r1") + attempt.Number("r2");
         if (explore > 1 + 1e-9)
             throw new LineException(FaultCode.BadOption, $"r1 and r2 add up to more than 1. Lower one of them.");
         var beta = attempt.Number("beta");
-        priorities = Array.ConvertAll(StaticRules.Of(attempt.Problem), rule => Array.ConvertAll(StaticRules.Ranks(rule), rank => Math.Pow(rank, beta)));
-        (priority, topPriority, untouched) = (priorities[0], Math.Pow(jobs, beta), attempt.Number("tau0"));
+        priorities = Array.ConvertAll(StaticRules.Of(attempt.Problem), rule =>
+            Array.ConvertAll(StaticRules.Ranks(rule), rank => Math.Pow(rank, beta))
+        );
+        priority = priorities[0];
+        topPriority = Math.Pow(jobs, beta);
+        untouched = attempt.Number("tau0");
         var paths = (jobs + 1) * jobs;
-        (wheel, laid, fresh, powered) = (new double[jobs], new double[paths], new double[paths], new double[paths]);
+        wheel = new double[jobs];
+        laid = new double[paths];
+        fresh = new double[paths];
+        powered = new double[paths];
         untouchedPowered = Math.Pow(untouched, alpha);
     }
 
@@ -36,12 +55,14 @@ internal sealed class Colony
     /// <summary>Sends out every ant. <paramref name="walk"/> builds one balance and lays its trail.</summary>
     public void Send(IncumbentPlan incumbent, Action walk)
     {
-        var (ants, related) = (attempt.Whole("ants"), attempt.Number("related"));
+        var ants = attempt.Whole("ants");
+        var related = attempt.Number("related");
         for (var left = attempt.Whole("colonies"); left > 0; left--)
         {
             for (var ant = 0; ant < ants; ant++)
             {
-                (priority, FavoursFresh) = (priorities[attempt.Dice.Below(priorities.Length)], attempt.Dice.Chance(related));
+                priority = priorities[attempt.Dice.Below(priorities.Length)];
+                FavoursFresh = attempt.Dice.Chance(related);
                 walk();
                 if (incumbent.IsOver)
                     return;
@@ -89,7 +110,8 @@ internal sealed class Colony
         untouchedPowered = Math.Pow(untouched, alpha);
         foreach (var path in walked)
         {
-            (laid[path], fresh[path]) = ((laid[path] * (1 - rho)) + fresh[path], 0);
+            laid[path] = (laid[path] * (1 - rho)) + fresh[path];
+            fresh[path] = 0;
             powered[path] = Math.Pow(untouched + laid[path], alpha);
         }
     }

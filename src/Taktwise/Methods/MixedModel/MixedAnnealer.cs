@@ -29,8 +29,16 @@ internal sealed class MixedAnnealer(PublishedRun attempt, Grouping grouping, Fun
     /// <param name="isOver">Ends the search early.</param>
     public void Anneal(Func<bool> guided, Func<bool> random, Func<double> cost, Func<bool> isOver)
     {
-        var (now, cold, length) = (cost(), 0, (int)Math.Ceiling(attempt.Number("phi") * attempt.Problem.Jobs));
-        foreach (var temperature in Temperatures(attempt.Number("temperature"), attempt.Number("cooling"), attempt.Number("freezing")))
+        var now = cost();
+        var cold = 0;
+        var length = (int)Math.Ceiling(attempt.Number("phi") * attempt.Problem.Jobs);
+        foreach (
+            var temperature in Temperatures(
+                attempt.Number("temperature"),
+                attempt.Number("cooling"),
+                attempt.Number("freezing")
+            )
+        )
         {
             var rejected = 0;
             for (var k = 0; k < length; k++)
@@ -58,7 +66,8 @@ internal sealed class MixedAnnealer(PublishedRun attempt, Grouping grouping, Fun
     }
 
     /// <summary>A transfer with this chance, else a swap, of random jobs.</summary>
-    public bool RandomMove(double transfers) => attempt.Dice.Chance(transfers) ? Transfer(RandomJob()) : Swap(RandomJob(), RandomJob());
+    public bool RandomMove(double transfers) =>
+        attempt.Dice.Chance(transfers) ? Transfer(RandomJob()) : Swap(RandomJob(), RandomJob());
 
     public int RandomJob() => attempt.Dice.Below(attempt.Problem.Jobs);
 
@@ -86,7 +95,12 @@ internal sealed class MixedAnnealer(PublishedRun attempt, Grouping grouping, Fun
 
     private static ulong Key(int job, int station) => job < 0 ? 0 : SplitMix.Mix(((ulong)job << 32) + (ulong)station);
 
-    private ulong HashAfterMove() => hash ^ Key(move.Job, move.From) ^ Key(move.Job, move.To) ^ Key(move.Other, move.From) ^ Key(move.Other, move.To);
+    private ulong HashAfterMove() =>
+        hash
+        ^ Key(move.Job, move.From)
+        ^ Key(move.Job, move.To)
+        ^ Key(move.Other, move.From)
+        ^ Key(move.Other, move.To);
 
     private bool Repeat(Func<bool> tryMove)
     {

@@ -7,15 +7,23 @@ internal static class SideAnts
 {
     public static void Search(PublishedRun attempt, IncumbentPlan incumbent)
     {
-        var (problem, lambda) = (attempt.Problem, attempt.Number("lambda"));
-        var (colony, quality, filler) = (new Colony(attempt), new ThesisMeasures(problem), new SideFiller(problem, attempt.Dice));
+        var problem = attempt.Problem;
+        var lambda = attempt.Number("lambda");
+        var colony = new Colony(attempt);
+        var quality = new ThesisMeasures(problem);
+        var filler = new SideFiller(problem, attempt.Dice);
         int[][] groups = [.. problem.Line.PreferTogether.Select(problem.JobsOf)];
         Chooser choose = candidates =>
         {
             if (candidates.Length == 1)
                 return candidates[0];
             for (var k = 0; k < candidates.Length; k++)
-                colony.Weigh(k, filler.LastJob, candidates[k], filler.HoldsUpMate(candidates[k]) || (colony.FavoursFresh && filler.IsFresh(candidates[k])));
+                colony.Weigh(
+                    k,
+                    filler.LastJob,
+                    candidates[k],
+                    filler.HoldsUpMate(candidates[k]) || (colony.FavoursFresh && filler.IsFresh(candidates[k]))
+                );
             return candidates[colony.Choose(candidates.Length)];
         };
         colony.Send(incumbent, () =>
@@ -33,13 +41,17 @@ internal static class SideAnts
     /// <summary>Equation 7.1: the share of the preferred pairs that do not share a station.</summary>
     public static double Distance(int[][] groups, int[] seats)
     {
-        var (pairs, parted) = (0, 0);
+        var pairs = 0;
+        var parted = 0;
         foreach (var group in groups)
         {
             for (var i = 0; i < group.Length; i++)
             {
                 for (var j = 0; j < i; j++)
-                    (pairs, parted) = (pairs + 1, parted + (seats[group[i]] == seats[group[j]] ? 0 : 1));
+                {
+                    pairs = pairs + 1;
+                    parted = parted + (seats[group[i]] == seats[group[j]] ? 0 : 1);
+                }
             }
         }
 

@@ -12,29 +12,64 @@ internal sealed class SideFiller
     private readonly SplitMix dice;
     private readonly int sides;
     private readonly bool isTorn;
-    private readonly int[] sideOf, mateOf, waits, waitCounts, ready, candidates, freedAt, sequence, lastJobs;
-    private readonly long[] clocks, releases, loads;
-    private readonly bool[] isStuck, isManned, holdsUpMate;
+    private readonly int[] sideOf,
+        mateOf,
+        waits,
+        waitCounts,
+        ready,
+        candidates,
+        freedAt,
+        sequence,
+        lastJobs;
+    private readonly long[] clocks,
+        releases,
+        loads;
+    private readonly bool[] isStuck,
+        isManned,
+        holdsUpMate;
     private readonly Stack<int> open = new();
-    private int position, side, step, turn, readyCount;
+    private int position,
+        side,
+        step,
+        turn,
+        readyCount;
 
     public SideFiller(MethodProblem problem, SplitMix dice)
     {
-        var (line, jobs, names) = (problem.Line, problem.Jobs, problem.Line.SideNames.ToList());
-        (this.problem, this.dice, sides) = (problem, dice, names.Count);
-        var wanted = problem.Each(job => problem.Tasks[job].Select(task => line.Tasks[task].Side).OfType<string>().Distinct().ToArray());
+        var line = problem.Line;
+        var jobs = problem.Jobs;
+        var names = problem.Line.SideNames.ToList();
+        this.problem = problem;
+        this.dice = dice;
+        sides = names.Count;
+        var wanted = problem.Each(job =>
+            problem.Tasks[job].Select(task => line.Tasks[task].Side).OfType<string>().Distinct().ToArray()
+        );
         sideOf = Array.ConvertAll(wanted, each => each.Length == 0 ? Any : names.IndexOf(each[0]));
-        (mateOf, isTorn) = (problem.Each(_ => -1), problem.IsTorn || wanted.Any(each => each.Length > 1));
+        mateOf = problem.Each(_ => -1);
+        isTorn = problem.IsTorn || wanted.Any(each => each.Length > 1);
         foreach (var pair in line.Synchronous.Select(problem.JobsOf))
         {
             // A task that lies between the members of a together group is part of their job, and cannot start alone.
             isTorn |= pair.Any(job => problem.Tasks[job].Length > 1);
-            (mateOf[pair[0]], mateOf[pair[1]]) = (pair[1], pair[0]);
+            mateOf[pair[0]] = pair[1];
+            mateOf[pair[1]] = pair[0];
         }
 
-        (waits, ready, candidates, freedAt, sequence) = (new int[jobs], new int[jobs], new int[jobs], new int[jobs], new int[jobs]);
-        (Seats, Previous, releases, holdsUpMate) = (new int[jobs], new int[jobs], new long[jobs], new bool[jobs]);
-        (lastJobs, clocks, isStuck, isManned, loads) = (new int[sides], new long[sides], new bool[sides], new bool[sides], new long[sides * problem.Models]);
+        waits = new int[jobs];
+        ready = new int[jobs];
+        candidates = new int[jobs];
+        freedAt = new int[jobs];
+        sequence = new int[jobs];
+        Seats = new int[jobs];
+        Previous = new int[jobs];
+        releases = new long[jobs];
+        holdsUpMate = new bool[jobs];
+        lastJobs = new int[sides];
+        clocks = new long[sides];
+        isStuck = new bool[sides];
+        isManned = new bool[sides];
+        loads = new long[sides * problem.Models];
         waitCounts = problem.Each(job => problem.Before[job].Length);
     }
 
@@ -79,7 +114,9 @@ internal sealed class SideFiller
 
     private void Reset()
     {
-        (step, turn, readyCount) = (0, -1, 0);
+        step = 0;
+        turn = -1;
+        readyCount = 0;
         waitCounts.CopyTo(waits, 0);
         Array.Fill(Seats, -1);
         Array.Fill(lastJobs, problem.Jobs);
@@ -96,12 +133,17 @@ internal sealed class SideFiller
     private void FillPosition(Chooser choose)
     {
         for (var each = 0; each < sides; each++)
-            (clocks[each], isStuck[each], isManned[each]) = (0, false, false);
+        {
+            clocks[each] = 0;
+            isStuck[each] = false;
+            isManned[each] = false;
+        }
         Array.Clear(loads);
         Array.Clear(releases);
         while ((side = FurthestBehind()) >= 0)
         {
-            var (count, now) = (0, clocks[side]);
+            var count = 0;
+            var now = clocks[side];
             foreach (var job in ready.AsSpan(0, readyCount))
             {
                 if (CanStart(job, side, now) && (mateOf[job] < 0 || SideForMate(mateOf[job], now) >= 0))
@@ -124,13 +166,17 @@ internal sealed class SideFiller
 
     private int FurthestBehind()
     {
-        var (found, ties) = (-1, 0);
+        var found = -1;
+        var ties = 0;
         for (var each = 0; each < sides; each++)
         {
             if (isStuck[each])
                 continue;
             if (found < 0 || clocks[each] < clocks[found])
-                (found, ties) = (each, 1);
+            {
+                found = each;
+                ties = 1;
+            }
             else if (clocks[each] == clocks[found] && dice.Below(++ties) == 0)
                 found = each;
         }
@@ -152,7 +198,11 @@ internal sealed class SideFiller
 
     private bool CanStart(int job, int at, long now)
     {
-        if ((sideOf[job] != at && sideOf[job] != Any) || releases[job] > now || now + problem.Longest[job] > problem.Capacity[job])
+        if (
+            (sideOf[job] != at && sideOf[job] != Any)
+            || releases[job] > now
+            || now + problem.Longest[job] > problem.Capacity[job]
+        )
             return false;
         foreach (var other in problem.Apart[job])
         {
@@ -176,8 +226,12 @@ internal sealed class SideFiller
 
     private void Place(int job, int at, long now)
     {
-        (Seats[job], sequence[step++], Previous[job]) = ((position * sides) + at, job, lastJobs[at]);
-        (lastJobs[at], clocks[at], isManned[at]) = (job, now + problem.Longest[job], true);
+        Seats[job] = (position * sides) + at;
+        sequence[step++] = job;
+        Previous[job] = lastJobs[at];
+        lastJobs[at] = job;
+        clocks[at] = now + problem.Longest[job];
+        isManned[at] = true;
         ready[ready.AsSpan(0, readyCount).IndexOf(job)] = ready[--readyCount];
         for (var each = 0; each < sides; each++)
             isStuck[each] = false;
@@ -193,7 +247,8 @@ internal sealed class SideFiller
 
     private void Free(int job)
     {
-        (ready[readyCount++], freedAt[job]) = (job, turn);
+        ready[readyCount++] = job;
+        freedAt[job] = turn;
         if (mateOf[job] < 0)
             return;
         open.Push(mateOf[job]);

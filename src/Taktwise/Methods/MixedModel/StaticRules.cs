@@ -9,10 +9,19 @@ internal static class StaticRules
     public static double[][] Of(MethodProblem problem)
     {
         var after = SuccessorTotals.Along(problem, problem.After);
-        return [problem.Each<double>(job => problem.Longest[job]), problem.Mean, after.Weights(problem), problem.Each<double>(job => problem.After[job].Length), problem.Each<double>(job => after.Count[job])];
+        return
+        [
+            problem.Each<double>(job => problem.Longest[job]),
+            problem.Mean,
+            after.Weights(problem),
+            problem.Each<double>(job => problem.After[job].Length),
+            problem.Each<double>(job => after.Count[job]),
+        ];
     }
 
     /// <summary>The values as ranks, from 1 for the lowest up to the number of jobs. Equals share the mean of their ranks.</summary>
     public static double[] Ranks(double[] values) =>
-        Array.ConvertAll(values, value => values.Count(other => other < value) + ((values.Count(other => other == value) + 1) / 2.0));
+        Array.ConvertAll(values, value =>
+            values.Count(other => other < value) + ((values.Count(other => other == value) + 1) / 2.0)
+        );
 }

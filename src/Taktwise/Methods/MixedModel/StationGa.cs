@@ -9,23 +9,33 @@ internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
     private readonly Grouping grouping = new(attempt.Problem);
     private readonly ThesisMeasures quality = new(attempt.Problem);
     private readonly int[] latest = new int[attempt.Problem.Jobs];
-    private readonly double lambda = attempt.Number("lambda"), leastLoad = attempt.Number("least-load") * attempt.Problem.Cycle;
+    private readonly double lambda = attempt.Number("lambda"),
+        leastLoad = attempt.Number("least-load") * attempt.Problem.Cycle;
     private readonly int tournament = attempt.Whole("tournament");
 
-    public static void Search(PublishedRun attempt, IncumbentPlan incumbent) => new StationGa(attempt, incumbent).Evolve();
+    public static void Search(PublishedRun attempt, IncumbentPlan incumbent) =>
+        new StationGa(attempt, incumbent).Evolve();
 
     private void Evolve()
     {
         var population = FirstPopulation();
         if (population is null)
             return;
-        var (dice, next) = (attempt.Dice, Array.ConvertAll(population, _ => new Individual(problem.Jobs)));
-        var (mutation, parentStays, gain, patience) = (attempt.Number("mutation"), attempt.Number("parent-stays"), attempt.Number("gain"), attempt.Whole("patience"));
+        var dice = attempt.Dice;
+        var next = Array.ConvertAll(population, _ => new Individual(problem.Jobs));
+        var mutation = attempt.Number("mutation");
+        var parentStays = attempt.Number("parent-stays");
+        var gain = attempt.Number("gain");
+        var patience = attempt.Whole("patience");
         var mostMutated = Math.Max(1, (int)(attempt.Number("mutated-tasks") * problem.Jobs));
-        var (worst, mark, stalled) = (population.Min(each => each.Fitness), population.Max(each => each.Fitness), 0);
+        var worst = population.Min(each => each.Fitness);
+        var mark = population.Max(each => each.Fitness);
+        var stalled = 0;
         for (var left = attempt.Whole("generations"); left > 0 && stalled++ < patience; left--)
         {
-            var (parent, mate, cut) = (population[0], population[0], 0);
+            var parent = population[0];
+            var mate = population[0];
+            var cut = 0;
             for (var k = 0; k < next.Length; k++)
             {
                 if (incumbent.IsOver)
@@ -43,15 +53,20 @@ internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
             (population, next) = (next, population);
             worst = Math.Min(worst, population.Min(each => each.Fitness));
             if (population.Max(each => each.Fitness) is var best && best > mark + (gain * Math.Abs(mark)))
-                (mark, stalled) = (best, 0);
+            {
+                mark = best;
+                stalled = 0;
+            }
         }
     }
 
     private Individual[]? FirstPopulation()
     {
-        var (filler, rules, population) = (new StationFiller(problem), StaticRules.Of(problem), new Individual[attempt.Whole("population")]);
+        var filler = new StationFiller(problem);
+        var rules = StaticRules.Of(problem);
+        var population = new Individual[attempt.Whole("population")];
         Chooser choose = candidates => StationFiller.Heaviest(candidates, rules[attempt.Dice.Below(rules.Length)]);
-        for (var (k, failures) = (0, 0); k < population.Length;)
+        for (var (k, failures) = (0, 0); k < population.Length; )
         {
             if (filler.Build(choose))
             {
@@ -71,7 +86,10 @@ internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
     {
         var winner = population[attempt.Dice.Below(population.Length)];
         for (var k = 1; k < tournament; k++)
-            winner = population[attempt.Dice.Below(population.Length)] is var rival && rival.Fitness > winner.Fitness ? rival : winner;
+            winner =
+                population[attempt.Dice.Below(population.Length)] is var rival && rival.Fitness > winner.Fitness
+                    ? rival
+                    : winner;
         return winner;
     }
 
@@ -167,7 +185,8 @@ internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
     private void Record(Individual into)
     {
         grouping.Seats.CopyTo(into.Seats, 0);
-        (into.Stations, into.Fitness) = (grouping.Count, quality.Of(grouping).Fitness(lambda));
+        into.Stations = grouping.Count;
+        into.Fitness = quality.Of(grouping).Fitness(lambda);
         if (incumbent.Wants(quality.Operators, into.Fitness))
             incumbent.Keep(new([.. into.Seats]), quality.Operators, into.Fitness);
     }
@@ -183,7 +202,8 @@ internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
         public void Copy(Individual other)
         {
             other.Seats.CopyTo(Seats, 0);
-            (Stations, Fitness) = (other.Stations, other.Fitness);
+            Stations = other.Stations;
+            Fitness = other.Fitness;
         }
     }
 }

@@ -6,7 +6,10 @@ namespace Taktwise.Methods.MixedModel;
 internal sealed class ThesisMeasures(MethodProblem problem)
 {
     private int stations;
-    private double work, idle, idleSquares, within;
+    private double work,
+        idle,
+        idleSquares,
+        within;
 
     public int Operators { get; private set; }
 
@@ -19,7 +22,15 @@ internal sealed class ThesisMeasures(MethodProblem problem)
     /// <summary>Equation 4.21.</summary>
     public double Fitness(double lambda) => (lambda * Efficiency) - Between - Within;
 
-    public void Clear() => (stations, Operators, work, idle, idleSquares, within) = (0, 0, 0, 0, 0, 0);
+    public void Clear()
+    {
+        stations = 0;
+        Operators = 0;
+        work = 0;
+        idle = 0;
+        idleSquares = 0;
+        within = 0;
+    }
 
     public ThesisMeasures Of(Grouping grouping)
     {
@@ -35,11 +46,13 @@ internal sealed class ThesisMeasures(MethodProblem problem)
 
     public void Add(ReadOnlySpan<long> loads, int replicas)
     {
-        var (sum, squares) = (0.0, 0.0);
+        var sum = 0.0;
+        var squares = 0.0;
         for (var m = 0; m < loads.Length; m++)
         {
             var part = problem.Shares[m] * ((replicas * problem.Cycle) - loads[m]);
-            (sum, squares) = (sum + part, squares + (part * part));
+            sum = sum + part;
+            squares = squares + (part * part);
         }
 
         Count(sum, squares, loads.Length, replicas);
@@ -48,13 +61,16 @@ internal sealed class ThesisMeasures(MethodProblem problem)
     /// <summary>A station of a U line, where every pair of a front and a back model is equally likely.</summary>
     public void Add(ReadOnlySpan<long> front, ReadOnlySpan<long> back, int replicas)
     {
-        var (sum, squares, pairs) = (0.0, 0.0, front.Length * back.Length);
+        var sum = 0.0;
+        var squares = 0.0;
+        var pairs = front.Length * back.Length;
         foreach (var ahead in front)
         {
             foreach (var behind in back)
             {
                 var part = ((replicas * problem.Cycle) - ahead - behind) / pairs;
-                (sum, squares) = (sum + part, squares + (part * part));
+                sum = sum + part;
+                squares = squares + (part * part);
             }
         }
 
@@ -67,7 +83,11 @@ internal sealed class ThesisMeasures(MethodProblem problem)
 
     private void Count(double sum, double squares, int parts, int replicas)
     {
-        (stations, Operators, work) = (stations + 1, Operators + replicas, work + (replicas * problem.Cycle) - sum);
-        (idle, idleSquares, within) = (idle + sum, idleSquares + (sum * sum), within + Unevenness(sum, squares, parts));
+        stations = stations + 1;
+        Operators = Operators + replicas;
+        work = work + (replicas * problem.Cycle) - sum;
+        idle = idle + sum;
+        idleSquares = idleSquares + (sum * sum);
+        within = within + Unevenness(sum, squares, parts);
     }
 }

@@ -7,15 +7,33 @@ internal static class ThesisMethods
 {
     private const int MostAntTasks = 2000;
 
-    private static readonly MethodScope Straight = new(Objective.Operators, "models", "replicateAbove", "together", "apart");
+    private static readonly MethodScope Straight = new(
+        Objective.Operators,
+        "models",
+        "replicateAbove",
+        "together",
+        "apart"
+    );
 
-    private static readonly MethodScope Sided = new(Objective.Operators, "models", "together", "apart", "synchronous", "preferTogether")
+    private static readonly MethodScope Sided = new(
+        Objective.Operators,
+        "models",
+        "together",
+        "apart",
+        "synchronous",
+        "preferTogether"
+    )
     {
         Layouts = [Layout.TwoSided, Layout.MultiSided],
         MostTasks = MostAntTasks,
     };
 
-    private static readonly Parameter Lambda = Parameter.Number("lambda", 10, "The weight of efficiency against the two balance measures.", most: 1e6);
+    private static readonly Parameter Lambda = Parameter.Number(
+        "lambda",
+        10,
+        "The weight of efficiency against the two balance measures.",
+        most: 1e6
+    );
 
     private static readonly Parameter[] Annealing =
     [
@@ -26,7 +44,12 @@ internal static class ThesisMethods
         Parameter.Number("rejections", 0.85, "A temperature that rejects this share of its neighbours is cold."),
         Parameter.Whole("cold-levels", 5, "Stop after this many cold temperatures in a row."),
         Parameter.Whole("taboo", 10, "Recent balances that may not be visited again.", least: 0, most: 10_000),
-        Parameter.Whole("attempts", 100, "Tries at a guided move before random ones, and as many at those.", most: 100_000),
+        Parameter.Whole(
+            "attempts",
+            100,
+            "Tries at a guided move before random ones, and as many at those.",
+            most: 100_000
+        ),
         Parameter.Number("transfers", 0.75, "The share of transfers among the first stage's moves."),
         Parameter.Number("swaps", 0.75, "The share of swaps among the second stage's moves."),
     ];
@@ -41,7 +64,11 @@ internal static class ThesisMethods
         Parameter.Number("mutation", 0.02, "The chance that an individual mutates."),
         Parameter.Number("mutated-tasks", 0.1, "The largest share of the tasks that a mutation reassigns."),
         Parameter.Number("least-load", 0.5, "A child's stations below this share of the cycle time are emptied."),
-        Parameter.Number("parent-stays", 0.8, "The chance that a parent outlives a child worse than every earlier individual."),
+        Parameter.Number(
+            "parent-stays",
+            0.8,
+            "The chance that a parent outlives a child worse than every earlier individual."
+        ),
     ];
 
     private static readonly Parameter[] Ants =
@@ -58,18 +85,82 @@ internal static class ThesisMethods
     ];
 
     public static PublishedMethod[] All =>
-    [
-        new("annealing", "Two-stage simulated annealing (Simaria)", Straight, IncumbentPlan.Around(TwoStageAnnealing.Search), Annealing),
-        new("mixed-ga", "GA with crossover by stations (Simaria)", Straight, IncumbentPlan.Around(StationGa.Search), [.. Genetic, Lambda]),
-        new("antbal", "ANTBAL ant colony (Simaria)", Straight with { MostTasks = MostAntTasks }, IncumbentPlan.Around(Antbal.Search), [.. Ants, Lambda]),
-        new("u-antbal", "U-ANTBAL ant colony (Simaria)", Straight with { Layouts = [Layout.U], MostTasks = MostAntTasks }, IncumbentPlan.Around(Antbal.Search), [.. Ants, Lambda]),
-        new("2-antbal", "2-ANTBAL, with an ant for each side (Simaria)", Sided, IncumbentPlan.Around(SideAnts.Search), [.. Ants, Lambda]),
-        new("shortest-cycle", "Repeated solves, then annealing (Simaria)", Straight with { Objective = Objective.Cycle, MostTasks = MostAntTasks }, RisingCycle.Search,
         [
-            Parameter.Choice("solver", "The method for each trial cycle time.", "mixed-ga", "antbal", "annealing"),
-            Parameter.Number("step", 0, "The rise in the trial cycle time; 0 for about 1% of the first.", most: 1e9),
-            Parameter.Number("guided", 0.75, "The share of the last annealing's moves that relieve the bottleneck."),
-            .. Annealing, .. Genetic, .. Ants, Lambda,
-        ]),
-    ];
+            new(
+                "annealing",
+                "Two-stage simulated annealing (Simaria)",
+                Straight,
+                IncumbentPlan.Around(TwoStageAnnealing.Search),
+                Annealing
+            ),
+            new(
+                "mixed-ga",
+                "GA with crossover by stations (Simaria)",
+                Straight,
+                IncumbentPlan.Around(StationGa.Search),
+                [.. Genetic, Lambda]
+            ),
+            new(
+                "antbal",
+                "ANTBAL ant colony (Simaria)",
+                Straight with
+                {
+                    MostTasks = MostAntTasks,
+                },
+                IncumbentPlan.Around(Antbal.Search),
+                [.. Ants, Lambda]
+            ),
+            new(
+                "u-antbal",
+                "U-ANTBAL ant colony (Simaria)",
+                Straight with
+                {
+                    Layouts = [Layout.U],
+                    MostTasks = MostAntTasks,
+                },
+                IncumbentPlan.Around(Antbal.Search),
+                [.. Ants, Lambda]
+            ),
+            new(
+                "2-antbal",
+                "2-ANTBAL, with an ant for each side (Simaria)",
+                Sided,
+                IncumbentPlan.Around(SideAnts.Search),
+                [.. Ants, Lambda]
+            ),
+            new(
+                "shortest-cycle",
+                "Repeated solves, then annealing (Simaria)",
+                Straight with
+                {
+                    Objective = Objective.Cycle,
+                    MostTasks = MostAntTasks,
+                },
+                RisingCycle.Search,
+                [
+                    Parameter.Choice(
+                        "solver",
+                        "The method for each trial cycle time.",
+                        "mixed-ga",
+                        "antbal",
+                        "annealing"
+                    ),
+                    Parameter.Number(
+                        "step",
+                        0,
+                        "The rise in the trial cycle time; 0 for about 1% of the first.",
+                        most: 1e9
+                    ),
+                    Parameter.Number(
+                        "guided",
+                        0.75,
+                        "The share of the last annealing's moves that relieve the bottleneck."
+                    ),
+                    .. Annealing,
+                    .. Genetic,
+                    .. Ants,
+                    Lambda,
+                ]
+            ),
+        ];
 }

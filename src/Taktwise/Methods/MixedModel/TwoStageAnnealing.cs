@@ -9,26 +9,40 @@ internal sealed class TwoStageAnnealing(PublishedRun attempt, IncumbentPlan incu
     private readonly Grouping grouping = new(attempt.Problem);
     private readonly ThesisMeasures quality = new(attempt.Problem);
 
-    public static void Search(PublishedRun attempt, IncumbentPlan incumbent) => new TwoStageAnnealing(attempt, incumbent).Anneal();
+    public static void Search(PublishedRun attempt, IncumbentPlan incumbent) =>
+        new TwoStageAnnealing(attempt, incumbent).Anneal();
 
     private void Anneal()
     {
-        var (filler, weights) = (new StationFiller(problem), SuccessorTotals.Along(problem, problem.After).Weights(problem));
+        var filler = new StationFiller(problem);
+        var weights = SuccessorTotals.Along(problem, problem.After).Weights(problem);
         if (!filler.Build(candidates => StationFiller.Heaviest(candidates, weights)))
             return;
-        var (transfers, swaps) = (attempt.Number("transfers"), attempt.Number("swaps"));
+        var transfers = attempt.Number("transfers");
+        var swaps = attempt.Number("swaps");
         grouping.Take(filler.Seats);
         var first = new MixedAnnealer(attempt, grouping, Fit);
-        first.Anneal(() => first.RandomMove(transfers), () => first.RandomMove(transfers), () => -100 * Visit().Efficiency, () => incumbent.IsOver);
+        first.Anneal(
+            () => first.RandomMove(transfers),
+            () => first.RandomMove(transfers),
+            () => -100 * Visit().Efficiency,
+            () => incumbent.IsOver
+        );
 
         // The second stage cannot change the operators, which are all that a trial cycle time asks about.
         if (!attempt.Polishes || attempt.Line.Goal != Objective.Operators)
             return;
         grouping.Take(incumbent.Best!.Seats);
         grouping.DropEmptyStations();
-        var second = new MixedAnnealer(attempt, grouping, (from, to) => Fit(from, to) && grouping.Operators() == incumbent.Operators);
+        var second = new MixedAnnealer(attempt, grouping, (from, to) =>
+            Fit(from, to) && grouping.Operators() == incumbent.Operators
+        );
         second.Anneal(
-            () => GuidedMove(second, attempt.Dice.Chance(swaps)), () => second.RandomMove(1 - swaps), () => 100 * (Visit().Between + quality.Within), () => incumbent.IsOver);
+            () => GuidedMove(second, attempt.Dice.Chance(swaps)),
+            () => second.RandomMove(1 - swaps),
+            () => 100 * (Visit().Between + quality.Within),
+            () => incumbent.IsOver
+        );
     }
 
     private bool Fit(int from, int to) => !grouping.IsOverloaded(from) && !grouping.IsOverloaded(to);
@@ -44,17 +58,21 @@ internal sealed class TwoStageAnnealing(PublishedRun attempt, IncumbentPlan incu
     /// <summary>Section 4.3.2.1: gives a station more work on the model that is most idle there, or less on the one that is least.</summary>
     private bool GuidedMove(MixedAnnealer annealer, bool swaps)
     {
-        var (station, model) = (attempt.Dice.Below(grouping.Count), 0);
+        var station = attempt.Dice.Below(grouping.Count);
+        var model = 0;
         if (grouping.Jobs(station).Count == 0)
             return false;
         for (var m = 1; m < problem.Models; m++)
             model = Math.Abs(SpareIdle(station, m)) > Math.Abs(SpareIdle(station, model)) ? m : model;
         var sign = SpareIdle(station, model) > 0 ? 1 : -1;
-        var (own, other) = (grouping.Jobs(station)[0], annealer.RandomJob());
+        var own = grouping.Jobs(station)[0];
+        var other = annealer.RandomJob();
         foreach (var job in grouping.Jobs(station))
             own = sign * problem.Time(job, model) < sign * problem.Time(own, model) ? job : own;
         if (swaps)
-            return problem.Time(other, model) > 0 && sign * problem.Time(other, model) > sign * problem.Time(own, model) && annealer.Swap(own, other);
+            return problem.Time(other, model) > 0
+                && sign * problem.Time(other, model) > sign * problem.Time(own, model)
+                && annealer.Swap(own, other);
         if (sign < 0)
             return SpareIdle(grouping.Seats[other], model) > 0 && annealer.Transfer(own, grouping.Seats[other]);
         for (var m = 0; m < problem.Models; m++)
@@ -70,6 +88,7 @@ internal sealed class TwoStageAnnealing(PublishedRun attempt, IncumbentPlan incu
     private double SpareIdle(int station, int model)
     {
         var room = grouping.Replicas(station) * problem.Cycle;
-        return (problem.Shares[model] * (room - grouping.Loads(station)[model])) - ((room - grouping.MeanLoad(station)) / problem.Models);
+        return (problem.Shares[model] * (room - grouping.Loads(station)[model]))
+            - ((room - grouping.MeanLoad(station)) / problem.Models);
     }
 }

@@ -9,10 +9,13 @@ internal static class InputDifferences
     public static TablePart Of(IReadOnlyList<(string Name, Line Line)> lines)
     {
         var rows = Differing(lines.Select(each => Settings(each.Line))).ToList();
-        var tasks = lines.Select(each => each.Line.Tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id)).ToList();
+        var tasks = lines
+            .Select(each => each.Line.Tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id))
+            .ToList();
         foreach (var first in lines.SelectMany(each => each.Line.Tasks).DistinctBy(task => task.Id))
         {
-            var (name, copies) = ($"Task {Briefing.Label(first)}", tasks.ConvertAll(byId => byId.GetValueOrDefault(first.Id)));
+            var name = $"Task {Briefing.Label(first)}";
+            var copies = tasks.ConvertAll(byId => byId.GetValueOrDefault(first.Id));
             if (copies.Contains(null))
                 rows.Add([name, .. copies.Select(copy => copy is null ? "absent" : "present")]);
             foreach (var row in Differing(copies.Select(copy => Details(copy ?? first))))
@@ -25,13 +28,18 @@ internal static class InputDifferences
     private static IEnumerable<string[]> Differing(IEnumerable<IEnumerable<(string Name, string? Value)>> columns)
     {
         var all = columns.Select(column => column.ToList()).ToList();
-        var values = all.ConvertAll(column => column.Where(entry => !string.IsNullOrEmpty(entry.Value)).DistinctBy(entry => entry.Name).ToDictionary());
-        return all.SelectMany(column => column.Select(entry => entry.Name)).Distinct()
+        var values = all.ConvertAll(column =>
+            column.Where(entry => !string.IsNullOrEmpty(entry.Value)).DistinctBy(entry => entry.Name).ToDictionary()
+        );
+        return all.SelectMany(column => column.Select(entry => entry.Name))
+            .Distinct()
             .Select(name => (string[])[name, .. values.Select(column => column.GetValueOrDefault(name) ?? None)])
             .Where(row => row.Skip(2).Any(cell => cell != row[1]));
     }
 
-    private static IEnumerable<(string, string?)> Settings(Line line) => Line.Rules.SelectMany(rule => rule.Inputs(line));
+    private static IEnumerable<(string, string?)> Settings(Line line) =>
+        Line.Rules.SelectMany(rule => rule.Inputs(line));
 
-    private static IEnumerable<(string, string?)> Details(WorkTask task) => WorkTask.Rules.SelectMany(rule => rule.Inputs(task));
+    private static IEnumerable<(string, string?)> Details(WorkTask task) =>
+        WorkTask.Rules.SelectMany(rule => rule.Inputs(task));
 }

@@ -30,8 +30,13 @@ internal static class NoBalanceWording
 
     /// <summary>The broken rules, with a long list cut short.</summary>
     public static IReadOnlyList<string> BrokenRules(Balance nearest, int most = MostRules) =>
-        nearest.BrokenRules.Count <= most ? nearest.BrokenRules
-        : [.. nearest.BrokenRules.Take(most - 1), $"And {Wording.Number(nearest.BrokenRules.Count - most + 1)} more."];
+        nearest.BrokenRules.Count <= most
+            ? nearest.BrokenRules
+            :
+            [
+                .. nearest.BrokenRules.Take(most - 1),
+                $"And {Wording.Number(nearest.BrokenRules.Count - most + 1)} more.",
+            ];
 
     /// <summary>Why there is no balance, then the ways out, then how near the search came.</summary>
     public static string Account(string? reason, IReadOnlyList<WayOut> ways, Balance? nearest)

@@ -1,7 +1,12 @@
 namespace Taktwise.Planning;
 
 /// <summary>What turns one balance into another. <c>Former</c> gives the old number of each position that stays.</summary>
-internal sealed record Rearrangement(Balance Before, Balance After, IReadOnlyList<Move> Moves, IReadOnlyDictionary<int, int> Former)
+internal sealed record Rearrangement(
+    Balance Before,
+    Balance After,
+    IReadOnlyList<Move> Moves,
+    IReadOnlyDictionary<int, int> Former
+)
 {
     /// <summary>Tasks that only the later line has, each with its station if it has one.</summary>
     public IReadOnlyList<(WorkTask Task, Station? At)> Added { get; private init; } = [];
@@ -15,37 +20,86 @@ internal sealed record Rearrangement(Balance Before, Balance After, IReadOnlyLis
     /// <summary>Sets two balances, perhaps of different lines, against each other. Stations are matched as in a rebalancing.</summary>
     public static Rearrangement Between(Balance before, Balance after)
     {
-        static List<(WorkTask Task, Station At)> Seats(Balance balance) => [.. balance.Stations.SelectMany(station => station.Tasks, (station, placed) => (placed.Task, station))];
+        static List<(WorkTask Task, Station At)> Seats(Balance balance) =>
+            [.. balance.Stations.SelectMany(station => station.Tasks, (station, placed) => (placed.Task, station))];
         static int[] Positions(Balance balance) => [.. balance.Stations.Select(station => station.Position).Distinct()];
-        var (was, now) = (Seats(before).ToDictionary(seat => seat.Task.Id, seat => seat.At), Seats(after).ToDictionary(seat => seat.Task.Id, seat => seat.At));
-        var (known, kept) = (before.Line.Tasks.Select(task => task.Id).ToHashSet(), after.Line.Tasks.Select(task => task.Id).ToHashSet());
-        var both = Seats(after).Where(seat => known.Contains(seat.Task.Id)).Select(seat => new Move(seat.Task, was.GetValueOrDefault(seat.Task.Id), seat.At)).ToList();
+        var was = Seats(before).ToDictionary(seat => seat.Task.Id, seat => seat.At);
+        var now = Seats(after).ToDictionary(seat => seat.Task.Id, seat => seat.At);
+        var known = before.Line.Tasks.Select(task => task.Id).ToHashSet();
+        var kept = after.Line.Tasks.Select(task => task.Id).ToHashSet();
+        var both = Seats(after)
+            .Where(seat => known.Contains(seat.Task.Id))
+            .Select(seat => new Move(seat.Task, was.GetValueOrDefault(seat.Task.Id), seat.At))
+            .ToList();
 
         // A line without sides has none to leave or to keep.
-        static bool KeepsSide(Move move) => move.From is { } from && (from.Side == move.To.Side || from.Side is null || move.To.Side is null);
-        var former = PositionMatch.AreFixed(after.Line) ? Positions(after).ToDictionary(position => position)
-            : PositionMatch.Of(both.Where(KeepsSide).Select(move => (move.To.Position, move.From!.Position, 1L)), Positions(before));
-        return new(before, after, both.FindAll(move => !KeepsSide(move) || former.GetValueOrDefault(move.To.Position) != move.From!.Position), former)
+        static bool KeepsSide(Move move) =>
+            move.From is { } from && (from.Side == move.To.Side || from.Side is null || move.To.Side is null);
+        var former = PositionMatch.AreFixed(after.Line)
+            ? Positions(after).ToDictionary(position => position)
+            : PositionMatch.Of(
+                both.Where(KeepsSide).Select(move => (move.To.Position, move.From!.Position, 1L)),
+                Positions(before)
+            );
+        return new(
+            before,
+            after,
+            both.FindAll(move => !KeepsSide(move) || former.GetValueOrDefault(move.To.Position) != move.From!.Position),
+            former
+        )
         {
-            Added = [.. after.Line.Tasks.Where(task => !known.Contains(task.Id)).Select(task => (task, now.GetValueOrDefault(task.Id)))],
-            Gone = [.. before.Line.Tasks.Where(task => !kept.Contains(task.Id)).Select(task => (task, was.GetValueOrDefault(task.Id)))],
-            Unplaced = [.. after.Line.Tasks.Where(task => was.ContainsKey(task.Id) && !now.ContainsKey(task.Id)).Select(task => (task, (Station?)was[task.Id]))],
+            Added =
+            [
+                .. after
+                    .Line.Tasks.Where(task => !known.Contains(task.Id))
+                    .Select(task => (task, now.GetValueOrDefault(task.Id))),
+            ],
+            Gone =
+            [
+                .. before
+                    .Line.Tasks.Where(task => !kept.Contains(task.Id))
+                    .Select(task => (task, was.GetValueOrDefault(task.Id))),
+            ],
+            Unplaced =
+            [
+                .. after
+                    .Line.Tasks.Where(task => was.ContainsKey(task.Id) && !now.ContainsKey(task.Id))
+                    .Select(task => (task, (Station?)was[task.Id])),
+            ],
         };
     }
 
     /// <summary>"3 moves and 1 new task".</summary>
     public string Tally()
     {
-        (int Count, string Noun)[] counts = [(Moves.Count, "move"), (Added.Count, "new task"), (Gone.Count, "removed task"), (Unplaced.Count, "unplaced task")];
-        return Wording.List(counts.Where(each => each.Count > 0).Select(each => Wording.Count(each.Count, each.Noun)).DefaultIfEmpty("No task moves"));
+        (int Count, string Noun)[] counts =
+        [
+            (Moves.Count, "move"),
+            (Added.Count, "new task"),
+            (Gone.Count, "removed task"),
+            (Unplaced.Count, "unplaced task"),
+        ];
+        return Wording.List(
+            counts
+                .Where(each => each.Count > 0)
+                .Select(each => Wording.Count(each.Count, each.Noun))
+                .DefaultIfEmpty("No task moves")
+        );
     }
 
     /// <summary>The moves, and the stations that open or close. <paramref name="whose"/> names the earlier balance: "today's".</summary>
     public IEnumerable<BriefingPart> Parts(string whose)
     {
         static string From(Station? station) => station is null ? "none" : Briefing.Label(station);
-        string To(Station? station) => station is null ? "none" : Briefing.Label(station)
-            + (!Former.TryGetValue(station.Position, out var former) ? " (new)" : former == station.Position ? "" : $" ({whose} {former})");
+        string To(Station? station) =>
+            station is null
+                ? "none"
+                : Briefing.Label(station)
+                    + (
+                        !Former.TryGetValue(station.Position, out var former) ? " (new)"
+                        : former == station.Position ? ""
+                        : $" ({whose} {former})"
+                    );
         List<string[]> rows =
         [
             .. Moves.Select(move => new[] { Briefing.Label(move.Task), From(move.From), To(move.To) }),
@@ -63,14 +117,26 @@ internal sealed record Rearrangement(Balance Before, Balance After, IReadOnlyLis
     {
         var sided = Before.Line.IsSided && After.Line.IsSided;
         (int, string?) Old(Station station) => (station.Position, sided ? station.Side : null);
-        (int, string?) New(Station station) => (Former.GetValueOrDefault(station.Position), sided ? station.Side : null);
-        var (before, after) = (Before.Stations.Select(Old).ToHashSet(), After.Stations.Select(New).ToHashSet());
+        (int, string?) New(Station station) =>
+            (Former.GetValueOrDefault(station.Position), sided ? station.Side : null);
+        var before = Before.Stations.Select(Old).ToHashSet();
+        var after = After.Stations.Select(New).ToHashSet();
         List<string> changes =
         [
-            .. Before.Stations.Where(station => !after.Contains(Old(station))).Select(station => $"{whose} station {Briefing.Label(station)} closes."),
-            .. After.Stations.Where(station => !before.Contains(New(station))).Select(station => $"Station {Briefing.Label(station)} opens."),
+            .. Before
+                .Stations.Where(station => !after.Contains(Old(station)))
+                .Select(station => $"{whose} station {Briefing.Label(station)} closes."),
+            .. After
+                .Stations.Where(station => !before.Contains(New(station)))
+                .Select(station => $"Station {Briefing.Label(station)} opens."),
         ];
-        var shifted = Former.Where(pair => pair.Key != pair.Value).OrderBy(pair => pair.Key).Select(pair => $"{pair.Value} becomes {pair.Key}").ToList();
-        return shifted.Count == 0 ? changes : [.. changes, $"Positions are renumbered, which moves no task: {string.Join(", ", shifted)}."];
+        var shifted = Former
+            .Where(pair => pair.Key != pair.Value)
+            .OrderBy(pair => pair.Key)
+            .Select(pair => $"{pair.Value} becomes {pair.Key}")
+            .ToList();
+        return shifted.Count == 0
+            ? changes
+            : [.. changes, $"Positions are renumbered, which moves no task: {string.Join(", ", shifted)}."];
     }
 }

@@ -4,24 +4,46 @@ internal static class RebalanceBriefing
 {
     public static Briefing Of(RebalanceResult result)
     {
-        var (today, line) = (result.Today, result.Today.Line);
+        var today = result.Today;
+        var line = result.Today.Line;
         if (result.Balance is not { } balance)
             return WithoutBalance(result);
-        List<BriefingPart> parts = [.. new Rearrangement(today, balance, result.Moves, result.FormerPositions).Parts("today's")];
-        parts.AddRange(Briefing.Compare(line, ("Today", today), ("After", balance)), new BalancePart("Today", today, PageOnly: true), new BalancePart("After", balance));
-        var verdict = $"With {Wording.Count(result.Moves.Count, "move")} the line keeps every rule, with {Wording.Count(balance.Operators, "operator")} and a cycle time of {Wording.Time(line, balance.CycleTime)}.";
+        List<BriefingPart> parts =
+        [
+            .. new Rearrangement(today, balance, result.Moves, result.FormerPositions).Parts("today's"),
+        ];
+        parts.AddRange(
+            Briefing.Compare(line, ("Today", today), ("After", balance)),
+            new BalancePart("Today", today, PageOnly: true),
+            new BalancePart("After", balance)
+        );
+        var verdict =
+            $"With {Wording.Count(result.Moves.Count, "move")} the line keeps every rule, with {Wording.Count(balance.Operators, "operator")} and a cycle time of {Wording.Time(line, balance.CycleTime)}.";
         if (result is { Tolerance: > 0, ShortestCycleTime: { } shortest })
         {
-            verdict += $"\nThe shortest cycle {(result.IsFirstProved ? "possible" : "found, though not proved,")} is {Wording.Time(line, shortest)}."
+            verdict +=
+                $"\nThe shortest cycle {(result.IsFirstProved ? "possible" : "found, though not proved,")} is {Wording.Time(line, shortest)}."
                 + $" Up to {Wording.Number(result.Tolerance * 100)}% more was allowed, to save moves.";
         }
         else if (result.First is { } first)
-            verdict += $"\nIt is {(result.IsFirstProved ? "" : "not ")}proved that the moves allowed give no {(first == Objective.Cycle ? "shorter cycle" : "smaller headcount")}.";
+            verdict +=
+                $"\nIt is {(result.IsFirstProved ? "" : "not ")}proved that the moves allowed give no {(first == Objective.Cycle ? "shorter cycle" : "smaller headcount")}.";
         if (result.Moves.Count > 0)
-            verdict += result.MovesBound >= result.Moves.Count ? "\nIt is proved that fewer moves cannot do this." : $"\nFewer moves may do this, but not fewer than {result.MovesBound}.";
+            verdict +=
+                result.MovesBound >= result.Moves.Count
+                    ? "\nIt is proved that fewer moves cannot do this."
+                    : $"\nFewer moves may do this, but not fewer than {result.MovesBound}.";
         if (result.FewestOperators is { } fewest && fewest < balance.Operators)
-            verdict += $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. Ask for that headcount too, to trade moves for people.";
-        return new("Rebalancing", line, result.Status, result.Status == SolveStatus.Optimal ? "Proved" : "Not proved", verdict, parts);
+            verdict +=
+                $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. Ask for that headcount too, to trade moves for people.";
+        return new(
+            "Rebalancing",
+            line,
+            result.Status,
+            result.Status == SolveStatus.Optimal ? "Proved" : "Not proved",
+            verdict,
+            parts
+        );
     }
 
     private static Briefing WithoutBalance(RebalanceResult result)

@@ -4,28 +4,57 @@ internal static class ReviewBriefing
 {
     public static Briefing Of(Review review)
     {
-        var (today, line, broken) = (review.Today, review.Today.Line, review.BrokenRules);
+        var today = review.Today;
+        var line = review.Today.Line;
+        var broken = review.BrokenRules;
         List<BriefingPart> parts = [];
         if (broken.Count > 0)
             parts.Add(new SentencesPart("Broken rules", broken));
-        parts.Add(Briefing.Compare(line, ("Today", today), ("Shortest cycle", review.ShortestCycle.Found), ("Fewest operators", review.FewestOperators.Found)));
+        parts.Add(
+            Briefing.Compare(
+                line,
+                ("Today", today),
+                ("Shortest cycle", review.ShortestCycle.Found),
+                ("Fewest operators", review.FewestOperators.Found)
+            )
+        );
         parts.Add(new BalancePart("Today", today));
-        foreach (var (title, result) in new[] { ("Shortest cycle", review.ShortestCycle), ("Fewest operators", review.FewestOperators) })
+        foreach (
+            var (title, result) in new[]
+            {
+                ("Shortest cycle", review.ShortestCycle),
+                ("Fewest operators", review.FewestOperators),
+            }
+        )
         {
             if (result.HasBalance)
                 parts.Add(new BalancePart(title, result.Balance, PageOnly: true));
         }
 
-        var state = broken.Count == 0 ? "Today's assignment keeps every rule." : $"Today's assignment breaks {Wording.Count(broken.Count, "rule")}.";
+        var state =
+            broken.Count == 0
+                ? "Today's assignment keeps every rule."
+                : $"Today's assignment breaks {Wording.Count(broken.Count, "rule")}.";
         return new(
-            "Today's line", line, broken.Count == 0 ? SolveStatus.Optimal : SolveStatus.Infeasible, broken.Count == 0 ? "Rules kept" : "Rules broken",
-            $"{state}\n{Faster(today, review.ShortestCycle)}\n{Leaner(today, review.FewestOperators)}", parts);
+            "Today's line",
+            line,
+            broken.Count == 0 ? SolveStatus.Optimal : SolveStatus.Infeasible,
+            broken.Count == 0 ? "Rules kept" : "Rules broken",
+            $"{state}\n{Faster(today, review.ShortestCycle)}\n{Leaner(today, review.FewestOperators)}",
+            parts
+        );
     }
 
     /// <summary>A balance that breaks rules, which no report of a result may show.</summary>
-    public static Briefing OfBroken(Balance balance) => new(
-        "Balance that breaks rules", balance.Line, SolveStatus.Infeasible, "Rules broken", $"This balance breaks {Wording.Count(balance.BrokenRules.Count, "rule")}.",
-        [new SentencesPart("Broken rules", balance.BrokenRules), new BalancePart("The balance", balance)]);
+    public static Briefing OfBroken(Balance balance) =>
+        new(
+            "Balance that breaks rules",
+            balance.Line,
+            SolveStatus.Infeasible,
+            "Rules broken",
+            $"This balance breaks {Wording.Count(balance.BrokenRules.Count, "rule")}.",
+            [new SentencesPart("Broken rules", balance.BrokenRules), new BalancePart("The balance", balance)]
+        );
 
     private static string Faster(Balance today, SolveResult best)
     {
@@ -33,7 +62,10 @@ internal static class ReviewBriefing
         if (!best.HasBalance)
             return $"{lead}: {NoBalanceWording.Account(best)}";
         var cycle = best.Balance.CycleTime;
-        var gain = cycle > 0 && cycle < today.CycleTime ? $", for {Briefing.Percent((double)(today.CycleTime / cycle) - 1)} more output" : "";
+        var gain =
+            cycle > 0 && cycle < today.CycleTime
+                ? $", for {Briefing.Percent((double)(today.CycleTime / cycle) - 1)} more output"
+                : "";
         return $"{lead} the cycle time can be {Briefing.Time(best.Line, (double)cycle)} against today's {Briefing.Time(best.Line, (double)today.CycleTime)}{gain} ({Briefing.Proof(best.Status)}).";
     }
 

@@ -17,8 +17,11 @@ internal sealed class Baseline
         homes = new Station?[Problem.Count];
         HomeSides = new int[Problem.Count];
         var turns = new long[Problem.Count];
-        var placed = today.Stations.SelectMany(station => station.Tasks.Select(task => (Station: station, Task: task)))
-            .OrderBy(entry => entry.Task.Leg == Leg.Back ? long.MaxValue - entry.Station.Position : entry.Station.Position)
+        var placed = today
+            .Stations.SelectMany(station => station.Tasks.Select(task => (Station: station, Task: task)))
+            .OrderBy(entry =>
+                entry.Task.Leg == Leg.Back ? long.MaxValue - entry.Station.Position : entry.Station.Position
+            )
             .ThenBy(entry => entry.Task.Start);
         foreach (var (turn, (station, entry)) in placed.Index())
         {
@@ -32,7 +35,10 @@ internal sealed class Baseline
         foreach (var id in pinned)
         {
             if (!Line.Tasks.Any(task => task.Id == id) || homes[JobOf(id)] is null)
-                throw new LineException(FaultCode.BadPin, $"Task {id:task} cannot be pinned: today's assignment has no such task.");
+                throw new LineException(
+                    FaultCode.BadPin,
+                    $"Task {id:task} cannot be pinned: today's assignment has no such task."
+                );
             IsPinned[JobOf(id)] = true;
         }
 
@@ -87,9 +93,14 @@ internal sealed class Baseline
     /// <summary>Today's positions. Where tasks name positions, also those and enough after each for every task to have its own.</summary>
     private IEnumerable<int> Landmarks(Balance today)
     {
-        var known = today.Stations.Select(station => station.Position).Concat(Line.Tasks.SelectMany(task => task.Stations)).Distinct();
+        var known = today
+            .Stations.Select(station => station.Position)
+            .Concat(Line.Tasks.SelectMany(task => task.Stations))
+            .Distinct();
         var steps = Enumerable.Range(0, Line.Tasks.Count + 1);
-        var all = HasFixedPositions ? known.Append(0).SelectMany(position => steps.Select(step => unchecked(position + step))) : known;
+        var all = HasFixedPositions
+            ? known.Append(0).SelectMany(position => steps.Select(step => unchecked(position + step)))
+            : known;
         return all.Where(position => position > 0).Distinct().Order();
     }
 }

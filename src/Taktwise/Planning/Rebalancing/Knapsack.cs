@@ -32,7 +32,12 @@ internal sealed class Knapsack
         // Entry c of row k is the most profit of the first k items within a weight of c.
         Array.Clear(table, 0, width);
         for (var row = 0; row < items.Count; row++)
-            Fill(table.AsSpan(row * width, width), table.AsSpan((row + 1) * width, width), items[row].Weight, items[row].Profit);
+            Fill(
+                table.AsSpan(row * width, width),
+                table.AsSpan((row + 1) * width, width),
+                items[row].Weight,
+                items[row].Profit
+            );
 
         chosen.Clear();
         var best = table[(items.Count * width) + capacity];

@@ -29,9 +29,14 @@ internal sealed class MoveAnnealer
         var allocation = new Allocation(today.Problem, Array.ConvertAll(numbers, number => Math.Max(0, number - 1)));
         Allocator.Fill(allocation, start?.Assignment ?? today.Assignment, indexOf, random, today.IsPinned);
 
-        var byNumber = numbers.Index().Where(entry => entry.Item > 0).ToDictionary(entry => entry.Item, entry => entry.Index);
+        var byNumber = numbers
+            .Index()
+            .Where(entry => entry.Item > 0)
+            .ToDictionary(entry => entry.Item, entry => entry.Index);
         int HomeOf(int job) =>
-            today.Home(job) is { } home && byNumber.TryGetValue(home.Position, out var position) ? (position * today.Sides) + today.HomeSides[job] : -1;
+            today.Home(job) is { } home && byNumber.TryGetValue(home.Position, out var position)
+                ? (position * today.Sides) + today.HomeSides[job]
+                : -1;
         homes = new Homes(allocation, [.. Enumerable.Range(0, today.Problem.Count).Select(HomeOf)]);
         annealer = new Annealer(allocation, random) { Homes = homes };
         annealer.Neighbourhood.IsPinned = today.IsPinned;
@@ -62,7 +67,9 @@ internal sealed class MoveAnnealer
         var indexes = new Dictionary<int, int>();
         var rest = new Queue<int>(today.Positions);
         void Append(int number) => numbers.AddRange(number, 0);
-        foreach (var position in start?.Balance.Stations.Select(station => station.Position).Distinct() ?? today.Positions)
+        foreach (
+            var position in start?.Balance.Stations.Select(station => station.Position).Distinct() ?? today.Positions
+        )
         {
             var former = start is null ? position : start.Former.GetValueOrDefault(position);
             while (rest.TryPeek(out var closed) && closed < former)

@@ -9,20 +9,38 @@ internal sealed record MovePlan(Assignment Assignment, Balance Balance, Dictiona
         var balance = Evaluator.Evaluate(today.Index, assignment);
         if (balance.BrokenRules.Count > 0)
             return null;
-        var placed = balance.Stations
-            .SelectMany(station => station.Tasks, (station, entry) => (Station: station, entry.Task, Job: today.JobOf(entry.Task.Id)))
+        var placed = balance
+            .Stations.SelectMany(
+                station => station.Tasks,
+                (station, entry) => (Station: station, entry.Task, Job: today.JobOf(entry.Task.Id))
+            )
             .ToArray();
 
         // One pinned task outweighs all the others.
-        var staying = placed.Where(entry => today.Home(entry.Job) is not null && today.HomeSides[entry.Job] == today.SideOf(entry.Station))
-            .Select(entry => (entry.Station.Position, today.Home(entry.Job)!.Position, today.IsPinned[entry.Job] ? placed.Length + 1L : 1));
+        var staying = placed
+            .Where(entry =>
+                today.Home(entry.Job) is not null && today.HomeSides[entry.Job] == today.SideOf(entry.Station)
+            )
+            .Select(entry =>
+                (
+                    entry.Station.Position,
+                    today.Home(entry.Job)!.Position,
+                    today.IsPinned[entry.Job] ? placed.Length + 1L : 1
+                )
+            );
         var former = today.HasFixedPositions
             ? balance.Stations.Select(station => station.Position).Distinct().ToDictionary(position => position)
             : PositionMatch.Of(staying, today.Positions);
-        var moved = Array.FindAll(
-            placed, entry => !today.IsHome(entry.Job, former.GetValueOrDefault(entry.Station.Position), today.SideOf(entry.Station)));
+        var moved = Array.FindAll(placed, entry =>
+            !today.IsHome(entry.Job, former.GetValueOrDefault(entry.Station.Position), today.SideOf(entry.Station))
+        );
         return moved.Any(entry => today.IsPinned[entry.Job])
             ? null
-            : new(assignment, balance, former, Array.ConvertAll(moved, entry => new Move(entry.Task, today.Home(entry.Job), entry.Station)));
+            : new(
+                assignment,
+                balance,
+                former,
+                Array.ConvertAll(moved, entry => new Move(entry.Task, today.Home(entry.Job), entry.Station))
+            );
     }
 }

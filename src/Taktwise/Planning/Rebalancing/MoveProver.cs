@@ -43,11 +43,19 @@ internal sealed class MoveProver
         mayStay = new bool[problem.Count];
 
         var positions = line.Positions.ToDictionary(position => position.Number);
-        Posting HomeOf(int job) => today.MayStay(job) ? new(positions[today.Home(job)!.Position], today.HomeSides[job], 0) : default;
+        Posting HomeOf(int job) =>
+            today.MayStay(job) ? new(positions[today.Home(job)!.Position], today.HomeSides[job], 0) : default;
         homes = [.. Enumerable.Range(0, problem.Count).Select(HomeOf)];
         int[][] ShortestFirst(IEnumerable<int> jobs) =>
-            [.. Enumerable.Range(0, problem.Models).Select(model => jobs.OrderBy(job => problem.Jobs[job].Times[model]).ToArray())];
-        stations = [.. today.Order.Where(today.MayStay).GroupBy(job => homes[job], (home, jobs) => (home, ShortestFirst(jobs)))];
+            [
+                .. Enumerable
+                    .Range(0, problem.Models)
+                    .Select(model => jobs.OrderBy(job => problem.Jobs[job].Times[model]).ToArray()),
+            ];
+        stations =
+        [
+            .. today.Order.Where(today.MayStay).GroupBy(job => homes[job], (home, jobs) => (home, ShortestFirst(jobs))),
+        ];
 
         levelToCome = new int[problem.Count + 1];
         for (var turn = problem.Count - 1; turn >= 0; turn--)
@@ -88,7 +96,8 @@ internal sealed class MoveProver
         {
             for (var side = 0; side < today.Sides; side++)
             {
-                var isOther = rank < line.Positions.Count && (line.Positions[rank] != home.Position || side != home.Side);
+                var isOther =
+                    rank < line.Positions.Count && (line.Positions[rank] != home.Position || side != home.Side);
                 if (isOther && Try(turn, moves + 1, line.Positions[rank], side))
                     return true;
                 if (!today.HasFixedPositions && TryNewPosition(turn, moves + 1, rank, side))
@@ -121,7 +130,8 @@ internal sealed class MoveProver
 
             // A job that is yet to come may bring the station more replicas.
             line.Put(job, posting);
-            var isFound = station.Need <= line.Capacity(station, Math.Max(station.Level, levelToCome[turn + 1]))
+            var isFound =
+                station.Need <= line.Capacity(station, Math.Max(station.Level, levelToCome[turn + 1]))
                 && station.Breaches == 0
                 && line.IsWithMates(job)
                 && Search(turn + 1, moves);
@@ -165,8 +175,12 @@ internal sealed class MoveProver
         {
             earliest[job] = 0;
             foreach (var before in problem.Order.Previous[job])
-                earliest[job] = Math.Max(earliest[job], line.Postings[before].Position is null ? earliest[before] : line.Postings[before].Flow);
-            mayStay[job] = homes[job].Position is not null && earliest[job] <= (homes[job] with { Leg = legs - 1 }).Flow;
+                earliest[job] = Math.Max(
+                    earliest[job],
+                    line.Postings[before].Position is null ? earliest[before] : line.Postings[before].Flow
+                );
+            mayStay[job] =
+                homes[job].Position is not null && earliest[job] <= (homes[job] with { Leg = legs - 1 }).Flow;
             if (!mayStay[job] && today.IsPinned[job])
                 return Never;
             moves += mayStay[job] ? 0 : 1;

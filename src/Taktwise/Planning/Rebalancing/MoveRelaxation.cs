@@ -45,12 +45,25 @@ internal sealed class MoveRelaxation
         today = search.Today;
         problem = today.Problem;
         var jobs = Enumerable.Range(0, problem.Count).ToArray();
-        var places = jobs.Where(today.MayStay).Select(job => (today.Home(job)!.Position, Side: today.HomeSides[job])).Distinct().Order().ToList();
-        homes = Array.ConvertAll(jobs, job => today.MayStay(job) ? places.IndexOf((today.Home(job)!.Position, today.HomeSides[job])) : -1);
+        var places = jobs.Where(today.MayStay)
+            .Select(job => (today.Home(job)!.Position, Side: today.HomeSides[job]))
+            .Distinct()
+            .Order()
+            .ToList();
+        homes = Array.ConvertAll(jobs, job =>
+            today.MayStay(job) ? places.IndexOf((today.Home(job)!.Position, today.HomeSides[job])) : -1
+        );
 
         // The last site stands for all the stations that have no job today: as fast as any, and open to every job.
         var others = today.HasFixedPositions ? (today.Positions.Length * today.Sides) - places.Count : problem.Count;
-        sites = [.. places.Select((place, site) => SiteAt(place.Position, place.Side, site)), SiteAt(null, 0, places.Count) with { Copies = others }];
+        sites =
+        [
+            .. places.Select((place, site) => SiteAt(place.Position, place.Side, site)),
+            SiteAt(null, 0, places.Count) with
+            {
+                Copies = others,
+            },
+        ];
         conflicts = problem.IsU ? [] : [.. Conflicts()];
         prices = new double[problem.Count + conflicts.Length];
         direction = new double[prices.Length];
@@ -67,7 +80,11 @@ internal sealed class MoveRelaxation
     /// <summary>Improves the prices for about so many cells of the knapsacks' tables, unless they have settled.</summary>
     public void Run(long cells)
     {
-        for (var end = knapsack.Cells + cells; knapsack.Cells < end && stepSize > SmallestStep && !search.IsDone && !search.Budget.IsOver;)
+        for (
+            var end = knapsack.Cells + cells;
+            knapsack.Cells < end && stepSize > SmallestStep && !search.IsDone && !search.Budget.IsOver;
+
+        )
         {
             var value = Evaluate();
             search.RaiseBound((int)Math.Clamp(Math.Ceiling(value - Rounding), 0, problem.Count + 1));
@@ -86,14 +103,25 @@ internal sealed class MoveRelaxation
     // A station is weighed on one model only, at its most replicas, and in coarser units where it is long. All that lets more fit.
     private Site SiteAt(int? position, int side, int site)
     {
-        var kinds = position is { } number ? [today.KindOf(number)] : Enumerable.Range(0, problem.Floor.Speeds.Length).ToArray();
+        var kinds = position is { } number
+            ? [today.KindOf(number)]
+            : Enumerable.Range(0, problem.Floor.Speeds.Length).ToArray();
         var capacity = kinds.Max(kind => problem.Capacities(kind, search.Cycle)[^1]);
         var unit = 1 + (capacity / MostCells);
         var jobs = Enumerable.Range(0, problem.Count).ToArray();
-        var model = Enumerable.Range(0, problem.Models)
-            .MaxBy(model => jobs.Where(job => position is null || homes[job] == site).Sum(job => problem.Jobs[job].Times[model]));
-        bool Admits(int job) => today.IsPinned[job] ? homes[job] == site
-            : position is null || (problem.Floor.Allowed[kinds[0]].Has(job) && (problem.Jobs[job].Side < 0 || problem.Jobs[job].Side == side));
+        var model = Enumerable
+            .Range(0, problem.Models)
+            .MaxBy(model =>
+                jobs.Where(job => position is null || homes[job] == site).Sum(job => problem.Jobs[job].Times[model])
+            );
+        bool Admits(int job) =>
+            today.IsPinned[job]
+                ? homes[job] == site
+                : position is null
+                    || (
+                        problem.Floor.Allowed[kinds[0]].Has(job)
+                        && (problem.Jobs[job].Side < 0 || problem.Jobs[job].Side == side)
+                    );
         var items = jobs.Where(job => Admits(job) && problem.Jobs[job].Span <= capacity)
             .Select(job => (job, (int)(problem.Jobs[job].Times[model] / unit)));
         return new(position, (int)(capacity / unit), [.. items], Copies: 1, Chosen: []);
@@ -114,7 +142,9 @@ internal sealed class MoveRelaxation
     }
 
     private bool Passes((int Mover, int Stayer, bool IsLater) conflict, int site) =>
-        conflict.IsLater ? sites[site].Position > sites[homes[conflict.Stayer]].Position : sites[site].Position < sites[homes[conflict.Stayer]].Position;
+        conflict.IsLater
+            ? sites[site].Position > sites[homes[conflict.Stayer]].Position
+            : sites[site].Position < sites[homes[conflict.Stayer]].Position;
 
     /// <summary>The bound at the present prices. It leaves their subgradient too.</summary>
     private double Evaluate()
@@ -180,5 +210,11 @@ internal sealed class MoveRelaxation
     }
 
     /// <summary>A station that has jobs today, or with no position all the others.</summary>
-    private sealed record Site(int? Position, int Capacity, (int Job, int Weight)[] Items, int Copies, List<int> Chosen);
+    private sealed record Site(
+        int? Position,
+        int Capacity,
+        (int Job, int Weight)[] Items,
+        int Copies,
+        List<int> Chosen
+    );
 }

@@ -39,11 +39,18 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
     /// <summary>Keeps a plan that meets the target and is the best so far. False if it does not meet the target.</summary>
     public bool Offer(MovePlan? plan)
     {
-        if (plan is null || plan.Balance.Operators > operators || (cycle is { } most && plan.Balance.ExactCycleTime > most))
+        if (
+            plan is null
+            || plan.Balance.Operators > operators
+            || (cycle is { } most && plan.Balance.ExactCycleTime > most)
+        )
             return false;
         if (plan.Moves.Length < Bound)
             throw new InvalidOperationException("The search proved a bound that one of its own plans beats.");
-        if (plan.Moves.Length < TooMany || (plan.Moves.Length == TooMany && plan.Balance.Operators < Best?.Balance.Operators))
+        if (
+            plan.Moves.Length < TooMany
+            || (plan.Moves.Length == TooMany && plan.Balance.Operators < Best?.Balance.Operators)
+        )
             Best = plan;
         return true;
     }

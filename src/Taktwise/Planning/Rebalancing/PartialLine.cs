@@ -35,7 +35,10 @@ internal sealed class PartialLine
     {
         this.today = today;
         problem = today.Problem;
-        capacities = [.. Enumerable.Range(0, problem.Floor.Speeds.Length).Select(kind => problem.Capacities(kind, cycle))];
+        capacities =
+        [
+            .. Enumerable.Range(0, problem.Floor.Speeds.Length).Select(kind => problem.Capacities(kind, cycle)),
+        ];
         Postings = new Posting[problem.Count];
         foreach (var number in today.Positions)
             Open(Positions.Count, number);

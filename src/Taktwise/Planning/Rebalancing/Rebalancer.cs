@@ -8,7 +8,8 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     private readonly Baseline baseline = new(today, options.Pinned);
     private readonly SplitMix random = new(budget.Options.Seed);
     private readonly int mostMoves = Math.Min(options.MaxMoves ?? int.MaxValue, today.Line.Tasks.Count);
-    private readonly decimal tolerance = today.Line.CycleLimit is null && options.MaxMoves is null ? options.CycleTolerance : 0;
+    private readonly decimal tolerance =
+        today.Line.CycleLimit is null && options.MaxMoves is null ? options.CycleTolerance : 0;
     private Fraction? cycle = today.Line.CycleLimit;
     private int operators = today.Line.Operators ?? (today.Line.CycleLimit is null ? today.Operators : int.MaxValue);
     private int? fewestOperators;
@@ -17,21 +18,36 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     public RebalanceResult Run()
     {
         var line = today.Line;
-        Objective? first = cycle is null ? Objective.Cycle : options.MaxMoves is null ? null
-            : line.Goal == Objective.Operators || line.Operators is null ? Objective.Operators : Objective.Cycle;
+        Objective? first =
+            cycle is null ? Objective.Cycle
+            : options.MaxMoves is null ? null
+            : line.Goal == Objective.Operators || line.Operators is null ? Objective.Operators
+            : Objective.Cycle;
         var asToday = MovePlan.Of(baseline, baseline.Assignment);
         if (first is null && asToday is not null)
             return Result(SolveStatus.Optimal, asToday, 0, first, true);
 
         // A fresh balance is a fallback, a bound, and the quickest proof that there is none.
-        var fresh = budget.Solve(FreshLine(first ?? Objective.Operators), first is null ? 0.15 : 0.35, polish: false, start: budget.StartFrom(today));
+        var fresh = budget.Solve(
+            FreshLine(first ?? Objective.Operators),
+            first is null ? 0.15 : 0.35,
+            polish: false,
+            start: budget.StartFrom(today)
+        );
         if (fresh.Status == SolveStatus.Infeasible)
             return Result(SolveStatus.Infeasible, null, 0, first, false, fresh.Reason, fresh);
         fewestOperators = first is null ? fresh.Found?.Operators : null;
-        MovePlan?[] known = [asToday, fresh.HasBalance ? MovePlan.Of(baseline, Assignments.Of(baseline.Index, fresh.Balance)) : null];
+        MovePlan?[] known =
+        [
+            asToday,
+            fresh.HasBalance ? MovePlan.Of(baseline, Assignments.Of(baseline.Index, fresh.Balance)) : null,
+        ];
         var (best, isFirstProved) = first is { } goal ? Tighten(goal, fresh, known) : (null, true);
         if (best is not null && line.CycleLimit is null && options.MaxMoves is null)
-            (shortest, cycle) = (cycle, cycle!.Value * (1 + tolerance));
+        {
+            shortest = cycle;
+            cycle = cycle!.Value * (1 + tolerance);
+        }
         var search = Ask(first is null || tolerance > 0 ? budget.Part(0.85) : budget, false, [.. known, best]);
         if (best is not null || first is null || !isFirstProved)
             search.Run(random, null);
@@ -39,22 +55,49 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
             search.RaiseBound(search.TooMany);
         if (search.Best is not null)
         {
-            var plan = first is null ? Thin(search.Best) : tolerance > 0 ? Quicken(search.Best) : search.Best;
+            var plan =
+                first is null ? Thin(search.Best)
+                : tolerance > 0 ? Quicken(search.Best)
+                : search.Best;
             var isProved = isFirstProved && search.Bound >= plan.Moves.Length;
-            return Result(isProved ? SolveStatus.Optimal : SolveStatus.Feasible, plan, Math.Min(search.Bound, plan.Moves.Length), first, isFirstProved);
+            return Result(
+                isProved ? SolveStatus.Optimal : SolveStatus.Feasible,
+                plan,
+                Math.Min(search.Bound, plan.Moves.Length),
+                first,
+                isFirstProved
+            );
         }
 
-        var limits = (options.MaxMoves is { } most ? $" within {Wording.Count(most, "move")}" : "") + (options.Pinned.Count > 0 ? " with the pinned tasks in place" : "");
+        var limits =
+            (options.MaxMoves is { } most ? $" within {Wording.Count(most, "move")}" : "")
+            + (options.Pinned.Count > 0 ? " with the pinned tasks in place" : "");
         return search.IsProved
-            ? Result(SolveStatus.Infeasible, null, search.Bound, first, false, $"No balance keeps every rule{limits}. Allow more moves, pin fewer tasks or ease the target.")
-            : Result(SolveStatus.Unknown, null, search.Bound, first, false, $"The search stopped before it found a balance{limits} or proved that there is none. Give it more time.", fresh);
+            ? Result(
+                SolveStatus.Infeasible,
+                null,
+                search.Bound,
+                first,
+                false,
+                $"No balance keeps every rule{limits}. Allow more moves, pin fewer tasks or ease the target."
+            )
+            : Result(
+                SolveStatus.Unknown,
+                null,
+                search.Bound,
+                first,
+                false,
+                $"The search stopped before it found a balance{limits} or proved that there is none. Give it more time.",
+                fresh
+            );
     }
 
     /// <summary>Asks for a better line again and again, and leaves the target at the best one found.</summary>
     private (MovePlan? Best, bool IsProved) Tighten(Objective goal, SolveResult fresh, MovePlan?[] known)
     {
         Fraction Value(Balance balance) => goal == Objective.Cycle ? balance.ExactCycleTime : balance.Operators;
-        var (part, best) = (budget.Part(0.65), known.Where(plan => Ask(budget, true, [plan]).Best is not null).MinBy(plan => Value(plan!.Balance)));
+        var part = budget.Part(0.65);
+        var best = known.Where(plan => Ask(budget, true, [plan]).Best is not null).MinBy(plan => Value(plan!.Balance));
         var proved = false;
         while (true)
         {
@@ -66,7 +109,8 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
                 // With no limit on moves in its way, the engine's balance is the better guess.
                 if (proved || (best == known[1] && best.Moves.Length > 0))
                     break;
-                (cycle, operators) = goal == Objective.Cycle ? (Below(value), operators) : (cycle, best.Balance.Operators - 1);
+                (cycle, operators) =
+                    goal == Objective.Cycle ? (Below(value), operators) : (cycle, best.Balance.Operators - 1);
             }
 
             var search = Ask(part, true, []).Run(random, best);
@@ -80,7 +124,8 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         }
 
         if (best is not null)
-            (cycle, operators) = goal == Objective.Cycle ? (best.Balance.ExactCycleTime, operators) : (cycle, best.Balance.Operators);
+            (cycle, operators) =
+                goal == Objective.Cycle ? (best.Balance.ExactCycleTime, operators) : (cycle, best.Balance.Operators);
         return (best, proved);
     }
 
@@ -88,8 +133,13 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     private MovePlan Thin(MovePlan plan)
     {
         var part = budget.Part(0.3);
-        while (plan.Balance.Operators > (fewestOperators ?? 1)
-            && new MoveSearch(baseline, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } leaner)
+        while (
+            plan.Balance.Operators > (fewestOperators ?? 1)
+            && new MoveSearch(baseline, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }
+                .Run(random, plan)
+                .Best
+                is { } leaner
+        )
         {
             plan = leaner;
         }
@@ -101,8 +151,16 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     private MovePlan Quicken(MovePlan plan)
     {
         var part = budget.Part(0.3);
-        while (plan.Balance.ExactCycleTime > (shortest ?? 0)
-            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part) { TakesAny = true }.Run(random, plan).Best is { } quicker)
+        while (
+            plan.Balance.ExactCycleTime > (shortest ?? 0)
+            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part)
+            {
+                TakesAny = true,
+            }
+                .Run(random, plan)
+                .Best
+                is { } quicker
+        )
         {
             plan = quicker;
         }
@@ -119,39 +177,54 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     }
 
     /// <summary>Pins become rules only where positions keep their numbers; elsewhere such a rule would forbid too much.</summary>
-    private Line FreshLine(Objective goal) => today.Line with
-    {
-        Objective = goal,
-        Operators = operators == int.MaxValue ? null : operators,
-        Tasks =
-        [
-            .. today.Line.Tasks.Select((task, index) => WithPin(task, baseline.Problem.JobOf[index])),
-        ],
-    };
+    private Line FreshLine(Objective goal) =>
+        today.Line with
+        {
+            Objective = goal,
+            Operators = operators == int.MaxValue ? null : operators,
+            Tasks = [.. today.Line.Tasks.Select((task, index) => WithPin(task, baseline.Problem.JobOf[index]))],
+        };
 
     private WorkTask WithPin(WorkTask task, int job) =>
         baseline.HasFixedPositions && baseline.IsPinned[job] && baseline.MayStay(job) && baseline.Home(job) is { } home
-            ? task with { Stations = [home.Position], Side = home.Side ?? task.Side }
+            ? task with
+            {
+                Stations = [home.Position],
+                Side = home.Side ?? task.Side,
+            }
             : task;
 
     /// <summary>The longest cycle time below this one that any station could need.</summary>
-    private Fraction Below(Fraction time) => baseline.Problem.Cycles.Below(time / baseline.Problem.Tick) * baseline.Problem.Tick;
+    private Fraction Below(Fraction time) =>
+        baseline.Problem.Cycles.Below(time / baseline.Problem.Tick) * baseline.Problem.Tick;
 
-    private RebalanceResult Result(SolveStatus status, MovePlan? plan, int bound, Objective? first, bool isFirstProved, string? reason = null, SolveResult? fresh = null) => new()
-    {
-        Status = status,
-        Today = today,
-        Balance = plan?.Balance,
-        Moves = plan?.Moves ?? [],
-        MovesBound = bound,
-        FormerPositions = plan?.Former ?? [],
-        Reason = reason,
-        Nearest = fresh?.Nearest,
-        WaysOut = fresh?.WaysOut ?? [],
-        First = first,
-        IsFirstProved = isFirstProved,
-        ShortestCycleTime = plan is null || shortest is null ? null : Fraction.Min(shortest.Value, plan.Balance.ExactCycleTime).ToDecimal(),
-        Tolerance = tolerance,
-        FewestOperators = fewestOperators,
-    };
+    private RebalanceResult Result(
+        SolveStatus status,
+        MovePlan? plan,
+        int bound,
+        Objective? first,
+        bool isFirstProved,
+        string? reason = null,
+        SolveResult? fresh = null
+    ) =>
+        new()
+        {
+            Status = status,
+            Today = today,
+            Balance = plan?.Balance,
+            Moves = plan?.Moves ?? [],
+            MovesBound = bound,
+            FormerPositions = plan?.Former ?? [],
+            Reason = reason,
+            Nearest = fresh?.Nearest,
+            WaysOut = fresh?.WaysOut ?? [],
+            First = first,
+            IsFirstProved = isFirstProved,
+            ShortestCycleTime =
+                plan is null || shortest is null
+                    ? null
+                    : Fraction.Min(shortest.Value, plan.Balance.ExactCycleTime).ToDecimal(),
+            Tolerance = tolerance,
+            FewestOperators = fewestOperators,
+        };
 }

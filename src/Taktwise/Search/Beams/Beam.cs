@@ -28,12 +28,17 @@ internal sealed class Beam : ILoadSink
 
     public Beam(Run run, Target target, BeamGuide guide, int width, long seed)
     {
-        (this.run, Target, Guide, this.width, limit) = (run, target, guide, width, target.Operators);
+        this.run = run;
+        Target = target;
+        Guide = guide;
+        this.width = width;
+        limit = target.Operators;
         var direction = target.Trial.Direction(guide.IsReversed);
         builder = LoadBuilder.For(direction, () => run.IsOver, seed, guide.IsOneSided);
         merits = guide.Merits(direction, builder.Random);
         builder.Prefer(merits);
-        (paths, touched) = (new PathStore(direction), new ulong[direction.Problem.Words]);
+        paths = new PathStore(direction);
+        touched = new ulong[direction.Problem.Words];
         extended = direction.Problem.IsPlain ? null : [];
     }
 
@@ -45,11 +50,16 @@ internal sealed class Beam : ILoadSink
 
     public bool HasSucceeded => finish is not null;
 
-    public long Bytes => paths.Bytes + ((long)width * (ahead.Count + spare.Count + 1) * (BytesPerState + (sizeof(ulong) * builder.Problem.Words))) + (BytesPerHash * (extended?.Count ?? 0));
+    public long Bytes =>
+        paths.Bytes
+        + ((long)width * (ahead.Count + spare.Count + 1) * (BytesPerState + (sizeof(ulong) * builder.Problem.Words)))
+        + (BytesPerHash * (extended?.Count ?? 0));
 
     /// <summary>For ranking guides, lower being better: the operators of its balance, or else the work at which it got stuck.</summary>
     public (bool Failed, double Measure) Outcome =>
-        finish is var (_, operators, work) ? (false, operators + (work / (1 + builder.Direction.Trial.Totals.Total()))) : (true, leastLeft);
+        finish is var (_, operators, work)
+            ? (false, operators + (work / (1 + builder.Direction.Trial.Totals.Total())))
+            : (true, leastLeft);
 
     /// <returns>The steps taken.</returns>
     public long Advance(long steps)
@@ -67,7 +77,12 @@ internal sealed class Beam : ILoadSink
             {
                 var entry = layer![slot];
                 if (extended?.Add(entry.Hash) != false)
-                    Extend(layer.Set(slot), entry.FloorState, paths.Add(entry.Previous, entry.Position, layer.Load(slot)), entry.Merit);
+                    Extend(
+                        layer.Set(slot),
+                        entry.FloorState,
+                        paths.Add(entry.Previous, entry.Position, layer.Load(slot)),
+                        entry.Merit
+                    );
             }
             else
             {
@@ -84,7 +99,10 @@ internal sealed class Beam : ILoadSink
         if (load.FinishesLine)
         {
             if (operators <= limit)
-                (finish, limit) = ((paths.Add(from.Step, load.Position, load.Load), operators, load.Frontier.Work.Total()), operators - 1);
+            {
+                finish = (paths.Add(from.Step, load.Position, load.Load), operators, load.Frontier.Work.Total());
+                limit = operators - 1;
+            }
             return load.Operators > 1;
         }
 
@@ -118,7 +136,8 @@ internal sealed class Beam : ILoadSink
             return;
         }
 
-        (used, layer) = (ahead.GetKeyAtIndex(0), ahead.GetValueAtIndex(0));
+        used = ahead.GetKeyAtIndex(0);
+        layer = ahead.GetValueAtIndex(0);
         ahead.RemoveAt(0);
         layer.Drain(slots);
     }
@@ -126,14 +145,19 @@ internal sealed class Beam : ILoadSink
     private void Extend(ReadOnlySpan<ulong> placed, FloorState floorState, int step, double merit)
     {
         from = (step, merit, -1);
-        builder.Expand(placed, new LoadRequest(floorState, limit - used, Guide.Quota) { FarEnd = Target.FarEnd(builder.Direction) }, this);
+        builder.Expand(
+            placed,
+            new LoadRequest(floorState, limit - used, Guide.Quota) { FarEnd = Target.FarEnd(builder.Direction) },
+            this
+        );
         leastLeft = Math.Min(leastLeft, builder.Frontier.Work.Total());
     }
 
     // The jobs that could start the next station's front leg.
     private int FreeAfter(LoadBuilder load)
     {
-        var (frontier, order) = (load.Frontier, load.Direction.Order);
+        var frontier = load.Frontier;
+        var order = load.Direction.Order;
         if (from.Free < 0)
         {
             from.Free = 0;
@@ -141,14 +165,19 @@ internal sealed class Beam : ILoadSink
                 from.Free += (int)ulong.PopCount(frontier.Free[0][word] & ~frontier.Placed[word]);
         }
 
-        var (free, freed) = (from.Free, 0);
+        var free = from.Free;
+        var freed = 0;
         foreach (var jobSlot in load.Load)
         {
             var job = JobSlot.Job(jobSlot);
             free -= frontier.Waiting[0][job] == 0 ? 1 : 0;
             foreach (var next in order.Next[job])
             {
-                if (load.Placed.Has(next) || touched.Has(next) || (frontier.Waiting[0][next] > 1 && !load.Placed.HasAll(order.Previous[next])))
+                if (
+                    load.Placed.Has(next)
+                    || touched.Has(next)
+                    || (frontier.Waiting[0][next] > 1 && !load.Placed.HasAll(order.Previous[next]))
+                )
                     continue;
                 touched.Add(next);
                 freed++;

@@ -35,14 +35,19 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
 
     /// <summary>The guides that start a portfolio.</summary>
     public static IEnumerable<BeamGuide> Field(Problem problem, bool canSimplify) =>
-        Standard.SelectMany((guide, place) => problem.Directions.Select(isReversed => guide with
-        {
-            IsReversed = isReversed,
-            Busiest = place % 3 == 2 ? 0.5 : 0,
-            IsSimplified = canSimplify && place % 4 != 3,
-            IsOneSided = CanUseOneSide(problem) && place % 2 == 1,
-            Thrift = problem.MaxPositions is null && place % 2 == 0 ? 0.02 : 0.5,
-        }));
+        Standard.SelectMany(
+            (guide, place) =>
+                problem.Directions.Select(isReversed =>
+                    guide with
+                    {
+                        IsReversed = isReversed,
+                        Busiest = place % 3 == 2 ? 0.5 : 0,
+                        IsSimplified = canSimplify && place % 4 != 3,
+                        IsOneSided = CanUseOneSide(problem) && place % 2 == 1,
+                        Thrift = problem.MaxPositions is null && place % 2 == 0 ? 0.02 : 0.5,
+                    }
+                )
+        );
 
     /// <summary>A newcomer to a portfolio whose field has stopped making progress.</summary>
     public static BeamGuide Random(Problem problem, bool canSimplify, SplitMix random)
@@ -77,18 +82,25 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
     /// <summary>What placing each job is worth.</summary>
     public double[] Merits(Direction direction, SplitMix random)
     {
-        var (trial, problem) = (direction.Trial, direction.Problem);
+        var trial = direction.Trial;
+        var problem = direction.Problem;
         var capacity = Math.Max(1, (double)trial.Largest[0] / problem.ReplicaLevels[0]);
         var behind = Backlog > 0 ? problem.WorkBehind(direction.Order) : new double[problem.Count];
-        var (mostBehind, packingBound, floor) = (Math.Max(1, behind.Max()), trial.PackingBounds.Strongest, problem.Floor);
-        var (busiest, heaviest) = (trial.Totals.Largest(), trial.Totals.PlaceOfLargest());
+        var mostBehind = Math.Max(1, behind.Max());
+        var packingBound = trial.PackingBounds.Strongest;
+        var floor = problem.Floor;
+        var busiest = trial.Totals.Largest();
+        var heaviest = trial.Totals.PlaceOfLargest();
         var merits = new double[problem.Count];
         for (var job = 0; job < merits.Length; job++)
         {
-            var size = double.Lerp((double)trial.Times[job] / problem.Models, trial.Time(job, heaviest), Busiest) / capacity;
+            var size =
+                double.Lerp((double)trial.Times[job] / problem.Models, trial.Time(job, heaviest), Busiest) / capacity;
             var deadline = trial.Deadlines.ByJob[job];
             var urgency = deadline < floor.Positions ? 1 - ((deadline + 1.0) / floor.Positions) : 0;
-            var merit = size * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
+            var merit =
+                size
+                * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
 
             // A packing bound that says less than the times do would only mislead.
             if (packingBound is not null && packingBound.Operators > busiest / capacity)
@@ -99,5 +111,6 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
         return merits;
     }
 
-    private static bool CanUseOneSide(Problem problem) => problem is { IsSided: true, HasSimpleTiming: true, MaxPositions: null };
+    private static bool CanUseOneSide(Problem problem) =>
+        problem is { IsSided: true, HasSimpleTiming: true, MaxPositions: null };
 }

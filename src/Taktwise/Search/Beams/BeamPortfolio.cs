@@ -44,7 +44,13 @@ internal sealed class BeamPortfolio(Goal goal, Problem? simplified, MemoryPlan m
             bytesPerWidth = width < NarrowestMeasured ? 0 : Math.Max(bytesPerWidth, beam.Bytes / width);
             var hasImproved = beam.HasSucceeded && goal.Run.Standing.Best != before;
             if (beam.IsFinished)
-                (outcomes[beam.Guide], failures) = (beam.Outcome, hasImproved ? Math.Max(0, failures - 1) : beam.Target.Trial.Cycle == next.Trial.Cycle ? failures : failures + 1);
+            {
+                outcomes[beam.Guide] = beam.Outcome;
+                failures =
+                    hasImproved ? Math.Max(0, failures - 1)
+                    : beam.Target.Trial.Cycle == next.Trial.Cycle ? failures
+                    : failures + 1;
+            }
 
             // A guide that has just met its target may well meet the next.
             if (isMoot || (hasImproved && beam.Target.Operators <= next.Operators + 1))
@@ -58,7 +64,9 @@ internal sealed class BeamPortfolio(Goal goal, Problem? simplified, MemoryPlan m
     private Beam Resume()
     {
         BeamGuide guide;
-        int seed, beamWidth, failed;
+        int seed,
+            beamWidth,
+            failed;
         var isFirst = goal.Run.Standing.Best is null && width == 1;
         lock (gate)
         {
@@ -66,13 +74,22 @@ internal sealed class BeamPortfolio(Goal goal, Problem? simplified, MemoryPlan m
                 return beam;
             if (waiting.Count == 0)
                 NextRound();
-            (guide, seed, beamWidth, failed) = (waiting.Dequeue(), random.Below(int.MaxValue), width, failures);
+            guide = waiting.Dequeue();
+            seed = random.Below(int.MaxValue);
+            beamWidth = width;
+            failed = failures;
         }
 
         // Any balance soon is worth more than a good one late.
         guide = isFirst ? guide with { Quota = FirstQuota } : guide;
         var target = goal.ForBeam(failed);
-        return new Beam(goal.Run, guide.IsSimplified ? goal.Restate(target, simplified!) : target, guide, beamWidth, seed);
+        return new Beam(
+            goal.Run,
+            guide.IsSimplified ? goal.Restate(target, simplified!) : target,
+            guide,
+            beamWidth,
+            seed
+        );
     }
 
     private void NextRound()
@@ -84,7 +101,11 @@ internal sealed class BeamPortfolio(Goal goal, Problem? simplified, MemoryPlan m
         if (field.Count <= Finalists + 1)
         {
             field.RemoveRange(Finalists, field.Count - Finalists);
-            field.AddRange([field[0].Vary(random), field[random.Below(Finalists)].Vary(random), BeamGuide.Random(goal.Problem, simplified is not null, random)]);
+            field.AddRange([
+                field[0].Vary(random),
+                field[random.Below(Finalists)].Vary(random),
+                BeamGuide.Random(goal.Problem, simplified is not null, random),
+            ]);
         }
 
         if (2L * width * bytesPerWidth < memory.ForBeam)

@@ -16,10 +16,15 @@ internal sealed class ColumnGeneration
 
     public ColumnGeneration(Trial trial, Pricer pricer)
     {
-        (this.pricer, unit, placed) = (pricer, Math.Max(1, PackingBounds.Unit(trial.Problem) / 2), new ulong[trial.Problem.Words]);
+        this.pricer = pricer;
+        unit = Math.Max(1, PackingBounds.Unit(trial.Problem) / 2);
+        placed = new ulong[trial.Problem.Words];
         var demands = Demands();
         covering = new CoveringProgramme(demands, Array.ConvertAll(demands, _ => trial.Problem.ReplicaLevels[^1]));
-        toBeat = Math.Max(trial.PackingBounds.Strongest?.Operators ?? 0, trial.Totals.Largest() * (double)trial.Problem.ReplicaLevels[0] / (trial.Largest[0] + 1));
+        toBeat = Math.Max(
+            trial.PackingBounds.Strongest?.Operators ?? 0,
+            trial.Totals.Largest() * (double)trial.Problem.ReplicaLevels[0] / (trial.Largest[0] + 1)
+        );
     }
 
     /// <summary>The best packing bound so far, if any says more than was known.</summary>
@@ -35,16 +40,24 @@ internal sealed class ColumnGeneration
     /// <summary>Turns to a state of a search, for a packing bound by which the jobs left need more than the operators left.</summary>
     public void Question(ulong[] state, int operators)
     {
-        (placed, toBeat, isAnyEnough, Best, IsFinished, pivots) = (state, operators, true, null, false, 0);
+        placed = state;
+        toBeat = operators;
+        isAnyEnough = true;
+        Best = null;
+        IsFinished = false;
+        pivots = 0;
         covering.Demand(Demands());
     }
 
     public void Advance(long steps)
     {
-        for (var end = Steps + steps; Steps < end && !IsFinished;)
+        for (var end = Steps + steps; Steps < end && !IsFinished; )
         {
             if (++pivots > MostPivotsPerRow * (covering.Prices.Length + 1))
-                (IsFinished, HasGivenUp) = (true, true);
+            {
+                IsFinished = true;
+                HasGivenUp = true;
+            }
             else if (!covering.Improve())
                 Price();
         }
@@ -72,16 +85,24 @@ internal sealed class ColumnGeneration
         }
 
         // Rounding the prices down means that a pattern which is too heavy is also new.
-        var weights = Array.ConvertAll(covering.Prices, price => (long)Math.Clamp((price * (1 - 1e-6) * unit) + 1e-9, 0, 1L << 40));
+        var weights = Array.ConvertAll(covering.Prices, price =>
+            (long)Math.Clamp((price * (1 - 1e-6) * unit) + 1e-9, 0, 1L << 40)
+        );
         var heavy = new List<Pattern>();
         if (pricer.Price(weights, unit, heavy) is > 0 and var perOperator)
         {
-            var packingBound = new PackingBound(Array.ConvertAll(pricer.RowOf, row => row < 0 ? 0 : weights[row]), perOperator);
+            var packingBound = new PackingBound(
+                Array.ConvertAll(pricer.RowOf, row => row < 0 ? 0 : weights[row]),
+                perOperator
+            );
             var operators = packingBound.Operators;
             foreach (var job in placed.Jobs())
                 operators -= (double)packingBound.Weights[job] / perOperator;
             if (operators > toBeat + 1e-6)
-                (Best, toBeat) = (packingBound, operators);
+            {
+                Best = packingBound;
+                toBeat = operators;
+            }
         }
         else
         {

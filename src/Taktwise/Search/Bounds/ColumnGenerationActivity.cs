@@ -36,7 +36,13 @@ internal sealed class ColumnGenerationActivity(Goal goal) : Activity
         current.Advance(Slice);
 
         // Each packing bound slows every search a little, so an unfinished one is passed on only when it gains an operator.
-        if (current.Best is { } packingBound && (current.IsFinished || (isAtRoot && packingBound.Operators > Math.Max(taught, trial!.PackingBounds.Bound) + 1e-6)))
+        if (
+            current.Best is { } packingBound
+            && (
+                current.IsFinished
+                || (isAtRoot && packingBound.Operators > Math.Max(taught, trial!.PackingBounds.Bound) + 1e-6)
+            )
+        )
         {
             taught = (int)Math.Ceiling(packingBound.Operators);
             goal.Learn(trial!, packingBound);
@@ -68,7 +74,9 @@ internal sealed class ColumnGenerationActivity(Goal goal) : Activity
 
     private ColumnGeneration? Begin(bool bySize)
     {
-        (isBySize, isAtRoot, taught) = (bySize, true, 0);
+        isBySize = bySize;
+        isAtRoot = true;
+        taught = 0;
         return !bySize ? new ColumnGeneration(trial!, new StationPricer(trial!))
             : trial!.Problem.ReplicaLevels.Length == 1 ? new ColumnGeneration(trial, new SizePricer(trial))
             : null;

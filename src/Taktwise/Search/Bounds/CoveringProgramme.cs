@@ -25,8 +25,11 @@ internal sealed class CoveringProgramme
     public CoveringProgramme(int[] demands, int[] costsAlone)
     {
         rows = demands.Length;
-        (inverse, amounts, direction) = (new double[rows * rows], new double[rows], new double[rows]);
-        (Prices, costs) = (Array.ConvertAll(costsAlone, cost => (double)cost), Array.ConvertAll(costsAlone, cost => (double)cost));
+        inverse = new double[rows * rows];
+        amounts = new double[rows];
+        direction = new double[rows];
+        Prices = Array.ConvertAll(costsAlone, cost => (double)cost);
+        costs = Array.ConvertAll(costsAlone, cost => (double)cost);
         for (var row = 0; row < rows; row++)
         {
             inverse[(row * rows) + row] = 1;
@@ -86,28 +89,40 @@ internal sealed class CoveringProgramme
             lowest = amounts[row] < amounts[lowest] ? row : lowest;
         if (rows > 0 && amounts[lowest] < -Tolerance)
             return Replace(lowest);
-        var (saving, best, surplus) = (Tolerance, (Pattern?)null, -1);
+        var saving = Tolerance;
+        var best = (Pattern?)null;
+        var surplus = -1;
         for (var row = 0; row < rows; row++)
         {
             if (-Prices[row] > saving)
-                (saving, surplus) = (-Prices[row], row);
+            {
+                saving = -Prices[row];
+                surplus = row;
+            }
         }
 
         for (var index = 0; index < patterns.Count && surplus < 0; index++)
         {
             if (Saving(patterns[index]) is var worth && worth > saving)
-                (saving, best) = (worth, patterns[index]);
+            {
+                saving = worth;
+                best = patterns[index];
+            }
         }
 
         Steps += rows;
         if (best is null && surplus < 0)
             return false;
         Aim(best, surplus);
-        var (leaving, amount) = (-1, double.MaxValue);
+        var leaving = -1;
+        var amount = double.MaxValue;
         for (var row = 0; row < rows; row++)
         {
             if (direction[row] > Tolerance && amounts[row] / direction[row] < amount)
-                (leaving, amount) = (row, amounts[row] / direction[row]);
+            {
+                leaving = row;
+                amount = amounts[row] / direction[row];
+            }
         }
 
         return leaving >= 0 && Pivot(leaving, best?.Cost ?? 0, saving);
@@ -136,11 +151,19 @@ internal sealed class CoveringProgramme
     // The dual simplex step: the cheapest way to lift one row's amount to zero.
     private bool Replace(int leaving)
     {
-        var (ratio, saving, best, surplus) = (double.MaxValue, 0.0, (Pattern?)null, -1);
+        var ratio = double.MaxValue;
+        var saving = 0.0;
+        var best = (Pattern?)null;
+        var surplus = -1;
         void Consider(double lift, double worth, Pattern? pattern, int row)
         {
             if ((1e-9 - Math.Min(0, worth)) / lift < ratio)
-                (ratio, saving, best, surplus) = ((1e-9 - Math.Min(0, worth)) / lift, worth, pattern, row);
+            {
+                ratio = (1e-9 - Math.Min(0, worth)) / lift;
+                saving = worth;
+                best = pattern;
+                surplus = row;
+            }
         }
 
         for (var row = 0; row < rows; row++)
@@ -177,7 +200,8 @@ internal sealed class CoveringProgramme
     {
         var amount = Math.Max(0, amounts[leaving] / direction[leaving]);
         AddTo(amounts, direction, -amount);
-        (amounts[leaving], costs[leaving]) = (amount, cost);
+        amounts[leaving] = amount;
+        costs[leaving] = cost;
         for (var row = 0; row < rows; row++)
         {
             var column = Column(row);

@@ -14,18 +14,25 @@ internal static class HeadsAndTails
     private const long LargestCapacity = 1L << 48;
 
     public static bool Apply(Trial trial) =>
-        trial.Problem is { IsPlain: true, IsU: false, Count: <= MostJobs } && !trial.IsHopeless && trial.Largest[0] is > 0 and < LargestCapacity;
+        trial.Problem is { IsPlain: true, IsU: false, Count: <= MostJobs }
+        && !trial.IsHopeless
+        && trial.Largest[0] is > 0 and < LargestCapacity;
 
     public static int[] StationsNeeded(Trial trial, Precedence order)
     {
-        var (times, capacity, packingBounds) = (trial.Times, trial.Largest[0], trial.PackingBounds);
-        var (tails, needed) = (new long[times.Length], new int[times.Length]);
+        var times = trial.Times;
+        var capacity = trial.Largest[0];
+        var packingBounds = trial.PackingBounds;
+        var tails = new long[times.Length];
+        var needed = new int[times.Length];
         var byTail = new List<int>();
         for (var place = times.Length - 1; place >= 0; place--)
         {
             var job = order.InOrder(place);
-            var (later, weight) = (order.Later[job], Vector<int>.Zero);
-            long tail = 0, work = 0;
+            var later = order.Later[job];
+            var weight = Vector<int>.Zero;
+            long tail = 0,
+                work = 0;
             foreach (var other in byTail)
             {
                 if (!later.Has(other))
@@ -38,9 +45,13 @@ internal static class HeadsAndTails
             // The successors fill so many whole stations on each packing bound, by themselves or with this job.
             for (var lane = 0; lane < Math.Min(Vector<int>.Count, packingBounds.All.Count); lane++)
             {
-                var (full, own) = (packingBounds.PerOperator[0][lane], packingBounds.Weights[job * packingBounds.Blocks][lane]);
+                var full = packingBounds.PerOperator[0][lane];
+                var own = packingBounds.Weights[job * packingBounds.Blocks][lane];
                 if (weight[lane] > 0)
-                    tail = Math.Max(tail, Math.Max(((weight[lane] - 1) / full * capacity) + 1, (weight[lane] + own - 1) / full * capacity));
+                    tail = Math.Max(
+                        tail,
+                        Math.Max(((weight[lane] - 1) / full * capacity) + 1, (weight[lane] + own - 1) / full * capacity)
+                    );
             }
 
             // A job cannot straddle two stations.
@@ -58,7 +69,9 @@ internal static class HeadsAndTails
     /// <summary>The jobs that must keep so many stations from each end need room between those stations.</summary>
     public static int Bound(Direction forward, Direction backward)
     {
-        var (tails, heads, times) = (forward.StationsNeeded, backward.StationsNeeded, forward.Trial.Times);
+        var tails = forward.StationsNeeded;
+        var heads = backward.StationsNeeded;
+        var times = forward.Trial.Times;
         var capacity = forward.Trial.Largest[0];
         var byTail = Ranking.By(times.Length, job => tails[job]);
         long bound = 1;

@@ -22,7 +22,11 @@ internal static class JacksonDominance
             firstEqual = times[byTime[firstEqual]] == times[job] ? firstEqual : place;
             var start = Math.Max(firstEqual, place - (MostScanned / 2));
             found.Clear();
-            for (var scan = start; scan < Math.Min(byTime.Length, start + MostScanned) && found.Count < MostKept; scan++)
+            for (
+                var scan = start;
+                scan < Math.Min(byTime.Length, start + MostScanned) && found.Count < MostKept;
+                scan++
+            )
             {
                 var other = byTime[scan];
                 if (other == job || order.Later[other].Has(job) || !order.Later[other].HasAll(order.Next[job]))

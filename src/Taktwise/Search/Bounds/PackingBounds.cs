@@ -16,7 +16,9 @@ internal sealed class PackingBounds
         var unit = Unit(problem);
         All = unit == 0 ? [] : all;
         Blocks = (All.Count + Vector<int>.Count - 1) / Vector<int>.Count;
-        (Weights, PerOperator, Totals) = (new Vector<int>[problem.Count * Blocks], new Vector<int>[Blocks], new Vector<int>[Blocks]);
+        Weights = new Vector<int>[problem.Count * Blocks];
+        PerOperator = new Vector<int>[Blocks];
+        Totals = new Vector<int>[Blocks];
         var weights = System.Runtime.InteropServices.MemoryMarshal.Cast<Vector<int>, int>(Weights.AsSpan());
         for (var lane = 0; lane < All.Count; lane++)
         {
@@ -26,8 +28,12 @@ internal sealed class PackingBounds
             var total = 0;
             for (var job = 0; job < problem.Count; job++)
             {
-                var weight = perOperator == packingBound.PerOperator ? packingBound.Weights[job] : (long)(new BigInteger(packingBound.Weights[job]) * perOperator / packingBound.PerOperator);
-                total += weights[(job * Blocks * Vector<int>.Count) + lane] = (int)Math.Min(weight, perOperator * problem.ReplicaLevels[^1]);
+                var weight =
+                    perOperator == packingBound.PerOperator
+                        ? packingBound.Weights[job]
+                        : (long)(new BigInteger(packingBound.Weights[job]) * perOperator / packingBound.PerOperator);
+                total += weights[(job * Blocks * Vector<int>.Count) + lane] = (int)
+                    Math.Min(weight, perOperator * problem.ReplicaLevels[^1]);
             }
 
             var (block, place) = Math.DivRem(lane, Vector<int>.Count);

@@ -21,7 +21,11 @@ internal static class RaisedTimes
             sums[SubsetSums.Margin] = 1;
             for (var other = 0; other < times.Length && !SubsetSums.HasAny(sums, 0, room, room); other++)
             {
-                if (other == job || times[other] > room || (!problem.IsU && Between(problem.Order, times, job, other, room) + times[other] > room))
+                if (
+                    other == job
+                    || times[other] > room
+                    || (!problem.IsU && Between(problem.Order, times, job, other, room) + times[other] > room)
+                )
                     continue;
                 SubsetSums.Combine(next, sums, sums, times[other]);
                 (sums, next) = (next, sums);
@@ -37,7 +41,8 @@ internal static class RaisedTimes
     // The work that must join two jobs at one station, counted until it passes the room.
     private static long Between(Precedence order, long[] times, int one, int other, long room)
     {
-        var (later, earlier) = (order.Later[Math.Min(one, other)], order.Earlier[Math.Max(one, other)]);
+        var later = order.Later[Math.Min(one, other)];
+        var earlier = order.Earlier[Math.Max(one, other)];
         long sum = 0;
         for (var word = 0; word < later.Length; word++)
         {

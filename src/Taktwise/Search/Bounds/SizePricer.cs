@@ -13,9 +13,14 @@ internal sealed class SizePricer : Pricer
     public SizePricer(Trial trial)
     {
         // Rounding times down to a coarser grid lets every true load through.
-        var (model, largest) = (trial.Totals.PlaceOfLargest(), Math.Max(1, trial.Largest[0]));
-        (capacity, replicas) = ((int)Math.Min(Grid, largest), trial.Problem.ReplicaLevels[0]);
-        var jobSizes = Enumerable.Range(0, trial.Problem.Count).Select(job => (int)(Math.BigMul(trial.Time(job, model), capacity) / largest)).ToArray();
+        var model = trial.Totals.PlaceOfLargest();
+        var largest = Math.Max(1, trial.Largest[0]);
+        capacity = (int)Math.Min(Grid, largest);
+        replicas = trial.Problem.ReplicaLevels[0];
+        var jobSizes = Enumerable
+            .Range(0, trial.Problem.Count)
+            .Select(job => (int)(Math.BigMul(trial.Time(job, model), capacity) / largest))
+            .ToArray();
         sizes = [.. jobSizes.Where(size => size > 0).Distinct().Order()];
         RowOf = Array.ConvertAll(jobSizes, size => Math.Max(-1, Array.BinarySearch(sizes, size)));
     }
@@ -25,7 +30,8 @@ internal sealed class SizePricer : Pricer
 
     public override long? Price(long[] weights, long unit, List<Pattern> heavy)
     {
-        var (best, last) = (new long[capacity + 1], new int[capacity + 1]);
+        var best = new long[capacity + 1];
+        var last = new int[capacity + 1];
         Array.Fill(last, -1);
         for (var row = 0; row < sizes.Length; row++)
         {
@@ -34,7 +40,10 @@ internal sealed class SizePricer : Pricer
             for (var room = sizes[row]; room <= capacity; room++)
             {
                 if (best[room - sizes[row]] + weights[row] > best[room])
-                    (best[room], last[room]) = (best[room - sizes[row]] + weights[row], row);
+                {
+                    best[room] = best[room - sizes[row]] + weights[row];
+                    last[room] = row;
+                }
             }
 
             Steps += capacity >> 2;

@@ -14,39 +14,66 @@ internal static class StandardPackingBounds
     public static PackingBound[] Best(Trial trial)
     {
         var all = All(trial).ToList();
-        return Array.ConvertAll(Ranking.By(all.Count, index => -all[index].Operators)[..Math.Min(Kept, all.Count)], index => all[index]);
+        return Array.ConvertAll(
+            Ranking.By(all.Count, index => -all[index].Operators)[..Math.Min(Kept, all.Count)],
+            index => all[index]
+        );
     }
 
     public static IEnumerable<PackingBound> All(Trial trial)
     {
-        var (problem, capacity) = (trial.Problem, trial.Largest[0]);
+        var problem = trial.Problem;
+        var capacity = trial.Largest[0];
         var jobs = problem.Jobs;
 
         // A station has at least one operator, and holds one job of an apart group and no more than each limit.
         if (problem.ApartGroups > 0)
         {
-            foreach (var group in jobs.SelectMany(job => job.Apart).CountBy(group => group).OrderByDescending(count => count.Value).Take(2))
+            foreach (
+                var group in jobs.SelectMany(job => job.Apart)
+                    .CountBy(group => group)
+                    .OrderByDescending(count => count.Value)
+                    .Take(2)
+            )
                 yield return new PackingBound(Array.ConvertAll(jobs, job => job.Apart.Contains(group.Key) ? 1L : 0), 1);
         }
 
         for (var quantity = 0; quantity < problem.Limits.Length; quantity++)
         {
             if (problem.Limits[quantity] > 0)
-                yield return new PackingBound(Array.ConvertAll(jobs, job => job.Quantities[quantity]), problem.Limits[quantity]);
+                yield return new PackingBound(
+                    Array.ConvertAll(jobs, job => job.Quantities[quantity]),
+                    problem.Limits[quantity]
+                );
         }
 
         // The functions below take every station to have the same capacity. Their weights must add up within a long.
-        if (problem.ReplicaLevels.Length > 1 || capacity == 0 || problem.TotalSpan > long.MaxValue / 8 / problem.ReplicaLevels[0])
+        if (
+            problem.ReplicaLevels.Length > 1
+            || capacity == 0
+            || problem.TotalSpan > long.MaxValue / 8 / problem.ReplicaLevels[0]
+        )
             yield break;
         var replicas = problem.ReplicaLevels[0];
-        foreach (var model in Ranking.By(problem.Models, model => -trial.Totals[model])[..Math.Min(MostModels, problem.Models)])
+        foreach (
+            var model in Ranking.By(problem.Models, model => -trial.Totals[model])[
+                ..Math.Min(MostModels, problem.Models)
+            ]
+        )
         {
             var times = problem.Models == 1 ? trial.Times : Array.ConvertAll(jobs, job => job.Times[model]);
-            PackingBound Of(Func<long, long> weigh, long full) => new(Array.ConvertAll(times, time => weigh(time) * replicas), full);
+            PackingBound Of(Func<long, long> weigh, long full) =>
+                new(Array.ConvertAll(times, time => weigh(time) * replicas), full);
 
             // Fekete and Schepers' steps; two parts count halves, three count thirds.
             for (var parts = 2; parts <= MostParts; parts++)
-                yield return Of(time => time * parts % capacity == 0 ? time * parts / capacity * (parts - 1) : time * parts / capacity * parts, parts * (parts - 1));
+                yield return Of(
+                    time =>
+                        time * parts % capacity == 0
+                            ? time * parts / capacity * (parts - 1)
+                            : time * parts / capacity * parts,
+                    parts * (parts - 1)
+                );
 
             var small = new List<long>();
             foreach (var job in Ranking.By(times.Length, job => times[job]))
@@ -59,11 +86,23 @@ internal static class StandardPackingBounds
             {
                 // Martello and Toth: a job that leaves no room for one of the threshold's length fills its station.
                 var threshold = small[place];
-                yield return Of(time => time > capacity - threshold ? capacity : time < threshold ? 0 : time, capacity);
+                yield return Of(
+                    time =>
+                        time > capacity - threshold ? capacity
+                        : time < threshold ? 0
+                        : time,
+                    capacity
+                );
 
                 // Carlier, Clautiaux and Moukrim: count how many jobs of that length a job displaces.
                 var fit = capacity / threshold;
-                yield return Of(time => 2 * time > capacity ? 2 * (fit - ((capacity - time) / threshold)) : 2 * time == capacity ? fit : 2 * (time / threshold), 2 * fit);
+                yield return Of(
+                    time =>
+                        2 * time > capacity ? 2 * (fit - ((capacity - time) / threshold))
+                        : 2 * time == capacity ? fit
+                        : 2 * (time / threshold),
+                    2 * fit
+                );
             }
         }
     }

@@ -26,9 +26,12 @@ internal sealed class StationPricer : Pricer
 
     public StationPricer(Trial trial)
     {
-        (this.trial, jobs) = (trial, trial.Problem.Jobs);
+        this.trial = trial;
+        jobs = trial.Problem.Jobs;
         order = trial.Problem.Line.Layout == Layout.Straight ? trial.Problem.Order : null;
-        (rules, loads, held) = (new StationRules(trial.Problem), new long[trial.Problem.Models], new ulong[trial.Problem.Words]);
+        rules = new StationRules(trial.Problem);
+        loads = new long[trial.Problem.Models];
+        held = new ulong[trial.Problem.Words];
         RowOf = [.. Enumerable.Range(0, jobs.Length)];
     }
 
@@ -38,7 +41,9 @@ internal sealed class StationPricer : Pricer
 
     public override long? Price(long[] weights, long unit, List<Pattern> heavy)
     {
-        (this.weights, this.heavy, start) = (weights, heavy, Steps);
+        this.weights = weights;
+        this.heavy = heavy;
+        start = Steps;
         var densest = RowOf.OrderByDescending(job => weights[job] / (trial.Times[job] + 1e-9)).ToArray();
         var perOperator = unit;
         for (var level = 0; level < trial.Largest.Length; level++)
@@ -46,12 +51,15 @@ internal sealed class StationPricer : Pricer
             station = (trial.Problem.ReplicaLevels[level], trial.Largest[level]);
 
             // Each station is grown from the first of its jobs that call for this many replicas.
-            var (tried, choices) = (new ulong[held.Length], Level(0).Choices);
+            var tried = new ulong[held.Length];
+            var choices = Level(0).Choices;
             foreach (var anchor in densest.Where(job => jobs[job].Replicas == station.Replicas))
             {
                 tried.Add(anchor);
                 choices.Clear();
-                choices.AddRange(densest.Where(job => weights[job] > 0 && jobs[job].Replicas <= station.Replicas && !tried.Has(job)));
+                choices.AddRange(
+                    densest.Where(job => weights[job] > 0 && jobs[job].Replicas <= station.Replicas && !tried.Has(job))
+                );
                 heaviest = unit * station.Replicas;
                 var found = heavy.Count;
                 Try(anchor, 0, 0);
@@ -77,7 +85,9 @@ internal sealed class StationPricer : Pricer
     // Adds a job, and then any of the choices of this depth from `next` on.
     private void Try(int job, int depth, int next)
     {
-        var (mark, here, below) = (members.Count, Level(depth), Level(depth + 1));
+        var mark = members.Count;
+        var here = Level(depth);
+        var below = Level(depth + 1);
         if (Add(job) && AddBetween(job, here, below))
         {
             if (weight > heaviest)
@@ -105,12 +115,14 @@ internal sealed class StationPricer : Pricer
     // Dantzig's bound, on the room of all models together. The half unit of slack outweighs any rounding.
     private bool CanBeat(List<int> choices, int first)
     {
-        var (room, most) = (station.Capacity * (double)loads.Length, (double)weight);
+        var room = station.Capacity * (double)loads.Length;
+        var most = (double)weight;
         foreach (var load in loads)
             room -= load;
         for (var index = first; index < choices.Count && room >= 0; index++)
         {
-            var (time, worth) = (trial.Times[choices[index]], weights[choices[index]]);
+            var time = trial.Times[choices[index]];
+            var worth = weights[choices[index]];
             most += time <= room ? worth : worth * room / time;
             room -= time;
         }
@@ -118,11 +130,16 @@ internal sealed class StationPricer : Pricer
         return most > heaviest + 0.5;
     }
 
-    private bool AddBetween(int job, (List<int>, ulong[] Later, ulong[] Earlier) here, (List<int>, ulong[] Later, ulong[] Earlier) below)
+    private bool AddBetween(
+        int job,
+        (List<int>, ulong[] Later, ulong[] Earlier) here,
+        (List<int>, ulong[] Later, ulong[] Earlier) below
+    )
     {
         for (var word = 0; order is not null && word < held.Length; word++)
         {
-            (below.Later[word], below.Earlier[word]) = (here.Later[word] | order.Later[job][word], here.Earlier[word] | order.Earlier[job][word]);
+            below.Later[word] = here.Later[word] | order.Later[job][word];
+            below.Earlier[word] = here.Earlier[word] | order.Earlier[job][word];
             for (var rest = below.Later[word] & below.Earlier[word] & ~held[word]; rest != 0; rest &= rest - 1)
             {
                 if (!Add((word << 6) + (int)ulong.TrailingZeroCount(rest)))

@@ -14,12 +14,15 @@ internal static class SubsetSums
     /// <summary>The sums of <paramref name="without"/>, and those of <paramref name="with"/> plus a time.</summary>
     public static void Combine(Span<ulong> row, ReadOnlySpan<ulong> without, ReadOnlySpan<ulong> with, long time)
     {
-        var (words, bits) = ((int)Math.Min(time >> 6, row.Length), (int)(time & 63));
+        var words = (int)Math.Min(time >> 6, row.Length);
+        var bits = (int)(time & 63);
         var word = Math.Min(words + Margin, row.Length);
         without[..word].CopyTo(row);
         for (; word + Vector<ulong>.Count <= row.Length; word += Vector<ulong>.Count)
         {
-            var shifted = (new Vector<ulong>(with[(word - words)..]) << bits) | (new Vector<ulong>(with[(word - words - 1)..]) >>> 1 >>> (63 - bits));
+            var shifted =
+                (new Vector<ulong>(with[(word - words)..]) << bits)
+                | (new Vector<ulong>(with[(word - words - 1)..]) >>> 1 >>> (63 - bits));
             (new Vector<ulong>(without[word..]) | shifted).CopyTo(row[word..]);
         }
 
@@ -31,7 +34,8 @@ internal static class SubsetSums
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasAny(ulong[] rows, int offset, long least, long most)
     {
-        var (word, last) = (offset + Margin + (int)(least >> 6), offset + Margin + (int)(most >> 6));
+        var word = offset + Margin + (int)(least >> 6);
+        var last = offset + Margin + (int)(most >> 6);
         var bits = rows[word] & (ulong.MaxValue << (int)least);
         while (word < last)
         {

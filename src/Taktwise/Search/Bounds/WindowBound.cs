@@ -42,7 +42,10 @@ internal sealed class WindowBound
         return windows.IsContradictory ? Impossible : Math.Max(bound.ByStretches(), bound.ByTools());
     }
 
-    private static long Ceiling(long amount, long each) => amount == 0 ? 0 : each == 0 ? Impossible : (amount + each - 1) / each;
+    private static long Ceiling(long amount, long each) =>
+        amount == 0 ? 0
+        : each == 0 ? Impossible
+        : (amount + each - 1) / each;
 
     private int ByStretches()
     {
@@ -74,9 +77,14 @@ internal sealed class WindowBound
     {
         var line = problem.Line;
         var most = 0;
-        var users = line.Stations.Count == 0 ? [] : line.Tasks.Index()
-            .SelectMany(task => task.Item.Needs, (task, tool) => (Tool: tool, Job: problem.JobOf[task.Index]))
-            .Distinct().GroupBy(use => use.Tool, use => use.Job);
+        var users =
+            line.Stations.Count == 0
+                ? []
+                : line
+                    .Tasks.Index()
+                    .SelectMany(task => task.Item.Needs, (task, tool) => (Tool: tool, Job: problem.JobOf[task.Index]))
+                    .Distinct()
+                    .GroupBy(use => use.Tool, use => use.Job);
         foreach (var tool in users)
         {
             Clear();

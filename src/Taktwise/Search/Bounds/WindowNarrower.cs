@@ -75,7 +75,9 @@ internal sealed class WindowNarrower
         for (var stage = 0; stage < windows.Stages; stage++)
         {
             var position = windows.PositionOf(Mirror(stage));
-            var room = IsEndless(position) ? problem.TotalSpan : Math.Min(problem.TotalSpan, capacities[position] * sides);
+            var room = IsEndless(position)
+                ? problem.TotalSpan
+                : Math.Min(problem.TotalSpan, capacities[position] * sides);
             rooms[stage + 1] = rooms[stage] + room;
         }
 
@@ -147,7 +149,7 @@ internal sealed class WindowNarrower
             return false;
         }
 
-        for (var hasGrown = true; hasGrown && !windows.IsContradictory;)
+        for (var hasGrown = true; hasGrown && !windows.IsContradictory; )
         {
             hasGrown = false;
             for (var job = 0; job < problem.Count; job++)

@@ -35,7 +35,10 @@ internal sealed class NearestSearch
         using var aside = run.Aside(run.Line);
         if (!aside.HasTimeToSetUp)
             return null;
-        var assignment = new NearestSearch(aside).Search(slower is null ? run.Start : Assignments.Of(run.Index, slower), slower?.Operators);
+        var assignment = new NearestSearch(aside).Search(
+            slower is null ? run.Start : Assignments.Of(run.Index, slower),
+            slower?.Operators
+        );
         var balance = Evaluator.Evaluate(run.Index, assignment);
         if (balance.BrokenRules.Count > 0)
             return balance;
@@ -47,11 +50,20 @@ internal sealed class NearestSearch
     {
         var line = run.Line;
         var cycle = line.CycleLimit / problem.Tick;
-        var estimate = cycle is { } limit ? 1 + Math.Ceiling(problem.EvenLoad(1) / limit.ToDouble()) : problem.MostOperators;
+        var estimate = cycle is { } limit
+            ? 1 + Math.Ceiling(problem.EvenLoad(1) / limit.ToDouble())
+            : problem.MostOperators;
         var operators = line.Operators ?? enough ?? (int)Math.Min(estimate, problem.MostOperators);
-        for (var round = 0; round < Rounds && distance >= PerOverloadedStation && (nearest is null || !run.IsOver); round++)
+        for (
+            var round = 0;
+            round < Rounds && distance >= PerOverloadedStation && (nearest is null || !run.IsOver);
+            round++
+        )
         {
-            var annealer = new Annealer(Allocator.From(problem, round == Rounds / 2 ? null : nearest ?? start, operators, random), random);
+            var annealer = new Annealer(
+                Allocator.From(problem, round == Rounds / 2 ? null : nearest ?? start, operators, random),
+                random
+            );
             annealer.Aim(cycle, operators);
             annealer.Heat(round % 2 == 0 ? Hot : Warm, Cold, (long)MovesPerJob * problem.Count);
             var isFeasible = Look(annealer);

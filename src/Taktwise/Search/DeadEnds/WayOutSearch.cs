@@ -29,27 +29,39 @@ internal sealed class WayOutSearch(Run run)
     }
 
     // The share of output that is lost, or of people that is added.
-    private double Cost(WayOut way) => way.CycleTime is { } cycle
-        ? 1 - (line.CycleLimit!.Value / cycle).ToDouble()
-        : (double)Math.Max(way.MoreOperators, way.MoreStations) / way.Balance.Operators;
+    private double Cost(WayOut way) =>
+        way.CycleTime is { } cycle
+            ? 1 - (line.CycleLimit!.Value / cycle).ToDouble()
+            : (double)Math.Max(way.MoreOperators, way.MoreStations) / way.Balance.Operators;
 
     private WayOut? Slower()
     {
         if (line.CycleLimit is not { } limit)
             return null;
-        var everyone = line.Stations.Count > 0 ? (int?)null : Enumerable.Range(0, line.Tasks.Count).Sum(run.Index.Replicas);
-        var unpaced = line with { CycleTime = null, Horizon = null, Objective = Objective.Cycle, Operators = line.Operators ?? everyone };
+        var everyone =
+            line.Stations.Count > 0 ? (int?)null : Enumerable.Range(0, line.Tasks.Count).Sum(run.Index.Replicas);
+        var unpaced = line with
+        {
+            CycleTime = null,
+            Horizon = null,
+            Objective = Objective.Cycle,
+            Operators = line.Operators ?? everyone,
+        };
         if (Solve(unpaced, run.Start, share: 0.35) is not { } found || IsBalance(found))
             return null;
 
         // Rounded up to the digits that are shown, so that the figure can be typed in.
         var cycle = (decimal)(found.Balance.ExactCycleTime * CycleDigits).Ceiling() / CycleDigits;
         var balance = Best(line with { CycleTime = cycle }, found);
-        return cycle <= limit ? null : new($"at a cycle time of {Wording.Time(line, cycle)}", balance) { CycleTime = cycle };
+        return cycle <= limit
+            ? null
+            : new($"at a cycle time of {Wording.Time(line, cycle)}", balance) { CycleTime = cycle };
     }
 
     private WayOut? MoreOperators() =>
-        line.Operators is not null && Solve(Unstaffed(line), run.Start, share: 0.45) is { } found ? Larger(found) : null;
+        line.Operators is not null && Solve(Unstaffed(line), run.Start, share: 0.45) is { } found
+            ? Larger(found)
+            : null;
 
     private WayOut? MoreStations()
     {
@@ -62,22 +74,28 @@ internal sealed class WayOutSearch(Run run)
         return null;
     }
 
-    private Line Lengthened(int more) => line with { Stations = [.. line.Stations, .. Enumerable.Repeat(new StationSite(), more)] };
+    private Line Lengthened(int more) =>
+        line with
+        {
+            Stations = [.. line.Stations, .. Enumerable.Repeat(new StationSite(), more)],
+        };
 
     // A line without a cycle time gets one that any station can meet.
-    private static Line Unstaffed(Line line) => line with
-    {
-        Operators = null,
-        Objective = Objective.Operators,
-        CycleTime = line.CycleLimit is null ? decimal.MaxValue : line.CycleTime,
-    };
+    private static Line Unstaffed(Line line) =>
+        line with
+        {
+            Operators = null,
+            Objective = Objective.Operators,
+            CycleTime = line.CycleLimit is null ? decimal.MaxValue : line.CycleTime,
+        };
 
     private WayOut? Larger(Incumbent found)
     {
         if (IsBalance(found))
             return null;
         var operators = Math.Max(0, found.Balance.Operators - line.Operators ?? 0);
-        var stations = line.Stations.Count == 0 ? 0 : Math.Max(0, found.Balance.Stations[^1].Position - line.Stations.Count);
+        var stations =
+            line.Stations.Count == 0 ? 0 : Math.Max(0, found.Balance.Stations[^1].Position - line.Stations.Count);
         string?[] parts =
         [
             stations > 0 ? Wording.Count(stations, "more station") : null,

@@ -23,7 +23,8 @@ internal sealed class FewestOperators : Goal
 
     public override Target ForBeam(int failures) => Next.Operators + 1 - Bound >= WideGap ? At(cycle, most) : Next;
 
-    public override bool IsSettled(Target target) => target.Operators < Bound || target.Operators >= Run.Standing.Best?.Balance.Operators;
+    public override bool IsSettled(Target target) =>
+        target.Operators < Bound || target.Operators >= Run.Standing.Best?.Balance.Operators;
 
     public override void Refute(Target target) => Prove(target.Operators + 1);
 

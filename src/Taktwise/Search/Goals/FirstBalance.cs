@@ -11,17 +11,21 @@ internal sealed class FirstBalance
 
     private readonly Problem problem;
     private readonly StationRules rules;
-    private readonly int[] byWork, rankOf, waiting;
+    private readonly int[] byWork,
+        rankOf,
+        waiting;
     private readonly double[] works;
     private readonly ulong[] freeRanks;
     private readonly long capacity;
 
     private FirstBalance(Problem problem)
     {
-        (this.problem, rules) = (problem, new(problem));
+        this.problem = problem;
+        rules = new(problem);
         byWork = Ranking.By(problem.Count, job => problem.Jobs[job].Work);
         works = Array.ConvertAll(byWork, job => problem.Jobs[job].Work);
-        (rankOf, freeRanks) = (new int[problem.Count], new ulong[problem.Words]);
+        rankOf = new int[problem.Count];
+        freeRanks = new ulong[problem.Words];
         waiting = Array.ConvertAll(problem.Order.Previous, before => before.Length);
         for (var rank = 0; rank < byWork.Length; rank++)
         {
@@ -30,27 +34,40 @@ internal sealed class FirstBalance
                 freeRanks.Add(rank);
         }
 
-        capacity = problem.Line.CycleLimit is { } cycle ? (long)Fraction.Min(cycle / problem.Tick, problem.TotalSpan).Floor() : problem.TotalSpan;
+        capacity = problem.Line.CycleLimit is { } cycle
+            ? (long)Fraction.Min(cycle / problem.Tick, problem.TotalSpan).Floor()
+            : problem.TotalSpan;
     }
 
     public static bool IsWanted(Line line) => line.Tasks.Count > LongLine;
 
     /// <summary>Null where the pass fails, or the line has positions, replicas or groups that it does not look ahead for.</summary>
     public static Assignment? Of(Problem problem) =>
-        problem.Floor.IsBinding || !Array.TrueForAll(problem.Jobs, job => job.IsLoose) ? null : new FirstBalance(problem).Build();
+        problem.Floor.IsBinding || !Array.TrueForAll(problem.Jobs, job => job.IsLoose)
+            ? null
+            : new FirstBalance(problem).Build();
 
     private Assignment? Build()
     {
-        var (stations, most) = (new List<AssignedStation>(), problem.Line.Operators ?? problem.Count);
-        var (jobsLeft, workLeft) = (problem.Count, works.Sum());
+        var stations = new List<AssignedStation>();
+        var most = problem.Line.Operators ?? problem.Count;
+        var jobsLeft = problem.Count;
+        var workLeft = works.Sum();
         while (jobsLeft > 0 && stations.Count < most)
         {
             var isShared = problem.Line.Goal != Objective.Operators && stations.Count < most - 1;
             var load = Fill(isShared ? workLeft / (most - stations.Count) : double.PositiveInfinity);
             if (load.Count == 0)
                 break;
-            (jobsLeft, workLeft) = (jobsLeft - load.Count, workLeft - load.Sum(job => job.Work));
-            stations.Add(new(stations.Count + 1, Math.Max(0, load.Max(job => job.Side)), [.. load.SelectMany(job => job.Tasks).Select(task => new AssignedTask(task))]));
+            jobsLeft = jobsLeft - load.Count;
+            workLeft = workLeft - load.Sum(job => job.Work);
+            stations.Add(
+                new(
+                    stations.Count + 1,
+                    Math.Max(0, load.Max(job => job.Side)),
+                    [.. load.SelectMany(job => job.Tasks).Select(task => new AssignedTask(task))]
+                )
+            );
         }
 
         return jobsLeft == 0 ? new(stations) : null;
@@ -58,7 +75,8 @@ internal sealed class FirstBalance
 
     private List<Job> Fill(double share)
     {
-        var (load, times) = (new List<Job>(), new long[problem.Models]);
+        var load = new List<Job>();
+        var times = new long[problem.Models];
 
         // One side is manned at each position, and its operator stays for the whole of each job.
         long Time(Job job, int model) => problem.IsSided ? job.Span : job.Times[model];
@@ -80,7 +98,8 @@ internal sealed class FirstBalance
             // Failing all else, the shortest job goes in if that ends nearer to the share.
             var rank = FreeUpTo(Math.Min(share, capacity - times.Largest())).Take(JobsTried).FirstOrDefault(Fits, -1);
             if (rank < 0)
-                rank = ShortestFree().FirstOrDefault(other => (load.Count == 0 || works[other] <= 2 * share) && Fits(other), -1);
+                rank = ShortestFree()
+                    .FirstOrDefault(other => (load.Count == 0 || works[other] <= 2 * share) && Fits(other), -1);
             if (rank < 0)
                 break;
             var job = problem.Jobs[byWork[rank]];
@@ -115,7 +134,11 @@ internal sealed class FirstBalance
 
     private IEnumerable<int> ShortestFree()
     {
-        for (int rank = 0, found = 0; rank < works.Length && found < JobsTried; rank = freeRanks[rank >> 6] == 0 ? (rank | 63) + 1 : rank + 1)
+        for (
+            int rank = 0, found = 0;
+            rank < works.Length && found < JobsTried;
+            rank = freeRanks[rank >> 6] == 0 ? (rank | 63) + 1 : rank + 1
+        )
         {
             if (!freeRanks.Has(rank))
                 continue;

@@ -71,7 +71,8 @@ internal abstract class Goal(Run run, Problem problem)
         {
             var asked = other ?? problem;
             var alike = targets.FindAll(target => target.Trial.Problem == asked && target.Trial.Cycle == cycle);
-            var found = alike.Find(target => target.Operators == operators) ?? new Target(alike.FirstOrDefault()?.Trial ?? NewTrial(asked, cycle), operators);
+            var found = alike.Find(target => target.Operators == operators)
+                ?? new Target(alike.FirstOrDefault()?.Trial ?? NewTrial(asked, cycle), operators);
             targets.Remove(found);
             targets.Add(found);
             if (targets.Count > Remembered)

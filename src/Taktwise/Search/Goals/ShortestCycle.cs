@@ -22,7 +22,10 @@ internal sealed class ShortestCycle : Goal
         // No station can be faster than the longest job allows, nor the line than its work allows.
         var fastest = problem.Floor.Speeds.Max();
         var work = Enumerable.Range(0, problem.Models).Max(model => problem.Jobs.Sum(job => job.Times[model]));
-        var least = Fraction.Max(problem.Jobs.Max(job => job.Span) / (fastest * problem.ReplicaLevels[^1]), work / (fastest * operators));
+        var least = Fraction.Max(
+            problem.Jobs.Max(job => job.Span) / (fastest * problem.ReplicaLevels[^1]),
+            work / (fastest * operators)
+        );
         Prove(cycles.Above(cycles.Below(least)));
         RaiseByBounds();
     }
@@ -31,24 +34,30 @@ internal sealed class ShortestCycle : Goal
 
     public override Target? Bold()
     {
-        var (low, next) = (Bound, Next.Trial.Cycle);
-        return low < next && Run.Standing.Best is not null ? At(cycles.AtMost(low + ((next - low) / 3L)), operators) : null;
+        var low = Bound;
+        var next = Next.Trial.Cycle;
+        return low < next && Run.Standing.Best is not null
+            ? At(cycles.AtMost(low + ((next - low) / 3L)), operators)
+            : null;
     }
 
     public override Target ForBeam(int failures)
     {
-        var (low, next) = (Bound, Next.Trial.Cycle);
+        var low = Bound;
+        var next = Next.Trial.Cycle;
         var counted = Math.Min(failures, MostFailures);
 
         // With no balance, each failure goes four times as far above the bound. With one, each goes half as far below it.
-        var cycle = Run.Standing.Best is null ? low + (low * new Fraction(1L << (2 * counted), FirstStepsPerCycle))
+        var cycle = Run.Standing.Best is null
+            ? low + (low * new Fraction(1L << (2 * counted), FirstStepsPerCycle))
             : next - ((next - low) / (2L << counted));
         return cycles.Above(cycle) >= next || failures >= MostFailures ? Next : At(cycles.AtMost(cycle), operators);
     }
 
     public override bool IsSettled(Target target)
     {
-        var (standing, cycle) = (Run.Standing, target.Trial.Cycle * Problem.Tick);
+        var standing = Run.Standing;
+        var cycle = target.Trial.Cycle * Problem.Tick;
         return cycle < standing.Bound || cycle >= standing.Best?.Value;
     }
 
@@ -69,9 +78,15 @@ internal sealed class ShortestCycle : Goal
     private void RaiseByBounds()
     {
         Fraction? open = null;
-        for (Fraction stride = 0L; !Run.IsOver && !(open <= Bound); stride = (stride * 4L) + Fraction.Max(1L, Bound / 1000L))
+        for (
+            Fraction stride = 0L;
+            !Run.IsOver && !(open <= Bound);
+            stride = (stride * 4L) + Fraction.Max(1L, Bound / 1000L)
+        )
         {
-            var cycle = open is { } high ? cycles.AtMost((Bound + cycles.Below(high)) / 2L) : cycles.AtMost(Fraction.Min(longest, Bound + stride));
+            var cycle = open is { } high
+                ? cycles.AtMost((Bound + cycles.Below(high)) / 2L)
+                : cycles.AtMost(Fraction.Min(longest, Bound + stride));
             var target = At(cycle, operators);
             if (target.Trial.Bound() > operators)
                 Refute(target);

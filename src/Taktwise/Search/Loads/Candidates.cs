@@ -25,11 +25,19 @@ internal sealed class Candidates
 
     public Candidates(Frontier frontier, long[] times)
     {
-        (this.frontier, this.times) = (frontier, times);
-        var (count, most) = (times.Length, times.Length * frontier.Orders.Length);
-        (longestChain, directSum, met, touched, roots) = (new long[count], new long[count], new int[count], new int[count], new int[count]);
+        this.frontier = frontier;
+        this.times = times;
+        var count = times.Length;
+        var most = times.Length * frontier.Orders.Length;
+        longestChain = new long[count];
+        directSum = new long[count];
+        met = new int[count];
+        touched = new int[count];
+        roots = new int[count];
         freeRanks = new ulong[frontier.Placed.Length];
-        (Jobs, Skip, Conditions) = (new int[most], new int[most], new int[most][]);
+        Jobs = new int[most];
+        Skip = new int[most];
+        Conditions = new int[most][];
     }
 
     public int Count { get; private set; }
@@ -49,7 +57,8 @@ internal sealed class Candidates
     public int[][] Conditions { get; }
 
     /// <summary>Every how many of the free jobs to look at, so that there are still plenty, and several stations' worth.</summary>
-    public static int Thinning(int jobs, long work, long room) => (int)Math.Max(1, Math.Min(jobs / (2 * Plenty), work / 16 / Math.Max(1, room)));
+    public static int Thinning(int jobs, long work, long room) =>
+        (int)Math.Max(1, Math.Min(jobs / (2 * Plenty), work / 16 / Math.Max(1, room)));
 
     /// <param name="room">No job comes in that needs more than this with the jobs it waits for.</param>
     /// <param name="ranks">Each job's place in the order of trying, and the job at each place.</param>
@@ -57,13 +66,23 @@ internal sealed class Candidates
     /// <param name="only">The jobs that the station can take, if not all.</param>
     /// <param name="shuffle">If given, it draws the first jobs.</param>
     /// <returns>Whether none was left out.</returns>
-    public bool Gather(long room, (int[] Of, int[] Jobs) ranks, bool mayThin, ulong[]? only = null, SplitMix? shuffle = null)
+    public bool Gather(
+        long room,
+        (int[] Of, int[] Jobs) ranks,
+        bool mayThin,
+        ulong[]? only = null,
+        SplitMix? shuffle = null
+    )
     {
-        (capacity, allowed, Count) = (room, only, 0);
+        capacity = room;
+        allowed = only;
+        Count = 0;
         var isWhole = true;
         for (var leg = 0; leg < frontier.Orders.Length; leg++)
         {
-            var (free, placed, count) = (frontier.Free[leg], frontier.Placed, 0);
+            var free = frontier.Free[leg];
+            var placed = frontier.Placed;
+            var count = 0;
             for (var word = 0; word < free.Length; word++)
             {
                 for (var rest = free[word] & ~placed[word]; rest != 0; rest &= rest - 1)
@@ -75,7 +94,8 @@ internal sealed class Candidates
                 work += times[roots[count++] = ranks.Jobs[rank]];
             Array.Clear(freeRanks);
             var stride = mayThin ? Thinning(count, work, room) : 1;
-            (isWhole, Scanned) = (isWhole && stride == 1, count);
+            isWhole = isWhole && stride == 1;
+            Scanned = count;
             for (var root = 0; root < count; root += root < Plenty ? 1 : stride)
             {
                 var drawn = shuffle is null ? root : root + shuffle.Below(1 + shuffle.Below(count - root));
@@ -95,13 +115,19 @@ internal sealed class Candidates
     {
         if (need > capacity || allowed?.Has(job) == false)
             return;
-        var (entry, order, waiting) = (Count++, frontier.Orders[leg], frontier.Waiting[leg]);
+        var entry = Count++;
+        var order = frontier.Orders[leg];
+        var waiting = frontier.Waiting[leg];
         Jobs[entry] = job;
         Conditions[entry] = waiting[job] > 1 ? order.Previous[job] : [];
         foreach (var next in order.Next[job])
         {
             if (met[next]++ == 0)
-                (touched[touchedCount++], longestChain[next], directSum[next]) = (next, 0, 0);
+            {
+                touched[touchedCount++] = next;
+                longestChain[next] = 0;
+                directSum[next] = 0;
+            }
             longestChain[next] = Math.Max(longestChain[next], need);
             directSum[next] += times[job];
             if (met[next] == waiting[next] && !frontier.Placed.Has(next))

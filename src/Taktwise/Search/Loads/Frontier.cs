@@ -15,12 +15,14 @@ internal sealed class Frontier
     public Frontier(Direction direction)
     {
         this.direction = direction;
-        var (problem, order) = (direction.Problem, direction.Order);
+        var problem = direction.Problem;
+        var order = direction.Order;
         Placed = new ulong[problem.Words];
         Orders = problem.IsU ? [order, order.Reverse] : [order];
         Waiting = Array.ConvertAll(Orders, leg => Array.ConvertAll(leg.Previous, before => before.Length));
         Free = Array.ConvertAll(Orders, _ => new ulong[problem.Words]);
-        (Work, JobsLeft) = ((long[])direction.Trial.Totals.Clone(), problem.Count);
+        Work = (long[])direction.Trial.Totals.Clone();
+        JobsLeft = problem.Count;
         stationsNeeded = direction.StationsNeeded;
         workByStationsNeeded = new long[stationsNeeded.DefaultIfEmpty().Max() + 1];
         for (var job = 0; job < problem.Count; job++)
@@ -115,12 +117,14 @@ internal sealed class Frontier
             Work[model] += sign * trial.Time(job, model);
         if (stationsNeeded.Length > 0)
             workByStationsNeeded[stationsNeeded[job]] += sign * trial.Times[job];
-        var (weight, weights) = (Weight, PackingBounds.Weights);
+        var weight = Weight;
+        var weights = PackingBounds.Weights;
         for (var block = 0; block < weight.Length; block++)
             weight[block] += weights[(job * weight.Length) + block] * sign;
         for (var leg = 0; leg < Orders.Length; leg++)
         {
-            var (waiting, free) = (Waiting[leg], Free[leg]);
+            var waiting = Waiting[leg];
+            var free = Free[leg];
             foreach (var next in Orders[leg].Next[job])
             {
                 if ((waiting[next] += sign) == 0)

@@ -24,9 +24,12 @@ internal abstract class LoadBuilder
 
     protected LoadBuilder(Direction direction, Func<bool> isOver)
     {
-        (Direction, Problem, this.isOver) = (direction, direction.Problem, isOver);
+        Direction = direction;
+        Problem = direction.Problem;
+        this.isOver = isOver;
         Frontier = new Frontier(direction);
-        (Placed, JobSlots) = (new ulong[Problem.Words], new int[Problem.Count]);
+        Placed = new ulong[Problem.Words];
+        JobSlots = new int[Problem.Count];
         Prefer(Array.ConvertAll(direction.Trial.Times, time => (double)time));
     }
 
@@ -50,7 +53,8 @@ internal abstract class LoadBuilder
 
     public int Position { get; private set; }
 
-    public FloorState NextFloorState => new(Problem.Floor.After(Position), Problem.MaxPositions is null ? 0 : Request.FloorState.Manned + 1);
+    public FloorState NextFloorState =>
+        new(Problem.Floor.After(Position), Problem.MaxPositions is null ? 0 : Request.FloorState.Manned + 1);
 
     public bool FinishesLine => Size == Frontier.JobsLeft;
 
@@ -107,15 +111,26 @@ internal abstract class LoadBuilder
     {
         Steps += 8 + Placed.Length + (2 * Frontier.MoveTo(placed));
         Request = request with { Operators = Math.Min(request.Operators, Problem.MostOperators) };
-        (sink, IsAbandoned) = (loads, false);
-        if (Request.Operators <= 0 || request.FloorState.Manned >= Problem.MaxPositions || !Frontier.CanFinishWith(Request.Operators))
+        sink = loads;
+        IsAbandoned = false;
+        if (
+            Request.Operators <= 0
+            || request.FloorState.Manned >= Problem.MaxPositions
+            || !Frontier.CanFinishWith(Request.Operators)
+        )
             return true;
         placed.CopyTo(Placed);
 
         // Of two free positions of one kind, the earlier is never worse: it takes the same loads, and leaves more positions.
-        var (floor, isComplete, fruitful) = (Problem.Floor, true, 0);
+        var floor = Problem.Floor;
+        var isComplete = true;
+        var fruitful = 0;
         kindsTried.Clear();
-        for (Position = request.FloorState.Position; Position < floor.Positions && kindsTried.Count < floor.Speeds.Length; Position++)
+        for (
+            Position = request.FloorState.Position;
+            Position < floor.Positions && kindsTried.Count < floor.Speeds.Length;
+            Position++
+        )
         {
             var kind = floor.KindOf(Position);
             if (kindsTried.Contains(kind))
@@ -125,7 +140,8 @@ internal abstract class LoadBuilder
             if (!request.IsExhaustive && fruitful == PositionsSampled)
                 return false;
             kindsTried.Add(kind);
-            (Quota, HasOffered) = (request.Quota, false);
+            Quota = request.Quota;
+            HasOffered = false;
             isComplete &= Build(kind);
             fruitful += HasOffered ? 1 : 0;
             if (IsAbandoned)
@@ -142,7 +158,8 @@ internal abstract class LoadBuilder
     /// <summary>Starts a stretch of building that ends after so many loads, or the steps that they should take.</summary>
     protected void Allow(long loads, int candidates)
     {
-        (Quota, IsCut) = (loads, IsAbandoned);
+        Quota = loads;
+        IsCut = IsAbandoned;
         stepLimit = Steps + (loads * StepsPerLoad) + (8L * candidates);
         nextPoll = Math.Min(stepLimit, Steps + PollInterval);
     }
@@ -172,7 +189,8 @@ internal abstract class LoadBuilder
                 return;
         }
 
-        var (packingBounds, left) = (Frontier.PackingBounds, Request.Operators - Operators);
+        var packingBounds = Frontier.PackingBounds;
+        var left = Request.Operators - Operators;
         for (var block = 0; block < packingBounds.Blocks; block++)
         {
             var weight = Frontier.Weight[block];
@@ -184,7 +202,8 @@ internal abstract class LoadBuilder
 
         if (Size == 0 || left < 0 || (left == 0 && !FinishesLine))
             return;
-        (Steps, HasOffered) = (Steps + 4, true);
+        Steps = Steps + 4;
+        HasOffered = true;
         IsAbandoned |= !sink.Take(this);
         IsCut |= --Quota <= 0 || IsAbandoned;
     }

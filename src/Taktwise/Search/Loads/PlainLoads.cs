@@ -31,9 +31,13 @@ internal sealed class PlainLoads : LoadBuilder
     public PlainLoads(Direction direction, Func<bool> isOver)
         : base(direction, isOver)
     {
-        (times, capacity, stationsNeeded) = (direction.Trial.Times, direction.Trial.Largest[0], direction.StationsNeeded);
+        times = direction.Trial.Times;
+        capacity = direction.Trial.Largest[0];
+        stationsNeeded = direction.StationsNeeded;
         candidates = new Candidates(Frontier, times);
-        (potential, passedOn, passed) = (new long[candidates.Jobs.Length + 1], new byte[times.Length], new int[times.Length]);
+        potential = new long[candidates.Jobs.Length + 1];
+        passedOn = new byte[times.Length];
+        passed = new int[times.Length];
         Operators = 1;
     }
 
@@ -42,9 +46,13 @@ internal sealed class PlainLoads : LoadBuilder
         // What the later stations cannot hold must be in this one.
         var after = Request.Operators - 1;
         var least = Math.Max(0, Frontier.Work[0] - (Request.FarEnd?[after] ?? Direction.Trial.Room(0, after)));
-        (most, wantsFull) = (capacity, Request.Window is null);
+        most = capacity;
+        wantsFull = Request.Window is null;
         if (Request.Window is var (low, high))
-            (least, most) = (Math.Max(least, (long)Math.Ceiling(Math.Max(0, low))), (long)Math.Floor(Math.Min(capacity, high)));
+        {
+            least = Math.Max(least, (long)Math.Ceiling(Math.Max(0, low)));
+            most = (long)Math.Floor(Math.Min(capacity, high));
+        }
         if (least > most)
             return true;
         var isWhole = candidates.Gather(most, Ranks, mayThin: !Request.IsExhaustive);
@@ -79,7 +87,9 @@ internal sealed class PlainLoads : LoadBuilder
 
     private void SumUp()
     {
-        var (count, jobs, skip) = (candidates.Count, candidates.Jobs, candidates.Skip);
+        var count = candidates.Count;
+        var jobs = candidates.Jobs;
+        var skip = candidates.Skip;
         potential[count] = 0;
         for (var entry = count - 1; entry >= 0; entry--)
             potential[entry] = potential[entry + 1] + times[jobs[entry]];
@@ -93,19 +103,32 @@ internal sealed class PlainLoads : LoadBuilder
         rows.Slice(count * stride, stride).Clear();
         rows[(count * stride) + SubsetSums.Margin] = 1;
         for (var entry = count - 1; entry >= 0; entry--)
-            SubsetSums.Combine(rows.Slice(entry * stride, stride), rows.Slice(skip[entry] * stride, stride), rows.Slice((entry + 1) * stride, stride), times[jobs[entry]]);
+            SubsetSums.Combine(
+                rows.Slice(entry * stride, stride),
+                rows.Slice(skip[entry] * stride, stride),
+                rows.Slice((entry + 1) * stride, stride),
+                times[jobs[entry]]
+            );
     }
 
     // Decides the entries from one on, for a load that must end between `least` and `most`.
     private void Fill(int entry, long load, long least)
     {
-        var (count, jobs, skip) = (candidates.Count, candidates.Jobs, candidates.Skip);
-        var (mark, room) = (passedCount, most - load);
+        var count = candidates.Count;
+        var jobs = candidates.Jobs;
+        var skip = candidates.Skip;
+        var mark = passedCount;
+        var room = most - load;
         while (true)
         {
             Step();
             var lack = least - load;
-            if (IsCut || lack > room || lack > potential[entry] || (lack > 0 && stride > 0 && !SubsetSums.HasAny(sums, entry * stride, lack, room)))
+            if (
+                IsCut
+                || lack > room
+                || lack > potential[entry]
+                || (lack > 0 && stride > 0 && !SubsetSums.HasAny(sums, entry * stride, lack, room))
+            )
                 break;
 
             // A job too long for the capacity binds nothing by being passed over.
@@ -118,7 +141,8 @@ internal sealed class PlainLoads : LoadBuilder
                 break;
             }
 
-            var (job, leg) = (jobs[entry], entry < candidates.FirstOnBack ? 0 : 1);
+            var job = jobs[entry];
+            var leg = entry < candidates.FirstOnBack ? 0 : 1;
 
             // A job that both legs could take goes on the front.
             if (Placed.HasAll(candidates.Conditions[entry]) && (leg == 0 || (passedOn[job] == 0 && !Placed.Has(job))))
@@ -127,7 +151,13 @@ internal sealed class PlainLoads : LoadBuilder
                 if (time <= room)
                 {
                     Push(job, leg);
-                    Fill(entry + 1, load + time, wantsBest && passedCount > 0 ? Math.Max(least, capacity + 1 - Gain(job, leg, capacity - least)) : least);
+                    Fill(
+                        entry + 1,
+                        load + time,
+                        wantsBest && passedCount > 0
+                            ? Math.Max(least, capacity + 1 - Gain(job, leg, capacity - least))
+                            : least
+                    );
                     Pop();
                 }
 
@@ -137,7 +167,8 @@ internal sealed class PlainLoads : LoadBuilder
 
                 // Jackson's maximal load rule: a load with room for a job that it passed over is no better than with it.
                 least = wantsFull ? Math.Max(least, capacity - time + 1) : least;
-                (passedOn[job], passed[passedCount++]) = ((byte)(leg + 1), job);
+                passedOn[job] = (byte)(leg + 1);
+                passed[passedCount++] = job;
             }
 
             entry = skip[entry];
@@ -170,13 +201,18 @@ internal sealed class PlainLoads : LoadBuilder
         Steps += Size;
         foreach (var jobSlot in Load)
         {
-            var (job, leg) = (JobSlot.Job(jobSlot), JobSlot.Slot(jobSlot));
+            var job = JobSlot.Job(jobSlot);
+            var leg = JobSlot.Slot(jobSlot);
             foreach (var better in betters[leg][job])
             {
                 var gain = times[better] - times[job];
                 if (gain > idle)
                     break;
-                if ((leg == 0 || gain > 0) && !Placed.Has(better) && Placed.HasAll(Frontier.Orders[leg].Previous[better]))
+                if (
+                    (leg == 0 || gain > 0)
+                    && !Placed.Has(better)
+                    && Placed.HasAll(Frontier.Orders[leg].Previous[better])
+                )
                     return true;
             }
         }

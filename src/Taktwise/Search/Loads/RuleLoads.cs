@@ -30,22 +30,30 @@ internal sealed class RuleLoads : LoadBuilder
     public RuleLoads(Direction direction, Func<bool> isOver)
         : base(direction, isOver)
     {
-        (jobs, models) = (Problem.Jobs, Problem.Models);
+        jobs = Problem.Jobs;
+        models = Problem.Models;
         candidates = new Candidates(Frontier, direction.Trial.Times);
         rules = new StationRules(Problem);
-        (eligible, lastEntry, least) = (new ulong[Problem.Words], new int[jobs.Length], new long[models]);
+        eligible = new ulong[Problem.Words];
+        lastEntry = new int[jobs.Length];
+        least = new long[models];
         stride = models * Frontier.Orders.Length;
         var entries = candidates.Jobs.Length + 1;
-        (legLoads, potential) = (new long[(jobs.Length + 1) * stride], new long[entries * models]);
-        (workPotential, toAnchor) = (new double[entries], new long[entries]);
+        legLoads = new long[(jobs.Length + 1) * stride];
+        potential = new long[entries * models];
+        workPotential = new double[entries];
+        toAnchor = new long[entries];
     }
 
     protected override bool Build(int kind)
     {
-        var (levels, quota, isComplete) = (Problem.ReplicaLevels, Quota, true);
+        var levels = Problem.ReplicaLevels;
+        var quota = Quota;
+        var isComplete = true;
         for (var level = 0; level < levels.Length && levels[level] <= Request.Operators; level++)
         {
-            (Operators, capacity) = (levels[level], Direction.Trial.Capacity(kind, level));
+            Operators = levels[level];
+            capacity = Direction.Trial.Capacity(kind, level);
             var pace = Operators * Problem.Floor.Paces[kind];
             window = Request.Window is var (low, high) ? (low * pace, high * pace) : (0, double.MaxValue);
             var room = Direction.Trial.Room(Problem.Floor.After(Position), Request.Operators - Operators);
@@ -85,14 +93,18 @@ internal sealed class RuleLoads : LoadBuilder
         var isWhole = candidates.Gather(capacity * models, Ranks, mayThin: !Request.IsExhaustive, eligible, shuffle);
         var count = candidates.Count;
         Array.Clear(potential, count * models, models);
-        (workPotential[count], toAnchor[count]) = (0, long.MaxValue / 2);
+        workPotential[count] = 0;
+        toAnchor[count] = long.MaxValue / 2;
         for (var entry = count - 1; entry >= 0; entry--)
         {
             var job = jobs[candidates.Jobs[entry]];
             for (var model = 0; model < models; model++)
                 potential[(entry * models) + model] = potential[((entry + 1) * models) + model] + job.Times[model];
             workPotential[entry] = workPotential[entry + 1] + job.Work;
-            toAnchor[entry] = Math.Min(toAnchor[candidates.Skip[entry]], job.Times[0] + (job.Replicas == Operators ? 0 : toAnchor[entry + 1]));
+            toAnchor[entry] = Math.Min(
+                toAnchor[candidates.Skip[entry]],
+                job.Times[0] + (job.Replicas == Operators ? 0 : toAnchor[entry + 1])
+            );
             lastEntry[candidates.Jobs[entry]] = Math.Max(lastEntry[candidates.Jobs[entry]], entry + 1);
         }
 
@@ -107,7 +119,8 @@ internal sealed class RuleLoads : LoadBuilder
     // A station has its replicas only if it holds an anchor: a job that is long enough to call for them.
     private void Fill(int entry, double work, bool hasAnchor)
     {
-        var (passedMark, owedMark) = (passed.Count, owed.Count);
+        var passedMark = passed.Count;
+        var owedMark = owed.Count;
         for (; ; entry = candidates.Skip[entry])
         {
             Step();
@@ -120,9 +133,15 @@ internal sealed class RuleLoads : LoadBuilder
                 break;
             }
 
-            var (index, leg) = (candidates.Jobs[entry], entry < candidates.FirstOnBack ? 0 : 1);
+            var index = candidates.Jobs[entry];
+            var leg = entry < candidates.FirstOnBack ? 0 : 1;
             var job = jobs[index];
-            if (Placed.Has(index) || !Placed.HasAll(candidates.Conditions[entry]) || work + job.Work > window.Most || !Fits(job, leg))
+            if (
+                Placed.Has(index)
+                || !Placed.HasAll(candidates.Conditions[entry])
+                || work + job.Work > window.Most
+                || !Fits(job, leg)
+            )
                 continue;
 
             // With one model the legs are alike, and a job that both could take goes on the front.
@@ -146,17 +165,23 @@ internal sealed class RuleLoads : LoadBuilder
     // Gives a load up if all the entries left could not bring it to the least load, or lack a job that it must have.
     private bool CanReach(int entry, double work, bool hasAnchor)
     {
-        var (row, twoLegs) = (Size * stride, stride > models);
+        var row = Size * stride;
+        var twoLegs = stride > models;
         for (var model = 0; model < models; model++)
         {
             var load = legLoads[row + model] + (twoLegs ? legLoads[row + models + model] : 0);
-            if (load + potential[(entry * models) + model] < least[model] || (model == 0 && !hasAnchor && load + toAnchor[entry] > capacity))
+            if (
+                load + potential[(entry * models) + model] < least[model]
+                || (model == 0 && !hasAnchor && load + toAnchor[entry] > capacity)
+            )
                 return false;
         }
 
         foreach (var job in owed)
         {
-            if (!Placed.Has(job) && (lastEntry[job] <= entry || !Fits(jobs[job], 0) && !(twoLegs && Fits(jobs[job], 1))))
+            if (
+                !Placed.Has(job) && (lastEntry[job] <= entry || !Fits(jobs[job], 0) && !(twoLegs && Fits(jobs[job], 1)))
+            )
                 return false;
         }
 
@@ -185,7 +210,9 @@ internal sealed class RuleLoads : LoadBuilder
     // The legs may hold different models at once, so the peak is the worst front load plus the worst back load.
     private bool Fits(Job job, int leg)
     {
-        var (row, times, room) = (Size * stride, job.Times, rules.Room(capacity, job));
+        var row = Size * stride;
+        var times = job.Times;
+        var room = rules.Room(capacity, job);
         if (stride > models)
         {
             long peak = 0;
@@ -205,7 +232,8 @@ internal sealed class RuleLoads : LoadBuilder
 
     private void Take(int index, int leg)
     {
-        var (job, row) = (jobs[index], (Size + 1) * stride);
+        var job = jobs[index];
+        var row = (Size + 1) * stride;
         for (var column = 0; column < stride; column++)
             legLoads[row + column] = legLoads[row - stride + column];
         for (var model = 0; model < models; model++)
@@ -221,7 +249,8 @@ internal sealed class RuleLoads : LoadBuilder
     {
         for (var place = passed.Count - 1; place >= 0; place--)
         {
-            var (index, leg) = (JobSlot.Job(passed[place]), JobSlot.Slot(passed[place]));
+            var index = JobSlot.Job(passed[place]);
+            var leg = JobSlot.Slot(passed[place]);
             if (jobs[index].IsLoose && !Placed.Has(index) && Fits(jobs[index], leg))
                 return false;
         }

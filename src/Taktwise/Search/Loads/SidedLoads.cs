@@ -27,7 +27,8 @@ internal sealed class SidedLoads : LoadBuilder
     {
         jobs = Problem.Jobs;
         table = new Timetable(Problem, direction.Order);
-        (isOpen, merits) = (new bool[table.Sides], new double[jobs.Length]);
+        isOpen = new bool[table.Sides];
+        merits = new double[jobs.Length];
 
         // Synchronous jobs of no length can be tangled in ways that placing a group in one go does not reach.
         canListAll = !jobs.Any(job => job.Synchronous.Length > 0 && job.Times[0] == 0);
@@ -35,7 +36,8 @@ internal sealed class SidedLoads : LoadBuilder
 
     protected override bool Build(int kind)
     {
-        (allowed, table.Capacity) = (Problem.Floor.Allowed[kind], Direction.Trial.Capacity(kind, 0));
+        allowed = Problem.Floor.Allowed[kind];
+        table.Capacity = Direction.Trial.Capacity(kind, 0);
         var pace = Problem.Floor.Paces[kind];
         window = Request.Window is var (low, high) ? (low * pace, high * pace) : (0, double.MaxValue);
         if (Request.IsExhaustive)
@@ -66,7 +68,8 @@ internal sealed class SidedLoads : LoadBuilder
         return false;
     }
 
-    private bool IsReady(int job) => allowed.Has(job) && !Placed.Has(job) && Placed.HasAll(Direction.Order.Previous[job]);
+    private bool IsReady(int job) =>
+        allowed.Has(job) && !Placed.Has(job) && Placed.HasAll(Direction.Order.Previous[job]);
 
     // Every timetable with no needless waiting is reached by placing its jobs in order of their starts.
     private void ListAll(long lastStart)
@@ -110,13 +113,25 @@ internal sealed class SidedLoads : LoadBuilder
         long soonest = 0;
         foreach (var job in group)
         {
-            if (!allowed.Has(job) || !Array.TrueForAll(Direction.Order.Previous[job], before => Placed.Has(before) || group.Contains(before)))
+            if (
+                !allowed.Has(job)
+                || !Array.TrueForAll(Direction.Order.Previous[job], before =>
+                    Placed.Has(before) || group.Contains(before)
+                )
+            )
                 return;
             soonest = Math.Max(soonest, table.Ready(job));
         }
 
         // The group starts when its jobs are ready, or when one of the sides falls free.
-        foreach (var start in table.Clocks.Append(soonest).Where(start => start >= soonest && start >= lastStart).Distinct().Order().ToArray())
+        foreach (
+            var start in table
+                .Clocks.Append(soonest)
+                .Where(start => start >= soonest && start >= lastStart)
+                .Distinct()
+                .Order()
+                .ToArray()
+        )
             PlaceMember(group, 0, start, goOn);
     }
 
@@ -131,7 +146,8 @@ internal sealed class SidedLoads : LoadBuilder
         for (var side = 0; side < table.Sides && !IsCut; side++)
         {
             Step();
-            var (job, earliest) = (group[member], table.Start(group[member], side));
+            var job = group[member];
+            var earliest = table.Start(group[member], side);
             if (earliest < 0 || earliest > start || !table.EndsInTime(job, start))
                 continue;
             Place(job, side, start);
@@ -151,11 +167,16 @@ internal sealed class SidedLoads : LoadBuilder
             wanted -= isOpen[side] ? 1 : 0;
         }
 
-        var (noise, patience) = (Random.Unit() * 2, Math.Pow(10, 0.5 + (2 * Random.Unit())) / Math.Max(1, table.Capacity));
+        var noise = Random.Unit() * 2;
+        var patience = Math.Pow(10, 0.5 + (2 * Random.Unit())) / Math.Max(1, table.Capacity);
         void Admit(int job)
         {
             free.Add(job);
-            merits[job] = (noise * Random.Unit()) - ((double)Ranks.Of[job] / jobs.Length) + (jobs[job].Side >= 0 ? SidedBonus : 0) + (Direction.Trial.Deadlines.ByJob[job] == Position ? DueBonus : 0);
+            merits[job] =
+                (noise * Random.Unit())
+                - ((double)Ranks.Of[job] / jobs.Length)
+                + (jobs[job].Side >= 0 ? SidedBonus : 0)
+                + (Direction.Trial.Deadlines.ByJob[job] == Position ? DueBonus : 0);
         }
 
         free.Clear();
@@ -188,21 +209,34 @@ internal sealed class SidedLoads : LoadBuilder
     {
         while (true)
         {
-            var (best, bestPlace, bestSide, bestStart) = (double.MinValue, -1, 0, 0L);
+            var best = double.MinValue;
+            var bestPlace = -1;
+            var bestSide = 0;
+            var bestStart = 0L;
             for (var place = free.Count - 1; place >= 0; place--)
             {
                 var job = free[place];
                 for (var side = 0; side < table.Sides && !Placed.Has(job); side++)
                 {
-                    var start = isOpen[side] && table.Work[side] + jobs[job].Work <= window.Most ? table.Start(job, side) : -1;
+                    var start =
+                        isOpen[side] && table.Work[side] + jobs[job].Work <= window.Most ? table.Start(job, side) : -1;
                     if (start < 0)
                         continue;
 
                     // Waiting is idle time for good; a side that lags goes first, so that neither waits for the other later.
-                    var merit = merits[job] - (patience * (start - table.Clocks[side])) - (PerCycleOfDelay * start / Math.Max(1, table.Capacity))
-                        + (table.IsOwed(job) ? OwedBonus : 0) + (start + jobs[job].Span == table.Capacity ? ExactFitBonus : 0);
+                    var merit =
+                        merits[job]
+                        - (patience * (start - table.Clocks[side]))
+                        - (PerCycleOfDelay * start / Math.Max(1, table.Capacity))
+                        + (table.IsOwed(job) ? OwedBonus : 0)
+                        + (start + jobs[job].Span == table.Capacity ? ExactFitBonus : 0);
                     if (merit > best)
-                        (best, bestPlace, bestSide, bestStart) = (merit, place, side, start);
+                    {
+                        best = merit;
+                        bestPlace = place;
+                        bestSide = side;
+                        bestStart = start;
+                    }
                 }
             }
 
@@ -224,7 +258,8 @@ internal sealed class SidedLoads : LoadBuilder
 
     private bool TryPlaceGroup(int[] group)
     {
-        var (ways, size) = (new List<(long Start, int[] JobSlots)>(), Size);
+        var ways = new List<(long Start, int[] JobSlots)>();
+        var size = Size;
         PlaceGroup(group, 0, start => ways.Add((start, Load[size..].ToArray())));
         if (ways.Count == 0)
             return false;
@@ -256,7 +291,11 @@ internal sealed class SidedLoads : LoadBuilder
         var left = Request.Operators - Operators;
         if (Problem.MaxPositions is { } positions)
             left = Math.Min(left, (positions - Request.FloorState.Manned - 1) * table.Sides);
-        if (table.Owed == 0 && left >= 0 && Frontier.Work[0] - table.Busy <= Direction.Trial.Room(Problem.Floor.After(Position), left))
+        if (
+            table.Owed == 0
+            && left >= 0
+            && Frontier.Work[0] - table.Busy <= Direction.Trial.Room(Problem.Floor.After(Position), left)
+        )
             Offer();
     }
 }

@@ -62,7 +62,10 @@ internal sealed class StationRules(Problem problem)
     {
         variance += sign * job.Variance;
         if (job.Side >= 0)
-            (sidedJobs, side) = (sidedJobs + sign, job.Side);
+        {
+            sidedJobs = sidedJobs + sign;
+            side = job.Side;
+        }
         foreach (var group in job.Apart)
             apartTaken[group] = sign > 0;
         for (var quantity = 0; quantity < quantities.Length; quantity++)

@@ -19,10 +19,17 @@ internal sealed class Timetable
 
     public Timetable(Problem problem, Precedence order)
     {
-        (this.problem, jobs, this.order, Sides) = (problem, problem.Jobs, order, problem.Line.SideNames.Count);
+        this.problem = problem;
+        jobs = problem.Jobs;
+        this.order = order;
+        Sides = problem.Line.SideNames.Count;
         rules = [.. Enumerable.Range(0, Sides).Select(_ => new StationRules(problem))];
-        (counts, Clocks, Work) = (new int[Sides], new long[Sides], new double[Sides]);
-        (finishes, matesHere, matesSide) = (new long[jobs.Length], new int[jobs.Length], new int[jobs.Length]);
+        counts = new int[Sides];
+        Clocks = new long[Sides];
+        Work = new double[Sides];
+        finishes = new long[jobs.Length];
+        matesHere = new int[jobs.Length];
+        matesSide = new int[jobs.Length];
     }
 
     public int Sides { get; }
@@ -66,24 +73,36 @@ internal sealed class Timetable
         if ((job.Side >= 0 && job.Side != side) || Clocks[side] + job.Span > Capacity)
             return -1;
         var start = Math.Max(Clocks[side], Ready(index));
-        return EndsInTime(index, start) && rules[side].Admits(job) && !(IsOwed(index) && matesSide[job.Together[0]] != side) ? start : -1;
+        return
+            EndsInTime(index, start)
+            && rules[side].Admits(job)
+            && !(IsOwed(index) && matesSide[job.Together[0]] != side)
+            ? start
+            : -1;
     }
 
     /// <summary>Whether the whole position, with the job and the safety margin, stays within the capacity.</summary>
-    public bool EndsInTime(int job, long start) => Math.Max(latest, start + jobs[job].Span) + problem.Margin(variance + jobs[job].Variance) <= Capacity;
+    public bool EndsInTime(int job, long start) =>
+        Math.Max(latest, start + jobs[job].Span) + problem.Margin(variance + jobs[job].Variance) <= Capacity;
 
     public void Add(int index, int side, long start)
     {
         var job = jobs[index];
         added.Push((index, side, Clocks[side], Work[side], latest));
-        (latest, variance) = (Math.Max(latest, start + job.Span), variance + job.Variance);
-        (Clocks[side], finishes[index], LastStart) = (start + job.Times[0], start + job.Span, start);
+        latest = Math.Max(latest, start + job.Span);
+        variance = variance + job.Variance;
+        Clocks[side] = start + job.Times[0];
+        finishes[index] = start + job.Span;
+        LastStart = start;
         Work[side] += job.Work;
         Busy += job.Times[0];
         Manned += counts[side]++ == 0 ? 1 : 0;
         rules[side].Add(job);
         if (job.Together is [var first, ..])
-            (Owed, matesSide[first]) = (Owed - 1 + (matesHere[first]++ == 0 ? job.Together.Length : 0), side);
+        {
+            Owed = Owed - 1 + (matesHere[first]++ == 0 ? job.Together.Length : 0);
+            matesSide[first] = side;
+        }
     }
 
     public void RemoveLast()
@@ -91,7 +110,9 @@ internal sealed class Timetable
         (var index, var side, var clock, var work, latest) = added.Pop();
         var job = jobs[index];
         variance -= job.Variance;
-        (Clocks[side], Work[side], finishes[index]) = (clock, work, 0);
+        Clocks[side] = clock;
+        Work[side] = work;
+        finishes[index] = 0;
         Busy -= job.Times[0];
         Manned -= --counts[side] == 0 ? 1 : 0;
         rules[side].Remove(job);

@@ -65,7 +65,8 @@ internal sealed class Allocation
     /// <summary>The operators if every station were manned in full.</summary>
     public int MostOperators => (int)Math.Min(Problem.MostOperators, (long)Stations.Length * Problem.ReplicaLevels[^1]);
 
-    public Windows NewWindows() => new(Problem, [.. Enumerable.Range(0, Positions.Length).Select(position => Stations[position * Sides].Kind)]);
+    public Windows NewWindows() =>
+        new(Problem, [.. Enumerable.Range(0, Positions.Length).Select(position => Stations[position * Sides].Kind)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Place PlaceAt(int stage, int side) => placeAt[(stage * Sides) + side];
@@ -121,7 +122,10 @@ internal sealed class Allocation
         for (var rate = 0; rate < longest.Length; rate++)
         {
             if (longest[rate] > 0)
-                cycle = Fraction.Max(cycle, longest[rate] / (floor.Speeds[rate / levels.Length] * levels[rate % levels.Length]));
+                cycle = Fraction.Max(
+                    cycle,
+                    longest[rate] / (floor.Speeds[rate / levels.Length] * levels[rate % levels.Length])
+                );
         }
 
         return cycle;
@@ -139,7 +143,9 @@ internal sealed class Allocation
             {
                 var station = Stations[(position * Sides) + side];
                 if (station.Count > 0)
-                    stations.Add(new(1 + (Problem.Floor.IsBinding ? Positions[position] : manned), side, InWorkingOrder(station)));
+                    stations.Add(
+                        new(1 + (Problem.Floor.IsBinding ? Positions[position] : manned), side, InWorkingOrder(station))
+                    );
             }
 
             manned += stations.Count > before ? 1 : 0;

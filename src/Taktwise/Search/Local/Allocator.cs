@@ -29,7 +29,12 @@ internal static class Allocator
         var count = Math.Max(Math.Max(1, manned.Count), Math.Min(wanted, problem.MaxPositions ?? wanted));
         var numbers = manned.ToArray();
         var free = new Allocation(problem, [.. Enumerable.Range(0, count)]);
-        Fill(free, start, position => (int)((Array.BinarySearch(numbers, position - 1) + 0.5) * count / numbers.Length), random);
+        Fill(
+            free,
+            start,
+            position => (int)((Array.BinarySearch(numbers, position - 1) + 0.5) * count / numbers.Length),
+            random
+        );
         return free;
     }
 
@@ -48,7 +53,13 @@ internal static class Allocator
     /// <param name="indexOf">The allocation's position for each of the start's.</param>
     /// <param name="random">Places the jobs that the start leaves out.</param>
     /// <param name="isPinned">The jobs that the others must make way for.</param>
-    public static void Fill(Allocation allocation, Assignment? start, Func<int, int> indexOf, SplitMix random, bool[]? isPinned = null)
+    public static void Fill(
+        Allocation allocation,
+        Assignment? start,
+        Func<int, int> indexOf,
+        SplitMix random,
+        bool[]? isPinned = null
+    )
     {
         var problem = allocation.Problem;
         var given = Given(allocation, start, indexOf);
@@ -58,16 +69,25 @@ internal static class Allocator
         {
             var side = given[job] is { } old ? allocation.SideOf(old) : random.Below(allocation.Sides);
             foreach (var mate in given[job] is null ? problem.Jobs[job].Together : [])
-                side = problem.Jobs[mate].Side >= 0 ? problem.Jobs[mate].Side : isPlaced[mate] ? allocation.SideOf(allocation.Places[mate]) : side;
+                side =
+                    problem.Jobs[mate].Side >= 0 ? problem.Jobs[mate].Side
+                    : isPlaced[mate] ? allocation.SideOf(allocation.Places[mate])
+                    : side;
             side = problem.Jobs[job].Side >= 0 ? problem.Jobs[job].Side : side;
             windows.Narrow(job, stage, stage);
-            allocation.Places[job] = allocation.PlaceAt(stage, isPinned?[job] == true ? allocation.SideOf(given[job]!.Value) : side);
+            allocation.Places[job] = allocation.PlaceAt(
+                stage,
+                isPinned?[job] == true ? allocation.SideOf(given[job]!.Value) : side
+            );
             allocation.Add(job, allocation.Places[job]);
             isPlaced[job] = true;
         }
 
         // Each job that is placed narrows the others' windows, so those with the most to lose go first.
-        var order = Ranking.By(problem.Count, job => isPinned?[job] == true ? 0 : given[job] is not null ? 1 + random.Unit() : problem.Jobs[job].IsLoose ? 3 + random.Unit() : 2 + random.Unit());
+        var order = Ranking.By(problem.Count, job => isPinned?[job] == true ? 0
+            : given[job] is not null ? 1 + random.Unit()
+            : problem.Jobs[job].IsLoose ? 3 + random.Unit()
+            : 2 + random.Unit());
         foreach (var job in order)
         {
             if (given[job] is { } place && windows.Has(job, place.Stage))
@@ -106,7 +126,9 @@ internal static class Allocator
 
     /// <summary>The index of a position among rising ones, or else of the next, or else of the last.</summary>
     public static int Nearest(int[] positions, int position) =>
-        Array.BinarySearch(positions, position) is var found && found >= 0 ? found : Math.Min(~found, positions.Length - 1);
+        Array.BinarySearch(positions, position) is var found && found >= 0
+            ? found
+            : Math.Min(~found, positions.Length - 1);
 
     private static Place?[] Given(Allocation allocation, Assignment? start, Func<int, int> indexOf)
     {
@@ -115,7 +137,10 @@ internal static class Allocator
         {
             var position = indexOf(station.Position);
             foreach (var (task, leg) in station.Tasks)
-                given[allocation.Problem.JobOf[task]] ??= allocation.PlaceAt(allocation.StageOf(position, (int)leg), station.Side);
+                given[allocation.Problem.JobOf[task]] ??= allocation.PlaceAt(
+                    allocation.StageOf(position, (int)leg),
+                    station.Side
+                );
         }
 
         return given;
@@ -133,7 +158,11 @@ internal static class Allocator
     private static int Nearest(Windows windows, int job, int wanted)
     {
         var stage = Math.Clamp(wanted, windows.First(job), windows.Last(job));
-        for (var distance = 0; stage - distance >= windows.First(job) || stage + distance <= windows.Last(job); distance++)
+        for (
+            var distance = 0;
+            stage - distance >= windows.First(job) || stage + distance <= windows.Last(job);
+            distance++
+        )
         {
             if (stage >= distance && windows.Has(job, stage - distance))
                 return stage - distance;
@@ -150,7 +179,9 @@ internal static class Allocator
         var problem = allocation.Problem;
         foreach (var position in start.Stations.GroupBy(station => station.Position))
         {
-            var sides = position.Select(station => station.Tasks.Select(entry => problem.JobOf[entry.Task]).ToArray()).ToArray();
+            var sides = position
+                .Select(station => station.Tasks.Select(entry => problem.JobOf[entry.Task]).ToArray())
+                .ToArray();
             var here = sides.SelectMany(jobs => jobs).ToHashSet();
 
             // Each pass carries a wait over at least one more arc between sides. A working order that is stuck never settles.

@@ -135,7 +135,8 @@ internal sealed class Annealer
 
         // Opening a station in another's stead undoes much, so it is only for the hot half of a round, and where places differ.
         var problem = allocation.Problem;
-        var arePlacesAlike = !problem.Floor.IsBinding && !problem.IsSided && problem.ReplicaLevels.Length == 1 && Homes is null;
+        var arePlacesAlike =
+            !problem.Floor.IsBinding && !problem.IsSided && problem.ReplicaLevels.Length == 1 && Homes is null;
         mayOpen = !arePlacesAlike && atFault.Count <= FewFaults && 2 * movesMade < movesInRound;
         Homes?.Reprice(IsFeasible);
 
@@ -222,8 +223,10 @@ internal sealed class Annealer
     }
 
     // A stubborn fault may open one station too many, so that a better one to close is found. More would undo each closing.
-    private double SurplusCost(int manned) => 
-        manned <= operators ? 0 : (mayOpen ? PerOpening : PerSurplusOperator) + (PerSurplusOperator * (manned - operators - 1));
+    private double SurplusCost(int manned) =>
+        manned <= operators
+            ? 0
+            : (mayOpen ? PerOpening : PerSurplusOperator) + (PerSurplusOperator * (manned - operators - 1));
 
     private double PeakRise()
     {
@@ -244,7 +247,10 @@ internal sealed class Annealer
         foreach (var station in change.Stations)
         {
             var load = allocation.Stations[station];
-            manned += load.Count == 0 ? 1 : change.Empties(station) ? -load.Operators : 0;
+            manned +=
+                load.Count == 0 ? 1
+                : change.Empties(station) ? -load.Operators
+                : 0;
         }
 
         return manned;

@@ -14,7 +14,10 @@ internal sealed class Change(Allocation allocation)
     private readonly int[] stations = new int[2 * MostJobs];
     private readonly int[] positions = new int[2 * MostJobs];
     private readonly Place[] places = allocation.Places;
-    private readonly (int First, int Last)[] ranges = [.. Enumerable.Range(0, allocation.Places.Length).Select(allocation.Range)];
+    private readonly (int First, int Last)[] ranges =
+    [
+        .. Enumerable.Range(0, allocation.Places.Length).Select(allocation.Range),
+    ];
     private int count;
     private int stationCount;
     private int positionCount;

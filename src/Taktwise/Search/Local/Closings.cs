@@ -33,7 +33,7 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
         }
 
         // Stations close a few at a time, so that each choice sees where the earlier ones have left room.
-        for (var wanted = (surplus + 3) / 4; closing < wanted && Cheapest(countsMoves) is >= 0 and var station;)
+        for (var wanted = (surplus + 3) / 4; closing < wanted && Cheapest(countsMoves) is >= 0 and var station; )
         {
             isClosed[station] = true;
             ages[station] = 0;
@@ -80,7 +80,12 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
             for (var side = 0; side < allocation.Sides && windows.Has(job, stage); side++)
             {
                 var other = allocation.PlaceAt(stage, side).Station;
-                if (other != station && !neighbourhood.IsClosed[other] && allocation.Stations[other].Count > 0 && allocation.Stations[other].Allows(job))
+                if (
+                    other != station
+                    && !neighbourhood.IsClosed[other]
+                    && allocation.Stations[other].Count > 0
+                    && allocation.Stations[other].Allows(job)
+                )
                     return true;
             }
         }
@@ -96,7 +101,11 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
         double hands = 0;
         double weights = 0;
         var last = Math.Min(allocation.Positions.Length - 1, position + Reach);
-        for (var other = Math.Max(0, position - Reach) * allocation.Sides; other < (last + 1) * allocation.Sides; other++)
+        for (
+            var other = Math.Max(0, position - Reach) * allocation.Sides;
+            other < (last + 1) * allocation.Sides;
+            other++
+        )
         {
             var load = allocation.Stations[other];
             var share = other % allocation.Sides == side ? 1 : OtherSideShare;

@@ -9,7 +9,13 @@ namespace Taktwise.Search;
 /// Finds the best exchange of several jobs each way between two stations. With many models few exchanges fit them all,
 /// and listing the sums of each station's movable jobs tries hundreds in the time of ten random swaps.
 /// </summary>
-internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neighbourhood neighbourhood, Change change, SplitMix random)
+internal sealed class Exchanges(
+    Allocation allocation,
+    Penalties penalties,
+    Neighbourhood neighbourhood,
+    Change change,
+    SplitMix random
+)
 {
     private const int MostJobs = 8;
     private const int MostSets = 1 << MostJobs;
@@ -32,7 +38,12 @@ internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neig
     /// <summary>Fills the change with the exchange that leaves the least above the even load. If it returns false, undo the change.</summary>
     public bool Propose(Place one, Place other)
     {
-        if (one.Station == other.Station || allocation.Stations[other.Station].Count == 0 || neighbourhood.IsClosed[one.Station] || neighbourhood.IsClosed[other.Station])
+        if (
+            one.Station == other.Station
+            || allocation.Stations[other.Station].Count == 0
+            || neighbourhood.IsClosed[one.Station]
+            || neighbourhood.IsClosed[other.Station]
+        )
             return false;
         List(sides[0], one, other, null);
         List(sides[1], other, one, sides[0]);
@@ -71,7 +82,12 @@ internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neig
         var share = Math.Min(MostShare, JobsDrawn / station.Count);
         foreach (var job in jobs)
         {
-            if (side.JobCount == MostJobs || places[job].Stage != from.Stage || random.Unit() > share || !IsFree(job, to))
+            if (
+                side.JobCount == MostJobs
+                || places[job].Stage != from.Stage
+                || random.Unit() > share
+                || !IsFree(job, to)
+            )
                 continue;
 
             // A job takes along those that it would overtake, and cannot cross one that comes the other way.
@@ -94,7 +110,9 @@ internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neig
     }
 
     private bool IsFree(int job, in Place to) =>
-        allocation.Stations[to.Station].Allows(job) && !neighbourhood.IsPinned[job] && allocation.Problem.Jobs[job].IsLoose;
+        allocation.Stations[to.Station].Allows(job)
+        && !neighbourhood.IsPinned[job]
+        && allocation.Problem.Jobs[job].IsLoose;
 
     // Single precision will do, since this only chooses what to propose. Each vector holds one model of several sets.
     private (int First, int Second) Best()
@@ -134,7 +152,10 @@ internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neig
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Costs(ReadOnlySpan<(float Here, float There)> excess, ReadOnlySpan<Vector<float>> coming)
+    private static Vector<float> Costs(
+        ReadOnlySpan<(float Here, float There)> excess,
+        ReadOnlySpan<Vector<float>> coming
+    )
     {
         var own = Vector<float>.Zero;
         var others = Vector<float>.Zero;
@@ -192,7 +213,8 @@ internal sealed class Exchanges(Allocation allocation, Penalties penalties, Neig
                 var from = Entry(set, 0, models);
                 var to = Entry(Count, 0, models);
                 for (var model = 0; model < times.Length; model++)
-                    Sums[to + (model * Vector<float>.Count)] = Sums[from + (model * Vector<float>.Count)] + times[model];
+                    Sums[to + (model * Vector<float>.Count)] =
+                        Sums[from + (model * Vector<float>.Count)] + times[model];
                 Count++;
             }
 

@@ -74,7 +74,8 @@ internal sealed class LocalSearch(Goal goal, long seed)
         return taken + search.Steps - start;
     }
 
-    private static bool KeepsItsPositions(Problem problem) => problem.MaxPositions is not null && problem.Floor.IsBinding;
+    private static bool KeepsItsPositions(Problem problem) =>
+        problem.MaxPositions is not null && problem.Floor.IsBinding;
 
     private long NextRound()
     {
@@ -93,7 +94,11 @@ internal sealed class LocalSearch(Goal goal, long seed)
             Aim(reached);
             hottest = Warm;
         }
-        else if (best is not null && (best.Value != Found || IsSparse(annealer.Allocation, best)) && random.Below(2) == 0)
+        else if (
+            best is not null
+            && (best.Value != Found || IsSparse(annealer.Allocation, best))
+            && random.Below(2) == 0
+        )
         {
             steps += Restart(best.Assignment);
         }

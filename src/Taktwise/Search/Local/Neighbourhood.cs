@@ -68,7 +68,10 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
             stage = Between(first, last);
         if (stage < 0 || stage >= allocation.Stages)
             return false;
-        var side = allocation.Sides == 1 ? 0 : jobs[job].Side >= 0 ? jobs[job].Side : random.Below(allocation.Sides);
+        var side =
+            allocation.Sides == 1 ? 0
+            : jobs[job].Side >= 0 ? jobs[job].Side
+            : random.Below(allocation.Sides);
         return Propose(job, allocation.PlaceAt(stage, side));
     }
 
@@ -100,7 +103,8 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
             return false;
         if (random.Below(100) < SecondComingShare && !TryAlso(target, from))
             return false;
-        var partner = random.Below(100) < AnyPartnerShare ? target.Jobs[random.Below(target.Count)] : BestPartner(from, to);
+        var partner =
+            random.Below(100) < AnyPartnerShare ? target.Jobs[random.Below(target.Count)] : BestPartner(from, to);
         return partner < 0 || SendBack(partner, from);
     }
 
@@ -154,7 +158,8 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
             var times = (target.Busy(block) - source.Busy(block)) * 0.5;
             foreach (ref readonly var relocation in change.Relocations)
             {
-                var sign = (relocation.To.Station == to.Station ? 1 : 0) - (relocation.From.Station == to.Station ? 1 : 0);
+                var sign =
+                    (relocation.To.Station == to.Station ? 1 : 0) - (relocation.From.Station == to.Station ? 1 : 0);
                 times += table.Times[(relocation.Job * blocks) + block] * sign;
             }
 
@@ -200,7 +205,8 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
         if (!isU)
             return place;
         var other = allocation.StageOf(place.Position, 1 - place.Leg);
-        var isNearer = Math.Max(0, Math.Max(first - other, other - last))
+        var isNearer =
+            Math.Max(0, Math.Max(first - other, other - last))
             < Math.Max(0, Math.Max(first - place.Stage, place.Stage - last));
         return isNearer ? allocation.PlaceAt(other, 0) : place;
     }
@@ -218,7 +224,10 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
 
         foreach (var mate in jobs[job].Synchronous)
         {
-            if (places[mate].Position != to.Position && !Shift(mate, allocation.PlaceAt(to.Stage, allocation.SideOf(places[mate]))))
+            if (
+                places[mate].Position != to.Position
+                && !Shift(mate, allocation.PlaceAt(to.Stage, allocation.SideOf(places[mate])))
+            )
                 return false;
         }
 
@@ -245,7 +254,11 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
             return (to.Stage - stage) * direction >= 0 && Shift(job, to);
         }
 
-        for (var tried = 0; tried <= 2 * NearStages && stage >= 0 && stage < allocation.Stages; tried++, stage += direction)
+        for (
+            var tried = 0;
+            tried <= 2 * NearStages && stage >= 0 && stage < allocation.Stages;
+            tried++, stage += direction
+        )
         {
             var to = allocation.PlaceAt(stage, side);
             if (Admits(job, from, to) && (stations[to.Station].Count > 0 || change.Stations.Contains(to.Station)))
@@ -258,6 +271,11 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
     // A job that is misplaced already may go anywhere, for it may have no proper place at all.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Admits(int job, in Place from, in Place to) =>
-        from.Station == to.Station ? !(KeepsPositions && IsPinned[job])
-        : (!IsPinned[job] && !IsClosed[to.Station] && (stations[to.Station].Allows(job) || !stations[from.Station].Allows(job)));
+        from.Station == to.Station
+            ? !(KeepsPositions && IsPinned[job])
+            : (
+                !IsPinned[job]
+                && !IsClosed[to.Station]
+                && (stations[to.Station].Allows(job) || !stations[from.Station].Allows(job))
+            );
 }

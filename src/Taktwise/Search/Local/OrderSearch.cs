@@ -52,7 +52,8 @@ internal sealed class OrderSearch
             return true;
         }
 
-        var next = jobs.Select(job => (Job: job, Start: timing.EarliestStart(job))).Where(entry => entry.Start >= latestStart);
+        var next = jobs.Select(job => (Job: job, Start: timing.EarliestStart(job)))
+            .Where(entry => entry.Start >= latestStart);
         foreach (var (job, start) in next.OrderBy(entry => entry.Start).ToArray())
         {
             chosen.Add(job);

@@ -96,7 +96,8 @@ internal sealed class Penalties
             for (var level = 0; level < levels; level++)
             {
                 capacities[(station * levels) + level] = own[level];
-                evenLoads[(station * levels) + level] = evenLoad * problem.Floor.Paces[kind] * problem.ReplicaLevels[level];
+                evenLoads[(station * levels) + level] =
+                    evenLoad * problem.Floor.Paces[kind] * problem.ReplicaLevels[level];
             }
         }
     }
@@ -194,7 +195,11 @@ internal sealed class Penalties
         for (var entry = 0; entry < byModel.Length; entry++)
         {
             var isOver = Vector.GreaterThan(byModel[entry], new Vector<double>(Capacity(station)));
-            modelWeights[(station * byModel.Length) + entry] += Vector.ConditionalSelect(isOver, new Vector<double>(ModelGrowth), default);
+            modelWeights[(station * byModel.Length) + entry] += Vector.ConditionalSelect(
+                isOver,
+                new Vector<double>(ModelGrowth),
+                default
+            );
         }
     }
 
@@ -207,9 +212,11 @@ internal sealed class Penalties
         var entry = Entry(station);
         var load = need * perTick;
         var above = double.MaxNative(0, load - (evenLoads[entry] * perTick));
-        var unevenness = (above * (PerExcess + (PerSquaredExcess * double.MinNative(above, 1)))) + (PerSquaredLoad * load * load);
+        var unevenness =
+            (above * (PerExcess + (PerSquaredExcess * double.MinNative(above, 1)))) + (PerSquaredLoad * load * load);
         var overload = need - capacities[entry];
-        return (Levelling * unevenness) + (overload > 0 ? timeWeights[station] * (overloadFee + (overload * perTick)) : 0);
+        return (Levelling * unevenness)
+            + (overload > 0 ? timeWeights[station] * (overloadFee + (overload * perTick)) : 0);
     }
 
     private double Breaches(int station)

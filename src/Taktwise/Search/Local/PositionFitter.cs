@@ -56,27 +56,36 @@ internal sealed class PositionFitter
         var placement = new Placement(index, guess);
         int PositionOf(int task) => placement[task]?.Position ?? 0;
         IReadOnlyList<string>[] AtOnePosition(IReadOnlyList<IReadOnlyList<string>> groups) =>
-        [
-            .. groups.SelectMany(ids => index.Indexes(ids).GroupBy(PositionOf, task => line.Tasks[task].Id))
-                .Where(group => group.Key > 0 && group.Count() > 1).Select(group => group.ToArray()),
-        ];
-
-        WorkTask Tie(int task) => line.Tasks[task] with
-        {
-            Stations = [Array.BinarySearch(positions, PositionOf(task)) + 1],
-            Side = line.IsSided && isFixed[task] ? placement[task]!.Value.Station.Side : line.Tasks[task].Side,
-            After =
             [
-                .. index.Before[task].Where(before => placement[before]?.Flow.CompareTo(placement[task]!.Value.Flow) <= 0)
-                    .Select(before => line.Tasks[before].Id),
-            ],
-        };
+                .. groups
+                    .SelectMany(ids => index.Indexes(ids).GroupBy(PositionOf, task => line.Tasks[task].Id))
+                    .Where(group => group.Key > 0 && group.Count() > 1)
+                    .Select(group => group.ToArray()),
+            ];
+
+        WorkTask Tie(int task) =>
+            line.Tasks[task] with
+            {
+                Stations = [Array.BinarySearch(positions, PositionOf(task)) + 1],
+                Side = line.IsSided && isFixed[task] ? placement[task]!.Value.Station.Side : line.Tasks[task].Side,
+                After =
+                [
+                    .. index
+                        .Before[task]
+                        .Where(before => placement[before]?.Flow.CompareTo(placement[task]!.Value.Flow) <= 0)
+                        .Select(before => line.Tasks[before].Id),
+                ],
+            };
 
         var tools = line.Tasks.SelectMany(task => task.Needs).Distinct().ToArray();
         return line with
         {
             Tasks = Array.ConvertAll(tasks, Tie),
-            Stations = Array.ConvertAll(positions, position => new StationSite { Speed = index.Site(position)?.Speed ?? 1, Equipment = tools }),
+            Stations = Array.ConvertAll(positions, position => new StationSite
+            {
+                Speed = index.Site(position)?.Speed ?? 1,
+                Equipment = tools,
+            }),
             Together = AtOnePosition(line.Together),
             Apart = AtOnePosition(line.Apart),
             Synchronous = AtOnePosition(line.Synchronous),
@@ -88,12 +97,20 @@ internal sealed class PositionFitter
     {
         var allocation = new Allocation(problem, [.. Enumerable.Range(0, positions.Length)]);
         var isPinned = Array.ConvertAll(problem.Jobs, job => isFixed[tasks[job.Tasks[0]]]);
-        Allocator.Fill(allocation, Renumber(start, task => Array.BinarySearch(tasks, task), position => position), position => Array.BinarySearch(positions, position), random, isPinned);
+        Allocator.Fill(
+            allocation,
+            Renumber(start, task => Array.BinarySearch(tasks, task), position => position),
+            position => Array.BinarySearch(positions, position),
+            random,
+            isPinned
+        );
         var annealer = new Annealer(allocation, random);
         annealer.Neighbourhood.KeepsPositions = true;
         annealer.Neighbourhood.IsPinned = isPinned;
         var limit = index.Line.CycleLimit / problem.Tick;
-        var operators = mansMoreSides ? Math.Max(allocation.Operators, index.Line.Operators ?? allocation.MostOperators) : allocation.Operators;
+        var operators = mansMoreSides
+            ? Math.Max(allocation.Operators, index.Line.Operators ?? allocation.MostOperators)
+            : allocation.Operators;
         annealer.Aim(limit, operators);
 
         var hasFitted = false;
@@ -117,15 +134,19 @@ internal sealed class PositionFitter
         return hasFitted;
     }
 
-    private static Assignment Renumber(Assignment assignment, Func<int, int> task, Func<int, int> position) => new(
-    [
-        .. assignment.Stations.Select(station => new AssignedStation(
-            position(station.Position), station.Side, [.. station.Tasks.Select(entry => entry with { Task = task(entry.Task) })])),
-    ]);
+    private static Assignment Renumber(Assignment assignment, Func<int, int> task, Func<int, int> position) =>
+        new([
+            .. assignment.Stations.Select(station => new AssignedStation(
+                position(station.Position),
+                station.Side,
+                [.. station.Tasks.Select(entry => entry with { Task = task(entry.Task) })]
+            )),
+        ]);
 
     private void Consider(Assignment found)
     {
-        static (int, int, Fraction) Rank(Balance balance) => (balance.BrokenRules.Count, balance.Operators, balance.ExactCycleTime);
+        static (int, int, Fraction) Rank(Balance balance) =>
+            (balance.BrokenRules.Count, balance.Operators, balance.ExactCycleTime);
         var assignment = Renumber(found, task => tasks[task], position => positions[position - 1]);
         var balance = Evaluator.Evaluate(index, assignment);
         if (Rank(balance).CompareTo(Rank(best.Balance)) < 0)

@@ -32,13 +32,21 @@ internal sealed class Stretch
         var tasks = new List<WorkTask>();
         foreach (var task in Tasks.Select(task => line.Tasks[task]))
         {
-            int[] allowed = [.. Enumerable.Range(1, numbers.Length).Where(own => task.Stations.Count == 0 || task.Stations.Contains(numbers[own - 1]))];
+            int[] allowed =
+            [
+                .. Enumerable
+                    .Range(1, numbers.Length)
+                    .Where(own => task.Stations.Count == 0 || task.Stations.Contains(numbers[own - 1])),
+            ];
             if (allowed.Length == 0)
                 return null;
             tasks.Add(task with { After = [.. task.After.Where(ids.Contains)], Stations = allowed });
         }
 
-        var operators = positions.Skip(first).Take(numbers.Length).SelectMany(stations => stations)
+        var operators = positions
+            .Skip(first)
+            .Take(numbers.Length)
+            .SelectMany(stations => stations)
             .Sum(station => station.Tasks.Max(entry => index.Replicas(entry.Task)));
         var sites = line.Stations.Count == 0 ? [] : numbers.Select(number => line.Stations[number - 1]).ToList();
         if (line.Layout == Layout.U && AddTurn(tasks, index))
@@ -55,17 +63,19 @@ internal sealed class Stretch
 
         string[][] Within(IReadOnlyList<IReadOnlyList<string>> groups) =>
             [.. groups.Select(group => group.Where(ids.Contains).ToArray()).Where(group => group.Length > 1)];
-        return cycle <= 0 ? null : line.WithCycleTime(cycle) is not { } paced ? null : paced with
-        {
-            Tasks = tasks,
-            Stations = sites,
-            Operators = operators,
-            Objective = Objective.Operators,
-            Together = Within(line.Together),
-            Apart = Within(line.Apart),
-            Synchronous = Within(line.Synchronous),
-            PreferTogether = [],
-        };
+        return cycle <= 0 ? null
+            : line.WithCycleTime(cycle) is not { } paced ? null
+            : paced with
+            {
+                Tasks = tasks,
+                Stations = sites,
+                Operators = operators,
+                Objective = Objective.Operators,
+                Together = Within(line.Together),
+                Apart = Within(line.Apart),
+                Synchronous = Within(line.Synchronous),
+                PreferTogether = [],
+            };
     }
 
     /// <summary>Puts a balance of <see cref="AsLine"/> in the stretch's place, unless it has too many positions.</summary>

@@ -19,7 +19,10 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
     private readonly Line line = run.Line;
 
     // By the allocation's position.
-    private readonly List<AssignedStation>[] positions = [.. allocation.Positions.Select(_ => new List<AssignedStation>())];
+    private readonly List<AssignedStation>[] positions =
+    [
+        .. allocation.Positions.Select(_ => new List<AssignedStation>()),
+    ];
 
     public long Steps { get; private set; }
 
@@ -54,7 +57,7 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
         var wanted = FewestJobs + random.Below(MostJobs - FewestJobs);
         var first = position;
         var last = position;
-        for (var tasks = TasksAt(position); tasks < wanted && last - first + 1 < positions.Length;)
+        for (var tasks = TasksAt(position); tasks < wanted && last - first + 1 < positions.Length; )
         {
             var goesBack = first > 0 && (last == positions.Length - 1 || random.Below(2) == 0);
             tasks += TasksAt(goesBack ? --first : ++last);
@@ -67,12 +70,17 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
     {
         var stretch = new Stretch(line, positions, allocation.Positions, first, last);
         Steps += line.Tasks.Count + (StepsToSetUpTask * stretch.Tasks.Length);
-        if (stretch.Tasks.Length > 2 * MostJobs || stretch.AsLine(cycle * allocation.Problem.Tick, run.Index) is not { } part)
+        if (
+            stretch.Tasks.Length > 2 * MostJobs
+            || stretch.AsLine(cycle * allocation.Problem.Tick, run.Index) is not { } part
+        )
             return false;
 
         using var aside = run.Aside(part, threads: 1);
         long taken = 0;
-        new Engine(aside) { Anneals = false }.Search(steps => (taken = steps) > allowance || aside.Standing.Best is not null);
+        new Engine(aside) { Anneals = false }.Search(steps =>
+            (taken = steps) > allowance || aside.Standing.Best is not null
+        );
         Steps += taken;
         return aside.Standing.Best is { } found && stretch.Replace(found.Assignment);
     }

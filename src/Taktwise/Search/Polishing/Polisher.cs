@@ -45,11 +45,14 @@ internal sealed class Polisher(Run run)
 
     private void SavePositions()
     {
-        for (steps = 0; steps < StepsPerGoal;)
+        for (steps = 0; steps < StepsPerGoal; )
         {
             // Try for the fewest conceivable first: it is often within reach, and saves the steps between.
-            var (now, fewest) = (Best.Balance.Metrics.Positions, 1 + ((Best.Balance.Operators - 1) / line.SideNames.Count));
-            var tries = new[] { fewest, (fewest + now - 1) / 2, now - 1 }.Where(count => count >= fewest && count < now).Distinct();
+            var now = Best.Balance.Metrics.Positions;
+            var fewest = 1 + ((Best.Balance.Operators - 1) / line.SideNames.Count);
+            var tries = new[] { fewest, (fewest + now - 1) / 2, now - 1 }
+                .Where(count => count >= fewest && count < now)
+                .Distinct();
             if (!tries.Any(count => Try(line, count, StepsPerTry, isAnyEnough: true)))
                 break;
         }
@@ -65,7 +68,13 @@ internal sealed class Polisher(Run run)
         bool IsMet(IReadOnlyList<string> group)
         {
             if (!ReferenceEquals(known.Of, Best))
-                known = (Best, Best.Balance.Stations.SelectMany((station, index) => station.Tasks.Select(task => (task.Task.Id, index))).ToDictionary());
+                known = (
+                    Best,
+                    Best.Balance.Stations.SelectMany(
+                            (station, index) => station.Tasks.Select(task => (task.Task.Id, index))
+                        )
+                        .ToDictionary()
+                );
             return group.All(id => known.Stations[id] == known.Stations[group[0]]);
         }
 
@@ -84,12 +93,20 @@ internal sealed class Polisher(Run run)
     {
         // Simaria's measures judge lines with several models, legs or sides; equal piles judge the rest.
         var byIdleTime = line.Models.Count > 1 || line.Layout != Layout.Straight;
-        double Unevenness(Metrics metrics) => byIdleTime ? metrics.BalanceBetween + metrics.BalanceWithin : metrics.EqualPilesIndex;
+        double Unevenness(Metrics metrics) =>
+            byIdleTime ? metrics.BalanceBetween + metrics.BalanceWithin : metrics.EqualPilesIndex;
         bool Approves(Assignment assignment)
         {
-            var (found, best) = (run.Judge(assignment), Best.Balance);
-            if (found.Balance.Operators > best.Operators || found.Balance.ExactCycleTime > best.ExactCycleTime
-                || (found.Balance.Operators == best.Operators && Unevenness(found.Balance.Metrics) >= Unevenness(best.Metrics)))
+            var found = run.Judge(assignment);
+            var best = Best.Balance;
+            if (
+                found.Balance.Operators > best.Operators
+                || found.Balance.ExactCycleTime > best.ExactCycleTime
+                || (
+                    found.Balance.Operators == best.Operators
+                    && Unevenness(found.Balance.Metrics) >= Unevenness(best.Metrics)
+                )
+            )
                 return false;
             run.Adopt(found);
             return true;
@@ -108,7 +125,9 @@ internal sealed class Polisher(Run run)
         var random = new SplitMix(run.Settings.Seed);
         if (byIdleTime)
         {
-            new Leveller(problem, Best, random).Descend(1 + (TasksJudged / line.Tasks.Count), Approves, () => clock.IsOver);
+            new Leveller(problem, Best, random).Descend(1 + (TasksJudged / line.Tasks.Count), Approves, () =>
+                clock.IsOver
+            );
         }
         else if (!aside.Standing.IsProved)
         {
@@ -126,9 +145,11 @@ internal sealed class Polisher(Run run)
             return false;
         if (!isAnyEnough)
             aside.Offer(Best.Assignment);
-        var (start, enough) = (steps, Best.Value);
+        var start = steps;
+        var enough = Best.Value;
         new Engine(aside) { MaxPositions = maxPositions }.Search(taken =>
-            (steps = start + taken) - start > allowance || (isAnyEnough && aside.Standing.Best?.Value <= enough));
+            (steps = start + taken) - start > allowance || (isAnyEnough && aside.Standing.Best?.Value <= enough)
+        );
         if (aside.Standing.Best is not { } found)
             return false;
         var polished = run.Judge(found.Assignment);

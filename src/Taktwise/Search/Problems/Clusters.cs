@@ -10,9 +10,13 @@ internal static class Clusters
     public static List<int[]> Of(IReadOnlyList<IReadOnlyList<int>> successors, IEnumerable<int[]> groups)
     {
         var count = successors.Count;
-        var (forward, backward) = (new List<int>[count], new List<int>[count]);
+        var forward = new List<int>[count];
+        var backward = new List<int>[count];
         for (var task = 0; task < count; task++)
-            (forward[task], backward[task]) = ([.. successors[task]], []);
+        {
+            forward[task] = [.. successors[task]];
+            backward[task] = [];
+        }
         foreach (var group in groups)
         {
             for (var place = 0; place < group.Length; place++)
@@ -23,7 +27,8 @@ internal static class Clusters
             forward[task].ForEach(next => backward[next].Add(task));
 
         // Kosaraju's strong components: each group is a ring, so it and all between its members form one.
-        var (finished, seen) = (new List<int>(), new bool[count]);
+        var finished = new List<int>();
+        var seen = new bool[count];
         for (var task = count - 1; task >= 0; task--)
             Walk(task, forward, seen, finished);
         Array.Clear(seen);
@@ -41,7 +46,11 @@ internal static class Clusters
 
     /// <summary>Groups that overlap, joined, each in rising order.</summary>
     public static IEnumerable<int[]> Joined(int count, int[][] groups) =>
-        groups.Length == 0 ? [] : Of([.. Enumerable.Repeat<int[]>([], count)], groups).Where(cluster => cluster.Length > 1).Select(cluster => cluster.Order().ToArray());
+        groups.Length == 0
+            ? []
+            : Of([.. Enumerable.Repeat<int[]>([], count)], groups)
+                .Where(cluster => cluster.Length > 1)
+                .Select(cluster => cluster.Order().ToArray());
 
     private static void Walk(int start, List<int>[] arcs, bool[] seen, List<int> finished)
     {

@@ -4,7 +4,11 @@ namespace Taktwise.Search;
 internal sealed class CycleTimes(Problem problem)
 {
     private readonly Fraction[] rates =
-        [.. problem.Floor.Speeds.SelectMany(speed => problem.ReplicaLevels.Select(replicas => speed * replicas)).Distinct()];
+    [
+        .. problem
+            .Floor.Speeds.SelectMany(speed => problem.ReplicaLevels.Select(replicas => speed * replicas))
+            .Distinct(),
+    ];
 
     /// <summary>One at which any station holds all the jobs.</summary>
     public Fraction Longest => problem.TotalSpan / rates.Min();

@@ -20,6 +20,11 @@ internal sealed class Deadlines
     public static Deadlines Of(Problem problem, Windows windows)
     {
         var endless = problem.Floor.IsOpenEnded ? windows.Positions - 1 : None;
-        return new([.. Enumerable.Range(0, problem.Count).Select(windows.LastPosition).Select(last => last == endless ? None : last)]);
+        return new([
+            .. Enumerable
+                .Range(0, problem.Count)
+                .Select(windows.LastPosition)
+                .Select(last => last == endless ? None : last),
+        ]);
     }
 }

@@ -11,8 +11,11 @@ internal sealed class Floor
     {
         IsOpenEnded = line.Stations.Count == 0;
         var (anywhere, named) = Listed(line, jobs);
-        kinds = new int[IsOpenEnded ? line.Tasks.SelectMany(task => task.Stations).DefaultIfEmpty().Max() + 1 : line.Stations.Count];
-        var (speeds, allowed) = (new List<decimal>(), new List<ulong[]>());
+        kinds = new int[
+            IsOpenEnded ? line.Tasks.SelectMany(task => task.Stations).DefaultIfEmpty().Max() + 1 : line.Stations.Count
+        ];
+        var speeds = new List<decimal>();
+        var allowed = new List<ulong[]>();
         var needers = IsOpenEnded ? null : Needers(line, jobs);
         var unnamed = -1;
         for (var position = 0; position < kinds.Length; position++)
@@ -43,7 +46,8 @@ internal sealed class Floor
             unnamed = isBare ? kind : unnamed;
         }
 
-        (Speeds, Allowed) = (Array.ConvertAll([.. speeds], speed => (Fraction)speed), [.. allowed]);
+        Speeds = Array.ConvertAll([.. speeds], speed => (Fraction)speed);
+        Allowed = [.. allowed];
         Paces = Array.ConvertAll([.. speeds], speed => (double)speed);
         Deadlines = new(FindDeadlines(jobs.Length, line.Layout == Layout.U ? null : order));
     }
@@ -76,7 +80,8 @@ internal sealed class Floor
     /// <summary>The jobs that list no positions, and for each listed position the jobs whose tasks all may take it.</summary>
     private static (ulong[] Anywhere, Dictionary<int, List<int>> Named) Listed(Line line, Job[] jobs)
     {
-        var (anywhere, named) = (new ulong[Bits.WordsFor(jobs.Length)], new Dictionary<int, List<int>>());
+        var anywhere = new ulong[Bits.WordsFor(jobs.Length)];
+        var named = new Dictionary<int, List<int>>();
         for (var job = 0; job < jobs.Length; job++)
         {
             IEnumerable<int>? common = null;
@@ -97,8 +102,13 @@ internal sealed class Floor
 
     /// <summary>For each kind of equipment, the jobs that need it.</summary>
     private static Dictionary<string, int[]> Needers(Line line, Job[] jobs) =>
-        jobs.Index().SelectMany(job => job.Item.Tasks.SelectMany(task => line.Tasks[task].Needs), (job, kind) => (job.Index, Kind: kind))
-            .GroupBy(need => need.Kind, need => need.Index).ToDictionary(kind => kind.Key, kind => kind.ToArray());
+        jobs.Index()
+            .SelectMany(
+                job => job.Item.Tasks.SelectMany(task => line.Tasks[task].Needs),
+                (job, kind) => (job.Index, Kind: kind)
+            )
+            .GroupBy(need => need.Kind, need => need.Index)
+            .ToDictionary(kind => kind.Key, kind => kind.ToArray());
 
     private static void Bar(ulong[] allowed, Dictionary<string, int[]> needers, HashSet<string> equipment)
     {

@@ -8,6 +8,11 @@ internal static class Pacing
     /// <summary>A horizon over a demand states any fraction exactly. Null if its terms are too long for a decimal.</summary>
     public static Line? WithCycleTime(this Line line, Fraction cycle) =>
         cycle.Numerator.GetBitLength() < DecimalBits && cycle.Denominator.GetBitLength() < DecimalBits
-            ? line with { CycleTime = null, Horizon = (decimal)cycle.Numerator, Demand = (decimal)cycle.Denominator }
+            ? line with
+            {
+                CycleTime = null,
+                Horizon = (decimal)cycle.Numerator,
+                Demand = (decimal)cycle.Denominator,
+            }
             : null;
 }

@@ -7,8 +7,10 @@ internal sealed class Precedence
     public Precedence(IReadOnlyList<List<int>> successors)
     {
         var count = successors.Count;
-        (Next, Previous) = (new int[count][], new int[count][]);
-        (Later, Earlier) = (new ulong[count][], new ulong[count][]);
+        Next = new int[count][];
+        Previous = new int[count][];
+        Later = new ulong[count][];
+        Earlier = new ulong[count][];
         var previous = new List<int>[count];
         for (var job = count - 1; job >= 0; job--)
         {
@@ -45,8 +47,12 @@ internal sealed class Precedence
 
     private Precedence(Precedence forward)
     {
-        (Next, Previous, Later, Earlier) = (forward.Previous, forward.Next, forward.Earlier, forward.Later);
-        (Reverse, IsReversed) = (forward, true);
+        Next = forward.Previous;
+        Previous = forward.Next;
+        Later = forward.Earlier;
+        Earlier = forward.Later;
+        Reverse = forward;
+        IsReversed = true;
     }
 
     public int[][] Next { get; }

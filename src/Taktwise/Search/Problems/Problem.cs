@@ -75,7 +75,13 @@ internal sealed class Problem
     public bool IsSided => Line.IsSided;
 
     /// <summary>Whether listing all its states is out of the question but for luck. Sided lines have the most.</summary>
-    public bool IsLarge => Count > (IsPlain ? LargePlain : IsSided ? LargeSided : LargeWithRules);
+    public bool IsLarge =>
+        Count
+        > (
+            IsPlain ? LargePlain
+            : IsSided ? LargeSided
+            : LargeWithRules
+        );
 
     /// <summary>Whether the line may be filled from its last station too.</summary>
     public bool IsReversible => IsU || (!Floor.IsBinding && HasSimpleTiming);
@@ -87,9 +93,10 @@ internal sealed class Problem
     public long Margin(long variance) => variance == 0 ? 0 : Grain * SafetyMargin.Grains(variance);
 
     /// <summary>For each replica level, the capacity of a kind of position at a cycle time in ticks; null stands for any.</summary>
-    public long[] Capacities(int kind, Fraction? cycle) => Array.ConvertAll(
-        ReplicaLevels,
-        replicas => cycle is { } most ? (long)Fraction.Min(most * Floor.Speeds[kind] * replicas, TotalSpan).Floor() : TotalSpan);
+    public long[] Capacities(int kind, Fraction? cycle) =>
+        Array.ConvertAll(ReplicaLevels, replicas =>
+            cycle is { } most ? (long)Fraction.Min(most * Floor.Speeds[kind] * replicas, TotalSpan).Floor() : TotalSpan
+        );
 
     /// <summary>The ticks that each of so many operators would need if they shared the worst model's work perfectly.</summary>
     public double EvenLoad(int operators)
@@ -106,7 +113,8 @@ internal sealed class Problem
     private double[] SumLater(Precedence order)
     {
         var work = Array.ConvertAll(Jobs, job => job.Work);
-        var (sums, wordSums) = (new double[Count], new double[Words]);
+        var sums = new double[Count];
+        var wordSums = new double[Words];
         for (var job = 0; job < Count; job++)
             wordSums[job >> 6] += work[job];
         for (var job = 0; job < Count; job++)

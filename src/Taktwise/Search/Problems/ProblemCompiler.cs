@@ -6,10 +6,33 @@ internal sealed class ProblemCompiler
     // The searches and rebalancing refuse any other rule, so that a new one is never ignored.
     private static readonly string[] KeptRules =
     [
-        "layout", "sides", "cycleTime", "horizon", "demand", "operators", "objective", "capacity", "replicateAbove", "confidence",
-        "maxEquipmentKinds", "limits", "models", "stations", "together", "apart", "synchronous", "preferTogether",
-        "tasks", "tasks.time", "tasks.after", "tasks.needs", "tasks.stations", "tasks.side", "tasks.attendedTime",
-        "stations.equipment", "stations.speed",
+        "layout",
+        "sides",
+        "cycleTime",
+        "horizon",
+        "demand",
+        "operators",
+        "objective",
+        "capacity",
+        "replicateAbove",
+        "confidence",
+        "maxEquipmentKinds",
+        "limits",
+        "models",
+        "stations",
+        "together",
+        "apart",
+        "synchronous",
+        "preferTogether",
+        "tasks",
+        "tasks.time",
+        "tasks.after",
+        "tasks.needs",
+        "tasks.stations",
+        "tasks.side",
+        "tasks.attendedTime",
+        "stations.equipment",
+        "stations.speed",
     ];
 
     private readonly Line line;
@@ -28,13 +51,22 @@ internal sealed class ProblemCompiler
     public ProblemCompiler(Line line)
     {
         if (LineRules.Unkept(line, KeptRules) is [var unkept, ..])
-            throw new LineException(FaultCode.UnsupportedRule, $"The search does not handle {unkept.Path:rules}. Take it out of the line.");
+            throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"The search does not handle {unkept.Path:rules}. Take it out of the line."
+            );
         this.line = line;
         times = new TaskTimes(line);
         var count = line.Tasks.Count;
-        (successors, apart, ranks) = (new List<int>[count], new List<int>[count], new int[count]);
+        successors = new List<int>[count];
+        apart = new List<int>[count];
+        ranks = new int[count];
         for (var task = 0; task < count; task++)
-            (indexes[line.Tasks[task].Id], successors[task], apart[task]) = (task, [], []);
+        {
+            indexes[line.Tasks[task].Id] = task;
+            successors[task] = [];
+            apart[task] = [];
+        }
         for (var task = 0; task < count; task++)
         {
             foreach (var before in line.Tasks[task].After)
@@ -46,7 +78,8 @@ internal sealed class ProblemCompiler
         var ordered = Clusters.Of(successors, []);
         for (var rank = 0; rank < count; rank++)
             ranks[ordered[rank][0]] = rank;
-        (together, synchronous) = (Indexed(line.Together), Indexed(line.Synchronous));
+        together = Indexed(line.Together);
+        synchronous = Indexed(line.Synchronous);
 
         // A synchronous pair is on different sides, and so apart.
         foreach (var group in Indexed(line.Apart).Concat(synchronous))
@@ -58,10 +91,21 @@ internal sealed class ProblemCompiler
 
         if (line.Limits.Count == 0)
             return;
-        var amounts = line.Limits.Select(limit => (limit.Value, Column: Ticks.From(
-            [.. line.Tasks.Select(task => new[] { task.Quantities.GetValueOrDefault(limit.Key) })], $"amounts of '{limit.Key}'"))).ToArray();
+        var amounts = line
+            .Limits.Select(limit =>
+                (
+                    limit.Value,
+                    Column: Ticks.From(
+                        [.. line.Tasks.Select(task => new[] { task.Quantities.GetValueOrDefault(limit.Key) })],
+                        $"amounts of '{limit.Key}'"
+                    )
+                )
+            )
+            .ToArray();
         quantities = Array.ConvertAll(amounts, amount => Array.ConvertAll(amount.Column.Rows, row => row[0]));
-        limits = Array.ConvertAll(amounts, amount => (long)Fraction.Min(amount.Value / amount.Column.Unit, long.MaxValue / 2).Floor());
+        limits = Array.ConvertAll(amounts, amount =>
+            (long)Fraction.Min(amount.Value / amount.Column.Unit, long.MaxValue / 2).Floor()
+        );
     }
 
     /// <summary>The problem whose balances are exactly the line's.</summary>
@@ -78,12 +122,19 @@ internal sealed class ProblemCompiler
     {
         if (line.Layout == Layout.Straight || together.Length == 0)
             return null;
-        var merged = Clusters.Of(successors, together).Where(cluster => cluster.Length > 1 && CanBeOneJob(cluster)).ToArray();
+        var merged = Clusters
+            .Of(successors, together)
+            .Where(cluster => cluster.Length > 1 && CanBeOneJob(cluster))
+            .ToArray();
         return merged.Length == 0 ? null : Compile(merged, maxPositions);
     }
 
     private int[][] Indexed(IReadOnlyList<IReadOnlyList<string>> groups) =>
-        [.. groups.Select(group => group.Select(id => indexes[id]).Distinct().ToArray()).Where(group => group.Length > 1)];
+        [
+            .. groups
+                .Select(group => group.Select(id => indexes[id]).Distinct().ToArray())
+                .Where(group => group.Length > 1),
+        ];
 
     private bool CanBeOneJob(int[] tasks)
     {
@@ -110,7 +161,8 @@ internal sealed class ProblemCompiler
                 jobOf[task] = job;
         }
 
-        int[][] InJobs(int[][] groups) => Array.ConvertAll(groups, group => Array.ConvertAll(group, task => jobOf[task]));
+        int[][] InJobs(int[][] groups) =>
+            Array.ConvertAll(groups, group => Array.ConvertAll(group, task => jobOf[task]));
         foreach (var group in Clusters.Joined(jobs.Length, InJobs(together)))
             Array.ForEach(group, job => jobs[job].Together = group);
         foreach (var group in Clusters.Joined(jobs.Length, InJobs(synchronous)))
@@ -118,10 +170,14 @@ internal sealed class ProblemCompiler
 
         var operators = jobs.Sum(job => (long)job.Replicas);
         if (operators > Limits.Operators)
-            throw new LineException(FaultCode.TooLarge, $"'replicateAbove' is so small that the line could need over {Limits.Operators} operators. Raise it.");
+            throw new LineException(
+                FaultCode.TooLarge,
+                $"'replicateAbove' is so small that the line could need over {Limits.Operators} operators. Raise it."
+            );
         var arcs = Array.ConvertAll(jobs, _ => new List<int>());
         for (var task = 0; task < jobOf.Length; task++)
-            arcs[jobOf[task]].AddRange(successors[task].ConvertAll(next => jobOf[next]).FindAll(next => next != jobOf[task]));
+            arcs[jobOf[task]]
+                .AddRange(successors[task].ConvertAll(next => jobOf[next]).FindAll(next => next != jobOf[task]));
         var order = new Precedence(arcs);
         var floor = new Floor(line, jobs, order);
         return new Problem
@@ -136,14 +192,22 @@ internal sealed class ProblemCompiler
             Limits = limits,
             ApartGroups = apartGroups,
             EquipmentKinds = kinds.Count,
-            ReplicaLevels = line.ReplicateAbove is null ? [1] : [.. jobs.Select(job => job.Replicas).Distinct().Order()],
+            ReplicaLevels = line.ReplicateAbove is null
+                ? [1]
+                : [.. jobs.Select(job => job.Replicas).Distinct().Order()],
             TotalSpan = times.Spans.Total() + (times.Grain * SafetyMargin.Grains(times.Variances.Total())),
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
             IsContradictory = jobs.Any(Clashes) || floor.Deadlines.ByJob.Contains(-1),
             HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && jobs.All(job => job.Span == job.Times[0])),
-            IsPlain = !line.IsSided && !floor.IsBinding && apartGroups == 0 && limits.Length == 0 && !(kinds.Count > line.MaxEquipmentKinds)
-                && times.Grain == 0 && jobs.All(job => job.IsLoose && job.Times.Length == 1),
+            IsPlain =
+                !line.IsSided
+                && !floor.IsBinding
+                && apartGroups == 0
+                && limits.Length == 0
+                && !(kinds.Count > line.MaxEquipmentKinds)
+                && times.Grain == 0
+                && jobs.All(job => job.IsLoose && job.Times.Length == 1),
         };
     }
 
@@ -151,13 +215,19 @@ internal sealed class ProblemCompiler
     {
         Array.Sort(tasks, (a, b) => ranks[a] - ranks[b]);
         var busy = new long[times.Busy[0].Length];
-        var (span, clock, work, longest, side) = (0L, 0L, 0.0, 0m, -1);
+        var span = 0L;
+        var clock = 0L;
+        var work = 0.0;
+        var longest = 0m;
+        var side = -1;
         foreach (var task in tasks)
         {
             for (var model = 0; model < busy.Length; model++)
                 busy[model] += times.Busy[task][model];
-            (span, clock) = (Math.Max(span, times.Spans[task]), clock + times.Spans[task]);
-            (work, longest) = (work + times.Work[task], Math.Max(longest, line.Tasks[task].Time.Longest));
+            span = Math.Max(span, times.Spans[task]);
+            clock = clock + times.Spans[task];
+            work = work + times.Work[task];
+            longest = Math.Max(longest, line.Tasks[task].Time.Longest);
             if (line.IsSided && line.Tasks[task].Side is { } name)
                 side = line.SideNames.ToList().IndexOf(name);
         }
@@ -172,10 +242,14 @@ internal sealed class ProblemCompiler
             Span = Math.Max(span, busy.Largest()),
             Work = work,
             Variance = times.Grain == 0 ? 0 : tasks.Sum(task => times.Variances[task]),
-            Replicas = line.ReplicateAbove is { } above ? Math.Max(1, (int)Fraction.Min((Fraction)longest / above, Limits.Operators + 1L).Ceiling()) : 1,
+            Replicas = line.ReplicateAbove is { } above
+                ? Math.Max(1, (int)Fraction.Min((Fraction)longest / above, Limits.Operators + 1L).Ceiling())
+                : 1,
             Side = side,
             Apart = apartGroups == 0 ? [] : [.. tasks.SelectMany(task => apart[task])],
-            Needs = line.MaxEquipmentKinds is null ? [] : [.. tasks.SelectMany(task => line.Tasks[task].Needs).Distinct().Select(kind => kinds[kind])],
+            Needs = line.MaxEquipmentKinds is null
+                ? []
+                : [.. tasks.SelectMany(task => line.Tasks[task].Needs).Distinct().Select(kind => kinds[kind])],
             Quantities = Array.ConvertAll(quantities, column => tasks.Sum(task => column[task])),
         };
     }

@@ -10,7 +10,16 @@ internal sealed class TaskTimes
         foreach (var model in mix)
             demand += (double)model.Demand;
         var isAverage = line.Capacity == CapacityRule.Average && mix.Count > 1;
-        var weights = isAverage ? Ticks.From([[.. mix.Select(model => model.Demand)]], "demands").Rows[0] : [1];
+        var weights = isAverage
+            ? Ticks
+                .From(
+                    [
+                        [.. mix.Select(model => model.Demand)],
+                    ],
+                    "demands"
+                )
+                .Rows[0]
+            : [1];
 
         // A row holds the task's span, then its busy times.
         var rows = new decimal[line.Tasks.Count][];
@@ -25,7 +34,13 @@ internal sealed class TaskTimes
                 work[index] += (double)busy[model] * (double)mix[model].Demand / demand;
             }
 
-            rows[index] = isAverage ? [Weighted(weights, model => task.Time.For(mix[model].Id)), Weighted(weights, model => busy[model])]
+            rows[index] =
+                isAverage
+                    ?
+                    [
+                        Weighted(weights, model => task.Time.For(mix[model].Id)),
+                        Weighted(weights, model => busy[model]),
+                    ]
                 : line.IsSided ? [task.Time.Longest, busy.Max()]
                 : [task.Time.Longest, .. busy];
         }
@@ -34,15 +49,22 @@ internal sealed class TaskTimes
         var margin = SafetyMargin.Of(line);
         var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * weights.Total()]], "task times");
         var ticks = all[..^1];
-        (Grain, Variances) = (all[^1][0], margin?.Variances ?? new long[rows.Length]);
+        Grain = all[^1][0];
+        Variances = margin?.Variances ?? new long[rows.Length];
         if (margin is not null)
-            Ticks.Check((System.Numerics.BigInteger)Grain * SafetyMargin.Grains(Variances.Total()), "task times and their safety margins");
+            Ticks.Check(
+                (System.Numerics.BigInteger)Grain * SafetyMargin.Grains(Variances.Total()),
+                "task times and their safety margins"
+            );
         Tick = unit / weights.Total();
         var tick = Tick.ToDouble();
         var distinct = DistinctColumns(ticks);
         Spans = Array.ConvertAll(ticks, row => row[0]);
         Busy = Array.ConvertAll(ticks, row => Array.ConvertAll(distinct, column => row[column]));
-        Work = distinct.Length == 1 && !line.IsSided ? Array.ConvertAll(Busy, busy => (double)busy[0]) : Array.ConvertAll(work, time => time / tick);
+        Work =
+            distinct.Length == 1 && !line.IsSided
+                ? Array.ConvertAll(Busy, busy => (double)busy[0])
+                : Array.ConvertAll(work, time => time / tick);
     }
 
     public Fraction Tick { get; }
@@ -60,7 +82,8 @@ internal sealed class TaskTimes
     /// <summary>The demand-weighted busy time.</summary>
     public double[] Work { get; }
 
-    private static decimal Weighted(long[] weights, Func<int, decimal> time) => weights.Select((weight, model) => weight * time(model)).Sum();
+    private static decimal Weighted(long[] weights, Func<int, decimal> time) =>
+        weights.Select((weight, model) => weight * time(model)).Sum();
 
     // Models with the same times throughout are one load.
     private static int[] DistinctColumns(long[][] rows)

@@ -19,23 +19,33 @@ internal static class Ticks
         for (var power = 0; power <= places; power++)
             powers[power] = BigInteger.Pow(10, power);
         BigInteger Scaled(decimal amount) => Fraction.Digits(amount) * powers[places - amount.Scale];
-        var (divisor, total) = (BigInteger.Zero, BigInteger.Zero);
+        var divisor = BigInteger.Zero;
+        var total = BigInteger.Zero;
         foreach (var row in rows)
         {
             var longest = 0m;
             foreach (var amount in row)
-                (divisor, longest) = (divisor.IsOne ? divisor : BigInteger.GreatestCommonDivisor(divisor, Scaled(amount)), Math.Max(longest, amount));
+            {
+                divisor = divisor.IsOne ? divisor : BigInteger.GreatestCommonDivisor(divisor, Scaled(amount));
+                longest = Math.Max(longest, amount);
+            }
             total += Scaled(longest);
         }
 
         divisor = BigInteger.Max(divisor, 1);
         Check(total / divisor, what);
-        return (Array.ConvertAll(rows, row => Array.ConvertAll(row, amount => (long)(Scaled(amount) / divisor))), new Fraction(divisor, powers[places]));
+        return (
+            Array.ConvertAll(rows, row => Array.ConvertAll(row, amount => (long)(Scaled(amount) / divisor))),
+            new Fraction(divisor, powers[places])
+        );
     }
 
     public static void Check(BigInteger total, string what)
     {
         if (total > Limits.Ticks)
-            throw new LineException(FaultCode.TooManyDecimals, $"The {what} are too finely divided to add up exactly. Round them to fewer decimals.");
+            throw new LineException(
+                FaultCode.TooManyDecimals,
+                $"The {what} are too finely divided to add up exactly. Round them to fewer decimals."
+            );
     }
 }

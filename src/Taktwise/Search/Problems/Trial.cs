@@ -17,17 +17,23 @@ internal sealed class Trial
     /// <param name="keepTimes">Whether loads matter beyond fitting, so that no time may be raised.</param>
     public Trial(Problem problem, Fraction cycle, bool keepTimes = false)
     {
-        (Problem, Cycle) = (problem, cycle);
+        Problem = problem;
+        Cycle = cycle;
         capacities = new long[problem.Floor.Speeds.Length][];
         for (var kind = 0; kind < capacities.Length; kind++)
             capacities[kind] = problem.Capacities(kind, cycle);
         Largest = capacities[Ranking.By(capacities.Length, kind => -problem.Floor.Paces[kind])[0]];
         bestRooms = new long[problem.Floor.Positions][];
-        IsHopeless = problem.IsContradictory || Array.Exists(problem.Jobs, job => job.Span + problem.Margin(job.Variance) > Largest[^1]);
+        IsHopeless =
+            problem.IsContradictory
+            || Array.Exists(problem.Jobs, job => job.Span + problem.Margin(job.Variance) > Largest[^1]);
         Times = Array.ConvertAll(problem.Jobs, job => job.Times.Total());
         if (problem.IsPlain && !keepTimes && !IsHopeless)
             RaisedTimes.Raise(problem, Times, Largest[0]);
-        Totals = problem.Models == 1 ? [Times.Total()] : [.. Enumerable.Range(0, problem.Models).Select(model => problem.Jobs.Sum(job => job.Times[model]))];
+        Totals =
+            problem.Models == 1
+                ? [Times.Total()]
+                : [.. Enumerable.Range(0, problem.Models).Select(model => problem.Jobs.Sum(job => job.Times[model]))];
         packingBounds = new PackingBounds(problem, IsHopeless ? [] : StandardPackingBounds.Best(this));
     }
 
@@ -53,7 +59,10 @@ internal sealed class Trial
     /// <summary>Where the jobs can be at this cycle time; null where that is not worked out.</summary>
     public Windows? Windows => Problem.Floor.IsBinding ? (windows ??= new(() => WindowNarrower.Of(this))).Value : null;
 
-    public Deadlines Deadlines => field ??= Windows is { IsContradictory: false } narrowed ? Deadlines.Of(Problem, narrowed) : Problem.Floor.Deadlines;
+    public Deadlines Deadlines =>
+        field ??= Windows is { IsContradictory: false } narrowed
+            ? Deadlines.Of(Problem, narrowed)
+            : Problem.Floor.Deadlines;
 
     public long Capacity(int kind, int level) => capacities[kind][level];
 
@@ -72,10 +81,16 @@ internal sealed class Trial
     /// <summary>The most work, on any one model, that so many operators can do from a position on.</summary>
     public long Room(int position, int operators)
     {
-        var (floor, levels) = (Problem.Floor, Problem.ReplicaLevels);
+        var floor = Problem.Floor;
+        var levels = Problem.ReplicaLevels;
         long room = 0;
         for (var level = 0; level < levels.Length && levels[level] <= operators; level++)
-            room = Math.Max(room, Math.BigMul(Largest[level], operators, out var held) == 0 && held is >= 0 and < Endless ? held / levels[level] : Endless);
+            room = Math.Max(
+                room,
+                Math.BigMul(Largest[level], operators, out var held) == 0 && held is >= 0 and < Endless
+                    ? held / levels[level]
+                    : Endless
+            );
 
         if (!floor.IsOpenEnded && floor.Positions <= MostRankedPositions)
         {
@@ -89,7 +104,8 @@ internal sealed class Trial
     /// <summary>A proved limit on the operators needed; above <see cref="Problem.MostOperators"/> when none will do.</summary>
     public int Bound()
     {
-        var (low, high) = (IsHopeless ? Problem.MostOperators + 1 : 1, Problem.MostOperators + 1);
+        var low = IsHopeless ? Problem.MostOperators + 1 : 1;
+        var high = Problem.MostOperators + 1;
 
         // The least operators whose room holds the heaviest model's work.
         var work = Totals.Largest();
@@ -109,9 +125,14 @@ internal sealed class Trial
     private long[] RankRooms(int position)
     {
         var floor = Problem.Floor;
-        var rooms = Enumerable.Range(position, floor.Positions - position)
-            .SelectMany(place => Enumerable.Repeat(capacities[floor.KindOf(place)][^1], Math.Max(1, Problem.Line.SideNames.Count)))
-            .OrderDescending().Prepend(0).ToArray();
+        var rooms = Enumerable
+            .Range(position, floor.Positions - position)
+            .SelectMany(place =>
+                Enumerable.Repeat(capacities[floor.KindOf(place)][^1], Math.Max(1, Problem.Line.SideNames.Count))
+            )
+            .OrderDescending()
+            .Prepend(0)
+            .ToArray();
         for (var count = 1; count < rooms.Length; count++)
             rooms[count] = Math.Min(rooms[count] + rooms[count - 1], Endless);
         return rooms;

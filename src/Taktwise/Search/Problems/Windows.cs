@@ -88,7 +88,8 @@ internal sealed class Windows
         var back = Stages - 1 - position;
         foreach (var mate in mates)
         {
-            var isWithin = (position >= first[mate] && position <= last[mate])
+            var isWithin =
+                (position >= first[mate] && position <= last[mate])
                 || (problem.IsU && back >= first[mate] && back <= last[mate]);
             if (!isWithin || !problem.Floor.Allowed[kinds[position]].Has(mate))
                 return false;

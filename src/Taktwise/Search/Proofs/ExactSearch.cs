@@ -31,8 +31,11 @@ internal sealed class ExactSearch
 
     public ExactSearch(Run run, Target target, bool reversed)
     {
-        (this.run, this.target, direction) = (run, target, target.Trial.Direction(reversed));
-        (table, paths) = (new StateTable<Node>(direction.Problem.Words), new PathStore(direction));
+        this.run = run;
+        this.target = target;
+        direction = target.Trial.Direction(reversed);
+        table = new StateTable<Node>(direction.Problem.Words);
+        paths = new PathStore(direction);
         table.Add(new ulong[direction.Problem.Words], 0, 0, out var root);
         table.Note(root) = new Node { Step = PathStore.Start };
         Enqueue(root, 0, target.Trial.Totals.Total());
@@ -56,7 +59,9 @@ internal sealed class ExactSearch
     {
         NodeExpander expander;
         lock (gate)
-            expander = idle.TryPop(out var old) ? old : new NodeExpander(LoadBuilder.For(direction, () => run.IsOver), Absorb);
+            expander = idle.TryPop(out var old)
+                ? old
+                : new NodeExpander(LoadBuilder.For(direction, () => run.IsOver), Absorb);
         var start = expander.Steps;
         while (expander.Steps - start < steps && Deal(expander))
         {
@@ -82,8 +87,13 @@ internal sealed class ExactSearch
             while (Open > 0 && expander.Count == 0 && !HasStopped)
             {
                 turn = turn + 1 < depths.Count ? turn + 1 : 0;
-                var (used, open) = (depths.GetKeyAtIndex(turn), depths.GetValueAtIndex(turn).Open);
-                for (var batch = Math.Min(MostPerTurn, 1 + (open.Count >> 3)); batch > 0 && open.TryDequeue(out var state, out var left); batch--, Open--)
+                var used = depths.GetKeyAtIndex(turn);
+                var open = depths.GetValueAtIndex(turn).Open;
+                for (
+                    var batch = Math.Min(MostPerTurn, 1 + (open.Count >> 3));
+                    batch > 0 && open.TryDequeue(out var state, out var left);
+                    batch--, Open--
+                )
                 {
                     ref var node = ref table.Note(state);
                     if (node.Used == used)
@@ -92,7 +102,16 @@ internal sealed class ExactSearch
             }
 
             if (expander.Count == 0 && !HasStopped && unfinished.TryDequeue(out var again, out var retries))
-                expander.Add(again.State, table.Set(again.State), table.Note(again.State) with { Used = again.Used }, 0, FirstQuota << (QuotaBitsPerRetry * retries));
+                expander.Add(
+                    again.State,
+                    table.Set(again.State),
+                    table.Note(again.State) with
+                    {
+                        Used = again.Used,
+                    },
+                    0,
+                    FirstQuota << (QuotaBitsPerRetry * retries)
+                );
             if (expander.Count > 0)
                 busy.Add(expander);
             HasRefuted = busy.Count == 0 && !HasStopped;
@@ -127,10 +146,18 @@ internal sealed class ExactSearch
                 var child = expander.Reached[index];
 
                 // Sewell and Jacobson's memory rule: the same state with no more operators can be finished in all the same ways.
-                if (!table.Add(expander.SetOf(index), child.FloorState.Key, child.Hash, out var state) && table.Note(state).Used <= child.Used)
+                if (
+                    !table.Add(expander.SetOf(index), child.FloorState.Key, child.Hash, out var state)
+                    && table.Note(state).Used <= child.Used
+                )
                     continue;
                 var step = paths.Add(child.Previous, child.Position, expander.LoadOf(index));
-                table.Note(state) = new Node { Used = child.Used, Step = step, FloorState = child.FloorState };
+                table.Note(state) = new Node
+                {
+                    Used = child.Used,
+                    Step = step,
+                    FloorState = child.FloorState,
+                };
                 Enqueue(state, child.Used, child.Left);
                 if (child.FinishesLine)
                 {
@@ -160,15 +187,19 @@ internal sealed class ExactSearch
     // or an open state before it with full stations after.
     private long[] MostWork()
     {
-        var (total, capacity) = (target.Trial.Totals[0], target.Trial.Largest[0]);
+        var total = target.Trial.Totals[0];
+        var capacity = target.Trial.Largest[0];
         var most = new long[target.Operators + 1];
-        long reached = 0, hoped = long.MinValue / 2;
+        long reached = 0,
+            hoped = long.MinValue / 2;
         for (var used = 0; used < most.Length; used++)
         {
             hoped += capacity;
             if (depths.TryGetValue(used, out var depth))
             {
-                var left = depth.Open.TryPeek(out _, out var best) ? Math.Min(best, depth.LeastUnfinished) : depth.LeastUnfinished;
+                var left = depth.Open.TryPeek(out _, out var best)
+                    ? Math.Min(best, depth.LeastUnfinished)
+                    : depth.LeastUnfinished;
                 foreach (var expander in busy)
                     left = Math.Min(left, expander.LeastLeft(used));
                 hoped = left < double.MaxValue ? Math.Max(hoped, total - (long)left) : hoped;

@@ -50,9 +50,14 @@ internal sealed class NodeExpander(LoadBuilder builder, Action<NodeExpander> del
     {
         for (var index = 0; index < dealt.Count; index++)
         {
-            var (before, placed) = (stored, index * words);
+            var before = stored;
+            var placed = index * words;
             (var state, from, var left, var quota) = dealt[index];
-            var request = new LoadRequest(from.FloorState, target.Operators - from.Used, quota) { IsExhaustive = true, FarEnd = target.FarEnd(builder.Direction) };
+            var request = new LoadRequest(from.FloorState, target.Operators - from.Used, quota)
+            {
+                IsExhaustive = true,
+                FarEnd = target.FarEnd(builder.Direction),
+            };
             if (!builder.Expand(CollectionsMarshal.AsSpan(dealtSets).Slice(placed, words), request, this))
                 Unfinished.Add((state, from.Used, left, quota));
             if (stored > before && Steps >= nextSample)
@@ -72,8 +77,19 @@ internal sealed class NodeExpander(LoadBuilder builder, Action<NodeExpander> del
         // Among states with equal work left, the one that kept more jobs has the smaller ones, which pack better.
         // Work is in whole ticks, so the tie-break is the fraction of the one number by which the queues sort.
         var tieBreak = 1 - ((load.Frontier.JobsLeft - load.Load.Length + 1.0) / (load.Problem.Count + 2));
-        Reached.Add(new Child(
-            from.Step, load.Position, from.Used + load.Operators, load.NextFloorState, load.NextHash(), left + (tieBreak / 2), load.FinishesLine, loads.Count, load.Load.Length));
+        Reached.Add(
+            new Child(
+                from.Step,
+                load.Position,
+                from.Used + load.Operators,
+                load.NextFloorState,
+                load.NextHash(),
+                left + (tieBreak / 2),
+                load.FinishesLine,
+                loads.Count,
+                load.Load.Length
+            )
+        );
         sets.AddRange(load.Placed.AsSpan());
         loads.AddRange(load.Load);
         stored++;
@@ -84,7 +100,8 @@ internal sealed class NodeExpander(LoadBuilder builder, Action<NodeExpander> del
 
     public ReadOnlySpan<ulong> SetOf(int child) => CollectionsMarshal.AsSpan(sets).Slice(child * words, words);
 
-    public ReadOnlySpan<int> LoadOf(int child) => CollectionsMarshal.AsSpan(loads).Slice(Reached[child].LoadStart, Reached[child].LoadSize);
+    public ReadOnlySpan<int> LoadOf(int child) =>
+        CollectionsMarshal.AsSpan(loads).Slice(Reached[child].LoadStart, Reached[child].LoadSize);
 
     public void ForgetReached()
     {
@@ -94,5 +111,15 @@ internal sealed class NodeExpander(LoadBuilder builder, Action<NodeExpander> del
     }
 
     /// <summary>A reached state. The whole part of <paramref name="Left"/> is the work that is left.</summary>
-    internal readonly record struct Child(int Previous, int Position, int Used, FloorState FloorState, ulong Hash, double Left, bool FinishesLine, int LoadStart, int LoadSize);
+    internal readonly record struct Child(
+        int Previous,
+        int Position,
+        int Used,
+        FloorState FloorState,
+        ulong Hash,
+        double Left,
+        bool FinishesLine,
+        int LoadStart,
+        int LoadSize
+    );
 }

@@ -38,7 +38,8 @@ internal sealed class ProofActivity(Goal goal, bool isBold, MemoryPlan memory) :
             // The end with fewer open states is the likelier to finish, but the other one narrows its choices.
             var easier = searches[0].Open <= searches[^1].Open ? 0 : searches.Count - 1;
             var chosen = searches[++turn % 4 == 0 ? searches.Count - 1 - easier : easier];
-            chosen.MostBytes = memory.ForProof(isBold) * (chosen == searches[easier] ? 3 : 1) / (searches.Count == 1 ? 3 : 4);
+            chosen.MostBytes =
+                memory.ForProof(isBold) * (chosen == searches[easier] ? 3 : 1) / (searches.Count == 1 ? 3 : 4);
             return (target!, chosen);
         }
     }

@@ -67,7 +67,10 @@ internal sealed class Leveller
             var warmth = Math.Max(0, 1 - (1.1 * move / moves));
             foreach (var station in change.Stations)
                 Recount(station, change.WorkAfter(station));
-            if (Unevenness - before <= Rounding + (temperature * warmth * warmth * random.Exponential()) && ApplyIfValid())
+            if (
+                Unevenness - before <= Rounding + (temperature * warmth * warmth * random.Exponential())
+                && ApplyIfValid()
+            )
             {
                 change.Keep();
                 continue;
@@ -83,7 +86,11 @@ internal sealed class Leveller
     /// <summary>Makes valid moves, and keeps each one that a judge of the whole balance approves.</summary>
     public void Descend(int judgements, Func<Assignment, bool> approves, Func<bool> isOver)
     {
-        for (var moves = (long)MovesPerJudgement * judgements; moves > 0 && judgements > 0 && isUsable && !isOver(); moves--)
+        for (
+            var moves = (long)MovesPerJudgement * judgements;
+            moves > 0 && judgements > 0 && isUsable && !isOver();
+            moves--
+        )
         {
             if (!Propose())
                 continue;

@@ -12,12 +12,15 @@ internal sealed class PileBound
     public PileBound(Problem problem)
     {
         operators = problem.Line.Operators!.Value;
-        (slowest, fastest) = (problem.Floor.Paces.Min(), problem.Floor.Paces.Max());
+        slowest = problem.Floor.Paces.Min();
+        fastest = problem.Floor.Paces.Max();
 
         // Replicas split a job's work among several operators, and then neither refinement holds.
         var isSingle = problem.ReplicaLevels is [1];
         isWhole = isSingle && problem.Jobs.All(job => double.IsInteger(job.Work));
-        longestFirst = isSingle ? [.. problem.Jobs.Select((job, index) => (index, job.Work)).OrderByDescending(job => job.Work)] : [];
+        longestFirst = isSingle
+            ? [.. problem.Jobs.Select((job, index) => (index, job.Work)).OrderByDescending(job => job.Work)]
+            : [];
     }
 
     /// <summary>Whether all positions have one speed, so that the mean load is known in advance.</summary>
@@ -40,11 +43,18 @@ internal sealed class PileBound
             if (left <= 1 || work * left <= workLeft)
                 break;
             if (!placed.Has(job))
-                (piles, workLeft, left) = (piles + Piles.Equal(1, work / fastest), workLeft - work, left - 1);
+            {
+                piles = piles + Piles.Equal(1, work / fastest);
+                workLeft = workLeft - work;
+                left = left - 1;
+            }
         }
 
         var over = isWhole && left > 0 ? workLeft % left : 0;
-        return (piles + new Piles(left, workLeft / fastest, over == 0 ? 0 : over * (left - over) / left / (fastest * fastest))).SquaredIndex;
+        return (
+            piles
+            + new Piles(left, workLeft / fastest, over == 0 ? 0 : over * (left - over) / left / (fastest * fastest))
+        ).SquaredIndex;
     }
 
     /// <summary>The load to aim the next operator at, and how far from it a load can be and still beat a squared index.</summary>
@@ -52,7 +62,10 @@ internal sealed class PileBound
     {
         var left = operators - piles.Count;
         if (!HasOnePace)
-            return (piles.Sum > 0 ? piles.Mean : workLeft / left / Math.Sqrt(slowest * fastest), double.PositiveInfinity);
+            return (
+                piles.Sum > 0 ? piles.Mean : workLeft / left / Math.Sqrt(slowest * fastest),
+                double.PositiveInfinity
+            );
         var even = piles + Piles.Equal(left, workLeft / fastest);
         var spare = Math.Max(0, (toBeat * even.Mean * even.Mean) - even.Spread);
         return (workLeft / fastest / left, Math.Sqrt(spare * (left - 1) / left) + (1e-9 * even.Sum));

@@ -14,7 +14,8 @@ internal sealed class PilePasses : Activity
 
     public PilePasses(Run run, Problem problem, Problem? simplified, MemoryPlan memory)
     {
-        (this.run, this.memory) = (run, memory);
+        this.run = run;
+        this.memory = memory;
         var trial = TrialOf(problem);
         var sampled = simplified is null ? trial : TrialOf(simplified);
         foreach (var reversed in problem.Directions)
@@ -35,7 +36,11 @@ internal sealed class PilePasses : Activity
 
     /// <summary>The line's own cycle time, or one that holds all the jobs.</summary>
     public static Trial TrialOf(Problem problem) =>
-        new(problem, problem.Line.CycleLimit / problem.Tick ?? problem.TotalSpan / problem.Floor.Speeds.Min(), keepTimes: true);
+        new(
+            problem,
+            problem.Line.CycleLimit / problem.Tick ?? problem.TotalSpan / problem.Floor.Speeds.Min(),
+            keepTimes: true
+        );
 
     public override long Work()
     {

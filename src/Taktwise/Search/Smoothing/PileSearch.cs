@@ -30,10 +30,16 @@ internal sealed class PileSearch : ILoadSink
 
     public PileSearch(Run run, LoadBuilder builder, int width, bool isExhaustive)
     {
-        (this.run, this.builder, this.width, this.isExhaustive) = (run, builder, width, isExhaustive);
+        this.run = run;
+        this.builder = builder;
+        this.width = width;
+        this.isExhaustive = isExhaustive;
         var problem = builder.Problem;
-        (bound, operators, paths) = (new PileBound(problem), problem.Line.Operators!.Value, new PathStore(builder.Direction));
-        (key, sideWork) = (new ulong[problem.Words + 1], new double[Math.Max(1, problem.Line.SideNames.Count)]);
+        bound = new PileBound(problem);
+        operators = problem.Line.Operators!.Value;
+        paths = new PathStore(builder.Direction);
+        key = new ulong[problem.Words + 1];
+        sideWork = new double[Math.Max(1, problem.Line.SideNames.Count)];
         layer = new Layer(key.Length);
         layer.Table.Add(key, 0, 0, out var root);
         var work = problem.Jobs.Sum(job => job.Work);
@@ -69,13 +75,17 @@ internal sealed class PileSearch : ILoadSink
 
     public bool Take(LoadBuilder load)
     {
-        var (problem, piles, left) = (load.Problem, from.Piles, from.WorkLeft);
+        var problem = load.Problem;
+        var piles = from.Piles;
+        var left = from.WorkLeft;
         var pace = problem.Floor.Paces[problem.Floor.KindOf(load.Position)];
         Array.Fill(sideWork, -1);
         foreach (var jobSlot in load.Load)
         {
-            var (side, work) = (sideWork.Length > 1 ? JobSlot.Slot(jobSlot) : 0, problem.Jobs[JobSlot.Job(jobSlot)].Work);
-            (sideWork[side], left) = (Math.Max(0, sideWork[side]) + work, left - work);
+            var side = sideWork.Length > 1 ? JobSlot.Slot(jobSlot) : 0;
+            var work = problem.Jobs[JobSlot.Job(jobSlot)].Work;
+            sideWork[side] = Math.Max(0, sideWork[side]) + work;
+            left = left - work;
         }
 
         foreach (var work in sideWork)
@@ -84,7 +94,10 @@ internal sealed class PileSearch : ILoadSink
         {
             var value = (piles + Piles.Equal(operators - piles.Count, 0)).SquaredIndex;
             if (value < toBeat)
-                (finish, toBeat) = ((paths.Add(from.Step, load.Position, load.Load), value), value);
+            {
+                finish = (paths.Add(from.Step, load.Position, load.Load), value);
+                toBeat = value;
+            }
             return true;
         }
 
@@ -120,17 +133,25 @@ internal sealed class PileSearch : ILoadSink
     private void Extend(int state)
     {
         from = layer.Table.Note(state);
-        var (problem, used) = (builder.Problem, from.Piles.Count);
+        var problem = builder.Problem;
+        var used = from.Piles.Count;
         var quota = LeastQuota + (long)(QuotaPerRootOfWidth * Math.Sqrt(width) * (isExhaustive ? ExhaustiveFactor : 1));
         var widest = double.PositiveInfinity;
         for (var narrowings = 0; narrowings <= MostNarrowings && from.Bound < toBeat; narrowings++)
         {
             // Where every step takes one operator, loads that the next layer would turn away need not be built.
-            var threshold = problem is { ReplicaLevels: [1], IsSided: false } && ahead.TryGetValue(used + 1, out var next) ? next.Threshold : double.MaxValue;
+            var threshold =
+                problem is { ReplicaLevels: [1], IsSided: false } && ahead.TryGetValue(used + 1, out var next)
+                    ? next.Threshold
+                    : double.MaxValue;
             leastLeftOut = Math.Min(leastLeftOut, threshold);
             var (centre, reach) = bound.Window(from.Piles, from.WorkLeft, Math.Min(toBeat, threshold));
             reach = Math.Min(reach, widest);
-            var request = new LoadRequest(from.FloorState, operators - used, quota) { IsExhaustive = isExhaustive, Window = (centre - reach, centre + reach) };
+            var request = new LoadRequest(from.FloorState, operators - used, quota)
+            {
+                IsExhaustive = isExhaustive,
+                Window = (centre - reach, centre + reach),
+            };
             if (builder.Expand(layer.Table.Set(state)[..^1], request, this))
                 return;
             leastLeftOut = Math.Min(leastLeftOut, from.Bound);
@@ -142,7 +163,8 @@ internal sealed class PileSearch : ILoadSink
     {
         if (finish is var (step, _))
             run.Offer(paths.ToAssignment(step));
-        (finish, IsFinished) = (null, ahead.Count == 0);
+        finish = null;
+        IsFinished = ahead.Count == 0;
         if (IsFinished)
             return;
         layer = ahead.Values[0];

@@ -13,7 +13,10 @@ internal readonly record struct Piles(int Count, double Sum, double Spread)
     /// <summary>Joins two groups without the cancellation that a sum of squares would suffer.</summary>
     public static Piles operator +(Piles a, Piles b)
     {
-        var (count, gap) = (a.Count + b.Count, a.Mean - b.Mean);
-        return count == 0 ? a : new(count, a.Sum + b.Sum, a.Spread + b.Spread + (gap * gap * a.Count * b.Count / count));
+        var count = a.Count + b.Count;
+        var gap = a.Mean - b.Mean;
+        return count == 0
+            ? a
+            : new(count, a.Sum + b.Sum, a.Spread + b.Spread + (gap * gap * a.Count * b.Count / count));
     }
 }

@@ -23,7 +23,8 @@ internal sealed class BeamLayer(int width, int words)
 
     public ReadOnlySpan<ulong> Set(int slot) => sets[slot];
 
-    public ReadOnlySpan<int> Load(int slot) => CollectionsMarshal.AsSpan(loads).Slice(entries[slot].LoadStart, entries[slot].LoadSize);
+    public ReadOnlySpan<int> Load(int slot) =>
+        CollectionsMarshal.AsSpan(loads).Slice(entries[slot].LoadStart, entries[slot].LoadSize);
 
     /// <summary>Keeps the state that a load leads to, whose score must be above <see cref="Threshold"/>.</summary>
     public void Add(LoadBuilder load, int previous, double merit, double score)
@@ -31,7 +32,16 @@ internal sealed class BeamLayer(int width, int words)
         var hash = load.NextHash();
         if (!seen.Add(hash))
             return;
-        var entry = new Entry(score, merit, hash, load.NextFloorState, previous, load.Position, loads.Count, load.Load.Length);
+        var entry = new Entry(
+            score,
+            merit,
+            hash,
+            load.NextFloorState,
+            previous,
+            load.Position,
+            loads.Count,
+            load.Load.Length
+        );
         loads.AddRange(load.Load);
         int slot;
         if (IsFull)
@@ -70,5 +80,14 @@ internal sealed class BeamLayer(int width, int words)
     }
 
     /// <summary>A state's score is the merit of its jobs, plus what its free jobs and its floor state are worth.</summary>
-    public readonly record struct Entry(double Score, double Merit, ulong Hash, FloorState FloorState, int Previous, int Position, int LoadStart, int LoadSize);
+    public readonly record struct Entry(
+        double Score,
+        double Merit,
+        ulong Hash,
+        FloorState FloorState,
+        int Previous,
+        int Position,
+        int LoadStart,
+        int LoadSize
+    );
 }

@@ -9,9 +9,11 @@ internal sealed class BlockList<T>(int length)
 
     public int Count { get; private set; }
 
-    public long Bytes => ((long)blocks.Count * length * System.Runtime.CompilerServices.Unsafe.SizeOf<T>()) << blockBits;
+    public long Bytes =>
+        ((long)blocks.Count * length * System.Runtime.CompilerServices.Unsafe.SizeOf<T>()) << blockBits;
 
-    public Span<T> this[int index] => blocks[index >> blockBits].AsSpan((index & ((1 << blockBits) - 1)) * length, length);
+    public Span<T> this[int index] =>
+        blocks[index >> blockBits].AsSpan((index & ((1 << blockBits) - 1)) * length, length);
 
     public ref T At(int index) => ref blocks[index >> blockBits][(index & ((1 << blockBits) - 1)) * length];
 

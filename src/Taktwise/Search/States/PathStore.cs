@@ -23,7 +23,8 @@ internal sealed class PathStore(Direction direction)
     /// <summary>The whole line that ends with a step, in the line's own tasks and direction.</summary>
     public Assignment ToAssignment(int last)
     {
-        var (problem, isReversed) = (direction.Problem, direction.Order.IsReversed);
+        var problem = direction.Problem;
+        var isReversed = direction.Order.IsReversed;
         var steps = new List<int>();
         for (var step = last; step != Start; step = numbers.At(step))
             steps.Add(step);
@@ -31,7 +32,8 @@ internal sealed class PathStore(Direction direction)
         // The mirror image of a U line has the same positions with the legs swapped.
         if (!isReversed || problem.IsU)
             steps.Reverse();
-        var (stations, position) = (new List<AssignedStation>(), 0);
+        var stations = new List<AssignedStation>();
+        var position = 0;
         foreach (var step in steps)
         {
             position = Math.Max(position, numbers.At(step + 1)) + 1;
@@ -66,6 +68,11 @@ internal sealed class PathStore(Direction direction)
 
     // A station that was built without regard to sides takes the side that its jobs call for.
     private IEnumerable<AssignedStation> Sides(IEnumerable<int> load, int position) =>
-        load.GroupBy(JobSlot.Slot, jobSlot => direction.Problem.Jobs[JobSlot.Job(jobSlot)]).OrderBy(side => side.Key).Select(side => new AssignedStation(
-            position, Math.Max(side.Key, side.Max(job => job.Side)), [.. side.SelectMany(job => job.Tasks).Select(task => new AssignedTask(task))]));
+        load.GroupBy(JobSlot.Slot, jobSlot => direction.Problem.Jobs[JobSlot.Job(jobSlot)])
+            .OrderBy(side => side.Key)
+            .Select(side => new AssignedStation(
+                position,
+                Math.Max(side.Key, side.Max(job => job.Side)),
+                [.. side.SelectMany(job => job.Tasks).Select(task => new AssignedTask(task))]
+            ));
 }

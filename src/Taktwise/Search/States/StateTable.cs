@@ -21,7 +21,8 @@ internal sealed class StateTable<TNote>(int words)
     /// <returns>Whether the state is new, in which case the caller fills in its note.</returns>
     public bool Add(ReadOnlySpan<ulong> set, ulong tag, ulong hash, out int state)
     {
-        var (mask, high) = (slots.Length - 1, hash >> 32);
+        var mask = slots.Length - 1;
+        var high = hash >> 32;
         var slot = (int)high & mask;
         for (; slots[slot] != 0; slot = (slot + 1) & mask)
         {

@@ -9,10 +9,22 @@ public class LineRulesTests
     /// <summary>A value of each type that a property has, unlike its default.</summary>
     private static readonly object[] Samples =
     [
-        "x", 3m, 3, Layout.U, Objective.Smooth, CapacityRule.Average, WorkCategory.Waste, new TaskTime(2),
+        "x",
+        3m,
+        3,
+        Layout.U,
+        Objective.Smooth,
+        CapacityRule.Average,
+        WorkCategory.Waste,
+        new TaskTime(2),
         new Product(),
-        new[] { "x" }, new[] { 2 }, new[] { new[] { "x", "y" } }, new Dictionary<string, decimal> { ["x"] = 1 },
-        new[] { new Model("x", 1) }, new[] { new Scenario("x") }, new[] { new StationSite() },
+        new[] { "x" },
+        new[] { 2 },
+        new[] { new[] { "x", "y" } },
+        new Dictionary<string, decimal> { ["x"] = 1 },
+        new[] { new Model("x", 1) },
+        new[] { new Scenario("x") },
+        new[] { new StationSite() },
         new[] { new WorkTask("b", 1) },
     ];
 
@@ -34,14 +46,21 @@ public class LineRulesTests
     [Fact]
     public void A_method_that_declares_nothing_is_refused_every_rule_that_binds()
     {
-        var line = Plain with { Name = "x", Apart = [["a", "b"]], Stations = [new() { Speed = 2 }] };
+        var line = Plain with
+        {
+            Name = "x",
+            Apart =
+            [
+                ["a", "b"],
+            ],
+            Stations = [new() { Speed = 2 }],
+        };
 
         Assert.Equal(["cycleTime", "stations", "apart", "tasks"], LineRules.Unkept(line, []).Select(rule => rule.Path));
         Assert.Equal(
             ["tasks.after", "stations.speed"],
-            LineRules.Unkept(
-                line,
-                ["cycleTime", "stations", "apart", "tasks", "tasks.time"]).Select(rule => rule.Path));
+            LineRules.Unkept(line, ["cycleTime", "stations", "apart", "tasks", "tasks.time"]).Select(rule => rule.Path)
+        );
     }
 
     [Theory]
@@ -51,8 +70,9 @@ public class LineRulesTests
         var line = Limited(path);
 
         Assert.All(PublishedMethod.All, method => Assert.Contains(path, method.Refusal(line).Message));
-        var refusal =
-            Assert.Single(Assert.Throws<LineException>(() => Disassembler.Solve(line with { Operators = 2 })).Errors);
+        var refusal = Assert.Single(
+            Assert.Throws<LineException>(() => Disassembler.Solve(line with { Operators = 2 })).Errors
+        );
         Assert.Equal(("unsupported-rule", path), (refusal.Code, refusal.Values["key"]));
     }
 
@@ -73,21 +93,26 @@ public class LineRulesTests
     [Fact]
     public void A_line_without_its_clauses_has_none_left_but_a_headcount_that_does_not_bind()
     {
-        var line = Limited("confidence").With("b", task => task with
-        {
-            Stations = [1],
-            Needs = ["press"],
-            Side = "left",
-            Quantities = new Dictionary<string, decimal> { ["kg"] = 1 },
-        }) with
+        var line = Limited("confidence")
+            .With("b", task => task with { Stations = [1], Needs = ["press"], Side = "left", Quantities =
+                        new Dictionary<string, decimal> { ["kg"] = 1 } }) with
         {
             Layout = Layout.TwoSided,
             Operators = 1,
             MaxEquipmentKinds = 1,
             Limits = new Dictionary<string, decimal> { ["kg"] = 1 },
-            Together = [["a", "b"]],
-            Apart = [["a", "b"]],
-            Synchronous = [["a", "b"]],
+            Together =
+            [
+                ["a", "b"],
+            ],
+            Apart =
+            [
+                ["a", "b"],
+            ],
+            Synchronous =
+            [
+                ["a", "b"],
+            ],
         };
 
         Assert.Equal(12, Clauses.AllOf(line).Count);
@@ -103,8 +128,9 @@ public class LineRulesTests
     private static void AssertOneRuleEach<T>(Rule<T>[] rules, Func<T> blank)
         where T : class
     {
-        var properties =
-            typeof(T).GetProperties().ToDictionary(each => JsonNamingPolicy.CamelCase.ConvertName(each.Name));
+        var properties = typeof(T)
+            .GetProperties()
+            .ToDictionary(each => JsonNamingPolicy.CamelCase.ConvertName(each.Name));
         Assert.Equal(properties.Keys.Order(), rules.Select(rule => rule.Key).Order());
 
         // Only a property's own rule may see it become set, which a rule copied from another would not.
@@ -115,7 +141,8 @@ public class LineRulesTests
             property.SetValue(owner, Samples.First(type.IsInstanceOfType));
             Assert.Equal(
                 [key],
-                rules.Where(rule => rule.IsSetOn(owner) != rule.IsSetOn(blank())).Select(rule => rule.Key));
+                rules.Where(rule => rule.IsSetOn(owner) != rule.IsSetOn(blank())).Select(rule => rule.Key)
+            );
         }
     }
 }

@@ -5,7 +5,8 @@ namespace Taktwise.Tests.Methods.EquipmentAndSpeed;
 public class OutputMethodsTests
 {
     [Fact]
-    public void The_ideal_output_is_the_period_times_the_speed_over_the_work() => Assert.Equal(40, OutputMethods.IdealUnits(30, 23, 17));
+    public void The_ideal_output_is_the_period_times_the_speed_over_the_work() =>
+        Assert.Equal(40, OutputMethods.IdealUnits(30, 23, 17));
 
     [Theory]
     [InlineData("largest-candidate")]

@@ -21,7 +21,11 @@ public class RuleMethodsTests
     [InlineData(12, 8)]
     [InlineData(13, -1)]
     public void Each_rule_follows_its_formula(int rule, double value) =>
-        Assert.Equal(value, new PriorityRules(new MethodProblem(Cases.Rekiek with { CycleTime = 6 })).Values(rule)[0], 9);
+        Assert.Equal(
+            value,
+            new PriorityRules(new MethodProblem(Cases.Rekiek with { CycleTime = 6 })).Values(rule)[0],
+            9
+        );
 
     [Fact]
     public void A_rule_passes_over_an_incompatible_task()
@@ -29,7 +33,23 @@ public class RuleMethodsTests
         var line = Cases.Rekiek with { CycleTime = 7 };
 
         Assert.Equal("1 2 | 3 4 5 | 6", Cases.Stations(Cases.Solve(line, "positional-weight").Balance));
-        Assert.Equal("1 3 | 2 4 5 | 6", Cases.Stations(Cases.Solve(line with { Apart = [["1", "2"]] }, "positional-weight").Balance));
+        Assert.Equal(
+            "1 3 | 2 4 5 | 6",
+            Cases.Stations(
+                Cases
+                    .Solve(
+                        line with
+                        {
+                            Apart =
+                            [
+                                ["1", "2"],
+                            ],
+                        },
+                        "positional-weight"
+                    )
+                    .Balance
+            )
+        );
     }
 
     [Fact]
@@ -43,12 +63,21 @@ public class RuleMethodsTests
     }
 
     [Fact]
-    public void Negative_values_are_shifted_before_a_weighted_draw() => Assert.Equal([1.0, 3, 4], Grasp.Chances([-4, -2, -1]));
+    public void Negative_values_are_shifted_before_a_weighted_draw() =>
+        Assert.Equal([1.0, 3, 4], Grasp.Chances([-4, -2, -1]));
 
     [Fact]
     public void Homogeneity_lowers_the_crossover_rate_and_raises_the_mutation_rate()
     {
-        Assert.Equal(1.0 / 3, RuleGa.Homogeneity([[1, 2], [1, 2], [1, 3]]), 9);
+        Assert.Equal(
+            1.0 / 3,
+            RuleGa.Homogeneity([
+                [1, 2],
+                [1, 2],
+                [1, 3],
+            ]),
+            9
+        );
         Assert.Equal((1, 0.05), RuleGa.Rates(0, 0.5, 0.05));
         Assert.Equal((0.5, 1), RuleGa.Rates(1, 0.5, 0.05));
     }

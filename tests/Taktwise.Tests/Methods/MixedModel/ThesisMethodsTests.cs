@@ -15,7 +15,15 @@ public class ThesisMethodsTests
     [InlineData("0 0 0 0|0 0 0 0|0 0 0 0|24 24 12 24", 1, 0)]
     public void The_balance_measures_are_those_of_Figure_4_1(string idleTimes, double between, double within)
     {
-        var quality = new ThesisMeasures(new MethodProblem(Cases.Parse("a:1") with { CycleTime = 30, Models = [new("1", 1), new("2", 1), new("3", 2), new("4", 1)] }));
+        var quality = new ThesisMeasures(
+            new MethodProblem(
+                Cases.Parse("a:1") with
+                {
+                    CycleTime = 30,
+                    Models = [new("1", 1), new("2", 1), new("3", 2), new("4", 1)],
+                }
+            )
+        );
 
         foreach (var station in idleTimes.Split('|'))
             quality.Add([.. station.Split(' ').Select(idle => 30 - long.Parse(idle, CultureInfo.InvariantCulture))], 1);
@@ -45,41 +53,70 @@ public class ThesisMethodsTests
     }
 
     [Fact]
-    public void Priorities_run_from_one_to_the_number_of_tasks() => Assert.Equal([4, 1, 2.5, 2.5], StaticRules.Ranks([9, 0, 5, 5]));
+    public void Priorities_run_from_one_to_the_number_of_tasks() =>
+        Assert.Equal([4, 1, 2.5, 2.5], StaticRules.Ranks([9, 0, 5, 5]));
 
     [Fact]
     public void The_side_ants_keep_the_timeline_of_Table_6_2()
     {
         // The arcs are those that the table's waits imply.
-        var line = Cases.Parse("1:0/2 2:8/8 3:7/7:1 4:7/5:2,3 5:2/2:4 6:6/0:3 7:4/0:6 8:0/2:5 9:3/2:12 10:3/2:11 11:6/6:7 12:3/3:8 13:5/5:10 14:4/6:9,13");
+        var line = Cases.Parse(
+            "1:0/2 2:8/8 3:7/7:1 4:7/5:2,3 5:2/2:4 6:6/0:3 7:4/0:6 8:0/2:5 9:3/2:12 10:3/2:11 11:6/6:7 12:3/3:8 13:5/5:10 14:4/6:9,13"
+        );
         string[] left = ["1", "3", "6", "7", "10", "11", "13"];
-        var problem = new MethodProblem(line = line with
-        {
-            Layout = Layout.TwoSided,
-            CycleTime = 20,
-            Synchronous = [["9", "10"]],
-            Tasks = [.. line.Tasks.Select(task => task with { Side = left.Contains(task.Id) ? "left" : "right" })],
-        });
+        var problem = new MethodProblem(
+            line = line with
+            {
+                Layout = Layout.TwoSided,
+                CycleTime = 20,
+                Synchronous =
+                [
+                    ["9", "10"],
+                ],
+                Tasks = [.. line.Tasks.Select(task => task with { Side = left.Contains(task.Id) ? "left" : "right" })],
+            }
+        );
         var filler = new SideFiller(problem, new SplitMix(1));
 
         Assert.True(filler.Build(candidates => candidates[0], new ThesisMeasures(problem)));
 
-        var starts = Evaluator.Evaluate(line, filler.ToPlan().ToAssignment(problem)).Stations
-            .Select(station => string.Join(' ', station.Tasks.Select(placed => $"{placed.Task.Id}@{(int)placed.Start + (20 * (station.Position - 1))}")));
+        var starts = Evaluator
+            .Evaluate(line, filler.ToPlan().ToAssignment(problem))
+            .Stations.Select(station =>
+                string.Join(
+                    ' ',
+                    station.Tasks.Select(placed =>
+                        $"{placed.Task.Id}@{(int)placed.Start + (20 * (station.Position - 1))}"
+                    )
+                )
+            );
         Assert.Equal(["1@0 3@2 6@9 7@15", "2@0 4@9 5@16 8@18", "11@20 10@26 13@29", "12@20 9@26 14@34"], starts);
     }
 
     [Fact]
     public void The_predecessors_of_a_waiting_tasks_mate_are_urgent()
     {
-        var problem = new MethodProblem(Cases.Parse("a:1 before:1 mate:1:before other:1") with { Layout = Layout.TwoSided, CycleTime = 9, Synchronous = [["a", "mate"]] });
+        var problem = new MethodProblem(
+            Cases.Parse("a:1 before:1 mate:1:before other:1") with
+            {
+                Layout = Layout.TwoSided,
+                CycleTime = 9,
+                Synchronous =
+                [
+                    ["a", "mate"],
+                ],
+            }
+        );
         var (filler, urgent) = (new SideFiller(problem, new SplitMix(1)), (string[])null);
 
-        filler.Build(candidates =>
-        {
-            urgent ??= [.. candidates.ToArray().Where(filler.HoldsUpMate).Select(problem.Label)];
-            return candidates[0];
-        }, new ThesisMeasures(problem));
+        filler.Build(
+            candidates =>
+            {
+                urgent ??= [.. candidates.ToArray().Where(filler.HoldsUpMate).Select(problem.Label)];
+                return candidates[0];
+            },
+            new ThesisMeasures(problem)
+        );
 
         Assert.Equal(["before"], urgent);
     }
@@ -87,10 +124,27 @@ public class ThesisMethodsTests
     [Fact]
     public void The_side_ants_meet_a_preference_that_costs_nothing()
     {
-        var line = Cases.Parse("a:5 b:5 c:5 d:5") with { Layout = Layout.TwoSided, CycleTime = 10, PreferTogether = [["a", "d"]] };
+        var line = Cases.Parse("a:5 b:5 c:5 d:5") with
+        {
+            Layout = Layout.TwoSided,
+            CycleTime = 10,
+            PreferTogether =
+            [
+                ["a", "d"],
+            ],
+        };
 
         Assert.Equal(1, Cases.Solve(line, "2-antbal", "colonies=2").Balance.Metrics.PreferencesMet);
-        Assert.Equal(2.0 / 3, SideAnts.Distance([[0, 1, 2]], [4, 4, 5]), 9);
+        Assert.Equal(
+            2.0 / 3,
+            SideAnts.Distance(
+                [
+                    [0, 1, 2],
+                ],
+                [4, 4, 5]
+            ),
+            9
+        );
     }
 
     [Fact]
@@ -99,7 +153,10 @@ public class ThesisMethodsTests
         var line = Cases.Parse("a:5 b:10:a c:5:b") with { CycleTime = 10 };
 
         Assert.Equal(3, Cases.Solve(line, "antbal", "colonies=2").Value);
-        Assert.Equal("a c | b", Cases.Stations(Cases.Solve(line with { Layout = Layout.U }, "u-antbal", "colonies=2").Balance));
+        Assert.Equal(
+            "a c | b",
+            Cases.Stations(Cases.Solve(line with { Layout = Layout.U }, "u-antbal", "colonies=2").Balance)
+        );
     }
 
     [Theory]
@@ -107,5 +164,18 @@ public class ThesisMethodsTests
     [InlineData("antbal")]
     [InlineData("annealing")]
     public void The_trial_cycle_rises_until_the_operators_suffice(string solver) =>
-        Assert.Equal(9, Cases.Solve(Cases.Parse("a:4 b:5:a c:5:b") with { Operators = 2 }, "shortest-cycle", $"solver={solver}", "colonies=2").Value);
+        Assert.Equal(
+            9,
+            Cases
+                .Solve(
+                    Cases.Parse("a:4 b:5:a c:5:b") with
+                    {
+                        Operators = 2,
+                    },
+                    "shortest-cycle",
+                    $"solver={solver}",
+                    "colonies=2"
+                )
+                .Value
+        );
 }

@@ -11,7 +11,9 @@ public class ComparedMeasuresTests
     public void Both_comparisons_have_a_row_for_each_measure_that_applies_to_any_balance()
     {
         string[][] expected =
-            [.. MeasureList.Of(Broken).Select(each => new[] { each.Name, each.Text(Sound), each.Text(Broken), "-" })];
+        [
+            .. MeasureList.Of(Broken).Select(each => new[] { each.Name, each.Text(Sound), each.Text(Broken), "-" }),
+        ];
 
         var table = Briefing.Compare(Sound.Line, ("A", Sound), ("B", Broken), ("C", null));
         var differences = MeasureDifferences.Of([Sound, Broken, null]);

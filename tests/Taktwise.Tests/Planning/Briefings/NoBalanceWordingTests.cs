@@ -4,7 +4,12 @@ namespace Taktwise.Tests.Planning.Briefings;
 
 public class NoBalanceWordingTests
 {
-    private static readonly Line Short = new() { CycleTime = 10, Operators = 1, Tasks = [new("a", 6), new("b", 7)] };
+    private static readonly Line Short = new()
+    {
+        CycleTime = 10,
+        Operators = 1,
+        Tasks = [new("a", 6), new("b", 7)],
+    };
     private static readonly Balance Crowded = Planner.Measure(Short, [new("a", 1), new("b", 1)]);
     private static readonly SolveResult Staffed = Balancer.Solve(Short with { Operators = 2 });
 
@@ -38,10 +43,13 @@ public class NoBalanceWordingTests
             SweepBriefing.Of(new ScenarioResult(levels, [Stuck], [Stuck], [])),
         ];
 
-        Assert.All(briefings, briefing => Assert.Contains(
-            "The work does not fit. A balance was found with 1 more operator. "
-            + "The nearest assignment found is not a balance: it breaks 1 rule.",
-            briefing.Verdict.Replace('\n', ' ')));
+        Assert.All(briefings, briefing =>
+            Assert.Contains(
+                "The work does not fit. A balance was found with 1 more operator. "
+                    + "The nearest assignment found is not a balance: it breaks 1 rule.",
+                briefing.Verdict.Replace('\n', ' ')
+            )
+        );
     }
 
     [Theory]

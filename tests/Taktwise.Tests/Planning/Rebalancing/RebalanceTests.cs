@@ -9,18 +9,19 @@ public class RebalanceTests
 {
     private static readonly SolveOptions Patient = new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(2) };
 
-    public static TheoryData<Layout, Rules, int> Kinds => new()
-    {
-        { Layout.Straight, Rules.Models | Rules.Together | Rules.Apart, 6 },
-        { Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Average, 6 },
-        { Layout.Straight, Rules.Speed | Rules.Equipment | Rules.Limits, 6 },
-        { Layout.U, Rules.Models | Rules.Replicas, 4 },
-        { Layout.U, Rules.Models | Rules.Speed, 5 },
-        { Layout.U, Rules.Positions | Rules.EquipmentKinds, 4 },
-        { Layout.TwoSided, Rules.Sides | Rules.Unattended, 4 },
-        { Layout.TwoSided, Rules.Synchronous | Rules.Speed, 4 },
-        { Layout.MultiSided, Rules.Sides | Rules.Apart, 4 },
-    };
+    public static TheoryData<Layout, Rules, int> Kinds =>
+        new()
+        {
+            { Layout.Straight, Rules.Models | Rules.Together | Rules.Apart, 6 },
+            { Layout.Straight, Rules.Replicas | Rules.Unattended | Rules.Average, 6 },
+            { Layout.Straight, Rules.Speed | Rules.Equipment | Rules.Limits, 6 },
+            { Layout.U, Rules.Models | Rules.Replicas, 4 },
+            { Layout.U, Rules.Models | Rules.Speed, 5 },
+            { Layout.U, Rules.Positions | Rules.EquipmentKinds, 4 },
+            { Layout.TwoSided, Rules.Sides | Rules.Unattended, 4 },
+            { Layout.TwoSided, Rules.Synchronous | Rules.Speed, 4 },
+            { Layout.MultiSided, Rules.Sides | Rules.Apart, 4 },
+        };
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -57,22 +58,68 @@ public class RebalanceTests
             for (var k = 0; k < 9; k++)
                 (times[k], before[k]) = (random.Next(2, 20), random.Next(-k - 1, k));
             int Home(int task) => task * 4 / 9;
-            var line = new Line { Operators = 3, Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { After = before[k] < 0 ? [] : [$"{before[k]}"], CurrentStation = Home(k) + 1 })] };
-            var matches = Tuples(3, 5).Where(match => match.Where(old => old < 4).SequenceEqual(match.Where(old => old < 4).Distinct().Order())).ToList();
-            var all = Tuples(9, 3).Where(jobSlots => Enumerable.Range(0, 9).All(k => before[k] < 0 || jobSlots[before[k]] <= jobSlots[k]))
-                .Select(jobSlots => (JobSlots: jobSlots, Cycle: Enumerable.Range(0, 3).Max(station => times.Where((_, k) => jobSlots[k] == station).Sum()))).ToList();
+            var line = new Line
+            {
+                Operators = 3,
+                Tasks =
+                [
+                    .. times.Select(
+                        (time, k) =>
+                            new WorkTask($"{k}", time)
+                            {
+                                After = before[k] < 0 ? [] : [$"{before[k]}"],
+                                CurrentStation = Home(k) + 1,
+                            }
+                    ),
+                ],
+            };
+            var matches = Tuples(3, 5)
+                .Where(match =>
+                    match.Where(old => old < 4).SequenceEqual(match.Where(old => old < 4).Distinct().Order())
+                )
+                .ToList();
+            var all = Tuples(9, 3)
+                .Where(jobSlots => Enumerable.Range(0, 9).All(k => before[k] < 0 || jobSlots[before[k]] <= jobSlots[k]))
+                .Select(jobSlots =>
+                    (
+                        JobSlots: jobSlots,
+                        Cycle: Enumerable
+                            .Range(0, 3)
+                            .Max(station => times.Where((_, k) => jobSlots[k] == station).Sum())
+                    )
+                )
+                .ToList();
             var shortest = all.Min(each => each.Cycle);
-            var fewest = all.Where(each => each.Cycle * 100 <= shortest * (100 + percent)).Min(each => matches.Min(match => each.JobSlots.Where((jobSlot, k) => match[jobSlot] != Home(k)).Count()));
+            var fewest = all.Where(each => each.Cycle * 100 <= shortest * (100 + percent))
+                .Min(each =>
+                    matches.Min(match => each.JobSlots.Where((jobSlot, k) => match[jobSlot] != Home(k)).Count())
+                );
             var result = Planner.Rebalance(line, new() { CycleTolerance = percent / 100m }, Patient);
-            Assert.Equal((SolveStatus.Optimal, shortest, fewest), (result.Status, (int)result.ShortestCycleTime, result.Moves.Count));
+            Assert.Equal(
+                (SolveStatus.Optimal, shortest, fewest),
+                (result.Status, (int)result.ShortestCycleTime, result.Moves.Count)
+            );
         }
     }
 
     [Fact]
     public void By_default_a_slightly_longer_cycle_saves_moves()
     {
-        var line = new Line { Operators = 2, Tasks = [new("a", 50) { CurrentStation = 1 }, new("b", 51) { CurrentStation = 1 }, new("c", 49) { CurrentStation = 2 }, new("d", 50) { CurrentStation = 2 }] };
-        var (gentle, strict) = (Planner.Rebalance(line, null, Patient), Planner.Rebalance(line, new() { CycleTolerance = 0 }, Patient));
+        var line = new Line
+        {
+            Operators = 2,
+            Tasks =
+            [
+                new("a", 50) { CurrentStation = 1 },
+                new("b", 51) { CurrentStation = 1 },
+                new("c", 49) { CurrentStation = 2 },
+                new("d", 50) { CurrentStation = 2 },
+            ],
+        };
+        var (gentle, strict) = (
+            Planner.Rebalance(line, null, Patient),
+            Planner.Rebalance(line, new() { CycleTolerance = 0 }, Patient)
+        );
         Assert.Equal((0, 101m, 100m), (gentle.Moves.Count, gentle.Balance.CycleTime, gentle.ShortestCycleTime));
         Assert.Equal((2, 100m), (strict.Moves.Count, strict.Balance.CycleTime));
     }
@@ -81,9 +128,32 @@ public class RebalanceTests
     public void The_relaxation_sees_that_no_single_task_fits_the_room_that_is_left()
     {
         // Closing the last station leaves room of 2 at each other, and its tasks take 4: each needs a swap.
-        decimal[][] stations = [[6, 2], [6, 2], [6, 2], [6, 2], [4, 4]];
-        WorkTask[] tasks = [.. stations.SelectMany((times, at) => times.Select((time, turn) => new WorkTask($"{at}.{turn}", time) { CurrentStation = at + 1 }))];
-        var today = new Baseline(Planner.Measure(new Line { CycleTime = 10, Operators = 4, Tasks = tasks }), []);
+        decimal[][] stations =
+        [
+            [6, 2],
+            [6, 2],
+            [6, 2],
+            [6, 2],
+            [4, 4],
+        ];
+        WorkTask[] tasks =
+        [
+            .. stations.SelectMany(
+                (times, at) =>
+                    times.Select((time, turn) => new WorkTask($"{at}.{turn}", time) { CurrentStation = at + 1 })
+            ),
+        ];
+        var today = new Baseline(
+            Planner.Measure(
+                new Line
+                {
+                    CycleTime = 10,
+                    Operators = 4,
+                    Tasks = tasks,
+                }
+            ),
+            []
+        );
         var search = new MoveSearch(today, 10L, 4, tasks.Length, new(Patient, default));
 
         MoveRelaxation.For(search).Run(10_000_000);
@@ -108,18 +178,37 @@ public class RebalanceTests
     [Fact]
     public void A_target_that_cannot_be_met_comes_with_its_ways_out()
     {
-        var line = new Line { CycleTime = 10, Operators = 1, Tasks = [new("a", 6) { CurrentStation = 1 }, new("b", 6) { CurrentStation = 2 }] };
+        var line = new Line
+        {
+            CycleTime = 10,
+            Operators = 1,
+            Tasks = [new("a", 6) { CurrentStation = 1 }, new("b", 6) { CurrentStation = 2 }],
+        };
 
         var result = Planner.Rebalance(line, null, Patient);
 
-        Assert.Equal((SolveStatus.Infeasible, 12m, 12m), (result.Status, result.WaysOut[0].CycleTime, result.Nearest.CycleTime));
+        Assert.Equal(
+            (SolveStatus.Infeasible, 12m, 12m),
+            (result.Status, result.WaysOut[0].CycleTime, result.Nearest.CycleTime)
+        );
     }
 
     [Fact]
     public void Closing_a_station_in_mid_line_moves_only_its_own_tasks()
     {
         decimal[] times = [6, 2, 9, 9, 9];
-        var line = new Line { CycleTime = 10, Operators = 4, Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time) { After = k > 0 ? [$"{k - 1}"] : [], CurrentStation = k + 1 })] };
+        var line = new Line
+        {
+            CycleTime = 10,
+            Operators = 4,
+            Tasks =
+            [
+                .. times.Select(
+                    (time, k) =>
+                        new WorkTask($"{k}", time) { After = k > 0 ? [$"{k - 1}"] : [], CurrentStation = k + 1 }
+                ),
+            ],
+        };
         var result = Planner.Rebalance(line, new() { Pinned = ["0", "4"] }, Patient);
         Assert.Equal("1", Assert.Single(result.Moves).Task.Id);
         Assert.Equal(5, result.FormerPositions[4]);
@@ -133,10 +222,28 @@ public class RebalanceTests
         if (RuleMixes.HasInstantSynchronousTask(line))
         {
             // No search here can settle synchronous tasks of no length, so they get one.
-            line = line with { Tasks = [.. line.Tasks.Select(task => task with { Time = Math.Max(1, task.Time.Longest), AttendedTime = null })] };
+            line = line with
+            {
+                Tasks =
+                [
+                    .. line.Tasks.Select(task =>
+                        task with
+                        {
+                            Time = Math.Max(1, task.Time.Longest),
+                            AttendedTime = null,
+                        }
+                    ),
+                ],
+            };
         }
 
-        TaskPlace[] today = [.. line.Tasks.Select(task => new TaskPlace(task.Id, random.Next(1, 4)) { Side = line.IsSided ? line.SideNames[random.Next(2)] : null })];
+        TaskPlace[] today =
+        [
+            .. line.Tasks.Select(task => new TaskPlace(task.Id, random.Next(1, 4))
+            {
+                Side = line.IsSided ? line.SideNames[random.Next(2)] : null,
+            }),
+        ];
         var options = new RebalanceOptions
         {
             Today = today,
@@ -145,12 +252,26 @@ public class RebalanceTests
             CycleTolerance = seed % 12 > 8 ? 0.25m : 0,
         };
         var result = Planner.Rebalance(line, options, Patient);
-        Fraction Value(Balance balance) => result.First is null ? 0 : result.First == Objective.Cycle ? balance.ExactCycleTime : balance.Operators;
+        Fraction Value(Balance balance) =>
+            result.First is null ? 0
+            : result.First == Objective.Cycle ? balance.ExactCycleTime
+            : balance.Operators;
 
         // A line with neither a cycle time nor a headcount keeps today's headcount.
-        var capped = line.CycleLimit is null ? line with { Operators = line.Operators ?? result.Today.Operators } : line;
-        var all = Balances(capped).Select(balance => (Value: Value(balance), Moves: Moves(balance, options))).Where(each => each.Moves <= (options.MaxMoves ?? 99)).ToList();
-        Assert.True(result.Status == (all.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal), $"{result.Status}, seed {seed}: {RandomLines.Describe(line)}");
+        var capped = line.CycleLimit is null
+            ? line with
+            {
+                Operators = line.Operators ?? result.Today.Operators,
+            }
+            : line;
+        var all = Balances(capped)
+            .Select(balance => (Value: Value(balance), Moves: Moves(balance, options)))
+            .Where(each => each.Moves <= (options.MaxMoves ?? 99))
+            .ToList();
+        Assert.True(
+            result.Status == (all.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal),
+            $"{result.Status}, seed {seed}: {RandomLines.Describe(line)}"
+        );
         if (all.Count == 0)
             return;
         var least = all.Min(each => each.Value);
@@ -173,21 +294,59 @@ public class RebalanceTests
     {
         var (index, count) = (new LineIndex(line), line.Tasks.Count);
         var isFixed = line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
-        var positions = line.Stations.Count > 0 ? line.Stations.Count : isFixed ? Math.Max(3, line.Tasks.SelectMany(task => task.Stations).Max()) + count - 1 : count;
+        var positions =
+            line.Stations.Count > 0 ? line.Stations.Count
+            : isFixed ? Math.Max(3, line.Tasks.SelectMany(task => task.Stations).Max()) + count - 1
+            : count;
         var ways = line.Layout == Layout.U ? 2 : Math.Max(1, line.SideNames.Count);
         var first = Today.InFileOrder(index);
-        var orders = !line.IsSided ? [first] : Tuples(count, count)
-            .Where(order => order.Distinct().Count() == count && order.All(task => index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task)))).ToList();
+        var orders = !line.IsSided
+            ? [first]
+            : Tuples(count, count)
+                .Where(order =>
+                    order.Distinct().Count() == count
+                    && order.All(task =>
+                        index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task))
+                    )
+                )
+                .ToList();
         foreach (var jobSlots in Tuples(count, positions * ways))
         {
-            var places = jobSlots.Select(jobSlot => (Position: (jobSlot / ways) + 1, Side: line.IsSided ? jobSlot % ways : 0, Leg: line.Layout == Layout.U ? (Leg)(jobSlot % 2) : Leg.Front)).ToArray();
+            var places = jobSlots
+                .Select(jobSlot =>
+                    (
+                        Position: (jobSlot / ways) + 1,
+                        Side: line.IsSided ? jobSlot % ways : 0,
+                        Leg: line.Layout == Layout.U ? (Leg)(jobSlot % 2) : Leg.Front
+                    )
+                )
+                .ToArray();
             int Flow(int task) => places[task].Leg == Leg.Back ? 99 - places[task].Position : places[task].Position;
-            if (first.Any(task => index.Before[task].Any(before => Flow(before) > Flow(task))) || (!isFixed && places.Max(place => place.Position) > places.DistinctBy(place => place.Position).Count()))
+            if (
+                first.Any(task => index.Before[task].Any(before => Flow(before) > Flow(task)))
+                || (
+                    !isFixed && places.Max(place => place.Position) > places.DistinctBy(place => place.Position).Count()
+                )
+            )
                 continue;
             foreach (var order in orders.DistinctBy(order => string.Concat(order.OrderBy(task => jobSlots[task]))))
             {
-                var balance = Evaluator.Evaluate(line, new([.. order.GroupBy(task => (places[task].Position, places[task].Side)).Select(station =>
-                    new AssignedStation(station.Key.Position, station.Key.Side, [.. station.OrderBy(task => places[task].Leg).Select(task => new AssignedTask(task, places[task].Leg))]))]));
+                var balance = Evaluator.Evaluate(
+                    line,
+                    new([
+                        .. order
+                            .GroupBy(task => (places[task].Position, places[task].Side))
+                            .Select(station => new AssignedStation(
+                                station.Key.Position,
+                                station.Key.Side,
+                                [
+                                    .. station
+                                        .OrderBy(task => places[task].Leg)
+                                        .Select(task => new AssignedTask(task, places[task].Leg)),
+                                ]
+                            )),
+                    ])
+                );
                 if (balance.BrokenRules.Count == 0)
                     yield return balance;
             }
@@ -198,12 +357,33 @@ public class RebalanceTests
     private static int Moves(Balance balance, RebalanceOptions options)
     {
         var isFixed = balance.Line.Stations.Count > 0 || balance.Line.Tasks.Any(task => task.Stations.Count > 0);
-        var matches = isFixed ? [[1, 2, 3]] : Tuples(3, balance.Stations[^1].Position + 1).Where(match => match.Where(to => to > 0).SequenceEqual(match.Where(to => to > 0).Distinct().Order()));
-        return matches.Min(match => options.Today.Sum(place =>
-            balance.Stations.Any(station => station.Position == match[place.Position - 1] && station.Side == place.Side && station.Tasks.Any(task => task.Task.Id == place.Task)) ? 0
-            : options.Pinned.Contains(place.Task) ? 100 : 1));
+        var matches = isFixed
+            ?
+            [
+                [1, 2, 3],
+            ]
+            : Tuples(3, balance.Stations[^1].Position + 1)
+                .Where(match => match.Where(to => to > 0).SequenceEqual(match.Where(to => to > 0).Distinct().Order()));
+        return matches.Min(match =>
+            options.Today.Sum(place =>
+                balance.Stations.Any(station =>
+                    station.Position == match[place.Position - 1]
+                    && station.Side == place.Side
+                    && station.Tasks.Any(task => task.Task.Id == place.Task)
+                )
+                    ? 0
+                : options.Pinned.Contains(place.Task) ? 100
+                : 1
+            )
+        );
     }
 
     private static IEnumerable<int[]> Tuples(int length, int values) =>
-        length == 0 ? [[]] : Tuples(length - 1, values).SelectMany(rest => Enumerable.Range(0, values).Select(value => (int[])[.. rest, value]));
+        length == 0
+            ?
+            [
+                [],
+            ]
+            : Tuples(length - 1, values)
+                .SelectMany(rest => Enumerable.Range(0, values).Select(value => (int[])[.. rest, value]));
 }

@@ -12,9 +12,19 @@ public class BoundsTests
         foreach (var (line, trial, fewest) in RuleMixes.Trials(layout))
         {
             Assert.True(trial.Bound() <= fewest, RandomLines.Describe(line));
-            Pricer[] pricers = trial.Largest.Length == 1 ? [new StationPricer(trial), new SizePricer(trial)] : [new StationPricer(trial)];
-            foreach (var packingBound in StandardPackingBounds.All(trial).Concat(pricers.Select(pricer => Relax(trial, pricer)).OfType<PackingBound>()))
-                Assert.True(packingBound.Weights.Sum() <= fewest * packingBound.PerOperator, RandomLines.Describe(line));
+            Pricer[] pricers =
+                trial.Largest.Length == 1
+                    ? [new StationPricer(trial), new SizePricer(trial)]
+                    : [new StationPricer(trial)];
+            foreach (
+                var packingBound in StandardPackingBounds
+                    .All(trial)
+                    .Concat(pricers.Select(pricer => Relax(trial, pricer)).OfType<PackingBound>())
+            )
+                Assert.True(
+                    packingBound.Weights.Sum() <= fewest * packingBound.PerOperator,
+                    RandomLines.Describe(line)
+                );
         }
     }
 
@@ -23,9 +33,16 @@ public class BoundsTests
     public void No_station_outweighs_a_scale_that_was_learnt_from_any_state(Layout layout)
     {
         var (random, checkedLoads) = (new Random(1), 0);
-        var lines = from rules in RandomLines.RulesFor(layout).Append(Rules.None)
-                    from seed in Enumerable.Range(0, 4)
-                    select RandomLines.Make(seed, layout, Objective.Operators, rules | (seed % 2 == 0 ? Rules.None : Rules.Replicas | Rules.Models), 9);
+        var lines =
+            from rules in RandomLines.RulesFor(layout).Append(Rules.None)
+            from seed in Enumerable.Range(0, 4)
+            select RandomLines.Make(
+                seed,
+                layout,
+                Objective.Operators,
+                rules | (seed % 2 == 0 ? Rules.None : Rules.Replicas | Rules.Models),
+                9
+            );
         foreach (var line in lines)
         {
             var problem = new ProblemCompiler(line).Exact(null);
@@ -46,7 +63,10 @@ public class BoundsTests
             {
                 checkedLoads++;
                 foreach (var packingBound in packingBounds.OfType<PackingBound>())
-                    Assert.True(jobs.Sum(job => packingBound.Weights[job]) <= replicas * packingBound.PerOperator, RandomLines.Describe(line));
+                    Assert.True(
+                        jobs.Sum(job => packingBound.Weights[job]) <= replicas * packingBound.PerOperator,
+                        RandomLines.Describe(line)
+                    );
             }
         }
 
@@ -60,8 +80,19 @@ public class BoundsTests
         var line = new Line
         {
             CycleTime = 10,
-            Apart = [["0", "1"]],
-            Tasks = [.. Enumerable.Range(0, 7).Select(place => new WorkTask($"{place}", place % 2 == 0 ? 3 : 8) { After = place == 0 ? [] : [$"{place - 1}"] })],
+            Apart =
+            [
+                ["0", "1"],
+            ],
+            Tasks =
+            [
+                .. Enumerable
+                    .Range(0, 7)
+                    .Select(place => new WorkTask($"{place}", place % 2 == 0 ? 3 : 8)
+                    {
+                        After = place == 0 ? [] : [$"{place - 1}"],
+                    }),
+            ],
         };
         var trial = new Trial(new ProblemCompiler(line).Exact(null), 10L);
         Assert.Equal(5, trial.Bound());
@@ -77,13 +108,25 @@ public class BoundsTests
         var open = new Stack<int[]>(Enumerable.Range(0, problem.Count).Select(job => new[] { job }));
         while (open.TryPop(out var jobs))
         {
-            var tasks = jobs.SelectMany(job => problem.Jobs[job].Tasks).Select(task => new AssignedTask(task)).ToArray();
+            var tasks = jobs.SelectMany(job => problem.Jobs[job].Tasks)
+                .Select(task => new AssignedTask(task))
+                .ToArray();
             var side = Math.Max(0, jobs.Max(job => problem.Jobs[job].Side));
             var balance = Evaluator.Evaluate(alone, new Assignment([new(fastest, side, tasks)]));
-            var hasGap = line.Layout == Layout.Straight && Enumerable.Range(0, problem.Count).Except(jobs)
-                .Any(job => jobs.Any(order.Earlier[job].Has) && jobs.Any(order.Later[job].Has));
-            var isApart = line.Synchronous.Any(pair => pair.All(id => tasks.Any(task => line.Tasks[task.Task].Id == id)));
-            if (!hasGap && !isApart && balance.BrokenRules.All(violation => violation.EndsWith("has no station.", StringComparison.Ordinal)))
+            var hasGap =
+                line.Layout == Layout.Straight
+                && Enumerable
+                    .Range(0, problem.Count)
+                    .Except(jobs)
+                    .Any(job => jobs.Any(order.Earlier[job].Has) && jobs.Any(order.Later[job].Has));
+            var isApart = line.Synchronous.Any(pair =>
+                pair.All(id => tasks.Any(task => line.Tasks[task.Task].Id == id))
+            );
+            if (
+                !hasGap
+                && !isApart
+                && balance.BrokenRules.All(violation => violation.EndsWith("has no station.", StringComparison.Ordinal))
+            )
                 yield return (jobs, balance.Operators);
             if (balance.ExactCycleTime * balance.Operators <= line.CycleLimit!.Value * problem.ReplicaLevels[^1])
             {

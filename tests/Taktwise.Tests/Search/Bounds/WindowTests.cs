@@ -10,11 +10,18 @@ public class WindowTests
     public void By_brute_force_no_balance_has_a_task_outside_its_window_or_fewer_operators_than_the_bound(Layout layout)
     {
         var dropped = 0;
-        var lines = from first in RandomLines.RulesFor(layout)
-                    from second in RandomLines.RulesFor(layout)
-                    from seed in Enumerable.Range(0, 3 * RuleMixes.Scale)
-                    let tie = first < second ? Rules.Positions : Rules.Positions | Rules.Equipment
-                    select RandomLines.Make(seed, layout, Objective.Operators, first | second | tie, layout == Layout.Straight ? 7 : 5);
+        var lines =
+            from first in RandomLines.RulesFor(layout)
+            from second in RandomLines.RulesFor(layout)
+            from seed in Enumerable.Range(0, 3 * RuleMixes.Scale)
+            let tie = first < second ? Rules.Positions : Rules.Positions | Rules.Equipment
+            select RandomLines.Make(
+                seed,
+                layout,
+                Objective.Operators,
+                first | second | tie,
+                layout == Layout.Straight ? 7 : 5
+            );
         foreach (var line in lines)
         {
             if (TrialOf(line) is not { Windows: { } windows } trial || Oracle.Best(line) is not { } fewest)
@@ -23,13 +30,23 @@ public class WindowTests
             foreach (var (index, task) in line.Tasks.Index())
             {
                 var job = trial.Problem.JobOf[index];
-                var inside = Enumerable.Range(0, windows.Stages).Where(stage => windows.Has(job, stage)).Select(windows.PositionOf).ToList();
-                Assert.True(inside.Min() >= windows.FirstPosition(job) && inside.Max() <= windows.LastPosition(job), RandomLines.Describe(line));
+                var inside = Enumerable
+                    .Range(0, windows.Stages)
+                    .Where(stage => windows.Has(job, stage))
+                    .Select(windows.PositionOf)
+                    .ToList();
+                Assert.True(
+                    inside.Min() >= windows.FirstPosition(job) && inside.Max() <= windows.LastPosition(job),
+                    RandomLines.Describe(line)
+                );
                 var allowed = task.Stations.Count > 0 ? task.Stations : Enumerable.Range(1, windows.Positions);
                 int[] outside = [.. allowed.Where(position => !inside.Contains(position - 1))];
                 if (outside.Length == 0)
                     continue;
-                var forced = line with { Tasks = [.. line.Tasks.Select(each => each == task ? task with { Stations = outside } : each)] };
+                var forced = line with
+                {
+                    Tasks = [.. line.Tasks.Select(each => each == task ? task with { Stations = outside } : each)],
+                };
                 Assert.True(Oracle.Best(forced) is null, RandomLines.Describe(forced));
                 dropped++;
             }
@@ -41,29 +58,42 @@ public class WindowTests
     [Fact]
     public void The_work_after_a_tied_task_puts_off_its_successors_on_the_model_that_has_most()
     {
-        var trial = TrialOf(Sited(5) with
-        {
-            Models = [new("x", 1), new("y", 1)],
-            Tasks =
-            [
-                new("tied", 4) { Stations = [2, 3] },
-                new("long on y", new TaskTime(new Dictionary<string, decimal> { ["x"] = 1, ["y"] = 7 })) { After = ["tied"] },
-                new("last", 10) { After = ["long on y"] },
-            ],
-        });
+        var trial = TrialOf(
+            Sited(5) with
+            {
+                Models = [new("x", 1), new("y", 1)],
+                Tasks =
+                [
+                    new("tied", 4) { Stations = [2, 3] },
+                    new("long on y", new TaskTime(new Dictionary<string, decimal> { ["x"] = 1, ["y"] = 7 }))
+                    {
+                        After = ["tied"],
+                    },
+                    new("last", 10) { After = ["long on y"] },
+                ],
+            }
+        );
 
-        Assert.Equal([(1, 2), (2, 3), (3, 4)], Enumerable.Range(0, 3).Select(job => (trial.Windows.First(job), trial.Windows.Last(job))));
+        Assert.Equal(
+            [(1, 2), (2, 3), (3, 4)],
+            Enumerable.Range(0, 3).Select(job => (trial.Windows.First(job), trial.Windows.Last(job)))
+        );
         Assert.Equal([2, 3, 4], trial.Deadlines.ByJob);
     }
 
     [Fact]
     public void A_task_is_kept_from_a_position_that_a_fixed_task_fills_or_bars()
     {
-        var trial = TrialOf(Sited(3) with
-        {
-            Apart = [["small", "free"]],
-            Tasks = [new("large", 8) { Stations = [1] }, new("small", 1) { Stations = [3] }, new("free", 3)],
-        });
+        var trial = TrialOf(
+            Sited(3) with
+            {
+                Apart =
+                [
+                    ["small", "free"],
+                ],
+                Tasks = [new("large", 8) { Stations = [1] }, new("small", 1) { Stations = [3] }, new("free", 3)],
+            }
+        );
 
         var job = trial.Problem.JobOf[2];
         Assert.Equal((1, 1), (trial.Windows.First(job), trial.Windows.Last(job)));
@@ -73,7 +103,12 @@ public class WindowTests
     public void Stretches_that_share_no_position_add_up()
     {
         WorkTask Tied(string id, int first) => new(id, 4) { Stations = [first, first + 1] };
-        var trial = TrialOf(Sited(4) with { Tasks = [Tied("a", 1), Tied("b", 1), Tied("c", 1), Tied("d", 3), Tied("e", 3), Tied("f", 3)] });
+        var trial = TrialOf(
+            Sited(4) with
+            {
+                Tasks = [Tied("a", 1), Tied("b", 1), Tied("c", 1), Tied("d", 3), Tied("e", 3), Tied("f", 3)],
+            }
+        );
 
         Assert.Equal(4, WindowBound.Of(trial, trial.Windows));
     }
@@ -82,14 +117,24 @@ public class WindowTests
     public void The_tasks_of_a_tool_must_fit_the_positions_that_have_it()
     {
         StationSite press = new() { Equipment = ["press"] };
-        var line = Sited(0) with { Stations = [press, new(), press], Tasks = [.. "abcdefg".Select(id => new WorkTask($"{id}", 3) { Needs = ["press"] })] };
+        var line = Sited(0) with
+        {
+            Stations = [press, new(), press],
+            Tasks = [.. "abcdefg".Select(id => new WorkTask($"{id}", 3) { Needs = ["press"] })],
+        };
 
         var trial = TrialOf(line);
 
         Assert.Equal(WindowBound.Impossible, WindowBound.Of(trial, trial.Windows));
     }
 
-    private static Line Sited(int positions) => new() { CycleTime = 10, Stations = [.. Enumerable.Repeat(new StationSite(), positions)], Tasks = [] };
+    private static Line Sited(int positions) =>
+        new()
+        {
+            CycleTime = 10,
+            Stations = [.. Enumerable.Repeat(new StationSite(), positions)],
+            Tasks = [],
+        };
 
     private static Trial TrialOf(Line line)
     {

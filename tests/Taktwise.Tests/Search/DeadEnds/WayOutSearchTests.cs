@@ -17,7 +17,9 @@ public class WayOutSearchTests
     {
         var ways = 0;
         var lines = RuleMixes.Of(layout, Objective.Operators, 1).Select(line => line with { Operators = 2 });
-        foreach (var line in lines.Where(line => !RuleMixes.HasInstantSynchronousTask(line) && Oracle.Best(line) is null))
+        foreach (
+            var line in lines.Where(line => !RuleMixes.HasInstantSynchronousTask(line) && Oracle.Best(line) is null)
+        )
         {
             var result = Balancer.Solve(line, RuleMixes.OneThread);
 
@@ -29,7 +31,10 @@ public class WayOutSearchTests
             var slower = result.WaysOut.SingleOrDefault(way => way.CycleTime is not null);
             Assert.Equal(cycle ?? -1, (double?)slower?.CycleTime ?? -1, 1e-4);
             var operators = Oracle.Best(line with { Operators = null });
-            Assert.Equal(operators - 2, result.WaysOut.SingleOrDefault(way => way is { MoreOperators: > 0, MoreStations: 0 })?.MoreOperators);
+            Assert.Equal(
+                operators - 2,
+                result.WaysOut.SingleOrDefault(way => way is { MoreOperators: > 0, MoreStations: 0 })?.MoreOperators
+            );
             ways += result.WaysOut.Count;
         }
 
@@ -43,7 +48,10 @@ public class WayOutSearchTests
 
         Assert.Equal(["at a cycle time of 11.5 s", "with 1 more operator"], result.WaysOut.Select(way => way.Change));
         Assert.Contains("takes 11.5 s against a cycle of 10 s", Assert.Single(result.Nearest.BrokenRules));
-        Assert.Equal("with 1 more operator", Balancer.Solve(Chain with { Operators = 2, CycleTime = 6 }, RuleMixes.OneThread).WaysOut[0].Change);
+        Assert.Equal(
+            "with 1 more operator",
+            Balancer.Solve(Chain with { Operators = 2, CycleTime = 6 }, RuleMixes.OneThread).WaysOut[0].Change
+        );
     }
 
     [Fact]
@@ -58,7 +66,21 @@ public class WayOutSearchTests
     [Fact]
     public void Rules_that_contradict_have_no_way_out_and_a_nearest_that_breaks_one()
     {
-        var result = Balancer.Solve(Chain with { CycleTime = 12, Together = [["a", "b"]], Apart = [["a", "b"]] }, RuleMixes.OneThread);
+        var result = Balancer.Solve(
+            Chain with
+            {
+                CycleTime = 12,
+                Together =
+                [
+                    ["a", "b"],
+                ],
+                Apart =
+                [
+                    ["a", "b"],
+                ],
+            },
+            RuleMixes.OneThread
+        );
 
         Assert.Empty(result.WaysOut);
         Assert.StartsWith("Tasks a and b must", Assert.Single(result.Nearest.BrokenRules));

@@ -23,13 +23,22 @@ public class AllocationTests
             penalties.Aim(line.CycleLimit / problem.Tick, 0);
             for (var move = 0; move < 60; move++)
             {
-                var isMade = move % 9 == 0 ? neighbourhood.ProposeVacancy(random.Below(allocation.Stations.Length)) : neighbourhood.Propose(random.Below(problem.Count));
+                var isMade =
+                    move % 9 == 0
+                        ? neighbourhood.ProposeVacancy(random.Below(allocation.Stations.Length))
+                        : neighbourhood.Propose(random.Below(problem.Count));
                 if (isMade)
                 {
-                    var foreseen = change.Stations.ToArray().Select(station => allocation.Stations[station].PeakAfter(change.Pending, station, [])).ToArray();
+                    var foreseen = change
+                        .Stations.ToArray()
+                        .Select(station => allocation.Stations[station].PeakAfter(change.Pending, station, []))
+                        .ToArray();
                     change.Apply();
                     change.Sequence(random);
-                    Assert.Equal(foreseen, change.Stations.ToArray().Select(station => allocation.Stations[station].Peak));
+                    Assert.Equal(
+                        foreseen,
+                        change.Stations.ToArray().Select(station => allocation.Stations[station].Peak)
+                    );
                 }
 
                 if (isMade && random.Below(3) > 0)
@@ -43,7 +52,10 @@ public class AllocationTests
                 if (line.Synchronous.Count > 0 && isAtFault)
                     continue;
                 Assert.True(isAtFault == (balance.BrokenRules.Count > 0), RandomLines.Describe(line));
-                Assert.True(balance.ExactCycleTime == allocation.Cycle() * problem.Tick || line.Synchronous.Count > 0, RandomLines.Describe(line));
+                Assert.True(
+                    balance.ExactCycleTime == allocation.Cycle() * problem.Tick || line.Synchronous.Count > 0,
+                    RandomLines.Describe(line)
+                );
                 valid += isAtFault ? 0 : 1;
                 broken += isAtFault ? 1 : 0;
             }

@@ -20,7 +20,10 @@ public class LocalSearchTests
 
     [Theory]
     [MemberData(nameof(LayoutsAndGoals))]
-    public void Under_every_pair_of_rules_it_nearly_always_reaches_the_brute_force_optimum(Layout layout, Objective objective)
+    public void Under_every_pair_of_rules_it_nearly_always_reaches_the_brute_force_optimum(
+        Layout layout,
+        Objective objective
+    )
     {
         var missed = new List<string>();
         var lines = 0;
@@ -42,7 +45,8 @@ public class LocalSearchTests
     public void On_a_plant_line_it_matches_the_planted_balance_from_nothing(Layout layout, Objective objective)
     {
         var (line, planted) = Plants.Make(layout, tasks: 250);
-        var asked = objective == Objective.Operators ? line : line with { CycleTime = null, Operators = planted.Operators };
+        var asked =
+            objective == Objective.Operators ? line : line with { CycleTime = null, Operators = planted.Operators };
         var value = objective == Objective.Operators ? planted.Operators : (double)planted.CycleTime;
 
         Assert.InRange(Anneal(asked, 200_000_000, value).Value.ToDouble(), 0, value + 1e-9);
@@ -54,7 +58,8 @@ public class LocalSearchTests
         var problem = new ProblemCompiler(line).Exact(null);
         if (problem.IsContradictory)
             return null;
-        Goal goal = line.Goal == Objective.Operators ? new FewestOperators(run, problem) : new ShortestCycle(run, problem);
+        Goal goal =
+            line.Goal == Objective.Operators ? new FewestOperators(run, problem) : new ShortestCycle(run, problem);
         var search = new LocalSearch(goal, seed: 1);
         while (steps > 0 && !run.IsOver && !(run.Standing.Best?.Value.ToDouble() <= enough + 1e-9))
             steps -= search.Advance(Activity.Slice);

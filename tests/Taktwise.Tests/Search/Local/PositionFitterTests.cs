@@ -17,7 +17,9 @@ public class PositionFitterTests
 
         Assert.Empty(today.BrokenRules);
         Assert.Equal(planted.Operators, today.Operators);
-        Assert.All(today.Stations, station => Assert.All(station.Tasks, placed => Assert.Equal(station.Position, placed.Task.CurrentStation)));
+        Assert.All(today.Stations, station =>
+            Assert.All(station.Tasks, placed => Assert.Equal(station.Position, placed.Task.CurrentStation))
+        );
     }
 
     [Theory]
@@ -27,15 +29,27 @@ public class PositionFitterTests
     public void Under_every_pair_of_rules_the_positions_of_a_balance_are_enough(Layout layout)
     {
         var fitted = 0;
-        foreach (var line in RuleMixes.Of(layout, Objective.Operators, 2).Where(line => !RuleMixes.HasInstantSynchronousTask(line)))
+        foreach (
+            var line in RuleMixes
+                .Of(layout, Objective.Operators, 2)
+                .Where(line => !RuleMixes.HasInstantSynchronousTask(line))
+        )
         {
             if (Balancer.Solve(line, RuleMixes.OneThread with { Explains = false }).Found is not { } balance)
                 continue;
             var positions = Today.Places(balance).ToDictionary(place => place.Task, place => place.Position);
 
-            var today = Planner.Measure(line with { Tasks = [.. line.Tasks.Select(task => task with { CurrentStation = positions[task.Id] })] });
+            var today = Planner.Measure(
+                line with
+                {
+                    Tasks = [.. line.Tasks.Select(task => task with { CurrentStation = positions[task.Id] })],
+                }
+            );
 
-            Assert.True(today.BrokenRules.Count == 0, $"{string.Join(' ', today.BrokenRules)} {RandomLines.Describe(today.Line)}");
+            Assert.True(
+                today.BrokenRules.Count == 0,
+                $"{string.Join(' ', today.BrokenRules)} {RandomLines.Describe(today.Line)}"
+            );
             fitted++;
         }
 
@@ -57,7 +71,12 @@ public class PositionFitterTests
     [Fact]
     public void A_side_that_was_given_is_kept_though_the_other_would_fit()
     {
-        var line = new Line { Layout = Layout.TwoSided, CycleTime = 10, Tasks = [new("a", 6), new("b", 6), new("c", 1)] };
+        var line = new Line
+        {
+            Layout = Layout.TwoSided,
+            CycleTime = 10,
+            Tasks = [new("a", 6), new("b", 6), new("c", 1)],
+        };
 
         var today = Planner.Measure(line, [new("a", 1) { Side = "left" }, new("b", 1) { Side = "left" }, new("c", 1)]);
 

@@ -10,7 +10,11 @@ public class ExactSearchTests
     [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
     public void From_either_end_it_finds_the_optimum_and_refutes_one_operator_fewer(Layout layout)
     {
-        foreach (var (line, trial, fewest) in RuleMixes.Trials(layout).Where(entry => !RuleMixes.HasInstantSynchronousTask(entry.Line)))
+        foreach (
+            var (line, trial, fewest) in RuleMixes
+                .Trials(layout)
+                .Where(entry => !RuleMixes.HasInstantSynchronousTask(entry.Line))
+        )
         {
             foreach (var reversed in trial.Problem.Directions)
             {
@@ -23,7 +27,9 @@ public class ExactSearchTests
     [Fact]
     public void What_one_end_learns_never_cuts_off_the_other_ends_optimum()
     {
-        foreach (var (line, trial, fewest) in RuleMixes.Trials(Layout.Straight).Where(entry => entry.Trial.Problem.IsPlain))
+        foreach (
+            var (line, trial, fewest) in RuleMixes.Trials(Layout.Straight).Where(entry => entry.Trial.Problem.IsPlain)
+        )
         {
             var target = new Target(trial, fewest);
             using var run = new Run(line, RuleMixes.OneThread.Settings, default);

@@ -9,7 +9,11 @@ public class PileSearchTests
     [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
     public void The_bound_of_a_pass_of_any_width_holds_and_a_wide_pass_reaches_the_optimum(Layout layout)
     {
-        foreach (var line in RuleMixes.Of(layout, Objective.Smooth, 2).Where(line => !RuleMixes.HasInstantSynchronousTask(line)))
+        foreach (
+            var line in RuleMixes
+                .Of(layout, Objective.Smooth, 2)
+                .Where(line => !RuleMixes.HasInstantSynchronousTask(line))
+        )
         {
             if (Oracle.Best(line) is not { } best)
                 continue;
@@ -20,10 +24,18 @@ public class PileSearchTests
             {
                 using var run = new Run(line, RuleMixes.OneThread.Settings, default);
                 run.Offer(first.Standing.Best!.Assignment);
-                var search = new PileSearch(run, LoadBuilder.For(direction, () => false), width, isExhaustive: width > 1);
+                var search = new PileSearch(
+                    run,
+                    LoadBuilder.For(direction, () => false),
+                    width,
+                    isExhaustive: width > 1
+                );
                 search.Advance(long.MaxValue);
                 Assert.True(search.Bound <= best + 1e-7, RandomLines.Describe(line));
-                Assert.True(width < 10 || run.Standing.Best!.Value.ToDouble() <= best + 1e-6, RandomLines.Describe(line));
+                Assert.True(
+                    width < 10 || run.Standing.Best!.Value.ToDouble() <= best + 1e-6,
+                    RandomLines.Describe(line)
+                );
             }
         }
     }

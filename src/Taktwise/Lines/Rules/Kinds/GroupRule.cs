@@ -26,21 +26,25 @@ internal abstract class GroupRule(string key) : Rule<Line>(key)
     public override IEnumerable<(string Name, string? Value)> Inputs(Line owner) =>
         Of(owner).Select(group => ($"{Title}: {Shown.Set(group)}", (string?)"holds"));
 
-    public override Line Merge(Line merged, Merging<Line> models) => With(
-        merged,
-        [.. models.All.SelectMany(Of).DistinctBy(group => string.Join('\0', group.Order(StringComparer.Ordinal)))]);
+    public override Line Merge(Line merged, Merging<Line> models) =>
+        With(
+            merged,
+            [.. models.All.SelectMany(Of).DistinctBy(group => string.Join('\0', group.Order(StringComparer.Ordinal)))]
+        );
 
     public override Line Relax(Line line, Func<int, bool> keeps) => With(line, [.. Of(line).Where((_, k) => keeps(k))]);
 
     /// <summary>A group goes when deletions leave it a single task.</summary>
-    public override Line FollowTasks(Line line, Func<string, string?> idOf) => With(
-        line,
-        [
-            .. from ids in Of(line)
-               let left = ids.Select(idOf).OfType<string>().ToArray()
-               where left.Length >= Math.Min(2, ids.Count)
-               select left,
-        ]);
+    public override Line FollowTasks(Line line, Func<string, string?> idOf) =>
+        With(
+            line,
+            [
+                .. from ids in Of(line)
+                let left = ids.Select(idOf).OfType<string>().ToArray()
+                where left.Length >= Math.Min(2, ids.Count)
+                select left,
+            ]
+        );
 
     public override void Validate(Validation check)
     {
@@ -74,7 +78,8 @@ internal abstract class GroupRule(string key) : Rule<Line>(key)
                 check.Fault(
                     FaultCode.UnknownTask,
                     Key,
-                    $"{name} names \"{id:given}\", but no task has that id.{meant}");
+                    $"{name} names \"{id:given}\", but no task has that id.{meant}"
+                );
             }
             else if (!seen.Add(id))
             {
@@ -82,7 +87,8 @@ internal abstract class GroupRule(string key) : Rule<Line>(key)
                     FaultCode.GivenTwice,
                     Key,
                     $"{name} names task {id:task} twice. Name each task once.",
-                    task);
+                    task
+                );
             }
         }
     }

@@ -36,7 +36,8 @@ internal sealed class ConfidenceRule() : LimitRule("confidence")
             check.Fault(
                 FaultCode.OutOfRange,
                 Key,
-                $"The confidence is {line.Confidence:given}. It must be from {Least} to {Most}, such as 0.95.");
+                $"The confidence is {line.Confidence:given}. It must be from {Least} to {Most}, such as 0.95."
+            );
         }
         else if (line.Confidence is not null && !line.Tasks.Any(task => task.StandardDeviation > 0))
         {
@@ -44,7 +45,8 @@ internal sealed class ConfidenceRule() : LimitRule("confidence")
                 FaultCode.NoEffect,
                 Key,
                 $"A confidence needs task times that vary. "
-                    + $"Give the tasks a standard deviation, or remove the confidence.");
+                    + $"Give the tasks a standard deviation, or remove the confidence."
+            );
         }
     }
 

@@ -14,8 +14,10 @@ internal sealed class DemandRule() : NumberRule<Line>("demand")
     /// <summary>Each model's demand takes the place of its line's.</summary>
     public override Line Merge(Line merged, Merging<Line> models) => merged;
 
-    public override void Validate(Validation check) => check.Report(
-        Key,
-        $"The demand",
-        Validation.NumberFault(check.Line.Demand, positive: true, Limits.Demand, anyPlaces: true));
+    public override void Validate(Validation check) =>
+        check.Report(
+            Key,
+            $"The demand",
+            Validation.NumberFault(check.Line.Demand, positive: true, Limits.Demand, anyPlaces: true)
+        );
 }

@@ -27,18 +27,17 @@ internal sealed class DisassemblyRule() : Rule<Line>("disassembly")
             return line;
         DisassemblyTask[] tasks =
         [
-            .. from task in product.Tasks
-               let id = idOf(task.Id)
-               where id is not null
-               select task with { Id = id },
+            .. from task in product.Tasks let id = idOf(task.Id) where id is not null select task with { Id = id },
         ];
         var parts = tasks.SelectMany(task => task.Into.Append(task.Splits)).ToHashSet();
-        var sequences = product.Sequences.Select(row => row with
-        {
-            Times = row.Times
-                .Where(time => idOf(time.Key) is not null)
-                .ToDictionary(time => idOf(time.Key)!, time => time.Value),
-        });
+        var sequences = product.Sequences.Select(row =>
+            row with
+            {
+                Times = row
+                    .Times.Where(time => idOf(time.Key) is not null)
+                    .ToDictionary(time => idOf(time.Key)!, time => time.Value),
+            }
+        );
         return line with
         {
             Disassembly = product with

@@ -22,7 +22,8 @@ internal sealed class HorizonRule() : NumberRule<Line>("horizon")
         {
             models.Fault(
                 FaultCode.ModelsDisagree,
-                $"Some of the lines have a cycleTime and others a horizon. Give them all the same one.");
+                $"Some of the lines have a cycleTime and others a horizon. Give them all the same one."
+            );
         }
 
         return merged;
@@ -32,13 +33,16 @@ internal sealed class HorizonRule() : NumberRule<Line>("horizon")
     {
         var line = check.Line;
         check.Report(Key, $"The {Term.Horizon}", Validation.NumberFault(line.Horizon, positive: true, Limits.Demand));
-        if (Written(line) is not null
-            && line is { Demand: null, Models.Count: 0, Disassembly: null or { Needed: null } })
+        if (
+            Written(line) is not null
+            && line is { Demand: null, Models.Count: 0, Disassembly: null or { Needed: null } }
+        )
         {
             check.Fault(
                 FaultCode.NoDemand,
                 Key,
-                $"A {Term.Horizon} gives a cycle time only with a demand. Add demand, or models with their demands.");
+                $"A {Term.Horizon} gives a cycle time only with a demand. Add demand, or models with their demands."
+            );
         }
     }
 
@@ -51,7 +55,8 @@ internal sealed class HorizonRule() : NumberRule<Line>("horizon")
                 FaultCode.OutOfRange,
                 Key,
                 $"The {Term.Horizon} divided by the demand is more than {Limits.Shown(Limits.Time)}. "
-                    + $"Use a larger time unit.");
+                    + $"Use a larger time unit."
+            );
         }
     }
 }

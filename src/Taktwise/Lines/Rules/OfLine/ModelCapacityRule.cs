@@ -25,7 +25,10 @@ internal sealed class ModelCapacityRule() : ChoiceRule<Line>("capacity")
 
     /// <summary>The stricter rule wins.</summary>
     public override Line Merge(Line merged, Merging<Line> models) =>
-        merged with { Capacity = models.All.All(IsSetOn) ? CapacityRule.Average : CapacityRule.EveryModel };
+        merged with
+        {
+            Capacity = models.All.All(IsSetOn) ? CapacityRule.Average : CapacityRule.EveryModel,
+        };
 
     public override IEnumerable<RuleFact> Facts(Line line) => line.Models.Count > 1 ? [new(Title, Show(line))] : [];
 

@@ -16,7 +16,10 @@ internal sealed class ModelsRule() : Rule<Line>("models")
         owner.Models.Select(model => ($"Demand for {model.Id}", Shown.Number(model.Demand)));
 
     public override Line Merge(Line merged, Merging<Line> models) =>
-        merged with { Models = [.. models.Versions.Select(entry => entry.Model)] };
+        merged with
+        {
+            Models = [.. models.Versions.Select(entry => entry.Model)],
+        };
 
     public override IEnumerable<RuleFact> Facts(Line line) =>
         Binds(line) ? [new("Demand", Wording.Exact(line.Models.Sum(model => model.Demand)), Show(line))] : [];
@@ -33,7 +36,8 @@ internal sealed class ModelsRule() : Rule<Line>("models")
                 check.Fault(
                     FaultCode.DuplicateId,
                     Key,
-                    $"Two models have the id \"{model.Id:model}\". Give each its own.");
+                    $"Two models have the id \"{model.Id:model}\". Give each its own."
+                );
             var fault = Validation.NumberFault(model.Demand, most: Limits.Demand, anyPlaces: true);
             check.Report(Key, $"The demand for model {model.Id:model}", fault);
         }

@@ -20,9 +20,13 @@ internal sealed class OperatorsRule() : LimitRule("operators")
     public override void Validate(Validation check)
     {
         var operators = check.Line.Operators;
-        var fault = operators > Limits.Operators
-            ? new(FaultCode.OutOfRange, $"is {operators:given}. It can be at most {Limits.Shown(Limits.Operators)}.")
-            : Validation.NumberFault(operators, positive: true);
+        var fault =
+            operators > Limits.Operators
+                ? new(
+                    FaultCode.OutOfRange,
+                    $"is {operators:given}. It can be at most {Limits.Shown(Limits.Operators)}."
+                )
+                : Validation.NumberFault(operators, positive: true);
         check.Report(Key, $"The number of operators", fault);
     }
 

@@ -24,12 +24,16 @@ internal sealed class QuantityLimitsRule() : AmountsRule<Line>("limits")
     public override IEnumerable<RuleFact> Facts(Line line) =>
         line.Limits.Select(limit => new RuleFact($"Limit per station: {limit.Key}", Wording.Exact(limit.Value)));
 
-    public override IEnumerable<Clause> Clauses(Line line) => line.Limits.Select((limit, k) =>
-        new Clause(
-            this,
-            k,
-            ClauseReach.EveryStation,
-            $"a station's {limit.Key} is at most {Wording.Exact(limit.Value)}"));
+    public override IEnumerable<Clause> Clauses(Line line) =>
+        line.Limits.Select(
+            (limit, k) =>
+                new Clause(
+                    this,
+                    k,
+                    ClauseReach.EveryStation,
+                    $"a station's {limit.Key} is at most {Wording.Exact(limit.Value)}"
+                )
+        );
 
     public override Line Relax(Line line, Func<int, bool> keeps) =>
         With(line, line.Limits.Where((_, k) => keeps(k)).ToDictionary());
@@ -48,7 +52,8 @@ internal sealed class QuantityLimitsRule() : AmountsRule<Line>("limits")
                     FaultCode.NoEffect,
                     Key,
                     $"There is a limit on \"{name:quantity}\", but no task has that quantity. "
-                        + $"Give it to the tasks, or remove the limit.{check.Suggest(name, quantities)}");
+                        + $"Give it to the tasks, or remove the limit.{check.Suggest(name, quantities)}"
+                );
             }
         }
     }

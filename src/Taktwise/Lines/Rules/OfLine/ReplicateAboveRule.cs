@@ -11,16 +11,18 @@ internal sealed class ReplicateAboveRule() : NumberRule<Line>("replicateAbove")
 
     public override Line With(Line owner, decimal? value) => owner with { ReplicateAbove = value };
 
-    public override RuleField Field(Line line) => new(
-        Label,
-        "A station with a longer task than this gets parallel copies, each with an operator. Usually the takt. "
-            + "Straight and U lines only.")
-    {
-        Placeholder = "never",
-        Edit = "Set the replication",
-        Unit = line.TimeUnit,
-        Most = Limits.Time,
-    };
+    public override RuleField Field(Line line) =>
+        new(
+            Label,
+            "A station with a longer task than this gets parallel copies, each with an operator. Usually the takt. "
+                + "Straight and U lines only."
+        )
+        {
+            Placeholder = "never",
+            Edit = "Set the replication",
+            Unit = line.TimeUnit,
+            Most = Limits.Time,
+        };
 
     public override IEnumerable<RuleFact> Facts(Line line) =>
         Of(line) is { } above ? [new(Title, Wording.Time(line, above))] : [];
@@ -39,7 +41,8 @@ internal sealed class ReplicateAboveRule() : NumberRule<Line>("replicateAbove")
                 FaultCode.WrongLayout,
                 Key,
                 $"Stations can be replicated only on straight and U lines. "
-                    + $"{Remedies.Remove(Key)}, or change the layout.");
+                    + $"{Remedies.Remove(Key)}, or change the layout."
+            );
         }
 
         check.Report(Key, $"{new Term(Key)}", Validation.NumberFault(above, positive: true));
@@ -52,7 +55,8 @@ internal sealed class ReplicateAboveRule() : NumberRule<Line>("replicateAbove")
                     "time",
                     $"Task {task.Id:task} would need more than {Limits.Shown(Limits.Replicas)} replicas. "
                         + $"Check its time, or raise replicateAbove.",
-                    index);
+                    index
+                );
             }
         }
     }

@@ -21,7 +21,8 @@ internal sealed class ScenariosRule() : Rule<Line>("scenarios")
         {
             models.Fault(
                 FaultCode.CannotMerge,
-                $"Scenarios cannot be merged. Remove them, and give the merged line scenarios with a mix.");
+                $"Scenarios cannot be merged. Remove them, and give the merged line scenarios with a mix."
+            );
         }
 
         return merged;
@@ -37,7 +38,8 @@ internal sealed class ScenariosRule() : Rule<Line>("scenarios")
             check.Fault(
                 FaultCode.DuplicateId,
                 Key,
-                $"There is more than one {Term.Scenario} '{twins.Key:scenario}'. Give each its own name.");
+                $"There is more than one {Term.Scenario} '{twins.Key:scenario}'. Give each its own name."
+            );
         }
 
         foreach (var scenario in scenarios)
@@ -52,9 +54,11 @@ internal sealed class ScenariosRule() : Rule<Line>("scenarios")
             check.Fault(FaultCode.NoDemand, Key, $"{name} has no demand. Give it a demand or a mix.");
         if (scenario.Demand <= 0 || scenario.Horizon <= 0 || mix.Any(demand => demand < 0))
             check.Fault(FaultCode.OutOfRange, Key, $"{name} needs a demand and a horizon above 0.");
-        if (scenario.Demand > Limits.Demand
+        if (
+            scenario.Demand > Limits.Demand
             || scenario.Horizon > Limits.Demand
-            || mix.Any(demand => demand > Limits.Demand))
+            || mix.Any(demand => demand > Limits.Demand)
+        )
         {
             var past = Limits.Passed(Limits.Demand, "as a demand or horizon");
             check.Fault(FaultCode.TooLarge, Key, $"{name} has {past} Use a larger unit.");
@@ -66,12 +70,15 @@ internal sealed class ScenariosRule() : Rule<Line>("scenarios")
                 FaultCode.UnknownModel,
                 Key,
                 $"The mix of {Term.Scenario} '{scenario.Name:scenario}' must give a demand "
-                    + $"for each of the line's models, and for no other.");
+                    + $"for each of the line's models, and for no other."
+            );
         }
     }
 
-    private static string Show(Scenario level) => Shown.Phrase(
-        Shown.Number(level.Demand),
-        Shown.Amounts(level.Mix),
-        level.Horizon is null ? null : $"within {Shown.Number(level.Horizon)}");
+    private static string Show(Scenario level) =>
+        Shown.Phrase(
+            Shown.Number(level.Demand),
+            Shown.Amounts(level.Mix),
+            level.Horizon is null ? null : $"within {Shown.Number(level.Horizon)}"
+        );
 }

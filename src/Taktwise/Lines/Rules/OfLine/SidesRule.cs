@@ -22,7 +22,8 @@ internal sealed class SidesRule() : NamesRule<Line>("sides")
             check.Fault(
                 FaultCode.WrongLayout,
                 Key,
-                $"A two-sided line has two sides, but this one lists {line.Sides.Count}. Use the multi-sided layout.");
+                $"A two-sided line has two sides, but this one lists {line.Sides.Count}. Use the multi-sided layout."
+            );
         }
 
         if (line.Sides.Any(string.IsNullOrWhiteSpace) || line.Sides.Distinct().Count() < line.Sides.Count)

@@ -15,7 +15,10 @@ internal sealed class StationsRule() : Rule<Line>("stations")
 
     /// <summary>The models share one floor, so those that list it must list the same.</summary>
     public override Line Merge(Line merged, Merging<Line> models) =>
-        merged with { Stations = models.Agreed(this, Show)?.Stations ?? [] };
+        merged with
+        {
+            Stations = models.Agreed(this, Show)?.Stations ?? [],
+        };
 
     public override IEnumerable<RuleFact> Facts(Line line) => Counted("Existing positions", line.Stations.Count);
 

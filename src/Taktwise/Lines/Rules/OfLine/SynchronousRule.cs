@@ -27,7 +27,8 @@ internal sealed class SynchronousRule() : GroupRule("synchronous")
                 FaultCode.WrongLayout,
                 Key,
                 $"Synchronous tasks need different sides. "
-                    + $"Use the two-sided or multi-sided layout, or remove the pairs.");
+                    + $"Use the two-sided or multi-sided layout, or remove the pairs."
+            );
         }
 
         base.Validate(check);

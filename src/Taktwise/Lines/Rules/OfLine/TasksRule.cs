@@ -13,16 +13,17 @@ internal sealed class TasksRule() : Rule<Line>("tasks")
     public override IEnumerable<(string Name, string? Value)> Inputs(Line owner) => [];
 
     /// <summary>Tasks with one id are one task.</summary>
-    public override Line Merge(Line merged, Merging<Line> models) => merged with
-    {
-        Tasks =
-        [
-            .. from entry in models.Versions
-               from task in entry.Version.Tasks
-               group (entry.Model, task) by task.Id into same
-               select models.Of<WorkTask>([.. same]).Merge(new(same.Key, 0), WorkTask.Rules),
-        ],
-    };
+    public override Line Merge(Line merged, Merging<Line> models) =>
+        merged with
+        {
+            Tasks =
+            [
+                .. from entry in models.Versions
+                from task in entry.Version.Tasks
+                group (entry.Model, task) by task.Id into same
+                select models.Of<WorkTask>([.. same]).Merge(new(same.Key, 0), WorkTask.Rules),
+            ],
+        };
 
     public override void Validate(Validation check)
     {

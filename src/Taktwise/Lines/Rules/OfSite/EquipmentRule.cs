@@ -6,5 +6,8 @@ internal sealed class EquipmentRule() : NamesRule<StationSite>("equipment")
     public override IReadOnlyList<string> Of(StationSite owner) => owner.Equipment;
 
     public override StationSite With(StationSite owner, IReadOnlyList<string> value) =>
-        owner with { Equipment = value };
+        owner with
+        {
+            Equipment = value,
+        };
 }

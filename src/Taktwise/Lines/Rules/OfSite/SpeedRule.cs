@@ -14,7 +14,8 @@ internal sealed class SpeedRule() : NumberRule<StationSite>("speed")
         var fault = owner.Speed is < 0.001m or > 1_000_000m
             ? new(
                 FaultCode.OutOfRange,
-                $"is {owner.Speed:given}. It must be from 0.001 to 1,000,000; 1 is the normal speed.")
+                $"is {owner.Speed:given}. It must be from 0.001 to 1,000,000; 1 is the normal speed."
+            )
             : Validation.NumberFault(owner.Speed);
         check.Report("stations", $"The speed of position {index + 1:position}", fault);
     }

@@ -43,7 +43,8 @@ internal sealed class AfterRule() : NamesRule<WorkTask>("after")
                     Key,
                     $"Task {tasks[i].Id:task} comes after \"{id:given}\", but no task has that id."
                         + $"{check.Suggest(id, check.IndexOf.Keys)}",
-                    i);
+                    i
+                );
             }
         }
 

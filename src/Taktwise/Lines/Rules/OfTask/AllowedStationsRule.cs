@@ -21,10 +21,14 @@ internal sealed class AllowedStationsRule() : Rule<WorkTask>("stations")
         {
             models.Fault(
                 FaultCode.ModelsDisagree,
-                $"The models allow task {merged.Id:task} no position in common. Give it one.");
+                $"The models allow task {merged.Id:task} no position in common. Give it one."
+            );
         }
 
-        return merged with { Stations = common };
+        return merged with
+        {
+            Stations = common,
+        };
     }
 
     public override IEnumerable<RuleFact> Facts(Line line) =>
@@ -48,7 +52,8 @@ internal sealed class AllowedStationsRule() : Rule<WorkTask>("stations")
                     Key,
                     $"Task {owner.Id:task} is allowed at position {position:position}, "
                         + $"but positions run from 1 to {Limits.Shown(last)}.",
-                    index);
+                    index
+                );
             }
         }
     }

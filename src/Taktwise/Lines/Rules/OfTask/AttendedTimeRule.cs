@@ -22,7 +22,8 @@ internal sealed class AttendedTimeRule() : NumberRule<WorkTask>("attendedTime")
             models.Fault(
                 FaultCode.ModelsDisagree,
                 $"The models give task {merged.Id:task} different attended times, but a task can have only one. "
-                    + $"Make them agree.");
+                    + $"Make them agree."
+            );
         }
 
         return With(merged, most);

@@ -24,7 +24,8 @@ internal sealed class CurrentStationRule() : NumberRule<WorkTask>("currentStatio
                 Key,
                 $"The current station of task {owner.Id:task} is {owner.CurrentStation:position}. "
                     + $"Positions count from 1, up to {Limits.Shown(Limits.Position)}.",
-                index);
+                index
+            );
         }
     }
 }

@@ -15,9 +15,10 @@ internal sealed class NeedsRule() : NamesRule<WorkTask>("needs")
     public override IEnumerable<RuleFact> Facts(Line line) =>
         Counted("Tasks that need equipment", line.Tasks.Count(IsSetOn));
 
-    public override IEnumerable<Clause> Clauses(Line line) => line is { Stations.Count: 0, MaxEquipmentKinds: null }
-        ? []
-        : TaskClauses.Of(this, line, task => IsSetOn(task) ? $"needs {Wording.List(task.Needs)}" : null);
+    public override IEnumerable<Clause> Clauses(Line line) =>
+        line is { Stations.Count: 0, MaxEquipmentKinds: null }
+            ? []
+            : TaskClauses.Of(this, line, task => IsSetOn(task) ? $"needs {Wording.List(task.Needs)}" : null);
 
     public override Line Relax(Line line, Func<int, bool> keeps) =>
         TaskClauses.Relax(line, keeps, task => With(task, []));
@@ -30,7 +31,8 @@ internal sealed class NeedsRule() : NamesRule<WorkTask>("needs")
                 FaultCode.MissingValue,
                 Key,
                 $"Task {owner.Id:task} needs equipment that has no name. Name it or remove it.",
-                index);
+                index
+            );
         }
     }
 }

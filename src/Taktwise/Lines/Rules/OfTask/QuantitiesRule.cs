@@ -12,13 +12,19 @@ internal sealed class QuantitiesRule() : AmountsRule<WorkTask>("quantities")
     public override IReadOnlyDictionary<string, decimal> Of(WorkTask owner) => owner.Quantities;
 
     public override WorkTask With(WorkTask owner, IReadOnlyDictionary<string, decimal> value) =>
-        owner with { Quantities = value };
+        owner with
+        {
+            Quantities = value,
+        };
 
-    public override WorkTask Merge(WorkTask merged, Merging<WorkTask> models) => With(
-        merged,
-        models.All.SelectMany(Of)
-            .GroupBy(entry => entry.Key, entry => entry.Value)
-            .ToDictionary(name => name.Key, name => name.Max()));
+    public override WorkTask Merge(WorkTask merged, Merging<WorkTask> models) =>
+        With(
+            merged,
+            models
+                .All.SelectMany(Of)
+                .GroupBy(entry => entry.Key, entry => entry.Value)
+                .ToDictionary(name => name.Key, name => name.Max())
+        );
 
     public override void Validate(Validation check, WorkTask owner, int index)
     {

@@ -24,6 +24,7 @@ internal sealed class TaskIdRule() : TextRule<WorkTask>("id")
                 Key,
                 $"Two tasks have the id \"{owner.Id:task}\". Give each its own.",
                 first,
-                index);
+                index
+            );
     }
 }

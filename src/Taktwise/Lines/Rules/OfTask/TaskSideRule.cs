@@ -30,7 +30,8 @@ internal sealed class TaskSideRule() : TextRule<WorkTask>("side")
                 Key,
                 $"Task {owner.Id:task} has the side \"{side:given}\", "
                     + $"but the line's sides are {Wording.List(line.SideNames)}.{check.Suggest(side, line.SideNames)}",
-                index);
+                index
+            );
         }
     }
 }

@@ -12,10 +12,11 @@ internal sealed class TaskTimeRule() : Rule<WorkTask>("time")
     public override string? Show(WorkTask owner) =>
         owner.Time.PerModel is { } times ? Shown.Amounts(times) : Shown.Number(owner.Time.Longest);
 
-    public override WorkTask Merge(WorkTask merged, Merging<WorkTask> models) => merged with
-    {
-        Time = new(models.Versions.ToDictionary(entry => entry.Model.Id, entry => entry.Version.Time.Longest)),
-    };
+    public override WorkTask Merge(WorkTask merged, Merging<WorkTask> models) =>
+        merged with
+        {
+            Time = new(models.Versions.ToDictionary(entry => entry.Model.Id, entry => entry.Version.Time.Longest)),
+        };
 
     public override void Validate(Validation check, WorkTask owner, int index)
     {
@@ -35,7 +36,8 @@ internal sealed class TaskTimeRule() : Rule<WorkTask>("time")
                     Key,
                     $"Task {owner.Id:task} has a time for \"{model:model}\", which is not among the line's models."
                         + $"{check.Suggest(model, check.Models)}",
-                    index);
+                    index
+                );
             }
             else if (Validation.NumberFault(time) is { } fault)
             {
