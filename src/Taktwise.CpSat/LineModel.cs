@@ -307,6 +307,7 @@ internal static class ModelledRules
         "synchronous",
         "tasks",
         "tasks.time",
+        "tasks.frequency",
         "tasks.after",
         "tasks.needs",
         "tasks.stations",

@@ -30,6 +30,17 @@ public class CpSatMethodTests
 
     [Theory]
     [MemberData(nameof(Layouts))]
+    public void Frequencies_multiply_the_times_under_each_rule(Layout layout)
+    {
+        foreach (var (seed, rule) in RandomLines.RulesFor(layout).Index())
+        {
+            var line = RandomLines.Make(seed, layout, (Objective)(seed % 2), rule, 5);
+            Oracle.AssertSolved(line, Balancer.Solve(Frequencies.Of(line, seed), Alone));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Layouts))]
     public void The_prover_beats_or_proves_the_balance_that_it_is_given(Layout layout)
     {
         var rules = RandomLines.RulesFor(layout).Where(rule => rule is not (Rules.Speed or Rules.BothCaps)).ToList();

@@ -73,11 +73,11 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
             return;
         if (question.Line.Layout == Layout.U)
             question.Terminal.Note(
-                "Current stations name no leg, so each task is taken to be on the front leg where precedence allows. --from gives exact legs."
+                "Current stations name no leg, so the legs that suit them best were chosen. --from gives exact legs."
             );
         if (question.Line.IsSided && question.Line.Tasks.Any(task => task.Side is null))
             question.Terminal.Note(
-                "Current stations name no side, so one was chosen for each task that has none. --from gives exact sides."
+                "Current stations name no side, so the sides that suit them best were chosen. --from gives exact sides."
             );
     }
 

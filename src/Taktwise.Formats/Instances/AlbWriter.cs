@@ -54,7 +54,9 @@ internal static class AlbWriter
         Section("end", [], evenIfEmpty: true);
         var labels = line
             .Tasks.Select(task => $"task {numbers[task.Id]} {Labels(task, numbers[task.Id])}")
-            .Prepend($"line {new JsonText().Add("name", line.Name).Add("timeUnit", line.TimeUnit).OnOneRow()}");
+            .Prepend(
+                $"line {new JsonText().Add("name", line.Name).Add("timeUnit", line.TimeUnit).Add("stationNames", line.StationNames).OnOneRow()}"
+            );
         Section("comment", labels.Where(row => !row.EndsWith(" {}", StringComparison.Ordinal)));
         return text.ToString(0, text.Length - 1);
     }
@@ -66,7 +68,7 @@ internal static class AlbWriter
         rule.Path switch
         {
             "name" or "timeUnit" or "cycleTime" or "demand" or "operators" or "capacity" or "together" => true,
-            "tasks" or "tasks.id" or "tasks.time" or "tasks.after" => true,
+            "tasks" or "tasks.id" or "tasks.time" or "tasks.after" or "stationNames" => true,
             "layout" => line.Layout == Layout.TwoSided,
             "sides" => line.Sides is ["left", "right"],
             "horizon" => line.CycleLimit is not { } cycle || cycle == cycle.ToDecimal(),

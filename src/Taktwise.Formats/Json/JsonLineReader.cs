@@ -94,6 +94,7 @@ internal sealed class JsonLineReader(ReadLog log)
         {
             TaskTimeRule when item.Kind == JsonTokenType.StartObject => task with { Time = new(read.Amounts(item)) },
             TaskTimeRule => task with { Time = read.Number(item) ?? 0 },
+            NotesRule => task with { Notes = read.TextsByName(item) },
             AllowedStationsRule => task with { Stations = read.Wholes(item) },
             _ => null,
         };

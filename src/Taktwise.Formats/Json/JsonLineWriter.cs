@@ -37,6 +37,7 @@ internal static class JsonLineWriter
             (DisassemblyRule, Line line) => json.Raw(rule.Key, JsonProduct.Write(line.Disassembly)),
             (TaskTimeRule, WorkTask { Time.PerModel: { } times }) => json.Raw(rule.Key, JsonText.Amounts(times)),
             (TaskTimeRule, WorkTask task) => json.Add(rule.Key, task.Time.Longest),
+            (NotesRule, WorkTask task) => json.Raw(rule.Key, task.Notes.Count > 0 ? Notes(task) : null),
             (AllowedStationsRule, WorkTask { Stations.Count: 0 }) => json,
             (AllowedStationsRule, WorkTask task) => json.Raw(
                 rule.Key,
@@ -46,6 +47,9 @@ internal static class JsonLineWriter
         };
 
     private static string Group(IReadOnlyList<string> ids) => JsonText.List(ids.Select(JsonText.Quote));
+
+    private static string Notes(WorkTask task) =>
+        task.Notes.Aggregate(new JsonText(), (json, note) => json.Add(note.Key, note.Value)).OnOneRow();
 
     private static string Model(Model model) =>
         new JsonText().Add("id", model.Id).Add("demand", model.Demand).OnOneRow();

@@ -115,6 +115,18 @@ internal sealed class JsonValues(ReadLog log)
         return amounts;
     }
 
+    public Dictionary<string, string> TextsByName(JsonItem? item)
+    {
+        var texts = new Dictionary<string, string>();
+        foreach (var (name, member) in Members(item))
+        {
+            if (Text(member) is { Length: > 0 } text)
+                texts[name] = text;
+        }
+
+        return texts;
+    }
+
     /// <summary>The index of the item's word among <paramref name="words"/>.</summary>
     public int? Choice(JsonItem? item, string[] words)
     {

@@ -95,8 +95,8 @@ internal sealed class ReadLog(string file, ReadOptions options)
         var total = 0m;
         foreach (var task in line.Tasks)
         {
-            arcs = arcs + task.After.Count;
-            total = total + task.Time.Longest;
+            arcs += task.After.Count;
+            total += task.LongestTime;
         }
         var unit = line.TimeUnit is null ? "" : " " + line.TimeUnit;
         var time =
@@ -107,7 +107,7 @@ internal sealed class ReadLog(string file, ReadOptions options)
                         (model, index) =>
                             index >= Listed
                                 ? ""
-                                : $"{Numbers.Text(line.Tasks.Sum(task => task.Time.For(model.Id)))}{unit} ({model.Id})"
+                                : $"{Numbers.Text(line.Tasks.Sum(task => task.WholeTime(model.Id)))}{unit} ({model.Id})"
                     )
                 );
         Note($"{Numbers.Count(line.Tasks.Count, "task")}, {Numbers.Count(arcs, "arc")}, total time {time}.");

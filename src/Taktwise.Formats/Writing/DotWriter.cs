@@ -16,8 +16,11 @@ internal static class DotWriter
         foreach (var task in line.Tasks)
         {
             var time = task.Time.PerModel is { } times
-                ? string.Join('\n', times.Select(entry => $"{entry.Key}: {Wording.Time(line, entry.Value)}"))
-                : Wording.Time(line, task.Time.Longest);
+                ? string.Join(
+                    '\n',
+                    times.Select(entry => $"{entry.Key}: {Wording.Time(line, task.WholeTime(entry.Key))}")
+                )
+                : Wording.Time(line, task.LongestTime);
             dot.Append("  ")
                 .Append(nodes[task.Id])
                 .Append(" [label=")

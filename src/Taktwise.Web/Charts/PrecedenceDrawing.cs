@@ -99,7 +99,7 @@ internal sealed class PrecedenceDrawing
             : null;
         return string.Join(
             " · ",
-            new[] { place, Timed ? Wording.Time(line, task.Time.Longest) : null }.OfType<string>()
+            new[] { place, Timed ? Wording.Time(line, task.LongestTime) : null }.OfType<string>()
         );
     }
 

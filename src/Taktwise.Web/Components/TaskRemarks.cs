@@ -23,6 +23,7 @@ internal sealed class TaskRemarks(BalanceView view)
     public string On(StationView station, WorkTask task) =>
         Join([
             task.Category is null ? null : Categories.Name(task.Category),
+            task.Frequency is { } frequency and not 1 ? $"Done {Wording.Frequency(frequency)}" : null,
             task.After.Count > 0
                 ? $"After {string.Join(", ", task.After.Take(MostPredecessors).Select(id => Where(id, station)))}"
                     + (task.After.Count > MostPredecessors ? $" and {task.After.Count - MostPredecessors} more" : "")
@@ -30,9 +31,11 @@ internal sealed class TaskRemarks(BalanceView view)
             .. partners[task.Id].Select(id => $"Start with {Where(id, station)}"),
             task.Needs.Count > 0 ? $"Uses {string.Join(", ", task.Needs)}" : null,
             BalanceView.RunsUnattended(task)
-                ? $"Runs on unattended, {view.Time(task.Time.Longest / station.Speed)} in all"
+                ? $"Runs on unattended, {view.Time(task.LongestTime / station.Speed)} in all"
                 : null,
-            task.CurrentStation is { } today && today != station.Position ? $"Moved from station {today}" : null,
+            task.CurrentStation is { } today && today != station.Position
+                ? $"Moved from station {view.Line.NameOf(today) ?? Wording.Number(today)}"
+                : null,
         ]);
 
     private static string Join(string?[] remarks) => string.Join(" · ", remarks.OfType<string>());

@@ -77,7 +77,7 @@ internal sealed class Diagram
 
     private static Node NodeOf(Line line, WorkTask task, NodePosition centre)
     {
-        var time = Lettering.Fit(Wording.Time(line, task.Time.Longest), 56);
+        var time = Lettering.Fit(Wording.Time(line, task.LongestTime), 56);
         return new(
             task,
             NumberFormats.Path($"translate({centre.X - (NodeWidth / 2)} {centre.Y - (NodeHeight / 2)})"),

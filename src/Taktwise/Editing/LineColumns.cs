@@ -38,6 +38,16 @@ internal static class LineColumns
                 Always = true,
             },
             .. line.Mix.Select(model => Time(line, model.Id, unit)),
+            Number(
+                "frequency",
+                "Frequency",
+                LineRules.Named("tasks.frequency").Help,
+                task => task.Frequency,
+                (task, frequency) => task with { Frequency = frequency }
+            ) with
+            {
+                Amount = null,
+            },
             new(
                 "after",
                 "After",
@@ -121,14 +131,32 @@ internal static class LineColumns
                         (task, amount) => task with { Quantities = task.Quantities.With(name, amount) }
                     )
                 ),
+            .. NotesRule.Headings(line).DefaultIfEmpty("Key points").Select(Note),
         ];
         return columns.FindAll(column =>
             column.Key switch
             {
                 "side" => line.IsSided || column.IsUsed(line),
-                "attendedTime" or "currentStation" => line.Disassembly is null || column.IsUsed(line),
+                "frequency" or "attendedTime" or "currentStation" => line.Disassembly is null || column.IsUsed(line),
                 _ => true,
             }
+        );
+    }
+
+    private static LineColumn Note(string heading)
+    {
+        WorkTask Set(WorkTask task, string text)
+        {
+            var notes = new Dictionary<string, string>(task.Notes) { [heading] = text };
+            return task with { Notes = notes.Where(note => note.Value.Length > 0).ToDictionary() };
+        }
+
+        return new(
+            $"notes:{heading}",
+            heading,
+            LineRules.Named("tasks.notes").Help,
+            task => task.Notes.GetValueOrDefault(heading, ""),
+            Set
         );
     }
 
@@ -169,6 +197,7 @@ internal static class LineColumns
         ) with
         {
             Always = true,
+            Amount = task => task.WholeTime(model),
         };
     }
 

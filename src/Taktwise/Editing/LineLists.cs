@@ -15,18 +15,13 @@ internal static partial class LineLists
             )
         );
 
-    public static string[] Read(string text) =>
-        [
-            .. Item()
-                .Matches(text)
-                .Select(item =>
-                    item.Groups[1].Success
-                        ? item.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal)
-                        : item.Value.Trim()
-                )
-                .Where(item => item.Length > 0)
-                .Distinct(),
-        ];
+    public static string[] Read(string text) => [.. Items(text).Distinct()];
+
+    /// <summary>A name for each place in a row, with a dash for a place that has none.</summary>
+    public static string ShowInOrder(IEnumerable<string> names) => Show(names.Select(name => name is "" ? "-" : name));
+
+    /// <inheritdoc cref="ShowInOrder"/>
+    public static string[] ReadInOrder(string text) => [.. Items(text).Select(name => name is "-" ? "" : name)];
 
     /// <summary>Spaces part ids too, where that names known tasks. A lone dash is the usual way to write "none".</summary>
     public static string[] ReadIds(string text, IReadOnlySet<string> ids) =>
@@ -80,6 +75,16 @@ internal static partial class LineLists
         amount is { } value
             ? new(amounts) { [name] = value }
             : amounts.Where(entry => entry.Key != name).ToDictionary();
+
+    private static IEnumerable<string> Items(string text) =>
+        Item()
+            .Matches(text)
+            .Select(item =>
+                item.Groups[1].Success
+                    ? item.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal)
+                    : item.Value.Trim()
+            )
+            .Where(item => item.Length > 0);
 
     [GeneratedRegex("""\s*"((?:[^"]|"")*)"\s*|[^,;\n]+""")]
     private static partial Regex Item();

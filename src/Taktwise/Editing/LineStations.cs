@@ -46,7 +46,7 @@ internal static class LineStations
             Sides = line.SideNames.Without(index),
         };
 
-    /// <summary>A list allows no further positions, so the first one covers all that are in use.</summary>
+    /// <summary>A list allows no further positions, so the first one covers all that are in use or have names.</summary>
     public static Line Add(Draft draft)
     {
         var line = draft.Line;
@@ -55,12 +55,21 @@ internal static class LineStations
             .Concat(draft.Places.Select(place => place.Position))
             .Append(1)
             .Max();
+        var count = line.Stations.Count > 0 ? line.Stations.Count + 1 : Math.Min(used, 200);
+        count = Math.Max(count, line.StationNames.Count);
         return line with
         {
+            StationNames = [],
             Stations =
             [
-                .. line.Stations,
-                .. Enumerable.Repeat(new StationSite(), line.Stations.Count > 0 ? 1 : Math.Min(used, 200)),
+                .. Enumerable
+                    .Range(1, count)
+                    .Select(position =>
+                        (line.Stations.ElementAtOrDefault(position - 1) ?? new()) with
+                        {
+                            Name = line.NameOf(position),
+                        }
+                    ),
             ],
         };
     }
@@ -94,6 +103,7 @@ internal static class LineStations
             line with
             {
                 Stations = line.Stations.Without(position - 1),
+                StationNames = [.. line.StationNames.Where((_, index) => index != position - 1)],
                 Tasks =
                 [
                     .. line.Tasks.Select(task =>

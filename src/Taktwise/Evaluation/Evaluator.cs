@@ -81,7 +81,7 @@ internal static class Evaluator
         {
             Position = work.Assigned.Position,
             Side = work.Side,
-            Name = index.Site(work.Assigned.Position)?.Name,
+            Name = index.Line.NameOf(work.Assigned.Position),
             Replicas = work.Replicas,
             Tasks =
             [

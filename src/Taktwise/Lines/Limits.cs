@@ -42,6 +42,8 @@ internal static class Limits
     public const int Replicas = 10_000;
     public const int Sides = 20;
     public const int Quantities = 100;
+    public const int NoteHeadings = 100;
+    public const int Frequency = 1_000_000;
     public const int Scenarios = 1_000;
     public const int IdLength = 1_000;
     public const int Decimals = 9;

@@ -57,6 +57,12 @@ public sealed record Line
     /// <summary>The positions of an existing line, in order. Empty when the line may have any number.</summary>
     public IReadOnlyList<StationSite> Stations { get; init; } = [];
 
+    /// <summary>
+    /// What positions 1, 2 and so on are called, where <see cref="Stations"/> gives no name; an empty text is no name.
+    /// Unlike that list, this binds nothing: the line may use fewer positions or more.
+    /// </summary>
+    public IReadOnlyList<string> StationNames { get; init; } = [];
+
     /// <summary>Groups of task ids that must share one station.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Together { get; init; } = [];
 
@@ -114,6 +120,7 @@ public sealed record Line
         new ModelsRule(),
         new ScenariosRule(),
         new StationsRule(),
+        new StationNamesRule(),
         new TogetherRule(),
         new ApartRule(),
         new SynchronousRule(),
@@ -142,4 +149,9 @@ public sealed record Line
         : Horizon is { } horizon
             ? (Fraction)horizon / (Demand ?? Disassembly?.Needed ?? Models.Sum(model => model.Demand))
         : null;
+
+    /// <summary>What the position with this number is called, if anything.</summary>
+    internal string? NameOf(int position) =>
+        Stations.ElementAtOrDefault(position - 1)?.Name
+        ?? (StationNames.ElementAtOrDefault(position - 1) is { Length: > 0 } name ? name : null);
 }

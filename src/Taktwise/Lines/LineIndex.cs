@@ -25,9 +25,9 @@ internal sealed class LineIndex
             Before[i] = Indexes(tasks[i].After);
             Busy[i] = Whole[i] = new long[mix.Count];
             for (var m = 0; m < mix.Count; m++)
-                Whole[i][m] = Billionths(tasks[i].Time.For(mix[m].Id));
-            if (tasks[i].AttendedTime is { } attended)
-                Busy[i] = [.. Whole[i].Select(time => Math.Min(time, Billionths(attended)))];
+                Whole[i][m] = Billionths(tasks[i].WholeTime(mix[m].Id));
+            if (tasks[i].AttendedTime is not null)
+                Busy[i] = [.. mix.Select(model => Billionths(tasks[i].BusyTime(model.Id)))];
         }
 
         var places = BigInteger.Pow(10, mix.Max(model => model.Demand.Scale));

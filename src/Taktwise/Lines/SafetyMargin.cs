@@ -10,15 +10,13 @@ internal sealed class SafetyMargin
 {
     private SafetyMargin(Line line, double confidence)
     {
-        var largest = line.Tasks.Max(task => task.StandardDeviation ?? 0);
+        var largest = line.Tasks.Max(task => task.Deviation ?? 0);
         for (Grain = 0.000_000_001m; Grain * 10_000 <= largest; )
             Grain *= 10;
         var z = Normal.InvCDF(0, 1, confidence);
         Variances =
         [
-            .. line.Tasks.Select(task =>
-                (long)Math.Ceiling(Math.Pow(z * (double)((task.StandardDeviation ?? 0) / Grain), 2))
-            ),
+            .. line.Tasks.Select(task => (long)Math.Ceiling(Math.Pow(z * (double)((task.Deviation ?? 0) / Grain), 2))),
         ];
     }
 

@@ -26,6 +26,12 @@ internal static class Wording
     /// <summary>"1 operator", "2 operators".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{Number(count)} {noun}s";
 
+    /// <summary>"4 times a unit", "once in 12 units".</summary>
+    public static string Frequency(decimal frequency) =>
+        frequency is > 0 and < 1 && Math.Round(1 / frequency, 2) is var units && units % 1 == 0 && units > 1
+            ? $"once in {Number(units)} units"
+            : $"{Number(frequency)} times a unit";
+
     /// <summary>"4, 6 and 9". A long list is cut short.</summary>
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {

@@ -10,6 +10,9 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// <summary>What the task is called in reports.</summary>
     public string? Name { get; init; }
 
+    /// <summary>How often the task is done for one unit, such as 4 or 0.25. It multiplies each of the task's times.</summary>
+    public decimal? Frequency { get; init; }
+
     /// <summary>The ids of the tasks that must be finished first.</summary>
     public IReadOnlyList<string> After { get; init; } = [];
 
@@ -40,12 +43,16 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// <summary>Whether the task adds value, for the yamazumi chart.</summary>
     public WorkCategory? Category { get; init; }
 
+    /// <summary>Text for the work sheets, by heading: key points, parts, remarks. It binds nothing.</summary>
+    public IReadOnlyDictionary<string, string> Notes { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>The rule of each property, in the order of the line file's keys.</summary>
     internal static Rule<WorkTask>[] Rules { get; } =
     [
         new TaskIdRule(),
         new TaskNameRule(),
         new TaskTimeRule(),
+        new FrequencyRule(),
         new AfterRule(),
         new NeedsRule(),
         new AllowedStationsRule(),
@@ -55,8 +62,25 @@ public sealed record WorkTask(string Id, TaskTime Time)
         new CurrentStationRule(),
         new StandardDeviationRule(),
         new CategoryRule(),
+        new NotesRule(),
     ];
 
-    /// <summary>The operator's time on one model.</summary>
-    internal decimal BusyTime(string model) => Math.Min(Time.For(model), AttendedTime ?? decimal.MaxValue);
+    /// <summary>The longest <see cref="WholeTime"/> over the models.</summary>
+    internal decimal LongestTime => PerUnit(Time.Longest);
+
+    /// <summary>The standard deviation of the time for one unit.</summary>
+    internal decimal? Deviation => StandardDeviation * (Frequency ?? 1);
+
+    /// <summary>The time for one unit of a model, attended or not.</summary>
+    internal decimal WholeTime(string model) => PerUnit(Time.For(model));
+
+    /// <summary>The operator's part of <see cref="WholeTime"/>.</summary>
+    internal decimal BusyTime(string model) => PerUnit(Math.Min(Time.For(model), AttendedTime ?? decimal.MaxValue));
+
+    // Rounded up to the decimals that a time may have, so that what fits here fits unrounded too.
+    // Numbers out of range, which only a line with faults has, are left alone so that they cannot overflow.
+    private decimal PerUnit(decimal once) =>
+        Frequency is >= 0 and <= Limits.Frequency and var frequency && Math.Abs(once) <= Limits.Time
+            ? Math.Round(once * frequency, Limits.Decimals, MidpointRounding.ToPositiveInfinity)
+            : once;
 }

@@ -15,6 +15,7 @@ internal sealed record MethodScope(Objective Objective, params string[] Rules)
         "objective",
         "tasks",
         "tasks.time",
+        "tasks.frequency",
         "tasks.after",
         "tasks.needs",
         "tasks.side",

@@ -200,7 +200,7 @@ internal sealed class Equipper
                         .Where(each => each.Position == station + 1)
                         .SelectMany(each => each.Tasks)
                         .Where(placed => placed.Task.Needs.Contains(kind))
-                        .Sum(placed => (double)placed.Task.Time.Longest)
+                        .Sum(placed => (double)placed.Task.LongestTime)
             )
             .Sum();
 

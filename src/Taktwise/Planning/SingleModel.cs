@@ -34,7 +34,10 @@ internal static class SingleModel
                         {
                             Time = task.Time.For(model.Id),
                             After = after[k],
-                            AttendedTime = task.AttendedTime is null ? null : task.BusyTime(model.Id),
+                            AttendedTime =
+                                task.AttendedTime > task.Time.For(model.Id)
+                                    ? task.Time.For(model.Id)
+                                    : task.AttendedTime,
                         }
                 )
                 .Where(task => ids.Contains(task.Id)),

@@ -140,8 +140,8 @@ internal sealed class SimulatedLine
             return new SimulatedTask(
                 tasks[k].Side,
                 busy,
-                [.. line.Mix.Select(model => (double)(task.Time.For(model.Id) - task.BusyTime(model.Id)) / speed)],
-                Array.ConvertAll(busy, mean => (double?)task.StandardDeviation / speed ?? Options.Variation * mean),
+                [.. line.Mix.Select(model => (double)(task.WholeTime(model.Id) - task.BusyTime(model.Id)) / speed)],
+                Array.ConvertAll(busy, mean => (double?)task.Deviation / speed ?? Options.Variation * mean),
                 [.. after[k].Where(before => groups[before] != groups[k]).Select(before => turn[before])],
                 groups[k]
             );

@@ -54,6 +54,8 @@ public class FolderTests
             from file in Sources($"src/{Path.GetFileName(project)}")
             from type in Declared(file.Code)
             where !file.Code.Contains($"partial class {type}", StringComparison.Ordinal)
+            // A generic type may share its name with its base.
+            where !Regex.IsMatch(file.Code, $@"class {type}<\w+>.* : {type}\(")
             select type;
 
         Assert.Empty(declarations.CountBy(type => type).Where(count => count.Value > 1).Select(count => count.Key));

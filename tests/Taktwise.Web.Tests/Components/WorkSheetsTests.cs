@@ -3,6 +3,34 @@ namespace Taktwise.Web.Tests;
 public class WorkSheetsTests
 {
     [Fact]
+    public void A_sheet_gives_notes_as_text_the_time_for_one_unit_and_stations_by_name()
+    {
+        var line = new Line
+        {
+            CycleTime = 10,
+            StationNames = ["ST10", "ST20"],
+            Tasks =
+            [
+                new("box", 24)
+                {
+                    Frequency = 0.25m,
+                    CurrentStation = 2,
+                    Notes = new Dictionary<string, string> { ["Key points"] = "<b>Tape</b> twice" },
+                },
+            ],
+        };
+        var sheet = Samples.Result(line, Samples.At(1, 0)).Page().All("article").Single();
+
+        Assert.Equal(["Station 1: ST10"], sheet.Texts("h3"));
+        Assert.Equal(["Key points: <b>Tape</b> twice"], sheet.All("tbody").Single().Texts("p"));
+        Assert.Contains("6", sheet.All("tbody").Single().Texts("td"));
+        Assert.EndsWith(
+            "Done once in 4 units · Moved from station ST20",
+            sheet.All("tbody").Single().Texts("td").Last()
+        );
+    }
+
+    [Fact]
     public void A_sheet_gives_times_at_the_stations_speed_and_says_where_predecessors_are_done()
     {
         var line = new Line

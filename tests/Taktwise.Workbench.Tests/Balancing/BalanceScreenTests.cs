@@ -105,7 +105,7 @@ public class BalanceScreenTests(Chromium chromium) : BrowserTest(chromium)
             await Open(Solved(line).With(line with { Tasks = [.. line.Tasks, new("<i>new</i>", 1)] }), "balance");
             await Page.Locator(".tray button").ClickAsync();
             await Expect(Page.Locator(".task-panel h2")).ToHaveTextAsync("<i>new</i>");
-            await Page.Locator(".berths .fits").First.ClickAsync();
+            await Page.Locator(".destinations .fits").First.ClickAsync();
             await Expect(Badge).ToHaveTextAsync("○ Feasible");
             await Inspect($"balance-{name}");
             foreach (var view in await Page.Locator(".segments button[aria-pressed=false]").AllTextContentsAsync())

@@ -28,14 +28,16 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
             return Result(SolveStatus.Optimal, asToday, 0, first, true);
 
         // A fresh balance is a fallback, a bound, and the quickest proof that there is none.
-        var fresh = budget.Solve(
-            FreshLine(first ?? Objective.Operators),
-            first is null ? 0.15 : 0.35,
-            polish: false,
-            start: budget.StartFrom(today)
-        );
+        SolveResult Fresh(double share) =>
+            budget.Solve(FreshLine(first ?? Objective.Operators), share, polish: false, start: budget.StartFrom(today));
+        var fresh = Fresh(first is null ? 0.15 : 0.35);
         if (fresh.Status == SolveStatus.Infeasible)
+        {
+            // With no moves to seek, the rest of the time goes to cheaper ways out and a shorter reason.
+            fresh = Fresh(1) is { Status: SolveStatus.Infeasible } fuller ? fuller : fresh;
             return Result(SolveStatus.Infeasible, null, 0, first, false, fresh.Reason, fresh);
+        }
+
         fewestOperators = first is null ? fresh.Found?.Operators : null;
         MovePlan?[] known =
         [
@@ -56,13 +58,13 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         if (search.Best is not null)
         {
             var plan =
-                first is null ? Thin(search.Best)
-                : tolerance > 0 ? Quicken(search.Best)
+                first is null ? Quicken(Thin(search.Best), share: 0.1)
+                : tolerance > 0 ? Quicken(search.Best, share: 0.3)
                 : search.Best;
             var isProved = isFirstProved && search.Bound >= plan.Moves.Length;
             return Result(
                 isProved ? SolveStatus.Optimal : SolveStatus.Feasible,
-                plan,
+                NamedPositions.Keep(plan, today),
                 Math.Min(search.Bound, plan.Moves.Length),
                 first,
                 isFirstProved
@@ -148,12 +150,13 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
     }
 
     /// <summary>Among plans with no more moves, looks briefly for one with a shorter cycle.</summary>
-    private MovePlan Quicken(MovePlan plan)
+    private MovePlan Quicken(MovePlan plan, double share)
     {
-        var part = budget.Part(0.3);
+        var part = budget.Part(share);
+        var headcount = shortest is null ? plan.Balance.Operators : operators;
         while (
             plan.Balance.ExactCycleTime > (shortest ?? 0)
-            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), operators, plan.Moves.Length, part)
+            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), headcount, plan.Moves.Length, part)
             {
                 TakesAny = true,
             }

@@ -26,6 +26,7 @@ internal sealed class ProblemCompiler
         "preferTogether",
         "tasks",
         "tasks.time",
+        "tasks.frequency",
         "tasks.after",
         "tasks.needs",
         "tasks.stations",
@@ -227,7 +228,7 @@ internal sealed class ProblemCompiler
             span = Math.Max(span, times.Spans[task]);
             clock = clock + times.Spans[task];
             work = work + times.Work[task];
-            longest = Math.Max(longest, line.Tasks[task].Time.Longest);
+            longest = Math.Max(longest, line.Tasks[task].LongestTime);
             if (line.IsSided && line.Tasks[task].Side is { } name)
                 side = line.SideNames.ToList().IndexOf(name);
         }

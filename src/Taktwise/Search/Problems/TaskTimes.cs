@@ -38,11 +38,11 @@ internal sealed class TaskTimes
                 isAverage
                     ?
                     [
-                        Weighted(weights, model => task.Time.For(mix[model].Id)),
+                        Weighted(weights, model => task.WholeTime(mix[model].Id)),
                         Weighted(weights, model => busy[model]),
                     ]
-                : line.IsSided ? [task.Time.Longest, busy.Max()]
-                : [task.Time.Longest, .. busy];
+                : line.IsSided ? [task.LongestTime, busy.Max()]
+                : [task.LongestTime, .. busy];
         }
 
         // The safety margin's grain must be a whole number of ticks too.

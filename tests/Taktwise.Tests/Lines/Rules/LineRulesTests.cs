@@ -22,6 +22,7 @@ public class LineRulesTests
         new[] { 2 },
         new[] { new[] { "x", "y" } },
         new Dictionary<string, decimal> { ["x"] = 1 },
+        new Dictionary<string, string> { ["x"] = "y" },
         new[] { new Model("x", 1) },
         new[] { new Scenario("x") },
         new[] { new StationSite() },

@@ -21,6 +21,7 @@ public class DifferencesTests
         new[] { 2 },
         new[] { new[] { "x", "y" } },
         new Dictionary<string, decimal> { ["x"] = 1 },
+        new Dictionary<string, string> { ["x"] = "y" },
         new[] { new Model("x", 1) },
         new[] { new Scenario("x") { Demand = 1 } },
         new[] { new StationSite() },

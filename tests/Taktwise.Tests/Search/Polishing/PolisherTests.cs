@@ -11,7 +11,9 @@ public class PolisherTests
     {
         foreach (var line in RuleMixes.Plain(Layout.Straight, Objective.Operators, 300))
         {
-            if (Balancer.Solve(line, Polished) is not { HasBalance: true, Balance: var balance })
+            var result = Balancer.Solve(line, Polished);
+            Oracle.AssertSolved(line, result);
+            if (result is not { HasBalance: true, Balance: var balance })
                 continue;
             var staffed = line with { Operators = balance.Operators, Objective = Objective.Cycle };
             Assert.Equal(Oracle.Best(staffed)!.Value, (double)balance.CycleTime, 1e-9);

@@ -48,7 +48,7 @@ internal sealed class ReplicateAboveRule() : NumberRule<Line>("replicateAbove")
         check.Report(Key, $"{new Term(Key)}", Validation.NumberFault(above, positive: true));
         foreach (var (index, task) in line.Tasks.Index())
         {
-            if (above > 0 && task.Time.Longest / Limits.Replicas > above)
+            if (above > 0 && task.LongestTime / Limits.Replicas > above)
             {
                 check.Fault(
                     FaultCode.TooLarge,
