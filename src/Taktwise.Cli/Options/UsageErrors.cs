@@ -15,7 +15,7 @@ internal static class UsageErrors
                 : NotACommand(args[0], [.. command.Subcommands.Select(each => each.Name)]);
 
         var help = $"See: taktwise {command.Name} --help";
-        if (UnknownOption(args, parsed) is { } unknown)
+        if ((MissingDash(args, command) ?? UnknownOption(args, parsed)) is { } unknown)
             return $"{command.Name} has no option {unknown}.{Meant(unknown, command)} {help}";
         if (OptionWithoutValue(parsed) is { } bare)
             return $"{bare.Option.Name} needs a value. {help}";
@@ -52,6 +52,14 @@ internal static class UsageErrors
         };
         return Spelling.Suggest(name, command.Options.Select(option => option.Name));
     }
+
+    /// <summary>The parser takes <c>-output=z.json</c> for <c>-o</c> and a file named <c>utput=z.json</c>.</summary>
+    private static string? MissingDash(string[] args, Command command) =>
+        args.TakeWhile(word => word != "--")
+            .FirstOrDefault(word =>
+                word is ['-', 'o', not ('=' or ':'), ..]
+                && (word.Contains('=', StringComparison.Ordinal) || Meant(word.Split(':', '.')[0], command).Length > 0)
+            );
 
     /// <summary>The parser takes the next option for the missing value.</summary>
     private static OptionResult? OptionWithoutValue(ParseResult parsed) =>

@@ -39,6 +39,8 @@ public static partial class PlanFile
                         .Raw("busy", Of(each.Busy))
                         .Raw("blocked", Of(each.Blocked))
                         .Raw("starved", Of(each.Starved))
+                        .Raw("starvedOfWork", Of(each.StarvedOfWork))
+                        .Raw("waitingForMachine", Of(each.WaitingForMachine))
                         .Raw("down", Of(each.Down))
                         .Raw("overruns", result.Options.Paced ? Of(each.Overruns) : null)
                         .OnOneRow()

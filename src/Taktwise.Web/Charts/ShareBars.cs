@@ -2,20 +2,18 @@ using Taktwise.Planning;
 
 namespace Taktwise.Web.Components;
 
-/// <summary>One bar for each station, divided into up to four shares of its time.</summary>
+/// <summary>One bar for each station, divided into the shares of its time.</summary>
 internal static class ShareBars
 {
     private const double Left = 170;
     private const double RowHeight = 26;
     private const int LongestName = 24;
 
-    private static readonly string[] Styles = ["work", "waste", "needed", "band"];
-
     public static Figure Draw(SharesPart part)
     {
         var legend = new Legend();
-        foreach (var (k, kind) in part.Kinds.Index())
-            legend.AddSwatch(kind, Styles[k]);
+        foreach (var kind in part.Kinds)
+            legend.AddSwatch(kind.ToString(), Style(kind));
         return new(
             part.Title,
             part.Note,
@@ -23,7 +21,17 @@ internal static class ShareBars
         );
     }
 
-    private static Panel Strip((string Name, double[] Shares)[] bars, string[] kinds)
+    private static string Style(TimeUse use) =>
+        use switch
+        {
+            TimeUse.Busy => "work",
+            TimeUse.Machine => "machine",
+            TimeUse.Down => "waste",
+            TimeUse.Blocked => "needed",
+            _ => "band",
+        };
+
+    private static Panel Strip((string Name, double[] Shares)[] bars, TimeUse[] kinds)
     {
         var sketch = new Sketch();
         foreach (var (row, (name, shares)) in bars.Index())
@@ -40,7 +48,7 @@ internal static class ShareBars
             {
                 var width = share * (Figure.Width - Left);
                 var mark = sketch.Group($"{name}: {kinds[k]} {NumberFormats.Percent(share)}");
-                mark.Box(x, y + 1, width, RowHeight - 4, $"task {Styles[k]}");
+                mark.Box(x, y + 1, width, RowHeight - 4, $"task {Style(kinds[k])}");
                 mark.Text(x + (width / 2), y + 16, width > 40 ? NumberFormats.Percent(share) : "", "small middle");
                 x += width;
             }

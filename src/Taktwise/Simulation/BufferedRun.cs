@@ -80,8 +80,8 @@ internal sealed class BufferedRun
         {
             tally.Flow[unit.Model] += now - unit.Launched;
             tally.Made[unit.Model]++;
-            made = made + 1;
-            inLine = inLine - 1;
+            made++;
+            inLine--;
             place.Unit = null;
         }
         else
@@ -159,6 +159,7 @@ internal sealed class BufferedRun
                 tally.Busy[station] += span * job.Busy[side] / job.Attended;
                 tally.Down[station] += span * job.Down / job.Attended;
                 tally.Held[station] += floor.IsSided ? span * job.Finish[side] / job.Attended : span;
+                tally.MachineWait[station] += floor.IsSided ? span * job.MachineWait[side] / job.Attended : 0;
             }
             else if (crew.Finished > 0)
             {
@@ -167,6 +168,7 @@ internal sealed class BufferedRun
             else if (crew.Places[0].Unit is not null || crew.Places[^1].Unit is not null)
             {
                 tally.Held[station] += span;
+                tally.MachineWait[station] += span;
             }
         }
     }

@@ -46,6 +46,7 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
                             var station = post.FirstStation + side;
                             tally.Busy[station] += job.Busy[side];
                             tally.Down[station] += job.Down;
+                            tally.MachineWait[station] += floor.IsSided ? job.MachineWait[side] : 0;
                             attended[station] += job.Busy[side] + job.Down;
                             finishes[station] = Math.Max(
                                 finishes[station],
@@ -63,6 +64,9 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
                     var station = post.FirstStation + side;
                     var deadline = (beat + post.Replicas) % due.Length;
                     tally.Held[station] += finishes[station];
+
+                    // Work on the other leg of a U fills a wait, so this is known only after both.
+                    tally.MachineWait[station] += floor.IsSided ? 0 : finishes[station] - attended[station];
                     tally.Overruns[station] += finishes[station] > post.Replicas * floor.Takt * (1 + 1e-12) ? 1 : 0;
                     ends[p][(beat % post.Replicas * post.Sides) + side] = now + finishes[station];
                     due[deadline] = Math.Max(due[deadline], now + finishes[station]);

@@ -8,6 +8,9 @@ internal sealed class StopWork(int sides)
 {
     public double[] Busy { get; } = new double[sides];
 
+    /// <summary>How long each side's operator has nothing to do while a task of that side runs by itself.</summary>
+    public double[] MachineWait { get; } = new double[sides];
+
     /// <summary>When each side's last task ends, counted from the job's start.</summary>
     public double[] Finish { get; } = new double[sides];
 
@@ -58,6 +61,7 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
     public void Work(UnitStop stage, int model, StopWork job)
     {
         Array.Clear(job.Busy);
+        Array.Clear(job.MachineWait);
         Array.Clear(job.Finish);
         Array.Clear(free);
         var steps = stage.Steps;
@@ -72,6 +76,7 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
             // Without sides the start stays 0: as in the balance, a task that runs by itself overlaps all the station's other work.
             var busy = Draw(step.Busy[model], step.Deviation[model]);
             job.Busy[step.Side] += busy;
+            job.MachineWait[step.Side] += Math.Max(0, Math.Min(start, job.Finish[step.Side]) - free[step.Side]);
             free[step.Side] = floor.IsSided ? start + busy : job.Busy[0];
             ends[k] = start + busy + step.Alone[model];
             job.Finish[step.Side] = Math.Max(job.Finish[step.Side], Math.Max(ends[k], free[step.Side]));
@@ -83,7 +88,10 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
         job.Stay = stay + job.Down;
         job.Attended = (floor.IsSided ? stay : job.Busy[0]) + job.Down;
         for (var side = 0; side < job.Finish.Length; side++)
+        {
+            job.MachineWait[side] += job.Finish[side] - free[side];
             job.Finish[side] += job.Down;
+        }
     }
 
     private double GroupStart(SimulatedTask[] steps, int first)

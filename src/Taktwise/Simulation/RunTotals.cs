@@ -14,6 +14,8 @@ internal sealed class RunTotals(SimulatedLine floor)
 
     public double[] Blocked { get; } = new double[floor.Stations];
 
+    public double[] MachineWait { get; } = new double[floor.Stations];
+
     public double[] Down { get; } = new double[floor.Stations];
 
     /// <summary>The time until the station's own work on a unit was over, with its repairs and waits.</summary>

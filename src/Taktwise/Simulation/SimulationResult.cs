@@ -53,8 +53,14 @@ public sealed class StationShares
     /// <summary>Holding a finished unit that cannot move on; on a paced line, waiting while the line is stopped.</summary>
     public Estimate Blocked { get; internal init; }
 
-    /// <summary>Waiting for a unit, for another side or for a task that runs by itself.</summary>
+    /// <summary>The sum of <see cref="StarvedOfWork"/> and <see cref="WaitingForMachine"/>.</summary>
     public Estimate Starved { get; internal init; }
+
+    /// <summary>Waiting for a unit, or for another side.</summary>
+    public Estimate StarvedOfWork { get; internal init; }
+
+    /// <summary>Waiting for a task of the station's own that runs by itself.</summary>
+    public Estimate WaitingForMachine { get; internal init; }
 
     /// <summary>Broken down.</summary>
     public Estimate Down { get; internal init; }

@@ -33,12 +33,15 @@ public static class Simulator
                 (station, k) =>
                 {
                     double Share(RunTotals run, double time) => time / (run.Span * station.Replicas);
+                    double Idle(RunTotals run) => 1 - Share(run, run.Busy[k] + run.Blocked[k] + run.Down[k]);
                     return new StationShares(station)
                     {
                         Busy = Over(run => Share(run, run.Busy[k])),
                         Blocked = Over(run => Share(run, run.Blocked[k])),
                         Down = Over(run => Share(run, run.Down[k])),
-                        Starved = Over(run => Math.Max(0, 1 - Share(run, run.Busy[k] + run.Blocked[k] + run.Down[k]))),
+                        Starved = Over(run => Math.Max(0, Idle(run))),
+                        WaitingForMachine = Over(run => Share(run, run.MachineWait[k])),
+                        StarvedOfWork = Over(run => Math.Max(0, Idle(run) - Share(run, run.MachineWait[k]))),
                         Overruns = Over(run => run.Overruns[k] / (double)options.Units),
                     };
                 }

@@ -79,7 +79,7 @@ internal sealed record BalancePart(string Title, Balance Balance, bool PageOnly 
 internal sealed record SharesPart(
     string Title,
     string Note,
-    string[] Kinds,
+    TimeUse[] Kinds,
     IReadOnlyList<(string Name, double[] Shares)> Bars
 ) : BriefingPart(Title);
 

@@ -14,8 +14,6 @@ internal static class SimulationBriefing
         var period = perHour is null ? line.TimeUnit ?? "unit of time" : "hour";
         string Spread(Estimate value, double by = 1) =>
             $"{Briefing.Number(value.Mean * by)} ± {Briefing.Number(value.HalfWidth * by)}";
-        string Share(Estimate value) =>
-            $"{Briefing.Percent(value.Mean)} ± {Briefing.Percent(value.HalfWidth).TrimEnd('%')}";
         var unit = line.TimeUnit is null ? "" : $" ({line.TimeUnit})";
         List<string[]> measures =
         [
@@ -41,43 +39,7 @@ internal static class SimulationBriefing
                     + $"Seed {Wording.Number(options.Seed)}. ± is a 95% confidence interval."
             )
         );
-        parts.Add(
-            new SharesPart(
-                "Where the time goes",
-                "Blocked: a finished unit cannot leave. Starved: there is nothing to work on.",
-                ["Busy", "Down", "Blocked", "Starved"],
-                [
-                    .. result.Stations.Select(each =>
-                        (
-                            Briefing.Label(each.Station),
-                            new[] { each.Busy.Mean, each.Down.Mean, each.Blocked.Mean, each.Starved.Mean }
-                        )
-                    ),
-                ]
-            )
-        );
-        var columns = options.Paced ? 6 : 5;
-        string[] headings = ["Station", "Busy", "Blocked", "Starved", "Down", "Overruns"];
-        parts.Add(
-            new TablePart(
-                "Stations",
-                headings[..columns],
-                [
-                    .. result.Stations.Select(each =>
-                        new[]
-                        {
-                            Briefing.Label(each.Station),
-                            Share(each.Busy),
-                            Share(each.Blocked),
-                            Share(each.Starved),
-                            Share(each.Down),
-                            Share(each.Overruns),
-                        }[..columns]
-                    ),
-                ],
-                1
-            )
-        );
+        parts.AddRange(StationParts(result));
         parts.Add(new BalancePart("The balance", balance, PageOnly: true));
         var verdict =
             $"The line makes {Spread(result.Throughput, scale)} units per {period}. The bottleneck is station {Briefing.Label(result.Bottleneck)}; "
@@ -89,5 +51,38 @@ internal static class SimulationBriefing
         )
             verdict += "\nNo task has a standard deviation and no variation was given, so task times were fixed.";
         return new("Simulation", line, SolveStatus.Feasible, "Simulated", verdict, parts);
+    }
+
+    private static BriefingPart[] StationParts(SimulationResult result)
+    {
+        static string Share(Estimate value) =>
+            $"{Briefing.Percent(value.Mean)} ± {Briefing.Percent(value.HalfWidth).TrimEnd('%')}";
+        var hasMachines = result.Stations.Any(each => each.WaitingForMachine.Mean > 0);
+        List<(TimeUse Use, Func<StationShares, Estimate> Of)> uses =
+        [
+            (TimeUse.Busy, each => each.Busy),
+            (TimeUse.Machine, each => each.WaitingForMachine),
+            (TimeUse.Down, each => each.Down),
+            (TimeUse.Blocked, each => each.Blocked),
+            (TimeUse.Starved, each => each.StarvedOfWork),
+        ];
+        uses.RemoveAll(each => each.Use == TimeUse.Machine && !hasMachines);
+        var note =
+            (hasMachines ? "Machine: the operator waits for a task that runs by itself. " : "")
+            + "Blocked: a finished unit cannot leave. Starved: there is nothing to work on.";
+        var columns = uses.ConvertAll(each => (Title: each.Use.ToString(), each.Of));
+        if (result.Options.Paced)
+            columns.Add(("Overruns", each => each.Overruns));
+        var bars = result.Stations.Select(each =>
+            (Briefing.Label(each.Station), uses.Select(use => use.Of(each).Mean).ToArray())
+        );
+        var rows = result.Stations.Select(each =>
+            columns.Select(column => Share(column.Of(each))).Prepend(Briefing.Label(each.Station)).ToArray()
+        );
+        return
+        [
+            new SharesPart("Where the time goes", note, [.. uses.Select(each => each.Use)], [.. bars]),
+            new TablePart("Stations", ["Station", .. columns.Select(column => column.Title)], [.. rows], 1, note),
+        ];
     }
 }
