@@ -9,7 +9,19 @@ internal sealed record StudyCase(string File, ParseResult Args, string Options, 
 /// <summary>Lists a study's cases, in an order that is the same on every machine so that shards agree.</summary>
 internal static class StudyCases
 {
-    private static readonly string[] LineExtensions = [".json", ".alb", ".in2", ".csv", ".tsv", ".xlsx", ".xls"];
+    private static readonly string[] LineExtensions =
+    [
+        ".json",
+        ".alb",
+        ".in2",
+        ".csv",
+        ".tsv",
+        ".xlsx",
+        ".xlsm",
+        ".xls",
+        ".ods",
+        ".fods",
+    ];
 
     /// <summary>A file is one case for each of its rows of known values, or a single case if it has none or the command line changes it.</summary>
     public static List<StudyCase> Find(string[] paths, KnownValues? table, CaseOptions options, ParseResult args)

@@ -8,25 +8,40 @@ internal sealed class SheetSize(string file)
     private const string Mend = "Save the line alone, without other sheets, rows or columns.";
 
     private long earlierCells,
-        area,
+        earlierArea,
         merged;
     private int rows,
-        widest;
+        widest,
+        lastRow,
+        lastColumn;
 
-    /// <summary>Starts a sheet that reaches so far, if only with a format: the workbook's reader walks all of that.</summary>
-    public void StartSheet(FilePlace title, int lastRow = 0, int lastColumn = 0)
+    private long Area => (long)lastRow * Math.Max(16, lastColumn);
+
+    public void StartSheet()
     {
-        earlierCells = earlierCells + ((long)rows * widest);
+        earlierCells += (long)rows * widest;
+        earlierArea += Area;
         rows = 0;
         widest = 0;
-        area += (long)lastRow * Math.Max(16, lastColumn);
-        if (area > Limits.SheetArea || lastRow > Limits.Rows)
+        lastRow = 0;
+        lastColumn = 0;
+    }
+
+    /// <summary>Notes that the sheet reaches so far. Blank rows before a cell take memory and time too.</summary>
+    public void Reach(FilePlace title, int rowCount, int columnCount)
+    {
+        lastRow = Math.Max(lastRow, rowCount);
+        lastColumn = Math.Max(lastColumn, columnCount);
+        if (lastRow > Limits.Rows)
+            throw TextSize.TooManyRows(title);
+        if (earlierArea + Area > Limits.SheetArea)
         {
+            var corner = Sheet.Letter(Math.Max(0, lastColumn - 1)) + Numbers.Text(lastRow);
             throw ReadLog.Refusal(
                 FaultCode.TooLarge,
                 title,
-                $"cells or formats reach as far as {Sheet.Letter(Math.Max(0, lastColumn - 1))}{Numbers.Text(lastRow)}, so the workbook spans "
-                    + $"{(lastRow > Limits.Rows ? Limits.Past(Limits.Rows, "rows") : Limits.Past(Limits.SheetArea, "cells"))} Delete the rows and columns beyond the table."
+                $"cells reach as far as {corner}, so the workbook spans {Limits.Passed(Limits.SheetArea, "cells")} "
+                    + $"Delete the rows and columns beyond the table."
             );
         }
     }
@@ -34,21 +49,32 @@ internal sealed class SheetSize(string file)
     /// <summary>Adds a row that is not blank. Tables are walked as rectangles, so each row counts as the sheet's widest.</summary>
     public void AddRow(int width)
     {
-        rows = rows + 1;
+        rows++;
+        Widen(width);
+    }
+
+    public void Widen(int width)
+    {
         widest = Math.Max(widest, width);
-        if (rows > Limits.FilledRows)
+        Expect(0, width);
+    }
+
+    /// <summary>Refuses the file if so many further filled rows would pass a limit.</summary>
+    public void Expect(int count, int width)
+    {
+        if (rows + count > Limits.FilledRows)
             throw ReadLog.Refusal(
                 FaultCode.TooLarge,
                 file,
                 $"a table has {Limits.Passed(Limits.FilledRows, "filled rows")} A line can have {Limits.Tasks / 1000},000 tasks. {Mend}"
             );
-        if (widest > Limits.Columns)
+        if (width > Limits.Columns)
             throw ReadLog.Refusal(
                 FaultCode.TooLarge,
                 file,
                 $"a table has {Limits.Passed(Limits.Columns, "columns")} {Mend}"
             );
-        if (earlierCells + ((long)rows * widest) > Limits.Values)
+        if (earlierCells + ((long)(rows + count) * Math.Max(widest, width)) > Limits.Values)
             throw ReadLog.Refusal(
                 FaultCode.TooLarge,
                 file,

@@ -1,9 +1,8 @@
-using System.IO.Compression;
 using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Sheets;
 
-/// <summary>Holds an .xlsx workbook to the limits before it is read: a small file can unpack to a huge one.</summary>
+/// <summary>Holds a zipped workbook to the limits before it is read: a small file can unpack to a huge one.</summary>
 internal static class WorkbookSize
 {
     private const int Value = 'v',
@@ -11,25 +10,27 @@ internal static class WorkbookSize
         SharedText = ('s' << 8) | 'i',
         Row = ('r' << 16) | ('o' << 8) | 'w';
 
-    public static void Check(byte[] bytes, string file)
-    {
-        using var zip = new ZipArchive(new MemoryStream(bytes));
+    public static LineException TooLarge(string file) =>
+        ReadLog.Refusal(
+            FaultCode.TooLarge,
+            file,
+            $"the workbook unpacks to {Limits.Passed(Limits.UnpackedBytes / Limits.Megabyte, "MB")} "
+                + $"Copy the line's sheets to a new workbook, or save them as .csv."
+        );
 
+    public static void Check(ZipPackage package, string file)
+    {
         // A part is never unpacked beyond the length that it declares.
-        if (zip.Entries.Sum(part => (double)(ulong)part.Length) > Limits.UnpackedBytes)
-            throw ReadLog.Refusal(
-                FaultCode.TooLarge,
-                file,
-                $"the workbook unpacks to {Limits.Passed(Limits.UnpackedBytes / Limits.Megabyte, "MB")} Copy the line's sheets to a new workbook, or save them as .csv."
-            );
+        if (package.Parts.Sum(part => (double)(ulong)part.Length) > Limits.UnpackedBytes)
+            throw TooLarge(file);
         var size = new SheetSize(file);
         foreach (
-            var part in zip.Entries.Where(part =>
+            var part in package.Parts.Where(part =>
                 part.Length > Limits.Megabyte && part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
             )
         )
         {
-            size.StartSheet(file);
+            size.StartSheet();
             using var stream = part.Open();
             Survey(stream, size, file);
         }
