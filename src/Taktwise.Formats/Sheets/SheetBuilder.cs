@@ -28,6 +28,7 @@ internal sealed class SheetBuilder
     private readonly List<Cell?[]> rows = [];
     private readonly List<CellRange> merges = [];
     private int widest;
+    private long filled;
 
     public SheetBuilder(string file, string? name, SheetSize size)
     {
@@ -66,6 +67,10 @@ internal sealed class SheetBuilder
     {
         foreach (var (row, column) in range.Places())
             Set(row, column, cell);
+
+        // Only ranges that overlap can come to more than a workbook may hold, and no sound one has them.
+        if ((filled += range.Area) > Limits.Values)
+            throw new InvalidDataException();
     }
 
     public void Hide(int row) => sheet.HiddenRows.Add(row);

@@ -6,7 +6,7 @@ namespace Taktwise.Formats.Sheets;
 /// <summary>Opens a workbook or a text table as sheets. The content tells which, since extensions often lie.</summary>
 internal static class SheetFile
 {
-    /// <summary>Whether the file is a workbook, or a known kind of file that <see cref="Read"/> refuses by name.</summary>
+    /// <summary>Whether the file is a workbook, or of a kind that <see cref="Read"/> refuses by name.</summary>
     public static bool IsWorkbook(byte[] bytes) => ReaderOf(bytes) is not null || OtherFiles.Of(bytes) is not null;
 
     public static List<Sheet> Read(byte[] bytes, string file, ReadLog log)

@@ -2,7 +2,7 @@ using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Sheets;
 
-/// <summary>Counts the rows and cells of one file's sheets, and refuses the file as soon as they pass a limit.</summary>
+/// <summary>Counts the rows and cells of one file's sheets, and refuses it once they pass a limit.</summary>
 internal sealed class SheetSize(string file)
 {
     private const string Mend = "Save the line alone, without other sheets, rows or columns.";
@@ -46,7 +46,7 @@ internal sealed class SheetSize(string file)
         }
     }
 
-    /// <summary>Adds a row that is not blank. Tables are walked as rectangles, so each row counts as the sheet's widest.</summary>
+    /// <summary>Adds a filled row. Tables are walked as rectangles, so each counts as the sheet's widest.</summary>
     public void AddRow(int width)
     {
         rows++;
@@ -66,7 +66,8 @@ internal sealed class SheetSize(string file)
             throw ReadLog.Refusal(
                 FaultCode.TooLarge,
                 file,
-                $"a table has {Limits.Passed(Limits.FilledRows, "filled rows")} A line can have {Limits.Tasks / 1000},000 tasks. {Mend}"
+                $"a table has {Limits.Passed(Limits.FilledRows, "filled rows")} "
+                    + $"A line can have {Limits.Tasks / 1000},000 tasks. {Mend}"
             );
         if (width > Limits.Columns)
             throw ReadLog.Refusal(

@@ -83,7 +83,8 @@ internal static class WorkbookSize
                 throw ReadLog.Refusal(
                     FaultCode.TooLarge,
                     file,
-                    $"the workbook has {Limits.Passed(Limits.Values, "texts")} Copy the line's sheets to a new workbook."
+                    $"the workbook has {Limits.Passed(Limits.Values, "texts")} "
+                        + $"Copy the line's sheets to a new workbook."
                 );
         }
     }

@@ -19,7 +19,7 @@ internal sealed class XlsFormulas
     private XlsRecord? latest;
     private bool uncalculatedSheet;
 
-    /// <summary>Looks through all the workbook's <paramref name="records"/> for signs of how it was calculated.</summary>
+    /// <summary>Looks through all the workbook's records for signs of how it was calculated.</summary>
     public XlsFormulas(IEnumerable<XlsRecord> records, int version)
     {
         this.version = version;

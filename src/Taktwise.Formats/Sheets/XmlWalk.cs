@@ -99,7 +99,7 @@ internal static class XmlWalk
 
     public static bool Flag(this XmlReader xml, string name) => xml.Attribute(name) is "1" or "true";
 
-    /// <summary>A count or an index. One that is beyond every limit is cut down, so that sums cannot overflow.</summary>
+    /// <summary>A count or an index. One beyond every limit is cut down, so that sums cannot overflow.</summary>
     public static int? Count(this XmlReader xml, string name) =>
         xml.Attribute(name) is { } text
             ? (int)Math.Min(ulong.Parse(text, CultureInfo.InvariantCulture), 100 * Limits.Rows)

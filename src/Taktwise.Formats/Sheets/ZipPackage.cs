@@ -3,7 +3,7 @@ using System.Xml;
 
 namespace Taktwise.Formats.Sheets;
 
-/// <summary>The parts of a zipped workbook. As in Excel, a name matches in any letter case and with either slash.</summary>
+/// <summary>The parts of a zipped workbook. A name matches in any letter case and with either slash.</summary>
 internal sealed class ZipPackage : IDisposable
 {
     private const int StartLength = 1 << 16;

@@ -16,7 +16,7 @@ internal static class Books
     /// <summary>The first sheet, as <see cref="Grid(Sheet)"/> has it.</summary>
     public static string Grid(byte[] bytes) => Grid(Read(bytes)[0]);
 
-    /// <summary>Rows between " / " and cells between bars. Text and numbers are bare; other cells name their kind.</summary>
+    /// <summary>Rows between " / " and cells between bars. All but text and numbers name their kind.</summary>
     public static string Grid(Sheet sheet) =>
         string.Join(" / ", sheet.Rows.Select(row => string.Join('|', row.Select(Show))));
 

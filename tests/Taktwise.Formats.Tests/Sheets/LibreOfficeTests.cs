@@ -19,7 +19,8 @@ public class LibreOfficeTests
         Assert.Contains("row 4: Hidden", Assert.Single(import.Warnings));
         Assert.True(values.Hidden);
         Assert.StartsWith(
-            "Broken(#DIV/0!) / Broken(#N/A) / 0.25 / Clock(12:30 = 45000 s) / Clock(25:30:00 = 91800 s) / Date(2024-03-02)",
+            "Broken(#DIV/0!) / Broken(#N/A) / 0.25 / Clock(12:30 = 45000 s) / "
+                + "Clock(25:30:00 = 91800 s) / Date(2024-03-02)",
             Grid(values)
         );
         Assert.EndsWith("40 / 0 / 0 / A, B / merged", Grid(values));

@@ -92,6 +92,14 @@ public class XlsxSheetsTests
         );
 
     [Fact]
+    public void Array_formulas_cannot_fill_one_range_without_end()
+    {
+        var rows = string.Concat(Enumerable.Repeat("<row><c><f t='array' ref='A1:ALL1000'>1</f></c></row>", 7));
+
+        Assert.Contains("damaged", Fault(Xlsx(rows)).Message);
+    }
+
+    [Fact]
     public void A_row_is_hidden_with_or_without_a_height()
     {
         string[] rows = ["hidden='false' ht='10'", "hidden='true'", "hidden='1' ht='12.8'", "ht='0'"];
