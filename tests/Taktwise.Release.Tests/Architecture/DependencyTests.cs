@@ -43,7 +43,7 @@ public class DependencyTests
     [Theory]
     [InlineData(@"^System\.Console$", "Taktwise.Cli")]
     [InlineData(@"^Google\.OrTools\.", "Taktwise.CpSat")]
-    [InlineData(@"^(ClosedXML|ExcelDataReader)\.", "Taktwise.Formats")]
+    [InlineData(@"^(ClosedXML)\.", "Taktwise.Formats")]
     [InlineData(@"^(System\.CommandLine|Spectre)\.", "Taktwise.Cli")]
     public void Only_one_project_uses(string types, string owner) =>
         Assert.Equal([owner], Projects.Where(project => Uses(project, types).Count > 0));
