@@ -29,4 +29,10 @@ public sealed record ReadOptions
 
     /// <summary>The decimal mark of numbers that a table holds as text: a point or a comma.</summary>
     public char? DecimalMark { get; init; }
+
+    /// <summary>The performance rating of a table's observed times, as a factor: 1.1 for 110%.</summary>
+    public decimal? Rating { get; init; }
+
+    /// <summary>The allowance to add to a table's observed times, as a share: 0.15 for 15%.</summary>
+    public decimal? Allowance { get; init; }
 }

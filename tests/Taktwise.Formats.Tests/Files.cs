@@ -28,6 +28,13 @@ internal static class Files
             )
         );
 
+    public static Line WrittenAndRead(Line line, string name)
+    {
+        using var written = new MemoryStream();
+        LineFile.Content(line, name)(written);
+        return Import(written.ToArray(), name: name).Line;
+    }
+
     public static ReadOptions Column(string role, string name) => new() { Columns = [new(role, name)] };
 
     /// <summary>Each sheet is its name and then its rows, with bars between the cells.</summary>

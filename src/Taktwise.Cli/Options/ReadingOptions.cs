@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Taktwise.Cli.Output;
 using Taktwise.Formats;
+using Taktwise.Formats.Tables;
 
 namespace Taktwise.Cli.Options;
 
@@ -34,8 +35,31 @@ internal sealed class ReadingOptions
     private readonly Flag encoding = new("--encoding", "NAME", "The encoding of a text file, such as windows-1252.");
     private readonly Flag decimalMark = new("--decimal", "point|comma", "The decimal mark of a table's numbers.");
 
+    private readonly Flag rating = new(
+        "--rating",
+        "PERCENT",
+        "The performance rating of observed times, such as 110%."
+    );
+    private readonly Flag allowance = new(
+        "--allowance",
+        "PERCENT",
+        "The allowance to add to observed times, such as 15%."
+    );
+
     public Option[] All =>
-        [sheet, column, models, precedence, keepRowOrder, noPrecedence, ignoreSection, encoding, decimalMark];
+        [
+            sheet,
+            column,
+            models,
+            precedence,
+            keepRowOrder,
+            noPrecedence,
+            ignoreSection,
+            encoding,
+            decimalMark,
+            rating,
+            allowance,
+        ];
 
     /// <summary>Every file that reading these would open.</summary>
     public string[] Inputs(ParseResult args, params string[] files) =>
@@ -77,6 +101,12 @@ internal sealed class ReadingOptions
             NoPrecedence = args.GetResult(noPrecedence) is { Implicit: false } && args.GetValue(noPrecedence),
             IgnoreSections = ignoreSection.All(args),
             Encoding = encoding.Text(args),
+            Rating = rating.Text(args) is { } pace
+                ? StudyFactors.Rating(pace) ?? throw rating.Refuse(args, StudyFactors.Ratings)
+                : null,
+            Allowance = allowance.Text(args) is { } share
+                ? StudyFactors.Allowance(share) ?? throw allowance.Refuse(args, StudyFactors.Allowances)
+                : null,
             DecimalMark = decimalMark.Text(args) switch
             {
                 null => null,

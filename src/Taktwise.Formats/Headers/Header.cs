@@ -6,11 +6,19 @@ namespace Taktwise.Formats.Headers;
 /// <param name="Role">What the column holds.</param>
 /// <param name="Exact">Whether the whole header is known, and not only a part of it.</param>
 /// <param name="Unit">The time unit that it names.</param>
-/// <param name="Subject">The model or the quantity that it names.</param>
+/// <param name="Subject">The model, quantity or heading of a note that it names.</param>
 internal sealed record Header(Role Role, bool Exact, string? Unit = null, string? Subject = null)
 {
     public const string ModelPrefix = "Model time:";
     public const string QuantityPrefix = "Quantity:";
+    public const string NotePrefix = "Note:";
+
+    private static readonly (string Prefix, Role Role)[] Prefixes =
+    [
+        (ModelPrefix, Role.ModelTime),
+        (QuantityPrefix, Role.Quantity),
+        (NotePrefix, Role.Note),
+    ];
 
     private static readonly Dictionary<string, Role> Whole = Vocabulary
         .Headers.SelectMany(entry => Words.Set(entry.Headers).Select(key => (key, entry.Role)))
@@ -18,12 +26,14 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
 
     private static readonly (Role Role, string Pattern)[] Patterns =
     [
-        .. Vocabulary.Parts.SelectMany(entry => entry.Parts.Split(',').Select(part => (entry.Role, Pattern(part)))),
+        .. Vocabulary.Parts.SelectMany(entry =>
+            entry.Parts.Split(',').Select(part => (entry.Role, Words.Pattern(part)))
+        ),
     ];
 
     public static Header Read(string text)
     {
-        foreach (var (prefix, role) in new[] { (ModelPrefix, Role.ModelTime), (QuantityPrefix, Role.Quantity) })
+        foreach (var (prefix, role) in Prefixes)
         {
             if (
                 text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
@@ -34,12 +44,25 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
 
         if (text.Length is 0 or > 120)
             return new(Role.Unknown, false);
-        var halves = Words.Narrow(text).Split(['(', '[', '【'], 2);
+        var halves = Words
+            .Narrow(text)
+            .Replace("M/C", "mc", StringComparison.OrdinalIgnoreCase)
+            .Split(['(', '[', '【'], 2);
         var main = Words.Of(halves[0]);
         var aside = halves.Length > 1 ? Words.Of(halves[1]) : [];
 
         // The "s" of "Predecessor(s)" is a plural, but a unit does no harm there.
         var unit = TakeUnit(aside, atLeast: 0) ?? TakeUnit(main, atLeast: 1);
+        if (StudyWords.NamesStandardMinutes(text) || string.Concat(main) is "standardminutevalue")
+            unit ??= "min";
+        if (unit == "min" && aside.Count == 0 && string.Concat(main) is "standard" or "std" or "standardallowed")
+            return new(Role.Time, true, unit);
+        if (
+            unit is null
+            && main.Exists(Vocabulary.Machines.Contains)
+            && main.TrueForAll(Vocabulary.OfMachines.Contains)
+        )
+            return new(Role.Equipment, true, unit);
         if (main.Count == 0 && unit is not null)
             return new(Role.Time, true, unit);
         if (main is [{ Length: > 2 } or "秒" or "초"] && TimeUnits.Named(main[0]) is { } alone)
@@ -53,7 +76,7 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
             && (
                 part == plain
                 || part is Role.Unknown or Role.Task or Role.Name or Role.Restriction
-                || plain is Role.Predecessors or Role.Successors
+                || plain is Role.Predecessors or Role.Successors or Role.Frequency
             )
             ? new(plain, true, unit)
             : new(part, false, unit);
@@ -92,10 +115,4 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
             words.RemoveAt(index - 1);
         return unit;
     }
-
-    // East Asian headers have no spaces, so their parts match anywhere.
-    private static string Pattern(string part) =>
-        part[0] > '\u2E80'
-            ? part
-            : $" {part} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
 }

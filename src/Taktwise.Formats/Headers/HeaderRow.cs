@@ -7,6 +7,17 @@ internal static class HeaderRow
 {
     private const int MostCells = 200;
 
+    // A title block has these as often as a row of headers does.
+    private static readonly Role[] Minor =
+    [
+        Role.Unknown,
+        Role.Ignore,
+        Role.Derived,
+        Role.Note,
+        Role.Rating,
+        Role.Allowance,
+    ];
+
     /// <summary>Two points for each role named outright and one for each hinted at; more for the headers that the user named.</summary>
     public static int Score(Cell[] row, HashSet<string> named)
     {
@@ -16,7 +27,7 @@ internal static class HeaderRow
         var words = cells.Where(cell => !cell.LooksNumeric).Take(MostCells).ToList();
         var roles = words
             .Select(cell => Header.Read(cell.Text))
-            .Where(header => header.Role is not (Role.Unknown or Role.Ignore))
+            .Where(header => !Minor.Contains(header.Role))
             .GroupBy(header => header.Role);
         var score =
             roles.Sum(role => role.Any(header => header.Exact) ? 2 : 1)

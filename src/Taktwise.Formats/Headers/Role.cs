@@ -17,6 +17,15 @@ internal enum Role
     /// <summary>"Cycle time" or "Total time": the task's time only in a table that has no other.</summary>
     OverallTime,
     ModelTime,
+
+    /// <summary>The times of one station, or of one category of work, on a yamazumi sheet.</summary>
+    TimePart,
+
+    /// <summary>One of several stopwatch readings of each task.</summary>
+    Reading,
+    Rating,
+    Allowance,
+    Frequency,
     Unit,
     Predecessors,
     Successors,
@@ -27,6 +36,7 @@ internal enum Role
     Equipment,
     AllowedStations,
     CurrentStation,
+    StationName,
     StandardDeviation,
     Variance,
     Category,
@@ -37,6 +47,11 @@ internal enum Role
 
     /// <summary>A rule that has no agreed form, so the user is warned that it is left out.</summary>
     Restriction,
+
+    Note,
+
+    /// <summary>Follows from other columns or from a balance, so it would go stale as a note.</summary>
+    Derived,
 
     /// <summary>Known to be none of the above, so never taken for a model's times.</summary>
     Ignore,

@@ -37,6 +37,7 @@ internal static class Vocabulary
         (
             Role.Time,
             "time,times,task time,duration,processing time,process time,operation time,standard time,std time,element time,mean,mean time,average,average time,avg,avg time,"
+                + "work content,standard minute value,observed,measured,observed average,average observed,mean observed,"
                 + "sam,smv,st,ti,zeit,dauer,vorgabezeit,bearbeitungszeit,te,mittelwert,temps,durée,temps opératoire,moyenne,tiempo,duración,tiempo estándar,promedio,media,"
                 + "tempo,duração,tempo padrão,durata,süre,süresi,işlem süresi,zaman,ortalama,waktu,durasi,waktu baku,waktu proses,"
                 + "时间,工时,作业时间,标准工时,時間,工時,作業時間,所要時間,시간,작업시간,소요시간"
@@ -44,6 +45,28 @@ internal static class Vocabulary
         (
             Role.OverallTime,
             "cycle time,ct,total time,total,zykluszeit,temps de cycle,tiempo de ciclo,tempo de ciclo,tempo ciclo,çevrim süresi,waktu siklus,周期时间,サイクルタイム,사이클타임"
+        ),
+        (
+            Role.Frequency,
+            "frequency,freq,frq,occurrence,occurrences,repetitions,repeats,reps,times per unit,times per cycle,take rate,"
+                + "every,every n,häufigkeit,haeufigkeit,frequenz,fréquence,frecuencia,frec,frequência,frequenza,"
+                + "sıklık,frekans,frekuensi,频率,频次,次数,頻度,回数,빈도,횟수"
+        ),
+        (
+            Role.Rating,
+            "rating,performance,pace,leistungsgrad,allure,jugement d'allure,valoración,calificación,ritmo,avaliação,"
+                + "fator de ritmo,factor de valoración,rendimento,tempo takdiri,performans,penyesuaian,faktor penyesuaian,"
+                + "评比,评比系数,评定系数,レイティング,レーティング,레이팅"
+        ),
+        (
+            Role.Allowance,
+            "allowance,allowances,allow,pfd,pf and d,verteilzeit,verteilzeitzuschlag,zuschlag,majoration,suplemento,"
+                + "suplementos,tolerancia,tolerancias,maggiorazione,tolerans,kelonggaran,宽放,宽放率,余裕,余裕率,여유율"
+        ),
+        (
+            Role.StationName,
+            "station name,workstation name,stationsname,nom du poste,nombre de estación,nombre de la estación,"
+                + "nome da estação,nome stazione,istasyon adı,nama stasiun,工位名称"
         ),
         (Role.Unit, "unit,units,time unit,uom,einheit,unité,unidad,unidade,unità,birim,satuan,单位,単位,단위"),
         (
@@ -69,7 +92,8 @@ internal static class Vocabulary
         (
             Role.Equipment,
             "equipment,needs,required equipment,equipment needed,machine,machines,machine type,tool,tools,tooling,resource,resources,maschine,betriebsmittel,werkzeug,"
-                + "équipement,outil,outillage,equipo,máquina,herramienta,equipamento,ferramenta,attrezzatura,macchina,ekipman,makine,makina,mesin,alat,peralatan,设备,工具,設備,설비,장비"
+                + "équipement,outil,outillage,equipo,máquina,herramienta,equipamento,ferramenta,attrezzatura,macchina,ekipman,makine,makina,mesin,alat,peralatan,设备,工具,設備,설비,장비,"
+                + "maschinentyp,maschinenart,机器,机器类型,设备类型,设备名称,使用设备,機械,使用機械,設備名,使用設備,기계,설비명"
         ),
         (
             Role.AllowedStations,
@@ -90,14 +114,14 @@ internal static class Vocabulary
         (Role.Variance, "variance,var,varianz,varianza,variância,varyans,varians,方差,分散,분산"),
         (
             Role.Category,
-            "category,type,work type,task type,class,classification,value added,value category,va nva,kategorie,wertschöpfung,catégorie,categoría,tipo,kategori,类别,分類,区分,분류,구분"
+            "category,type,work type,task type,class,classification,value added,value category,va nva,va nva nnva,va nnva nva,va nva waste,kategorie,wertschöpfung,catégorie,categoría,tipo,kategori,类别,分類,区分,분류,구분"
         ),
         (Role.AttendedTime, "attended time,attended,bedienzeit"),
         (Role.Together, "together,together with,same station as,linked tasks,linked with,positive zoning"),
         (Role.Apart, "apart,apart from,not with,incompatible,incompatible tasks,incompatible with,negative zoning"),
         (
             Role.Ignore,
-            "working side,leg,start,finish,qty,quantity,operator,operators,worker,workers,manpower,frequency,level,rank,priority,max,maximum,minimum,"
+            "working side,leg,start,finish,qty,quantity,operator,operators,worker,workers,manpower,cv,availability,yield,oee,year,level,rank,priority,max,maximum,minimum,"
                 + "menge,anzahl,quantité,effectif,cantidad,quantidade,quantità,adet,jumlah,数量,人数,인원"
         ),
     ];
@@ -105,7 +129,8 @@ internal static class Vocabulary
     /// <summary>Parts of longer headers, the first match winning. A star stands for the rest of a word.</summary>
     public static readonly (Role Role, string Parts)[] Parts =
     [
-        (Role.Ignore, "number of,no of,count,cumul*,kumul*,acumul*,累计,累積,누적"),
+        (Role.Derived, "cumul*,kumul*,acumul*,累计,累積,누적"),
+        (Role.Ignore, "number of,no of,count"),
         (
             Role.Successors,
             "succes*,suces*,follower*,following,followed by,precedes,next,nachfolg*,suivant*,siguiente*,seguinte*,ardil*,sonraki,penerus,pengikut,紧后,后续,緊後,後続,후속,후행"
@@ -120,16 +145,22 @@ internal static class Vocabulary
             "deviation,dev,stdev,stddev,sd,sigma,*abweichung,ecart,desviacion,desvio,deviazione,sapma*,deviasi,标准差,偏差,편차"
         ),
         (Role.Variance, "varianc*,varianz*,var,方差,分散,분산"),
+        (Role.Derived, "idle,slack,takt*,station time,workstation time"),
+        (Role.Ignore, "allowance time,check freq*,inspection freq*,test freq*,sampling freq*,audit freq*"),
+        (Role.Time, "time with allowance*,time incl allowance*,time including allowance*"),
+        (Role.Rating, "rating"),
+        (Role.Allowance, "allowance*"),
         (
             Role.Ignore,
-            "start,end,finish,earliest,latest,idle,wait*,slack,takt*,setup,set up,*rustzeit,station time,workstation time,date,datum,cost*,kosten,cout,custo,price,weight,rate,rating,allowance*,factor,"
+            "start,end,finish,earliest,latest,wait*,setup,set up,*rustzeit,date,datum,cost*,kosten,cout,custo,price,weight,rate,factor,"
                 + "efficiency,percent*,preferred,target,note,notes,remark*,comment*,bemerkung*,keterangan,备注,備考,비고"
         ),
         (Role.OverallTime, "cycle time,total time"),
         (
             Role.Time,
-            "time,times,duration*,sam,smv,*zeit,*zeiten,*dauer,temps,duree,tiempo*,duracion,tempo,tempos,tempi,duracao,durata,sure,suresi,zaman*,waktu,durasi,时间,工时,時間,工時,工数,시간"
+            "time,times,work content,duration*,sam,smv,*zeit,*zeiten,*dauer,temps,duree,tiempo*,duracion,tempo,tempos,tempi,duracao,durata,sure,suresi,zaman*,waktu,durasi,时间,工时,時間,工時,工数,시간"
         ),
+        (Role.Frequency, "freq,frequency,occurrences"),
         (
             Role.Ignore,
             "obs,observ*,optimistic,pessimistic,likely,trial*,reading*,sample*,cycle,messung*,mesure*,medicion*,olcum*,pengamatan"
@@ -143,6 +174,11 @@ internal static class Vocabulary
             Role.Task,
             "id,task,operation,activity,element,tache,tarea,tarefa,operacion,operacao,operazione,gorev,islem,tugas,工序,作業,작업"
         ),
+        (
+            Role.Ignore,
+            "sort*,order,sequence,rank*,priority,reihenfolge,qty,quantity,share,ratio,pct,probability,headcount,"
+                + "part no,part number,torque,kg,nm"
+        ),
     ];
 
     public static readonly HashSet<string> ModelWords = Words.Set(
@@ -151,7 +187,7 @@ internal static class Vocabulary
 
     /// <summary>What people put in a cell that lists nothing. So does any cell of punctuation alone.</summary>
     public static readonly HashSet<string> Nothing = Words.Set(
-        "none,no,na,#N/A,nan,nil,null,empty,kein,keine,keiner,ohne,aucun,aucune,néant,ninguno,ninguna,nenhum,nenhuma,nessuno,nessuna,yok,tidak ada,无,無,なし,無し,없음,ー,ø"
+        "none,no,na,nan,nil,null,empty,kein,keine,keiner,ohne,aucun,aucune,néant,ninguno,ninguna,nenhum,nenhuma,nessuno,nessuna,yok,tidak ada,无,無,なし,無し,없음,ー,ø"
     );
 
     /// <summary>What stands for the ends of the process in a list of predecessors or successors.</summary>
@@ -189,17 +225,18 @@ internal static class Vocabulary
         "e,b,either,both,any,lr,beide,beliebig,egal,indifférent,ambos,cualquiera,qualquer,entrambi,farketmez,bebas,任意,両方,양쪽"
     );
 
-    /// <summary>In the order of <see cref="WorkCategory"/>.</summary>
-    public static readonly HashSet<string>[] Categories =
+    public static readonly HashSet<string> Machines = Words.Set(
+        "machine,machines,machinery,mc,mach,equipment,tool,tools,maschine,máquina,maquinaria,macchina,makine,makina,mesin"
+    );
+
+    /// <summary>The words of a header such as "M/C Type" or "Tipo de máquina".</summary>
+    public static readonly HashSet<string> OfMachines =
     [
-        Words.Set(
-            "value added,value add,value adding,va,wertschöpfend,valeur ajoutée,valor agregado,valor añadido,valore aggiunto,katma değerli,bernilai tambah,增值,正味作業,부가가치"
+        .. Machines,
+        .. Words.Set(
+            "type,types,kind,class,name,description,code,id,used,required,sewing,attachment,attachments,and,of,"
+                + "typ,art,de,di,da,tipo,tipi,türü,cinsi,adı,jenis,tipe,nama"
         ),
-        Words.Set(
-            "non value added,non value add,non value adding,nva,nnva,nvan,bnva,rnva,enva,necessary,necessary non value added,semi value added,sva,nicht wertschöpfend,"
-                + "non valeur ajoutée,sin valor agregado,sem valor agregado,katma değersiz,非增值,付随作業,비부가가치"
-        ),
-        Words.Set("waste,w,muda,verschwendung,gaspillage,desperdicio,spreco,israf,pemborosan,浪费,ムダ,無駄,낭비"),
     ];
 
     public static bool IsNothing(string text) =>

@@ -40,6 +40,21 @@ internal static class Words
 
     public static HashSet<string> Set(string commaSeparated) => [.. commaSeparated.Split(',').Select(Key)];
 
+    /// <summary>A test of whether a text has one of these parts. A star stands for the rest of a word.</summary>
+    public static Func<string, bool> Finder(string commaSeparated)
+    {
+        var patterns = Array.ConvertAll(commaSeparated.Split(','), Pattern);
+        return text =>
+            $" {string.Join(' ', Of(text))} " is var spaced
+            && Array.Exists(patterns, pattern => spaced.Contains(pattern, StringComparison.Ordinal));
+    }
+
+    /// <summary>What to look for among words with spaces round them. East Asian parts match anywhere.</summary>
+    public static string Pattern(string part) =>
+        part[0] > '\u2E80'
+            ? part
+            : $" {part} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
+
     /// <summary>Turns the full-width letters, digits and marks of East Asian keyboards into ASCII.</summary>
     public static string Narrow(string text) =>
         text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E')

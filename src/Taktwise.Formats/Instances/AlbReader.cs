@@ -1,3 +1,4 @@
+using Taktwise.Formats.Headers;
 using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Instances;
@@ -6,23 +7,10 @@ namespace Taktwise.Formats.Instances;
 internal sealed class AlbReader(ReadLog log)
 {
     // An unknown section with one of the first words describes the instance; with one of the second, it changes the problem.
-    private static readonly string[] Descriptive =
-    [
-        "order strength",
-        "optim",
-        "best known",
-        "lower bound",
-        "upper bound",
-        "solution",
-        "comment",
-        "remark",
-        "note",
-        "author",
-        "source",
-        "name",
-        "description",
-        "variability",
-    ];
+    private static readonly Func<string, bool> IsDescriptive = Words.Finder(
+        "order strength,optimum,optimal*,best known,lower bound*,upper bound*,solution*,comment*,remark*,note,notes,"
+            + "author,authors,source,sources,name,names,filename,description*,variability"
+    );
 
     private static readonly string[] Binding =
     [
@@ -46,6 +34,9 @@ internal sealed class AlbReader(ReadLog log)
         "preced",
         "sector",
     ];
+
+    // These outweigh a descriptive word beside them, as in <source constraints>.
+    private static readonly Func<string, bool> IsRule = Words.Finder("constraint*,restriction*,requirement*");
 
     private readonly Dictionary<string, Section> sections = [];
     private readonly NumberedTasks tasks = new(log);
@@ -221,14 +212,14 @@ internal sealed class AlbReader(ReadLog log)
     {
         foreach (var (name, section) in sections)
         {
-            if (section.Rows.Count == 0 || Array.Exists(Descriptive, name.Contains))
+            if (section.Rows.Count == 0 || (IsDescriptive(name) && !IsRule(name)))
                 continue;
             var holdsTable = section.Rows.Exists(row =>
                 row.Words.Length > 1
                 && row.Words.All(word => TextRow.ToNumber(word) is not null)
                 && (section.Rows.Count > 1 || row.Text[0] != '0')
             );
-            if (holdsTable || Array.Exists(Binding, name.Contains))
+            if (holdsTable || IsRule(name) || Array.Exists(Binding, name.Contains))
                 log.Error(
                     FaultCode.UnsupportedRule,
                     log.Row(section.Row),

@@ -5,10 +5,18 @@ namespace Taktwise.Formats.Instances;
 /// <summary>Reads Scholl's .IN2 format: the number of tasks, a time to a row, then arcs up to an optional "-1,-1".</summary>
 internal static class In2Reader
 {
-    public static bool Recognises(string text) =>
-        TextRow.Split(text, 2) is [var count, var time]
-        && Count(count) is not null
-        && TextRow.ToNumber(time.Text) is not null;
+    public static bool Recognises(string text, ReadOptions options)
+    {
+        if (TextRow.Split(text, 2) is not [var first, var time] || TextRow.ToNumber(time.Text) is null)
+            return false;
+        if (Count(first) is not { } count)
+            return false;
+
+        // Without arcs this may be a bare list of times, whose first is no count.
+        var rows = TextRow.Split(text);
+        return rows.Exists(row => row.Words.Length > 1)
+            || (rows.Count == count + 1 && options is { PrecedenceFile: null, KeepRowOrder: false });
+    }
 
     public static LineImport Read(string text, ReadLog log)
     {
@@ -38,6 +46,11 @@ internal static class In2Reader
             tasks.Add(Numbers.Text(task), rows[task].Text, rows[task]);
         }
 
+        if (rows.Count == count + 1)
+            log.Warn(
+                log.Row(rows[0].Number),
+                $"{rows[0].Text} is read as the number of tasks of an .IN2 file without arcs. If it is a time, put the header Time above it."
+            );
         foreach (var row in rows.Skip(count + 1))
         {
             if (row.Words is ["-1", "-1", ..])

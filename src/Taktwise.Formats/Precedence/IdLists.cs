@@ -50,6 +50,11 @@ internal sealed partial class IdLists
                 FaultCode.BrokenCell,
                 $"Excel turned the list into a date or time ({cell.Text:given}). Format the column as text and type the list again."
             );
+        else if (SameNumber(cell) is [var one, var other, ..])
+            list.Fault = new(
+                FaultCode.AmbiguousNumber,
+                $"the number {cell.Text:given} may be task {one} or task {other}. Format the column as text and type the id again."
+            );
         else if (Find(cell.Text) is { } whole)
             list.Tasks.Add(whole);
         else if (cell.Text.Contains('"'))
@@ -79,6 +84,12 @@ internal sealed partial class IdLists
 
     private static string Unbracket(string text) =>
         text is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] ? text[1..^1].Trim() : text;
+
+    // A spreadsheet stores the typed ids 1.1 and 1.10 as one number.
+    private List<string> SameNumber(Cell cell) =>
+        cell.Kind == CellKind.Number && cell.Text.Contains('.')
+            ? [.. Enumerable.Range(0, 4).Select(zeros => cell.Text + new string('0', zeros)).Where(exact.ContainsKey)]
+            : [];
 
     private void Part(string text, int level, IdList list, Predicate<int>? likely)
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using Taktwise.Formats.Headers;
 using Taktwise.Formats.Reading;
 using Taktwise.Formats.Sheets;
@@ -12,19 +13,29 @@ internal sealed class OuterPrecedence
     private readonly List<Table> others;
     private readonly ReadLog log;
     private readonly List<Table> sources;
+    private readonly DotArcs? diagram;
 
     public OuterPrecedence(Table table, List<Table> others, ReadLog log)
     {
         this.table = table;
         this.others = others;
         this.log = log;
-        sources = log.Options.PrecedenceFile is { } file ? Load(file, log) : others.FindAll(ArcTable.IsAnnounced);
+        if (log.Options.PrecedenceFile is not { } file)
+        {
+            sources = others.FindAll(ArcTable.IsAnnounced);
+            return;
+        }
+
+        var bytes = InputFile.Load(file);
+        diagram = Diagram(bytes, file, log);
+        sources = diagram is null ? Load(bytes, file, log) : [];
     }
 
     /// <summary>Whether anything outside the table settles the precedence.</summary>
-    public bool Exists => sources.Count > 0 || log.Options.KeepRowOrder || log.Options.NoPrecedence;
+    public bool Exists =>
+        sources.Count > 0 || diagram is not null || log.Options.KeepRowOrder || log.Options.NoPrecedence;
 
-    public IEnumerable<Cell> References => sources.SelectMany(ArcTable.References);
+    public IEnumerable<Cell> References => diagram?.References ?? sources.SelectMany(ArcTable.References);
 
     public bool Used(Sheet sheet) =>
         sources.Exists(source => source.Sheet.File == sheet.File && source.Sheet.Name == sheet.Name);
@@ -55,6 +66,7 @@ internal sealed class OuterPrecedence
                 $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one."
             );
         var own = arcs.Count;
+        diagram?.Read(arcs);
         sources.ForEach(source => ArcTable.Read(source, arcs, rows.Count, log));
         if (arcs.Count == 0 && sources is [var empty] && options.PrecedenceFile is not null)
             log.Warn(
@@ -63,7 +75,7 @@ internal sealed class OuterPrecedence
             );
         if (own > 0 && arcs.Count > own)
             log.Warn(
-                sources[0].Sheet.Title,
+                sources is [var source] ? source.Sheet.Title : options.PrecedenceFile!,
                 $"this adds {Numbers.Count(arcs.Count - own, "arc")} to those of the task table. Both are kept."
             );
         if (arcs.Count > 0 && (options.KeepRowOrder || options.NoPrecedence))
@@ -88,10 +100,22 @@ internal sealed class OuterPrecedence
         }
     }
 
-    private static List<Table> Load(string file, ReadLog log)
+    private static DotArcs? Diagram(byte[] bytes, string file, ReadLog log)
+    {
+        if (SheetFile.IsWorkbook(bytes))
+            return null;
+        var unicode = UnicodeText.Decode(bytes, log.Options);
+        if (!DotArcs.Recognises(unicode ?? Encoding.Latin1.GetString(bytes)))
+            return null;
+        var text = unicode ?? CodePageText.Decode(bytes, file, log);
+        TextSize.Check(text, file);
+        return new(text, file, log);
+    }
+
+    private static List<Table> Load(byte[] bytes, string file, ReadLog log)
     {
         var tables = SheetFile
-            .Read(InputFile.Load(file), file, log)
+            .Read(bytes, file, log)
             .Where(sheet => !sheet.Hidden)
             .Select(sheet => Table.Find(sheet, ColumnOptions.Named(log.Options)))
             .OfType<Table>()

@@ -15,6 +15,20 @@ internal sealed class ImportPreview
     private const int MostRows = 12;
     private const int MostColumns = 250;
 
+    /// <summary>The roles that several columns may have.</summary>
+    private static readonly string[] Shared =
+    [
+        ModelTime,
+        "quantity",
+        "equipment",
+        "together",
+        "apart",
+        "note",
+        "reading",
+        "allowance",
+        "station-time",
+    ];
+
     public ImportPreview(byte[] bytes, string name, ReadOptions options)
     {
         var log = new ReadLog(name, Options = options);
@@ -84,9 +98,7 @@ internal sealed class ImportPreview
                 other.Role == role || (other.Role is "time" or ModelTime && role is "time" or ModelTime)
             )
         )
-            roles[other.Argument] = role is ModelTime or "quantity" or "equipment" or "together" or "apart"
-                ? role
-                : Ignore;
+            roles[other.Argument] = Shared.Contains(role) ? role : Ignore;
         roles[column.Argument] = role;
         var ordered = role is "predecessors" or "successors" or "from" or "to";
         return Options with
@@ -113,6 +125,7 @@ internal sealed class ImportPreview
         {
             { Use: "id" or "name" } => column.Use,
             { Role: Role.ModelTime } => ModelTime,
+            { Role: Role.TimePart, Forced: false, Use: { } use } => use,
             { Role: Role.Matrix } => "precedence matrix",
             { Use: null, Forced: false } when Import is not null => Ignore,
             { Use: null, Forced: false, Role: Role.Time } when table.With(Role.Time).Count > 1 => "Time?",

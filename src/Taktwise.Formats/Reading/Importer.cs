@@ -1,6 +1,7 @@
 using System.Text;
 using Taktwise.Formats.Instances;
 using Taktwise.Formats.Json;
+using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Sheets;
 using Taktwise.Formats.Tables;
 
@@ -28,6 +29,7 @@ internal static class Importer
                 name,
                 $"\"{options.DecimalMark:given}\" is not a decimal mark. Give {ReadRemedies.Correct(ReadRemedies.DecimalMark)} a point or a comma."
             );
+        StudyFactors.Check(log);
         if (SheetFile.IsWorkbook(bytes))
             return TableReader.Read(bytes, log);
 
@@ -44,9 +46,15 @@ internal static class Importer
         if (extension == ".json" || text.AsSpan().TrimStart() is ['{', ..])
             return NotATable(log, JsonLineReader.Read(unicode ?? CodePageText.Decode(bytes, name, log), log));
         TextSize.Check(text, name);
+        if (DotArcs.Recognises(text))
+            throw log.Stop(
+                FaultCode.WrongFile,
+                name,
+                $"this is a Graphviz diagram, from which only arcs are read. Give a table of the tasks and times, with this as its precedence file."
+            );
         if (AlbReader.Recognises(text))
             return NotATable(log, AlbReader.Read(text, log));
-        if (extension == ".in2" || In2Reader.Recognises(text))
+        if (extension == ".in2" || In2Reader.Recognises(text, options))
             return NotATable(log, In2Reader.Read(text, log));
         return extension == ".alb" ? AlbReader.Read(text, log) : TableReader.Read(bytes, log);
     }
@@ -61,6 +69,8 @@ internal static class Importer
             : options.ModelColumns.Count > 0 ? ReadRemedies.ModelColumns
             : options.Columns.Count > 0 ? ReadRemedies.Columns
             : options.Sheet is not null ? ReadRemedies.Sheet
+            : options.Rating is not null ? ReadRemedies.Rating
+            : options.Allowance is not null ? ReadRemedies.Allowance
             : null;
         return given is null
             ? import

@@ -14,6 +14,8 @@ internal static class ReadRemedies
     public const string IgnoreSections = "ignoreSections";
     public const string Encoding = "encoding";
     public const string DecimalMark = "decimalMark";
+    public const string Rating = "rating";
+    public const string Allowance = "allowance";
 
     public static Remedy ReadOtherSheet => new(RemedyCode.ReadOtherSheet, "set ReadOptions.Sheet", [Sheet]);
 
@@ -70,10 +72,12 @@ internal static class ReadRemedies
     public static Remedy PickColumn(string role, string column) =>
         new(RemedyCode.PickColumn, $"Give one the role {role} in ReadOptions.Columns", [Columns], role, column);
 
+    /// <param name="columns">The candidates, with the likeliest last.</param>
     public static Remedy PickTimeColumn(IReadOnlyList<string> columns) =>
         new(
             RemedyCode.PickTimeColumn,
-            "Give one the role time in ReadOptions.Columns, or make them models with ModelColumns.",
+            $"Give one, such as {ReadLog.Quote(columns[^1])}, the role time in ReadOptions.Columns, "
+                + "or make them models with ModelColumns.",
             [Columns, ModelColumns],
             columns
         );

@@ -11,7 +11,13 @@ namespace Taktwise.Formats.Sheets;
 internal static class CellText
 {
     private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F', '\u2060'];
-    private static readonly string[] ErrorValues = ["#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+
+    // A spreadsheet saves its errors to a text file in its own language.
+    private static readonly string[] ErrorValues = (
+        "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #CALC! #NV #BEZUG! #WERT! #ZAHL! #VALEUR! #NOM? "
+        + "#NOMBRE! #N/D #¡REF! #¡VALOR! #¡DIV/0! #¿NOMBRE? #¡NUM! #VALOR! #NOME? #NÚM! #RIF! #VALORE! #YOK #BAŞV! "
+        + "#DEĞER! #AD? #SAYI/0!"
+    ).Split(' ');
 
     public static Cell Read(string raw)
     {

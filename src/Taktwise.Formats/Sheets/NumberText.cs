@@ -8,6 +8,23 @@ internal static partial class NumberText
 {
     public static bool LooksNumeric(string text) => Parts(text).Count > 0 || Clock(text) is not null;
 
+    /// <summary>A cell's number in its likeliest reading. It is evidence about a table, and never a task's time.</summary>
+    public static double? Guess(Cell cell)
+    {
+        if (!cell.LooksNumeric)
+            return null;
+        if (cell.Kind is CellKind.Number or CellKind.Clock)
+            return (double)cell.Number;
+        if (Numbers.TryParse(cell.Text, out var plain))
+            return (double)plain;
+        if (Parts(cell.Text) is not { Count: > 0 } parts)
+            return (double?)Clock(cell.Text);
+        return parts.Sum(part =>
+            (double)(Parse(part.Digits, MarkShownBy(part.Digits) ?? (part.Digits.Contains(',') ? ',' : '.')) ?? 0)
+            * (parts.Count > 1 ? (double)TimeUnits.Seconds(part.Unit!) : 1)
+        );
+    }
+
     /// <summary>The numbers of "12,5", "12 s" or "1 min 30 s" with their units; none if the text is anything else.</summary>
     public static List<(string Digits, string? Unit)> Parts(string text)
     {

@@ -39,6 +39,12 @@ internal static partial class TextSheet
                 ReadLog.Row(file, row + 1),
                 $"a quote opens here and does not close, so the rows below would be lost. Close it or remove it."
             );
+        if (separator == " " && SpacedHeaders.Join(rows) is { } headers)
+            throw log.Stop(
+                FaultCode.StrayCells,
+                ReadLog.Row(file, headers + 1),
+                $"spaces part this row into more headers than there are columns. Put quotes round each header of several words, or part the columns with tabs."
+            );
         return Unpack(new Sheet(file, rows) { Separator = separator });
     }
 
@@ -52,7 +58,16 @@ internal static partial class TextSheet
         if (!Marks.Contains(separator))
             return sheet;
         var rows = Split(text, separator, out var unclosed, new SheetSize(sheet.File));
-        return unclosed is null && Fit(rows).Header > 0 ? sheet with { Rows = rows, Separator = separator } : sheet;
+
+        // Prose has a comma here and there; a table has one in most rows.
+        var parted = rows.Count(row => row.Length > 1) * 2 > rows.Count(row => row.Any(cell => !cell.IsEmpty));
+        return unclosed is null && parted && Fit(rows).Header > 0
+            ? sheet with
+            {
+                Rows = rows,
+                Separator = separator,
+            }
+            : sheet;
     }
 
     public static string Describe(string separator) =>

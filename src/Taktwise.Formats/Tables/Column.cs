@@ -20,11 +20,14 @@ internal sealed class Column
 
     public string Title { get; }
 
-    public Header Header { get; }
+    public Header Header { get; set; }
+
+    /// <summary>What a second row of headers adds to the title.</summary>
+    public string? Subtitle { get; init; }
 
     public Role Role { get; set; }
 
-    /// <summary>The model or quantity whose amounts the column holds.</summary>
+    /// <summary>The model, station or quantity whose amounts the column holds.</summary>
     public string? Subject { get; set; }
 
     /// <summary>Whether the user gave the role.</summary>

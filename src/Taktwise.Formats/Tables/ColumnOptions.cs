@@ -12,6 +12,12 @@ internal static class ColumnOptions
         ("id", Role.Id),
         ("name", Role.Name),
         ("time", Role.Time),
+        ("frequency", Role.Frequency),
+        ("reading", Role.Reading),
+        ("rating", Role.Rating),
+        ("allowance", Role.Allowance),
+        ("station-time", Role.TimePart),
+        ("station-name", Role.StationName),
         ("predecessors", Role.Predecessors),
         ("successors", Role.Successors),
         ("from", Role.From),
@@ -27,6 +33,7 @@ internal static class ColumnOptions
         ("quantity", Role.Quantity),
         ("together", Role.Together),
         ("apart", Role.Apart),
+        ("note", Role.Note),
         ("ignore", Role.Ignore),
     ];
 
@@ -118,7 +125,8 @@ internal static class ColumnOptions
             log.Error(FaultCode.BadOption, table.Place, $"the options give {chosen} two roles. Keep one.");
         Role[] rivals =
             role is Role.Time or Role.ModelTime ? [Role.Time, Role.OverallTime, Role.ModelTime]
-            : role == Role.Quantity ? []
+            : role == Role.TimePart ? [Role.Time, Role.OverallTime]
+            : role is Role.Quantity or Role.Note ? []
             : [role];
         foreach (var rival in table.With(rivals).Where(column => !column.Forced))
             rival.Role = Role.Ignore;

@@ -1,6 +1,7 @@
 using Taktwise.Formats.Headers;
 using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
@@ -22,7 +23,14 @@ internal static class ContentRoles
                 && column.Title.Length > 0
                 && ids.Find(column.Title) is not null
             );
-            if (matrix.Count >= 2 && matrix.Count * 2 >= table.Body.Count)
+
+            // Stopwatch readings and stations are numbered too, but hold times.
+            var cells = matrix.SelectMany(table.Filled);
+            if (
+                matrix.Count >= 2
+                && matrix.Count * 2 >= table.Body.Count
+                && cells.Count(cell => NumberText.Guess(cell) is not (null or 0 or 1 or -1)) * 2 <= cells.Count()
+            )
             {
                 matrix.ForEach(column => column.Role = Role.Matrix);
                 return;
@@ -44,10 +52,7 @@ internal static class ContentRoles
                 .ToHashSet();
             if (words.Count == 0 || words.SetEquals(["1"]))
                 continue;
-            if (
-                table.With(Role.Category).Count == 0
-                && words.All(word => Vocabulary.Categories.Any(category => category.Contains(word)))
-            )
+            if (table.With(Role.Category).Count == 0 && words.All(CategoryWords.Has))
                 column.Role = Role.Category;
             else if (
                 table.With(Role.Side).Count == 0

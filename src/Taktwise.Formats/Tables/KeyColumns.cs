@@ -12,6 +12,7 @@ namespace Taktwise.Formats.Tables;
 internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
 {
     private const int ReferencesTried = 300;
+    private const int ColumnsTried = 20;
 
     /// <summary>The column that says whether a row is a task.</summary>
     public Column? Lead => Id ?? Name;
@@ -35,16 +36,28 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
             column => column,
             column => Hits(table.Body.Select(row => table[row, column].Text))
         );
+        var byRow = Hits(Enumerable.Range(1, table.Body.Count).Select(number => Numbers.Text(number)));
+
+        // The column that the precedence cites is the id, whatever its header suggests.
+        if (hits.Values.Append(byRow).Max() < references.Count)
+        {
+            var cited = table
+                .With(Role.Unknown, Role.Ignore, Role.CurrentStation)
+                .Where(column => !column.Forced && !candidates.Contains(column) && table.IsDistinct(column))
+                .Take(ColumnsTried)
+                .FirstOrDefault(column => Hits(table.Body.Select(row => table[row, column].Text)) == references.Count);
+            if (cited is not null)
+            {
+                cited.Role = Role.Unknown;
+                candidates.Add(cited);
+                hits[cited] = references.Count;
+            }
+        }
+
         var best = candidates.MaxBy(column => hits[column]);
         var id = candidates.FirstOrDefault() is { Role: Role.Id } declared ? declared : best;
         var numbered = candidates.Exists(column => column.Role is Role.Id or Role.Number || table.IsNumeric(column));
-        if (
-            best is null
-            || (
-                !numbered
-                && hits[best] < Hits(Enumerable.Range(1, table.Body.Count).Select(number => Numbers.Text(number)))
-            )
-        )
+        if (best is null || (!numbered && hits[best] < byRow))
         {
             id = null;
             best = null;
@@ -90,9 +103,10 @@ internal sealed record KeyColumns(Column? Id, Column? Name, Column? Cited)
         // An unknown column is an id only if it leads the table: further right, distinct numbers are times.
         bool Leads(Column column) =>
             column.Role == Role.Unknown
+            && table.Columns.Count > 1
             && table
                 .Columns.TakeWhile(other => other != column)
-                .All(other => other.Role is Role.Ignore or Role.CurrentStation);
+                .All(other => other.Role is Role.Ignore or Role.CurrentStation or Role.StationName or Role.Derived);
         var all = table
             .Columns.Where(column => column.Role is Role.Id or Role.Task or Role.Number or Role.Name || Leads(column))
             .OrderBy(Rank)

@@ -50,7 +50,12 @@ internal sealed class LineSheets
         foreach (var row in sheet.Rows.Take(RowsSearched))
         {
             var first = Array.FindIndex(row, cell => Words.Key(cell.Text) == "setting");
-            if (first > 1 && first + 1 < row.Length && Words.Key(row[first + 1].Text) == "value")
+            if (
+                first > 1
+                && first + 1 < row.Length
+                && Words.Key(row[first + 1].Text) == "value"
+                && !row.Any(cell => cell.LooksNumeric)
+            )
             {
                 Sheet Keep(bool settings) =>
                     sheet with

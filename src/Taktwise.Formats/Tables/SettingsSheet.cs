@@ -14,6 +14,8 @@ internal sealed class SettingsSheet
 
     public static readonly string[] Names = [.. Rules.Select(rule => rule.Label), "Format version"];
 
+    private const string Separators = ",;|\n、，；";
+
     private readonly Table table;
     private readonly ReadLog log;
     private readonly Column values;
@@ -74,10 +76,27 @@ internal sealed class SettingsSheet
     public FilePlace? Locate(string? key) =>
         rows.TryGetValue(Words.Key(key ?? ""), out var row) ? table.PlaceOf(row, values) : null;
 
+    // A name's place in the list is its position, so a dash or a gap holds the place of one that has none.
+    private static List<string> InOrder(Cell cell) =>
+        cell.IsEmpty ? []
+        : cell.Kind == CellKind.Exact ? [cell.Text]
+        : (
+            cell.Text.Contains('"')
+                ? CellText.Items(cell.Text, Separators)
+                :
+                [
+                    .. cell
+                        .Text.TrimEnd([.. Separators])
+                        .Split([.. Separators], StringSplitOptions.TrimEntries)
+                        .Select(name => new Cell(name)),
+                ]
+        ).ConvertAll(item => item is { Kind: CellKind.Text, Text: "-" or "–" } ? "" : item.Text);
+
     private Line Read(Line line, Rule<Line> rule) =>
         rule switch
         {
             TextRule<Line> text => text.With(line, Value(rule.Label)?.Text),
+            StationNamesRule names => names.With(line, InOrder(Value(rule.Label) ?? Cell.Empty)),
             NamesRule<Line> names => names.With(line, TaskDetails.Names(Value(rule.Label) ?? Cell.Empty)),
             NumberRule<Line> number => number.With(line, number.IsWhole ? Whole(rule.Label) : Number(rule.Label)),
             ChoiceRule<Line> choice => choice.With(line, Choice(rule.Label, choice.Words)),

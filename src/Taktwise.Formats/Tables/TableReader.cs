@@ -10,6 +10,11 @@ namespace Taktwise.Formats.Tables;
 /// <summary>Reads a line from a workbook or a text table: finds the tasks' table, then gathers what the other sheets add.</summary>
 internal static class TableReader
 {
+    private static readonly Func<string, bool> IsGuide = Words.Finder(
+        "example*,sample,demo,template,instruction*,readme,read me,guide,help,legend,beispiel*,vorlage,anleitung,"
+            + "exemple,ejemplo,plantilla,exemplo,esempio,ornek,contoh,示例,記入例,예시"
+    );
+
     public static LineImport Read(byte[] bytes, ReadLog log)
     {
         var sheets = SheetFile.Read(bytes, log.File, log);
@@ -45,7 +50,7 @@ internal static class TableReader
         log.Found = log.Found with { Table = table };
         Describe(table, log);
 
-        var others = tables.FindAll(other => other != table && Rank(other) < 4);
+        var others = tables.FindAll(other => other != table && Rank(other) < 4 && !IsGuide(other.Sheet.Name ?? ""));
         var below = Table.Find(table.Sheet, [], table.End);
         if (below is not null && ArcTable.IsAnnounced(below) && Rank(below) < 4)
             others.Add(below);
@@ -114,6 +119,16 @@ internal static class TableReader
             : 3;
     }
 
+    private static int TimedRows(Table table)
+    {
+        var times = table.With(Role.Time, Role.ModelTime) is { Count: > 0 } headed ? headed : [];
+        times.AddRange(table.With(Role.Unknown, Role.OverallTime).Where(column => column != table.Columns[0]));
+        return table.Body.Count(row => times.Exists(column => table[row, column].LooksNumeric));
+    }
+
+    private static (bool Timed, bool Real) Merit(Table table) =>
+        (TimedRows(table) * 2 > table.Rows.Count, !IsGuide(table.Sheet.Name ?? ""));
+
     private static Table Choose(List<Table> tables, List<Sheet> sheets, LineSheets lineSheets, ReadLog log)
     {
         static string Names(IEnumerable<Table> tables) =>
@@ -130,15 +145,27 @@ internal static class TableReader
             );
         }
 
+        // Headers prove little where no times stand under them, as on a sheet of instructions or an empty form.
+        if (
+            tables.Count > 1
+            && tables.FindAll(table => Rank(table) >= 3 && TimedRows(table) > 0) is { Count: > 0 } timed
+        )
+            tables = timed;
         var ranked = tables.ToLookup(Rank);
-        var best = ranked[ranked.Max(group => group.Key)].ToList();
+        var tied = ranked[ranked.Max(group => group.Key)].ToList();
+        var best = tied.Count == 1 ? tied : [.. tied.GroupBy(Merit).MaxBy(group => group.Key)!];
         if (best.Count > 1)
             throw log.Stop(
                 FaultCode.AmbiguousSheet,
                 log.File,
-                $"several sheets could hold the tasks: {Names(best)}. {ReadRemedies.PickSheet(best[0].Sheet.Name!)}."
+                $"several sheets could hold the tasks: {Names(best)}. {ReadRemedies.PickSheet(best.MaxBy(TimedRows)!.Sheet.Name!)}."
             );
-        if (
+        if (tied.Count > 1)
+            log.Warn(
+                best[0].Sheet.Title,
+                $"this sheet is read, since {Names(tied.Except(best))} looks like an example or lacks times. To read that, {ReadRemedies.ReadOtherSheet}."
+            );
+        else if (
             lineSheets.Settings?.IsOurs != true
             && ranked[5].Where(other => other != best[0]).ToList() is { Count: > 0 } rivals
         )

@@ -7,12 +7,17 @@ namespace Taktwise.Formats.Tables;
 /// <summary>Reads what a task's row says besides its id, time and precedence.</summary>
 internal sealed class TaskDetails
 {
+    public const string NvaIsWaste =
+        "The sheet has both NNVA and NVA, so NNVA is non-value-added work and NVA is waste.";
+
     private readonly Table table;
     private readonly Line settings;
     private readonly NumberCells numbers;
     private readonly TimeCells times;
     private readonly ReadLog log;
     private readonly StationCells stations;
+    private readonly CurrentStations today;
+    private readonly bool nvaIsWaste;
     private readonly Column? side,
         category,
         attended,
@@ -22,16 +27,25 @@ internal sealed class TaskDetails
         quantities;
     private readonly bool eIsLeft;
 
-    public TaskDetails(Table table, List<int> rows, Line settings, NumberCells numbers, TimeCells times, ReadLog log)
+    public TaskDetails(
+        Table table,
+        List<int> rows,
+        Line settings,
+        CurrentStations today,
+        NumberCells numbers,
+        TimeCells times,
+        ReadLog log
+    )
     {
         this.table = table;
         this.settings = settings;
         this.numbers = numbers;
         this.times = times;
         this.log = log;
-        stations = new StationCells(table, rows, settings.Stations, log);
+        this.today = today;
+        stations = new StationCells(table, today.Positions, log);
         List<string> Keys(Column column) =>
-            [.. rows.Select(row => Words.Key(table[row, column].Text)).Where(key => key.Length > 0)];
+            [.. rows.Select(row => KeyOf(table[row, column])).Where(key => key.Length > 0)];
 
         // "Type" heads many things; it is the category only where its cells say so.
         foreach (
@@ -44,7 +58,9 @@ internal sealed class TaskDetails
         )
             column.Role = Role.Ignore;
         foreach (
-            var column in table.With(Role.Unknown, Role.Ignore).Where(column => column is { Use: null, Forced: false })
+            var column in table
+                .With(Role.Unknown, Role.Ignore, Role.Derived, Role.Rating)
+                .Where(column => column is { Use: null, Forced: false })
         )
         {
             if (
@@ -61,6 +77,9 @@ internal sealed class TaskDetails
 
         side = One(table, Role.Side, log);
         category = One(table, Role.Category, log);
+        nvaIsWaste = category is not null && CategoryWords.NvaIsWaste(Keys(category));
+        if (nvaIsWaste)
+            log.Note($"{NvaIsWaste}");
         attended = One(table, Role.AttendedTime, log);
         deviation = One(table, Role.StandardDeviation, log);
         variance = deviation is null ? One(table, Role.Variance, log) : null;
@@ -88,7 +107,7 @@ internal sealed class TaskDetails
         {
             var mend = ReadRemedies.PickColumn(name, columns[0].Argument);
             Sentence doubt = $"several columns could be the {name:role}: {string.Join(", ", columns)}. {mend}.";
-            if (role is Role.Side or Role.AllowedStations or Role.AttendedTime)
+            if (role is Role.Side or Role.AllowedStations or Role.AttendedTime or Role.Frequency or Role.Rating)
                 log.Error(FaultCode.AmbiguousColumn, table.Place, doubt);
             else
                 log.Warn(table.Place, doubt);
@@ -117,7 +136,7 @@ internal sealed class TaskDetails
             Side = Side(row, task.Id),
             Needs = [.. equipment.SelectMany(column => Equipment(row, column, task.Id))],
             Stations = stations.Allowed(row, task.Id),
-            CurrentStation = stations.Current(row),
+            CurrentStation = today.Of(row),
             AttendedTime = Given(row, attended)
                 ? times.Read(row, attended!, $"the attended time of task {task.Id}")
                 : null,
@@ -128,9 +147,12 @@ internal sealed class TaskDetails
             Quantities = Quantities(row, task.Id),
         };
 
-    private static WorkCategory? CategoryOf(string key, Column column) =>
-        Array.FindIndex(Vocabulary.Categories, words => words.Contains(key)) is >= 0 and var index ? (WorkCategory)index
-        : !Vocabulary.Categories[0].Contains(Words.Key(column.Title)) ? null
+    // "VA (s)" may label a row of a chart's table.
+    private static string KeyOf(Cell cell) => Words.Key(cell.Text is ['(', ..] ? cell.Text : cell.Text.Split('(')[0]);
+
+    private WorkCategory? CategoryOf(string key, Column column) =>
+        CategoryWords.Of(key, nvaIsWaste) is { } named ? named
+        : !CategoryWords.ValueAdded.Contains(Words.Key(column.Title)) ? null
         : key switch
         {
             "yes" or "y" or "true" or "1" => WorkCategory.ValueAdded,
@@ -187,7 +209,7 @@ internal sealed class TaskDetails
     {
         if (category is null || table.Sheet.Shown(row, category.Index) is not { IsEmpty: false } cell)
             return null;
-        var found = CategoryOf(Words.Key(cell.Text), category);
+        var found = CategoryOf(KeyOf(cell), category);
         if (found is null && !Vocabulary.IsNothing(cell.Text))
             log.Warn(
                 table.PlaceOf(row, category),

@@ -1,4 +1,5 @@
 using Taktwise.Formats.Headers;
+using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Reading;
 using Taktwise.Formats.Sheets;
 
@@ -18,24 +19,52 @@ internal sealed class TaskRows
     private readonly int gap,
         lastOrdinary;
 
-    public TaskRows(Table table, KeyColumns keys, TimeColumns times, ReadLog log)
+    public TaskRows(Table table, KeyColumns keys, TimeColumns times, List<Cell> references, bool ours, ReadLog log)
     {
         this.table = table;
         this.keys = keys;
         this.times = times;
         links = table.With(Role.Predecessors, Role.Successors);
-        var ids = table.Body.Where(IsTimed).Select(row => Lead(row).Text).Where(id => id.Length > 0).ToList();
+        Headings = ours ? [] : StationHeadings.Find(table, times);
+        var ids = table
+            .Body.Where(row => IsTimed(row) && !Headings.ContainsKey(row))
+            .Select(row => Lead(row).Text)
+            .Where(id => id.Length > 0)
+            .ToList();
         var codes = ids.FindAll(IsCode);
         shapes = codes.Count * 2 >= ids.Count ? [.. codes.Select(Shape)] : [];
         longestCode = codes.Select(code => code.Length).DefaultIfEmpty().Max();
 
-        Totals = table.Rows.FindAll(IsTotal);
+        if (times.Parts is [{ Names: not null }, ..])
+        {
+            Tasks = table.Rows.FindAll(row =>
+                IsTimed(row) && times.Parts.Exists(part => TimeParts.IsListed(table, part, row))
+            );
+            Totals = [];
+            return;
+        }
+
+        var cited = new Lazy<HashSet<int>>(() => CitedRows(references));
+        var labelled = table.Rows.Where(IsTotal).ToHashSet();
+        var sums = new TotalRows(
+            table,
+            keys,
+            times,
+            row => Lead(row).Kind == CellKind.Exact || IsLinked(row) || cited.Value.Contains(row),
+            row => shapes.Count == 0 || HasCode(row),
+            log
+        );
+        var timed = table.Rows.FindAll(row => IsTimed(row) && !IsSummary(row) && !Headings.ContainsKey(row));
+        Totals = [.. labelled.Union(sums.Find(timed, labelled, ours)).Order()];
         var totals = Totals.ToHashSet();
         var last = table.Rows.LastOrDefault(
             row => !totals.Contains(row) && IsTimed(row) && (HasCode(row) || IsLinked(row)),
             -1
         );
-        var footer = Totals.FirstOrDefault(row => row > last && (last >= 0 || Totals.Count == 1), int.MaxValue);
+        var footer = Totals.FirstOrDefault(
+            row => row > last && row > timed.FirstOrDefault() && !IsSubtotal(row) && (last >= 0 || Totals.Count == 1),
+            int.MaxValue
+        );
         gap = Enumerable
             .Range(last + 1, table.End - last - 1)
             .FirstOrDefault(row => last >= 0 && table.Sheet.IsBlank(row), int.MaxValue);
@@ -50,6 +79,8 @@ internal sealed class TaskRows
             )
         )
         {
+            if (Headings.ContainsKey(row))
+                continue;
             if (totals.Contains(row))
             {
                 skipped.Add(row);
@@ -78,6 +109,8 @@ internal sealed class TaskRows
             }
         }
 
+        if (table.Score == 0 && !times.All[0].Forced)
+            RefuseUnexplained(skipped, log);
         if (skipped.Count > 0)
             log.Note(
                 $"Rows that are not tasks: {ReadLog.Some(skipped.Select(row => $"{table.Sheet.RowName(row)} {ReadLog.Quote(Label(row))}"))}."
@@ -92,6 +125,9 @@ internal sealed class TaskRows
     public List<int> Tasks { get; } = [];
 
     public List<int> Totals { get; }
+
+    /// <summary>The rows that name the station of the tasks below them.</summary>
+    public SortedDictionary<int, string> Headings { get; }
 
     /// <summary>The row that gives each model's demand under its times.</summary>
     public int? Demand { get; }
@@ -124,6 +160,53 @@ internal sealed class TaskRows
         return string.Concat(kinds.Where((kind, index) => index == 0 || kind != kinds[index - 1]));
     }
 
+    // With no header to go by, a reading that leaves rows of numbers over is likely wrong.
+    private void RefuseUnexplained(List<int> skipped, ReadLog log)
+    {
+        bool IsCount(Cell[] cells) =>
+            cells.Where(cell => !cell.IsEmpty).ToList() is [var only] && only.Text == Numbers.Text(Tasks.Count);
+        var unexplained = Enumerable
+            .Range(0, table.Top)
+            .Concat(table.Rows.Except(Tasks).Except(Totals).Where(row => skipped.Contains(row) || Lead(row).IsEmpty))
+            .Where(row =>
+                table.Sheet.Rows[row] is var cells
+                && Array.Find(cells, cell => !cell.IsEmpty) is { LooksNumeric: true }
+                && !IsCount(cells)
+            )
+            .ToList();
+        if (unexplained.Count > 0)
+            throw log.Stop(
+                FaultCode.StrayCells,
+                table.Sheet.Place(unexplained),
+                $"no header is known, and these numbers do not fit the table that the other rows make. Put the tasks under the headers Task, Time and Predecessors, and anything else in another file."
+            );
+    }
+
+    private HashSet<int> CitedRows(List<Cell> references)
+    {
+        var lists = new IdLists([
+            .. table.Body.Select(
+                (row, index) => (keys.Cited ?? keys.Id) is { } key ? table[row, key].Text : Numbers.Text(index + 1)
+            ),
+        ]);
+        return [.. references.SelectMany(cell => lists.Read(cell).Tasks).Select(task => table.Body[task])];
+    }
+
+    // The total of one station has further stations below it.
+    private bool IsSubtotal(int row) =>
+        Headings.Keys.Any(heading => heading > row)
+        || table
+            .With(Role.CurrentStation)
+            .Exists(column =>
+                table.Rows.Exists(below =>
+                    below > row
+                    && IsTimed(below)
+                    && !table[below, column].IsEmpty
+                    && !Lead(below).IsEmpty
+                    && !Totals.Contains(below)
+                )
+            );
+
     private bool IsTask(int row, bool inFooter, bool belowTheTasks)
     {
         if (Lead(row).Kind == CellKind.Exact || HasCode(row))
@@ -135,6 +218,8 @@ internal sealed class TaskRows
             || label.StartsWith("//", StringComparison.Ordinal)
             || (label.StartsWith('#') && !IsTimed(row))
         )
+            return false;
+        if (IsSummary(row) && !IsLinked(row) && times.Parts.Exists(part => part.Station is not null))
             return false;
         var apart = row > gap || (row > table.First && table.Sheet.IsBlank(row - 1));
         if (IsSummary(row) && !IsLinked(row) && (shapes.Count > 0 || apart || row > lastOrdinary))
@@ -203,7 +288,15 @@ internal sealed class TaskRows
     private bool IsSummary(int row) =>
         IsLabelled(row, Vocabulary.Summaries)
         || IsLabelled(row, Vocabulary.CycleTimes)
-        || IsLabelled(row, Vocabulary.Demands);
+        || IsLabelled(row, Vocabulary.Demands)
+        || (
+            times.Parts.Exists(part => part is { Station: not null, IsMark: false })
+            && (
+                IsLabelled(row, StationWords.Facts)
+                || Label(row).TrimEnd(')', ']').EndsWith('%')
+                || Label(row).StartsWith('%')
+            )
+        );
 
     private bool IsTimed(int row) => times.All.Exists(column => table[row, column].LooksNumeric);
 

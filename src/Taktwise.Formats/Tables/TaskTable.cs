@@ -19,6 +19,12 @@ internal sealed class TaskTable
     private readonly TimeCells timeCells;
     private readonly List<string> ids;
     private readonly Arcs arcs;
+    private readonly FrequencyColumn frequencies;
+    private readonly TimeStudy study;
+    private readonly TimeParts parts;
+
+    // The row of each task of the line; a yamazumi sheet may have several tasks in one.
+    private List<int> taskRows;
 
     public TaskTable(Table table, LineSheets sheets, OuterPrecedence outer, ReadLog log)
     {
@@ -30,22 +36,26 @@ internal sealed class TaskTable
             throw NoTasks();
         ColumnOptions.Apply(table, log);
         ContentRoles.FindMatrix(table);
-        var references = table
-            .With(Role.Predecessors, Role.Successors, Role.From)
-            .SelectMany(table.Filled)
-            .Concat(table.With(Role.Matrix).Select(column => new Cell(column.Title)));
-        keys = KeyColumns.Choose(table, [.. references, .. outer.References], log);
+        var evidence = new ColumnEvidence(table);
+        var modelsListed = sheets.Line.Models.Count > 0;
+        StudyColumns.CheckFactors(table, evidence);
+        var spread = new YamazumiColumns(table, evidence, log).Find(modelsListed);
+        StudyColumns.FindReadings(table, evidence, modelsListed, log);
+        FrequencyColumn.Find(table, evidence, log);
+        CurrentStations.FindColumn(table, log);
+        keys = KeyColumns.Choose(table, References(), log);
         ContentRoles.FindTheRest(table, keys, outer.Exists, log);
-        times = TimeColumns.Choose(table, sheets.Line.Models, log);
+        times = TimeColumns.Choose(table, evidence, spread, sheets.Line.Models, log);
         if (Math.Max(times.Models.Count, sheets.Line.Models.Count) > Limits.Models)
             throw log.Stop(sheets.Locate("models") ?? table.Place, LineSize.TooManyModels);
-        rows = new TaskRows(table, keys, times, log);
+        rows = new TaskRows(table, keys, times, References(Role.To), sheets.Settings?.IsOurs == true, log);
+        taskRows = rows.Tasks;
         if (rows.Tasks.Count > Limits.Tasks)
             throw log.Stop(table.Sheet.Place(rows.Tasks[Limits.Tasks]), LineSize.TooManyTasks);
         if (rows.Tasks.Count == 0)
             throw NoTasks();
         var amounts = table
-            .With(Role.AttendedTime, Role.StandardDeviation, Role.Variance, Role.Quantity)
+            .With(Role.AttendedTime, Role.StandardDeviation, Role.Variance, Role.Quantity, Role.Frequency)
             .Concat(times.All);
         numbers = new NumberCells(
             table.Sheet,
@@ -53,27 +63,38 @@ internal sealed class TaskTable
             log
         );
         timeCells = new TimeCells(table, times.All, rows.Tasks, sheets.Line.TimeUnit, numbers, log);
+        frequencies = new FrequencyColumn(table, evidence, times, numbers, log);
+        study = new TimeStudy(table, evidence, times, rows.Tasks, timeCells, log);
+        parts = new TimeParts(table, times.Parts, timeCells, log);
         ids = ReadIds();
         arcs = new Arcs(ids, new IdLists(keys.Cited is { } cited ? CitedTexts(cited) : ids), log);
     }
 
     public Line Read()
     {
-        var details = new TaskDetails(table, rows.Tasks, sheets.Line, numbers, timeCells, log);
-        var tasks = rows
-            .Tasks.Select(
-                (row, task) => details.AddTo(new WorkTask(ids[task], Time(row, ids[task])) { Name = Name(row) }, row)
-            )
-            .ToList();
+        var today = new CurrentStations(table, times, rows, sheets, log);
+        var details = new TaskDetails(table, rows.Tasks, sheets.Line, today, numbers, timeCells, log);
+        var factors = rows.Tasks.Zip(ids, study.Factor).ToList();
+        WorkTask Task(int row, int index)
+        {
+            var id = ids[index];
+            var task = new WorkTask(id, Time(row, id)) { Name = Name(row), Frequency = frequencies.Read(row, id) };
+            return study.Apply(details.AddTo(task, row), row, factors[index]);
+        }
+
+        var tasks = rows.Tasks.Select(Task).ToList();
         var own = new TablePrecedence(table, rows.Tasks, ids, arcs, log);
         outer.Read(arcs, rows.Tasks, own.Read(times));
+        var (together, apart) = (own.Pairs(Role.Together), own.Pairs(Role.Apart));
+        tasks = TaskNotes.AddTo(tasks, table, rows.Tasks, log);
         var line = sheets.Line with
         {
+            StationNames = today.Positions.Names,
             Tasks = [.. tasks.Select((task, index) => task with { After = arcs.After(index) })],
             TimeUnit = timeCells.Unit,
             Models = Models(),
-            Together = own.Pairs(Role.Together),
-            Apart = own.Pairs(Role.Apart),
+            Together = together,
+            Apart = apart,
         };
         DescribeColumns();
         if (sheets.Locate("layout") is null && tasks.Exists(task => task.Side is not null))
@@ -84,7 +105,16 @@ internal sealed class TaskTable
 
         CheckTotal(tasks);
         numbers.ReportRounding();
-        return sheets.AddRules(line, arcs);
+        line = sheets.AddRules(line, arcs);
+        if (times.Parts.Count > 0)
+            (line, taskRows) = parts.Split(
+                line,
+                rows.Tasks,
+                today.Positions,
+                (task, time) => study.Standard(time, factors[task]),
+                hasIds: keys.Id is not null
+            );
+        return line;
     }
 
     public FilePlace Locate(LineError error)
@@ -100,12 +130,20 @@ internal sealed class TaskTable
         return error.Tasks.Count == 0
             ? sheets.Locate(error.Key) ?? table.Sheet.Title
             : ofRule
-                ?? (error.Key == "after" ? arcs.Locate(error.Tasks) : null)
-                ?? table.Sheet.Place(error.Tasks.Select(task => rows.Tasks[task]), column?.Index);
+                ?? (error.Key == "after" && taskRows.SequenceEqual(rows.Tasks) ? arcs.Locate(error.Tasks) : null)
+                ?? table.Sheet.Place(error.Tasks.Select(task => taskRows[task]), column?.Index);
     }
 
     private LineException NoTasks() =>
         log.Stop(FaultCode.NoTasks, table.Place, $"there are no tasks under the headers. Add a row for each task.");
+
+    /// <summary>The cells that cite tasks.</summary>
+    private List<Cell> References(params Role[] also) =>
+        [
+            .. table.With([Role.Predecessors, Role.Successors, Role.From, .. also]).SelectMany(table.Filled),
+            .. table.With(Role.Matrix).Select(column => new Cell(column.Title)),
+            .. outer.References,
+        ];
 
     private List<string> ReadIds()
     {
@@ -155,12 +193,19 @@ internal sealed class TaskTable
         return rows.Tasks.ConvertAll(row => table[row, cited].Text);
     }
 
+    // Where the rows of a chart's table are the categories, those are all the names that there are.
     private string? Name(int row) =>
-        keys.Name is { } column && table[row, column] is { IsEmpty: false } cell ? cell.Text : null;
+        (keys.Name ?? (keys.Id is null && times.Parts.Count > 0 ? table.With(Role.Category).FirstOrDefault() : null))
+            is { } column
+        && table[row, column] is { IsEmpty: false } cell
+            ? cell.Text
+            : null;
 
     private TaskTime Time(int row, string id)
     {
-        var filled = times.Models.FindAll(column => !table[row, column].IsEmpty);
+        if (times is { Common: null, Models: [] })
+            return times.Parts.Count > 0 ? parts.Time(row, id) : study.Mean(row, id);
+        var filled = times.Models.FindAll(column => !table[row, Source(row, column)].IsEmpty);
         if (filled.Count == 0)
             return timeCells.Read(row, times.All[0], $"the time of task {id}") ?? 0;
         if (times.Common is { } common && !table[row, common].IsEmpty)
@@ -172,13 +217,30 @@ internal sealed class TaskTable
         return new(
             filled
                 .Where(column =>
-                    table[row, column] is var cell && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text))
+                    table[row, Source(row, column)] is var cell
+                    && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text))
                 )
                 .ToDictionary(
                     column => column.Subject!,
-                    column => timeCells.Read(row, column, $"the time of task {id} for model {column.Subject}") ?? 0
+                    column =>
+                        timeCells.Read(row, Source(row, column), $"the time of task {id} for model {column.Subject}")
+                        ?? 0
                 )
         );
+    }
+
+    // A time that is merged across models' columns holds for each, and stands in the first.
+    private Column Source(int row, Column model)
+    {
+        var merged = table.Sheet.Merged;
+        if (merged.Count == 0 || !table[row, model].IsEmpty || !merged.TryGetValue((row, model.Index), out var shown))
+            return model;
+        return Enumerable
+            .Reverse(times.Models)
+            .Where(column => column.Index < model.Index)
+            .TakeWhile(column => ReferenceEquals(merged.GetValueOrDefault((row, column.Index)), shown))
+            .FirstOrDefault(column => !table[row, column].IsEmpty)
+            ?? model;
     }
 
     private IReadOnlyList<Model> Models()
@@ -201,6 +263,7 @@ internal sealed class TaskTable
     {
         if (
             rows.Totals is not [var row]
+            || study.Computes
             || times is not { Common: { } column, Models: [] }
             || (column.Header.Unit ?? timeCells.Unit) != timeCells.Unit
         )
@@ -212,7 +275,8 @@ internal sealed class TaskTable
         var sum = tasks
             .Where((_, task) => rows.Tasks[task] < row || row < rows.Tasks[0])
             .Sum(task => task.Time.Longest);
-        if (stated is { } total && Math.Abs(total - sum) > sum / 200)
+        var work = tasks.Sum(task => task.LongestTime);
+        if (stated is { } total && Math.Abs(total - sum) > sum / 200 && Math.Abs(total - work) > work / 200)
             log.Warn(
                 table.PlaceOf(row, column),
                 $"this row is taken as a total of {cell.Text}, but the tasks add up to {Numbers.Text(sum)}. Check that it is not a task and that none is missing."
@@ -228,11 +292,14 @@ internal sealed class TaskTable
         if (ignored.Count > 0)
             log.Note($"Columns ignored: {ReadLog.Some(ignored.Select(column => column.ToString()), 30)}.");
         foreach (
-            var column in ignored.Where(column => column.Role == Role.Restriction && table.Filled(column).Count > 0)
+            var column in table.Columns.Where(column =>
+                column is { Header.Role: Role.Restriction, Forced: false, Role: Role.Restriction or Role.Note }
+                && table.Filled(column).Count > 0
+            )
         )
             log.Warn(
                 table.Place,
-                $"{column} may hold rules, and is ignored. If it lists tasks or stations, {ReadRemedies.NameRuleColumn}."
+                $"{column} may hold rules, and binds nothing. If it lists tasks or stations, {ReadRemedies.NameRuleColumn}."
             );
         if (numbers.UsesComma)
             log.Note($"The decimal mark is a comma.");

@@ -133,11 +133,25 @@ internal sealed class TimeCells
     private decimal ClockSeconds(int row, Column column)
     {
         var cell = table[row, column];
-        if (cell.Text.Count(':') > 1)
-            return cell.Kind == CellKind.Clock ? cell.Number : NumberText.Clock(cell.Text)!.Value;
         var saysMinutes =
             column.Title.Contains("m:ss", StringComparison.OrdinalIgnoreCase)
             || column.Title.Contains("min:s", StringComparison.OrdinalIgnoreCase);
+        if (cell.Text.Count(':') > 1)
+        {
+            // Excel takes a typed 25:30 for hours and minutes, and from 24:00 on shows it as 25:30:00.
+            var seconds = cell.Kind == CellKind.Clock ? cell.Number : NumberText.Clock(cell.Text)!.Value;
+            var namesHours = column.Title.Contains("h:m", StringComparison.OrdinalIgnoreCase);
+            if (!saysMinutes || namesHours || seconds < 3600 || seconds % 60 != 0)
+                return seconds;
+            if (seconds < 24 * 3600 && !clockExplained)
+                log.Warn(
+                    table.PlaceOf(row, column),
+                    $"times such as {cell.Text} are read as minutes and seconds, as the header says. If they are hours, put (h:mm:ss) there."
+                );
+            clockExplained = true;
+            return seconds / 60;
+        }
+
         var saysHours =
             !saysMinutes
             && (column.Header.Unit == "h" || column.Title.Contains("h:mm", StringComparison.OrdinalIgnoreCase));

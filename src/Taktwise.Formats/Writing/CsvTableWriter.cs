@@ -11,8 +11,18 @@ internal static class CsvTableWriter
 {
     public static Action<Stream> Content(Line line, string path)
     {
-        Unheld.Refuse(line, path, ".csv", rule => LineGrids.HoldsBesideTasks(rule) || rule is ModelsRule);
+        var paired = line.Together.All(group => group.Count == 2);
+        Unheld.Refuse(line, path, ".csv", rule =>
+            LineGrids.HoldsBesideTasks(rule) || rule is ModelsRule || (paired && rule is TogetherRule)
+        );
         var columns = LineGrids.Tasks(line, line.Tasks).Trimmed().Columns;
+        if (line.Together.Count > 0)
+        {
+            var cells = new CellValues(line);
+            var partners = line.Together.ToLookup(pair => pair[1], pair => pair[0]);
+            columns.Add(GridColumn.Of("Together with", line.Tasks, task => cells.Ids([.. partners[task.Id]])));
+        }
+
         if (line.Models.Count > 0)
         {
             columns[0].Values.Add("Demand");

@@ -14,6 +14,7 @@ internal static class LineGrids
         "tasks.id",
         "tasks.name",
         "tasks.time",
+        "tasks.frequency",
         "tasks.after",
         "tasks.side",
         "tasks.needs",
@@ -23,6 +24,7 @@ internal static class LineGrids
         "tasks.currentStation",
         "tasks.standardDeviation",
         "tasks.category",
+        "tasks.notes",
     ];
 
     private static readonly string[] OnOwnSheets =
@@ -81,14 +83,24 @@ internal static class LineGrids
             Amount($"{Header.QuantityPrefix} {CellText.Write(name)}", HelpOf("quantities"), task =>
                 task.Quantities.TryGetValue(name, out var amount) ? CellValues.Number(amount) : null
             );
+
+        // The prefix keeps a heading such as "Time" from being read as that column.
+        GridColumn Note(string heading) =>
+            Text($"{Header.NotePrefix} {CellText.Write(heading)}", HelpOf("notes"), task =>
+                CellValues.Text(task.Notes.GetValueOrDefault(heading))
+            );
+        var likeTotals = TotalRows.Lookalikes(tasks);
         List<GridColumn> columns =
         [
-            Text("Id", HelpOf("id"), task => CellValues.Label(task.Id)),
+            Text("Id", HelpOf("id"), task =>
+                likeTotals.Contains(task.Id) ? CellText.Quote(task.Id) : CellValues.Label(task.Id)
+            ),
             Text("Name", HelpOf("name"), task => CellValues.Text(task.Name)),
             Amount(HeaderNamesUnit(line) ? $"Time ({line.TimeUnit})" : "Time", HelpOf("time"), task =>
                 task.Time.PerModel is null ? CellValues.Number(task.Time.Longest) : null
             ),
             .. line.Models.Select(ModelTime),
+            Text("Frequency", HelpOf("frequency"), task => CellValues.Number(task.Frequency)),
             Text("Predecessors", HelpOf("after"), task => cells.Ids(task.After)) with
             {
                 Optional = false,
@@ -107,11 +119,13 @@ internal static class LineGrids
             Text("Category", HelpOf("category"), task =>
                 task.Category is { } category ? Keywords.Categories[(int)category] : null
             ),
+            .. tasks.SelectMany(task => task.Notes.Keys).Distinct().Select(Note),
         ];
         return new("Tasks", columns, tasks.Count)
         {
             Guide =
-                $"A row for each task. Point at a header to read about it. For several models, add a column \"{Header.ModelPrefix} NAME\" for each.",
+                $"A row for each task. Point at a header to read about it. For several models, add a column \"{Header.ModelPrefix} NAME\" for each. "
+                + "Any other column, such as key points, is kept as a note.",
         };
     }
 

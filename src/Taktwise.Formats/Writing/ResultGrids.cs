@@ -43,6 +43,11 @@ internal static class ResultGrids
         List<GridColumn> columns =
         [
             GridColumn.Of("Station", rows, row => row.Station.Position),
+            GridColumn.Of("Station name", rows, row => CellValues.Text(row.Station.Name)) with
+            {
+                Optional = true,
+                IsText = true,
+            },
             GridColumn.Of("Working side", rows, row => CellValues.Text(row.Station.Side)) with
             {
                 Optional = true,

@@ -79,4 +79,14 @@ public class InstanceTests
         Assert.Equal(("1:4.5<2 2:5 3:1", 9m, 3), (back.Brief(), back.Line.CycleTime, back.Line.Apart.Count));
         Assert.Contains("""task 1 {"id": "B", "name": "Fit"}""", File.ReadAllText(folder["t.alb"]));
     }
+
+    [Theory]
+    [InlineData("resource needs")]
+    [InlineData("source constraints")]
+    [InlineData("denoted zones")]
+    public void A_binding_section_is_not_dropped_for_a_descriptive_word_in_its_name(string section) =>
+        Assert.Contains(
+            $"<{section}> changes the problem",
+            Files.Refusal($"<task times>\n1 3\n<precedence relations>\n<{section}>\n1 5\n<end>", name: "t.alb")
+        );
 }

@@ -117,13 +117,6 @@ public class TableReaderTests
     }
 
     [Fact]
-    public void Stopwatch_readings_are_not_models() =>
-        Assert.Contains(
-            "name the time column in ReadOptions.Columns",
-            Files.Refusal("Task,Obs 1,Obs 2,After\nA,5,6,\nB,7,8,A")
-        );
-
-    [Fact]
     public void Sides_equipment_stations_spread_and_category_are_read()
     {
         var line = Files

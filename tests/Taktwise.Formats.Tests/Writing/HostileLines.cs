@@ -83,6 +83,7 @@ internal sealed class HostileLines(int seed)
         var sided = layout is Layout.TwoSided or Layout.MultiSided;
         var sides = layout == Layout.MultiSided ? Some(3, least: 1) : [];
         var (models, quantities) = (Some(3), Some(2));
+        var headings = Some(3);
         var positions = oneTable ? 0 : random.Next(2) * 4;
         var tasks = ids.Select(
                 (id, index) =>
@@ -105,6 +106,8 @@ internal sealed class HostileLines(int seed)
                                     : sided ? ["left", "right"]
                                     : Texts
                                 ),
+                        Frequency = Coin() ? Pick([0.25m, 4, 0.083333333m, 1.234m]) : null,
+                        Notes = headings.Where(_ => Coin()).ToDictionary(name => name, _ => Pick(Texts)),
                         AttendedTime = Maybe(),
                         Quantities = quantities
                             .Where(_ => index == 0 || Coin())
@@ -150,6 +153,7 @@ internal sealed class HostileLines(int seed)
                         Speed = Pick([1, 1.234m]),
                     }),
             ],
+            StationNames = [.. Some(3).SelectMany(name => Coin() ? ["", name] : new[] { name })],
             Together = Pairs(),
             Apart = Pairs(),
             Synchronous = sided ? Pairs() : [],

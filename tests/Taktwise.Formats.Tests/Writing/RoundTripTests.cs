@@ -46,11 +46,11 @@ public class RoundTripTests
         var line = new Line
         {
             Layout = Layout.U,
-            Tasks = [new("A", 1), new("B", 1)],
+            Tasks = [new("A", 1), new("B", 1), new("C", 1)],
             Stations = [new()],
             Together =
             [
-                ["A", "B"],
+                ["A", "B", "C"],
             ],
         };
 
