@@ -30,6 +30,12 @@ internal static class CategoryWords
         "waste,w,muda,verschwendung,gaspillage,desperdicio,spreco,israf,pemborosan,浪费,ムダ,無駄,낭비"
     );
 
+    private static readonly Func<string, bool> Manual = Words.Finder(
+        "manual*,manuel*,hand,handzeit,手作業,手动,수작업"
+    );
+
+    public static bool NamesManualWork(string title) => Manual(title);
+
     public static bool Has(string key) => Of(key, nvaIsWaste: false) is not null;
 
     /// <summary>Where a sheet has NNVA beside NVA, the first is the necessary work and the second is waste.</summary>

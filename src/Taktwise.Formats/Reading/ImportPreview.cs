@@ -125,7 +125,7 @@ internal sealed class ImportPreview
         {
             { Use: "id" or "name" } => column.Use,
             { Role: Role.ModelTime } => ModelTime,
-            { Role: Role.TimePart, Forced: false, Use: { } use } => use,
+            { Role: Role.TimePart, Forced: false, Use: { } use } when use != $"times of {column.Subject}" => use,
             { Role: Role.Matrix } => "precedence matrix",
             { Use: null, Forced: false } when Import is not null => Ignore,
             { Use: null, Forced: false, Role: Role.Time } when table.With(Role.Time).Count > 1 => "Time?",

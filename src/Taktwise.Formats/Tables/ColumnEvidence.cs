@@ -15,10 +15,25 @@ internal sealed class ColumnEvidence
         Rows = table.Body.FindAll(row =>
             table.Sheet.Rows[row] is var cells && Array.Exists(cells, cell => cell.LooksNumeric) && !IsSummary(cells)
         );
+        CategorySums = [.. Enumerable.Reverse(Rows).TakeWhile(row => IsCategorySum(table.Sheet.Rows[row]))];
+
+        // Where the first row is a category too, the rows are the chart's own.
+        if (CategorySums.Count < 2 || IsCategorySum(table.Sheet.Rows[Rows[0]]))
+            CategorySums.Clear();
+        Rows.RemoveAll(CategorySums.Contains);
     }
+
+    /// <summary>The rows below the tasks that sum up their VA and NVA.</summary>
+    public HashSet<int> CategorySums { get; }
 
     /// <summary>The rows that have a number, and no label such as "Total" or "Takt time".</summary>
     public List<int> Rows { get; }
+
+    /// <summary>Whether a row gives demands, which only models have.</summary>
+    public bool HasDemands =>
+        table
+            .Rows.Except(Rows)
+            .Any(row => table.Sheet.Rows[row].Take(3).Any(cell => Vocabulary.Demands.Contains(Words.Key(cell.Text))));
 
     /// <summary>A number or null for each of the <see cref="Rows"/>.</summary>
     public double?[] this[Column column] =>
@@ -125,6 +140,13 @@ internal sealed class ColumnEvidence
             && Median(spreads, 1) < 0.6
             && !columns.Exists(column => this[column].Contains(0));
     }
+
+    private static bool IsCategorySum(Cell[] cells) =>
+        cells.Where(cell => !cell.IsEmpty).ToList() is [{ Kind: CellKind.Text, Text.Length: > 1 } label, .. var rest]
+        && Words.Key(label.Text.Split('(')[0]) is var key
+        && CategoryWords.Has(key)
+        && !CategoryWords.Delays.Contains(key)
+        && rest.TrueForAll(cell => cell.LooksNumeric || cell.Text.EndsWith('%'));
 
     private static bool IsSummary(Cell[] cells)
     {

@@ -70,7 +70,8 @@ internal sealed class CurrentStations
         {
             var texts = table.Filled(column).ConvertAll(cell => cell.Text);
             var runs = texts.Where((text, index) => index == 0 || text != texts[index - 1]).ToList();
-            var coded = texts.Count < table.Body.Count || runs.Count < texts.Count;
+            var coded =
+                table.With(Role.TimePart).Count > 0 || texts.Count < table.Body.Count || runs.Count < texts.Count;
             var named = StationWords.Operator.Contains(Words.Key(column.Title));
             if (
                 runs.Count < 2

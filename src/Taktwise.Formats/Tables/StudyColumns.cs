@@ -41,11 +41,7 @@ internal static class StudyColumns
         var studied =
             table.With(Role.Rating, Role.Allowance).Count > 0
             || table.With(Role.Time).Exists(column => StudyWords.StageOf(column.Title) == TimeStage.Observed);
-        var mixed =
-            modelsListed
-            || table.Rows.Exists(row =>
-                table.Sheet.Rows[row].Take(3).Any(cell => Vocabulary.Demands.Contains(Words.Key(cell.Text)))
-            );
+        var mixed = modelsListed || evidence.HasDemands;
         foreach (var same in series)
         {
             var columns = same.ToList();

@@ -13,17 +13,27 @@ internal sealed class TaskRows
     private readonly TimeColumns times;
     private readonly List<Column> links;
     private readonly HashSet<string> shapes;
+    private readonly HashSet<int> categorySums;
     private readonly int longestCode;
 
     // The first blank row below the rows that are surely tasks, and the last timed row that has no label such as "Average".
     private readonly int gap,
         lastOrdinary;
 
-    public TaskRows(Table table, KeyColumns keys, TimeColumns times, List<Cell> references, bool ours, ReadLog log)
+    public TaskRows(
+        Table table,
+        ColumnEvidence evidence,
+        KeyColumns keys,
+        TimeColumns times,
+        List<Cell> references,
+        bool ours,
+        ReadLog log
+    )
     {
         this.table = table;
         this.keys = keys;
         this.times = times;
+        categorySums = evidence.CategorySums;
         links = table.With(Role.Predecessors, Role.Successors);
         Headings = ours ? [] : StationHeadings.Find(table, times);
         var ids = table
@@ -165,8 +175,14 @@ internal sealed class TaskRows
     {
         bool IsCount(Cell[] cells) =>
             cells.Where(cell => !cell.IsEmpty).ToList() is [var only] && only.Text == Numbers.Text(Tasks.Count);
+        bool IsLone(int row) => table.Sheet.Rows[row].Count(cell => !cell.IsEmpty) == 1;
+
+        // A list of single numbers below wider rows is another list.
+        var trailing =
+            table.HasHeader || Tasks.Count == 0 || IsLone(Tasks[0]) ? [] : Enumerable.Reverse(Tasks).TakeWhile(IsLone);
         var unexplained = Enumerable
             .Range(0, table.Top)
+            .Concat(trailing.Reverse())
             .Concat(table.Rows.Except(Tasks).Except(Totals).Where(row => skipped.Contains(row) || Lead(row).IsEmpty))
             .Where(row =>
                 table.Sheet.Rows[row] is var cells
@@ -209,6 +225,8 @@ internal sealed class TaskRows
 
     private bool IsTask(int row, bool inFooter, bool belowTheTasks)
     {
+        if (IsSpare(row))
+            return false;
         if (Lead(row).Kind == CellKind.Exact || HasCode(row))
             return true;
         var label = Label(row);
@@ -219,7 +237,10 @@ internal sealed class TaskRows
             || (label.StartsWith('#') && !IsTimed(row))
         )
             return false;
-        if (IsSummary(row) && !IsLinked(row) && times.Parts.Exists(part => part.Station is not null))
+        if (
+            categorySums.Contains(row)
+            || (IsSummary(row) && !IsLinked(row) && times.Parts.Exists(part => part.Station is not null))
+        )
             return false;
         var apart = row > gap || (row > table.First && table.Sheet.IsBlank(row - 1));
         if (IsSummary(row) && !IsLinked(row) && (shapes.Count > 0 || apart || row > lastOrdinary))
@@ -244,6 +265,16 @@ internal sealed class TaskRows
                 && !table.Sheet.Merged.ContainsKey((row, keys.Lead!.Index + 1))
             );
     }
+
+    // A chart's table has rows such as "Element 9" ready for its longest station.
+    private bool IsSpare(int row) =>
+        times.Parts.Exists(part => part is { Station: not null, IsMark: false })
+        && table.Sheet.Rows[row].Count(cell => !cell.IsEmpty) == 1
+        && Label(row) is var label
+        && (
+            label.All(char.IsAsciiDigit)
+            || (HeaderSeries.Numbered(label) is not null && Header.Read(label).Role == Role.Task)
+        );
 
     private bool IsTotal(int row)
     {
@@ -286,7 +317,8 @@ internal sealed class TaskRows
         Lead(row).Kind != CellKind.Exact && !HasCode(row) && labels.Contains(Bare(Label(row)));
 
     private bool IsSummary(int row) =>
-        IsLabelled(row, Vocabulary.Summaries)
+        categorySums.Contains(row)
+        || IsLabelled(row, Vocabulary.Summaries)
         || IsLabelled(row, Vocabulary.CycleTimes)
         || IsLabelled(row, Vocabulary.Demands)
         || (

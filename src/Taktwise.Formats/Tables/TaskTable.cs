@@ -48,7 +48,7 @@ internal sealed class TaskTable
         times = TimeColumns.Choose(table, evidence, spread, sheets.Line.Models, log);
         if (Math.Max(times.Models.Count, sheets.Line.Models.Count) > Limits.Models)
             throw log.Stop(sheets.Locate("models") ?? table.Place, LineSize.TooManyModels);
-        rows = new TaskRows(table, keys, times, References(Role.To), sheets.Settings?.IsOurs == true, log);
+        rows = new TaskRows(table, evidence, keys, times, References(Role.To), sheets.Settings?.IsOurs == true, log);
         taskRows = rows.Tasks;
         if (rows.Tasks.Count > Limits.Tasks)
             throw log.Stop(table.Sheet.Place(rows.Tasks[Limits.Tasks]), LineSize.TooManyTasks);
@@ -283,6 +283,11 @@ internal sealed class TaskTable
             );
     }
 
+    private bool IsUncountedDelay(Column column) =>
+        column is { Forced: false, Header.Role: not Role.Note }
+        && CategoryWords.Delays.Contains(Words.Key(Header.Remainder(column.Title)))
+        && table.IsNumeric(column);
+
     private void DescribeColumns()
     {
         log.Note(
@@ -300,6 +305,11 @@ internal sealed class TaskTable
             log.Warn(
                 table.Place,
                 $"{column} may hold rules, and binds nothing. If it lists tasks or stations, {ReadRemedies.NameRuleColumn}."
+            );
+        foreach (var column in table.With(Role.Note).Where(IsUncountedDelay))
+            log.Warn(
+                table.Place,
+                $"{column} does not count as time. If the operator spends it besides, add it to the tasks' times."
             );
         if (numbers.UsesComma)
             log.Note($"The decimal mark is a comma.");

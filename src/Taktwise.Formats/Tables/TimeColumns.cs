@@ -83,6 +83,7 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models, List<Tim
         {
             column.Role = Role.Time;
             column.Use = "time";
+            rivals.InheritUnit(column);
         }
         return new(times.FirstOrDefault(), models, parts, readings);
     }
@@ -164,7 +165,7 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models, List<Tim
             throw Several(table, rivals.LikeliestLast(numeric), log);
         log.Warn(
             table.Place,
-            $"no header names a time, so {ReadLog.Some(numeric.Select(column => column.ToString()))} are taken as the times of models. If that is wrong, {ReadRemedies.NameTimeColumns}."
+            $"no header names a time, so {ReadLog.Some(numeric.Select(column => column.ToString()))} are taken as the times of models. If that is wrong, {ReadRemedies.NameTimeColumns}. If they are stations, give each the role station-time."
         );
         numeric.ForEach(column => column.Role = Role.ModelTime);
         return [];

@@ -12,6 +12,9 @@ internal sealed record TimePart(Column Column, string? Station, string? Category
     /// <summary>The categories in that list.</summary>
     public Column? Categories { get; init; }
 
+    /// <summary>The name of the task, where the rows are stations and the columns their elements.</summary>
+    public string? Element { get; init; }
+
     /// <summary>Whether the column only marks the tasks, whose times stand in another.</summary>
     public bool IsMark { get; init; }
 

@@ -72,7 +72,7 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
         WorkTask Placed(WorkTask task, TimePart part, int row) =>
             task with
             {
-                Name = part.Names is null ? task.Name : table[row, part.Names].Text,
+                Name = part.Names is null ? part.Element ?? task.Name : table[row, part.Names].Text,
                 CurrentStation = part.Station is { } station ? positions.Of(station) : task.CurrentStation,
                 Category = CategoryWords.Of(CategoryKey(part, row), nvaIsWaste) ?? task.Category,
             };
@@ -107,8 +107,8 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
         var spread = pieces
             .GroupBy(piece => piece.Source)
             .FirstOrDefault(same => same.DistinctBy(piece => piece.Task.CurrentStation).Count() > 1);
-        if (spread is not null || parts[0].Names is not null)
-            return ByStation(line, pieces, rows, hasIds, spread?.Key ?? 0);
+        if (spread is not null || parts[0] is not { Names: null, Element: null })
+            return ByStation(line, pieces, rows, hasIds && parts[0].Element is null, spread?.Key ?? 0);
         return (
             pieces.Count == rows.Count
                 ? line with
@@ -195,7 +195,9 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
             );
         pieces =
         [
-            .. pieces.Where(piece => piece.Task.CurrentStation is not null).OrderBy(piece => piece.Task.CurrentStation),
+            .. pieces
+                .Where(piece => piece.Task.Time.Longest > 0 || piece.Task.CurrentStation is not null)
+                .OrderBy(piece => piece.Task.CurrentStation),
         ];
         var counts = pieces.CountBy(piece => piece.Source).ToDictionary();
         var taken = line.Tasks.Select(task => task.Id).ToHashSet();
@@ -208,7 +210,10 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
                 : counts[source] > 1 ? Free($"{task.Id} ({label})", taken)
                 : task.Id;
             var sameElement =
-                index > 0 && pieces[index - 1].Source == source && tasks[^1].CurrentStation == task.CurrentStation;
+                parts[0].Element is null
+                && index > 0
+                && pieces[index - 1].Source == source
+                && tasks[^1].CurrentStation == task.CurrentStation;
             if (sameElement)
                 pairs.Add([tasks[^1].Id, id]);
             tasks.Add(task with { Id = id, After = (inOrder && index > 0) || sameElement ? [tasks[^1].Id] : [] });

@@ -17,7 +17,10 @@ internal sealed class TimeRivals(Table table, ColumnEvidence evidence, ReadLog l
         var left = columns.ToList();
         Drop(left, IsInLargerUnit, "the same time in another unit");
         Drop(left, IsRunningTotal, "a running total");
-        if (table.With(Role.Reading, Role.Rating, Role.Allowance).Count > 0)
+        if (
+            table.With(Role.Reading, Role.Rating, Role.Allowance).Count > 0
+            || log.Options is not { Rating: null, Allowance: null }
+        )
             left = LastStage(left);
         Drop(left, IsTimesFrequency, "the time with its frequency, not used again");
         if (left.Count == 1)
@@ -29,6 +32,20 @@ internal sealed class TimeRivals(Table table, ColumnEvidence evidence, ReadLog l
         return minutes is [var standard] && left.Count(column => StudyWords.NamesStandardMinutes(column.Title)) == 1
             ? Prefer(standard, left, "it is the standard time")
             : left;
+    }
+
+    /// <summary>An average or a standard time that names no unit has that of the observations of its size.</summary>
+    public void InheritUnit(Column time)
+    {
+        var source = table
+            .With(Role.Reading, Role.Time)
+            .Find(column =>
+                column.Header.Unit is not null
+                && (column.Role == Role.Reading || StudyWords.StageOf(column.Title) == TimeStage.Observed)
+                && evidence.IsNumeric(column)
+                && evidence.Ratio(evidence[time], evidence[column]) is > 0.5 and < 2.5
+            );
+        time.Header = time.Header with { Unit = time.Header.Unit ?? source?.Header.Unit };
     }
 
     /// <summary>Of columns of numbers under unknown headers, those that look like times.</summary>

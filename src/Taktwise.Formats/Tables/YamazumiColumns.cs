@@ -46,18 +46,33 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
 
     private List<TimePart> Detect(bool modelsListed)
     {
-        if (SideBySide() is { Count: > 1 } lists)
+        if (StationLists.Find(table, IsCalledYamazumi()) is { Count: > 1 } lists)
             return lists;
         var open = table.Columns.FindAll(IsOpen);
         var headed = open.Select(Headed).Where(part => part.Label.Length > 0).ToList();
         if (modelsListed)
             return Marks(headed);
         var numeric = open.FindAll(evidence.IsNumeric);
+        if (Elements(open) is { Count: > 1 } elements)
+            return elements;
         var timed = headed.FindAll(part =>
-            numeric.Contains(part.Column) || !evidence.Rows.Exists(row => evidence.IsFilled(row, part.Column))
+            evidence[part.Column].Any(value => value is not null)
+            || !evidence.Rows.Exists(row => evidence.IsFilled(row, part.Column))
         );
         var stations = timed.FindAll(part => part.Station is not null);
         var categories = timed.FindAll(part => part is { Station: null, Category: not null });
+
+        // A standard work sheet times the manual work beside the walking.
+        if (
+            categories.Count > 0
+            && categories.TrueForAll(part => CategoryWords.Delays.Contains(Words.Key(part.Category!)))
+        )
+            categories.InsertRange(
+                0,
+                numeric
+                    .Where(column => CategoryWords.NamesManualWork(column.Title))
+                    .Select(column => new TimePart(column, null, Name(column)))
+            );
         var parts =
             stations.DistinctBy(part => part.Station).Count() > 1 ? stations
             : categories.Count > 1
@@ -75,7 +90,9 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
                 columns.Max(evidence.Rounding) * columns.Count
             )
         );
-        var rival = wholes.Find(whole => evidence.IsFull(whole) && IsTaskTime(whole));
+        var rival = wholes.Find(whole =>
+            evidence.IsFull(whole) && IsTaskTime(whole) && !StationWords.NamesKindOfWork(whole.Title)
+        );
         if (sums.Count == 0 && rival is not null)
         {
             var marks = Marks(headed);
@@ -94,12 +111,12 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
             && sums.Count == 0
             && numeric
                 .Except(columns)
-                .FirstOrDefault(column => column.Role == Role.Unknown && column != table.Columns[0])
+                .FirstOrDefault(column => column.Role is Role.Unknown or Role.Time && column != table.Columns[0])
                 is { } other
         )
             log.Warn(
                 table.Place,
-                $"{other} names no category of work, so it does not count as time. If it should, head it VA, NNVA or NVA."
+                $"{other} does not count as time, since it names no category of work. If it should count, head it VA, NNVA or NVA."
             );
         foreach (var whole in wholes.Where(whole => sums.Contains(whole) || whole.Role == Role.OverallTime))
         {
@@ -165,7 +182,23 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
         var unknown = columns.FindAll(column => column.Role == Role.Unknown || column.Subtitle is not null);
         if (unknown.Count > 1 && (CategoryRows() is not null || IsCalledYamazumi()))
             return unknown.ConvertAll(column => new TimePart(column, Name(column), null));
-        columns.RemoveAll(column => evidence[column].All(value => value > 0));
+
+        // Beside a model or a reading that every task has, the others are models or readings too.
+        var full = numeric.FindAll(column => column != table.Columns[0] && evidence[column].All(value => value > 0));
+        if (
+            full.Exists(column =>
+                !evidence.IsKey(column)
+                && (
+                    column.Role == Role.Unknown
+                    || column.Subtitle is not null
+                    || HeaderSeries.Numbered(column.Title) is not null
+                )
+            )
+        )
+            return [];
+        columns.RemoveAll(column =>
+            full.Contains(column) || StudyWords.Readings.Contains(HeaderSeries.Numbered(column.Title)?.Stem ?? "")
+        );
         var rows = Enumerable.Range(0, evidence.Rows.Count).ToList();
 
         // "Finish" may be a station, but "Qty" beside the times is none.
@@ -173,8 +206,13 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
             column.Role is not (Role.Unknown or Role.Time)
             && rows.Exists(row => evidence[column][row] > 0 && evidence.Across(unknown, row).Count > 0)
         );
+
+        // Nor is a column whose numbers all stand beside others.
+        columns = columns.FindAll(column =>
+            rows.Exists(row => evidence[column][row] > 0 && evidence.Across(columns, row).Count == 1)
+        );
         var counts = rows.ConvertAll(row => evidence.Across(columns, row).Count);
-        if (columns.Count < 2 || counts.Count(count => count == 1) * 5 < counts.Count * 4 || HasDemands())
+        if (columns.Count < 2 || counts.Count(count => count == 1) * 5 < counts.Count * 4 || evidence.HasDemands)
             return [];
 
         // A bulletin has "Machine SMV" beside "Manual SMV", which are one time and no stations.
@@ -188,15 +226,32 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
         return columns.ConvertAll(column => new TimePart(column, Name(column), null));
     }
 
-    private bool HasDemands() =>
-        table.Rows.Exists(row =>
-            table.Sheet.Rows[row].Take(3).Any(cell => Vocabulary.Demands.Contains(Words.Key(cell.Text)))
+    // A stacked chart's table may have a row for each station, and its elements across.
+    private List<TimePart> Elements(List<Column> open)
+    {
+        var columns = open.FindAll(column =>
+            HeaderSeries.Numbered(column.Title) is not null
+            && Header.Read(string.Concat(column.Title.Where(letter => !char.IsDigit(letter))))
+                is { Role: Role.Task, Exact: true }
+            && !StationWords.IsCode(column.Title)
+            && evidence.MayHoldTimes(column)
         );
+        var lead = table.Columns[0];
+        var byStation =
+            lead.Role == Role.CurrentStation
+            || evidence.Rows.TrueForAll(row => StationWords.IsCode(table[row, lead].Text));
+        return
+            byStation
+            && columns.Exists(evidence.IsNumeric)
+            && table.With(Role.Time).Except(columns).All(column => StudyWords.NamesTotal(column.Title))
+            ? columns.ConvertAll(column => new TimePart(column, null, null) { Element = column.Title })
+            : [];
+    }
 
     // The title alone does not make columns stations where the table has a column for those.
     private bool IsCalledYamazumi() =>
         table.With(Role.CurrentStation, Role.Predecessors, Role.Successors).Count == 0
-        && !HasDemands()
+        && !evidence.HasDemands
         && table
             .Sheet.Rows.Take(table.Top)
             .SelectMany(row => row)
@@ -222,6 +277,7 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
     {
         List<TimePart> OneToARow(List<TimePart> parts) =>
             parts.Count > 1
+            && parts.TrueForAll(part => evidence[part.Column].All(value => value is null or 0 or 1))
             && evidence.Rows.TrueForAll(row => parts.Count(part => TimeParts.IsMarked(table[row, part.Column])) <= 1)
             && evidence.Rows.Exists(row => parts.Exists(part => TimeParts.IsMarked(table[row, part.Column])))
                 ? parts.ConvertAll(part => part with { IsMark = true })
@@ -254,54 +310,5 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
                 $"{ReadLog.Some(columns.Select(column => column.ToString()))} may be stations that each do every row, or readings of the same tasks. "
                     + $"To say which, {ReadRemedies.NameColumn("reading")} for each, or give each the role station-time."
             );
-    }
-
-    // Each station has its own list of elements and times, side by side.
-    private List<TimePart> SideBySide()
-    {
-        var times = table.With(Role.Time);
-        if (
-            times.Count < 2
-            || times.DistinctBy(column => column.Title).Count() > 1
-            || table.With(Role.Predecessors, Role.Successors).Count > 0
-        )
-            return [];
-        var parts = new List<TimePart>();
-        var lead = times[0].Index - table.Columns[0].Index;
-        foreach (var (index, time) in times.Index())
-        {
-            var end = index + 1 < times.Count ? times[index + 1].Index - lead : int.MaxValue;
-            var start = Math.Max(time.Index - lead, index == 0 ? 0 : times[index - 1].Index + 1);
-            var own = table.Columns.FindAll(column => column.Index >= start && column.Index < end);
-            var names = own.FindLast(column =>
-                column.Index < time.Index
-                && column.Role != Role.Category
-                && table.Filled(column).Count > 0
-                && !table.IsNumeric(column)
-            );
-            var above = own.Select(column => table.Top == 0 ? "" : table.Sheet[table.Top - 1, column.Index].Text);
-            var station = above.Prepend(names?.Title ?? "").FirstOrDefault(StationWords.IsCode)
-                ?? (IsCalledYamazumi() ? above.FirstOrDefault(text => text.Length > 0) : null);
-            if (names is null || station is null)
-                return [];
-            parts.Add(
-                new(time, station, null)
-                {
-                    Names = names,
-                    Categories = own.Find(column => column.Role == Role.Category),
-                }
-            );
-        }
-
-        // A row is not one task here, so no other column can be read across it.
-        foreach (var column in table.Columns.Where(column => column.Role != Role.Frequency))
-            column.Role = Role.Derived;
-        foreach (var part in parts)
-        {
-            part.Names!.Use = $"tasks of {part.Station}";
-            part.Categories?.Use = $"categories of {part.Station}";
-        }
-
-        return parts;
     }
 }

@@ -94,6 +94,9 @@ public class LineOptionsTests : CommandTest
     [InlineData("", "--method magic", "auto, cp-sat")]
     [InlineData("", "--format xml", "text or json")]
     [InlineData("", "--column time", "time=Minutes")]
+    [InlineData("", "--rating 11", "--rating takes a rating from 30% to 200%")]
+    [InlineData("", "--allowance much", "--allowance takes")]
+    [InlineData("", "--rating 110", "--rating applies only to tables")]
     [InlineData("", "--chart timeline", "--output chart.svg")]
     public void Options_that_cannot_work_say_how_to_mend_them(string keys, string options, string words) =>
         Run(["solve", SaveLine(keys), .. options.Split(' ')]).IsRefused(words);

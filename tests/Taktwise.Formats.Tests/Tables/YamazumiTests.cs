@@ -27,6 +27,9 @@ public class YamazumiTests
     [InlineData("Task,Time (s),\n,Weld,Pack\nLoad,5,\nBolt,6,\nTest,,7", "Weld|Pack")]
     [InlineData("作業,工程1,工程2\nLoad,5,\nBolt,6,\nTest,,7", "工程1|工程2")]
     [InlineData("Element,Poste 1,Poste 2\nElement 1,5,7\nElement 2,6,", "Poste 1|Poste 2")]
+    [InlineData(",Op 1,Op 2\nTask 1,5,7\nTask 2,6,\nTask 3,,\nTakt,12,12", "Op 1|Op 2")]
+    [InlineData("Station,Element 1,Element 2\nST10,5,6\nST20,7,", "ST10|ST20")]
+    [InlineData("No,Task,Weld,Pack\n1,Load,5,\n2,Bolt,6,\n3,Test,,7\n,VA,6,0\n,NVA,5,7\n,Total,11,7", "Weld|Pack")]
     [InlineData("ST10,,ST20,\nElement,Time,Element,Time\nLoad,5,Test,7\nBolt,6,Total,7\nTotal,11,,", "ST10|ST20")]
     public void Todays_stations_are_read_in_any_usual_shape(string text, string names)
     {
@@ -76,6 +79,23 @@ public class YamazumiTests
         Assert.Equal(["A", "A NVA"], Assert.Single(import.Line.Together));
         Assert.Equal(LineFile.ToJson(import.Line), LineFile.ToJson(Files.WrittenAndRead(import.Line, "t.csv")));
     }
+
+    [Fact]
+    public void Walking_counts_beside_manual_work_and_is_pointed_out_beside_a_time()
+    {
+        Assert.Equal(
+            "5@1 2@1 6@2",
+            Today(Files.Import("Station,Task,Manual,Auto,Walk\n1,A,5,20,2\n2,B,6,,", InOrder).Line)
+        );
+        Assert.Contains(
+            "\"Walk\" does not count",
+            Assert.Single(Files.Import("Task,Time,Walk\nA,5,2\nB,6,", InOrder).Warnings)
+        );
+    }
+
+    [Fact]
+    public void Models_that_exclude_each_other_beside_one_that_has_every_task_are_no_stations() =>
+        Assert.Equal("A:5/6/0 B:7/0/8", Files.Import("Task,Basic,Deluxe,Sport,After\nA,5,6,,\nB,7,,8,").Brief());
 
     [Fact]
     public void Codes_give_the_order_and_a_dash_is_no_station() =>

@@ -53,7 +53,7 @@ public class ImportTests
         string[] Correct(int column, string role) =>
             [.. (read = Read(Table, read.With(read.Columns[column], role))).Columns.Select(each => each.Role)];
 
-        Assert.Equal(["id", "ignore", "time", "ignore", "predecessors"], Correct(2, "time"));
+        Assert.Equal(["id", "ignore", "time", "note", "predecessors"], Correct(2, "time"));
         Assert.Equal(["id", "ignore", "model-time", "model-time", "predecessors"], Correct(3, "model-time"));
         Assert.Equal(["Deluxe", "Sport"], read.Import.Line.Models.Select(model => model.Id));
         Assert.Equal(["id", "time", "ignore", "ignore", "predecessors"], Correct(1, "time"));

@@ -49,6 +49,27 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [BrowserFact]
+    public async Task A_time_study_is_rated_as_it_is_brought_in()
+    {
+        await Home();
+        await Page.EvaluateAsync(
+            "text => { const data = new DataTransfer(); data.setData('text/plain', text); document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data, bubbles: true })); }",
+            "Station\tElement\tObs 1 (s)\tObs 2 (s)\tFrequency\tKey points\tAfter\nST10\tFit\t9\t11\tx2\tFlush\t\nST20\tTest\t19\t21\t\t\tFit"
+        );
+        await Page.GetByLabel("Rating", new() { Exact = true }).FillAsync("110");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.Locator(".verdict")).ToContainTextAsync("total time 44 s");
+        await Page.GetByLabel("Allowance", new() { Exact = true }).FillAsync("some");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("such as 15%");
+        await Inspect("import-time-study");
+        await Page.GetByLabel("Allowance", new() { Exact = true }).FillAsync("10%");
+        await Page.Keyboard.PressAsync("Enter");
+
+        await Expect(Page.Locator(".verdict")).ToContainTextAsync("total time 48.4 s");
+    }
+
+    [BrowserFact]
     public async Task Lines_come_from_a_dropped_file_or_an_example_and_can_be_renamed_and_deleted()
     {
         await Home();
