@@ -20,6 +20,10 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
         (NotePrefix, Role.Note),
     ];
 
+    private static readonly HashSet<string> PerUnit = Words.Set(
+        "per unit,per piece,per pc,per part,per cycle,unit,piece,pc,pcs,pro stück,stück,par pièce,por pieza,por peça"
+    );
+
     private static readonly Dictionary<string, Role> Whole = Vocabulary
         .Headers.SelectMany(entry => Words.Set(entry.Headers).Select(key => (key, entry.Role)))
         .ToDictionary();
@@ -63,6 +67,14 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
             && main.TrueForAll(Vocabulary.OfMachines.Contains)
         )
             return new(Role.Equipment, true, unit);
+
+        // "Minutes per unit" and "sec/pc".
+        if (
+            main is [var first, .. var rest]
+            && TimeUnits.Named(first) is { } lead
+            && PerUnit.Contains(string.Concat(rest))
+        )
+            return new(Role.Time, true, lead);
         if (main.Count == 0 && unit is not null)
             return new(Role.Time, true, unit);
         if (main is [{ Length: > 2 } or "秒" or "초"] && TimeUnits.Named(main[0]) is { } alone)

@@ -28,9 +28,35 @@ internal static class SpacedHeaders
 
         // "Task Time" is two headers or one, and only the number of columns tells.
         JoinKnown(titles, run => width > 2 && titles.Count - run.Count + 1 >= width, fromTheRight: true);
+        while (width > 2 && titles.Count > width && Phrase(titles) is { } start)
+        {
+            titles[start] += $" {titles[start + 1]}";
+            titles.RemoveAt(start + 1);
+        }
+
         if (titles.Count < rows[top].Length)
             rows[top] = [.. titles.Select(title => new Cell(title))];
-        return titles.Count > width && titles.Take(width).Any(IsFragment) ? top : null;
+        return titles.Count > width && (width > 2 || titles.Take(width).Any(IsFragment)) ? top : null;
+    }
+
+    // A word that only qualifies the precedence or the time beside it, as in "Tareas precedentes".
+    private static int? Phrase(List<string> titles)
+    {
+        var roles = titles.ConvertAll(title => Header.Read(title).Role);
+        bool Qualifies(Role word, Role head) =>
+            head is Role.Predecessors or Role.Successors
+                ? word is Role.Unknown or Role.Task
+                : head == Role.Time && word == Role.Unknown;
+        for (var start = titles.Count - 2; start > 0; start--)
+        {
+            if (
+                Qualifies(roles[start], roles[start + 1])
+                || (start == titles.Count - 2 && Qualifies(roles[start + 1], roles[start]))
+            )
+                return start;
+        }
+
+        return null;
     }
 
     private static bool IsFragment(string word) =>

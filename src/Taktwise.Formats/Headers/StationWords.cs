@@ -47,6 +47,8 @@ internal static class StationWords
 
     public static bool NamesChart(string text) => Chart(text);
 
-    /// <summary>Whether a header parts work by who does it, as "Manual" and "Machine" do, and so is no station.</summary>
+    /// <summary>
+    /// Whether a header parts work by who does it, as "Manual" and "Machine" do, and so is no station.
+    /// </summary>
     public static bool NamesKindOfWork(string title) => Kinds(title);
 }

@@ -37,7 +37,8 @@ internal static class Vocabulary
         (
             Role.Time,
             "time,times,task time,duration,processing time,process time,operation time,standard time,std time,element time,mean,mean time,average,average time,avg,avg time,"
-                + "work content,standard minute value,observed,measured,observed average,average observed,mean observed,"
+                + "work content,standard minute value,observed,measured,observed average,average observed,mean "
+                + "observed,"
                 + "sam,smv,st,ti,zeit,dauer,vorgabezeit,bearbeitungszeit,te,mittelwert,temps,durée,temps opératoire,moyenne,tiempo,duración,tiempo estándar,promedio,media,"
                 + "tempo,duração,tempo padrão,durata,süre,süresi,işlem süresi,zaman,ortalama,waktu,durasi,waktu baku,waktu proses,"
                 + "时间,工时,作业时间,标准工时,時間,工時,作業時間,所要時間,시간,작업시간,소요시간"
@@ -48,14 +49,16 @@ internal static class Vocabulary
         ),
         (
             Role.Frequency,
-            "frequency,freq,frq,occurrence,occurrences,repetitions,repeats,reps,times per unit,times per cycle,take rate,"
+            "frequency,freq,frq,occurrence,occurrences,repetitions,repeats,reps,times per unit,times per cycle,take "
+                + "rate,"
                 + "every,every n,häufigkeit,haeufigkeit,frequenz,fréquence,frecuencia,frec,frequência,frequenza,"
                 + "sıklık,frekans,frekuensi,频率,频次,次数,頻度,回数,빈도,횟수"
         ),
         (
             Role.Rating,
             "rating,performance,pace,leistungsgrad,allure,jugement d'allure,valoración,calificación,ritmo,avaliação,"
-                + "fator de ritmo,factor de valoración,rendimento,tempo takdiri,performans,penyesuaian,faktor penyesuaian,"
+                + "fator de ritmo,factor de valoración,rendimento,tempo takdiri,performans,penyesuaian,faktor "
+                + "penyesuaian,"
                 + "评比,评比系数,评定系数,レイティング,レーティング,레이팅"
         ),
         (
@@ -92,7 +95,8 @@ internal static class Vocabulary
         (
             Role.Equipment,
             "equipment,needs,required equipment,equipment needed,machine,machines,machine type,tool,tools,tooling,resource,resources,maschine,betriebsmittel,werkzeug,"
-                + "équipement,outil,outillage,equipo,máquina,herramienta,equipamento,ferramenta,attrezzatura,macchina,ekipman,makine,makina,mesin,alat,peralatan,设备,工具,設備,설비,장비,"
+                + "équipement,outil,outillage,equipo,máquina,herramienta,equipamento,ferramenta,attrezzatura,"
+                + "macchina,ekipman,makine,makina,mesin,alat,peralatan,设备,工具,設備,설비,장비,"
                 + "maschinentyp,maschinenart,机器,机器类型,设备类型,设备名称,使用设备,機械,使用機械,設備名,使用設備,기계,설비명"
         ),
         (
@@ -114,14 +118,16 @@ internal static class Vocabulary
         (Role.Variance, "variance,var,varianz,varianza,variância,varyans,varians,方差,分散,분산"),
         (
             Role.Category,
-            "category,type,work type,task type,class,classification,value added,value category,va nva,va nva nnva,va nnva nva,va nva waste,kategorie,wertschöpfung,catégorie,categoría,tipo,kategori,类别,分類,区分,분류,구분"
+            "category,type,work type,task type,class,classification,value added,value category,va nva,va nva nnva,"
+                + "va nnva nva,va nva waste,kategorie,wertschöpfung,catégorie,categoría,tipo,kategori,类别,分類,区分,분류,구분"
         ),
         (Role.AttendedTime, "attended time,attended,bedienzeit"),
         (Role.Together, "together,together with,same station as,linked tasks,linked with,positive zoning"),
         (Role.Apart, "apart,apart from,not with,incompatible,incompatible tasks,incompatible with,negative zoning"),
         (
             Role.Ignore,
-            "working side,leg,start,finish,qty,quantity,operator,operators,worker,workers,manpower,cv,availability,yield,oee,year,level,rank,priority,max,maximum,minimum,"
+            "working side,leg,start,finish,qty,quantity,operator,operators,worker,workers,manpower,cv,availability,"
+                + "yield,oee,year,level,rank,priority,max,maximum,minimum,"
                 + "menge,anzahl,quantité,effectif,cantidad,quantidade,quantità,adet,jumlah,数量,人数,인원"
         ),
     ];
@@ -152,13 +158,15 @@ internal static class Vocabulary
         (Role.Allowance, "allowance*"),
         (
             Role.Ignore,
-            "start,end,finish,earliest,latest,wait*,setup,set up,*rustzeit,date,datum,cost*,kosten,cout,custo,price,weight,rate,factor,"
+            "start,end,finish,earliest,latest,wait*,setup,set up,*rustzeit,date,datum,cost*,kosten,cout,custo,price,"
+                + "weight,rate,factor,"
                 + "efficiency,percent*,preferred,target,note,notes,remark*,comment*,bemerkung*,keterangan,备注,備考,비고"
         ),
         (Role.OverallTime, "cycle time,total time"),
         (
             Role.Time,
-            "time,times,work content,duration*,sam,smv,*zeit,*zeiten,*dauer,temps,duree,tiempo*,duracion,tempo,tempos,tempi,duracao,durata,sure,suresi,zaman*,waktu,durasi,时间,工时,時間,工時,工数,시간"
+            "time,times,work content,duration*,sam,smv,*zeit,*zeiten,*dauer,temps,duree,tiempo*,duracion,tempo,"
+                + "tempos,tempi,duracao,durata,sure,suresi,zaman*,waktu,durasi,时间,工时,時間,工時,工数,시간"
         ),
         (Role.Frequency, "freq,frequency,occurrences"),
         (
@@ -187,7 +195,8 @@ internal static class Vocabulary
 
     /// <summary>What people put in a cell that lists nothing. So does any cell of punctuation alone.</summary>
     public static readonly HashSet<string> Nothing = Words.Set(
-        "none,no,na,nan,nil,null,empty,kein,keine,keiner,ohne,aucun,aucune,néant,ninguno,ninguna,nenhum,nenhuma,nessuno,nessuna,yok,tidak ada,无,無,なし,無し,없음,ー,ø"
+        "none,no,na,nan,nil,null,empty,kein,keine,keiner,ohne,aucun,aucune,néant,ninguno,ninguna,nenhum,nenhuma,"
+            + "nessuno,nessuna,yok,tidak ada,无,無,なし,無し,없음,ー,ø"
     );
 
     /// <summary>What stands for the ends of the process in a list of predecessors or successors.</summary>
@@ -226,7 +235,8 @@ internal static class Vocabulary
     );
 
     public static readonly HashSet<string> Machines = Words.Set(
-        "machine,machines,machinery,mc,mach,equipment,tool,tools,maschine,máquina,maquinaria,macchina,makine,makina,mesin"
+        "machine,machines,machinery,mc,mach,equipment,tool,tools,maschine,máquina,maquinaria,macchina,makine,makina,"
+            + "mesin"
     );
 
     /// <summary>The words of a header such as "M/C Type" or "Tipo de máquina".</summary>

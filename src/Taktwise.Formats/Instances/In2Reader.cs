@@ -49,7 +49,8 @@ internal static class In2Reader
         if (rows.Count == count + 1)
             log.Warn(
                 log.Row(rows[0].Number),
-                $"{rows[0].Text} is read as the number of tasks of an .IN2 file without arcs. If it is a time, put the header Time above it."
+                $"{rows[0].Text} is read as the number of tasks of an .IN2 file without arcs. "
+                    + $"If it is a time, put the header Time above it."
             );
         foreach (var row in rows.Skip(count + 1))
         {

@@ -53,7 +53,8 @@ internal sealed partial class IdLists
         else if (SameNumber(cell) is [var one, var other, ..])
             list.Fault = new(
                 FaultCode.AmbiguousNumber,
-                $"the number {cell.Text:given} may be task {one} or task {other}. Format the column as text and type the id again."
+                $"the number {cell.Text:given} may be task {one} or task {other}. "
+                    + $"Format the column as text and type the id again."
             );
         else if (Find(cell.Text) is { } whole)
             list.Tasks.Add(whole);

@@ -50,7 +50,8 @@ internal static class Importer
             throw log.Stop(
                 FaultCode.WrongFile,
                 name,
-                $"this is a Graphviz diagram, from which only arcs are read. Give a table of the tasks and times, with this as its precedence file."
+                $"this is a Graphviz diagram, from which only arcs are read. "
+                    + $"Give a table of the tasks and times, with this as its precedence file."
             );
         if (AlbReader.Recognises(text))
             return NotATable(log, AlbReader.Read(text, log));

@@ -8,7 +8,9 @@ internal static partial class NumberText
 {
     public static bool LooksNumeric(string text) => Parts(text).Count > 0 || Clock(text) is not null;
 
-    /// <summary>A cell's number in its likeliest reading. It is evidence about a table, and never a task's time.</summary>
+    /// <summary>
+    /// A cell's number in its likeliest reading. It is evidence about a table, and never a task's time.
+    /// </summary>
     public static double? Guess(Cell cell)
     {
         if (!cell.LooksNumeric)

@@ -43,7 +43,8 @@ internal static partial class TextSheet
             throw log.Stop(
                 FaultCode.StrayCells,
                 ReadLog.Row(file, headers + 1),
-                $"spaces part this row into more headers than there are columns. Put quotes round each header of several words, or part the columns with tabs."
+                $"spaces part this row into more headers than there are columns. "
+                    + $"Put quotes round each header of several words, or part the columns with tabs."
             );
         return Unpack(new Sheet(file, rows) { Separator = separator });
     }

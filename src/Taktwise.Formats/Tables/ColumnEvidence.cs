@@ -126,6 +126,12 @@ internal sealed class ColumnEvidence
             || sorted[0] >= 100_000;
     }
 
+    /// <summary>Whether the numbers are whole, and all the same or as small as counts of people or shifts.</summary>
+    public bool IsCount(Column column) =>
+        this[column].OfType<double>().ToList() is { Count: > 2 } numbers
+        && numbers.TrueForAll(double.IsInteger)
+        && (numbers.Max() <= 3 || numbers.Max() == numbers.Min());
+
     /// <summary>Whether each row's numbers scatter round one value, as repeated measurements do.</summary>
     public bool AreRepeats(List<Column> columns)
     {

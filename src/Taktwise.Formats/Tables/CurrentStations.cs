@@ -43,7 +43,8 @@ internal sealed class CurrentStations
             ReadNames(names, rows.Tasks);
         if (Positions.Names.Count > sheets.Line.StationNames.Count)
             log.Note(
-                $"Today's stations, in line order: {ReadLog.Some(Positions.Names.Select(name => name is "" ? "-" : name), 12)}."
+                $"Today's stations, in line order: "
+                    + $"{ReadLog.Some(Positions.Names.Select(name => name is "" ? "-" : name), 12)}."
             );
         else if (listed.FirstOrDefault(label => label == "0") is { } zero)
             log.Warn(table.Place, $"the stations are numbered from 1, so {zero} is 1 and so on.");

@@ -63,7 +63,8 @@ internal sealed class FrequencyColumn
 
         if (Array.Exists(given, frequency => frequency != 1))
             log.Note(
-                $"Each time counts {(isInterval ? "once in as many units" : "as often")} as {found} says{(isPercent ? ", in percent" : "")}."
+                $"Each time counts {(isInterval ? "once in as many units" : "as often")} as {found} "
+                    + $"says{(isPercent ? ", in percent" : "")}."
             );
     }
 
@@ -73,7 +74,9 @@ internal sealed class FrequencyColumn
         Divided,
     }
 
-    /// <summary>Checks the headed frequency by its cells, and finds one such as "Qty" by the total that it gives.</summary>
+    /// <summary>
+    /// Checks the headed frequency by its cells, and finds one such as "Qty" by the total that it gives.
+    /// </summary>
     public static void Find(Table table, ColumnEvidence evidence, ReadLog log)
     {
         foreach (var headed in table.With(Role.Frequency).Where(column => !column.Forced))
@@ -153,7 +156,7 @@ internal sealed class FrequencyColumn
             (times, units) = (units, times);
         else if (top == cell.Text && isPercent)
             units = 100;
-        if (units is not < 1e-9m)
+        if (units is not < 1e-9m && times is not (> 1e15m or < -1e15m))
             return times / units is { } frequency ? Shortened(frequency) : null;
         log.Error(table.PlaceOf(row, column), Fault(cell, what));
         return null;
@@ -171,7 +174,8 @@ internal sealed class FrequencyColumn
             CellKind.Broken => NumberCells.Fault(cell, what),
             CellKind.Date or CellKind.Clock => new(
                 FaultCode.BrokenCell,
-                $"Excel turned {what} into a date or time ({cell.Text:given}). Format the column as text and type it again."
+                $"Excel turned {what} into a date or time ({cell.Text:given}). "
+                    + $"Format the column as text and type it again."
             ),
             _ => new(FaultCode.NotANumber, $"{what} is {ReadLog.Given(cell.Text)}. Write it as 4, x4, 1/12 or 25%."),
         };

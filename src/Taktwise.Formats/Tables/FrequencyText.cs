@@ -35,10 +35,12 @@ internal static partial class FrequencyText
         """
             ^(?:
                 (?<times>[-0-9.,]*[0-9])\s*(?<percent>%)
-              | (?:every|each|alle|jede[srn]?|cada|ogni|tous\sles|toutes\sles|per)\s*(?<units>[0-9]+)\.?\s*\p{L}*(?:\s\p{L}+)?
+              | (?:every|each|alle|jede[srn]?|cada|ogni|tous\sles|toutes\sles|per)
+                \s*(?<units>[0-9]+)\.?\s*\p{L}*(?:\s\p{L}+)?
               | [x×*]?\s*(?<times>[-0-9.,]*[0-9])\s*(?:[x×回次회]|times?|mal|fois|veces|vezes|pcs)?\s*
                 (?:(?:/|:|in|per|of|every|pro|je|von|sur|de|cada|em|su)\s*
-                   (?:(?<units>[0-9.,]*[0-9])\s*\p{L}*|unit|cycle|piece|pc|part|car|vehicle|stück|pièce|pieza|peça|台|個))?
+                   (?:(?<units>[0-9.,]*[0-9])\s*\p{L}*
+                     |unit|cycle|piece|pc|part|car|vehicle|stück|pièce|pieza|peça|台|個))?
             )$
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant

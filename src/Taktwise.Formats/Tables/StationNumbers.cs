@@ -94,7 +94,7 @@ internal sealed partial class StationNumbers
         if (!IsNumber(name) || isRenumbered)
             positions.TryAdd(Key(name), position);
         if (
-            position > Limits.ListedPositions
+            position is < 1 or > Limits.ListedPositions
             || names.ElementAtOrDefault(position - 1) is { Length: > 0 }
             || names.Contains(name)
         )

@@ -34,7 +34,8 @@ internal sealed class StopwatchReadings
             log.Error(
                 FaultCode.AmbiguousNumber,
                 table.Place,
-                $"the readings rise from each to the next, so they are those of a running stopwatch. Give each element's own time: its reading less the one before."
+                $"the readings rise from each to the next, so they are those of a running stopwatch. "
+                    + $"Give each element's own time: its reading less the one before."
             );
     }
 
@@ -84,7 +85,7 @@ internal sealed class StopwatchReadings
         // Beside the sheet's own time they give only a spread, which needs no unit and is not worth a refusal.
         decimal? Read(Column column) =>
             times.Common is null ? cells.Read(row, column, $"a reading of task {id}")
-            : NumberText.Guess(table[row, column]) is < Limits.Time and var guess ? (decimal)guess
+            : NumberText.Guess(table[row, column]) is > 0 and < Limits.Time and var guess ? (decimal)guess
             : null;
         values = [.. Taken(row).Select(Read).OfType<decimal>().Where(value => value > 0)];
         var middle = values.Order().ElementAtOrDefault(values.Count / 2);
@@ -95,7 +96,8 @@ internal sealed class StopwatchReadings
         )
             log.Warn(
                 table.Sheet.Place(row),
-                $"the reading {Numbers.Text(stray)} of task {id} is far from its others, and counts in the mean. If it is a slip, clear its cell."
+                $"the reading {Numbers.Text(stray)} of task {id} is far from its others, and counts in the mean. "
+                    + $"If it is a slip, clear its cell."
             );
         return known[row] = values;
     }

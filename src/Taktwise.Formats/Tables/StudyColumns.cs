@@ -64,7 +64,8 @@ internal static class StudyColumns
             if (!sure && !studied)
                 log.Warn(
                     table.Place,
-                    $"{columns[0]} to {columns[^1]} are taken as stopwatch readings. If they are models, {ReadRemedies.NameTimeColumns}."
+                    $"{columns[0]} to {columns[^1]} are taken as stopwatch readings. "
+                        + $"If they are models, {ReadRemedies.NameTimeColumns}."
                 );
             return;
         }

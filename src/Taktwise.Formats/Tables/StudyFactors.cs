@@ -17,7 +17,9 @@ internal static class StudyFactors
             ? factor
             : null;
 
-    /// <summary>The share; null if the text is no allowance. A bare 1.15 is a factor, unless others show it to be in percent.</summary>
+    /// <summary>
+    /// The share; null if the text is no allowance. A bare 1.15 is a factor, unless others show it to be in percent.
+    /// </summary>
     public static decimal? Allowance(string text, bool inPercent = false)
     {
         if (Number(text) is not var (number, percent))
@@ -49,13 +51,15 @@ internal static class StudyFactors
             throw log.Stop(
                 FaultCode.BadOption,
                 log.File,
-                $"{ReadRemedies.Correct(ReadRemedies.Rating)} is {rating:given}. Give a factor from 0.3 to 2, such as 1.1."
+                $"{ReadRemedies.Correct(ReadRemedies.Rating)} is {rating:given}. "
+                    + $"Give a factor from 0.3 to 2, such as 1.1."
             );
         if (log.Options.Allowance is { } allowance && !IsAllowance(allowance))
             throw log.Stop(
                 FaultCode.BadOption,
                 log.File,
-                $"{ReadRemedies.Correct(ReadRemedies.Allowance)} is {allowance:given}. Give a share from 0 to 1, such as 0.15."
+                $"{ReadRemedies.Correct(ReadRemedies.Allowance)} is {allowance:given}. "
+                    + $"Give a share from 0 to 1, such as 0.15."
             );
     }
 

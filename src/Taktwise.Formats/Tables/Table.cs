@@ -195,7 +195,8 @@ internal sealed class Table
                 && !Sheet[below, role.Index].IsEmpty
                 && !Sheet[below, role.Index + 1].IsEmpty
             );
-        if (keyed || !(series || spanned || (time >= 0 && Sheet[below, time].Text.Any(char.IsLetter))))
+        var units = Sheet.Rows[below].Any(cell => TimeUnits.Named(cell.Text) is not null) && roles.Exists(IsKey);
+        if (keyed || !(series || spanned || units || (time >= 0 && Sheet[below, time].Text.Any(char.IsLetter))))
             return false;
         titles.AddRange(Enumerable.Repeat("", Math.Max(0, Sheet.Rows[below].Length - titles.Count)));
         var above = "";

@@ -158,12 +158,14 @@ internal static class TableReader
             throw log.Stop(
                 FaultCode.AmbiguousSheet,
                 log.File,
-                $"several sheets could hold the tasks: {Names(best)}. {ReadRemedies.PickSheet(best.MaxBy(TimedRows)!.Sheet.Name!)}."
+                $"several sheets could hold the tasks: {Names(best)}. "
+                    + $"{ReadRemedies.PickSheet(best.MaxBy(TimedRows)!.Sheet.Name!)}."
             );
         if (tied.Count > 1)
             log.Warn(
                 best[0].Sheet.Title,
-                $"this sheet is read, since {Names(tied.Except(best))} looks like an example or lacks times. To read that, {ReadRemedies.ReadOtherSheet}."
+                $"this sheet is read, since {Names(tied.Except(best))} looks like an example or lacks times. "
+                    + $"To read that, {ReadRemedies.ReadOtherSheet}."
             );
         else if (
             lineSheets.Settings?.IsOurs != true

@@ -4,7 +4,9 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Keeps the columns that nothing else reads as the tasks' notes, so that they reach the work sheets.</summary>
+/// <summary>
+/// Keeps the columns that nothing else reads as the tasks' notes, so that they reach the work sheets.
+/// </summary>
 internal static class TaskNotes
 {
     private static readonly string[] OfResults = ["Station name", "Working side", "Leg", "Start", "Finish"];
@@ -19,7 +21,8 @@ internal static class TaskNotes
         if (columns.Count > room)
             log.Warn(
                 table.Place,
-                $"a line holds {Numbers.Text(Limits.NoteHeadings)} headings of notes, so those from {columns[room]} on are left out."
+                $"a line holds {Numbers.Text(Limits.NoteHeadings)} headings of notes, so those from {columns[room]} "
+                    + $"on are left out."
             );
         var headed = new List<(Column Column, string Heading)>();
         foreach (var column in columns.Take(room))
@@ -35,7 +38,8 @@ internal static class TaskNotes
         if (headed.Count == 0)
             return tasks;
         log.Note(
-            $"Columns kept as notes for the work sheets: {ReadLog.Some(headed.Select(note => ReadLog.Quote(note.Heading)), 30)}. "
+            $"Columns kept as notes for the work sheets: "
+                + $"{ReadLog.Some(headed.Select(note => ReadLog.Quote(note.Heading)), 30)}. "
                 + $"To drop one, {ReadRemedies.IgnoreColumn(headed[0].Column.Argument)}."
         );
         return

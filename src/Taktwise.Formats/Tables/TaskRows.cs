@@ -62,6 +62,7 @@ internal sealed class TaskRows
             times,
             row => Lead(row).Kind == CellKind.Exact || IsLinked(row) || cited.Value.Contains(row),
             row => shapes.Count == 0 || HasCode(row),
+            references.Exists(cell => !Vocabulary.IsNothing(cell.Text)),
             log
         );
         var timed = table.Rows.FindAll(row => IsTimed(row) && !IsSummary(row) && !Headings.ContainsKey(row));
@@ -194,7 +195,8 @@ internal sealed class TaskRows
             throw log.Stop(
                 FaultCode.StrayCells,
                 table.Sheet.Place(unexplained),
-                $"no header is known, and these numbers do not fit the table that the other rows make. Put the tasks under the headers Task, Time and Predecessors, and anything else in another file."
+                $"no header is known, and these numbers do not fit the table that the other rows make. "
+                    + $"Put the tasks under the headers Task, Time and Predecessors, and anything else in another file."
             );
     }
 

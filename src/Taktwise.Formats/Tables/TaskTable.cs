@@ -304,7 +304,8 @@ internal sealed class TaskTable
         )
             log.Warn(
                 table.Place,
-                $"{column} may hold rules, and binds nothing. If it lists tasks or stations, {ReadRemedies.NameRuleColumn}."
+                $"{column} may hold rules, and binds nothing. If it lists tasks or stations, "
+                    + $"{ReadRemedies.NameRuleColumn}."
             );
         foreach (var column in table.With(Role.Note).Where(IsUncountedDelay))
             log.Warn(

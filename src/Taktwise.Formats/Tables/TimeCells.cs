@@ -146,7 +146,8 @@ internal sealed class TimeCells
             if (seconds < 24 * 3600 && !clockExplained)
                 log.Warn(
                     table.PlaceOf(row, column),
-                    $"times such as {cell.Text} are read as minutes and seconds, as the header says. If they are hours, put (h:mm:ss) there."
+                    $"times such as {cell.Text} are read as minutes and seconds, as the header says. "
+                        + $"If they are hours, put (h:mm:ss) there."
                 );
             clockExplained = true;
             return seconds / 60;

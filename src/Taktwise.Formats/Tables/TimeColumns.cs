@@ -138,11 +138,13 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models, List<Tim
         var numeric = table.Columns.Count == 1 || (all.Count > 1 && NameModels(all)) ? all : rivals.Plausible(all);
         if (numeric.Count == 0)
         {
-            var keys = all.Count > 0 ? $" {all[0]} looks like a sort key or a code." : "";
+            var keys = all.Count > 0 ? $" {all[0]} looks like a sort key, a code or a count." : "";
             throw log.Stop(
                 FaultCode.MissingColumn,
                 table.Place,
-                $"no column holds the times; the columns are {ReadLog.Some(table.Columns.Select(column => column.ToString()), 20)}.{keys} Head one \"Time\", or {ReadRemedies.NameColumn("time")}."
+                $"no column holds the times; the columns are "
+                    + $"{ReadLog.Some(table.Columns.Select(column => column.ToString()), 20)}.{keys} Head one "
+                    + $"\"Time\", or {ReadRemedies.NameColumn("time")}."
             );
         }
 
@@ -165,7 +167,9 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models, List<Tim
             throw Several(table, rivals.LikeliestLast(numeric), log);
         log.Warn(
             table.Place,
-            $"no header names a time, so {ReadLog.Some(numeric.Select(column => column.ToString()))} are taken as the times of models. If that is wrong, {ReadRemedies.NameTimeColumns}. If they are stations, give each the role station-time."
+            $"no header names a time, so {ReadLog.Some(numeric.Select(column => column.ToString()))} are taken as "
+                + $"the times of models. If that is wrong, {ReadRemedies.NameTimeColumns}. "
+                + $"If they are stations, give each the role station-time."
         );
         numeric.ForEach(column => column.Role = Role.ModelTime);
         return [];
@@ -188,7 +192,8 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models, List<Tim
         return log.Stop(
             FaultCode.AmbiguousColumn,
             table.Place,
-            $"several columns could be the time: {string.Join(", ", columns.OrderBy(column => column.Index))}. {ReadRemedies.PickTimeColumn(names)}"
+            $"several columns could be the time: {string.Join(", ", columns.OrderBy(column => column.Index))}. "
+                + $"{ReadRemedies.PickTimeColumn(names)}"
         );
     }
 }

@@ -33,8 +33,10 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
                 : table[row, part.Column] is var cell
                     && (cell.Kind != CellKind.Text || !Vocabulary.IsNothing(cell.Text))
         );
-        if (parts.TrueForAll(part => table[row, part.Column].IsEmpty) && given.Count == 0)
-            given = [parts[0]];
+
+        // Reading a cell that has no time reports it.
+        if (given.Count == 0)
+            given = [parts.Find(part => !table[row, part.Column].IsEmpty) ?? parts[0]];
         var times = given.ConvertAll(part =>
             (
                 Part: part,
@@ -49,7 +51,9 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
         return times.Sum(each => each.Time);
     }
 
-    /// <summary>Gives each task its station and category, and parts a row that has several into as many tasks.</summary>
+    /// <summary>
+    /// Gives each task its station and category, and parts a row that has several into as many tasks.
+    /// </summary>
     /// <param name="line">The line with a task for each row.</param>
     /// <param name="rows">Those rows.</param>
     /// <param name="positions">Numbers the stations.</param>
@@ -100,7 +104,8 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
                 log.Error(
                     FaultCode.Contradiction,
                     table.Sheet.Place(row),
-                    $"task {task.Id:task} has several times, and an attended time or a quantity that cannot be shared out among them. Give each time a row."
+                    $"task {task.Id:task} has several times, and an attended time or a quantity that cannot be "
+                        + $"shared out among them. Give each time a row."
                 );
         }
 
@@ -191,7 +196,8 @@ internal sealed class TimeParts(Table table, List<TimePart> parts, TimeCells cel
             log.Error(
                 FaultCode.Contradiction,
                 table.Sheet.Place(rows[spread]),
-                $"task {line.Tasks[spread].Id:task} has times under several stations, so it is not clear which of them the precedence and rules mean. Give each time a row."
+                $"task {line.Tasks[spread].Id:task} has times under several stations, so it is not clear which of "
+                    + $"them the precedence and rules mean. Give each time a row."
             );
         pieces =
         [

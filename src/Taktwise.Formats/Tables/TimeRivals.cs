@@ -15,7 +15,7 @@ internal sealed class TimeRivals(Table table, ColumnEvidence evidence, ReadLog l
         if (columns.Count > MostCompared)
             return columns;
         var left = columns.ToList();
-        Drop(left, IsInLargerUnit, "the same time in another unit");
+        Drop(left, IsInOtherUnit, "the same time in another unit");
         Drop(left, IsRunningTotal, "a running total");
         if (
             table.With(Role.Reading, Role.Rating, Role.Allowance).Count > 0
@@ -49,12 +49,23 @@ internal sealed class TimeRivals(Table table, ColumnEvidence evidence, ReadLog l
     }
 
     /// <summary>Of columns of numbers under unknown headers, those that look like times.</summary>
-    public List<Column> Plausible(List<Column> columns) =>
-        columns.FindAll(column => column.Header.Unit is not null) is { Count: > 0 } withUnit
-            ? withUnit
-            : columns.FindAll(column => !evidence.IsKey(column));
+    public List<Column> Plausible(List<Column> columns)
+    {
+        if (evidence.HasDemands)
+            return columns;
+        if (columns.FindAll(column => column.Header.Unit is not null) is { Count: > 0 } withUnit)
+            return withUnit;
+        var varied = columns.FindAll(column => !evidence.IsKey(column) && !evidence.IsCount(column));
 
-    /// <summary>Whether the columns are of one size, as models' times are and shares or counts beside them are not.</summary>
+        // One model's times may be all small or all the same, where another's are of that size.
+        return columns.FindAll(column =>
+            varied.Contains(column) || (!evidence.IsKey(column) && varied.Count > 0 && AreAlike([varied[0], column]))
+        );
+    }
+
+    /// <summary>
+    /// Whether the columns are of one size, as models' times are and shares or counts beside them are not.
+    /// </summary>
     public bool AreAlike(List<Column> columns) =>
         columns.TrueForAll(column => evidence.Ratio(evidence[column], evidence[columns[0]]) is > 1 / 3.0 and < 3);
 
@@ -86,14 +97,13 @@ internal sealed class TimeRivals(Table table, ColumnEvidence evidence, ReadLog l
         }
     }
 
-    private bool IsInLargerUnit(Column column, Column other)
+    private bool IsInOtherUnit(Column column, Column other)
     {
         // Where only one header names its unit, that column is the one to keep.
         double? factor = (column.Header.Unit, other.Header.Unit) switch
         {
-            ({ } own, { } kept) when TimeUnits.Seconds(own) > TimeUnits.Seconds(kept) => (double)(
-                TimeUnits.Seconds(kept) / TimeUnits.Seconds(own)
-            ),
+            ({ } own, { } kept) when own != "s" && (kept == "s" || TimeUnits.Seconds(own) > TimeUnits.Seconds(kept)) =>
+                (double)(TimeUnits.Seconds(kept) / TimeUnits.Seconds(own)),
             (null, "s") => 1 / 60.0,
             (null, "min") => 60,
             _ => null,
@@ -136,7 +146,9 @@ internal sealed class TimeRivals(Table table, ColumnEvidence evidence, ReadLog l
     {
         log.Warn(
             table.Place,
-            $"{chosen} is taken as the time, and not {ReadLog.Some(columns.Where(column => column != chosen).Select(column => column.ToString()))}, because {reason}. "
+            $"{chosen} is taken as the time, and not "
+                + $"{ReadLog.Some(columns.Where(column => column != chosen).Select(column => column.ToString()))}, "
+                + $"because {reason}. "
                 + $"If that is wrong, {ReadRemedies.NameTimeColumns}."
         );
         return [chosen];

@@ -207,12 +207,19 @@ internal sealed class TimeStudy
         if (stage == TimeStage.Unstated && filled.Keys.Any(column => !column.Forced))
             log.Warn(
                 table.Place,
-                $"the times are taken as observed, and multiplied as {string.Join(" and ", filled.Keys)} say. If they are standard times already, {ReadRemedies.IgnoreColumn(filled.Keys.First().Argument)}."
+                $"the times are taken as observed, and multiplied as {string.Join(" and ", filled.Keys)} say. "
+                    + $"If they are standard times already, {ReadRemedies.IgnoreColumn(filled.Keys.First().Argument)}."
             );
-        if (log.Options.Rating != givenRating || log.Options.Allowance != givenAllowance)
+        string[] unused =
+        [
+            .. log.Options.Rating != givenRating ? ["rating"] : Array.Empty<string>(),
+            .. log.Options.Allowance != givenAllowance ? ["allowance"] : Array.Empty<string>(),
+        ];
+        if (unused.Length > 0)
             log.Warn(
                 table.Place,
-                $"the {(log.Options.Allowance != givenAllowance ? log.Options.Rating is null ? "allowance" : "rating and allowance" : "rating")} that you gave cannot apply: {times.All[0]} is a {(stage == TimeStage.Normal ? "rated" : "standard")} time already."
+                $"the {string.Join(" and ", unused)} that you gave cannot apply: {times.All[0]} is a "
+                    + $"{(stage == TimeStage.Normal ? "rated" : "standard")} time already."
             );
         else if (!Computes && table.With(Role.Rating, Role.Allowance).Count > 0)
             log.Note($"{times.All[0]} is used as it stands, with no further rating or allowance.");
@@ -265,7 +272,9 @@ internal sealed class TimeStudy
                     continue;
                 log.Warn(
                     table.Sheet.Place(row, index),
-                    $"{ReadLog.Quote(cell.Text)} is not applied to the times. To apply it, give the {ColumnOptions.NameOf(role)} as a reading option, or for each task in percent."
+                    $"{ReadLog.Quote(cell.Text)} is not applied to the times. "
+                        + $"To apply it, give the {ColumnOptions.NameOf(role)} as a reading option, or for each "
+                        + $"task in percent."
                 );
             }
         }

@@ -10,6 +10,7 @@ namespace Taktwise.Formats.Tables;
 /// <param name="times">Its time columns.</param>
 /// <param name="isTask">Whether the precedence, or quotes round its id, prove that a row is a task.</param>
 /// <param name="hasCode">Whether a row's id has the shape of the others.</param>
+/// <param name="hasPrecedence">Whether other rows have precedence, so that one without stands out.</param>
 /// <param name="log">Takes the doubts.</param>
 internal sealed class TotalRows(
     Table table,
@@ -17,6 +18,7 @@ internal sealed class TotalRows(
     TimeColumns times,
     Predicate<int> isTask,
     Predicate<int> hasCode,
+    bool hasPrecedence,
     ReadLog log
 )
 {
@@ -26,7 +28,7 @@ internal sealed class TotalRows(
         var total = tasks.Sum(task => task.Time.Longest);
         var mixed = tasks.Any(task => task.Time.PerModel is not null);
         bool IsSum(WorkTask task, int index) =>
-            tasks.Count > 3
+            tasks.Count > 2
             && (index == 0 || index == tasks.Count - 1)
             && (mixed ? IsModelSum(task) : Math.Abs((task.Time.Longest * 2) - total) <= total / 1000);
         bool IsModelSum(WorkTask task) =>
@@ -148,9 +150,9 @@ internal sealed class TotalRows(
             return false;
         if (SaysTotal(row))
             return true;
-        if (others < 3)
+        if (others < 3 && hasCode(row))
             return false;
-        var isTotal = others > 3 || !hasCode(row);
+        var isTotal = others > 3 || !hasCode(row) || hasPrecedence;
         Sentence mend = isTotal
             ? Sentence.Of($"is taken as their total. If it is a task, put its id in double quotes")
             : $"is read as a task. If it is their total, label it Total";

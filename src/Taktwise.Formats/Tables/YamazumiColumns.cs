@@ -3,7 +3,9 @@ using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Finds the columns among which a yamazumi sheet spreads its times: by station, by category, or by both.</summary>
+/// <summary>
+/// Finds the columns among which a yamazumi sheet spreads its times: by station, by category, or by both.
+/// </summary>
 internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, ReadLog log)
 {
     private static readonly string[] TimeSuffixes = ["时间", "時間", "시간"];
@@ -99,7 +101,8 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
             if (marks.Count == 0 && (parts == stations || parts == categories))
                 log.Warn(
                     table.Place,
-                    $"{ReadLog.Some(columns.Select(column => column.ToString()))} do not add up to {rival}, so they are not read as its parts."
+                    $"{ReadLog.Some(columns.Select(column => column.ToString()))} do not add up to {rival}, so they "
+                        + $"are not read as its parts."
                 );
             return marks;
         }
@@ -111,12 +114,13 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
             && sums.Count == 0
             && numeric
                 .Except(columns)
-                .FirstOrDefault(column => column.Role is Role.Unknown or Role.Time && column != table.Columns[0])
+                .FirstOrDefault(column => column.Role is Role.Unknown or Role.Time && !MayBeId(column))
                 is { } other
         )
             log.Warn(
                 table.Place,
-                $"{other} does not count as time, since it names no category of work. If it should count, head it VA, NNVA or NVA."
+                $"{other} does not count as time, since it names no category of work. "
+                    + $"If it should count, head it VA, NNVA or NVA."
             );
         foreach (var whole in wholes.Where(whole => sums.Contains(whole) || whole.Role == Role.OverallTime))
         {
@@ -128,6 +132,8 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
 
         return parts;
     }
+
+    private bool MayBeId(Column column) => column == table.Columns[0] && evidence.IsFull(column);
 
     private static bool IsTaskTime(Column column) => column.Role == Role.Time || StudyWords.NamesTotal(column.Title);
 
@@ -175,7 +181,7 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
     private List<TimePart> Unheaded(List<Column> numeric)
     {
         var columns = numeric.FindAll(column =>
-            column != table.Columns[0]
+            !MayBeId(column)
             && !Words.Of(column.Title).Exists(Vocabulary.ModelWords.Contains)
             && !(column.Role == Role.Time && Name(column) is [var letter] && char.IsLetter(letter))
         );
@@ -184,7 +190,7 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
             return unknown.ConvertAll(column => new TimePart(column, Name(column), null));
 
         // Beside a model or a reading that every task has, the others are models or readings too.
-        var full = numeric.FindAll(column => column != table.Columns[0] && evidence[column].All(value => value > 0));
+        var full = numeric.FindAll(column => !MayBeId(column) && evidence[column].All(value => value > 0));
         if (
             full.Exists(column =>
                 !evidence.IsKey(column)
@@ -208,9 +214,8 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
         );
 
         // Nor is a column whose numbers all stand beside others.
-        columns = columns.FindAll(column =>
-            rows.Exists(row => evidence[column][row] > 0 && evidence.Across(columns, row).Count == 1)
-        );
+        var single = rows.FindAll(row => evidence.Across(columns, row).Count == 1);
+        columns.RemoveAll(column => !single.Exists(row => evidence[column][row] > 0));
         var counts = rows.ConvertAll(row => evidence.Across(columns, row).Count);
         if (columns.Count < 2 || counts.Count(count => count == 1) * 5 < counts.Count * 4 || evidence.HasDemands)
             return [];
@@ -307,8 +312,10 @@ internal sealed class YamazumiColumns(Table table, ColumnEvidence evidence, Read
             throw log.Stop(
                 FaultCode.AmbiguousColumn,
                 table.Place,
-                $"{ReadLog.Some(columns.Select(column => column.ToString()))} may be stations that each do every row, or readings of the same tasks. "
-                    + $"To say which, {ReadRemedies.NameColumn("reading")} for each, or give each the role station-time."
+                $"{ReadLog.Some(columns.Select(column => column.ToString()))} may be stations that each do every "
+                    + $"row, or readings of the same tasks. "
+                    + $"To say which, {ReadRemedies.NameColumn("reading")} for each, or give each the role "
+                    + $"station-time."
             );
     }
 }

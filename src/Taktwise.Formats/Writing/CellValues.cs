@@ -21,6 +21,9 @@ internal sealed class CellValues(Line line)
             ? value
         : CellText.Quote(Numbers.Text(value));
 
+    /// <summary>A column of hundreds would be read as percentages.</summary>
+    public static object? Frequency(decimal? frequency) => frequency == 100 ? CellText.Quote("100") : Number(frequency);
+
     /// <summary>The text that leads a row, which must not pass for "Total" or the like.</summary>
     public static string Label(string text) =>
         TaskRows.ReadsAsLabel(text) || text.EndsWith(".0", StringComparison.Ordinal)

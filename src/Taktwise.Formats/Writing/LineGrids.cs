@@ -100,7 +100,7 @@ internal static class LineGrids
                 task.Time.PerModel is null ? CellValues.Number(task.Time.Longest) : null
             ),
             .. line.Models.Select(ModelTime),
-            Text("Frequency", HelpOf("frequency"), task => CellValues.Number(task.Frequency)),
+            Text("Frequency", HelpOf("frequency"), task => CellValues.Frequency(task.Frequency)),
             Text("Predecessors", HelpOf("after"), task => cells.Ids(task.After)) with
             {
                 Optional = false,
@@ -124,7 +124,8 @@ internal static class LineGrids
         return new("Tasks", columns, tasks.Count)
         {
             Guide =
-                $"A row for each task. Point at a header to read about it. For several models, add a column \"{Header.ModelPrefix} NAME\" for each. "
+                $"A row for each task. Point at a header to read about it. "
+                + $"For several models, add a column \"{Header.ModelPrefix} NAME\" for each. "
                 + "Any other column, such as key points, is kept as a note.",
         };
     }

@@ -7,10 +7,12 @@ public class SecondFileTests
     [Theory]
     [InlineData("digraph { 1 -> 3; 1 -> 2 -> 3 }")]
     [InlineData(
-        "// plan\nstrict digraph \"a b\" {\n rankdir=LR\n node [shape=box]\n \"1\"->{2 3} [color=red]\n 2->3 /* 3->1 */\n}"
+        "// plan\nstrict digraph \"a b\" {\n rankdir=LR\n node [shape=box]\n \"1\"->{2 3} [color=red]\n 2->3 /* "
+            + "3->1 */\n}"
     )]
     [InlineData(
-        "digraph g { subgraph cluster_a { label=\"x\"; 1 [label=\"3\"]; 1 -> 2 } 1 -> 3; 2:e -> 3; 3 -> 1 [style=invis] }"
+        "digraph g { subgraph cluster_a { label=\"x\"; 1 [label=\"3\"]; 1 -> 2 } 1 -> 3; 2:e -> 3; 3 -> 1 "
+            + "[style=invis] }"
     )]
     [InlineData("digraph { a [label=1]; b [label=\"2\\nSew\"]; c [label=3]; a -> b; a -> c; b -> c }")]
     public void A_diagram_gives_the_arcs(string diagram) => Assert.Equal("1:5 2:6<1 3:7<1+2", Read(Tasks, diagram));

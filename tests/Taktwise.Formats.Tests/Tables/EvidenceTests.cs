@@ -8,6 +8,7 @@ public class EvidenceTests
     [InlineData("4,Total,19,")]
     [InlineData("4,Total,21,")]
     [InlineData("4,Gesamt Linie,19,")]
+    [InlineData("4,Work content,19,")]
     [InlineData("ALL,Whole line,19,")]
     [InlineData(",Yhteensä,19,")]
     public void A_total_is_no_task_whatever_its_id(string row) =>
@@ -15,10 +16,18 @@ public class EvidenceTests
 
     [Theory]
     [InlineData("4,Cure,19,3", "4:19<3")]
-    [InlineData("4,Cure,19,", "4:19")]
     [InlineData("4,Total check,9,", "4:9")]
     public void A_task_that_only_resembles_a_total_stays(string row, string expected) =>
         Assert.EndsWith(expected, Files.Import(Tasks + row).Brief());
+
+    [Fact]
+    public void A_sum_that_may_be_chance_is_kept_and_pointed_out()
+    {
+        var import = Files.Import("Id,Time,After\n1,5,\n2,6,\n3,8,\n4,19,");
+
+        Assert.Equal("1:5 2:6 3:8 4:19", import.Brief());
+        Assert.Contains("sum of all the others", Assert.Single(import.Warnings));
+    }
 
     [Fact]
     public void Totals_may_stand_above_their_tasks()
@@ -44,6 +53,8 @@ public class EvidenceTests
     [InlineData("Actual time,Duration", "7,5", ",6", "A:5 B:6", null)]
     [InlineData("Zeit (min),Zeit (s)", "0.33,20", "1.5,90", "A:20 B:90", "s")]
     [InlineData("SMV,Seconds", "0.5,30", "0.25,15", "A:30 B:15", "s")]
+    [InlineData("TMU,Seconds", "100,3.6", "250,9", "A:3.6 B:9", "s")]
+    [InlineData("minutes_per_unit,uptime", "1.4,0.9", "0.9,0.95", "A:1.4 B:0.9", "min")]
     [InlineData("effort_sec,scrap,heads", "14,0.2,2", "9,0.1,1", "A:14 B:9", "s")]
     [InlineData("Aufwand,Sort key,Yield", "14,7,0.9", "9,3,0.8", "A:14 B:9", null)]
     public void The_time_is_the_column_with_the_best_evidence(
@@ -61,6 +72,7 @@ public class EvidenceTests
 
     [Theory]
     [InlineData("Task,Folge,After\nA,10,\nB,20,A\nC,30,B", "\"Folge\" looks like a sort key")]
+    [InlineData("Task,Shift,After\nA,1,\nB,2,A\nC,1,B", "no column holds the times")]
     [InlineData("Task,Teil,After\nA,470011,\nB,120345,A\nC,300020,B", "no column holds the times")]
     [InlineData("Task,Effort,Scrap,After\nA,14,0.2,\nB,9,0.1,A", "such as \"Effort\"")]
     [InlineData("Task,Standard time,Actual time,After\nA,14,15,\nB,9,11,A", "such as \"Standard time\"")]
@@ -78,6 +90,8 @@ public class EvidenceTests
     [InlineData("Task Duration [in seconds] Immediate predecessors")]
     [InlineData("Task ID Task time Preceded by")]
     [InlineData("Task Time in s After")]
+    [InlineData("Tarea Tiempo (seg) Tareas precedentes")]
+    [InlineData("Task Processing time (sec) Immediate Predecessor(s)")]
     public void A_header_of_several_words_is_one_where_spaces_part_the_columns(string header) =>
         Assert.Equal("A:5 B:6<A", Files.Import(header + "\nA 5 -\nB 6 A").Brief());
 

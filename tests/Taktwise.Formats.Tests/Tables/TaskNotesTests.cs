@@ -3,7 +3,8 @@ namespace Taktwise.Formats.Tests.Tables;
 public class TaskNotesTests
 {
     private const string Text =
-        "Seq,Task,Time,Key points,Finish,Remarks,Remarks,Cumulative time,After\n1,A,5,Click twice,matt,x,y,5,\n2,B,6,,,,,11,A";
+        "Seq,Task,Time,Key points,Finish,Remarks,Remarks,Cumulative time,After\n1,A,5,Click twice,matt,x,y,5,\n2,B,"
+        + "6,,,,,11,A";
 
     [Fact]
     public void Unknown_columns_travel_with_the_task()
@@ -33,7 +34,8 @@ public class TaskNotesTests
     {
         var numbers = Enumerable.Range(0, Limits.NoteHeadings + 5).ToList();
         var import = Files.Import(
-            $"id,time,after,{string.Join(',', numbers.Select(number => $"Part {number}"))}\nA,5,,{string.Join(',', numbers.Select(_ => "bolt"))}"
+            $"id,time,after,{string.Join(',', numbers.Select(number => $"Part {number}"))}\n"
+                + $"A,5,,{string.Join(',', numbers.Select(_ => "bolt"))}"
         );
 
         Assert.Equal(Limits.NoteHeadings, import.Line.Tasks[0].Notes.Count);

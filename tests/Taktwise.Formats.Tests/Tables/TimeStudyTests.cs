@@ -132,6 +132,18 @@ public class TimeStudyTests
         );
 
     [Fact]
+    public void Hundreds_are_percentages_unless_a_line_was_written_with_them()
+    {
+        var line = new Line { Tasks = [new("a", 1) { Frequency = 100 }] };
+
+        Assert.Equal(
+            [1, 1, 0.4m],
+            Files.Import("id,time,freq,after\nA,5,100,\nB,6,100,\nC,9,40,").Line.Tasks.Select(task => task.Frequency)
+        );
+        Assert.Equal(100, Files.WrittenAndRead(line, "t.csv").Tasks[0].Frequency);
+    }
+
+    [Fact]
     public void A_total_that_the_user_names_as_the_time_is_not_multiplied_again() =>
         Assert.Equal(
             12,

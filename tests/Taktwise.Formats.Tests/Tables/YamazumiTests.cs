@@ -30,6 +30,8 @@ public class YamazumiTests
     [InlineData(",Op 1,Op 2\nTask 1,5,7\nTask 2,6,\nTask 3,,\nTakt,12,12", "Op 1|Op 2")]
     [InlineData("Station,Element 1,Element 2\nST10,5,6\nST20,7,", "ST10|ST20")]
     [InlineData("No,Task,Weld,Pack\n1,Load,5,\n2,Bolt,6,\n3,Test,,7\n,VA,6,0\n,NVA,5,7\n,Total,11,7", "Weld|Pack")]
+    [InlineData("Weld,Pack,Task\n5,,Load\n6,,Bolt\n,7,Test", "Weld|Pack")]
+    [InlineData("Task,Weld,Pack\n,s,s\nLoad,5,\nBolt,6,\nTest,,7", "Weld|Pack")]
     [InlineData("ST10,,ST20,\nElement,Time,Element,Time\nLoad,5,Test,7\nBolt,6,Total,7\nTotal,11,,", "ST10|ST20")]
     public void Todays_stations_are_read_in_any_usual_shape(string text, string names)
     {
@@ -121,6 +123,7 @@ public class YamazumiTests
     [InlineData("Task,ST10,ST20,After\nA,5,4,\nB,,6,A", "times under several stations")]
     [InlineData("Task,Operator 1,Operator 2,After\nA,5,6,\nB,9,8,\nC,7,8,", "or readings of the same tasks")]
     [InlineData("Task,ST10,ST20,After\nA,5,,\nB,,,A\nC,,6,B", "cell B3")]
+    [InlineData("Task,ST10,ST20,After\nA,5,,\nB,,n/a,A\nC,,6,B", "cell C3")]
     [InlineData("Task,Time,Station,After\nA,5,ST10,\nB,6,#REF!,A", "cell C3")]
     public void A_sheet_in_doubt_is_refused(string text, string expected) =>
         Assert.Contains(expected, Files.Refusal(text));

@@ -19,7 +19,8 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
         // Far more than one message to the server can hold.
         var rows = Enumerable.Range(1, 900).Select(k => $"{k}\t{Hostile} step {k}\t{10 + (k % 5)},5\t20\tnote");
         await Page.EvaluateAsync(
-            "text => { const data = new DataTransfer(); data.setData('text/plain', text); document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data, bubbles: true })); }",
+            "text => { const data = new DataTransfer(); data.setData('text/plain', text); "
+                + "document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data, bubbles: true })); }",
             string.Join('\n', rows.Prepend("Task\tName\tObserved time\tStandard time\tRemark"))
         );
         var faults = Page.GetByRole(AriaRole.List, new() { Name = "Faults" });
@@ -53,8 +54,10 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
     {
         await Home();
         await Page.EvaluateAsync(
-            "text => { const data = new DataTransfer(); data.setData('text/plain', text); document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data, bubbles: true })); }",
-            "Station\tElement\tObs 1 (s)\tObs 2 (s)\tFrequency\tKey points\tAfter\nST10\tFit\t9\t11\tx2\tFlush\t\nST20\tTest\t19\t21\t\t\tFit"
+            "text => { const data = new DataTransfer(); data.setData('text/plain', text); "
+                + "document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data, bubbles: true })); }",
+            "Station\tElement\tObs 1 (s)\tObs 2 (s)\tFrequency\tKey "
+                + "points\tAfter\nST10\tFit\t9\t11\tx2\tFlush\t\nST20\tTest\t19\t21\t\t\tFit"
         );
         await Page.GetByLabel("Rating", new() { Exact = true }).FillAsync("110");
         await Page.Keyboard.PressAsync("Enter");
