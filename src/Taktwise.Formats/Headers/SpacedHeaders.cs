@@ -49,10 +49,10 @@ internal static class SpacedHeaders
                 : head == Role.Time && word == Role.Unknown;
         for (var start = titles.Count - 2; start > 0; start--)
         {
-            if (
-                Qualifies(roles[start], roles[start + 1])
-                || (start == titles.Count - 2 && Qualifies(roles[start + 1], roles[start]))
-            )
+            var joined = Header.Read($"{titles[start]} {titles[start + 1]}").Role;
+            var leads = joined == roles[start + 1] && Qualifies(roles[start], joined);
+            var trails = joined == roles[start] && start == titles.Count - 2 && Qualifies(roles[start + 1], joined);
+            if (leads || trails)
                 return start;
         }
 
