@@ -42,7 +42,8 @@ internal sealed partial class IdLists
             list.Fault = cell.Text is ['=', ..]
                 ? new(
                     FaultCode.BrokenCell,
-                    $"the formula {cell.Text:given} has no saved value. Open the workbook in a spreadsheet program and save it."
+                    $"the formula {cell.Text:given} has no saved value. Open the workbook in a spreadsheet program, "
+                        + $"recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it as .xlsx."
                 )
                 : new(FaultCode.BrokenCell, $"the cell shows the error {cell.Text:given}. Mend the formula.");
         else if (cell.Kind is CellKind.Date or CellKind.Clock || (Find(cell.Text) is null && Date().IsMatch(cell.Text)))

@@ -47,7 +47,8 @@ internal sealed class NumberCells
             ),
             { Kind: CellKind.Broken, Text: ['=', ..] } => new(
                 FaultCode.BrokenCell,
-                $"{what} is the formula {cell.Text:given}, which has no saved value. Open the workbook in a spreadsheet program and save it."
+                $"{what} is the formula {cell.Text:given}, which has no saved value. Open the workbook in a spreadsheet program, "
+                    + $"recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it as .xlsx."
             ),
             { Kind: CellKind.Broken } => new(
                 FaultCode.BrokenCell,

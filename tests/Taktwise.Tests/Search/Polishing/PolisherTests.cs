@@ -1,4 +1,6 @@
+using Taktwise.Planning;
 using Taktwise.Testing;
+using static Taktwise.Tests.Evaluation.Plans;
 
 namespace Taktwise.Tests.Search.Polishing;
 
@@ -94,5 +96,82 @@ public class PolisherTests
             )
             .Balance;
         Assert.Equal((2, 0), (balance.Operators, balance.Metrics.PreferencesMet));
+    }
+
+    [Theory]
+    [InlineData(Objective.Operators)]
+    [InlineData(Objective.Cycle)]
+    public void A_shorter_cycle_outranks_evener_loads(Objective objective)
+    {
+        // The start's loads of 20, 21, 13 and 12 are the evenest.
+        var line = LineOf("a=9 b=11<a c=9<b d=12<c e=6<d f=7<e g=12<f") with
+        {
+            CycleTime = 21,
+            Operators = 4,
+            Objective = objective,
+        };
+
+        var balance = PolishedFrom(line, "a b", "c d", "e f", "g");
+
+        Assert.Equal([9, 18, 19, 20], balance.Stations.Select(station => station.Load).Order());
+    }
+
+    [Fact]
+    public void Loads_are_evened_under_a_cycle_that_one_task_sets()
+    {
+        var line = LineOf("a=10 b=3 c=3 d=3 e=3") with { Operators = 3 };
+
+        var balance = PolishedFrom(line, "a", "b c d", "e");
+
+        Assert.Equal([6, 6, 10], balance.Stations.Select(station => station.Load).Order());
+    }
+
+    [Fact]
+    public void A_sided_line_gets_as_few_positions_as_its_precedence_allows()
+    {
+        var line = LineOf("a=5 b=5<a c=5<b d=5<c e=5<d f=5<e g=5 h=5") with { Layout = Layout.TwoSided, CycleTime = 5 };
+
+        Assert.Equal(6, PolishedFrom(line, "a", "b", "c", "d", "e", "f", "g", "h").Metrics.Positions);
+    }
+
+    [Theory]
+    [InlineData(Objective.Operators)]
+    [InlineData(Objective.Cycle)]
+    public void A_preference_that_cannot_be_met_does_not_stop_the_others(Objective objective)
+    {
+        var line = LineOf("a=6 b=6 c=6 d=4 e=4 f=4") with
+        {
+            CycleTime = 10,
+            Operators = 3,
+            Objective = objective,
+            PreferTogether =
+            [
+                ["a", "b"],
+                ["a", "e"],
+                ["b", "f"],
+            ],
+        };
+
+        var balance = PolishedFrom(line, "a d", "b e", "c f");
+
+        Assert.Equal((2, 10), (balance.Metrics.PreferencesMet, balance.CycleTime));
+    }
+
+    [Fact]
+    public void With_several_models_the_idle_time_is_evened_over_them_too()
+    {
+        // Every balance has equal mean loads and the cycle of the last task; only some give each model equal work.
+        var line = LineOf("a=4/2 b=4/2 c=2/4 d=2/4 e=9/9") with { Models = [new("A", 1), new("B", 1)], Operators = 3 };
+
+        var balance = PolishedFrom(line, "a b", "c d", "e");
+
+        Assert.All(balance.Stations, station => Assert.Equal(station.ModelLoads[0], station.ModelLoads[1]));
+    }
+
+    // The main search keeps a start that is already optimal, so all that changes is the polisher's doing.
+    private static Balance PolishedFrom(Line line, params string[] positions)
+    {
+        var start = positions.SelectMany((tasks, k) => tasks.Split(' ').Select(task => new TaskPlace(task, k + 1)));
+        return Balancer.Solve(line, Polished with { Start = [.. start] }).Balance;
     }
 }
