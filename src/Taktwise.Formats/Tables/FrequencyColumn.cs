@@ -24,7 +24,11 @@ internal sealed class FrequencyColumn
         this.numbers = numbers;
         this.log = log;
         if (TaskDetails.One(table, Role.Frequency, log) is not { } found)
+        {
+            WarnOfCount(evidence, times);
             return;
+        }
+
         var given = Guesses(table, evidence, found);
         if (times.Common is { } time && !found.Forced && IsIncluded(evidence, times, time, given))
         {
@@ -208,6 +212,25 @@ internal sealed class FrequencyColumn
             .Exists(word => word is "operators" or "workers" or "manpower" or "headcount" or "crew" or "people");
 
     private static bool IsStudy(Table table) => table.With(Role.Reading, Role.Rating, Role.Allowance).Count > 0;
+
+    // "Qty" may count parts or repeats, and with no total to check it against, only the user can tell.
+    private void WarnOfCount(ColumnEvidence evidence, TimeColumns times)
+    {
+        var count = table.Columns.Find(each =>
+            each is { Forced: false, Role: Role.Unknown or Role.Ignore }
+            && Words.Of(each.Title).Exists(word => word is "qty" or "quantity" or "anzahl" or "menge" or "cantidad")
+            && !IsCrew(each)
+            && evidence.IsNumeric(each)
+            && Array.Exists(evidence[each], value => value is not (null or 1))
+        );
+        if (count is null || (times.Common is { } time && IsTotal(time)))
+            return;
+        log.Warn(
+            table.Place,
+            $"the times are not multiplied by {count}. If it says how often a task is done, "
+                + $"{ReadRemedies.NameColumn("frequency")}."
+        );
+    }
 
     private bool IsIncluded(ColumnEvidence evidence, TimeColumns times, Column time, double?[] given)
     {

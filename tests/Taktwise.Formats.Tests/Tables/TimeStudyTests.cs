@@ -131,6 +131,18 @@ public class TimeStudyTests
             Files.Import($"Task,{header},After\nA,{first},\nB,{second},").Line.Tasks.Select(task => task.LongestTime)
         );
 
+    [Theory]
+    [InlineData("Time,Qty per unit", 4, true)]
+    [InlineData("Time,Qty per unit", 1, false)]
+    [InlineData("Total time,Qty", 4, false)]
+    public void A_count_that_no_total_explains_is_pointed_out(string header, int count, bool warns)
+    {
+        var import = Files.Import($"Task,{header},After\nA,3,{count},\nB,10,1,A");
+
+        Assert.Equal(3, import.Line.Tasks[0].LongestTime);
+        Assert.Equal(warns, import.Warnings.Any(warning => warning.Contains("not multiplied by \"Qty")));
+    }
+
     [Fact]
     public void Hundreds_are_percentages_unless_a_line_was_written_with_them()
     {

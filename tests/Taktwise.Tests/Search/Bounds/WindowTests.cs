@@ -128,6 +128,51 @@ public class WindowTests
         Assert.Equal(WindowBound.Impossible, WindowBound.Of(trial, trial.Windows));
     }
 
+    [Fact]
+    public void The_tasks_of_a_stretch_must_keep_its_limits_and_fit_its_sides()
+    {
+        var kilos = new Dictionary<string, decimal> { ["kg"] = 2 };
+        WorkTask Tied(string id, int time) => new(id, time) { Stations = [1, 2] };
+        var heavy = Sited(4) with
+        {
+            Limits = kilos,
+            Tasks = [.. "ab".Select(id => Tied($"{id}", 1) with { Quantities = kilos })],
+        };
+        var sided = Sited(4) with
+        {
+            Layout = Layout.TwoSided,
+            Tasks = [.. "abc".Select(id => Tied($"{id}", 4) with { Side = "left" }), Tied("d", 1) with { Side = "right" }],
+        };
+
+        Assert.Equal([2, 3], new[] { heavy, sided }.Select(TrialOf).Select(trial => WindowBound.Of(trial, trial.Windows)));
+    }
+
+    // Models are handled several at a time, and the brute force's lines have too few to reach a second vector.
+    [Theory]
+    [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
+    public void Models_without_work_change_no_window_and_no_optimum(Layout layout)
+    {
+        for (var seed = 0; seed < 40 * RuleMixes.Scale; seed++)
+        {
+            var line = RandomLines.Make(seed, layout, Objective.Operators, Rules.Models | Rules.Positions, 7);
+            var idle = Enumerable.Range(0, 6 + (seed % 4)).Select(number => new Model($"idle {number}", 1));
+            TaskTime EachModel(WorkTask task) => new(line.Models.ToDictionary(model => model.Id, model => task.Time.For(model.Id)));
+            var padded = line with
+            {
+                Models = [.. idle, .. line.Models],
+                Tasks = [.. line.Tasks.Select(task => task with { Time = EachModel(task) })],
+            };
+
+            Assert.Equal(StagesOf(line), StagesOf(padded));
+            Assert.Equal(Balancer.Solve(line, RuleMixes.OneThread).Value, Balancer.Solve(padded, RuleMixes.OneThread).Value);
+        }
+    }
+
+    private static (int, int)[] StagesOf(Line line) =>
+        TrialOf(line) is { Windows: { IsContradictory: false } windows } trial
+            ? Array.ConvertAll(trial.Problem.JobOf, job => (windows.First(job), windows.Last(job)))
+            : [];
+
     private static Line Sited(int positions) =>
         new()
         {
