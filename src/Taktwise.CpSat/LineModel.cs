@@ -294,6 +294,7 @@ internal static class ModelledRules
         "cycleTime",
         "horizon",
         "demand",
+        "utilisation",
         "operators",
         "objective",
         "capacity",

@@ -65,7 +65,7 @@ public static class LineFile
             ".json" => AtomicFile.Text(ToJson(line) + "\n"),
             ".xlsx" => WorkbookWriter.Content(LineGrids.Workbook(line), path),
             ".csv" => CsvTableWriter.Content(line, path),
-            ".alb" => AtomicFile.Text(AlbWriter.Write(line, path)),
+            ".alb" => AtomicFile.Text(AlbWriter.Write(ForInstance(line), path)),
             ".dot" => AtomicFile.Text(DotWriter.Write(line)),
             _ => throw ReadLog.Refusal(
                 FaultCode.UnknownFormat,
@@ -74,4 +74,7 @@ public static class LineFile
             ),
         };
     }
+
+    /// <summary>An instance file states a problem, of which a target that binds nothing is no part.</summary>
+    private static Line ForInstance(Line line) => line.ShiftMinutes is null ? line.WithoutTarget() : line;
 }

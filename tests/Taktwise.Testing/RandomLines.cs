@@ -171,6 +171,12 @@ public sealed class RandomLines
         }
 
         var cycle = Steps(Math.Max(least, work / operators) * Pick(0.9m, 1, 1, 1, 1, 1.1m, 1.2m, 1.3m, 1.5m, 1.5m));
+        if (Has(Rules.Utilisation))
+        {
+            line = line with { Utilisation = Pick(0.5m, 0.8m, 0.85m, 0.9m) };
+            cycle = Steps(cycle / line.Utilisation.Value);
+        }
+
         if (line.Objective == Objective.Operators || Has(Rules.BothCaps))
             line = Chance(0.15)
                 ? line with

@@ -23,4 +23,7 @@ public enum Rules
 
     /// <summary>A cycle time and a number of operators, whatever the objective.</summary>
     BothCaps = 1 << 13,
+
+    /// <summary>A target utilisation, which binds only beside a cycle time.</summary>
+    Utilisation = 1 << 14,
 }

@@ -175,6 +175,7 @@ internal sealed class Staffings
 
     private bool Fits(decimal work, decimal pace) =>
         line.CycleTime is { } cycle
-            ? work <= cycle * pace * demand
-            : line.Horizon is not { } horizon || work * (line.Demand ?? demand) <= horizon * pace * demand;
+            ? work <= cycle * pace * demand * (line.Utilisation ?? 1)
+            : line.Horizon is not { } horizon
+                || work * (line.Demand ?? demand) <= horizon * pace * demand * (line.Utilisation ?? 1);
 }

@@ -66,7 +66,7 @@ internal sealed class EquipCommand : PlanningCommand
         var given = Duration.Read(period, question.Args);
         var seconds = TimeUnit.SecondsIn(question.Line.TimeUnit);
         return (
-            given is null ? question.Line.Horizon ?? (3600 / seconds)
+            given is null ? question.Line.Horizon ?? question.Line.ShiftTime?.ToDecimal() ?? (3600 / seconds)
             : given.HasUnit ? given.Amount / seconds
             : given.Amount
         )

@@ -75,7 +75,7 @@ internal sealed class DisassemblyFlags
             line,
             horizon is not null
                 ? LineOptions.InUnitOf(line, horizon)
-                : line.Horizon ?? throw new UsageException("--demand needs the working time too: add --available."),
+                : line.WorkingTime ?? throw new UsageException("--demand needs the working time too: add --available."),
             units
                 ?? line.Demand
                 ?? line.Disassembly?.Needed

@@ -43,6 +43,12 @@ internal sealed class Flag : Option<string>
         : Share(text) is >= 0 and <= 1 and var share ? share
         : throw Refuse(args, "a share from 0 to 1, such as 5% or 0.05");
 
+    /// <summary>A <see cref="Share(ParseResult)"/> that is more than nothing.</summary>
+    public decimal? Part(ParseResult args) =>
+        Text(args) is not { } text ? null
+        : Share(text) is > 0 and <= 1 and var share ? share
+        : throw Refuse(args, "a share above 0 and up to 1, such as 90% or 0.9");
+
     /// <summary>One of the words that the help lists for this option, separated by bars.</summary>
     public string? Word(ParseResult args)
     {

@@ -9,9 +9,15 @@ internal sealed class LineOptions
     private readonly Flag available = new(
         "--available",
         "TIME",
-        "The working time, such as 7.5h. The cycle time is this over the demand."
+        "The working time, such as 7.5h. The takt is this over the demand."
     );
     private readonly Flag demand = new("--demand", "UNITS", "The units wanted in the available time.");
+    private readonly Flag utilisation = new(
+        "--utilisation",
+        "SHARE",
+        "The share of the takt, such as 90% or 0.9, that a station may need at most.",
+        "--utilization"
+    );
     private readonly Flag operators = new("--operators", "N", "The most people that the line may use.", "--stations");
     private readonly Flag objective = new(
         "--objective",
@@ -39,37 +45,40 @@ internal sealed class LineOptions
         "The unit that the file's times are in, such as s, min or h."
     );
     private readonly LayoutOptions shape = new();
+    private readonly ShiftOptions pattern = new();
 
     public Option[] All =>
-        [cycle, available, demand, operators, objective, .. shape.All, replicateAbove, capacity, confidence, timeUnit];
+        [
+            cycle,
+            available,
+            demand,
+            .. pattern.All,
+            utilisation,
+            operators,
+            objective,
+            .. shape.All,
+            replicateAbove,
+            capacity,
+            confidence,
+            timeUnit,
+        ];
 
     /// <summary>The line with the options applied. <paramref name="note"/> is told whatever was assumed or worked out.</summary>
     public Line Apply(Line line, ParseResult args, Action<string> note)
     {
-        var cycleTime = Duration.Read(cycle, args);
-        var horizon = Duration.Read(available, args);
         var threshold = Duration.Read(replicateAbove, args);
-        var units = demand.Positive(args);
-        var people = operators.Whole(args);
-        if (cycleTime is not null && (horizon is not null || units is not null))
-            throw new UsageException("Give the cycle time one way: --cycle, or --available with --demand.");
-
+        Duration?[] times = [Duration.Read(cycle, args), Duration.Read(available, args), threshold];
         line = shape.Apply(line, args) with
         {
             TimeUnit = timeUnit.Text(args) ?? line.TimeUnit,
             Objective = objective.Choice<Objective>(args) ?? line.Objective,
             Capacity = capacity.Choice<CapacityRule>(args) ?? line.Capacity,
             Confidence = confidence.Share(args) ?? line.Confidence,
+            Utilisation = utilisation.Part(args) ?? line.Utilisation,
         };
-        if (
-            line.TimeUnit is null
-            && (cycleTime?.HasUnit == true || horizon?.HasUnit == true || threshold?.HasUnit == true)
-        )
-        {
-            note("The line names no time unit, so its times are taken as seconds. Give --time-unit if they are not.");
-            line = line with { TimeUnit = "s" };
-        }
-
+        var guesses = line.TimeUnit is null && (pattern.AreGiven(args) || times.Any(time => time?.HasUnit == true));
+        if (guesses)
+            line = line with { TimeUnit = UnitGuess.Unit };
         if (threshold is not null)
             line = line with
             {
@@ -77,41 +86,76 @@ internal sealed class LineOptions
                     ?? throw replicateAbove.Refuse(args, $"a time that is an exact decimal in {line.TimeUnit}"),
             };
 
-        var demandInFile = line.Demand ?? (line.Models.Count > 0 ? line.Models.Sum(model => model.Demand) : null);
-        var horizonInFile = line.Horizon;
-        if (cycleTime is not null || horizon is not null || people is not null)
-            line = line with { CycleTime = null, Horizon = null, Demand = null, Operators = people };
-        if (cycleTime is not null)
-            return AsDecimal(InUnitOf(line, cycleTime)) is { } exact
-                ? line with
-                {
-                    CycleTime = exact,
-                }
-                : WithHorizon(line, InUnitOf(line, cycleTime), 1);
-        if (horizon is null && units is null)
-            return line;
+        line = WithPace(line, args);
+        if (guesses && UnitGuess.Doubt(line) is { } doubt)
+            throw new UsageException($"{doubt} Give the unit of its times, such as --time-unit min or --time-unit s.");
+        if (guesses)
+            note("The line names no time unit, so its times are taken as seconds. Give --time-unit if they are not.");
+        if (
+            (pattern.AreGiven(args) || (available.Text(args) ?? demand.Text(args)) is not null)
+            && line is { Takt: { } takt, WorkingTime: not null, Wanted: not null }
+        )
+            note($"The available time over the demand gives a takt of {Wording.Time(line, takt)}.");
+        if (utilisation.Text(args) is not null && line.Takt is null)
+            note("--utilisation is a share of the takt, and the line has none, so it has no effect.");
+        return line;
+    }
 
-        line = WithHorizon(
-            line,
-            horizon is not null
-                ? InUnitOf(line, horizon)
-                : horizonInFile
-                    ?? throw new UsageException(
-                        "--demand needs the working time too: add --available, such as --available 7.5h."
-                    ),
-            units
-                ?? (
-                    demandInFile > 0
-                        ? demandInFile.Value
-                        : throw new UsageException(
+    /// <summary>What the options drop as a limit stays as a target, so that the answer can be set against it.</summary>
+    private Line WithPace(Line line, ParseResult args)
+    {
+        var cycleTime = Duration.Read(cycle, args);
+        var horizon = Duration.Read(available, args);
+        var units = demand.Positive(args);
+        var people = operators.Whole(args);
+        var hasShifts = pattern.AreGiven(args);
+        if (hasShifts && horizon is not null)
+            throw new UsageException("Give the working time one way: --available, or --shift.");
+        if (hasShifts)
+            line = pattern.Apply(line, args) with { Horizon = null, TargetHorizon = null };
+        if (hasShifts && line.ShiftTime is null)
+            throw new UsageException(
+                $"Shifts cannot be converted to the line's unit, '{line.TimeUnit}'. Give --time-unit s, min or h."
+            );
+        if (cycleTime is not null && (horizon is not null || (units is not null && line.ShiftTime is null)))
+            throw new UsageException("Give the cycle time one way: --cycle, or --available with --demand.");
+
+        var workingTime = line.WorkingTime;
+        var setsTakt = horizon is not null || units is not null || (hasShifts && line.Wanted is not null);
+        if (setsTakt)
+        {
+            line = line.AtTakt(null) with { Demand = units ?? line.Demand };
+            if (horizon is not null || line.ShiftTime is null)
+            {
+                line = WithHorizon(
+                    line,
+                    (horizon is null ? workingTime : InUnitOf(line, horizon))
+                        ?? throw new UsageException(
+                            "--demand needs the working time too: add --available, such as --available 7.5h."
+                        ),
+                    line.Wanted
+                        ?? throw new UsageException(
                             "--available needs the units wanted too: add --demand, such as --demand 600."
                         )
-                )
-        );
-        note(
-            $"The available time over the demand gives a cycle time of {Wording.Time(line, line.CycleLimit!.Value.ToDecimal())}."
-        );
-        return line;
+                );
+            }
+        }
+
+        if (cycleTime is not null || horizon is not null || people is not null || (hasShifts && setsTakt))
+            line = line with { Operators = people };
+        return cycleTime is not null ? WithCycleTime(line, InUnitOf(line, cycleTime))
+            : people is not null && !setsTakt ? line.Unpaced()
+            : line;
+    }
+
+    private static Line WithCycleTime(Line line, Fraction time)
+    {
+        if (AsDecimal(time) is { } exact)
+            return line.AtCycleTime(exact);
+
+        // The demand is needed to state this time exactly, so a takt that rested on it is kept as a number.
+        var takt = line.AtCycleTime(null).Takt;
+        return WithHorizon(line, time, 1) with { TargetTakt = takt?.ToDecimal() };
     }
 
     /// <summary>Explains an objective of the file's that the options have left without what it needs. The solver words other gaps.</summary>
@@ -145,17 +189,10 @@ internal sealed class LineOptions
 
     /// <summary>A horizon with no exact decimal, such as 440 min in hours, is scaled up with its demand so that the quotient stays exact.</summary>
     public static Line WithHorizon(Line line, Fraction horizon, decimal units) =>
-        AsDecimal(horizon) is { } exact
-            ? line with
-            {
-                CycleTime = null,
-                Horizon = exact,
-                Demand = units,
-            }
-            : line with
-            {
-                CycleTime = null,
-                Horizon = (decimal)horizon.Numerator,
-                Demand = units * (decimal)horizon.Denominator,
-            };
+        line.WithoutShifts().WithoutTarget() with
+        {
+            CycleTime = null,
+            Horizon = AsDecimal(horizon) ?? (decimal)horizon.Numerator,
+            Demand = AsDecimal(horizon) is null ? units * (decimal)horizon.Denominator : units,
+        };
 }

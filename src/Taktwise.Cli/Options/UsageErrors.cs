@@ -46,7 +46,8 @@ internal static class UsageErrors
             "n" or "workers" or "people" or "headcount" => "--operators",
             "t" or "time" or "timeout" => "--time-limit",
             "out" or "report" => "--output",
-            "horizon" or "shift" => "--available",
+            "horizon" => "--available",
+            "shift-length" or "shift-minutes" => "--shift",
             "json" => "--format",
             var other => $"--{other}",
         };

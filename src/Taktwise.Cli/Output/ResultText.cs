@@ -24,6 +24,8 @@ internal static class ResultText
             writer.WriteLine();
         }
 
+        foreach (var finding in ResultVerdict.Findings(result.Found))
+            WriteSentence(finding, terminal, bold: false);
         WriteSentence(ResultVerdict.Of(result), terminal, bold: true);
         if (result is { Status: SolveStatus.Infeasible, Reason: { } reason })
             WriteSentence(reason, terminal, bold: false);
@@ -77,7 +79,11 @@ internal static class ResultText
                 Layout.MultiSided => "multi-sided line",
                 _ => "straight line",
             },
-            line.CycleLimit is { } cycle ? $"cycle time {Wording.Time(line, cycle.ToDecimal())}" : null,
+            line.Takt is { } takt ? $"takt {Wording.Times(line, takt, line.Pace ?? takt).First}" : null,
+            line.Pace is { } pace && pace != line.Takt
+                ? $"cycle time at most {Wording.Times(line, pace, line.Takt ?? pace).First}"
+                : null,
+            line.Utilisation is { } share ? $"target utilisation {Wording.Percent(share)}" : null,
             line.Operators is { } people ? $"at most {Wording.Count(people, "operator")}" : null,
         ];
         return (line.Name is null ? "" : $"{line.Name}: ") + string.Join(", ", facts.OfType<string>());
@@ -97,7 +103,10 @@ internal static class ResultText
             [
                 StationTable.Label(station),
                 .. stations.Numbers(station),
-                new string('#', load) + new string('+', peak) + new string('.', idle),
+                new string('#', load)
+                    + new string('+', peak)
+                    + new string('.', idle)
+                    + (stations.IsOver(station) ? "!" : ""),
             ];
             foreach (var tasks in stations.TaskRows(station))
             {

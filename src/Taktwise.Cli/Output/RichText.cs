@@ -28,7 +28,10 @@ internal static class RichText
         foreach (var station in stations.Stations)
         {
             var (load, peak, idle) = stations.Bar(station, barWidth);
-            var colour = stations.IsBottleneck(station) ? "olive" : "green";
+            var colour =
+                stations.IsOver(station) ? "maroon"
+                : stations.IsBottleneck(station) ? "olive"
+                : "green";
             IRenderable[] lead =
             [
                 new Text(StationTable.Label(station)),

@@ -20,7 +20,7 @@ internal sealed class StationTable
     {
         this.balance = balance;
         var line = balance.Line;
-        fullBar = line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
+        fullBar = line.Takt?.ToDecimal() ?? balance.CycleTime;
         places = balance
             .Stations.SelectMany(station => new[] { station.Load, Peak(station) })
             .Max(time => Figures.Short(time).Split('.') is [_, var decimals] ? decimals.Length : 0);
@@ -75,6 +75,9 @@ internal sealed class StationTable
 
         int Cells(decimal time) => fullBar == 0 ? 0 : (int)Math.Round(Math.Min(time / fullBar, 1) * width);
     }
+
+    /// <summary>Whether the station needs longer than the takt, which a full bar alone would not show.</summary>
+    public bool IsOver(Station station) => station.CycleTime > fullBar;
 
     /// <summary>A station's rows under <see cref="TaskHeadings"/>, in working order.</summary>
     public IEnumerable<string[]> TaskRows(Station station) =>

@@ -26,6 +26,7 @@ internal static class JsonNoBalanceWriter
     private static string Assignment(JsonText json, Balance balance) =>
         json.Add("operators", balance.Operators)
             .Add("cycleTime", balance.CycleTime)
+            .WithTakt(balance.Line, balance)
             .Rows("stations", balance.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)))
             .OnRows();
 

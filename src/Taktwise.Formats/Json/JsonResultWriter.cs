@@ -15,6 +15,7 @@ internal static class JsonResultWriter
             .Raw("bound", OrNull(Bound(result)))
             .Raw("operators", OrNull(balance?.Operators))
             .Raw("cycleTime", OrNull(balance?.CycleTime))
+            .WithTakt(result.Line, balance)
             .Add("timeUnit", result.Line.TimeUnit)
             .Add("method", result.Method)
             .Add("seed", result.Seed)
@@ -25,7 +26,7 @@ internal static class JsonResultWriter
                 evenIfEmpty: true
             )
             .Rows("overloads", (balance?.Overloads ?? []).Select(Overload))
-            .Raw("metrics", balance is null ? "{}" : Metrics(balance.Metrics, result.Line))
+            .Raw("metrics", balance is null ? "{}" : Metrics(balance))
             .WithWaysOut(result.WaysOut)
             .WithNearest(result.Nearest)
             .OnRows();
@@ -46,7 +47,7 @@ internal static class JsonResultWriter
     public static string OrNull(decimal? number) => number is { } value ? Numbers.Text(value) : "null";
 
     public static JsonText Place(Station station) =>
-        new JsonText().Add("position", station.Position).Add("side", station.Side);
+        new JsonText().Add("position", station.Position).Add("side", station.Side).Add("name", station.Name);
 
     public static string Station(Station station, Line line)
     {
@@ -54,7 +55,6 @@ internal static class JsonResultWriter
         for (var model = 0; model < line.Models.Count; model++)
             loads.Add(line.Models[model].Id, station.ModelLoads[model]);
         return Place(station)
-            .Add("name", station.Name)
             .Add("replicas", station.Replicas)
             .Add("cycleTime", station.CycleTime)
             .Add("load", station.Load)
@@ -74,19 +74,24 @@ internal static class JsonResultWriter
     private static string Overload(Overload overload) =>
         Place(overload.Station).Add("model", overload.Model).Add("excess", overload.Excess).OnOneRow();
 
-    public static string Metrics(Metrics metrics, Line line) =>
-        new JsonText()
+    public static string Metrics(Balance balance)
+    {
+        var metrics = balance.Metrics;
+        return new JsonText()
             .Add("positions", metrics.Positions)
             .Add("outputPerHour", Rounded(metrics.OutputPerHour))
             .Raw("bottleneck", Place(metrics.Bottleneck).OnOneRow())
             .Add("idleTime", Rounded(metrics.IdleTime))
             .Add("lineEfficiency", Rounded(metrics.LineEfficiency))
             .Add("balanceDelay", Rounded(metrics.BalanceDelay))
+            .Add(MeasureList.TaktEfficiency.Key, Rounded(MeasureList.TaktEfficiency.Value(balance)))
+            .Add(MeasureList.AchievedEfficiency.Key, Rounded(MeasureList.AchievedEfficiency.Value(balance)))
             .Add("smoothnessIndex", Rounded(metrics.SmoothnessIndex))
             .Add("equalPilesIndex", Rounded(metrics.EqualPilesIndex))
             .Add("weightedEfficiency", Rounded(metrics.WeightedEfficiency))
             .Add("balanceBetween", Rounded(metrics.BalanceBetween))
             .Add("balanceWithin", Rounded(metrics.BalanceWithin))
-            .Add("preferencesMet", line.PreferTogether.Count == 0 ? null : metrics.PreferencesMet)
+            .Add("preferencesMet", balance.Line.PreferTogether.Count == 0 ? null : metrics.PreferencesMet)
             .OnRows("  ");
+    }
 }

@@ -32,6 +32,7 @@ public static partial class PlanFile
                     .Select(pair => new JsonText().Add("position", pair.Key).Add("today", pair.Value).OnOneRow()),
                 evenIfEmpty: true
             )
+            .WithTakt(result.Today.Line, result.Balance)
             .With(result.Balance)
             .WithWaysOut(result.WaysOut)
             .WithNearest(result.Nearest)

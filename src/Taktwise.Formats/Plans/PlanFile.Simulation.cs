@@ -21,6 +21,7 @@ public static partial class PlanFile
             .Add("warmUp", result.Options.WarmUp)
             .Add("taskCompletions", result.TaskCompletions)
             .WithBreaches(balance)
+            .WithTakt(SimulatedTakt.Check(result), balance)
             .Raw("throughput", Of(result.Throughput))
             .Raw(
                 "outputPerHour",

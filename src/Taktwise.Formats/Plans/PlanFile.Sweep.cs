@@ -10,6 +10,8 @@ public static partial class PlanFile
     {
         ArgumentNullException.ThrowIfNull(result);
         return Start(result.Line)
+            .WithTakt(result.Line, null)
+            .Add("fewestForTakt", result.FewestForTakt?.Operators)
             .Rows(
                 "points",
                 result.Points.Select(point =>

@@ -19,7 +19,8 @@ public static partial class PlanFile
     /// <summary>A measured balance with the rules that it breaks. It has no status, since nothing is claimed of it.</summary>
     internal static string ToJson(Balance balance) => Scored(balance).OnRows();
 
-    private static JsonText Scored(Balance balance) => Start(balance.Line).WithBreaches(balance).With(balance);
+    private static JsonText Scored(Balance balance) =>
+        Start(balance.Line).WithBreaches(balance).WithTakt(balance.Line, balance).With(balance);
 
     private static JsonText Start(Line line) =>
         new JsonText().Add("formatVersion", Keywords.FormatVersion).Add("timeUnit", line.TimeUnit);
@@ -36,5 +37,5 @@ public static partial class PlanFile
                 balance?.Stations.Select(station => JsonResultWriter.Station(station, balance.Line)) ?? [],
                 evenIfEmpty: true
             )
-            .Raw("metrics", balance is null ? "{}" : JsonResultWriter.Metrics(balance.Metrics, balance.Line));
+            .Raw("metrics", balance is null ? "{}" : JsonResultWriter.Metrics(balance));
 }

@@ -1,6 +1,3 @@
-using Taktwise.Formats.Json;
-using Taktwise.Planning;
-
 namespace Taktwise.Formats.Writing;
 
 /// <summary>Lays a result out as tables. The assignment is also the task table, so the result reads back as a line.</summary>
@@ -10,7 +7,7 @@ internal static class ResultGrids
 
     public static List<Grid> Workbook(SolveResult result) =>
         [
-            Summary(result),
+            SummaryGrid.Of(result),
             .. result.Found is { } balance ? Stations(balance) : NoBalanceGrids.Of(result),
             Assignment(result),
             .. LineGrids.Others(result.Line).Where(grid => grid.RowCount > 0),
@@ -62,54 +59,6 @@ internal static class ResultGrids
             },
         ];
         return new Grid("Assignment", columns, rows.Count).Trimmed();
-    }
-
-    private static Grid Summary(SolveResult result)
-    {
-        var line = result.Line;
-        static decimal? Round(double? value) =>
-            JsonResultWriter.Rounded(value) is { } number ? Math.Round(number, 4) : null;
-        List<(string Measure, object? Value)> rows =
-        [
-            ("Line", CellValues.Text(line.Name)),
-            ("Status", Keywords.Statuses[(int)result.Status]),
-            ("Verdict", ResultVerdict.Of(result)),
-            ("Reason", CellValues.Text(result.Reason?.ReplaceLineEndings(" "))),
-            ("Ways out", CellValues.Text(NoBalanceWording.WaysOut(result.WaysOut))),
-            ("Nearest assignment", result.Nearest is null ? null : NoBalanceWording.Nearest(result.Nearest)),
-            ("Objective", Keywords.Objectives[(int)result.Objective]),
-            ("Value", JsonResultWriter.Rounded(result.Value)),
-            ("Proved lower limit", result.Status == SolveStatus.Infeasible ? null : JsonResultWriter.Bound(result)),
-            .. MeasureRows(result),
-            ("Method", result.Method),
-            ("Seed", result.Seed),
-            ("Seconds", Round(result.Elapsed.TotalSeconds)),
-        ];
-        rows.RemoveAll(row => row.Value is null);
-        return new(
-            "Summary",
-            [
-                GridColumn.Of("Measure", rows, row => CellValues.Text(row.Measure)),
-                GridColumn.Of("Result", rows, row => row.Value),
-            ],
-            rows.Count
-        );
-    }
-
-    private static List<(string Measure, object? Value)> MeasureRows(SolveResult result)
-    {
-        if (result.Found is { } balance)
-            return [.. MeasureList.Of(balance).Select(measure => Row(measure, measure.Value(balance)))];
-
-        // The takt time is the line's own, so it is known without a balance.
-        return [Row(MeasureList.TaktTime, result.Line.CycleLimit?.ToDouble())];
-
-        // The unit goes with the name, so that the cell stays a number.
-        (string, object?) Row(Measure measure, double? value) =>
-            (
-                measure.Unit(result.Line) is { } unit ? $"{measure.Name} ({unit})" : measure.Name,
-                value is { } number ? JsonResultWriter.Rounded(measure.Rounded(number)) : null
-            );
     }
 
     /// <summary>A row for each station, with its load and its tasks.</summary>

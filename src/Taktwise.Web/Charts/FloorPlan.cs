@@ -38,9 +38,8 @@ internal sealed class FloorPlan
             view.Balance.Operators > view.Stations.Count ? "Operator, one for each replica" : "Operator",
             StationCard.Operator
         );
-        legend.Add(
-            $"Load, as a share of the {(view.Line.CycleLimit is null ? "cycle" : "takt")} time",
-            (sketch, x, y) => StationCard.Gauge(sketch, x - 9, y - 2, 18, 0.7)
+        legend.Add($"Load, as a share of the {(view.HasTakt ? "takt" : "cycle")} time", (sketch, x, y) =>
+            StationCard.Gauge(sketch, x - 9, y - 2, 18, 0.7)
         );
         if (
             plan.rows.Sum(row => row.Sum(slot => slot.Last - slot.First + 1L)) * Math.Max(1, view.Line.SideNames.Count)
@@ -142,7 +141,7 @@ internal sealed class FloorPlan
                 view,
                 stationsAt[slot.First].FirstOrDefault(station => station.Station.Side == side),
                 side is null ? slot.Name : $"{slot.Name} {side}",
-                view.Line.Stations.ElementAtOrDefault(slot.First - 1),
+                slot.First == slot.Last ? slot.First : null,
                 pitch - Gap
             ))
             .ToList();

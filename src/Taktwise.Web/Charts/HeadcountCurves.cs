@@ -17,10 +17,10 @@ internal static class HeadcountCurves
         var points = part.Curves.SelectMany(curve => curve.Points).ToArray();
         var first = points.Min(point => point.Operators);
         var last = points.Max(point => point.Operators);
-        var top = points.Max(point => point.Value) is > 0 and var most ? most * 1.05 : 1;
+        var top = Math.Max(points.Max(point => point.Value), part.Takt ?? 0) is > 0 and var most ? most * 1.05 : 1;
 
         // Efficiencies lie close together, and would be one flat line above an axis from 0.
-        var least = points.Min(point => point.Value);
+        var least = Math.Min(points.Min(point => point.Value), part.Takt ?? top);
         var bottom = least < top * 0.6 ? 0 : NumberFormats.Ticks(top, 20).Last(tick => tick < least * 0.99);
         double X(int operators) => Left + ((operators - first + 0.5) / (last - first + 1) * (right - Left));
         double Y(double value) => Floor - ((value - bottom) / (top - bottom) * (Floor - Top));
@@ -52,6 +52,12 @@ internal static class HeadcountCurves
                 if (marked)
                     mark.Dot(X(operators), Y(value), 8, "nut");
             }
+        }
+
+        if (part.Takt is { } takt)
+        {
+            sketch.Line(Left, Y(takt), right, Y(takt), "takt");
+            legend.AddLine($"At the takt: {NumberFormats.Short(takt)}", "takt");
         }
 
         legend.Add("No less efficient than its neighbours", (into, x, y) => into.Dot(x, y, 6, "nut"));

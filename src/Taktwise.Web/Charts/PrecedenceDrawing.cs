@@ -94,8 +94,14 @@ internal sealed class PrecedenceDrawing
 
     private string Footnote(WorkTask task)
     {
+        // Only a node that is wide enough for a time has room for a station's name.
+        const double NameWidth = 90;
+        string Name(StationView station) =>
+            Timed && station.Station.Name is not null
+                ? Lettering.Fit(station.Mention, NameWidth)
+                : $"St {station.Code}";
         var place = view?.StationOf(task.Id) is { } station
-            ? $"St {station.Code}{(onBackLeg.Contains(task.Id) ? " B" : "")}"
+            ? $"{Name(station)}{(onBackLeg.Contains(task.Id) ? " B" : "")}"
             : null;
         return string.Join(
             " · ",

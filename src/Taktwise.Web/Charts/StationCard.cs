@@ -18,13 +18,14 @@ internal sealed class StationCard
     private readonly List<(string Text, string? Id)> front;
     private readonly List<(string Text, string? Id)> back;
 
-    public StationCard(BalanceView view, StationView? station, string name, StationSite? site, double width)
+    public StationCard(BalanceView view, StationView? station, string name, int? position, double width)
     {
         this.view = view;
         this.station = station;
         this.name = name;
         this.width = width;
-        if (site?.Name is { Length: > 0 } siteName)
+        var site = view.Line.Stations.ElementAtOrDefault((position ?? 0) - 1);
+        if (view.Line.NameOf(position ?? 0) is { Length: > 0 } siteName)
             facts.AddRange(Lettering.Wrap(siteName, Room, 2));
         if (site is { Speed: not 1 })
             facts.Add(Lettering.Fit($"Speed {NumberFormats.Short(site.Speed)}", Room));

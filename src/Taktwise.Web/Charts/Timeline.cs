@@ -28,7 +28,7 @@ internal sealed class Timeline
             44,
             150
         );
-        end = Math.Max(view.Takt, (double)view.Balance.CycleTime) is > 0 and var latest ? latest : 1;
+        end = Math.Max(view.Reach, (double)view.Balance.CycleTime) is > 0 and var latest ? latest : 1;
     }
 
     private double LaneHeight => BarHeight + (unattended ? 10 : 4);
@@ -48,7 +48,8 @@ internal sealed class Timeline
     }
 
     private static string Name(StationView station) =>
-        station.Station.Replicas > 1 ? $"{station.Code} ×{station.Station.Replicas}" : station.Code;
+        (station.Station.Replicas > 1 ? $"{station.Code} ×{station.Station.Replicas}" : station.Code)
+        + (station.Station.Name is { Length: > 0 } name ? $" {name}" : "");
 
     private static void Link(Sketch sketch, double x, double y1, double y2)
     {
@@ -77,7 +78,7 @@ internal sealed class Timeline
             legend.Add("Start together", (sketch, x, y) => Link(sketch, x, y - 5, y + 5));
         if (view.Line.Layout == Layout.U)
             legend.AddSign("Back leg", "B:");
-        legend.AddLine(view.Line.CycleLimit is null ? "Achieved cycle time" : "Takt time", "takt");
+        view.AddLinesTo(legend);
         return legend.ToPanel();
     }
 
@@ -119,6 +120,8 @@ internal sealed class Timeline
                 grid.Text(X(tick), 14, NumberFormats.Short(tick), "small soft middle");
         }
 
+        if (view.Limit is { } limit)
+            sketch.Line(X(limit), 19, X(limit), y - 2, "limit");
         sketch.Line(X(view.Takt), 19, X(view.Takt), y - 2, "takt");
         sketch.Text(X(view.Takt) + 6, 14, takt, "small alert bold end");
         return new(sketch, y + 6);

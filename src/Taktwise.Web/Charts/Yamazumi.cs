@@ -34,7 +34,7 @@ internal sealed class Yamazumi
             .Stations.SelectMany(station => model is null ? [station.Station.CycleTime] : station.Station.ModelLoads)
             .DefaultIfEmpty()
             .Max();
-        ceiling = Math.Max(Math.Max(view.Takt, frame.Ceiling), (double)tallest) is > 0 and var top ? top : 1;
+        ceiling = Math.Max(Math.Max(view.Reach, frame.Ceiling), (double)tallest) is > 0 and var top ? top : 1;
         pitch = (Right - Left) / Math.Max(3, rows.FirstOrDefault()?.Length ?? 0);
         key = Key();
         floor =
@@ -97,7 +97,7 @@ internal sealed class Yamazumi
     {
         var legend = new Legend(frame.Width);
         Categories.AddTo(legend, view, model);
-        legend.AddLine(view.Line.CycleLimit is null ? "Achieved cycle time" : "Takt time", "takt");
+        view.AddLinesTo(legend);
         var unattended = view.Line.Tasks.Any(BalanceView.RunsUnattended);
         if (view.Stations.Any(PeaksAboveBar))
         {
@@ -116,7 +116,7 @@ internal sealed class Yamazumi
         if (model is null)
             legend.Add("Bottleneck", (sketch, x, y) => sketch.Box(x - 9, y - 6, 18, 12, "ink", 6));
         if (view.Stations.Any(IsOver))
-            legend.AddSign("Over the takt time", "!");
+            legend.AddSign(view.Limit < view.Takt ? "Over the lower line" : "Over the takt time", "!");
         if (IsU)
             legend.AddSign("Front and back leg", "F B");
         if (view.Stations.Any(station => station.Station.Replicas > 1))
@@ -157,6 +157,8 @@ internal sealed class Yamazumi
             }
         }
 
+        if (view.Limit is { } limit)
+            sketch.Line(Left, Y(limit), Right + 4, Y(limit), "limit");
         sketch.Line(Left, Y(view.Takt), Right + 4, Y(view.Takt), "takt");
         sketch.Text(Right + 8, Y(view.Takt) - 2, view.TaktName, "small alert bold");
         sketch.Text(Right + 8, Y(view.Takt) + 11, Lettering.Fit(view.Time(view.Takt), 58), "small alert");
@@ -287,7 +289,7 @@ internal sealed class Yamazumi
         string?[] notes =
         [
             CodeFits(station) ? null : station.Station.Side,
-            model is null ? station.Station.Name : null,
+            station.Station.Name,
             station.Station.Replicas > 1 ? $"×{station.Station.Replicas}" : null,
             station.Speed != 1 ? $"@{NumberFormats.Short(station.Speed)}" : null,
         ];

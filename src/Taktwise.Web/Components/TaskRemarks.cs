@@ -41,5 +41,5 @@ internal sealed class TaskRemarks(BalanceView view)
     private static string Join(string?[] remarks) => string.Join(" · ", remarks.OfType<string>());
 
     private string Where(string task, StationView here) =>
-        view.StationOf(task) is { } there && there.Index != here.Index ? $"{task} (St {there.Code})" : task;
+        view.StationOf(task) is { } there && there.Index != here.Index ? $"{task} ({there.Mention})" : task;
 }

@@ -11,7 +11,11 @@ internal sealed class BalanceView
     {
         Balance = balance;
         totalDemand = Line.Mix.Sum(model => (double)model.Demand);
-        Takt = Line.CycleLimit?.ToDouble() ?? (double)balance.CycleTime;
+        var takt = Line.Takt;
+        var limit = Line.PaceIsNoTakt || Line.Pace is null ? takt * (Line.Utilisation ?? 1) : Line.CycleLimit;
+        HasTakt = takt is not null;
+        Takt = takt?.ToDouble() ?? (double)balance.CycleTime;
+        Limit = limit == takt ? null : limit?.ToDouble();
         Stations =
         [
             .. (stations ?? balance.Stations).Select(
@@ -32,10 +36,18 @@ internal sealed class BalanceView
 
     public IReadOnlyList<StationView> Stations { get; }
 
-    /// <summary>The line's cycle time, or the achieved one if it sets none.</summary>
+    public bool HasTakt { get; }
+
+    /// <summary>The line's takt, binding or not; or the achieved cycle time if it has none.</summary>
     public double Takt { get; }
 
-    public string TaktName => Line.CycleLimit is null ? "Cycle" : "Takt";
+    /// <summary>The most that a station should need, where that is not the takt.</summary>
+    public double? Limit { get; }
+
+    /// <summary>The least that a chart's axis of time must reach.</summary>
+    public double Reach => Math.Max(Takt, Limit ?? 0);
+
+    public string TaktName => HasTakt ? "Takt" : "Cycle";
 
     public static string Title(WorkTask task) =>
         task.Name is { Length: > 0 } name && name != task.Id ? $"{task.Id} {name}" : task.Id;
@@ -53,8 +65,19 @@ internal sealed class BalanceView
 
     public bool IsBottleneck(StationView station) => ReferenceEquals(station.Station, Balance.Metrics.Bottleneck);
 
-    /// <summary>Whether a load is over the takt time by more than the evaluator's rounding to nine places.</summary>
-    public bool Exceeds(double load) => load - Takt > 1e-9 + (Takt * 1e-12);
+    /// <summary>Whether a load is over the takt or a lower limit, beyond the rounding to nine places.</summary>
+    public bool Exceeds(double load) => load - Math.Min(Takt, Limit ?? Takt) > 1e-9 + (Takt * 1e-12);
+
+    /// <summary>Explains the takt line, and the line of the limit if there is one.</summary>
+    public void AddLinesTo(Legend legend)
+    {
+        legend.AddLine(HasTakt ? "Takt time" : "Achieved cycle time", "takt");
+        if (Limit is not { } limit)
+            return;
+        var isShareOfTakt = Line.PaceIsNoTakt || Line.Pace is null || Line.Pace == Line.Takt;
+        var name = isShareOfTakt ? $"{Wording.Percent(Line.Utilisation ?? 1)} of the takt" : "Limit on a station";
+        legend.AddLine($"{name}: {Time(limit)}", "limit");
+    }
 
     public double Utilisation(StationView station) => Takt > 0 ? (double)station.Station.Load / Takt : 0;
 

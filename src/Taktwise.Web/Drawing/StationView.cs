@@ -18,6 +18,9 @@ internal sealed record StationView(Station Station, int Index, string Code, Stat
     /// <summary>Colours repeat, so whatever has one also shows <see cref="Code"/>.</summary>
     public string Colour => string.Create(CultureInfo.InvariantCulture, $"c{Index % Colours}");
 
+    /// <summary>The plant's name for it where there is one, for a mention in passing: "ST30 left", "St 3L".</summary>
+    public string Mention => Station.Name is { Length: > 0 } name ? $"{name} {Station.Side}".TrimEnd() : $"St {Code}";
+
     public string Title =>
         $"Station {Position}{(Station.Side is { } side ? $" {side}" : "")}{(Station.Name is { Length: > 0 } name ? $": {name}" : "")}";
 }

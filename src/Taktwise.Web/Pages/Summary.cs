@@ -20,10 +20,16 @@ internal static class Summary
             _ => ("unknown", "? Unknown"),
         };
 
-    /// <summary>The verdict, and the reason where the verdict does not hold it.</summary>
+    /// <summary>A balance that misses the takt gets no tick, however well it is proved.</summary>
+    public static (string Style, string Text) Badge(SolveResult result) =>
+        TaktCheck.Of(result.Found) is { IsMet: false } ? ("infeasible", "✕ Takt missed") : Badge(result.Status);
+
+    /// <summary>The verdict, whether the takt is met, and the reason where the verdict does not hold it.</summary>
     public static string Verdict(SolveResult result)
     {
         var verdict = ResultVerdict.Of(result);
+        foreach (var finding in ResultVerdict.Findings(result.Found))
+            verdict += $"\n{finding}";
         if (result is { Status: not SolveStatus.Unknown, Reason: { } reason })
             verdict += $"\n{reason}";
         return Planning.NoBalanceWording.WaysOut(result.WaysOut) is { } ways ? $"{verdict}\n{ways}" : verdict;
@@ -49,13 +55,16 @@ internal static class Summary
     }
 
     public static IEnumerable<Fact> Headlines(Balance balance) =>
-        MeasureList.Of(balance).Where(measure => measure.IsHeadline).Select(measure => Headline(measure, balance));
+        MeasureList
+            .Of(balance)
+            .Where(measure => measure.IsHeadlineOf(balance))
+            .Select(measure => Headline(measure, balance));
 
     /// <summary>The measures that are not among the headlines.</summary>
     public static IEnumerable<Fact> Measures(Balance balance) =>
         MeasureList
             .Of(balance)
-            .Where(measure => !measure.IsHeadline)
+            .Where(measure => !measure.IsHeadlineOf(balance))
             .Select(measure => new Fact(measure.Name, measure.Text(balance), measure.Meaning));
 
     /// <summary>What the balance was asked to keep to.</summary>
@@ -74,18 +83,26 @@ internal static class Summary
         $"Left out for length: the charts of the {Wording.Count(models, "model")} in least demand.";
 
     public static string Provenance(SolveResult result) =>
-        FormattableString.Invariant(
-            $"Taktwise {typeof(Report).Assembly.GetName().Version?.ToString(3)} · method {result.Method} · seed {result.Seed} · solved in {result.Elapsed.TotalSeconds:0.00} s"
+        $"Taktwise {typeof(Report).Assembly.GetName().Version?.ToString(3)} · "
+        + (
+            result.IsByHand
+                ? "balanced by hand"
+                : $"method {result.Method} · seed {Wording.Number(result.Seed)} · solved in {Seconds(result.Elapsed)}"
         );
+
+    private static string Seconds(TimeSpan time) =>
+        time.TotalSeconds < 0.01 ? "under 0.01 s" : FormattableString.Invariant($"{time.TotalSeconds:0.00} s");
 
     private static Fact Headline(Measure measure, Balance balance)
     {
         // The names of sides and stations are the user's, and may be of any length.
-        var value = measure.Text(balance);
+        var station = balance.Metrics.Bottleneck;
         var caption = measure.Caption?.Invoke(balance) ?? measure.Meaning;
         return new(
             measure.Name,
-            measure.Kind == MeasureKind.Position ? Lettering.Fit(value, StationWidth) : value,
+            measure.Kind == MeasureKind.Position
+                ? Lettering.Fit($"Station {station.Position} {station.Side}".TrimEnd(), StationWidth)
+                : measure.Text(balance),
             Lettering.Fit(caption, CaptionWidth)
         );
     }

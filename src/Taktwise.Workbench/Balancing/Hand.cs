@@ -43,7 +43,8 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         Take(task);
         Told = Work is null
             ? ""
-            : $"Task {BalanceView.Title(Work)}, {(Station is { } at ? $"at {Destination.Of(at.Station)}" : "with no station")}.";
+            : $"Task {BalanceView.Title(Work)}, "
+                + (Station is { } at ? $"at {Wording.Station(at.Station)}." : "with no station.");
         changed();
     }
 
@@ -65,7 +66,10 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
             && (Station is null || Destination.Of(Station.Station) != destination)
             && View!.Stations.Any(station => Destination.Of(station.Station) == destination)
         )
-            Apply($"Move task {Work.Id} to {destination}", new Mover(View.Balance, Work.Id).To(destination));
+            Apply(
+                $"Move task {Work.Id} to {destination.Label(desk.Line)}",
+                new Mover(View.Balance, Work.Id).To(destination)
+            );
     }
 
     public void MoveBy(int stations)
@@ -100,7 +104,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
     {
         if (Station?.Station is { } station)
             desk.Edit(
-                Told = $"Pin {Destination.Of(station)}",
+                Told = $"Pin {Wording.Station(station)}",
                 desk.Draft.Pin(station.Tasks.Select(placed => placed.Task.Id), true)
             );
     }

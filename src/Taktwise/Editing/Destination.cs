@@ -29,11 +29,11 @@ internal readonly record struct Destination(int Position, string? Side)
                 {
                     Position = position,
                     Side = side,
-                    Name = line.Stations.ElementAtOrDefault(position - 1)?.Name,
+                    Name = line.NameOf(position),
                     Replicas = 1,
                 },
         ];
     }
 
-    public override string ToString() => Wording.Station(Position, Side);
+    public string Label(Line line) => Wording.Station(Position, Side, line.NameOf(Position));
 }

@@ -12,7 +12,7 @@ internal static class LineModels
         var id = LineLists.FreeName("Model", line.Models.Select(model => model.Id));
         return line with
         {
-            Models = [.. line.Models, new(id, line is { Horizon: not null, Demand: null } ? 0 : first.Demand)],
+            Models = [.. line.Models, new(id, line is { WorkingTime: not null, Demand: null } ? 0 : first.Demand)],
             Tasks = Times(line, times => new(times.With(id, times.GetValueOrDefault(first.Id)))),
             Scenarios = Mixes(line, level => level with { Mix = level.Mix.With(id, 0) }),
         };
@@ -62,8 +62,10 @@ internal static class LineModels
                 .. line.Scenarios,
                 new(LineLists.FreeName("Level", line.Scenarios.Select(level => level.Name)))
                 {
-                    Demand = LinePace.Demand(line) ?? 100,
-                    Horizon = line.Horizon is null ? line.CycleTime * (LinePace.Demand(line) ?? 100) : null,
+                    Demand = line.Wanted ?? 100,
+                    Horizon = line.WorkingTime is null
+                        ? (line.TargetTakt ?? line.CycleTime) * (line.Wanted ?? 100)
+                        : null,
                 },
             ],
         };

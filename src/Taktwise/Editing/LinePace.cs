@@ -10,80 +10,82 @@ internal static class LinePace
     /// <summary>Whether the line has the takt or the headcount that its goal needs.</summary>
     public static bool IsSet(Line line) =>
         line.Disassembly is null
-            ? (line.Horizon is null || Takt(line) is not null) && GoalValidator.Check(line).Count == 0
-            : Takt(line) is not null;
+            ? (line.Horizon is null || line.Pace > 0) && GoalValidator.Check(line).Count == 0
+            : line.Pace > 0;
 
-    /// <summary>Drops what is now the answer, lest it bind the solve, and takes what is now needed from an <paramref name="earlier"/> line if it is missing.</summary>
+    /// <summary>
+    /// Frees what is now the answer, lest it bind the solve: a takt stays as a target, and a headcount goes.
+    /// A headcount that is now needed and missing is taken from an <paramref name="earlier"/> line.
+    /// </summary>
     public static Line Ask(Line line, Objective goal, Line earlier) =>
         goal != Objective.Operators
-            ? WithCycleTime(line, null) with
+            ? line.Unpaced() with
             {
                 Objective = goal,
                 Operators = line.Operators ?? earlier.Operators,
             }
-            : (
-                line is { CycleTime: null, Horizon: null }
-                    ? line with
-                    {
-                        CycleTime = earlier.CycleTime,
-                        Horizon = earlier.Horizon,
-                    }
-                    : line
-            ) with
+            : (line.Pace is null ? line.AtOwnTakt() : line) with
             {
                 Objective = goal,
                 Operators = null,
             };
 
-    /// <summary>Demand levels that relied on the line's working time keep it as their own.</summary>
+    /// <summary>A typed takt. Demand levels that relied on the line's working time keep it as their own.</summary>
+    public static Line WithTakt(Line line, decimal? takt) =>
+        line.AtTakt(takt) with
+        {
+            Scenarios =
+            [
+                .. line.Scenarios.Select(level =>
+                    level with
+                    {
+                        Horizon = level.Horizon ?? (line.ShiftTime is null ? line.WorkingTime?.ToDecimal() : null),
+                    }
+                ),
+            ],
+        };
+
+    /// <summary>A typed working time takes the place of the shifts and of a typed takt. A target stays one.</summary>
+    public static Line WithWorkingTime(Line line, decimal? time) =>
+        time is null ? WithTakt(line.WithoutShifts(), line.CycleTime) with { TargetTakt = line.TargetTakt }
+        : Goal(line) != Objective.Operators && line.Disassembly is null
+            ? line.WithoutShifts() with
+            {
+                Horizon = null,
+                TargetTakt = null,
+                TargetHorizon = time,
+            }
+        : line.WithoutShifts().WithoutTarget() with { Horizon = time, CycleTime = null };
+
+    /// <summary>The line held to the takt of its shifts at this demand.</summary>
+    public static Line WithShiftTakt(Line line, decimal demand) =>
+        line.AtTakt(null) with
+        {
+            Demand = demand == (line with { Demand = null }).Wanted ? null : demand,
+        };
+
+    /// <summary>Shifts are in minutes, so the target that they gave follows a change of unit.</summary>
+    public static Line WithUnit(Line line, string? unit)
+    {
+        line = line with { TimeUnit = unit };
+        return line is { ShiftTime: { } time, TargetHorizon: not null }
+            ? line with
+            {
+                TargetHorizon = time.ToDecimal(),
+            }
+            : line;
+    }
+
+    /// <summary>A typed limit beside the takt. With none, the fewest operators are sought for the takt.</summary>
     public static Line WithCycleTime(Line line, decimal? cycle) =>
-        line with
-        {
-            CycleTime = cycle,
-            Horizon = null,
-            Scenarios = [.. line.Scenarios.Select(level => level with { Horizon = level.Horizon ?? line.Horizon })],
-        };
+        cycle is null && line.Goal == Objective.Operators ? line.AtOwnTakt() : line.AtCycleTime(cycle);
 
-    public static Line WithHorizon(Line line, decimal horizon, decimal demand) =>
-        line with
-        {
-            CycleTime = null,
-            Horizon = horizon,
-            Demand = demand == Demand(line with { Demand = null }) ? null : demand,
-        };
-
-    public static decimal? Demand(Line line) =>
-        (line.Demand ?? line.Disassembly?.Needed ?? line.Models.Sum(model => model.Demand)) is > 0 and var demand
-            ? demand
-            : null;
-
-    public static Fraction? Takt(Line line) =>
-        line.CycleTime is > 0 || (line is { CycleTime: null, Horizon: > 0 } && Demand(line) is not null)
-            ? line.CycleLimit
-            : null;
+    public static Fraction? Takt(Line line) => line.Takt is { Numerator.Sign: > 0 } takt ? takt : (Fraction?)null;
 
     public static Fraction? Takt(Line line, Scenario level) =>
-        (level.Horizon ?? line.Horizon) is { } horizon && (level.Demand ?? level.Mix.Values.Sum()) is > 0 and var demand
-            ? (Fraction)horizon / demand
-            : (Fraction?)null;
-
-    /// <summary>
-    /// A day's working time in the line's unit, from minutes and a percentage; null if none is left. Loads have nine decimals,
-    /// so for a whole demand, cutting off the tenth changes nothing that fits.
-    /// </summary>
-    public static decimal? Horizon(
-        decimal shifts,
-        decimal shiftMinutes,
-        decimal breakMinutes,
-        decimal availability,
-        decimal secondsInUnit
-    )
-    {
-        var time = (Fraction)shifts * (shiftMinutes - breakMinutes) * 60 * availability / 100 / secondsInUnit;
-        return new Fraction((time * LineIndex.Billion).Floor(), LineIndex.Billion).ToDecimal() is > 0 and var horizon
-            ? horizon
+        (level.Demand ?? level.Mix.Values.Sum()) is > 0 and var demand
+            ? (level.Horizon ?? line.WorkingTime) / demand
             : null;
-    }
 
     /// <summary>The operators' work on one product: the heaviest model's or the mix's, as the capacity rule says.</summary>
     public static Fraction Work(Line line)
@@ -96,9 +98,9 @@ internal static class LinePace
             : models.Max(model => model.Work);
     }
 
-    /// <summary>The work over the takt, rounded up: what it would take at normal speed if tasks could be split at will.</summary>
+    /// <summary>The work over the usable takt, rounded up: the need at normal speed if tasks could be split.</summary>
     public static string? FewestOperators(Line line, Fraction? takt) =>
-        takt is { Numerator.Sign: > 0 } pace
+        takt * (line.Utilisation ?? 1) is { Numerator.Sign: > 0 } pace
             ? (Work(line) / pace).Ceiling().ToString(System.Globalization.CultureInfo.InvariantCulture)
             : null;
 }

@@ -19,7 +19,7 @@ internal sealed class Mover
     {
         var line = balance.Line;
         var places = PlaceLists.Of(balance);
-        unpaced = line with { CycleTime = null, Horizon = null };
+        unpaced = line.Unpaced();
         cycle = line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
         tasks = line.Tasks.ToDictionary(each => each.Id);
         index = new(unpaced);

@@ -5,16 +5,28 @@ namespace Taktwise.Editing;
 /// <summary>Makes drafts of a study's answers, each with no more proof than holds for its own line.</summary>
 internal static class Outcomes
 {
-    /// <summary>The line with another takt time and headcount. A takt time that stays is still exactly its working time over its demand.</summary>
+    /// <summary>
+    /// The line held to a takt and a headcount. With no takt given, its own stays as a target.
+    /// One that is given again is still exactly its working time over its demand.
+    /// </summary>
     public static Line Retarget(Line line, decimal? takt, int? operators)
     {
-        var same = takt == line.CycleLimit?.ToDecimal();
-        line = same && operators == line.Operators ? line : line with { Operators = operators, Objective = null };
-        return same ? line : KeepLevels(line with { CycleTime = takt, Horizon = null, Demand = null }, line);
+        var paced =
+            takt == line.Pace?.ToDecimal() ? line
+            : takt is null ? line.Unpaced()
+            : takt == line.Takt?.ToDecimal() ? line.AtOwnTakt()
+            : LinePace.WithTakt(line, takt) with { Demand = null };
+        return ReferenceEquals(paced, line) && operators == line.Operators
+            ? line
+            : paced with
+            {
+                Operators = operators,
+                Objective = null,
+            };
     }
 
-    /// <summary>A solve that knew nothing of pins, of a line that was made from <paramref name="source"/>.</summary>
-    public static Draft Of(SolveResult result, Line source) => new Draft(KeepLevels(result.Line, source)).With(result);
+    /// <summary>A solve that knew nothing of pins.</summary>
+    public static Draft Of(SolveResult result) => new Draft(result.Line).With(result);
 
     /// <summary>One level of demand. Under a common order, only the bound of the free solve is a proof.</summary>
     public static Draft Of(ScenarioResult result, int level)
@@ -26,16 +38,4 @@ internal static class Outcomes
     /// <summary>The fewest moves say nothing of the best balance, so there is no proof.</summary>
     public static Draft Of(Balance rebalanced, IReadOnlyList<string> pinned) =>
         new(rebalanced.Line) { Places = PlaceLists.Of(rebalanced), Pinned = pinned };
-
-    /// <summary>Levels of demand lean on the line's working time, and keep it when the line drops it.</summary>
-    private static Line KeepLevels(Line line, Line source) =>
-        line.Horizon == source.Horizon || line.Scenarios.Count == 0
-            ? line
-            : line with
-            {
-                Scenarios =
-                [
-                    .. line.Scenarios.Select(level => level with { Horizon = level.Horizon ?? source.Horizon }),
-                ],
-            };
 }

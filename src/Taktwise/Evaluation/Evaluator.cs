@@ -66,7 +66,7 @@ internal static class Evaluator
                 Measures.Of(
                     placement,
                     loads,
-                    cycle,
+                    line.Pace ?? achieved,
                     achieved,
                     stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!
                 )

@@ -21,8 +21,14 @@ internal sealed class Measure
     /// <summary>When the value is worth showing. Without this, whenever there is one.</summary>
     public Func<Balance, bool>? When { get; init; }
 
-    /// <summary>Whether a page shows it at the top, in large type.</summary>
-    public bool IsHeadline { get; init; }
+    /// <summary>When a page shows it at the top, in large type. Without this, never.</summary>
+    public Func<Balance, bool>? Headline { get; init; }
+
+    /// <summary>What a comparison shows where there is no value, if that has a reason.</summary>
+    public Func<Balance, string?>? Absence { get; init; }
+
+    /// <summary>A unit that depends on the line, and that the kind does not give.</summary>
+    public Func<Line, string?>? OwnUnit { get; init; }
 
     /// <summary>A few words that put a headline's value in context.</summary>
     public Func<Balance, string>? Caption { get; init; }
@@ -30,8 +36,7 @@ internal sealed class Measure
     /// <summary>The value in words, where the number alone says too little: "2 of 3".</summary>
     public Func<Balance, string>? Phrase { get; init; }
 
-    /// <summary>The most decimals of a value of 1 or more. A share always has one, as a percentage.</summary>
-    public int Decimals { get; init; } = 2;
+    public bool IsHeadlineOf(Balance balance) => Headline?.Invoke(balance) == true;
 
     public bool AppliesTo(Balance balance) => (When is null || When(balance)) && Value(balance) is not null;
 }

@@ -6,18 +6,14 @@ namespace Taktwise;
 /// </summary>
 internal static class MeasureList
 {
-    /// <summary>As many as the verdict has, so that a cycle time reads the same there.</summary>
-    private const int CycleDecimals = 4;
-
     public static readonly Measure TaktTime = new()
     {
         Key = "taktTime",
         Name = "Takt time",
-        Meaning = "The longest that a station may take",
+        Meaning = "The time per unit that the demand allows",
         Kind = MeasureKind.Time,
         Better = Better.Neither,
-        Value = balance => balance.Line.CycleLimit?.ToDouble(),
-        Decimals = CycleDecimals,
+        Value = balance => balance.Line.Takt?.ToDouble(),
     };
 
     public static readonly Measure CycleTime = new()
@@ -28,19 +24,57 @@ internal static class MeasureList
         Kind = MeasureKind.Time,
         Better = Better.Lower,
         Value = balance => (double)balance.CycleTime,
-        Decimals = CycleDecimals,
-        IsHeadline = true,
-        Caption = balance => HasTakt(balance) ? $"takt time {TaktTime.Text(balance)}" : "no takt time is set",
+        Headline = Always,
+        Caption = balance =>
+            TaktCheck.Of(balance) is { } check
+                ? $"takt of {TaktTime.Text(balance)} {(check.IsMet ? "met" : "missed")}"
+                : "no takt time is set",
     };
 
-    public static readonly Measure IdleTime = new()
+    public static readonly Measure TaktEfficiency = new()
     {
-        Key = "idleTime",
-        Name = "Idle time per cycle",
-        Meaning = "The operators' idle time, added up",
+        Key = "taktEfficiency",
+        Name = "Efficiency at takt",
+        Meaning = "The share of the operators' time that is work, if the line runs at the takt",
+        Kind = MeasureKind.Share,
+        Better = Better.Higher,
+        Value = balance => Work(balance) / (balance.Operators * MetTakt(balance)),
+        Absence = Missed,
+        Headline = Always,
+        Caption = balance => $"{IdleTimePerTakt!.Text(balance)} idle per takt",
+    };
+
+    public static readonly Measure AchievedEfficiency = new()
+    {
+        Key = "achievedEfficiency",
+        Name = "Efficiency at achieved cycle",
+        Meaning = "The share of the operators' time that is work, if the line runs as fast as it can",
+        Kind = MeasureKind.Share,
+        Better = Better.Higher,
+        Value = balance => EfficiencyAtAchievedCycle(balance),
+        Headline = HasNoMetTakt,
+        Caption = balance => $"{IdleTimePerCycle!.Text(balance)} idle per cycle",
+    };
+
+    public static readonly Measure IdleTimePerTakt = new()
+    {
+        Key = "taktIdleTime",
+        Name = "Idle time per takt",
+        Meaning = "The operators' idle time at the takt, added up",
         Kind = MeasureKind.Time,
         Better = Better.Lower,
-        Value = balance => balance.Metrics.IdleTime,
+        Value = balance => MetTakt(balance) is { } takt ? IdleTime(balance, takt) : null,
+        Absence = Missed,
+    };
+
+    public static readonly Measure IdleTimePerCycle = new()
+    {
+        Key = "achievedIdleTime",
+        Name = "Idle time per cycle",
+        Meaning = "The operators' idle time at the achieved cycle, added up",
+        Kind = MeasureKind.Time,
+        Better = Better.Lower,
+        Value = balance => IdleTime(balance, (double)balance.CycleTime),
     };
 
     public static readonly Measure EqualPilesIndex = new()
@@ -64,7 +98,7 @@ internal static class MeasureList
             Kind = MeasureKind.Count,
             Better = Better.Lower,
             Value = balance => balance.Operators,
-            IsHeadline = true,
+            Headline = Always,
             Caption = balance => $"at {Wording.Count(balance.Metrics.Positions, "position")}",
         },
         new()
@@ -78,36 +112,51 @@ internal static class MeasureList
         },
         TaktTime,
         CycleTime,
-        IdleTime,
         new()
         {
-            Key = "lineEfficiency",
-            Name = "Line efficiency",
-            Meaning = "The share of the operators' time that is work",
-            Kind = MeasureKind.Share,
-            Better = Better.Higher,
-            Value = balance => balance.Metrics.LineEfficiency,
-            IsHeadline = true,
-            Caption = balance => $"{IdleTime.Text(balance)} idle per {(HasTakt(balance) ? "takt" : "cycle")}",
+            Key = "shortfall",
+            Name = "Short of the takt",
+            Meaning = "The units that are wanted and not made",
+            Kind = MeasureKind.Count,
+            Better = Better.Lower,
+            Value = balance => (double?)TaktCheck.Of(balance)?.ShownShortfall,
+            OwnUnit = line => line.Takt is { } takt ? $"units {TaktPeriod.Of(line, takt).Phrase}" : null,
+            When = balance => TaktCheck.Of(balance) is { IsMet: false },
+            Phrase = balance => TaktCheck.Of(balance) is { IsMet: false } check ? check.Missing : "none",
         },
         new()
         {
-            Key = "balanceDelay",
-            Name = "Balance delay",
-            Meaning = "The share of the operators' time that is idle",
+            Key = "peakUtilisation",
+            Name = "Highest utilisation",
+            Meaning = "The share of the takt that the bottleneck needs",
+            Kind = MeasureKind.Share,
+            Better = Better.Neither,
+            Value = balance => (balance.ExactCycleTime / balance.Line.Takt)?.ToDouble(),
+            When = balance => balance.Line.Utilisation is not null,
+        },
+        TaktEfficiency,
+        IdleTimePerTakt,
+        new()
+        {
+            Key = "taktBalanceDelay",
+            Name = "Balance delay at takt",
+            Meaning = "The share of the operators' time that is then idle",
             Kind = MeasureKind.Share,
             Better = Better.Lower,
-            Value = balance => balance.Metrics.BalanceDelay,
+            Value = balance => 1 - TaktEfficiency.Value(balance),
+            Absence = Missed,
         },
+        AchievedEfficiency,
+        IdleTimePerCycle,
         new()
         {
-            Key = "achievedEfficiency",
-            Name = "Efficiency at achieved cycle",
-            Meaning = "The line efficiency if the line runs as fast as it can",
+            Key = "achievedBalanceDelay",
+            Name = "Balance delay at achieved cycle",
+            Meaning = "The share of the operators' time that is then idle",
             Kind = MeasureKind.Share,
-            Better = Better.Higher,
-            Value = balance => EfficiencyAtAchievedCycle(balance),
-            When = HasTakt,
+            Better = Better.Lower,
+            Value = balance => 1 - EfficiencyAtAchievedCycle(balance),
+            When = HasNoMetTakt,
         },
         new()
         {
@@ -117,7 +166,7 @@ internal static class MeasureList
             Kind = MeasureKind.Rate,
             Better = Better.Higher,
             Value = balance => balance.Metrics.OutputPerHour,
-            IsHeadline = true,
+            Headline = Always,
             Caption = _ => "units at the achieved cycle",
         },
         new()
@@ -137,8 +186,8 @@ internal static class MeasureList
             Kind = MeasureKind.Position,
             Better = Better.Neither,
             Value = balance => balance.Metrics.Bottleneck.Position,
-            Phrase = balance => Place(balance.Metrics.Bottleneck),
-            IsHeadline = true,
+            Phrase = balance => Wording.Capitalised(Wording.Station(balance.Metrics.Bottleneck)),
+            Headline = Always,
             Caption = balance => balance.Metrics.Bottleneck.Name ?? "sets the cycle time",
         },
         new()
@@ -162,13 +211,24 @@ internal static class MeasureList
         EqualPilesIndex,
         new()
         {
-            Key = "weightedEfficiency",
-            Name = "Weighted efficiency",
+            Key = "taktWeightedEfficiency",
+            Name = "Weighted efficiency at takt",
             Meaning = "Each model's efficiency, weighted by its demand",
             Kind = MeasureKind.Share,
             Better = Better.Higher,
-            Value = balance => balance.Metrics.WeightedEfficiency,
+            Value = balance => MetTakt(balance) is { } takt ? WeightedEfficiency(balance, takt) : null,
+            Absence = Missed,
             When = HasSeveralModels,
+        },
+        new()
+        {
+            Key = "achievedWeightedEfficiency",
+            Name = "Weighted efficiency at achieved cycle",
+            Meaning = "Each model's efficiency, weighted by its demand",
+            Kind = MeasureKind.Share,
+            Better = Better.Higher,
+            Value = balance => WeightedEfficiency(balance, (double)balance.CycleTime),
+            When = balance => HasSeveralModels(balance) && HasNoMetTakt(balance),
         },
         new()
         {
@@ -227,9 +287,28 @@ internal static class MeasureList
     private static double Work(Balance balance) =>
         balance.Stations.Sum(station => (double)station.Load * station.Replicas);
 
-    private static bool HasTakt(Balance balance) => balance.Line.CycleLimit is not null;
+    private static double IdleTime(Balance balance, double cycle) =>
+        balance.Stations.Sum(station => Math.Max(0, cycle - (double)station.Load) * station.Replicas)
+            is > 1e-6
+                and var idle
+            ? idle
+            : 0;
+
+    /// <summary>The metric counts against the line's own cycle time, which another line may not share.</summary>
+    private static double WeightedEfficiency(Balance balance, double cycle) =>
+        cycle == 0
+            ? 1
+            : balance.Metrics.WeightedEfficiency * (balance.Line.Pace ?? balance.ExactCycleTime).ToDouble() / cycle;
+
+    /// <summary>A line cannot run at a takt that it misses, so it has no efficiency or idle time there.</summary>
+    private static double? MetTakt(Balance balance) =>
+        balance.Line.Takt is { } takt && balance.ExactCycleTime <= takt ? takt.ToDouble() : null;
+
+    private static bool HasNoMetTakt(Balance balance) => MetTakt(balance) is null;
+
+    private static string? Missed(Balance balance) => balance.Line.Takt is null ? null : "takt missed";
+
+    private static bool Always(Balance balance) => true;
 
     private static bool HasSeveralModels(Balance balance) => balance.Line.Models.Count > 1;
-
-    private static string Place(Station station) => $"Station {station.Position} {station.Side}".TrimEnd();
 }

@@ -8,20 +8,16 @@ internal static class MeasureText
     /// <summary>Stands for a value that there is not.</summary>
     public const string Missing = "-";
 
-    private const int SmallValueDecimals = 4;
-    private const int SmallValueDigits = 3;
-
-    /// <summary>An input has no more, so anything smaller is rounding error.</summary>
-    private const int MostDecimals = 9;
-
     /// <summary>From here on a double has no decimals to round, and may not fit a decimal.</summary>
     private const double WholeFrom = 1e15;
 
     /// <summary>The balance's value with its unit: "45 s", "85.0%", "Station 3".</summary>
     public static string Text(this Measure measure, Balance? balance)
     {
-        if (balance is null || measure.Value(balance) is not { } value)
+        if (balance is null)
             return Missing;
+        if (measure.Value(balance) is not { } value)
+            return measure.Absence?.Invoke(balance) ?? Missing;
         return measure.Phrase?.Invoke(balance) ?? measure.Text(balance.Line, value);
     }
 
@@ -41,7 +37,7 @@ internal static class MeasureText
         {
             MeasureKind.Share => "%",
             MeasureKind.Time when !string.IsNullOrWhiteSpace(line.TimeUnit) => line.TimeUnit,
-            _ => null,
+            _ => measure.OwnUnit?.Invoke(line),
         };
 
     /// <summary>The number that is shown for a value. A share becomes a percentage.</summary>
@@ -56,21 +52,15 @@ internal static class MeasureText
         var rounding = isLowerBound ? MidpointRounding.ToZero : nearest;
 
         // As a decimal, since a double may lie just below the digits that it stands for.
-        var rounded = Math.Round((decimal)number, Decimals(measure, Math.Abs(number)), rounding);
+        var decimals = measure.Kind switch
+        {
+            MeasureKind.Share => 1,
+            MeasureKind.Time => Digits.TimeDecimals((decimal)number),
+            _ => Digits.Decimals(number),
+        };
+        var rounded = Math.Round((decimal)number, decimals, rounding);
 
         // A negative zero would print its sign.
         return rounded == 0 ? 0 : (double)rounded;
-    }
-
-    private static int Decimals(Measure measure, double size)
-    {
-        if (measure.Kind == MeasureKind.Share)
-            return 1;
-        if (size is 0 or >= 1)
-            return measure.Decimals;
-
-        // Times in hours must not vanish.
-        var leadingZeros = -1 - (int)Math.Floor(Math.Log10(size));
-        return Math.Clamp(leadingZeros + SmallValueDigits, SmallValueDecimals, MostDecimals);
     }
 }

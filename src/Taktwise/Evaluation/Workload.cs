@@ -40,7 +40,7 @@ internal sealed class Workload
 
     public string? Side => index.Line.IsSided ? index.Line.SideNames.ElementAtOrDefault(Assigned.Side) : null;
 
-    public string Label => Wording.Station(Assigned.Position, Side);
+    public string Label => Wording.Station(Assigned.Position, Side, index.Line.NameOf(Assigned.Position));
 
     /// <summary>Each operator's demand-weighted load.</summary>
     public Fraction MeanLoad() =>

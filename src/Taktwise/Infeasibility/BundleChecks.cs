@@ -34,7 +34,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     private string Threshold(int task)
     {
         var fits = line.CycleLimit!.Value.ToDecimal() * Math.Min(1, places.Fastest([task]));
-        return Wording.Exact(Math.Round(fits, 4, MidpointRounding.ToZero));
+        return Wording.Exact(Digits.Down(fits));
     }
 
     private string Id(int task) => line.Tasks[task].Id;
@@ -60,7 +60,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         var mend = line.IsSided
             ? "Split the task or lengthen the cycle."
             : $"Split the task, lengthen the cycle, or allow parallel stations by replicating above {Threshold(task)}.";
-        return $"Task {Id(task)}{name} is longer than the cycle time: {overrun}. {mend}";
+        var limit = line.Utilisation < 1 ? "a station may need" : "the cycle time";
+        return $"Task {Id(task)}{name} is longer than {limit}: {overrun}. {mend}";
     }
 
     // A longer task elsewhere could join these and bring its replicas, so only the most that any task has is a safe limit.

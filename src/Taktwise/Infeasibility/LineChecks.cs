@@ -88,8 +88,13 @@ internal sealed class LineChecks(LineIndex index, Places places)
             : line.Capacity == CapacityRule.Average ? "The demand-weighted work"
             : line.IsSided ? "The work, with each task at its longest,"
             : $"The work on model {line.Models[Array.IndexOf(perModel, perModel.Max())].Id}";
-        string TooMuch(string who, Fraction capacity) =>
-            $"{whose} adds up to {Show(work)}, but at a cycle time of {Show(cycle)}, {who} can do at most {Show(capacity)}.";
+        var share = line.Utilisation is < 1 and var part ? $" and {Wording.Percent(part)} utilisation" : "";
+        string TooMuch(string who, Fraction capacity)
+        {
+            var (total, most) = Wording.Times(line, work, capacity);
+            return $"{whose} adds up to {total}, but at a cycle time of {Wording.Time(line, line.Pace!.Value)}{share}, "
+                + $"{who} can do at most {most}.";
+        }
 
         var each = cycle * places.Fastest([]);
         if (line.Operators is { } operators && work > each * operators)
@@ -98,6 +103,4 @@ internal sealed class LineChecks(LineIndex index, Places places)
         if (line.Stations.Count > 0 && work > listed)
             yield return $"{TooMuch($"the line's {Wording.Count(line.Stations.Count, "position")}", listed)} Add positions, or lengthen the cycle.";
     }
-
-    private string Show(Fraction time) => Wording.Time(line, time.ToDecimal());
 }

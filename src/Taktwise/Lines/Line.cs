@@ -30,6 +30,33 @@ public sealed record Line
     /// <summary>The units wanted within <see cref="Horizon"/>. When absent, the sum of the models' demands.</summary>
     public decimal? Demand { get; init; }
 
+    /// <summary>
+    /// The share of the cycle time, above 0 and up to 1, that a station may need. On a line without a cycle time it
+    /// binds nothing, and answers say whether it is kept at the takt.
+    /// </summary>
+    public decimal? Utilisation { get; init; }
+
+    /// <summary>
+    /// The length of one shift, breaks included. The shifts of a day stand in for <see cref="Horizon"/>, unless the
+    /// line has a <see cref="CycleTime"/>, a <see cref="TargetTakt"/> or a <see cref="TargetHorizon"/>.
+    /// </summary>
+    public decimal? ShiftMinutes { get; init; }
+
+    /// <summary>The breaks within one shift. When absent, none.</summary>
+    public decimal? BreakMinutes { get; init; }
+
+    /// <summary>The shifts of a day, in which the demand is to be met. When absent, one.</summary>
+    public decimal? Shifts { get; init; }
+
+    /// <summary>The share of a shift's working time in which the line can run. When absent, all of it.</summary>
+    public decimal? Availability { get; init; }
+
+    /// <summary>A takt that binds nothing. Answers say whether they meet it.</summary>
+    public decimal? TargetTakt { get; init; }
+
+    /// <summary>A working time that binds nothing. Answers say whether they meet the demand within it.</summary>
+    public decimal? TargetHorizon { get; init; }
+
     /// <summary>The most people that the line may use, replicas included.</summary>
     public int? Operators { get; init; }
 
@@ -110,6 +137,13 @@ public sealed record Line
         new CycleTimeRule(),
         new HorizonRule(),
         new DemandRule(),
+        new UtilisationRule(),
+        new ShiftMinutesRule(),
+        new BreakMinutesRule(),
+        new ShiftsRule(),
+        new AvailabilityRule(),
+        new TargetTaktRule(),
+        new TargetHorizonRule(),
         new OperatorsRule(),
         new ObjectiveRule(),
         new ModelCapacityRule(),
@@ -141,14 +175,49 @@ public sealed record Line
     internal IReadOnlyList<Model> Mix => Models.Count > 0 ? Models : [new Model("", 1)];
 
     internal Objective Goal =>
-        Objective ?? (CycleTime is null && Horizon is null ? Taktwise.Objective.Cycle : Taktwise.Objective.Operators);
+        Objective
+        ?? (
+            CycleTime is null && Horizon is null && !ShiftsBind
+                ? Taktwise.Objective.Cycle
+                : Taktwise.Objective.Operators
+        );
 
-    /// <summary>The cycle time in force, or null when the line sets none.</summary>
-    internal Fraction? CycleLimit =>
+    /// <summary>The cycle time that the line is asked to run at, or null when it sets none.</summary>
+    internal Fraction? Pace =>
         CycleTime is { } cycle ? (Fraction)cycle
-        : Horizon is { } horizon
-            ? (Fraction)horizon / (Demand ?? Disassembly?.Needed ?? Models.Sum(model => model.Demand))
+        : Horizon is { } horizon ? (Fraction)horizon / Wanted
+        : ShiftsBind ? ShiftTime / Wanted
         : null;
+
+    /// <summary>The longest that a station may need: the <see cref="Pace"/> at the target utilisation.</summary>
+    internal Fraction? CycleLimit => Utilisation is { } share ? Pace * share : Pace;
+
+    /// <summary>The time per unit that the demand allows, whether or not it binds. Null when none is known.</summary>
+    internal Fraction? Takt =>
+        TargetTakt is { } takt ? (Fraction)takt : TargetTime / Wanted ?? (PaceIsNoTakt ? null : Pace);
+
+    /// <summary>Whether the cycle time was set only to ask a question, and says nothing of the demand.</summary>
+    internal bool PaceIsNoTakt { get; init; }
+
+    /// <summary>The units wanted within the working time, if any are.</summary>
+    internal decimal? Wanted =>
+        (Demand ?? Disassembly?.Needed ?? Models.Sum(model => model.Demand)) is > 0 and var units ? units : null;
+
+    /// <summary>The time in which the demand is to be met, whether or not it binds.</summary>
+    internal Fraction? WorkingTime => TargetTime ?? Horizon;
+
+    /// <summary>A day's running time by the shift pattern, in the line's unit. Null if there is none.</summary>
+    internal Fraction? ShiftTime =>
+        ShiftMinutes - (BreakMinutes ?? 0) is > 0 and var minutes
+        && Shifts is null or > 0
+        && Availability is null or > 0
+        && Taktwise.TimeUnit.SecondsIn(TimeUnit) is { } seconds
+            ? (Fraction)minutes * 60 * (Shifts ?? 1) * (Availability ?? 1) / seconds
+            : (Fraction?)null;
+
+    private Fraction? TargetTime => ShiftTime ?? TargetHorizon;
+
+    private bool ShiftsBind => TargetTakt is null && TargetHorizon is null && ShiftTime / Wanted is not null;
 
     /// <summary>What the position with this number is called, if anything.</summary>
     internal string? NameOf(int position) =>

@@ -17,19 +17,26 @@ public sealed record Scenario(string Name)
 
     /// <summary>The line that asks for the fewest operators under this demand.</summary>
     internal Line ApplyTo(Line line) =>
-        line with
+        WithWorkingTime(line).WithoutTarget() with
         {
             CycleTime = null,
-            Horizon = Horizon
-                ?? line.Horizon
-                ?? throw new LineException(
-                    FaultCode.MissingValue,
-                    $"Scenario '{Name}' needs the working time for its demand. Give it, or the line, a horizon."
-                ),
             Demand = Demand,
             Models =
                 Mix.Count == 0 ? line.Models : [.. line.Models.Select(model => model with { Demand = Mix[model.Id] })],
             Objective = Objective.Operators,
             Scenarios = [],
         };
+
+    private Line WithWorkingTime(Line line) =>
+        Horizon is null && line.ShiftTime is not null
+            ? line
+            : line.WithoutShifts() with
+            {
+                Horizon = Horizon
+                    ?? line.WorkingTime?.ToDecimal()
+                    ?? throw new LineException(
+                        FaultCode.MissingValue,
+                        $"Scenario '{Name}' needs the working time for its demand. Give it, or the line, a horizon."
+                    ),
+            };
 }

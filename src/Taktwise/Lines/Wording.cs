@@ -5,8 +5,21 @@ namespace Taktwise;
 /// <summary>The phrases that the terminal, the workbook, the report and the library's messages share.</summary>
 internal static class Wording
 {
-    /// <summary>A time with the line's unit: "45 s".</summary>
-    public static string Time(Line line, decimal time) => WithUnit(line, Number(time));
+    /// <summary>A rounded time with the line's unit: "45 s".</summary>
+    public static string Time(Line line, Fraction time) => ExactTime(line, Digits.Nearest(time));
+
+    /// <summary>A time that was typed, or is rounded already.</summary>
+    public static string ExactTime(Line line, decimal time) => WithUnit(line, Exact(time));
+
+    /// <summary>Two times that a sentence compares. They read the same only if they are.</summary>
+    public static (string First, string Second) Times(Line line, Fraction first, Fraction second)
+    {
+        var shown = Digits.Apart(first, second);
+        return (ExactTime(line, shown.First), ExactTime(line, shown.Second));
+    }
+
+    /// <summary>A share that was typed: "92.5%".</summary>
+    public static string Percent(decimal share) => $"{Exact(share * 100)}%";
 
     /// <summary>At most four decimals, unless that would show something as nothing.</summary>
     public static string Number(decimal number) =>
@@ -15,9 +28,10 @@ internal static class Wording
     /// <summary>"52 s against a cycle of 45 s", with as many decimals as it takes to tell the two apart.</summary>
     public static string Against(Line line, Fraction need, Fraction cycle)
     {
-        var close = Number(need.ToDecimal()) == Number(cycle.ToDecimal());
-        string Show(Fraction time) => close ? WithUnit(line, Exact(time.ToDecimal())) : Time(line, time.ToDecimal());
-        return $"{Show(need)} against a cycle of {Show(cycle)}";
+        var (needed, allowed) = Times(line, need, cycle);
+        return line is { Utilisation: < 1 and var share, Pace: { } pace }
+            ? $"{needed} against a limit of {allowed} ({Percent(share)} of {Time(line, pace)})"
+            : $"{needed} against a cycle of {allowed}";
     }
 
     /// <summary>Every decimal that an input may have.</summary>
@@ -44,13 +58,20 @@ internal static class Wording
     /// <summary>The ids of the tasks with these indexes, as a list.</summary>
     public static string Ids(Line line, IEnumerable<int> tasks) => List(tasks.Select(task => line.Tasks[task].Id));
 
-    /// <summary>"station 3", "station 3 (left)".</summary>
-    public static string Station(int position, string? side) =>
-        $"station {Number(position)}{(side is null ? "" : $" ({side})")}";
+    /// <summary>"station 3", "station 3 (left)", "station 3 (ST30, left)".</summary>
+    public static string Station(int position, string? side, string? name) =>
+        string.Join(", ", new[] { name, side }.OfType<string>()) is { Length: > 0 } details
+            ? $"station {Number(position)} ({details})"
+            : $"station {Number(position)}";
+
+    public static string Station(Station station) => Station(station.Position, station.Side, station.Name);
 
     /// <summary>"position 3", "position 2 or 5".</summary>
     public static string Positions(IEnumerable<int> positions) =>
         $"position {List(positions.Distinct().Order().Select(position => Number(position)), "or")}";
+
+    /// <summary>A phrase of ours as the start of a sentence.</summary>
+    public static string Capitalised(string phrase) => char.ToUpperInvariant(phrase[0]) + phrase[1..];
 
     private static string WithUnit(Line line, string number) =>
         string.IsNullOrWhiteSpace(line.TimeUnit) ? number : $"{number} {line.TimeUnit}";

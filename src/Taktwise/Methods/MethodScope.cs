@@ -11,6 +11,7 @@ internal sealed record MethodScope(Objective Objective, params string[] Rules)
         "cycleTime",
         "horizon",
         "demand",
+        "utilisation",
         "operators",
         "objective",
         "tasks",

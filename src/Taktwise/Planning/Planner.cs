@@ -32,11 +32,11 @@ public static partial class Planner
         );
 
         // Rounded up, so that today's own assignment still fits.
-        var achieved = new Fraction(
-            System.Numerics.BigInteger.Max(1, (balance.ExactCycleTime * LineIndex.Billion).Ceiling()),
-            LineIndex.Billion
-        ).ToDecimal();
-        var paced = line.CycleLimit is null ? line with { CycleTime = achieved } : line;
+        var achieved = line.CycleTimeFor(
+            Fraction.Max(balance.ExactCycleTime, new(1, LineIndex.Billion)),
+            Limits.Decimals
+        );
+        var paced = line.CycleLimit is null ? line with { CycleTime = achieved, PaceIsNoTakt = true } : line;
         return new(
             balance,
             shortest,
@@ -45,11 +45,8 @@ public static partial class Planner
     }
 
     internal static Line WithHeadcount(Line line, int operators) =>
-        line with
+        line.Unpaced() with
         {
-            CycleTime = null,
-            Horizon = null,
-            Demand = null,
             Operators = operators,
             Objective = Objective.Cycle,
         };

@@ -42,7 +42,9 @@ internal static class SingleModel
                 )
                 .Where(task => ids.Contains(task.Id)),
         ];
-        return line with
+
+        // The takt of a mix says nothing of one model that is built by itself.
+        return (line.Models.Count > 1 ? line.Unpaced().WithoutTarget().WithoutShifts() : line) with
         {
             Models = [],
             Scenarios = [],

@@ -17,7 +17,12 @@ public sealed record SweepOptions(int Fewest, int Most)
         var middle = (int)
             Math.Min(
                 1e9,
-                line.Operators ?? (line.CycleLimit?.ToDouble() is > 0 and var cycle ? Math.Ceiling(work / cycle) : 4)
+                line.Operators
+                    ?? (
+                        (line.CycleLimit ?? (line.Takt * (line.Utilisation ?? 1)))?.ToDouble() is > 0 and var cycle
+                            ? Math.Ceiling(work / cycle)
+                            : 4
+                    )
             );
         return new(Math.Max(1, middle - 3), middle + 3);
     }

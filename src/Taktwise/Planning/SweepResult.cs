@@ -14,6 +14,10 @@ public sealed class SweepResult
 
     /// <summary>The points, by layout and then by headcount.</summary>
     public IReadOnlyList<SweepPoint> Points { get; }
+
+    /// <summary>The point with the smallest headcount that meets the takt within the target utilisation.</summary>
+    internal SweepPoint? FewestForTakt =>
+        field ??= Points.Where(point => point.Takt is { IsOnTarget: true }).MinBy(point => point.Operators);
 }
 
 /// <summary>The shortest cycle for one headcount and layout.</summary>
@@ -35,4 +39,6 @@ public sealed class SweepPoint
 
     /// <summary>Whether neither one operator more nor one fewer, within the sweep, is more efficient.</summary>
     public bool IsEfficient { get; internal set; }
+
+    internal TaktCheck? Takt => field ??= TaktCheck.Of(Result.Found);
 }

@@ -39,7 +39,7 @@ internal sealed class SimulatedLine
         line = balance.Line;
         Options = options;
         Stations = balance.Stations.Count;
-        Takt = (line.CycleLimit ?? balance.ExactCycleTime).ToDouble();
+        Takt = (line.Pace ?? balance.ExactCycleTime).ToDouble();
         Shares = [.. line.Mix.Select(model => (double)model.Demand)];
         Sequence = [.. options.Sequence.Select(id => line.Models.Select(model => model.Id).ToList().IndexOf(id))];
         var positions = balance.Stations.Index().GroupBy(entry => entry.Item.Position).ToArray();

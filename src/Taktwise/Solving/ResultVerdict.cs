@@ -11,27 +11,54 @@ internal static class ResultVerdict
             return "It is proved that no balance keeps every rule.";
         if (result.Status == SolveStatus.Unknown)
             return result.Reason ?? "No balance was found.";
+        if (result.Status == SolveStatus.Optimal)
+            return $"Proved optimal: {Proved(result)}.";
+
+        // A bound of 0 says nothing.
+        if (result is { IsByHand: true, Bound: <= 0 })
+            return "This balance was made by hand and keeps every rule. No search has tried to better it.";
+        var (value, bound) = Open(result);
+        return $"Not proved optimal: this balance has {value}{(result.Bound > 0 ? $", and none can {bound}" : "")}.";
+    }
+
+    /// <summary>What a planner should know beside the proof: whether the takt is met, and who is not needed.</summary>
+    public static IEnumerable<string> Findings(Balance? balance) =>
+        new[] { TaktCheck.Of(balance)?.Sentence, SpareOperators.Explain(balance) }.OfType<string>();
+
+    private static string Proved(SolveResult result)
+    {
         var line = result.Line;
         var balance = result.Balance;
-        var proved = result.Status == SolveStatus.Optimal;
-
-        // Rounded down, so that what is printed is still a bound.
-        var bound = Math.Round((decimal)result.Bound, 4, MidpointRounding.ToZero);
+        var cycle = balance.ExactCycleTime;
         return result.Objective switch
         {
-            Objective.Operators when proved =>
-                $"Proved optimal: no balance can do with fewer than {Count(balance.Operators, "operator")}.",
-            Objective.Operators => $"Not proved optimal: this balance has {Count(balance.Operators, "operator")}, "
-                + $"and none can have fewer than {Number(Math.Ceiling(bound))}.",
-            Objective.Cycle when proved =>
-                $"Proved optimal: no balance has a cycle time shorter than {Time(line, balance.CycleTime)}.",
-            Objective.Cycle => $"Not proved optimal: this balance has a cycle time of {Time(line, balance.CycleTime)}, "
-                + $"and none can go below {Time(line, bound)}.",
-            _ when proved => $"Proved optimal: no balance spreads the work more evenly "
-                + $"over {Count(line.Operators ?? balance.Operators, "operator")}.",
-            _ => $"Not proved optimal: this balance has an equal-piles index of "
-                + $"{Number((decimal)balance.Metrics.EqualPilesIndex)}, "
-                + $"and none can go below {Number(bound)}.",
+            Objective.Operators => $"no balance can do with fewer than {Count(balance.Operators, "operator")}",
+
+            // A figure that was rounded up is no bound.
+            Objective.Cycle when Digits.Nearest(cycle) > cycle =>
+                $"no balance has a shorter cycle time than this one, at {Time(line, cycle)}",
+            Objective.Cycle => $"no balance has a cycle time shorter than {Time(line, cycle)}",
+            _ => $"no balance spreads the work more evenly "
+                + $"over {Count(line.Operators ?? balance.Operators, "operator")}",
         };
+    }
+
+    private static (string Value, string Bound) Open(SolveResult result)
+    {
+        var balance = result.Balance;
+        if (result.Objective == Objective.Operators)
+            return (
+                Count(balance.Operators, "operator"),
+                $"have fewer than {Number((decimal)Math.Ceiling(result.Bound))}"
+            );
+        var isCycle = result.Objective == Objective.Cycle;
+        var exact = isCycle ? balance.ExactCycleTime : (decimal)balance.Metrics.EqualPilesIndex;
+
+        // The bound is rounded down, so that it stays one. It must not read as the value, which would be a proof.
+        var bound = Digits.Down((decimal)result.Bound);
+        var value = Digits.Nearest(exact) > bound ? Digits.Nearest(exact) : Digits.Apart(exact, bound).First;
+        return isCycle
+            ? ($"a cycle time of {ExactTime(result.Line, value)}", $"go below {ExactTime(result.Line, bound)}")
+            : ($"an equal-piles index of {Exact(value)}", $"go below {Exact(bound)}");
     }
 }

@@ -52,4 +52,7 @@ public sealed class SolveResult
     public TimeSpan Elapsed { get; internal init; }
 
     internal Balance? Found { get; init; }
+
+    /// <summary>Whether a person made the balance, so that it has no seed and no search time.</summary>
+    internal bool IsByHand => Method == Editing.Proof.ByHand;
 }

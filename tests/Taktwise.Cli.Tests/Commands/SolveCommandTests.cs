@@ -110,7 +110,7 @@ public class SolveCommandTests : CommandTest
 
         var text = Run("solve", SaveLine(), "--cycle", "10.5").Succeeds().Out;
 
-        Assert.Contains("cycle time 10.5", text);
+        Assert.Contains("takt 10.5", text);
         Assert.DoesNotMatch(@"\d,\d", text);
     }
 

@@ -22,10 +22,68 @@ public class LineOptionsTests : CommandTest
     [Fact]
     public void Seconds_are_assumed_aloud_for_a_line_with_no_unit()
     {
-        var outcome = Run("convert", SaveLine(), "--available", "1h", "--demand", "100").Succeeds();
+        var outcome = Run("convert", SaveLine(), "--available", "1h", "--demand", "400").Succeeds();
 
         Assert.Contains("taken as seconds", outcome.Error);
-        Assert.Contains("36 s", outcome.Error);
+        Assert.Contains("9 s", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("--available 8h --demand 480")]
+    [InlineData("--shift 8h --demand 480")]
+    [InlineData("--cycle 1min")]
+    public void Seconds_are_not_assumed_where_all_the_work_would_fit_one_station(string options)
+    {
+        Run(["solve", SaveLine(), .. options.Split(' ')]).IsRefused("--time-unit min");
+        Run(["solve", SaveLine(), .. options.Split(' '), "--time-unit", "s"]).Succeeds();
+    }
+
+    [Fact]
+    public void A_shift_pattern_is_kept_and_gives_the_takt()
+    {
+        const string Pattern = "--shift 8h --breaks 35min --shifts 2 --availability 90% --demand 801";
+
+        var line = Changed("'timeUnit': 's', 'cycleTime': 10, 'operators': 5,", $"{Pattern} --utilisation 95%");
+
+        Assert.Equal((480, 35, 2, 0.9m), (line.ShiftMinutes, line.BreakMinutes, line.Shifts, line.Availability));
+        Assert.Equal((60, 57, null), (line.Takt, line.CycleLimit, line.Operators));
+        Assert.Equal((60, 70), Paces(Changed("'timeUnit': 's',", $"{Pattern} --cycle 70")));
+        Assert.Equal((30, 30), Paces(Changed("'timeUnit': 's', 'shiftMinutes': 450, 'demand': 1,", "--demand 900")));
+        Assert.Equal((10, 10), Paces(Changed("'timeUnit': 's', 'cycleTime': 10,", "--shift 8h")));
+
+        static (Fraction?, Fraction?) Paces(Line line) => (line.Takt, line.CycleLimit);
+    }
+
+    [Theory]
+    [InlineData("--shift 8", "with its unit")]
+    [InlineData("--breaks 30min", "add --shift")]
+    [InlineData("--shift 8h --breaks 8h", "no time to work")]
+    [InlineData("--shift 8h --available 7h", "one way")]
+    [InlineData("--utilisation 90", "such as 90% or 0.9")]
+    public void A_shift_pattern_or_a_share_that_cannot_be_meant_is_refused(string options, string words) =>
+        Run(["solve", SaveLine("'timeUnit': 's', 'cycleTime': 10,"), .. options.Split(' ')]).IsRefused(words);
+
+    [Theory]
+    [InlineData("'cycleTime': 10,", "hour")]
+    [InlineData("'horizon': 27000, 'demand': 2700,", "period")]
+    [InlineData("'shiftMinutes': 450, 'demand': 2700,", "shift")]
+    public void A_dropped_takt_is_reported_and_comes_back_from_the_workbook(string keys, string per)
+    {
+        var file = SaveLine($"'timeUnit': 's', {keys}");
+
+        var first = Run("solve", file, "--operators", "1", "--output", At("result.xlsx")).Succeeds();
+        var again = Run("solve", At("result.xlsx"), "--format", "json").Succeeds().Json;
+
+        Assert.Contains("The takt of 10 s is missed by", first.Out);
+        Assert.Equal((17, 10), ((int)again["cycleTime"], (int)again["takt"]["time"]));
+        Assert.Equal((false, per), ((bool)again["takt"]["met"], (string)again["takt"]["per"]));
+    }
+
+    [Fact]
+    public void An_instance_file_leaves_a_dropped_takt_out_and_refuses_a_utilisation()
+    {
+        Run("convert", SaveLine(), "--operators", "2", "--output", At("a.alb")).Succeeds();
+        Run("convert", SaveLine(), "--utilisation", "0.9", "--output", At("b.alb")).IsRefused("\"utilisation\"");
     }
 
     [Fact]
@@ -47,7 +105,8 @@ public class LineOptionsTests : CommandTest
     {
         var line = Changed("'horizon': 100, 'demand': 10, 'operators': 5,", options);
 
-        Assert.Equal((cycle, operators, null, null), ((int?)line.CycleTime, line.Operators, line.Horizon, line.Demand));
+        Assert.Equal((cycle, operators, null), ((int?)line.CycleLimit?.ToDecimal(), line.Operators, line.Horizon));
+        Assert.Equal(10, line.Takt);
     }
 
     [Fact]

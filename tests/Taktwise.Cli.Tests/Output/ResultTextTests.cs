@@ -18,7 +18,7 @@ public class ResultTextTests : CommandTest
             text
         );
         Assert.Matches("Output per hour +360\n", text);
-        Assert.Matches(@"Line efficiency +85\.0%", text);
+        Assert.Matches(@"Efficiency at takt +85\.0%", text);
         Assert.StartsWith("Proved optimal", text.TrimEnd().Split('\n')[^1]);
     }
 
@@ -138,9 +138,9 @@ public class ResultTextTests : CommandTest
         Cli.Output.ResultText.Write(result, new(printed, TextWriter.Null, () => Stream.Null));
 
         Assert.Matches(
-            @"no balance keeps every rule\.\s+A balance was found with 1 more operator\.\s+"
+            @"no balance keeps every rule\.\s+A balance was found with 1 more operator, which meets the takt\.\s+"
                 + @"The nearest assignment found is not a balance: it breaks 1 rule\.\s+"
-                + @"- The work at station 1 takes 13 against a cycle of 10\.\s+Station .*\s+1 +13 +#+ +a, b",
+                + @"- The work at station 1 takes 13 against a cycle of 10\.\s+Station .*\s+1 +13 +#+! +a, b",
             printed.ToString()
         );
     }

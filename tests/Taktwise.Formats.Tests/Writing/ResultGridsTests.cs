@@ -32,7 +32,7 @@ public class ResultGridsTests
             }
         );
 
-        Assert.Equal(81.5, cells["Line efficiency (%)"].GetNumber());
+        Assert.Equal(81.5, cells["Efficiency at takt (%)"].GetNumber());
         Assert.All(MeasureList.Of(balance), measure =>
         {
             var name = measure.Unit(Mixed) is { } unit ? $"{measure.Name} ({unit})" : measure.Name;

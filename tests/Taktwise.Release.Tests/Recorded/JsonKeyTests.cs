@@ -11,6 +11,7 @@ public class JsonKeyTests
         "solve straight.json",
         "solve straight.json --cycle 5",
         "solve straight.json --cycle 30 --operators 1",
+        "solve straight.json --operators 3 --objective cycle --utilisation 0.9",
         "solve u.json",
         "solve u.json --cycle 5",
         "solve two-sided.json --cycle 5",

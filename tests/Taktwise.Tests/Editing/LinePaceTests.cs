@@ -21,13 +21,21 @@ public class LinePaceTests
     [Fact]
     public void Shifts_give_the_working_time_and_an_unrounded_takt()
     {
-        var horizon = LinePace
-            .Horizon(shifts: 2, shiftMinutes: 480, breakMinutes: 30, availability: 85, secondsInUnit: 1)
-            .Value;
+        var shifts = Mixed with
+        {
+            TimeUnit = "s",
+            Shifts = 2,
+            ShiftMinutes = 480,
+            BreakMinutes = 30,
+            Availability = 0.85m,
+        };
 
-        Assert.Equal(new Fraction(45_900, 700), LinePace.Takt(LinePace.WithHorizon(Mixed, horizon, 700)));
-        Assert.Equal(7.666666666m, LinePace.Horizon(1, 480, 20, 100, 3600));
-        Assert.Null(LinePace.Horizon(1, 30, 30, 100, 1));
+        var line = LinePace.WithShiftTakt(shifts, 700);
+
+        Assert.Empty(LineValidator.Check(line));
+        Assert.Equal(new Fraction(45_900, 700), line.CycleLimit);
+        Assert.Equal(1020, LinePace.Takt(line, line.Scenarios[0]));
+        Assert.Empty(LineValidator.Check(LinePace.WithUnit(line.Unpaced(), "h")));
     }
 
     [Fact]
@@ -48,12 +56,13 @@ public class LinePaceTests
     }
 
     [Fact]
-    public void Another_goal_drops_the_takt_but_not_that_of_the_demand_levels()
+    public void Another_goal_keeps_the_takt_as_a_target_and_the_first_goal_is_held_to_it_again()
     {
         var line = LinePace.Ask(Mixed, Objective.Cycle, Mixed with { Operators = 4 });
 
-        Assert.Equal((null, 4, 20), (LinePace.Takt(line), line.Operators, LinePace.Takt(line, line.Scenarios[0])));
-        Assert.Equal(30, LinePace.Takt(LinePace.Ask(line, Objective.Operators, Mixed)));
+        Assert.Null(line.CycleLimit);
+        Assert.Equal((30, 4, 20), (LinePace.Takt(line), line.Operators, LinePace.Takt(line, line.Scenarios[0])));
+        Assert.Equal(30, LinePace.Ask(line, Objective.Operators, line).CycleLimit);
     }
 
     [Fact]

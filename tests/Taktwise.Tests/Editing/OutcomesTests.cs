@@ -28,6 +28,16 @@ public class OutcomesTests
         Assert.Equal([10, 5], line.Scenarios.Select(level => level.ApplyTo(line).CycleLimit.Value.ToDecimal()));
     }
 
+    [Fact]
+    public void An_applied_headcount_keeps_the_takt_and_can_be_held_to_it_again()
+    {
+        var line = Outcomes.Retarget(Line, null, 2);
+
+        Assert.Equal(new Fraction(20, 3), line.Takt);
+        Assert.Equal(new Fraction(20, 3), Outcomes.Retarget(line, line.Takt.Value.ToDecimal(), null).CycleLimit);
+        Assert.Equal(9, Outcomes.Retarget(line, 9, null).Takt);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -6,7 +6,7 @@ public class MeasureListTests
 {
     private static readonly Line Plain = LineOf("a=4 b=3 c=2");
 
-    /// <summary>A line to which every measure applies, once it is overloaded.</summary>
+    /// <summary>A line that "a b" and "c" overload.</summary>
     private static readonly Line Full = LineOf("a=4/6 b=3/1 c=2/5") with
     {
         CycleTime = 6.5m,
@@ -21,15 +21,17 @@ public class MeasureListTests
     [Fact]
     public void Each_property_of_the_metrics_is_the_value_of_the_measure_with_its_key()
     {
-        var balance = Full.Evaluate("a b", "c");
+        var balance = (Full with { CycleTime = 8 }).Evaluate("a b", "c");
 
         Assert.All(typeof(Metrics).GetProperties(), property =>
         {
-            var key = char.ToLowerInvariant(property.Name[0]) + property.Name[1..];
-            var measure = Assert.Single(MeasureList.All, each => each.Key == key);
+            // Those that count against the line's cycle time are shown at the takt.
+            var name = property.Name == nameof(Metrics.LineEfficiency) ? "Efficiency" : property.Name;
+            string[] keys = [char.ToLowerInvariant(name[0]) + name[1..], $"takt{name}"];
+            var measure = Assert.Single(MeasureList.All, each => keys.Contains(each.Key));
             var value = property.GetValue(balance.Metrics);
             var expected = value is Station station ? station.Position : Convert.ToDouble(value, null);
-            Assert.Equal(expected, measure.Value(balance));
+            Assert.Equal(expected, measure.Value(balance).Value, 9);
         });
     }
 
@@ -43,14 +45,20 @@ public class MeasureListTests
     [Fact]
     public void A_measure_applies_only_where_the_line_gives_it_a_meaning()
     {
-        Assert.Equal(MeasureList.All, MeasureList.Of(Full.Evaluate("a b", "c")));
+        var line = Full with { Utilisation = 1 };
+        Assert.Equal(MeasureList.All, MeasureList.OfAny([line.Evaluate("a b", "c"), line.Evaluate("a", "b", "c")]));
         Assert.Equal(
             [
                 "taktTime",
-                "achievedEfficiency",
+                "shortfall",
+                "peakUtilisation",
+                "taktEfficiency",
+                "taktIdleTime",
+                "taktBalanceDelay",
                 "outputPerHour",
                 "outputPerOperatorHour",
-                "weightedEfficiency",
+                "taktWeightedEfficiency",
+                "achievedWeightedEfficiency",
                 "balanceBetween",
                 "balanceWithin",
                 "preferencesMet",
@@ -64,6 +72,10 @@ public class MeasureListTests
     [InlineData("workPerUnit", "11.25 s")]
     [InlineData("achievedEfficiency", "80.4%")]
     [InlineData("outputPerOperatorHour", "257.14")]
+    [InlineData("achievedIdleTime", "2.75 s")]
+    [InlineData("taktEfficiency", "takt missed")]
+    [InlineData("taktIdleTime", "takt missed")]
+    [InlineData("shortfall", "40 units an hour")]
     [InlineData("bottleneck", "Station 1")]
     [InlineData("preferencesMet", "1 of 2")]
     [InlineData("brokenRules", "1")]

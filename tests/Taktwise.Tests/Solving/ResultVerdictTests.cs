@@ -21,7 +21,7 @@ public class ResultVerdictTests
         Objective.Cycle,
         SolveStatus.Feasible,
         14 / 3.0,
-        "Not proved optimal: this balance has a cycle time of 5.5 s, and none can go below 4.6666 s."
+        "Not proved optimal: this balance has a cycle time of 5.5 s, and none can go below 4.66 s."
     )]
     public void The_verdict_claims_only_what_is_proved(
         Objective objective,

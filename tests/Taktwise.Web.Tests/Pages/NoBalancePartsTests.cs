@@ -28,13 +28,19 @@ public class NoBalancePartsTests
         var page = result.Page();
 
         Assert.Equal(["With 1 more operator"], page.Section("ways-out").Texts("dt"));
-        Assert.Equal(["2 operators, and a cycle time of 7"], page.Section("ways-out").Texts("dd"));
+        Assert.Equal(
+            ["2 operators, and a cycle time of 7, which meets the takt"],
+            page.Section("ways-out").Texts("dd")
+        );
         Assert.Contains("not a balance", page.Section("nearest").Texts("h2").Single());
         Assert.Equal(result.Nearest.BrokenRules, page.Section("nearest").Texts("li"));
         Assert.Contains("13!", page.Section("nearest").Texts());
         Assert.Empty(page.All("i"));
         Assert.Empty(page.All("article"));
-        Assert.Contains("A balance was found with 1 more operator.", result.Svg(Chart.Yamazumi).Value);
+        Assert.Contains(
+            "A balance was found with 1 more operator, which meets the takt.",
+            result.Svg(Chart.Yamazumi).Value
+        );
     }
 
     [Fact]

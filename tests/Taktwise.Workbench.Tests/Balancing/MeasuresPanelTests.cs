@@ -12,7 +12,7 @@ public class MeasuresPanelTests(Chromium chromium) : BrowserTest(chromium)
         var line = Example("coffee-maker-mixed.json");
         var draft = new Draft(line).With(Balancer.Solve(line, new() { Threads = 1, Polish = false }));
         var balance = Planner.Measure(draft.Line, draft.Places);
-        var measures = MeasureList.Of(balance).OrderByDescending(measure => measure.IsHeadline).ToList();
+        var measures = MeasureList.Of(balance).OrderByDescending(measure => measure.IsHeadlineOf(balance)).ToList();
 
         await Open(draft, "balance");
 

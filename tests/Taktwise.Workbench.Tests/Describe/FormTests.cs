@@ -47,6 +47,51 @@ public class FormTests(Chromium chromium) : BrowserTest(chromium)
         await Inspect("rules-empty");
     }
 
+    [BrowserFact]
+    public async Task The_shifts_and_the_utilisation_outlive_a_reload_and_the_takt_a_rebalancing()
+    {
+        var id = await Open(Draft.Of(Example("pump-existing-line.json")), "demand");
+        await Page.GetByLabel("Shifts a day").FillAsync("2");
+        await Page.GetByLabel("Demand a day").FillAsync("720");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.GetByText("is a takt of")).ToContainTextAsync("75 s");
+        await Button("Use this takt").ClickAsync();
+        await Page.GetByLabel("Target utilisation").FillAsync("95");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.GetByText("work over 95% of the takt")).ToBeVisibleAsync();
+
+        await Page.ReloadAsync();
+        await Expect(Page.GetByLabel("Shifts a day")).ToHaveValueAsync("2");
+        await Inspect("demand-shifts");
+
+        await GoTo("Rebalance");
+        await Page.GetByLabel("Meet").SelectOptionAsync("Headcount");
+        await Page.GetByLabel("Operators at most").FillAsync("5");
+        await Page.Keyboard.PressAsync("Tab");
+        await Button("Find the moves").ClickAsync();
+        await Button("Apply to this scenario").ClickAsync();
+        await Inspect("rebalance-takt-missed");
+        await GoTo("Yamazumi");
+        await Expect(Page.GetByLabel("Standing")).ToContainTextAsync("The takt of 75 s is missed by");
+        await Inspect("balance-takt-missed");
+        await GoTo("Demand and takt");
+        await Inspect("demand-target");
+
+        var line = Store.Load(id).Draft.Line;
+        Assert.Equal((75, null, 0.95m, 2), (line.Takt, line.CycleLimit, line.Utilisation, line.Shifts));
+    }
+
+    [BrowserFact]
+    public async Task The_calculator_does_not_take_minutes_for_seconds()
+    {
+        await Open(new(new() { Tasks = [new("a", 0.6m), new("b", 1.2m)], Demand = 900 }), "demand");
+
+        await Expect(Page.GetByText("less than one station")).ToBeVisibleAsync();
+        await Expect(Button("Use this takt")).ToBeDisabledAsync();
+        await Page.GetByLabel("Time unit", new() { Exact = true }).SelectOptionAsync("min");
+        await Expect(Page.GetByText("is a takt of")).ToContainTextAsync("Fewest operators in theory: 4");
+    }
+
     private async Task Enter(string label, string text)
     {
         await Page.GetByLabel(label, new() { Exact = true }).FillAsync(text);

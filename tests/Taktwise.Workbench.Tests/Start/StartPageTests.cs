@@ -41,7 +41,7 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("only with a demand");
         await Page.GetByLabel("Demand a day").FillAsync("700");
         await Button("Use this takt").ClickAsync();
-        await Expect(Page.Locator(".headlines")).ToContainTextAsync("38.5714 s");
+        await Expect(Page.Locator(".headlines")).ToContainTextAsync("38.57 s");
         Assert.Equal((27_000m, 700m, 11.5m), (Saved.Horizon, Saved.Demand, Saved.Tasks[0].Time.Longest));
 
         await Home();

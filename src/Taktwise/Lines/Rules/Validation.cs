@@ -52,6 +52,12 @@ internal sealed class Validation
             _ => null,
         };
 
+    /// <summary>The same for a share of a whole.</summary>
+    public static LineError? ShareFault(decimal? share) =>
+        share is <= 0 or > 1
+            ? new(FaultCode.OutOfRange, $"is {share:given}. It must be above 0 and at most 1, such as 0.9 for 90%.")
+            : NumberFault(share);
+
     public void Add(LineError fault)
     {
         if (errors.Count < Limits.Faults)

@@ -42,17 +42,13 @@ internal sealed record Briefing(
         };
 
     /// <summary>The measures of several balances of a line, a column each.</summary>
-    public static TablePart Compare(Line line, params (string Name, Balance? Balance)[] columns)
+    public static TablePart Compare(params (string Name, Balance? Balance)[] columns)
     {
         var balances = Array.ConvertAll(columns, column => column.Balance);
         List<string[]> rows = [];
         foreach (var measure in MeasureList.OfAny(balances))
             rows.Add([measure.Name, .. balances.Select(balance => measure.Text(balance))]);
-
-        // Idle time and line efficiency count against the takt time that each balance was asked for.
-        var taktsDiffer = balances.Any(balance => balance is not null && balance.Line.CycleLimit != line.CycleLimit);
-        var note = taktsDiffer ? "The takt times differ, so compare the efficiency at the achieved cycle." : null;
-        return new("Comparison", ["Measure", .. columns.Select(column => column.Name)], rows, 1, note);
+        return new("Comparison", ["Measure", .. columns.Select(column => column.Name)], rows, 1);
     }
 
     /// <summary>Work over operators times the achieved cycle time.</summary>
@@ -88,4 +84,8 @@ internal sealed record CurvesPart(
     string Title,
     string Note,
     IReadOnlyList<(string Name, (int Operators, double Value, bool Marked)[] Points)> Curves
-) : BriefingPart(Title);
+) : BriefingPart(Title)
+{
+    /// <summary>The value that the takt asks for, drawn as a line across.</summary>
+    public double? Takt { get; init; }
+}

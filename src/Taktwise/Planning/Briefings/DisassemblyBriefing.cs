@@ -20,7 +20,7 @@ internal static class DisassemblyBriefing
                     .Select(step =>
                         new[]
                         {
-                            Wording.Number(step.Station),
+                            $"{Wording.Number(step.Station)} {trip.Result.Line.NameOf(step.Station)}".TrimEnd(),
                             Name(step),
                             DisassemblyWording.Way(step),
                             trip.Failed.Contains(step) ? "nothing" : string.Join(", ", step.Way.Into.Select(Freed)),

@@ -26,7 +26,7 @@ internal static class EquipBriefing
                         (site, k) =>
                             new[]
                             {
-                                $"{k + 1} {site.Name}".TrimEnd(),
+                                $"{k + 1} {line.NameOf(k + 1)}".TrimEnd(),
                                 site.Equipment.Count == 0 ? "-" : string.Join(", ", site.Equipment),
                                 Wording.Number(site.Speed),
                             }

@@ -13,17 +13,26 @@ internal static class RebalanceBriefing
             .. new Rearrangement(today, balance, result.Moves, result.FormerPositions).Parts("today's"),
         ];
         parts.AddRange(
-            Briefing.Compare(line, ("Today", today), ("After", balance)),
+            Briefing.Compare(("Today", today), ("After", balance)),
             new BalancePart("Today", today, PageOnly: true),
             new BalancePart("After", balance)
         );
-        var verdict =
-            $"With {Wording.Count(result.Moves.Count, "move")} the line keeps every rule, with {Wording.Count(balance.Operators, "operator")} and a cycle time of {Wording.Time(line, balance.CycleTime)}.";
+        var takt = TaktCheck.Of(balance);
+        var moves = $"With {Wording.Count(result.Moves.Count, "move")} the line";
+        var (cycle, least) = Wording.Times(line, balance.CycleTime, result.ShortestCycleTime ?? balance.CycleTime);
+        var state = $"{Wording.Count(balance.Operators, "operator")} and a cycle time of {cycle}";
+        var verdict = takt is { IsOnTarget: false }
+            ? $"{moves} runs with {state}.\n{takt.Sentence} Every other rule is kept."
+            : $"{moves} keeps every rule, with {state}.{(takt is null ? "" : $"\n{takt.Sentence}")}";
+        if (line.CycleLimit is null && SpareOperators.Explain(balance) is { } spare)
+            verdict += $"\n{spare}";
         if (result is { Tolerance: > 0, ShortestCycleTime: { } shortest })
         {
             verdict +=
-                $"\nThe shortest cycle {(result.IsFirstProved ? "possible" : "found, though not proved,")} is {Wording.Time(line, shortest)}."
+                $"\nThe shortest cycle {(result.IsFirstProved ? "possible" : "found, though not proved,")} is {least}."
                 + $" Up to {Wording.Number(result.Tolerance * 100)}% more was allowed, to save moves.";
+            if (takt is { IsMet: false } && shortest <= takt.Takt)
+                verdict += " The shortest meets the takt, so allow less.";
         }
         else if (result.First is { } first)
             verdict +=
@@ -36,6 +45,8 @@ internal static class RebalanceBriefing
         if (result.FewestOperators is { } fewest && fewest < balance.Operators)
             verdict +=
                 $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. Ask for that headcount too, to trade moves for people.";
+        if (takt is { IsMet: false })
+            return new("Rebalancing", line, SolveStatus.Infeasible, "Takt missed", verdict, parts);
         return new(
             "Rebalancing",
             line,
@@ -57,6 +68,8 @@ internal static class RebalanceBriefing
 
         var badge = result.Status == SolveStatus.Infeasible ? "Impossible" : "None found";
         var verdict = NoBalanceWording.Account(result.Reason, result.WaysOut, result.Nearest);
+        if (TaktCheck.Of(result.Today) is { } takt)
+            verdict += $"\nToday's assignment {takt.Predicate}.";
         return new("Rebalancing", result.Today.Line, result.Status, badge, verdict, parts);
     }
 }

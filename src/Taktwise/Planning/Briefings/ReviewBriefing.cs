@@ -12,7 +12,6 @@ internal static class ReviewBriefing
             parts.Add(new SentencesPart("Broken rules", broken));
         parts.Add(
             Briefing.Compare(
-                line,
                 ("Today", today),
                 ("Shortest cycle", review.ShortestCycle.Found),
                 ("Fewest operators", review.FewestOperators.Found)
@@ -31,6 +30,7 @@ internal static class ReviewBriefing
                 parts.Add(new BalancePart(title, result.Balance, PageOnly: true));
         }
 
+        var takt = TaktCheck.Of(today);
         var state =
             broken.Count == 0
                 ? "Today's assignment keeps every rule."
@@ -38,9 +38,11 @@ internal static class ReviewBriefing
         return new(
             "Today's line",
             line,
-            broken.Count == 0 ? SolveStatus.Optimal : SolveStatus.Infeasible,
-            broken.Count == 0 ? "Rules kept" : "Rules broken",
-            $"{state}\n{Faster(today, review.ShortestCycle)}\n{Leaner(today, review.FewestOperators)}",
+            broken.Count == 0 && takt is not { IsMet: false } ? SolveStatus.Optimal : SolveStatus.Infeasible,
+            broken.Count > 0 ? "Rules broken"
+                : takt is { IsMet: false } ? "Takt missed"
+                : "Rules kept",
+            $"{state}{Takt(today)}\n{Faster(today, review.ShortestCycle)}\n{Leaner(today, review.FewestOperators)}",
             parts
         );
     }
@@ -52,9 +54,11 @@ internal static class ReviewBriefing
             balance.Line,
             SolveStatus.Infeasible,
             "Rules broken",
-            $"This balance breaks {Wording.Count(balance.BrokenRules.Count, "rule")}.",
+            $"This balance breaks {Wording.Count(balance.BrokenRules.Count, "rule")}.{Takt(balance)}",
             [new SentencesPart("Broken rules", balance.BrokenRules), new BalancePart("The balance", balance)]
         );
+
+    private static string Takt(Balance balance) => TaktCheck.Of(balance) is { } check ? $"\n{check.Sentence}" : "";
 
     private static string Faster(Balance today, SolveResult best)
     {
@@ -66,12 +70,20 @@ internal static class ReviewBriefing
             cycle > 0 && cycle < today.CycleTime
                 ? $", for {Briefing.Percent((double)(today.CycleTime / cycle) - 1)} more output"
                 : "";
-        return $"{lead} the cycle time can be {Briefing.Time(best.Line, (double)cycle)} against today's {Briefing.Time(best.Line, (double)today.CycleTime)}{gain} ({Briefing.Proof(best.Status)}).";
+        var (shortest, now) = Wording.Times(best.Line, cycle, today.CycleTime);
+        var takt = TaktCheck.Of(best.Balance) is { } check ? $" That {check.Predicate}." : "";
+        return $"{lead} the cycle time can be {shortest} against today's {now}{gain} "
+            + $"({Briefing.Proof(best.Status)}).{takt}";
     }
 
     private static string Leaner(Balance today, SolveResult best)
     {
-        var lead = $"A cycle time of {Briefing.Time(best.Line, best.Line.CycleLimit!.Value.ToDouble())}";
+        var line = best.Line;
+        var pace = line.Pace == line.Takt ? "The takt" : "A cycle time";
+        var share = line.Utilisation is < 1 and var part ? $" at {Wording.Percent(part)} utilisation" : "";
+        var lead = line.PaceIsNoTakt
+            ? $"Today's cycle time of {Wording.Time(line, today.CycleTime)}"
+            : $"{pace} of {Wording.Time(line, line.Pace!.Value)}{share}";
         if (!best.HasBalance)
             return $"{lead}: {NoBalanceWording.Account(best)}";
         var operators = Wording.Count(best.Balance.Operators, "operator");

@@ -12,8 +12,7 @@ internal static class SimulationBriefing
         var perHour = balance.Metrics.OutputPerHour * (double)balance.CycleTime;
         var scale = perHour ?? 1;
         var period = perHour is null ? line.TimeUnit ?? "unit of time" : "hour";
-        string Spread(Estimate value, double by = 1) =>
-            $"{Briefing.Number(value.Mean * by)} ± {Briefing.Number(value.HalfWidth * by)}";
+        string Spread(Estimate value, double by = 1) => Digits.Estimate(value.Mean * by, value.HalfWidth * by);
         var unit = line.TimeUnit is null ? "" : $" ({line.TimeUnit})";
         List<string[]> measures =
         [
@@ -42,21 +41,25 @@ internal static class SimulationBriefing
         parts.AddRange(StationParts(result));
         parts.Add(new BalancePart("The balance", balance, PageOnly: true));
         var verdict =
-            $"The line makes {Spread(result.Throughput, scale)} units per {period}. The bottleneck is station {Briefing.Label(result.Bottleneck)}; "
+            $"The line makes {Spread(result.Throughput, scale)} units per {period}. "
+            + $"The bottleneck is {Wording.Station(result.Bottleneck)}; "
             + $"one more replica there gives {Briefing.Percent(result.ReplicaGain.Mean / result.Throughput.Mean)} more.";
+        if (SimulatedTakt.Sentence(result) is { } takt)
+            verdict += $"\n{takt}";
         if (
             options.Variation == 0
             && options.Distribution != TimeDistribution.Exponential
             && !line.Tasks.Any(task => task.StandardDeviation > 0)
         )
             verdict += "\nNo task has a standard deviation and no variation was given, so task times were fixed.";
-        return new("Simulation", line, SolveStatus.Feasible, "Simulated", verdict, parts);
+        return SimulatedTakt.Check(result) is { IsMet: false }
+            ? new("Simulation", line, SolveStatus.Infeasible, "Takt missed", verdict, parts)
+            : new("Simulation", line, SolveStatus.Feasible, "Simulated", verdict, parts);
     }
 
     private static BriefingPart[] StationParts(SimulationResult result)
     {
-        static string Share(Estimate value) =>
-            $"{Briefing.Percent(value.Mean)} ± {Briefing.Percent(value.HalfWidth).TrimEnd('%')}";
+        static string Share(Estimate value) => Digits.Estimate(value.Mean * 100, value.HalfWidth * 100, "%", most: 1);
         var hasMachines = result.Stations.Any(each => each.WaitingForMachine.Mean > 0);
         List<(TimeUse Use, Func<StationShares, Estimate> Of)> uses =
         [

@@ -5,38 +5,46 @@ internal static class SweepBriefing
     public static Briefing Of(SweepResult sweep)
     {
         var line = sweep.Line;
-        static string Name(SweepPoint point) =>
-            point.Result.Line.Layout switch
-            {
-                Layout.U => "U",
-                Layout.TwoSided => "Two-sided",
-                Layout.MultiSided => "Multi-sided",
-                _ => "Straight",
-            };
+        var takt = line.Takt;
         List<BriefingPart> parts =
         [
             new TablePart(
                 "Headcount and output",
-                ["Layout", "Operators", "Cycle time", "Output per hour", "Efficiency", "Proof"],
+                Present(
+                    "Layout",
+                    "Operators",
+                    "Cycle time",
+                    "Output per hour",
+                    takt is null ? null : "Takt",
+                    "Efficiency",
+                    "Proof"
+                ),
                 [
                     .. sweep.Points.Select(point =>
-                        new[]
-                        {
+                        Present(
                             Name(point),
-                            Wording.Number(point.Operators),
-                            Briefing.Time(line, point.Result.Value),
+                            Wording.Number(point.Operators)
+                                + (
+                                    point.Result.Found?.Operators is { } used && used < point.Operators
+                                        ? $" ({used} used)"
+                                        : ""
+                                ),
+                            MeasureList.CycleTime.Text(point.Result.Found),
                             Briefing.Number(point.Result.Found?.Metrics.OutputPerHour),
+                            takt is null ? null : SweepTakt.Cell(sweep, point),
                             (point.IsEfficient ? "* " : "") + Briefing.Percent(point.Efficiency),
-                            Briefing.Proof(point.Result.Status),
-                        }
+                            Briefing.Proof(point.Result.Status)
+                        )
                     ),
                 ],
                 1,
-                "* No less efficient than with one operator more or fewer."
+                SweepTakt.Key(line)
+                    + "Efficiency is at the achieved cycle, over the whole headcount. "
+                    + "* No less efficient than with one operator more or fewer."
             ),
         ];
         var found = sweep.Points.Where(point => point.Result.HasBalance).ToList();
-        void Chart(string title, string note, Func<SweepPoint, double?> value)
+        void Chart(string title, string note, Func<SweepPoint, double?> value, Fraction? wanted = null)
         {
             if (found.Count > 0 && found.All(point => value(point) is not null))
                 parts.Add(
@@ -54,25 +62,45 @@ internal static class SweepBriefing
                             ),
                         ]
                     )
+                    {
+                        Takt = wanted?.ToDouble(),
+                    }
                 );
         }
 
         Chart("Efficiency", "Work over headcount times cycle time, in percent.", point => point.Efficiency * 100);
-        Chart("Output", "Units per hour.", point => point.Result.Balance.Metrics.OutputPerHour);
+        Chart(
+            "Output",
+            "Units per hour.",
+            point => point.Result.Balance.Metrics.OutputPerHour,
+            (Fraction)3600 / TimeUnit.SecondsIn(line.TimeUnit) / takt
+        );
         Chart(
             "Shortest cycle time",
             line.TimeUnit is null ? "In the line's unit." : $"Time unit: {line.TimeUnit}.",
-            point => point.Result.Value
+            point => point.Result.Value,
+            takt
         );
         var verdict = found.MaxBy(point => (point.Efficiency, point.Operators)) is not { } best
             ? $"No headcount in the range has a balance. {Shortfall(sweep.Points[^1])}"
-            : $"The most efficient point is {Wording.Count(best.Operators, "operator")} ({Name(best)}), at {Briefing.Percent(best.Efficiency)} and a cycle time of {Briefing.Time(line, best.Result.Value)}.";
+            : MostEfficient(best);
+        if (SweepTakt.Lead(sweep) is { } lead)
+            verdict = $"{lead}\n{verdict}";
+        if (found.LastOrDefault() is { } largest && SpareOperators.Explain(largest.Result.Balance) is { } spare)
+            verdict += $"\n{spare}";
         var missing = sweep.Points.LastOrDefault(point =>
             point.Result is { WaysOut.Count: > 0 } or { Nearest: not null }
         );
         if (found.Count > 0 && missing is not null)
             verdict += $"\n{Shortfall(missing)}";
-        return Summarise("Sweep", line, [.. sweep.Points.Select(point => point.Result)], verdict, parts);
+        var briefing = Summarise("Sweep", line, [.. sweep.Points.Select(point => point.Result)], verdict, parts);
+        return found.Count > 0 && found.TrueForAll(point => point.Takt is { IsMet: false })
+            ? briefing with
+            {
+                Tone = SolveStatus.Infeasible,
+                Badge = "Takt missed",
+            }
+            : briefing;
     }
 
     public static Briefing Of(ScenarioResult result)
@@ -80,8 +108,18 @@ internal static class SweepBriefing
         var line = result.Line;
         var ordered = result.Order.Count > 0;
         var named = line.Scenarios.Zip(result.Results, result.Free).ToList();
-        string[] headings = ["Scenario", "Cycle time", "Operators", "Efficiency", "Proof", "In any order"];
-        var columns = ordered ? 6 : 5;
+        string[] headings =
+        [
+            "Scenario",
+            MeasureList.TaktTime.Name,
+            "Operators",
+            "Cycle time",
+            MeasureList.TaktEfficiency.Name,
+            "At achieved cycle",
+            "Proof",
+            "In any order",
+        ];
+        var columns = headings.Length - (ordered ? 0 : 1);
         List<BriefingPart> parts =
         [
             new TablePart(
@@ -92,9 +130,11 @@ internal static class SweepBriefing
                         new[]
                         {
                             each.First.Name,
-                            Briefing.Time(line, each.Second.Line.CycleLimit!.Value.ToDouble()),
+                            Wording.Time(line, each.Second.Line.Takt!.Value),
                             Briefing.Number(each.Second.Value),
-                            Briefing.Percent(each.Second.Found?.Metrics.LineEfficiency),
+                            MeasureList.CycleTime.Text(each.Second.Found),
+                            MeasureList.TaktEfficiency.Text(each.Second.Found),
+                            MeasureList.AchievedEfficiency.Text(each.Second.Found),
                             Briefing.Proof(each.Second.Status),
                             Briefing.Number(each.Third.Value),
                         }[..columns]
@@ -139,12 +179,29 @@ internal static class SweepBriefing
         return Summarise("Demand scenarios", line, [.. result.Results], verdict, parts);
     }
 
+    public static string Name(SweepPoint point) =>
+        point.Result.Line.Layout switch
+        {
+            Layout.U => "U",
+            Layout.TwoSided => "Two-sided",
+            Layout.MultiSided => "Multi-sided",
+            _ => "Straight",
+        };
+
+    private static string MostEfficient(SweepPoint point) =>
+        $"The most efficient point is {Wording.Count(point.Operators, "operator")} ({Name(point)}), "
+        + $"at {Briefing.Percent(point.Efficiency)} "
+        + $"and a cycle time of {MeasureList.CycleTime.Text(point.Result.Balance)}"
+        + (point.Takt is { IsMet: false } ? ", which misses the takt." : ".");
+
+    private static string[] Present(params string?[] cells) => [.. cells.OfType<string>()];
+
     private static string Shortfall(SweepPoint point) =>
         $"With {Wording.Count(point.Operators, "operator")}: {NoBalanceWording.Account(point.Result)}";
 
     private static string Headcount(SolveResult result) =>
         result.Found is { } balance
-            ? $"{Wording.Count(balance.Operators, "operator")}."
+            ? $"{Wording.Count(balance.Operators, "operator")}. {TaktCheck.Of(balance)!.Sentence}"
             : NoBalanceWording.Account(result);
 
     private static Briefing Summarise(

@@ -6,7 +6,7 @@ internal sealed class WayOutSearch(Run run)
     private const long Steps = 10_000_000;
     private const long StepsPerTask = 100_000;
     private const int MostMoreStations = 32;
-    private const decimal CycleDigits = 10_000;
+    private const int CycleDecimals = 4;
 
     private readonly Line line = run.Line with { Objective = run.Line.Goal };
 
@@ -31,31 +31,25 @@ internal sealed class WayOutSearch(Run run)
     // The share of output that is lost, or of people that is added.
     private double Cost(WayOut way) =>
         way.CycleTime is { } cycle
-            ? 1 - (line.CycleLimit!.Value / cycle).ToDouble()
+            ? 1 - (line.Pace!.Value / cycle).ToDouble()
             : (double)Math.Max(way.MoreOperators, way.MoreStations) / way.Balance.Operators;
 
     private WayOut? Slower()
     {
-        if (line.CycleLimit is not { } limit)
+        if (line.Pace is not { } pace)
             return null;
         var everyone =
             line.Stations.Count > 0 ? (int?)null : Enumerable.Range(0, line.Tasks.Count).Sum(run.Index.Replicas);
-        var unpaced = line with
-        {
-            CycleTime = null,
-            Horizon = null,
-            Objective = Objective.Cycle,
-            Operators = line.Operators ?? everyone,
-        };
+        var unpaced = line.Unpaced() with { Objective = Objective.Cycle, Operators = line.Operators ?? everyone };
         if (Solve(unpaced, run.Start, share: 0.35) is not { } found || IsBalance(found))
             return null;
 
-        // Rounded up to the digits that are shown, so that the figure can be typed in.
-        var cycle = (decimal)(found.Balance.ExactCycleTime * CycleDigits).Ceiling() / CycleDigits;
-        var balance = Best(line with { CycleTime = cycle }, found);
-        return cycle <= limit
-            ? null
-            : new($"at a cycle time of {Wording.Time(line, cycle)}", balance) { CycleTime = cycle };
+        var cycle = line.CycleTimeFor(found.Balance.ExactCycleTime, CycleDecimals);
+        var balance = Best(line.Unpaced() with { CycleTime = cycle }, found);
+
+        // Rounded up, so that the figure can be typed in.
+        var shown = Wording.ExactTime(line, Digits.Up(cycle));
+        return cycle <= pace ? null : new($"at a cycle time of {shown}", balance) { CycleTime = cycle };
     }
 
     private WayOut? MoreOperators() =>

@@ -1,6 +1,6 @@
 namespace Taktwise.Search;
 
-/// <summary>Gives a line a cycle time that no decimal may be able to state.</summary>
+/// <summary>Gives a line a limit on its stations that no decimal may be able to state.</summary>
 internal static class Pacing
 {
     private const int DecimalBits = 96;
@@ -11,6 +11,7 @@ internal static class Pacing
             ? line with
             {
                 CycleTime = null,
+                Utilisation = null,
                 Horizon = (decimal)cycle.Numerator,
                 Demand = (decimal)cycle.Denominator,
             }

@@ -11,6 +11,7 @@ internal sealed class ProblemCompiler
         "cycleTime",
         "horizon",
         "demand",
+        "utilisation",
         "operators",
         "objective",
         "capacity",

@@ -12,10 +12,12 @@ public class ComparedMeasuresTests
     {
         string[][] expected =
         [
-            .. MeasureList.Of(Broken).Select(each => new[] { each.Name, each.Text(Sound), each.Text(Broken), "-" }),
+            .. MeasureList
+                .OfAny([Sound, Broken])
+                .Select(each => new[] { each.Name, each.Text(Sound), each.Text(Broken), "-" }),
         ];
 
-        var table = Briefing.Compare(Sound.Line, ("A", Sound), ("B", Broken), ("C", null));
+        var table = Briefing.Compare(("A", Sound), ("B", Broken), ("C", null));
         var differences = MeasureDifferences.Of([Sound, Broken, null]);
 
         Assert.Equal(["Broken rules", "0", "1", "-"], table.Rows[^1]);
@@ -28,11 +30,16 @@ public class ComparedMeasuresTests
         Assert.Equal(new("Station 1"), MeasureDifferences.Of([Sound, Broken]).ToDictionary()["Bottleneck"][1]);
 
     [Fact]
-    public void A_note_says_when_the_takt_times_differ()
+    public void Efficiencies_have_one_basis_in_a_row_whether_or_not_the_takt_binds()
     {
-        var slower = RearrangementTests.Of("abc def", line => line with { CycleTime = 5 });
+        var free = RearrangementTests.Of("a bcd ef", line => line.Unpaced());
 
-        Assert.Null(Briefing.Compare(Sound.Line, ("A", Sound), ("B", Broken)).Note);
-        Assert.StartsWith("The takt times differ", Briefing.Compare(Sound.Line, ("A", Sound), ("B", slower)).Note);
+        var rows = Briefing
+            .Compare(("A", Sound), ("B", free), ("C", Broken))
+            .Rows.ToDictionary(row => row[0], row => row[1..]);
+
+        Assert.Equal(["50.0%", "50.0%", "takt missed"], rows["Efficiency at takt"]);
+        Assert.Equal(["66.7%", "66.7%", "60.0%"], rows["Efficiency at achieved cycle"]);
+        Assert.Equal(["3 s", "3 s", "4 s"], rows["Idle time per cycle"]);
     }
 }

@@ -111,7 +111,7 @@ public class DifferencesTests
 
         Assert.Equal([new("3"), new("2", "−1", true), new("1", "−2"), new("-")], rows["Operators"]);
         Assert.Equal(new("3 s", "+1 s", false), rows["Achieved cycle time"][1]);
-        Assert.Equal(new("75.0%", "+25.0 points", true), rows["Line efficiency"][1]);
+        Assert.Equal(new("75.0%", "+25.0 points", true), rows["Efficiency at takt"][1]);
     }
 
     [Fact]

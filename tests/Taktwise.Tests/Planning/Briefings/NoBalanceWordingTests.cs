@@ -45,7 +45,7 @@ public class NoBalanceWordingTests
 
         Assert.All(briefings, briefing =>
             Assert.Contains(
-                "The work does not fit. A balance was found with 1 more operator. "
+                "The work does not fit. A balance was found with 1 more operator, which meets the takt. "
                     + "The nearest assignment found is not a balance: it breaks 1 rule.",
                 briefing.Verdict.Replace('\n', ' ')
             )
@@ -55,10 +55,11 @@ public class NoBalanceWordingTests
     [Theory]
     [InlineData(0, null)]
     [InlineData(2, "A balance was found so 1. Another was found so 2.")]
-    [InlineData(3, "A balance was found so 1. Others were found so 2 and so 3.")]
+    [InlineData(3, "A balance was found so 1. Others were found so 2, and so 3.")]
     public void The_ways_out_take_at_most_two_sentences(int count, string? sentences)
     {
-        var ways = Enumerable.Range(1, count).Select(k => new WayOut($"so {k}", Staffed.Balance));
+        var untimed = Planner.Measure(Staffed.Line with { CycleTime = null }, Today.Places(Staffed.Balance));
+        var ways = Enumerable.Range(1, count).Select(k => new WayOut($"so {k}", untimed));
 
         Assert.Equal(sentences, NoBalanceWording.WaysOut([.. ways]));
     }

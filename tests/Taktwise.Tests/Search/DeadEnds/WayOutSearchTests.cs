@@ -29,7 +29,7 @@ public class WayOutSearchTests
             Assert.All(result.WaysOut, way => Assert.Empty(way.Balance.BrokenRules));
             var cycle = Oracle.Best(line with { CycleTime = null, Horizon = null, Objective = Objective.Cycle });
             var slower = result.WaysOut.SingleOrDefault(way => way.CycleTime is not null);
-            Assert.Equal(cycle ?? -1, (double?)slower?.CycleTime ?? -1, 1e-4);
+            Assert.Equal((cycle / (double)(line.Utilisation ?? 1)) ?? -1, (double?)slower?.CycleTime ?? -1, 1e-4);
             var operators = Oracle.Best(line with { Operators = null });
             Assert.Equal(
                 operators - 2,

@@ -26,7 +26,9 @@ internal sealed class ConfidenceRule() : LimitRule("confidence")
         };
 
     public override IEnumerable<RuleFact> Facts(Line line) =>
-        Of(line) is { } confidence ? [new("Confidence that a station finishes in time", Percent(confidence))] : [];
+        Of(line) is { } confidence
+            ? [new("Confidence that a station finishes in time", Wording.Percent(confidence))]
+            : [];
 
     public override void Validate(Validation check)
     {
@@ -51,7 +53,5 @@ internal sealed class ConfidenceRule() : LimitRule("confidence")
     }
 
     protected override string ClauseText(decimal value) =>
-        $"each station finishes in time with a confidence of {Percent(value)}";
-
-    private static string Percent(decimal share) => $"{Wording.Exact(share * 100)}%";
+        $"each station finishes in time with a confidence of {Wording.Percent(value)}";
 }

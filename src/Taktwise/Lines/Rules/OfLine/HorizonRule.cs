@@ -15,6 +15,9 @@ internal sealed class HorizonRule() : NumberRule<Line>("horizon")
 
     public override decimal? Written(Line owner) => owner.CycleTime is null ? owner.Horizon : null;
 
+    public override IEnumerable<(string Name, string? Value)> Inputs(Line owner) =>
+        [(Title, Shown.Number(owner.WorkingTime?.ToDecimal()))];
+
     public override Line Merge(Line merged, Merging<Line> models)
     {
         merged = base.Merge(merged, models);
@@ -49,7 +52,7 @@ internal sealed class HorizonRule() : NumberRule<Line>("horizon")
     // Only a sound demand can be divided by.
     public override void ValidateLast(Validation check)
     {
-        if (check.Line.CycleLimit > Limits.Time)
+        if (check.Line.Pace > Limits.Time || check.Line.Takt > Limits.Time)
         {
             check.Fault(
                 FaultCode.OutOfRange,

@@ -25,10 +25,10 @@ internal sealed class ReplicateAboveRule() : NumberRule<Line>("replicateAbove")
         };
 
     public override IEnumerable<RuleFact> Facts(Line line) =>
-        Of(line) is { } above ? [new(Title, Wording.Time(line, above))] : [];
+        Of(line) is { } above ? [new(Title, Wording.ExactTime(line, above))] : [];
 
     public override string? Premise(Line line) =>
-        Of(line) is { } above ? $"with replicas only for tasks longer than {Wording.Time(line, above)}" : null;
+        Of(line) is { } above ? $"with replicas only for tasks longer than {Wording.ExactTime(line, above)}" : null;
 
     public override void Validate(Validation check)
     {
