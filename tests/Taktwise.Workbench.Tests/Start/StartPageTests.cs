@@ -42,7 +42,7 @@ public class StartPageTests(Chromium chromium) : BrowserTest(chromium)
         await Page.GetByLabel("Demand a day").FillAsync("700");
         await Button("Use this takt").ClickAsync();
         await Expect(Page.Locator(".headlines")).ToContainTextAsync("38.57 s");
-        Assert.Equal((27_000m, 700m, 11.5m), (Saved.Horizon, Saved.Demand, Saved.Tasks[0].Time.Longest));
+        Assert.Equal((27_000m, 700m, 11.5m), (Saved.ShiftTime?.ToDecimal(), Saved.Demand, Saved.Tasks[0].Time.Longest));
 
         await Home();
         await Expect(Page.Locator(".start-saved a")).ToHaveTextAsync(Hostile);
