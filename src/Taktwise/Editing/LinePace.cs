@@ -87,20 +87,9 @@ internal static class LinePace
             ? (level.Horizon ?? line.WorkingTime) / demand
             : null;
 
-    /// <summary>The operators' work on one product: the heaviest model's or the mix's, as the capacity rule says.</summary>
-    public static Fraction Work(Line line)
-    {
-        var models = line
-            .Mix.Select(model => (model.Demand, Work: (Fraction)line.Tasks.Sum(task => task.BusyTime(model.Id))))
-            .ToList();
-        return line.Capacity == CapacityRule.Average && models.Sum(model => model.Demand) is > 0 and var demand
-            ? models.Aggregate((Fraction)0, (sum, model) => sum + (model.Work * model.Demand)) / demand
-            : models.Max(model => model.Work);
-    }
-
     /// <summary>The work over the usable takt, rounded up: the need at normal speed if tasks could be split.</summary>
     public static string? FewestOperators(Line line, Fraction? takt) =>
         takt * (line.Utilisation ?? 1) is { Numerator.Sign: > 0 } pace
-            ? (Work(line) / pace).Ceiling().ToString(System.Globalization.CultureInfo.InvariantCulture)
+            ? (WorkContent.Of(line) / pace).Ceiling().ToString(System.Globalization.CultureInfo.InvariantCulture)
             : null;
 }

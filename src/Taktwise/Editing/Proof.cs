@@ -11,14 +11,11 @@ internal sealed record Proof(
     bool UnderPins
 )
 {
-    /// <summary>The method of a balance that someone has changed, or brought along.</summary>
-    public const string ByHand = "by-hand";
-
     /// <summary>What is left once the balance is changed: the bound, unless it rested on pins that may have moved.</summary>
     public Proof? BoundAlone() =>
         UnderPins || Status == SolveStatus.Unknown ? null
         : Status == SolveStatus.Infeasible ? this
-        : this with { Status = SolveStatus.Feasible, Method = ByHand, Seconds = 0 };
+        : this with { Status = SolveStatus.Feasible, Method = SolveResult.ByHand, Seconds = 0 };
 
     /// <summary>A balance as a result for the line without pins, claiming no more than is proved. Null if it breaks a rule.</summary>
     public static SolveResult? Result(Balance balance, Proof? proof)
@@ -45,7 +42,7 @@ internal sealed record Proof(
             Found = balance,
             Value = value,
             Bound = proved ? value : Math.Min(bound, value),
-            Method = solved?.Method ?? ByHand,
+            Method = solved?.Method ?? SolveResult.ByHand,
             Seed = solved?.Seed ?? 1,
             Elapsed = TimeSpan.FromSeconds(solved?.Seconds ?? 0),
         };

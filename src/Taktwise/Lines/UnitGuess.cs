@@ -1,5 +1,3 @@
-using Taktwise.Editing;
-
 namespace Taktwise;
 
 /// <summary>Takes the times of a line that names no unit as seconds, and tells when that cannot be right.</summary>
@@ -12,7 +10,7 @@ internal static class UnitGuess
     {
         if (line.Disassembly is not null || (line.Pace ?? line.Takt) is not { } takt)
             return null;
-        var work = LinePace.Work(line);
+        var work = WorkContent.Of(line);
         if (work <= 0 || work >= takt)
             return null;
         var (all, one) = Wording.Times(line, work, takt);

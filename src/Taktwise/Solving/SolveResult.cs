@@ -3,6 +3,9 @@ namespace Taktwise;
 /// <summary>What a solve found, and what it proved.</summary>
 public sealed class SolveResult
 {
+    /// <summary>The method of a balance that someone has changed, or brought along.</summary>
+    internal const string ByHand = "by-hand";
+
     internal SolveResult() { }
 
     /// <summary>The line that was solved.</summary>
@@ -54,5 +57,5 @@ public sealed class SolveResult
     internal Balance? Found { get; init; }
 
     /// <summary>Whether a person made the balance, so that it has no seed and no search time.</summary>
-    internal bool IsByHand => Method == Editing.Proof.ByHand;
+    internal bool IsByHand => Method == ByHand;
 }

@@ -1,5 +1,3 @@
-using Taktwise.Editing;
-
 namespace Taktwise;
 
 /// <summary>Says why more people do not shorten the cycle of a balance, and what parallel stations might.</summary>
@@ -59,7 +57,7 @@ internal static class SpareOperators
     private static decimal? Floor(Balance balance, int operators)
     {
         var fastest = balance.Line.Stations.Select(site => site.Speed).DefaultIfEmpty(1).Max();
-        var floor = LinePace.Work(balance.Line) / operators / fastest;
+        var floor = WorkContent.Of(balance.Line) / operators / fastest;
         return Digits.Nearest(floor) < Digits.Nearest(balance.ExactCycleTime) ? Digits.Down(floor) : null;
     }
 
