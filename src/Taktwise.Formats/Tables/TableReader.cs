@@ -74,7 +74,7 @@ internal static class TableReader
             log.Note(
                 $"Sheets not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}."
             );
-        if (line.CycleTime is null && line.Horizon is null)
+        if (line is { CycleTime: null, Horizon: null, Takt: null })
             MentionCycleTime(unread.Where(sheet => !sheet.Hidden).Prepend(table.Sheet), log);
         return log.Finish(line, error =>
             error.Key == ProductValidator.Key && (error.Entries.Count > 0 || error.Tasks.Count == 0)

@@ -71,7 +71,7 @@ internal static class ResultGrids
     {
         var line = balance.Line;
         var stations = balance.Stations;
-        var cycle = line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
+        var cycle = (line.Takt ?? line.CycleLimit)?.ToDecimal() ?? balance.CycleTime;
         List<GridColumn> columns =
         [
             GridColumn.Of("Position", stations, station => station.Position),
@@ -90,7 +90,7 @@ internal static class ResultGrids
                 (model, index) =>
                     GridColumn.Of($"Load: {CellValues.Text(model.Id)}", stations, station => station.ModelLoads[index])
             ),
-            GridColumn.Of("Idle time", stations, station => cycle - station.Load),
+            GridColumn.Of("Idle time", stations, station => Math.Max(0, cycle - station.Load)),
             GridColumn.Of("Utilisation", stations, station => cycle == 0 ? 0 : station.Load / cycle) with
             {
                 Format = "0.0%",
@@ -112,6 +112,10 @@ internal static class ResultGrids
         [
             GridColumn.Of("Position", overloads, overload => overload.Station.Position),
             GridColumn.Of("Side", overloads, overload => CellValues.Text(overload.Station.Side)) with
+            {
+                Optional = true,
+            },
+            GridColumn.Of("Name", overloads, overload => CellValues.Text(overload.Station.Name)) with
             {
                 Optional = true,
             },
