@@ -19,7 +19,8 @@ internal static class OtherPackages
             }
         );
         Console.WriteLine(
-            $"{result.Method}: {result.Status}, {(Report.ToHtml(result).Contains("<svg") ? "with" : "without")} a report"
+            $"{result.Method}: {result.Status}, "
+                + $"{(Report.ToHtml(result).Contains("<svg") ? "with" : "without")} a report"
         );
     }
 }

@@ -4,7 +4,9 @@ using Taktwise.Search;
 
 namespace Taktwise.Benchmarks;
 
-/// <summary>The same number of steps of each search. Turns are shared out by steps, so the ratios should stay near 1.</summary>
+/// <summary>
+/// The same number of steps of each search. Turns are shared out by steps, so the ratios should stay near 1.
+/// </summary>
 [MemoryDiagnoser]
 public class SearchSteps
 {

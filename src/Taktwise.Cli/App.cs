@@ -25,7 +25,10 @@ internal static class App
         }
     }
 
-    /// <summary>Every command, in the order of the help. A RootCommand would take the assembly's name, which is not the command's.</summary>
+    /// <summary>
+    /// Every command, in the order of the help. A RootCommand would take the assembly's name, which is not the
+    /// command's.
+    /// </summary>
     public static Command Root() =>
         new("taktwise", "Balances assembly and disassembly lines. For a command's options: taktwise COMMAND --help")
         {

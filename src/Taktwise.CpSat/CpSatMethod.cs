@@ -1,6 +1,8 @@
 namespace Taktwise.CpSat;
 
-/// <summary>Solves models of "better than the best so far" until one has no solution. It names no OR-Tools type, so loads none.</summary>
+/// <summary>
+/// Solves models of "better than the best so far" until one has no solution. It names no OR-Tools type, so loads none.
+/// </summary>
 /// <param name="asProver">Whether it runs beside another search, which can carry on without it.</param>
 internal sealed class CpSatMethod(bool asProver) : Method
 {
@@ -28,7 +30,8 @@ internal sealed class CpSatMethod(bool asProver) : Method
             if (!asProver)
                 throw new LineException(
                     FaultCode.MethodUnavailable,
-                    $"The cp-sat method needs the OR-Tools library, which could not be loaded on this system. Use the auto method."
+                    $"The cp-sat method needs the OR-Tools library, "
+                        + $"which could not be loaded on this system. Use the auto method."
                 );
         }
     }

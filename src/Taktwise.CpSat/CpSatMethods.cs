@@ -2,12 +2,14 @@ using Taktwise.Methods;
 
 namespace Taktwise.CpSat;
 
-/// <summary>The methods that use the CP-SAT solver of OR-Tools. Its native library is loaded only when a search needs it.</summary>
+/// <summary>
+/// The methods that use the CP-SAT solver of OR-Tools. Its native library is loaded only when a search needs it.
+/// </summary>
 public static class CpSatMethods
 {
     /// <summary>
-    /// CP-SAT alone, for every layout, rule and objective. It throws <see cref="LineException"/> for a line that it cannot
-    /// model exactly, such as one to smooth over stations of unequal speed.
+    /// CP-SAT alone, for every layout, rule and objective. It throws <see cref="LineException"/> for a line that it
+    /// cannot model exactly, such as one to smooth over stations of unequal speed.
     /// </summary>
     public static Method CpSat { get; } = new CpSatMethod(asProver: false);
 

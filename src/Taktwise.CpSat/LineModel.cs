@@ -82,7 +82,8 @@ internal sealed class LineModel
         if ((long)line.Tasks.Count * positions * legs.Length * Math.Max(1, sides.Count) > scope.MostChoices)
             throw new LineException(
                 FaultCode.TooLarge,
-                $"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on up to {positions} positions. Use the auto method."
+                $"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on "
+                    + $"up to {positions} positions. Use the auto method."
             );
         var windows = new PositionRanges(scope, positions);
         for (var position = 1; position <= positions; position++)
@@ -284,7 +285,9 @@ internal sealed class LineModel
     }
 }
 
-/// <summary>The rules that <see cref="LineModel"/> states. A type of its own, so that asking loads no OR-Tools.</summary>
+/// <summary>
+/// The rules that <see cref="LineModel"/> states. A type of its own, so that asking loads no OR-Tools.
+/// </summary>
 internal static class ModelledRules
 {
     public static readonly string[] Paths =

@@ -6,7 +6,9 @@ namespace Taktwise.CpSat;
 /// <param name="Ticks">The line in whole numbers.</param>
 /// <param name="Known">The best balance, which the model must beat, and the bound so far.</param>
 /// <param name="Operators">The most operators.</param>
-/// <param name="Beyond">No balance outside the model has a lower value than this. Null when the model leaves none out.</param>
+/// <param name="Beyond">
+/// No balance outside the model has a lower value than this. Null when the model leaves none out.
+/// </param>
 /// <param name="MostChoices">The most task-and-station pairs worth building.</param>
 /// <param name="Token">Stops the building.</param>
 internal sealed record ModelScope(

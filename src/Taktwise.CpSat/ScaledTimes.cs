@@ -64,7 +64,8 @@ internal sealed class ScaledTimes
     public static LineException TooFine(string what) =>
         new(
             FaultCode.TooLarge,
-            $"The cp-sat method cannot hold this line's {what} exactly: they have too many digits. Round them, or use the auto method."
+            $"The cp-sat method cannot hold this line's {what} exactly: they have too many digits. "
+                + $"Round them, or use the auto method."
         );
 
     /// <summary>The operators that the work fills at the line's cycle time.</summary>

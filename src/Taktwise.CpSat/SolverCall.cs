@@ -54,7 +54,8 @@ internal sealed class SolverCall : CpSolverSolutionCallback
             case CpSolverStatus.ModelInvalid:
                 throw new LineException(
                     FaultCode.MethodUnavailable,
-                    $"The cp-sat method cannot model this line ({solver.SolutionInfo().Split('\n')[0]}). Use the auto method."
+                    $"The cp-sat method cannot model this line ({solver.SolutionInfo().Split('\n')[0]}). "
+                        + $"Use the auto method."
                 );
             case CpSolverStatus.Optimal:
                 RaiseBound(solver.ObjectiveValue);

@@ -32,8 +32,13 @@ public static class LineFile
         return Importer.Import(InputFile.Load(stream, name), name, options ?? new());
     }
 
-    /// <summary>Writes a line as .json, .xlsx, .csv, .alb or .dot, by the extension. A failed write leaves an existing file whole.</summary>
-    /// <exception cref="LineException">The line has faults, the format is unknown or cannot hold it, or the file cannot be written.</exception>
+    /// <summary>
+    /// Writes a line as .json, .xlsx, .csv, .alb or .dot, by the extension. A failed write leaves an existing file
+    /// whole.
+    /// </summary>
+    /// <exception cref="LineException">
+    /// The line has faults, the format is unknown or cannot hold it, or the file cannot be written.
+    /// </exception>
     public static void Write(Line line, string path)
     {
         ArgumentNullException.ThrowIfNull(line);
@@ -48,7 +53,9 @@ public static class LineFile
         return JsonLineWriter.Write(line);
     }
 
-    /// <summary>What <see cref="Write"/> puts in a file of that name. Any refusal comes here, before a byte is written.</summary>
+    /// <summary>
+    /// What <see cref="Write"/> puts in a file of that name. Any refusal comes here, before a byte is written.
+    /// </summary>
     internal static Action<Stream> Content(Line line, string path)
     {
         if (LineValidator.Check(line) is { Count: > 0 } errors)
@@ -57,7 +64,8 @@ public static class LineFile
         if (extension == ".xlsx")
             Unheld.Refuse(line, path, extension, LineGrids.Holds);
 
-        // A diagram is not read back, so it loses nothing; but it would show a disassembly's alternatives as all to be done.
+        // A diagram is not read back, so it loses nothing; but it would show a disassembly's alternatives as all to be
+        // done.
         if (extension == ".dot")
             Unheld.Refuse(line, path, extension, rule => rule is not DisassemblyRule);
         return extension switch

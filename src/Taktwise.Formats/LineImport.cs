@@ -17,7 +17,9 @@ public sealed class LineImport
     /// <summary>The line, checked for faults.</summary>
     public Line Line { get; }
 
-    /// <summary>How the file was read: the sheet, the columns used and ignored, the tasks, arcs and total time.</summary>
+    /// <summary>
+    /// How the file was read: the sheet, the columns used and ignored, the tasks, arcs and total time.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Readings that the user should check.</summary>

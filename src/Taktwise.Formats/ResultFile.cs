@@ -7,7 +7,9 @@ namespace Taktwise.Formats;
 /// <summary>Writes the result of a solve.</summary>
 public static class ResultFile
 {
-    /// <summary>Writes a result as .json, .xlsx or .csv, by the extension. A failed write leaves an existing file whole.</summary>
+    /// <summary>
+    /// Writes a result as .json, .xlsx or .csv, by the extension. A failed write leaves an existing file whole.
+    /// </summary>
     /// <exception cref="LineException">The format is unknown, or the file cannot be written.</exception>
     public static void Write(SolveResult result, string path)
     {

@@ -12,6 +12,8 @@ public enum Chart
     /// <summary>The positions along the line, with their operators and equipment.</summary>
     FloorPlan,
 
-    /// <summary>Each station's tasks along one cycle. On a sided line it shows waiting and synchronous starts.</summary>
+    /// <summary>
+    /// Each station's tasks along one cycle. On a sided line it shows waiting and synchronous starts.
+    /// </summary>
     Timeline,
 }

@@ -5,7 +5,9 @@ namespace Taktwise.Web;
 
 public static partial class Report
 {
-    /// <summary>One HTML page: the station loads, the chosen sequence on the product's graph, and the runners-up.</summary>
+    /// <summary>
+    /// One HTML page: the station loads, the chosen sequence on the product's graph, and the runners-up.
+    /// </summary>
     public static string ToHtml(DisassemblyResult result)
     {
         ArgumentNullException.ThrowIfNull(result);

@@ -13,14 +13,18 @@ namespace Taktwise.Web;
 /// <summary>Turns a result into a page or a picture that needs no network and no script.</summary>
 public static partial class Report
 {
-    /// <summary>One HTML page: the proof status, measures, charts and a work sheet per station, or why there is no balance.</summary>
+    /// <summary>
+    /// One HTML page: the proof status, measures, charts and a work sheet per station, or why there is no balance.
+    /// </summary>
     public static string ToHtml(SolveResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
         return "<!DOCTYPE html>\n" + Render<ReportPage>(new() { [nameof(ReportPage.Result)] = result });
     }
 
-    /// <summary>One chart as an SVG document with its own styles. With no balance to draw, the picture says why.</summary>
+    /// <summary>
+    /// One chart as an SVG document with its own styles. With no balance to draw, the picture says why.
+    /// </summary>
     public static string ToSvg(SolveResult result, Chart chart = Chart.Yamazumi)
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -49,7 +53,8 @@ public static partial class Report
         return Unprintable().Replace(markup, StandIn).Trim() + "\n";
     }
 
-    // XML forbids most control characters even when escaped, and a direction override would reverse the figures beside it.
+    // XML forbids most control characters even when escaped, and a direction override would reverse the figures beside
+    // it.
     [GeneratedRegex("&#x(1?[0-9A-F]|7F|[89][0-9A-F]|FFF[EF]);|[\u202D\u202E]")]
     private static partial Regex Unprintable();
 

@@ -2,7 +2,10 @@ using Taktwise.Testing;
 
 namespace Taktwise.CpSat.Tests;
 
-/// <summary>Small lines stretched to the most digits that a solver takes, with the extremes of speed and replicas, against brute force.</summary>
+/// <summary>
+/// Small lines stretched to the most digits that a solver takes, with the extremes of speed and replicas, against brute
+/// force.
+/// </summary>
 public class ExtremeNumbersTests
 {
     private static readonly int Seeds =
@@ -37,7 +40,8 @@ public class ExtremeNumbersTests
                         && !(result.Value < best - slack);
                 Assert.True(
                     isSound,
-                    $"{method.Name} gives {result.Status}, {result.Bound} to {result.Value}; brute force gives {best}. {RandomLines.Describe(line)}"
+                    $"{method.Name} gives {result.Status}, {result.Bound} to {result.Value}; "
+                        + $"brute force gives {best}. {RandomLines.Describe(line)}"
                 );
                 answered += result.Status == SolveStatus.Unknown ? 0 : 1;
             }

@@ -18,7 +18,8 @@ public static class Oracle
                 : line.Tasks.Count + line.Tasks.Max(task => task.Stations.DefaultIfEmpty().Max());
         var smooth = line.Goal == Objective.Smooth;
 
-        // Of partial balances that agree on the key, keep the least cycle time or, when smoothing, the least sum of squares.
+        // Of partial balances that agree on the key, keep the least cycle time or, when smoothing, the least sum of
+        // squares.
         var reached = new Dictionary<(int Done, int Operators, double Load), Staffing> { [(0, 0, 0)] = default };
         var values = new List<double>();
         for (var position = 1; position <= positions; position++)
@@ -61,7 +62,8 @@ public static class Oracle
         if (!right)
         {
             throw new InvalidOperationException(
-                $"Brute force gives {(object?)best ?? "infeasible"}, but the result is {result.Status} with value {result.Value} "
+                $"Brute force gives {(object?)best ?? "infeasible"}, "
+                    + $"but the result is {result.Status} with value {result.Value} "
                     + $"and bound {result.Bound}. {result.Reason}\n{RandomLines.Describe(line)}"
             );
         }

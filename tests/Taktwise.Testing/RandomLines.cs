@@ -131,7 +131,8 @@ public sealed class RandomLines
             ? []
             : [.. Enumerable.Range(0, Pick(1, 1, 2)).Select(_ => Shuffled(count).Take(size).Select(Id).ToArray())];
 
-    // Most pairs are of unrelated tasks, since the others are plainly infeasible. All keep their operators busy for a while.
+    // Most pairs are of unrelated tasks, since the others are plainly infeasible.
+    // All keep their operators busy for a while.
     private string[][] SynchronousPairs(WorkTask[] tasks)
     {
         var pairs = new List<string[]>();

@@ -1,13 +1,17 @@
 namespace Taktwise.Testing;
 
-/// <summary>What some stations cost: their operators, the cycle they need, and the sums of their loads and squared loads.</summary>
+/// <summary>
+/// What some stations cost: their operators, the cycle they need, and the sums of their loads and squared loads.
+/// </summary>
 internal readonly record struct Staffing(int Operators, double Cycle, double Load, double Squares)
 {
     public Staffing Plus(Staffing other) =>
         new(Operators + other.Operators, Math.Max(Cycle, other.Cycle), Load + other.Load, Squares + other.Squares);
 }
 
-/// <summary>Every way to man one position. Sets of tasks are bit masks, and times are multiplied by the total demand.</summary>
+/// <summary>
+/// Every way to man one position. Sets of tasks are bit masks, and times are multiplied by the total demand.
+/// </summary>
 internal sealed class Staffings
 {
     private readonly Line line;

@@ -36,7 +36,9 @@ internal static class Samples
         };
     }
 
-    /// <summary>Fills one position after another, taking the tasks in the order listed, and from both ends on a U line.</summary>
+    /// <summary>
+    /// Fills one position after another, taking the tasks in the order listed, and from both ends on a U line.
+    /// </summary>
     public static SolveResult Greedy(Line line)
     {
         List<AssignedStation> stations = [];

@@ -92,11 +92,13 @@ internal static class OversizedFiles
                 Text(head, count, row, tail)(zip.CreateEntry(name, CompressionLevel.Fastest).Open());
             Part(
                 "xl/workbook.xml",
-                $"<workbook {Main} xmlns:r=\"{Links}\"><sheets><sheet name=\"Tasks\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>"
+                $"<workbook {Main} xmlns:r=\"{Links}\"><sheets><sheet name=\"Tasks\" "
+                    + $"sheetId=\"1\" r:id=\"a\"/></sheets></workbook>"
             );
             Part(
                 "xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns=\"{Schemas}/package/2006/relationships\"><Relationship Id=\"a\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>"
+                $"<Relationships xmlns=\"{Schemas}/package/2006/relationships\"><Relationship Id=\"a\" "
+                    + $"Type=\"{Links}/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>"
             );
             var headers = string.Concat(
                 Table.Split(',').Select(title => $"<c t=\"inlineStr\"><is><t>{title}</t></is></c>")

@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace Taktwise.Benchmarks.Scale;
 
-/// <summary>Prints, as Markdown tables, how a taktwise executable's time and memory grow with the tasks, and what each refusal costs.</summary>
+/// <summary>
+/// Prints, as Markdown tables, how a taktwise executable's time and memory grow with the tasks, and what each refusal
+/// costs.
+/// </summary>
 internal static class ScaleBenchmark
 {
     private const int Repeats = 3;
@@ -51,7 +54,8 @@ internal static class ScaleBenchmark
             once($"generate --tasks {size} -o {size}.json -o {size}.csv -o {size}.xlsx").Status == 0
         );
         Console.WriteLine(
-            "| Job | 1,000 tasks: s | CPU s | MB | 10,000 tasks: s | CPU s | MB | Ratio: CPU | MB |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
+            "| Job | 1,000 tasks: s | CPU s | MB | 10,000 tasks: s | CPU s | MB | Ratio: "
+                + "CPU | MB |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |"
         );
         foreach (var (name, arguments) in Jobs)
         {

@@ -139,7 +139,8 @@ internal sealed class DisassembleCommand : TaktwiseCommand
         var planned = steps.FirstOrDefault(step => step.Task.Id == failures[^1]);
         if ((planned is null || failures.Distinct().Count() > 1) && at.Text(args) is null)
             throw new UsageException(
-                $"The plan does not say where a product with this history is. Add --at and --done, and check the id '{failures[^1]}'."
+                $"The plan does not say where a product with this history is. "
+                    + $"Add --at and --done, and check the id '{failures[^1]}'."
             );
         var finished = done.List(args)
             ?? (

@@ -71,7 +71,8 @@ internal sealed class EquipCommand : PlanningCommand
             : given.Amount
         )
             ?? throw new UsageException(
-                "The line has no known time unit. Give --period as a bare number in the unit of its times, or give --time-unit."
+                "The line has no known time unit. "
+                    + "Give --period as a bare number in the unit of its times, or give --time-unit."
             );
     }
 }

@@ -9,7 +9,9 @@ using Taktwise.Web;
 
 namespace Taktwise.Cli.Commands;
 
-/// <summary>A command that reads a line, asks one question of it, and writes the answer as text, JSON or a page.</summary>
+/// <summary>
+/// A command that reads a line, asks one question of it, and writes the answer as text, JSON or a page.
+/// </summary>
 internal abstract class PlanningCommand(string name, string description) : TaktwiseCommand(name, description)
 {
     private readonly Argument<string> file = new("FILE")

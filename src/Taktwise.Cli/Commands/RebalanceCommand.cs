@@ -42,7 +42,8 @@ internal sealed class RebalanceCommand : PlanningCommand
                         CycleTolerance = share,
                     }
                     : throw new UsageException(
-                        "--tolerance goes with a headcount alone. Give --operators, without a cycle time or --max-moves."
+                        "--tolerance goes with a headcount alone. "
+                            + "Give --operators, without a cycle time or --max-moves."
                     );
         }
 

@@ -101,7 +101,8 @@ internal sealed class ServeCommand : TaktwiseCommand
             terminal.Note("A browser asks for the token once. Programs send it as Authorization: Bearer TOKEN.");
         if (!IPAddress.IsLoopback(options.Host))
             terminal.Warn(
-                $"Other machines can reach port {server.Port} of {options.Host}. This is plain HTTP: whoever can watch the network can read the token and your lines."
+                $"Other machines can reach port {server.Port} of {options.Host}. "
+                    + $"This is plain HTTP: whoever can watch the network can read the token and your lines."
             );
         if (options.Token?.Length < SafeTokenLength)
             terminal.Warn($"A token of fewer than {SafeTokenLength} characters is easily guessed.");

@@ -115,7 +115,8 @@ internal sealed class SimulateCommand : PlanningCommand
         text.Split('=', 2) is [var task, var rest] && rest.Split('@', 2) is var parts && Share(parts[0]) is { } rate
             ? new(task, rate) { BackTo = parts.ElementAtOrDefault(1) }
             : throw new UsageException(
-                $"--reject takes a task and a rate, such as 140=3%, or 140=3%@60 to send units back to task 60; not '{text}'."
+                $"--reject takes a task and a rate, such as 140=3%, "
+                    + $"or 140=3%@60 to send units back to task 60; not '{text}'."
             );
 
     private static Breakdown ReadBreakdown(Line line, string text)
@@ -129,7 +130,8 @@ internal sealed class SimulateCommand : PlanningCommand
             && Time(line, down) is { } repair
             ? new(between, repair) { Position = parts.Length == 1 ? null : position }
             : throw new UsageException(
-                $"--breakdown takes two times, such as 1h/4min or 3600/240, or 2=3600/240 for position 2 alone; not '{text}'."
+                $"--breakdown takes two times, such as 1h/4min or 3600/240, "
+                    + $"or 2=3600/240 for position 2 alone; not '{text}'."
             );
     }
 

@@ -145,7 +145,9 @@ internal sealed class SolveCommand : TaktwiseCommand
             path
         );
 
-    /// <summary>With no balance each file says why, so that an older one is never left to pass for this run's.</summary>
+    /// <summary>
+    /// With no balance each file says why, so that an older one is never left to pass for this run's.
+    /// </summary>
     private void Write(SolveResult result, string path, ParseResult args)
     {
         if (OutputFiles.Extension(path) is ".html" or ".svg")

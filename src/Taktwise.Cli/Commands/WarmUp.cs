@@ -1,6 +1,8 @@
 namespace Taktwise.Cli;
 
-/// <summary>Loading the engine's code takes longer than solving a small line, so a spare thread does it while the file is read.</summary>
+/// <summary>
+/// Loading the engine's code takes longer than solving a small line, so a spare thread does it while the file is read.
+/// </summary>
 internal static class WarmUp
 {
     public static void Start(SolveOptions options)

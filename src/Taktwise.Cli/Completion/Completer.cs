@@ -4,13 +4,17 @@ using Taktwise.Cli.Options;
 
 namespace Taktwise.Cli.Completion;
 
-/// <summary>Tells a shell what may come next on a command line. With no suggestion, the shell offers file names.</summary>
+/// <summary>
+/// Tells a shell what may come next on a command line. With no suggestion, the shell offers file names.
+/// </summary>
 internal static class Completer
 {
     /// <summary>The first argument by which the <see cref="ShellScripts"/> ask.</summary>
     public const string Request = "__complete";
 
-    /// <summary>Takes the number of finished words and then the words, since some shells cannot pass an empty last one.</summary>
+    /// <summary>
+    /// Takes the number of finished words and then the words, since some shells cannot pass an empty last one.
+    /// </summary>
     public static int Answer(Command root, string[] request, Terminal terminal)
     {
         if (

@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace Taktwise.Cli.Options;
 
-/// <summary>A time as typed: a bare number, or seconds if it came with units, as in <c>7.5h</c> or <c>7h30min</c>.</summary>
+/// <summary>
+/// A time as typed: a bare number, or seconds if it came with units, as in <c>7.5h</c> or <c>7h30min</c>.
+/// </summary>
 internal sealed record Duration(decimal Amount, bool HasUnit)
 {
     public static Duration? Read(Flag flag, ParseResult args, bool allowZero = false) =>

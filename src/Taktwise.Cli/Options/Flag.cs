@@ -3,7 +3,10 @@ using System.Globalization;
 
 namespace Taktwise.Cli.Options;
 
-/// <summary>An option with a value. The parser leaves it as text, so that it reads the same in every culture and a bad one gets a plain message.</summary>
+/// <summary>
+/// An option with a value. The parser leaves it as text, so that it reads the same in every culture and a bad one gets
+/// a plain message.
+/// </summary>
 internal sealed class Flag : Option<string>
 {
     public Flag(string name, string valueName, string description, params string[] aliases)

@@ -63,7 +63,9 @@ internal sealed class LineOptions
             timeUnit,
         ];
 
-    /// <summary>The line with the options applied. <paramref name="note"/> is told whatever was assumed or worked out.</summary>
+    /// <summary>
+    /// The line with the options applied. <paramref name="note"/> is told whatever was assumed or worked out.
+    /// </summary>
     public Line Apply(Line line, ParseResult args, Action<string> note)
     {
         var threshold = Duration.Read(replicateAbove, args);
@@ -158,7 +160,10 @@ internal sealed class LineOptions
         return WithHorizon(line, time, 1) with { TargetTakt = takt?.ToDecimal() };
     }
 
-    /// <summary>Explains an objective of the file's that the options have left without what it needs. The solver words other gaps.</summary>
+    /// <summary>
+    /// Explains an objective of the file's that the options have left without what it needs. The solver words other
+    /// gaps.
+    /// </summary>
     public void CheckGoal(Line line, ParseResult args)
     {
         var replacer = Array.Find([cycle, available, operators], flag => flag.Text(args) is not null);
@@ -174,7 +179,8 @@ internal sealed class LineOptions
                 ? ("a cycle time", "--cycle, or give --objective cycle")
                 : ("a number of operators", "--operators, or give --objective operators");
         throw new UsageException(
-            $"The file's objective, '{line.Goal.ToString().ToLowerInvariant()}', needs {need}, and {replacer.Name} drops any that the file gives. Add {mend}."
+            $"The file's objective, '{line.Goal.ToString().ToLowerInvariant()}', needs {need}, "
+                + $"and {replacer.Name} drops any that the file gives. Add {mend}."
         );
     }
 
@@ -182,12 +188,16 @@ internal sealed class LineOptions
         !time.HasUnit ? time.Amount
         : TimeUnit.SecondsIn(line.TimeUnit) is { } seconds ? (Fraction)time.Amount / seconds
         : throw new UsageException(
-            $"Times cannot be converted to the line's unit, '{line.TimeUnit}'. Give them as bare numbers in that unit, or give --time-unit s, min or h."
+            $"Times cannot be converted to the line's unit, '{line.TimeUnit}'. "
+                + $"Give them as bare numbers in that unit, or give --time-unit s, min or h."
         );
 
     private static decimal? AsDecimal(Fraction time) => time.ToDecimal() == time ? time.ToDecimal() : null;
 
-    /// <summary>A horizon with no exact decimal, such as 440 min in hours, is scaled up with its demand so that the quotient stays exact.</summary>
+    /// <summary>
+    /// A horizon with no exact decimal, such as 440 min in hours, is scaled up with its demand so that the quotient
+    /// stays exact.
+    /// </summary>
     public static Line WithHorizon(Line line, Fraction horizon, decimal units) =>
         line.WithoutShifts().WithoutTarget() with
         {

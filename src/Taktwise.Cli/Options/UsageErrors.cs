@@ -35,7 +35,8 @@ internal static class UsageErrors
     private static string NotACommand(string word, string[] names) =>
         File.Exists(word)
             ? $"'{word}' is a file, not a command. To balance it: taktwise solve {word}"
-            : $"'{word}' is not a command.{Spelling.Suggest(word, names)} The commands are: {string.Join(", ", names)}.";
+            : $"'{word}' is not a command.{Spelling.Suggest(word, names)} The commands are: "
+                + $"{string.Join(", ", names)}.";
 
     /// <summary>Other words for an option are too far from its name for a spelling check.</summary>
     private static string Meant(string unknown, Command command)

@@ -45,7 +45,8 @@ internal static class DisassemblyText
     {
         writer.WriteLine(Decision(decision));
         writer.WriteLine(
-            $"With the work already spent: imbalance {Figure(decision.Plan.Imbalance)}, profit {Wording.Number(decision.Plan.Profit)}."
+            $"With the work already spent: imbalance {Figure(decision.Plan.Imbalance)}, "
+                + $"profit {Wording.Number(decision.Plan.Profit)}."
         );
         Stations(decision.Plan, result, writer);
     }

@@ -44,7 +44,8 @@ internal sealed class FlagWording : Audience
             RemedyCode.AllowAnyOrder => "pass --no-precedence",
             RemedyCode.DropOrderOption =>
                 $"{FlagOf(remedy.Settings[0])} is for tables without precedence, and this one has some. "
-                    + $"Leave the option out{(values is [var column] ? $", or also pass --column ignore={column}" : "")}.",
+                    + $"Leave the option "
+                    + $"out{(values is [var column] ? $", or also pass --column ignore={column}" : "")}.",
             RemedyCode.NameDecimalMark => "Name the decimal mark with --decimal point or --decimal comma",
             RemedyCode.UseDecimalMark => $"pass --decimal {values[0]}",
             RemedyCode.NameEncoding => "name the encoding with --encoding",

@@ -1,6 +1,8 @@
 namespace Taktwise.Cli.Output;
 
-/// <summary>A standard stream that keeps its first failure for later, so that a full disk behind it costs no output file.</summary>
+/// <summary>
+/// A standard stream that keeps its first failure for later, so that a full disk behind it costs no output file.
+/// </summary>
 internal sealed class ForgivingStream(Stream inner) : Stream
 {
     public Exception? Failure { get; private set; }

@@ -1,6 +1,9 @@
 namespace Taktwise.Cli.Output;
 
-/// <summary>What a published method has to say beside its result: its steps and its trade-offs. They wait until the search is over.</summary>
+/// <summary>
+/// What a published method has to say beside its result: its steps and its trade-offs. They wait until the search is
+/// over.
+/// </summary>
 internal sealed class MethodRemarks
 {
     private readonly List<string> steps = [];

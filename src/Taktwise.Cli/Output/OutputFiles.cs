@@ -9,7 +9,8 @@ internal static class OutputFiles
     private const int MostLinks = 40;
     private const PosixSignal FileTooLarge = (PosixSignal)25;
 
-    // Left alone, a limit on file sizes ends the process in mid-write. The signal is handled late, so this is never undone.
+    // Left alone, a limit on file sizes ends the process in mid-write.
+    // The signal is handled late, so this is never undone.
     private static PosixSignalRegistration? sizeSignal;
 
     public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
@@ -29,7 +30,8 @@ internal static class OutputFiles
         {
             if (!extensions.Contains(Extension(output)))
                 throw new UsageException(
-                    $"Cannot write '{output}': its name must end in {(extensions.Length > 1 ? "one of " : "")}{string.Join(", ", extensions)}."
+                    $"Cannot write '{output}': its name must end in "
+                        + $"{(extensions.Length > 1 ? "one of " : "")}{string.Join(", ", extensions)}."
                 );
             var path = RealPath(output);
             if (read.Contains(path))

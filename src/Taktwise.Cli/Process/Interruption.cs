@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Taktwise.Cli;
 
-/// <summary>While it lives, Ctrl-C or a scheduler's SIGTERM stops the search instead of the process. Another, later, stops the process.</summary>
+/// <summary>
+/// While it lives, Ctrl-C or a scheduler's SIGTERM stops the search instead of the process. Another, later, stops the
+/// process.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     // Launchers such as `dotnet run` and `timeout` pass on a signal that the process has already had.

@@ -57,7 +57,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
         Out.Flush();
         if (Out is StreamWriter { BaseStream: ForgivingStream { Failure: { } failure } })
             throw new IOException(
-                $"Standard output could not be written ({failure.Message.TrimEnd('.')}). Make room there, or name a file with --output."
+                $"Standard output could not be written ({failure.Message.TrimEnd('.')}). "
+                    + $"Make room there, or name a file with --output."
             );
     }
 
@@ -88,7 +89,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
                 break;
             default:
                 Note(
-                    $"error: Taktwise itself failed; please report this with the file and the command. {exception.GetType().Name}: {exception.Message}"
+                    $"error: Taktwise itself failed; please report this with the file and the command. "
+                        + $"{exception.GetType().Name}: {exception.Message}"
                 );
                 break;
         }

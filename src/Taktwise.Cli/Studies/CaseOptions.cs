@@ -5,7 +5,9 @@ using Taktwise.Cli.Options;
 
 namespace Taktwise.Cli.Studies;
 
-/// <summary>The options that make a case of a file. They come from the command line or from a row of known values.</summary>
+/// <summary>
+/// The options that make a case of a file. They come from the command line or from a row of known values.
+/// </summary>
 internal sealed class CaseOptions
 {
     private readonly LineOptions changes = new();
@@ -28,7 +30,8 @@ internal sealed class CaseOptions
     }
 
     /// <summary>
-    /// The options in one spelling and order, such as <c>cycle=45 layout=u</c>, by which runs and known values are matched.
+    /// The options in one spelling and order, such as <c>cycle=45 layout=u</c>, by which runs and known values are
+    /// matched.
     /// It has no leading dash, which a spreadsheet would take for a formula.
     /// </summary>
     public string Describe(ParseResult args) =>

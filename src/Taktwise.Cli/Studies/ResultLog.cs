@@ -53,12 +53,15 @@ internal sealed class ResultLog : IDisposable
         var rows = Parse(stream, path, out var wholeLength);
         if (wholeLength < stream.Length)
             warn?.Invoke(
-                $"{path}: the last row has no line end, as when a run is killed, and is left out. If it is whole, add the line end."
+                $"{path}: the last row has no line end, as when a run is killed, and is left out. "
+                    + $"If it is whole, add the line end."
             );
         return rows;
     }
 
-    /// <summary>Whether a file is some study's results: it starts with the header, or another shard is writing it.</summary>
+    /// <summary>
+    /// Whether a file is some study's results: it starts with the header, or another shard is writing it.
+    /// </summary>
     public static bool IsLog(string path)
     {
         try
@@ -71,7 +74,10 @@ internal sealed class ResultLog : IDisposable
         }
     }
 
-    /// <summary>A file's name in its rows: relative to this file, so that a study resumes from any folder, and never like a formula.</summary>
+    /// <summary>
+    /// A file's name in its rows: relative to this file, so that a study resumes from any folder, and never like a
+    /// formula.
+    /// </summary>
     public string NameOf(string file)
     {
         var name = Terminal.Printable(Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'));
@@ -122,7 +128,8 @@ internal sealed class ResultLog : IDisposable
                 || !Enum.TryParse<SolveStatus>(row["status"], ignoreCase: true, out _)
             )
                 throw new UsageException(
-                    $"{path}, row {parser.RawRow}: this is not a whole result. Delete the row, and its run will be made again."
+                    $"{path}, row {parser.RawRow}: this is not a whole result. "
+                        + $"Delete the row, and its run will be made again."
                 );
             found.Add(row);
         }

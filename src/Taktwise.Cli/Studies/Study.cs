@@ -50,7 +50,8 @@ internal sealed class Study(ResultLog log, CaseOptions options, Terminal termina
             terminal.Note("Interrupted. Run the same command again to go on.");
         if (failures > 0)
             terminal.Note(
-                $"error: {Wording.Count(failures, "run")} could not be made, for the reasons above. Mend them and run the same command again."
+                $"error: {Wording.Count(failures, "run")} could not be made, for the reasons above. "
+                    + $"Mend them and run the same command again."
             );
         return failures > 0 ? ExitStatus.BadInput
             : interrupt.IsCancellationRequested ? ExitStatus.NoAnswer

@@ -23,7 +23,10 @@ internal static class StudyCases
         ".fods",
     ];
 
-    /// <summary>A file is one case for each of its rows of known values, or a single case if it has none or the command line changes it.</summary>
+    /// <summary>
+    /// A file is one case for each of its rows of known values, or a single case if it has none or the command line
+    /// changes it.
+    /// </summary>
     public static List<StudyCase> Find(string[] paths, KnownValues? table, CaseOptions options, ParseResult args)
     {
         var rows = table?.Rows ?? [];

@@ -32,7 +32,8 @@ internal static class StudySummary
                 Terminal.Printable(
                     $"{row["file"]} {row["options"]}".TrimEnd()
                         + $" contradicts its known values, [{row["known_lower"]}, {row["known_upper"]}]: "
-                        + $"{row["method"]} with seed {row["seed"]} is {row["status"]}, [{row["bound"]}, {row["value"]}]."
+                        + $"{row["method"]} with seed {row["seed"]} is {row["status"]}, [{row["bound"]}, "
+                        + $"{row["value"]}]."
                 )
             );
         }

@@ -94,7 +94,9 @@ internal sealed record Header(Role Role, bool Exact, string? Unit = null, string
             : new(part, false, unit);
     }
 
-    /// <summary>What is left of a time header without its words for time and unit: "Model A" of "Time Model A (s)".</summary>
+    /// <summary>
+    /// What is left of a time header without its words for time and unit: "Model A" of "Time Model A (s)".
+    /// </summary>
     public static string Remainder(string text)
     {
         var words = text.Split([' ', '_', '(', ')', '[', ']', ':', '\n'], StringSplitOptions.RemoveEmptyEntries)

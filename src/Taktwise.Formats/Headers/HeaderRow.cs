@@ -18,7 +18,9 @@ internal static class HeaderRow
         Role.Allowance,
     ];
 
-    /// <summary>Two points for each role named outright and one for each hinted at; more for the headers that the user named.</summary>
+    /// <summary>
+    /// Two points for each role named outright and one for each hinted at; more for the headers that the user named.
+    /// </summary>
     public static int Score(Cell[] row, HashSet<string> named)
     {
         var cells = row.Where(cell => !cell.IsEmpty).ToList();

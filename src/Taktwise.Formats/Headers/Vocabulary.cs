@@ -1,8 +1,8 @@
 namespace Taktwise.Formats.Headers;
 
 /// <summary>
-/// Every word that tables are read by. Each entry runs through English, German, French, Spanish, Portuguese, Italian, Turkish,
-/// Indonesian, Chinese, Japanese and Korean. Case, accents, spaces and punctuation do not matter.
+/// Every word that tables are read by. Each entry runs through English, German, French, Spanish, Portuguese, Italian,
+/// Turkish, Indonesian, Chinese, Japanese and Korean. Case, accents, spaces and punctuation do not matter.
 /// </summary>
 internal static class Vocabulary
 {
@@ -11,41 +11,54 @@ internal static class Vocabulary
     [
         (
             Role.Id,
-            "id,task id,id task,task no,task nr,task num,task number,task code,task index,code,op code,op id,op no,operation id,operation no,operation number,operation code,"
-                + "activity id,activity no,activity code,element id,element no,element number,job id,job no,step id,process id,process no,node,node id,identifier,key,"
-                + "kennung,vorgangsnummer,vorgang nr,ag nr,avo,identifiant,no tache,no operation,código,id tarea,id tarefa,codice,kod,kodu,görev no,işlem no,iş no,operasyon no,"
+            "id,task id,id task,task no,task nr,task num,task number,task code,task index,code,op code,op "
+                + "id,op no,operation id,operation no,operation number,operation code,"
+                + "activity id,activity no,activity code,element id,element no,element number,job id,job "
+                + "no,step id,process id,process no,node,node id,identifier,key,"
+                + "kennung,vorgangsnummer,vorgang nr,ag nr,avo,identifiant,no tache,no operation,código,id "
+                + "tarea,id tarefa,codice,kod,kodu,görev no,işlem no,iş no,operasyon no,"
                 + "kode,kode tugas,no elemen,no operasi,工序号,工序编号,任务编号,作业编号,代号,作業番号,工程番号,記号,작업번호,공정번호,기호"
         ),
         (
             Role.Number,
-            "no,nr,num,number,seq,seq no,sequence,order,index,item,item no,s no,sl no,sr no,serial,serial no,step no,row,lfd nr,nummer,pos,numéro,ordre,nro,orden,ordem,"
+            "no,nr,num,number,seq,seq no,sequence,order,index,item,item no,s no,sl no,sr no,serial,serial "
+                + "no,step no,row,lfd nr,nummer,pos,numéro,ordre,nro,orden,ordem,"
                 + "sıra,sıra no,nomor,urutan,序号,编号,番号,번호,순번"
         ),
         (
             Role.Task,
-            "task,tasks,operation,operations,op,activity,activities,element,work element,task element,job,step,process,process step,work,"
+            "task,tasks,operation,operations,op,activity,activities,element,work element,task "
+                + "element,job,step,process,process step,work,"
                 + "aufgabe,vorgang,arbeitsgang,arbeitsvorgang,arbeitsschritt,arbeitselement,tätigkeit,tâche,tâches,activité,étape,tarea,tareas,operación,actividad,elemento,"
-                + "tarefa,tarefas,operação,atividade,compito,operazione,attività,fase,görev,iş,işlem,iş elemanı,iş öğesi,operasyon,faaliyet,tugas,operasi,elemen,elemen kerja,aktivitas,kegiatan,proses,"
+                + "tarefa,tarefas,operação,atividade,compito,operazione,attività,fase,görev,iş,işlem,iş "
+                + "elemanı,iş öğesi,operasyon,faaliyet,tugas,operasi,elemen,elemen "
+                + "kerja,aktivitas,kegiatan,proses,"
                 + "工序,任务,作业,作业元素,作业要素,任務,作業,要素作業,工程,タスク,작업,요소작업,작업요소,공정,과업"
         ),
         (
             Role.Name,
-            "name,task name,operation name,activity name,element name,process name,description,task description,operation description,desc,title,label,"
-                + "bezeichnung,beschreibung,benennung,nom,libellé,désignation,nombre,descripción,nome,descrição,descrizione,ad,adı,tanım,açıklama,işlem adı,görev adı,"
+            "name,task name,operation name,activity name,element name,process name,description,task "
+                + "description,operation description,desc,title,label,"
+                + "bezeichnung,beschreibung,benennung,nom,libellé,désignation,nombre,descripción,nome,descrição,descrizione,ad,adı,tanım,açıklama,işlem "
+                + "adı,görev adı,"
                 + "nama,nama tugas,deskripsi,uraian,名称,工序名称,任务名称,作业内容,描述,作業名,作業内容,工程名,내용,작업명,작업내용,공정명"
         ),
         (
             Role.Time,
-            "time,times,task time,duration,processing time,process time,operation time,standard time,std time,element time,mean,mean time,average,average time,avg,avg time,"
+            "time,times,task time,duration,processing time,process time,operation time,standard time,std "
+                + "time,element time,mean,mean time,average,average time,avg,avg time,"
                 + "work content,standard minute value,observed,measured,observed average,average observed,mean "
                 + "observed,"
-                + "sam,smv,st,ti,zeit,dauer,vorgabezeit,bearbeitungszeit,te,mittelwert,temps,durée,temps opératoire,moyenne,tiempo,duración,tiempo estándar,promedio,media,"
-                + "tempo,duração,tempo padrão,durata,süre,süresi,işlem süresi,zaman,ortalama,waktu,durasi,waktu baku,waktu proses,"
+                + "sam,smv,st,ti,zeit,dauer,vorgabezeit,bearbeitungszeit,te,mittelwert,temps,durée,temps "
+                + "opératoire,moyenne,tiempo,duración,tiempo estándar,promedio,media,"
+                + "tempo,duração,tempo padrão,durata,süre,süresi,işlem "
+                + "süresi,zaman,ortalama,waktu,durasi,waktu baku,waktu proses,"
                 + "时间,工时,作业时间,标准工时,時間,工時,作業時間,所要時間,시간,작업시간,소요시간"
         ),
         (
             Role.OverallTime,
-            "cycle time,ct,total time,total,zykluszeit,temps de cycle,tiempo de ciclo,tempo de ciclo,tempo ciclo,çevrim süresi,waktu siklus,周期时间,サイクルタイム,사이클타임"
+            "cycle time,ct,total time,total,zykluszeit,temps de cycle,tiempo de ciclo,tempo de "
+                + "ciclo,tempo ciclo,çevrim süresi,waktu siklus,周期时间,サイクルタイム,사이클타임"
         ),
         (
             Role.Frequency,
@@ -74,13 +87,16 @@ internal static class Vocabulary
         (Role.Unit, "unit,units,time unit,uom,einheit,unité,unidad,unidade,unità,birim,satuan,单位,単位,단위"),
         (
             Role.Predecessors,
-            "predecessors,predecessor,immediate predecessors,pred,preds,prec,precedence,precedences,precedence relations,after,follows,must follow,preceded by,depends on,"
+            "predecessors,predecessor,immediate "
+                + "predecessors,pred,preds,prec,precedence,precedences,precedence "
+                + "relations,after,follows,must follow,preceded by,depends on,"
                 + "dependencies,prerequisites,previous,prev,parents,ip,vorgänger,vorgaenger,prédécesseurs,antériorités,antécédents,predecesores,predecesoras,precedencia,precedências,predecessoras,"
                 + "predecessori,precedenze,öncül,öncüller,öncelik,pendahulu,紧前工序,紧前作业,前置任务,緊前作業,先行作業,先行工程,선행작업,선행공정"
         ),
         (
             Role.Successors,
-            "successors,successor,immediate successors,succ,succs,followers,followed by,precedes,must precede,before,next,next task,nachfolger,successeurs,sucesores,sucessores,"
+            "successors,successor,immediate successors,succ,succs,followers,followed by,precedes,must "
+                + "precede,before,next,next task,nachfolger,successeurs,sucesores,sucessores,"
                 + "successori,ardıl,ardıllar,penerus,pengikut,紧后工序,后续任务,後続作業,후속작업,후행작업"
         ),
         (
@@ -90,29 +106,36 @@ internal static class Vocabulary
         (Role.To, "to,to node,to task,to id,task to,target,destination,head,nach,vers,hasta,destino,para,ke,终点,終点"),
         (
             Role.Side,
-            "side,task side,operation side,direction,task direction,operation direction,lr,lre,seite,côté,lado,lato,taraf,yön,sisi,方位,操作方位,侧,側,방향"
+            "side,task side,operation side,direction,task direction,operation "
+                + "direction,lr,lre,seite,côté,lado,lato,taraf,yön,sisi,方位,操作方位,侧,側,방향"
         ),
         (
             Role.Equipment,
-            "equipment,needs,required equipment,equipment needed,machine,machines,machine type,tool,tools,tooling,resource,resources,maschine,betriebsmittel,werkzeug,"
+            "equipment,needs,required equipment,equipment needed,machine,machines,machine "
+                + "type,tool,tools,tooling,resource,resources,maschine,betriebsmittel,werkzeug,"
                 + "équipement,outil,outillage,equipo,máquina,herramienta,equipamento,ferramenta,attrezzatura,"
                 + "macchina,ekipman,makine,makina,mesin,alat,peralatan,设备,工具,設備,설비,장비,"
                 + "maschinentyp,maschinenart,机器,机器类型,设备类型,设备名称,使用设备,機械,使用機械,設備名,使用設備,기계,설비명"
         ),
         (
             Role.AllowedStations,
-            "stations,allowed stations,allowed station,allowed positions,eligible stations,possible stations,permitted stations,fixed station,required station,"
-                + "erlaubte stationen,zulässige stationen,postes autorisés,estaciones permitidas,estações permitidas,stazioni ammesse,izinli istasyonlar,stasiun yang diizinkan,可用工位,割当可能工程,허용작업장"
+            "stations,allowed stations,allowed station,allowed positions,eligible stations,possible "
+                + "stations,permitted stations,fixed station,required station,"
+                + "erlaubte stationen,zulässige stationen,postes autorisés,estaciones permitidas,estações "
+                + "permitidas,stazioni ammesse,izinli istasyonlar,stasiun yang diizinkan,可用工位,割当可能工程,허용작업장"
         ),
         (
             Role.CurrentStation,
-            "station,current station,station no,station number,station id,workstation,current workstation,assigned station,existing station,ws,"
-                + "arbeitsplatz,arbeitsstation,aktuelle station,poste,poste actuel,poste de travail,estación,estación actual,puesto,estação,estação atual,posto,stazione,postazione,"
+            "station,current station,station no,station number,station id,workstation,current "
+                + "workstation,assigned station,existing station,ws,"
+                + "arbeitsplatz,arbeitsstation,aktuelle station,poste,poste actuel,poste de "
+                + "travail,estación,estación actual,puesto,estação,estação atual,posto,stazione,postazione,"
                 + "istasyon,mevcut istasyon,stasiun,stasiun kerja,工位,工作站,ステーション,작업장"
         ),
         (
             Role.StandardDeviation,
-            "standard deviation,sd,std,std dev,stdev,sigma,σ,standardabweichung,écart type,desviación estándar,desvio padrão,deviazione standard,standart sapma,"
+            "standard deviation,sd,std,std dev,stdev,sigma,σ,standardabweichung,écart type,desviación "
+                + "estándar,desvio padrão,deviazione standard,standart sapma,"
                 + "simpangan baku,standar deviasi,标准差,標準偏差,표준편차"
         ),
         (Role.Variance, "variance,var,varianz,varianza,variância,varyans,varians,方差,分散,분산"),
@@ -139,11 +162,13 @@ internal static class Vocabulary
         (Role.Ignore, "number of,no of,count"),
         (
             Role.Successors,
-            "succes*,suces*,follower*,following,followed by,precedes,next,nachfolg*,suivant*,siguiente*,seguinte*,ardil*,sonraki,penerus,pengikut,紧后,后续,緊後,後続,후속,후행"
+            "succes*,suces*,follower*,following,followed "
+                + "by,precedes,next,nachfolg*,suivant*,siguiente*,seguinte*,ardil*,sonraki,penerus,pengikut,紧后,后续,緊後,後続,후속,후행"
         ),
         (
             Role.Predecessors,
-            "predec*,prede*,preced*,pred,preds,prereq*,depend*,must follow,prev,previous,prior,*vorganger*,*vorgaenger*,vorrang*,anterior*,anteced*,antecess*,oncul*,oncelik*,onceki,"
+            "predec*,prede*,preced*,pred,preds,prereq*,depend*,must "
+                + "follow,prev,previous,prior,*vorganger*,*vorgaenger*,vorrang*,anterior*,anteced*,antecess*,oncul*,oncelik*,onceki,"
                 + "*dahulu*,sebelum*,紧前,緊前,前置,先行,前工程,선행"
         ),
         (
@@ -207,12 +232,14 @@ internal static class Vocabulary
     public static readonly HashSet<string> And = Words.Set("and,und,et,y,e,ve,dan");
 
     public static readonly HashSet<string> Totals = Words.Set(
-        "total,totals,subtotal,grand total,sum,summe,zwischensumme,gesamt,gesamtzeit,somme,sous total,suma,soma,totale,somma,toplam,ara toplam,genel toplam,jumlah,"
+        "total,totals,subtotal,grand total,sum,summe,zwischensumme,gesamt,gesamtzeit,somme,sous "
+            + "total,suma,soma,totale,somma,toplam,ara toplam,genel toplam,jumlah,"
             + "合计,总计,小计,合計,総計,總計,小計,計,합계,총계,소계,계,Σ"
     );
 
     public static readonly HashSet<string> CycleTimes = Words.Set(
-        "cycle time,cycle,takt,takt time,target cycle time,taktzeit,zykluszeit,temps de cycle,tiempo de ciclo,tempo de ciclo,tempo ciclo,çevrim süresi,waktu siklus,节拍,タクトタイム,사이클타임"
+        "cycle time,cycle,takt,takt time,target cycle time,taktzeit,zykluszeit,temps de cycle,tiempo de "
+            + "ciclo,tempo de ciclo,tempo ciclo,çevrim süresi,waktu siklus,节拍,タクトタイム,사이클타임"
     );
 
     public static readonly HashSet<string> Demands = Words.Set(
@@ -221,7 +248,8 @@ internal static class Vocabulary
 
     /// <summary>Other labels of the figures under a table.</summary>
     public static readonly HashSet<string> Summaries = Words.Set(
-        "average,mean,max,maximum,min,minimum,count,efficiency,line efficiency,operators,stations,work content,mittelwert,moyenne,promedio,média,ortalama,rata rata,平均,평균"
+        "average,mean,max,maximum,min,minimum,count,efficiency,line efficiency,operators,stations,work "
+            + "content,mittelwert,moyenne,promedio,média,ortalama,rata rata,平均,평균"
     );
 
     public static readonly HashSet<string> Left = Words.Set(

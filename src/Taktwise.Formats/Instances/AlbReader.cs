@@ -3,10 +3,13 @@ using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Instances;
 
-/// <summary>Reads the .alb format of Otto, Otto and Scholl, in which each section starts with a tag such as &lt;task times&gt;.</summary>
+/// <summary>
+/// Reads the .alb format of Otto, Otto and Scholl, in which each section starts with a tag such as &lt;task times&gt;.
+/// </summary>
 internal sealed class AlbReader(ReadLog log)
 {
-    // An unknown section with one of the first words describes the instance; with one of the second, it changes the problem.
+    // An unknown section with one of the first words describes the instance; with one of the second, it changes the
+    // problem.
     private static readonly Func<string, bool> IsDescriptive = Words.Finder(
         "order strength,optimum,optimal*,best known,lower bound*,upper bound*,solution*,comment*,remark*,note,notes,"
             + "author,authors,source,sources,name,names,filename,description*,variability"
@@ -77,7 +80,8 @@ internal sealed class AlbReader(ReadLog log)
             log.Error(
                 FaultCode.CountMismatch,
                 log.File,
-                $"<number of tasks> is {Numbers.Text(count)}, but <task times> lists {Numbers.Text(tasks.Tasks.Count)}. Correct one of them."
+                $"<number of tasks> is {Numbers.Text(count)}, but <task times> lists "
+                    + $"{Numbers.Text(tasks.Tasks.Count)}. Correct one of them."
             );
         if (
             !sections.ContainsKey("precedence relations")
@@ -87,7 +91,8 @@ internal sealed class AlbReader(ReadLog log)
             log.Error(
                 FaultCode.NoPrecedence,
                 log.File,
-                $"there is no <precedence relations> section. Add it, or {ReadRemedies.AllowAnyOrder} if the tasks may be done in any order."
+                $"there is no <precedence relations> section. "
+                    + $"Add it, or {ReadRemedies.AllowAnyOrder} if the tasks may be done in any order."
             );
         foreach (var row in Take("precedence relations"))
         {
@@ -148,13 +153,15 @@ internal sealed class AlbReader(ReadLog log)
             log.Error(
                 FaultCode.NotANumber,
                 place,
-                $"<{name:key}> has {ReadLog.Quote(string.Join(' ', rows.Select(row => row.Text)))}. Give one {(whole ? "whole " : "")}number."
+                $"<{name:key}> has {ReadLog.Quote(string.Join(' ', rows.Select(row => row.Text)))}. "
+                    + $"Give one {(whole ? "whole " : "")}number."
             );
         else if (rows[0].Text is [not '0', .., ',', _, _, _])
             log.Error(
                 FaultCode.AmbiguousNumber,
                 place,
-                $"<{name:key}> is {rows[0].Text:given}, whose comma may mark decimals or thousands. Write it with a decimal point, or with no mark."
+                $"<{name:key}> is {rows[0].Text:given}, whose comma may mark decimals or thousands. "
+                    + $"Write it with a decimal point, or with no mark."
             );
         else
             return value;
@@ -223,7 +230,8 @@ internal sealed class AlbReader(ReadLog log)
                 log.Error(
                     FaultCode.UnsupportedRule,
                     log.Row(section.Row),
-                    $"the section <{name:key}> changes the problem and is not supported. To balance without it, {ReadRemedies.IgnoreSection(name)}."
+                    $"the section <{name:key}> changes the problem and is not supported. "
+                        + $"To balance without it, {ReadRemedies.IgnoreSection(name)}."
                 );
             else
                 log.Warn(log.Row(section.Row), $"the unknown section <{name}> is left out.");

@@ -4,10 +4,14 @@ using Taktwise.Formats.Writing;
 
 namespace Taktwise.Formats.Instances;
 
-/// <summary>Writes the .alb format. Its tasks go by number, so ids, names and other labels follow the end mark as a comment.</summary>
+/// <summary>
+/// Writes the .alb format. Its tasks go by number, so ids, names and other labels follow the end mark as a comment.
+/// </summary>
 internal static class AlbWriter
 {
-    /// <summary>What binds nothing by itself, and so can follow in the comment. Equipment binds only through refused rules.</summary>
+    /// <summary>
+    /// What binds nothing by itself, and so can follow in the comment. Equipment binds only through refused rules.
+    /// </summary>
     private static readonly Rule<WorkTask>[] InComment = Array.FindAll(WorkTask.Rules, rule =>
         rule is NeedsRule or (not TaskIdRule and { IsDescriptive: true })
     );
@@ -55,7 +59,8 @@ internal static class AlbWriter
         var labels = line
             .Tasks.Select(task => $"task {numbers[task.Id]} {Labels(task, numbers[task.Id])}")
             .Prepend(
-                $"line {new JsonText().Add("name", line.Name).Add("timeUnit", line.TimeUnit).Add("stationNames", line.StationNames).OnOneRow()}"
+                $"line "
+                    + $"{new JsonText().Add("name", line.Name).Add("timeUnit", line.TimeUnit).Add("stationNames", line.StationNames).OnOneRow()}"
             );
         Section("comment", labels.Where(row => !row.EndsWith(" {}", StringComparison.Ordinal)));
         return text.ToString(0, text.Length - 1);

@@ -2,7 +2,9 @@ using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Instances;
 
-/// <summary>Reads Scholl's .IN2 format: the number of tasks, a time to a row, then arcs up to an optional "-1,-1".</summary>
+/// <summary>
+/// Reads Scholl's .IN2 format: the number of tasks, a time to a row, then arcs up to an optional "-1,-1".
+/// </summary>
 internal static class In2Reader
 {
     public static bool Recognises(string text, ReadOptions options)
@@ -31,7 +33,8 @@ internal static class In2Reader
             throw log.Stop(
                 FaultCode.CountMismatch,
                 log.Row(rows[0].Number),
-                $"the file announces {Numbers.Count(count, "task")} and ends after {Numbers.Count(rows.Count - 1, "row")}. Correct the number, or add the missing times."
+                $"the file announces {Numbers.Count(count, "task")} and ends after "
+                    + $"{Numbers.Count(rows.Count - 1, "row")}. Correct the number, or add the missing times."
             );
         var tasks = new NumberedTasks(log);
         for (var task = 1; task <= count; task++)
@@ -41,7 +44,9 @@ internal static class In2Reader
                 throw log.Stop(
                     FaultCode.CountMismatch,
                     log.Row(rows[task].Number),
-                    $"{ReadLog.Given(rows[task].Text)} stands where the time of task {Numbers.Text(task)} of {Numbers.Text(count)} belongs. Correct the number of tasks, or give one number with a decimal point."
+                    $"{ReadLog.Given(rows[task].Text)} stands where the time of task {Numbers.Text(task)} "
+                        + $"of {Numbers.Text(count)} belongs. "
+                        + $"Correct the number of tasks, or give one number with a decimal point."
                 );
             tasks.Add(Numbers.Text(task), rows[task].Text, rows[task]);
         }

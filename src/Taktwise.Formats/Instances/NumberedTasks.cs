@@ -21,7 +21,8 @@ internal sealed class NumberedTasks(ReadLog log)
             log.Error(
                 FaultCode.NotANumber,
                 log.Row(row.Number),
-                $"the time of task {id:task} is {(time.Length == 0 ? "missing" : ReadLog.Quote(time))}. Give one number."
+                $"the time of task {id:task} is {(time.Length == 0 ? "missing" : ReadLog.Quote(time))}. "
+                    + $"Give one number."
             );
         indexes.TryAdd(id, Tasks.Count);
         rows.Add(row.Number);

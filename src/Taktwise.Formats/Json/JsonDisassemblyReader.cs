@@ -3,7 +3,10 @@ using Taktwise.Disassembly;
 
 namespace Taktwise.Formats.Json;
 
-/// <summary>Brings back a result that <see cref="JsonDisassemblyWriter"/> wrote for this very line, so that it can decide on failures again.</summary>
+/// <summary>
+/// Brings back a result that <see cref="JsonDisassemblyWriter"/> wrote for this very line, so that it can decide on
+/// failures again.
+/// </summary>
 internal static class JsonDisassemblyReader
 {
     public static DisassemblyResult Read(Line line, string json)

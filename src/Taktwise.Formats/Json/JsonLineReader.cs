@@ -117,7 +117,8 @@ internal sealed class JsonLineReader(ReadLog log)
             throw log.Stop(
                 FaultCode.UnknownVersion,
                 log.Row(item.Row),
-                $"the file has format version {item.Text:given}, and the newest one understood is {Keywords.FormatVersion}. {mend}"
+                $"the file has format version {item.Text:given}, "
+                    + $"and the newest one understood is {Keywords.FormatVersion}. {mend}"
             );
         }
 
@@ -125,7 +126,8 @@ internal sealed class JsonLineReader(ReadLog log)
             throw log.Stop(
                 FaultCode.WrongFile,
                 log.File,
-                $"this is a result, which does not hold the tasks' times. Give the line file, or a result written as .xlsx."
+                $"this is a result, which does not hold the tasks' times. "
+                    + $"Give the line file, or a result written as .xlsx."
             );
     }
 

@@ -158,7 +158,8 @@ internal sealed class JsonProduct(ReadLog log, IReadOnlyList<WorkTask> tasks)
             log.Error(
                 FaultCode.CountMismatch,
                 log.Row(item.Row),
-                $"this sequence has {Numbers.Count(item.Children.Count, "time")} for {Numbers.Count(tasks.Count, "task")}. Give one for each task, with 0 for a task left out."
+                $"this sequence has {Numbers.Count(item.Children.Count, "time")} for "
+                    + $"{Numbers.Count(tasks.Count, "task")}. Give one for each task, with 0 for a task left out."
             );
         var times = new Dictionary<string, decimal>();
         foreach (var (task, cell) in tasks.Zip(item.Children))

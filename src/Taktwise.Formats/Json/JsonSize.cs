@@ -3,7 +3,9 @@ using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Json;
 
-/// <summary>Counts a large line file's values without building them, so that one past a limit is refused at little cost.</summary>
+/// <summary>
+/// Counts a large line file's values without building them, so that one past a limit is refused at little cost.
+/// </summary>
 internal static class JsonSize
 {
     public static void Check(Utf8JsonReader reader, ReadLog log)

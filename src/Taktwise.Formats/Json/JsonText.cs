@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Taktwise.Formats.Json;
 
-/// <summary>Builds a JSON object for people to read and edit: one task or station to a row, which no indenting writer offers.</summary>
+/// <summary>
+/// Builds a JSON object for people to read and edit: one task or station to a row, which no indenting writer offers.
+/// </summary>
 internal sealed class JsonText
 {
     private readonly List<string> members = [];

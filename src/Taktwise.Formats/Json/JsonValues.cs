@@ -6,7 +6,9 @@ namespace Taktwise.Formats.Json;
 /// <summary>Turns JSON values into a line's values. A value of the wrong kind is logged and reads as absent.</summary>
 internal sealed class JsonValues(ReadLog log)
 {
-    /// <summary>An object's members, but for those that are null. With <paramref name="keys"/>, no others are allowed.</summary>
+    /// <summary>
+    /// An object's members, but for those that are null. With <paramref name="keys"/>, no others are allowed.
+    /// </summary>
     public Dictionary<string, JsonItem> Members(JsonItem? item, string[]? keys = null)
     {
         var members = new Dictionary<string, JsonItem>(item?.Children.Count ?? 0);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Taktwise.Formats.Json;
 
-/// <summary>Shares one string among the repeats of a short key or number, of which a large line file has millions.</summary>
+/// <summary>
+/// Shares one string among the repeats of a short key or number, of which a large line file has millions.
+/// </summary>
 internal sealed class TextPool
 {
     private const int Longest = 32;

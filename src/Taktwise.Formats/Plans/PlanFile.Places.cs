@@ -58,7 +58,8 @@ public static partial class PlanFile
             throw Refusal(
                 FaultCode.WrongFile,
                 place,
-                $"this is not a saved result, with \"stations\" that each have a whole \"position\" and \"tasks\". {ReadRemedies.SaveResult}"
+                $"this is not a saved result, with \"stations\" that each have a whole "
+                    + $"\"position\" and \"tasks\". {ReadRemedies.SaveResult}"
             );
         }
     }

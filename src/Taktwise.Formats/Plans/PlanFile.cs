@@ -16,7 +16,9 @@ public static partial class PlanFile
             .OnRows();
     }
 
-    /// <summary>A measured balance with the rules that it breaks. It has no status, since nothing is claimed of it.</summary>
+    /// <summary>
+    /// A measured balance with the rules that it breaks. It has no status, since nothing is claimed of it.
+    /// </summary>
     internal static string ToJson(Balance balance) => Scored(balance).OnRows();
 
     private static JsonText Scored(Balance balance) =>

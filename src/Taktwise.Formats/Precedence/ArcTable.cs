@@ -30,7 +30,9 @@ internal static class ArcTable
             table.Rows.Select(row => table[row, column])
         );
 
-    /// <summary>The sheet as a matrix, if one of its first rows is a run of ids that its first column repeats.</summary>
+    /// <summary>
+    /// The sheet as a matrix, if one of its first rows is a run of ids that its first column repeats.
+    /// </summary>
     public static Table? AsMatrix(Sheet sheet, IdLists lists, int tasks)
     {
         for (var top = 0; top < Math.Min(sheet.Rows.Count, 10); top++)
@@ -112,7 +114,8 @@ internal static class ArcTable
             log.Error(
                 FaultCode.AmbiguousColumn,
                 table.Place,
-                $"it is not clear which columns hold the precedence. Head them \"From\" and \"To\", or {ReadRemedies.NameArcColumns}."
+                $"it is not clear which columns hold the precedence. "
+                    + $"Head them \"From\" and \"To\", or {ReadRemedies.NameArcColumns}."
             );
         }
     }

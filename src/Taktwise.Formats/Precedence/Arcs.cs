@@ -66,7 +66,8 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
                     log.Error(
                         FaultCode.BadArc,
                         table.PlaceOf(row, column),
-                        $"the precedence matrix has {ReadLog.Given(table[row, column].Text)}. Put 1 where the row's task comes before the column's, and 0 or nothing elsewhere."
+                        $"the precedence matrix has {ReadLog.Given(table[row, column].Text)}. "
+                            + $"Put 1 where the row's task comes before the column's, and 0 or nothing elsewhere."
                     );
             }
         }
@@ -77,7 +78,8 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
         if (sources.Count > 1 && sources.Keys.All(arc => arc.From > arc.To))
             log.Warn(
                 table.Place,
-                $"every mark of the matrix puts a task before one that is listed above it. If the rows list predecessors, transpose the matrix."
+                $"every mark of the matrix puts a task before one that is listed above it. "
+                    + $"If the rows list predecessors, transpose the matrix."
             );
     }
 

@@ -5,7 +5,9 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Precedence;
 
-/// <summary>Reads cells that list tasks. The ids themselves decide where a list parts, so ids may hold spaces and commas.</summary>
+/// <summary>
+/// Reads cells that list tasks. The ids themselves decide where a list parts, so ids may hold spaces and commas.
+/// </summary>
 internal sealed partial class IdLists
 {
     private const int MostPiecesInAnId = 6;
@@ -29,10 +31,14 @@ internal sealed partial class IdLists
         }
     }
 
-    /// <summary>The task with this id, or else the only one that differs from it in case, spacing or leading zeros.</summary>
+    /// <summary>
+    /// The task with this id, or else the only one that differs from it in case, spacing or leading zeros.
+    /// </summary>
     public int? Find(string id) => exact.TryGetValue(id, out var index) ? index : loose.GetValueOrDefault(Loosely(id));
 
-    /// <summary>Reads a cell. <paramref name="likely"/> picks among the readings of a list that became a number.</summary>
+    /// <summary>
+    /// Reads a cell. <paramref name="likely"/> picks among the readings of a list that became a number.
+    /// </summary>
     public IdList Read(Cell cell, Predicate<int>? likely = null)
     {
         var list = new IdList();
@@ -49,7 +55,8 @@ internal sealed partial class IdLists
         else if (cell.Kind is CellKind.Date or CellKind.Clock || (Find(cell.Text) is null && Date().IsMatch(cell.Text)))
             list.Fault = new(
                 FaultCode.BrokenCell,
-                $"Excel turned the list into a date or time ({cell.Text:given}). Format the column as text and type the list again."
+                $"Excel turned the list into a date or time ({cell.Text:given}). "
+                    + $"Format the column as text and type the list again."
             );
         else if (SameNumber(cell) is [var one, var other, ..])
             list.Fault = new(
@@ -173,13 +180,16 @@ internal sealed partial class IdLists
         {
             list.Tasks.AddRange(sure.Select(id => Find(id)!.Value));
             list.Warning =
-                $"the number {cell.Text} is read as the tasks {string.Join(" and ", sure)}: the spreadsheet took the list for a number. Format the column as text to avoid this.";
+                $"the number {cell.Text} is read as the tasks {string.Join(" and ", sure)}: "
+                + $"the spreadsheet took the list for a number. Format the column as text to avoid this.";
         }
         else if (readings.Count > 1)
         {
             list.Fault ??= new(
                 FaultCode.AmbiguousNumber,
-                $"the number {cell.Text:given} may be the list {string.Join(" or ", readings.Select(reading => string.Join(',', reading)))}. Format the column as text and type the list again."
+                $"the number {cell.Text:given} may be the list "
+                    + $"{string.Join(" or ", readings.Select(reading => string.Join(',', reading)))}. "
+                    + $"Format the column as text and type the list again."
             );
         }
 

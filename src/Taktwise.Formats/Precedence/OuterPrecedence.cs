@@ -6,7 +6,9 @@ using Taktwise.Formats.Tables;
 
 namespace Taktwise.Formats.Precedence;
 
-/// <summary>The precedence that lies outside the task table: in a second file, on another sheet, or in the row order.</summary>
+/// <summary>
+/// The precedence that lies outside the task table: in a second file, on another sheet, or in the row order.
+/// </summary>
 internal sealed class OuterPrecedence
 {
     private readonly Table table;
@@ -63,7 +65,9 @@ internal sealed class OuterPrecedence
             throw log.Stop(
                 FaultCode.AmbiguousSheet,
                 sources[0].Sheet.File,
-                $"several sheets could hold the precedence: {string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. Hide all but one."
+                $"several sheets could hold the precedence: "
+                    + $"{string.Join(", ", sources.Select(source => ReadLog.Quote(source.Sheet.Name!)))}. "
+                    + $"Hide all but one."
             );
         var own = arcs.Count;
         diagram?.Read(arcs);

@@ -158,13 +158,15 @@ internal sealed class TablePrecedence(Table table, List<int> rows, List<string> 
             {
                 var option = extra.TrueForAll(column => column.Role != Role.Unknown)
                     ? Sentence.Of(
-                        $" If the times are whole and the extra cells are tasks, {ReadRemedies.UseDecimalMark("point")}."
+                        $" If the times are whole and the extra cells are tasks, "
+                            + $"{ReadRemedies.UseDecimalMark("point")}."
                     )
                     : null;
                 log.Error(
                     FaultCode.StrayCells,
                     table.PlaceOf(row, extra[0]),
-                    $"the row has more cells than there are headers. Put quotes round any list, name or number that holds the separator.{option}"
+                    $"the row has more cells than there are headers. "
+                        + $"Put quotes round any list, name or number that holds the separator.{option}"
                 );
             }
         }

@@ -5,7 +5,9 @@ using UtfUnknown;
 
 namespace Taktwise.Formats.Reading;
 
-/// <summary>Decodes text in the encoding that the user names, or else in the likeliest code page, with a warning.</summary>
+/// <summary>
+/// Decodes text in the encoding that the user names, or else in the likeliest code page, with a warning.
+/// </summary>
 internal static class CodePageText
 {
     private const int SampleBytes = 1 << 16;
@@ -54,7 +56,8 @@ internal static class CodePageText
             .First(reading => reading.Text is not null);
         log.Warn(
             file,
-            $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. If its letters look wrong, {ReadRemedies.NameEncoding}."
+            $"the text is not Unicode and was read as {Encoding.GetEncoding(page).WebName}. "
+                + $"If its letters look wrong, {ReadRemedies.NameEncoding}."
         );
         return text!;
     }
@@ -126,7 +129,9 @@ internal static class CodePageText
             throw log.Stop(
                 FaultCode.BadOption,
                 file,
-                $"the encoding {ReadLog.Given(name)} is unknown. Give {ReadRemedies.Correct(ReadRemedies.Encoding)} a name such as utf-8, windows-1252 or shift_jis."
+                $"the encoding {ReadLog.Given(name)} is unknown. "
+                    + $"Give {ReadRemedies.Correct(ReadRemedies.Encoding)} a name such as utf-8, "
+                    + $"windows-1252 or shift_jis."
             );
         }
     }

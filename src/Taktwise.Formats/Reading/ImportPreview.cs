@@ -4,7 +4,10 @@ using Taktwise.Formats.Tables;
 
 namespace Taktwise.Formats.Reading;
 
-/// <summary>A column as it was read. <c>Argument</c> names it in the options; <c>Role</c> is a role of theirs, or else says what it was used for.</summary>
+/// <summary>
+/// A column as it was read. <c>Argument</c> names it in the options; <c>Role</c> is a role of theirs, or else says what
+/// it was used for.
+/// </summary>
 internal sealed record PreviewColumn(string Letter, string Title, string Argument, string Role);
 
 /// <summary>A read, whether it failed or not, with the top of its table and the means to correct it.</summary>

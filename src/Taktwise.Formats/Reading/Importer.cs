@@ -7,7 +7,9 @@ using Taktwise.Formats.Tables;
 
 namespace Taktwise.Formats.Reading;
 
-/// <summary>Picks the reader by a file's content, since extensions are often wrong and standard input has none.</summary>
+/// <summary>
+/// Picks the reader by a file's content, since extensions are often wrong and standard input has none.
+/// </summary>
 internal static class Importer
 {
     public static LineImport Import(byte[] bytes, string name, ReadOptions options) =>
@@ -21,13 +23,15 @@ internal static class Importer
             throw log.Stop(
                 FaultCode.BadOption,
                 name,
-                $"{ReadRemedies.Correct(ReadRemedies.KeepRowOrder, ReadRemedies.NoPrecedence)} contradict each other. Keep one."
+                $"{ReadRemedies.Correct(ReadRemedies.KeepRowOrder, ReadRemedies.NoPrecedence)} "
+                    + $"contradict each other. Keep one."
             );
         if (options.DecimalMark is not (null or '.' or ','))
             throw log.Stop(
                 FaultCode.BadOption,
                 name,
-                $"\"{options.DecimalMark:given}\" is not a decimal mark. Give {ReadRemedies.Correct(ReadRemedies.DecimalMark)} a point or a comma."
+                $"\"{options.DecimalMark:given}\" is not a decimal mark. "
+                    + $"Give {ReadRemedies.Correct(ReadRemedies.DecimalMark)} a point or a comma."
             );
         StudyFactors.Check(log);
         if (SheetFile.IsWorkbook(bytes))

@@ -65,6 +65,7 @@ internal static class InputFile
         ReadLog.Refusal(
             FaultCode.TooLarge,
             name,
-            $"the file has {Limits.Passed(Limits.FileBytes / Limits.Megabyte, "MB")} Check that it is the right file, and leave out what the line does not need."
+            $"the file has {Limits.Passed(Limits.FileBytes / Limits.Megabyte, "MB")} Check that it is "
+                + $"the right file, and leave out what the line does not need."
         );
 }

@@ -15,7 +15,9 @@ internal sealed class ReadLog(string file, ReadOptions options)
 
     public IReadOnlyList<Remark> Warnings => warnings;
 
-    /// <summary>A workbook's sheets and the table of tasks, as far as the read got, for <see cref="ImportPreview"/>.</summary>
+    /// <summary>
+    /// A workbook's sheets and the table of tasks, as far as the read got, for <see cref="ImportPreview"/>.
+    /// </summary>
     public (IReadOnlyList<string> Sheets, Tables.Table? Table) Found { get; set; } = ([], null);
 
     public static LineException Refusal(FaultCode code, FilePlace place, Sentence text) =>
@@ -83,7 +85,9 @@ internal sealed class ReadLog(string file, ReadOptions options)
             throw new LineException(errors);
     }
 
-    /// <summary>Validates the line, and gives each of its faults the place in the file that <paramref name="locate"/> names.</summary>
+    /// <summary>
+    /// Validates the line, and gives each of its faults the place in the file that <paramref name="locate"/> names.
+    /// </summary>
     public LineImport Finish(Line line, Func<LineError, FilePlace> locate)
     {
         if (line.Tasks.Count == 0)

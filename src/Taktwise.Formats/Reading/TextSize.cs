@@ -27,6 +27,7 @@ internal static class TextSize
         ReadLog.Refusal(
             FaultCode.TooLarge,
             place,
-            $"a row has {Limits.Passed(Limits.RowLength, "characters")} Check that this is the right file, with a row for each task."
+            $"a row has {Limits.Passed(Limits.RowLength, "characters")} Check that this is the right file, "
+                + $"with a row for each task."
         );
 }

@@ -6,7 +6,9 @@ namespace Taktwise.Formats.Reading;
 /// <summary>Decodes the text whose encoding needs no guess.</summary>
 internal static class UnicodeText
 {
-    /// <summary>The text, or null when it is in a code page or the user names the encoding of an unmarked file.</summary>
+    /// <summary>
+    /// The text, or null when it is in a code page or the user names the encoding of an unmarked file.
+    /// </summary>
     public static string? Decode(ReadOnlySpan<byte> bytes, ReadOptions options)
     {
         var text = bytes switch

@@ -1,6 +1,8 @@
 namespace Taktwise.Formats.Sheets;
 
-/// <summary>Shares one cell among the repeats of a value: a table of many models has millions of times, and few that differ.</summary>
+/// <summary>
+/// Shares one cell among the repeats of a value: a table of many models has millions of times, and few that differ.
+/// </summary>
 internal sealed class CellPool<T>(Func<T, Cell> read)
     where T : notnull
 {

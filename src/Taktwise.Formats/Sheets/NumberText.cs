@@ -3,7 +3,9 @@ using Taktwise.Formats.Headers;
 
 namespace Taktwise.Formats.Sheets;
 
-/// <summary>Numbers as people type them: with either decimal mark, thousands marks, a unit, or as a clock time.</summary>
+/// <summary>
+/// Numbers as people type them: with either decimal mark, thousands marks, a unit, or as a clock time.
+/// </summary>
 internal static partial class NumberText
 {
     public static bool LooksNumeric(string text) => Parts(text).Count > 0 || Clock(text) is not null;
@@ -27,7 +29,9 @@ internal static partial class NumberText
         );
     }
 
-    /// <summary>The numbers of "12,5", "12 s" or "1 min 30 s" with their units; none if the text is anything else.</summary>
+    /// <summary>
+    /// The numbers of "12,5", "12 s" or "1 min 30 s" with their units; none if the text is anything else.
+    /// </summary>
     public static List<(string Digits, string? Unit)> Parts(string text)
     {
         if (text.Length is 0 or > 60 || char.IsLetter(text[0]))

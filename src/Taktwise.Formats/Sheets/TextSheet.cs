@@ -23,7 +23,8 @@ internal static partial class TextSheet
             throw log.Stop(
                 FaultCode.WrongFile,
                 place,
-                $"there is a zero byte here, so the file is damaged or is not text. Save the table again as .csv or .xlsx."
+                $"there is a zero byte here, so the file is damaged or is not text. "
+                    + $"Save the table again as .csv or .xlsx."
             );
         }
 
@@ -49,7 +50,9 @@ internal static partial class TextSheet
         return Unpack(new Sheet(file, rows) { Separator = separator });
     }
 
-    /// <summary>A spreadsheet program that expected another separator leaves each whole row in the first cell.</summary>
+    /// <summary>
+    /// A spreadsheet program that expected another separator leaves each whole row in the first cell.
+    /// </summary>
     public static Sheet Unpack(Sheet sheet)
     {
         if (sheet.Rows.Exists(row => row.Skip(1).Any(cell => !cell.IsEmpty)))

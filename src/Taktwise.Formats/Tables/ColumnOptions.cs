@@ -49,7 +49,9 @@ internal static class ColumnOptions
 
     public static string NameOf(Role role) => Array.Find(Roles, entry => entry.Role == role).Name;
 
-    /// <summary>Gives the named columns their roles. The ends of arcs may be in another table, so they are left for it.</summary>
+    /// <summary>
+    /// Gives the named columns their roles. The ends of arcs may be in another table, so they are left for it.
+    /// </summary>
     public static void Apply(Table table, ReadLog log)
     {
         foreach (var (name, title) in log.Options.Columns)
@@ -90,7 +92,8 @@ internal static class ColumnOptions
             : throw log.Stop(
                 FaultCode.BadOption,
                 log.File,
-                $"{ReadRemedies.Correct(ReadRemedies.Columns)} does not know the role {ReadLog.Given(name)}. {Suggestion.For(name, [.. Roles.Select(entry => entry.Name)])}"
+                $"{ReadRemedies.Correct(ReadRemedies.Columns)} does not know the role "
+                    + $"{ReadLog.Given(name)}. {Suggestion.For(name, [.. Roles.Select(entry => entry.Name)])}"
             );
     }
 
@@ -116,7 +119,9 @@ internal static class ColumnOptions
                 table.Place,
                 found is null
                     ? Sentence.Of($"there is no column {ReadLog.Given(title)}. {Suggestion.For(title, titles)}")
-                    : $"several columns are headed {ReadLog.Given(title)}. Name one by its letter: {string.Join(" or ", found.Select(column => Sheet.Letter(column.Index)))}."
+                    : $"several columns are headed {ReadLog.Given(title)}. "
+                        + $"Name one by its letter: "
+                        + $"{string.Join(" or ", found.Select(column => Sheet.Letter(column.Index)))}."
             );
             return;
         }

@@ -8,7 +8,9 @@ namespace Taktwise.Formats.Tables;
 /// <summary>Finds the columns that their content gives away, where the header does not.</summary>
 internal static class ContentRoles
 {
-    /// <summary>Columns headed by the table's own ids are a precedence matrix, unless they are its only times.</summary>
+    /// <summary>
+    /// Columns headed by the table's own ids are a precedence matrix, unless they are its only times.
+    /// </summary>
     public static void FindMatrix(Table table)
     {
         if (table.With(Role.Time, Role.OverallTime, Role.ModelTime).Count == 0)
@@ -69,7 +71,8 @@ internal static class ContentRoles
             if (column.Role != Role.Unknown)
                 log.Warn(
                     table.Place,
-                    $"{column} is taken as {ColumnOptions.NameOf(column.Role)} by its content. If that is wrong, {ReadRemedies.IgnoreColumn(column.Argument)}."
+                    $"{column} is taken as {ColumnOptions.NameOf(column.Role)} by its content. "
+                        + $"If that is wrong, {ReadRemedies.IgnoreColumn(column.Argument)}."
                 );
         }
     }

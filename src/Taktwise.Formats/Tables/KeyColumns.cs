@@ -5,7 +5,9 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>The columns that tell the tasks apart. Headers such as "Operation" leave this open, so the precedence decides.</summary>
+/// <summary>
+/// The columns that tell the tasks apart. Headers such as "Operation" leave this open, so the precedence decides.
+/// </summary>
 /// <param name="Id">The ids; null where tasks are numbered in row order.</param>
 /// <param name="Name">The names, if any.</param>
 /// <param name="Cited">The column whose texts the precedence uses, where that is not the id.</param>

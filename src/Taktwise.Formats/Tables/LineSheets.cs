@@ -5,7 +5,9 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Reads the sheets that describe the line besides its tasks. Each is known by its headers, whatever its name.</summary>
+/// <summary>
+/// Reads the sheets that describe the line besides its tasks. Each is known by its headers, whatever its name.
+/// </summary>
 internal sealed class LineSheets
 {
     public static readonly string[] RuleNames = [.. LineRules.Groups.Select(rule => rule.Label.ToLowerInvariant())];
@@ -25,7 +27,8 @@ internal sealed class LineSheets
                 log.Error(
                     FaultCode.AmbiguousSheet,
                     sheet.Place(top),
-                    $"this sheet and {ReadLog.Given(tables[kind].Sheet.Name ?? "")} both list the line's {kind}. Remove or hide one."
+                    $"this sheet and {ReadLog.Given(tables[kind].Sheet.Name ?? "")} both "
+                        + $"list the line's {kind}. Remove or hide one."
                 );
         }
 
@@ -44,7 +47,9 @@ internal sealed class LineSheets
     /// <summary>The line without its tasks and their groups.</summary>
     public Line Line { get; }
 
-    /// <summary>Parts a lone sheet into its table and the "Setting" and "Value" columns beside it, if it has those.</summary>
+    /// <summary>
+    /// Parts a lone sheet into its table and the "Setting" and "Value" columns beside it, if it has those.
+    /// </summary>
     public static List<Sheet> PartSettings(Sheet sheet)
     {
         foreach (var row in sheet.Rows.Take(RowsSearched))
@@ -106,7 +111,8 @@ internal sealed class LineSheets
 
         if (tables.Count > 0)
             log.Note(
-                $"Also read: {string.Join(", ", tables.Select(entry => entry.Value.Sheet.Name is { } name ? $"{entry.Key} from sheet {ReadLog.Quote(name)}" : entry.Key))}."
+                $"Also read: "
+                    + $"{string.Join(", ", tables.Select(entry => entry.Value.Sheet.Name is { } name ? $"{entry.Key} from sheet {ReadLog.Quote(name)}" : entry.Key))}."
             );
         return LineRules.Groups.Zip(groups).Aggregate(line, (read, each) => each.First.With(read, each.Second));
     }
@@ -206,7 +212,8 @@ internal sealed class LineSheets
             log.Error(
                 FaultCode.UnknownPosition,
                 table.PlaceOf(row, table.Columns[0]),
-                $"position {position.Text:position} stands where {expected} belongs. List every position in order, from 1."
+                $"position {position.Text:position} stands where {expected} belongs. "
+                    + $"List every position in order, from 1."
             );
         return new StationSite
         {

@@ -43,11 +43,13 @@ internal sealed class NumberCells
             ),
             { Kind: CellKind.Date } => new(
                 FaultCode.BrokenCell,
-                $"{what} is the date {cell.Text:given}: Excel turned what was typed into a date. Format the cell as a number and type it again."
+                $"{what} is the date {cell.Text:given}: Excel turned what was typed into a date. "
+                    + $"Format the cell as a number and type it again."
             ),
             { Kind: CellKind.Broken, Text: ['=', ..] } => new(
                 FaultCode.BrokenCell,
-                $"{what} is the formula {cell.Text:given}, which has no saved value. Open the workbook in a spreadsheet program, "
+                $"{what} is the formula {cell.Text:given}, which has no saved value. "
+                    + $"Open the workbook in a spreadsheet program, "
                     + $"recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it as .xlsx."
             ),
             { Kind: CellKind.Broken } => new(

@@ -6,7 +6,9 @@ using Taktwise.Formats.Writing;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Reads the sheets of a disassembly line. Each is known by its name and the headers in its first row.</summary>
+/// <summary>
+/// Reads the sheets of a disassembly line. Each is known by its name and the headers in its first row.
+/// </summary>
 internal sealed class ProductSheets
 {
     private readonly ReadLog log;

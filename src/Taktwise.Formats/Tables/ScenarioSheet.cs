@@ -4,7 +4,10 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Reads the sheet of demand scenarios: a row for each, with its demand, its horizon and a column for each model of its mix.</summary>
+/// <summary>
+/// Reads the sheet of demand scenarios: a row for each, with its demand, its horizon and a column for each model of its
+/// mix.
+/// </summary>
 internal sealed class ScenarioSheet
 {
     public const string MixPrefix = "Mix:";
@@ -33,7 +36,9 @@ internal sealed class ScenarioSheet
                 log.Error(
                     FaultCode.UnknownKey,
                     place,
-                    $"the column {ReadLog.Given(column.Title)} is unknown or repeated. Scenarios have one Demand, one Horizon, and a column \"{MixPrefix} MODEL\" for each model."
+                    $"the column {ReadLog.Given(column.Title)} is unknown or repeated. "
+                        + $"Scenarios have one Demand, one Horizon, and a column "
+                        + $"\"{MixPrefix} MODEL\" for each model."
                 );
         }
     }

@@ -4,7 +4,9 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Reads a sheet of settings and their values. The settings are the line file's keys, in any spelling.</summary>
+/// <summary>
+/// Reads a sheet of settings and their values. The settings are the line file's keys, in any spelling.
+/// </summary>
 internal sealed class SettingsSheet
 {
     /// <summary>The line's rules whose value fits one cell. Each has a row, under its label.</summary>
@@ -43,7 +45,8 @@ internal sealed class SettingsSheet
             throw ReadLog.Refusal(
                 FaultCode.UnknownVersion,
                 Locate("formatVersion")!,
-                $"the workbook has format version {Numbers.Text(version)}, and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it."
+                $"the workbook has format version {Numbers.Text(version)}, "
+                    + $"and the newest one understood is {Keywords.FormatVersion}. Update Taktwise to read it."
             );
 
         // Another tool's settings may hold anything, while in ours an unknown one is a slip.

@@ -28,7 +28,8 @@ internal sealed partial class StationCells(Table table, StationNumbers positions
             log.Error(
                 FaultCode.BrokenCell,
                 place,
-                $"Excel turned the allowed stations of task {id:task} into a date or number ({cell.Text:given}). Format the column as text and type the list again."
+                $"Excel turned the allowed stations of task {id:task} into a date or number "
+                    + $"({cell.Text:given}). Format the column as text and type the list again."
             );
             return [];
         }
@@ -55,7 +56,8 @@ internal sealed partial class StationCells(Table table, StationNumbers positions
                 log.Error(
                     FaultCode.UnknownPosition,
                     place,
-                    $"the allowed stations of task {id:task} include {ReadLog.Given(item)}. Give positions from 1, as in 1, 3-5, up to {Numbers.Text(Limits.Position)}."
+                    $"the allowed stations of task {id:task} include {ReadLog.Given(item)}. "
+                        + $"Give positions from 1, as in 1, 3-5, up to {Numbers.Text(Limits.Position)}."
                 );
             if (listed + all.Count > Limits.RuleEntries)
                 throw log.Stop(place, LineSize.TooManyAllowed);

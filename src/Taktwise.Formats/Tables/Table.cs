@@ -82,7 +82,9 @@ internal sealed class Table
 
     public Cell this[int row, Column column] => Sheet[row, column.Index];
 
-    /// <summary>The table under the best row of headers from <paramref name="start"/> on; null if there are no rows.</summary>
+    /// <summary>
+    /// The table under the best row of headers from <paramref name="start"/> on; null if there are no rows.
+    /// </summary>
     public static Table? Find(Sheet sheet, HashSet<string> named, int start = 0)
     {
         var rows = Enumerable
@@ -120,7 +122,9 @@ internal sealed class Table
 
     public List<Cell> Filled(Column column) => [.. Body.Select(row => this[row, column]).Where(cell => !cell.IsEmpty)];
 
-    /// <summary>Whether most cells are numbers, so that one bad cell is reported and does not hide its column.</summary>
+    /// <summary>
+    /// Whether most cells are numbers, so that one bad cell is reported and does not hide its column.
+    /// </summary>
     public bool IsNumeric(Column column)
     {
         var cells = Filled(column).FindAll(cell => cell.LooksNumeric || !Vocabulary.IsNothing(cell.Text));

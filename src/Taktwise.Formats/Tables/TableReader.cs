@@ -7,7 +7,9 @@ using Taktwise.Formats.Writing;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Reads a line from a workbook or a text table: finds the tasks' table, then gathers what the other sheets add.</summary>
+/// <summary>
+/// Reads a line from a workbook or a text table: finds the tasks' table, then gathers what the other sheets add.
+/// </summary>
 internal static class TableReader
 {
     private static readonly Func<string, bool> IsGuide = Words.Finder(
@@ -72,7 +74,8 @@ internal static class TableReader
             .ToList();
         if (unread.Count > 0)
             log.Note(
-                $"Sheets not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}."
+                $"Sheets not read: "
+                    + $"{ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!) + (sheet.Hidden ? " (hidden)" : "")))}."
             );
         if (line is { CycleTime: null, Horizon: null, Takt: null })
             MentionCycleTime(unread.Where(sheet => !sheet.Hidden).Prepend(table.Sheet), log);
@@ -91,13 +94,15 @@ internal static class TableReader
             throw log.Stop(
                 FaultCode.BadOption,
                 log.File,
-                $"{ReadRemedies.Correct(ReadRemedies.Sheet)} applies only to workbooks, and this is a text file. Leave it out."
+                $"{ReadRemedies.Correct(ReadRemedies.Sheet)} applies only to workbooks, "
+                    + $"and this is a text file. Leave it out."
             );
         return sheets.Find(sheet => sheet.Name!.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? throw log.Stop(
                 FaultCode.UnknownSheet,
                 log.File,
-                $"there is no sheet {ReadLog.Given(name)}. {Suggestion.For(name, sheets.ConvertAll(sheet => sheet.Name!))}"
+                $"there is no sheet {ReadLog.Given(name)}. "
+                    + $"{Suggestion.For(name, sheets.ConvertAll(sheet => sheet.Name!))}"
             );
     }
 
@@ -173,7 +178,8 @@ internal static class TableReader
         )
             log.Warn(
                 best[0].Sheet.Title,
-                $"this sheet is read because it has precedence, but {Names(rivals)} also lists tasks. To read that, {ReadRemedies.ReadOtherSheet}."
+                $"this sheet is read because it has precedence, but {Names(rivals)} also lists tasks. "
+                    + $"To read that, {ReadRemedies.ReadOtherSheet}."
             );
         return best[0];
     }
@@ -185,7 +191,8 @@ internal static class TableReader
             ? $"Sheet {ReadLog.Quote(name)}"
             : $"Text table parted by {TextSheet.Describe(sheet.Separator!)}";
         log.Note(
-            $"{source}, {(table.HasHeader ? $"headers in {(sheet.Turned ? "column" : "row")} {sheet.RowName(table.Top)}" : "no headers")}."
+            $"{source}, "
+                + $"{(table.HasHeader ? $"headers in {(sheet.Turned ? "column" : "row")} {sheet.RowName(table.Top)}" : "no headers")}."
         );
     }
 
@@ -204,7 +211,8 @@ internal static class TableReader
                     )
                     {
                         log.Note(
-                            $"The cycle time of {cells[column + 1].Text} in {sheet.Place(row, column + 1)} is not used; {ReadRemedies.UseFoundCycleTime(cells[column + 1].Text)}."
+                            $"The cycle time of {cells[column + 1].Text} in {sheet.Place(row, column + 1)} "
+                                + $"is not used; {ReadRemedies.UseFoundCycleTime(cells[column + 1].Text)}."
                         );
                         return;
                     }

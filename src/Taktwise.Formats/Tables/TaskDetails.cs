@@ -98,7 +98,9 @@ internal sealed class TaskDetails
             && !letters.Exists(Vocabulary.Left.Contains);
     }
 
-    /// <summary>The one column of a role. Of several, none is read: a rule is refused, anything else left out with a warning.</summary>
+    /// <summary>
+    /// The one column of a role. Of several, none is read: a rule is refused, anything else left out with a warning.
+    /// </summary>
     public static Column? One(Table table, Role role, ReadLog log)
     {
         var columns = table.With(role);
@@ -194,7 +196,8 @@ internal sealed class TaskDetails
             Sentence mend =
                 settings.Sides.Count > 0
                     ? Sentence.Of($"{Suggestion.For(cell.Text, settings.Sides)}")
-                    : $"Give L, R, or E for either; list other sides in a workbook's settings; or {ReadRemedies.IgnoreColumn(side.Argument)}.";
+                    : $"Give L, R, or E for either; list other sides in a workbook's settings; "
+                        + $"or {ReadRemedies.IgnoreColumn(side.Argument)}.";
             log.Error(
                 FaultCode.UnknownSide,
                 table.PlaceOf(row, side),
@@ -213,7 +216,8 @@ internal sealed class TaskDetails
         if (found is null && !Vocabulary.IsNothing(cell.Text))
             log.Warn(
                 table.PlaceOf(row, category),
-                $"the category of task {id}, {ReadLog.Quote(cell.Text)}, is left out. {Suggestion.For(cell.Text, Keywords.Categories)}"
+                $"the category of task {id}, {ReadLog.Quote(cell.Text)}, is left out. "
+                    + $"{Suggestion.For(cell.Text, Keywords.Categories)}"
             );
         return found;
     }

@@ -5,7 +5,9 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Tells a table's tasks from its headings, totals and footer. A row in doubt is a task, so that its fault is reported.</summary>
+/// <summary>
+/// Tells a table's tasks from its headings, totals and footer. A row in doubt is a task, so that its fault is reported.
+/// </summary>
 internal sealed class TaskRows
 {
     private readonly Table table;
@@ -16,7 +18,8 @@ internal sealed class TaskRows
     private readonly HashSet<int> categorySums;
     private readonly int longestCode;
 
-    // The first blank row below the rows that are surely tasks, and the last timed row that has no label such as "Average".
+    // The first blank row below the rows that are surely tasks, and the last timed row that has no label such as
+    // "Average".
     private readonly int gap,
         lastOrdinary;
 
@@ -106,7 +109,8 @@ internal sealed class TaskRows
                 if (row > gap && IsTimed(row))
                     log.Warn(
                         table.Sheet.Place(row),
-                        $"{ReadLog.Quote(Label(row))} stands apart from the other rows, and is read as a task. If it is none, move it to another sheet."
+                        $"{ReadLog.Quote(Label(row))} stands apart from the other rows, "
+                            + $"and is read as a task. If it is none, move it to another sheet."
                     );
             }
             else
@@ -115,7 +119,8 @@ internal sealed class TaskRows
                 if (IsTimed(row) && !IsSummary(row))
                     log.Warn(
                         table.Sheet.Place(row),
-                        $"{ReadLog.Quote(Label(row))} has a time, but is not read as a task. If it is one, give it an id and move it up among the others."
+                        $"{ReadLog.Quote(Label(row))} has a time, but is not read as a task. "
+                            + $"If it is one, give it an id and move it up among the others."
                     );
             }
         }
@@ -124,7 +129,8 @@ internal sealed class TaskRows
             RefuseUnexplained(skipped, log);
         if (skipped.Count > 0)
             log.Note(
-                $"Rows that are not tasks: {ReadLog.Some(skipped.Select(row => $"{table.Sheet.RowName(row)} {ReadLog.Quote(Label(row))}"))}."
+                $"Rows that are not tasks: "
+                    + $"{ReadLog.Some(skipped.Select(row => $"{table.Sheet.RowName(row)} {ReadLog.Quote(Label(row))}"))}."
             );
         if (Tasks.FindAll(table.Sheet.HiddenRows.Contains) is { Count: > 0 } hidden)
             log.Warn(

@@ -169,7 +169,8 @@ internal sealed class TaskTable
                     : cell.Kind == CellKind.Broken ? NumberCells.Fault(cell, "the id")
                     : new(
                         FaultCode.BrokenCell,
-                        $"Excel turned the id into a date or time ({cell.Text:given}). Format the column as text and type the id again."
+                        $"Excel turned the id into a date or time ({cell.Text:given}). "
+                            + $"Format the column as text and type the id again."
                     )
             );
             return $"in row {table.Sheet.RowName(row)}";
@@ -187,7 +188,8 @@ internal sealed class TaskTable
             log.Error(
                 FaultCode.DuplicateId,
                 table.Sheet.Place(same, cited.Index),
-                $"the precedence cites tasks by {cited}, and {ReadLog.Given(same.Key)} is there more than once. Make each different, or cite the ids."
+                $"the precedence cites tasks by {cited}, and {ReadLog.Given(same.Key)} is there "
+                    + $"more than once. Make each different, or cite the ids."
             );
         log.Note($"The precedence cites tasks by {cited}.");
         return rows.Tasks.ConvertAll(row => table[row, cited].Text);
@@ -212,7 +214,8 @@ internal sealed class TaskTable
             log.Error(
                 FaultCode.Contradiction,
                 table.PlaceOf(row, common),
-                $"task {id:task} has a time for all models and times for single models. Keep one kind, or {ReadRemedies.IgnoreColumn(common.Argument)}."
+                $"task {id:task} has a time for all models and times for single models. "
+                    + $"Keep one kind, or {ReadRemedies.IgnoreColumn(common.Argument)}."
             );
         return new(
             filled
@@ -250,7 +253,8 @@ internal sealed class TaskTable
         if (rows.Demand is null)
             log.Warn(
                 table.Place,
-                $"no demands are given, so the models count equally. To weigh them, add a row \"Demand\" under their times."
+                $"no demands are given, so the models count equally. "
+                    + $"To weigh them, add a row \"Demand\" under their times."
             );
         return times.Models.ConvertAll(column => new Model(
             column.Subject!,
@@ -279,7 +283,8 @@ internal sealed class TaskTable
         if (stated is { } total && Math.Abs(total - sum) > sum / 200 && Math.Abs(total - work) > work / 200)
             log.Warn(
                 table.PlaceOf(row, column),
-                $"this row is taken as a total of {cell.Text}, but the tasks add up to {Numbers.Text(sum)}. Check that it is not a task and that none is missing."
+                $"this row is taken as a total of {cell.Text}, but the tasks add up to {Numbers.Text(sum)}. "
+                    + $"Check that it is not a task and that none is missing."
             );
     }
 
@@ -291,7 +296,8 @@ internal sealed class TaskTable
     private void DescribeColumns()
     {
         log.Note(
-            $"Columns: {ReadLog.Some(table.Columns.Where(column => column.Use is { Length: > 0 }).Select(column => $"{column} as {column.Use}"), 30)}."
+            $"Columns: "
+                + $"{ReadLog.Some(table.Columns.Where(column => column.Use is { Length: > 0 }).Select(column => $"{column} as {column.Use}"), 30)}."
         );
         var ignored = table.Columns.FindAll(column => column.Use is null);
         if (ignored.Count > 0)

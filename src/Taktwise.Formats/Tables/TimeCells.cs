@@ -4,7 +4,9 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
 
-/// <summary>Reads times into one unit, whether a header, a cell, a unit column or a clock format gives theirs.</summary>
+/// <summary>
+/// Reads times into one unit, whether a header, a cell, a unit column or a clock format gives theirs.
+/// </summary>
 internal sealed class TimeCells
 {
     private const decimal Largest = 1e15m;
@@ -81,7 +83,8 @@ internal sealed class TimeCells
             {
                 var cause =
                     unit is null
-                        ? "with no unit, while other times have one or are clock times. Add the unit here, or to the header as in \"Time (s)\"."
+                        ? "with no unit, while other times have one or are clock times. "
+                            + "Add the unit here, or to the header as in \"Time (s)\"."
                     : amount < 0 ? "which is negative. Give 0 or more."
                     : "which is too large. Use a larger unit.";
                 var code = unit is null ? FaultCode.AmbiguousNumber : FaultCode.OutOfRange;
@@ -129,7 +132,8 @@ internal sealed class TimeCells
             : amounts.ConvertAll(part => (part.Amount!.Value, part.Unit));
     }
 
-    // "1:30" has two readings. Text is minutes and seconds and a workbook's clock cell is hours and minutes, unless the header says otherwise.
+    // "1:30" has two readings.
+    // Text is minutes and seconds and a workbook's clock cell is hours and minutes, unless the header says otherwise.
     private decimal ClockSeconds(int row, Column column)
     {
         var cell = table[row, column];

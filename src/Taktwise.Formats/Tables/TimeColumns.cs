@@ -175,7 +175,8 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models, List<Tim
         return [];
     }
 
-    // "Time model 1" and "Time A" name models; "Time 1" may be a stopwatch reading and "Standard time" another kind of time.
+    // "Time model 1" and "Time A" name models; "Time 1" may be a stopwatch reading and "Standard time" another kind of
+    // time.
     private static bool NameModels(List<Column> columns) =>
         columns.Select(column => Header.Remainder(column.Title)).ToList() is var names
         && names.Distinct().Count() == names.Count

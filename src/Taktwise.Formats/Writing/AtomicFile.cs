@@ -71,7 +71,8 @@ internal static class AtomicFile
             throw ReadLog.Refusal(
                 FaultCode.FileUnwritable,
                 path,
-                $"the file could not be written ({cause.TrimEnd('.')}). Make room on the disk, close any program that has it open, or choose another place."
+                $"the file could not be written ({cause.TrimEnd('.')}). "
+                    + $"Make room on the disk, close any program that has it open, or choose another place."
             );
         }
         finally

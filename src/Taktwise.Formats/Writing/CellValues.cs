@@ -12,7 +12,9 @@ internal sealed class CellValues(Line line)
 
     public static string? Text(string? text) => text is null ? null : CellText.Write(text);
 
-    /// <summary>A number that a spreadsheet would round, or that reading would take for noise, goes in quotes.</summary>
+    /// <summary>
+    /// A number that a spreadsheet would round, or that reading would take for noise, goes in quotes.
+    /// </summary>
     public static object? Number(decimal? number) =>
         number is not { } value ? null
         : Math.Round(value, NumberCells.MostDecimals) == value

@@ -199,7 +199,8 @@ internal static class LineGrids
         return new("Positions", columns, line.Stations.Count)
         {
             Guide =
-                "Only for an existing line: a row for each position, from 1. A task takes its time divided by the speed there.",
+                "Only for an existing line: a row for each position, from 1. "
+                + "A task takes its time divided by the speed there.",
         };
     }
 
@@ -244,7 +245,8 @@ internal static class LineGrids
         return new("Scenarios", columns, line.Scenarios.Count)
         {
             Guide =
-                $"Only to compare other levels of demand: a row for each. An empty horizon is the line's. For another mix, add a column \"{ScenarioSheet.MixPrefix} MODEL\" for each model.",
+                $"Only to compare other levels of demand: a row for each. An empty horizon is the line's. "
+                + $"For another mix, add a column \"{ScenarioSheet.MixPrefix} MODEL\" for each model.",
         };
     }
 
@@ -261,7 +263,8 @@ internal static class LineGrids
         return new("Limits", columns, line.Limits.Count)
         {
             Guide =
-                $"The most of a quantity at one station. Give the tasks' amounts in a column \"{Header.QuantityPrefix} NAME\".",
+                $"The most of a quantity at one station. "
+                + $"Give the tasks' amounts in a column \"{Header.QuantityPrefix} NAME\".",
         };
     }
 }

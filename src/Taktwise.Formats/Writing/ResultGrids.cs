@@ -1,6 +1,8 @@
 namespace Taktwise.Formats.Writing;
 
-/// <summary>Lays a result out as tables. The assignment is also the task table, so the result reads back as a line.</summary>
+/// <summary>
+/// Lays a result out as tables. The assignment is also the task table, so the result reads back as a line.
+/// </summary>
 internal static class ResultGrids
 {
     private const int LongestList = 2000;

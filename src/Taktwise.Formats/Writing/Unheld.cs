@@ -13,7 +13,8 @@ internal static class Unheld
             throw ReadLog.Refusal(
                 FaultCode.UnsupportedRule,
                 path,
-                $"the {format} format cannot hold this line's {Wording.List(lost):rules}. Write .xlsx or .json, which hold everything."
+                $"the {format} format cannot hold this line's {Wording.List(lost):rules}. "
+                    + $"Write .xlsx or .json, which hold everything."
             );
     }
 }

@@ -3,7 +3,9 @@ using Taktwise.Formats.Reading;
 
 namespace Taktwise.Formats.Writing;
 
-/// <summary>Writes tables as the sheets of an .xlsx workbook. Text is stored as text, so none can become a formula.</summary>
+/// <summary>
+/// Writes tables as the sheets of an .xlsx workbook. Text is stored as text, so none can become a formula.
+/// </summary>
 internal static class WorkbookWriter
 {
     private const int LongestText = 32_767;
@@ -12,7 +14,9 @@ internal static class WorkbookWriter
     public static void Write(List<Grid> grids, string path, bool commented = false) =>
         AtomicFile.Write(path, Content(grids, path, commented));
 
-    /// <summary>Refuses at once what a workbook cannot hold, and leaves the slow part until there is a stream.</summary>
+    /// <summary>
+    /// Refuses at once what a workbook cannot hold, and leaves the slow part until there is a stream.
+    /// </summary>
     public static Action<Stream> Content(List<Grid> grids, string path, bool commented = false)
     {
         foreach (var grid in grids)
@@ -26,7 +30,8 @@ internal static class WorkbookWriter
                 throw ReadLog.Refusal(
                     FaultCode.TooLarge,
                     path,
-                    $"the sheet {grid.Name} would pass a workbook's limit of 16,384 columns or 32,767 characters in a cell. Write .json instead."
+                    $"the sheet {grid.Name} would pass a workbook's limit of 16,384 columns or "
+                        + $"32,767 characters in a cell. Write .json instead."
                 );
         }
 

@@ -1,6 +1,8 @@
 namespace Taktwise.Web.Components;
 
-/// <summary>Stands in for a precedence diagram that nobody could read: counts the arcs between stretches of the line.</summary>
+/// <summary>
+/// Stands in for a precedence diagram that nobody could read: counts the arcs between stretches of the line.
+/// </summary>
 internal static class ArcMatrix
 {
     private const int MostStretches = 20;

@@ -1,6 +1,8 @@
 namespace Taktwise.Web.Charts;
 
-/// <summary>Each method's best value against time, on a logarithmic time axis: a rule takes a millisecond and a colony a second.</summary>
+/// <summary>
+/// Each method's best value against time, on a logarithmic time axis: a rule takes a millisecond and a colony a second.
+/// </summary>
 internal sealed class Convergence
 {
     public const int Left = 64,

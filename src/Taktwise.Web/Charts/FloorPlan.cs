@@ -28,8 +28,8 @@ internal sealed class FloorPlan
         var plan = new FloorPlan(view);
         var note = view.Line.Layout switch
         {
-            Layout.U =>
-                "The product goes out along the front leg and returns along the back leg. Operators stand inside the U and can serve both.",
+            Layout.U => "The product goes out along the front leg and returns along the back leg. "
+                + "Operators stand inside the U and can serve both.",
             Layout.Straight => "The product passes each position in turn.",
             _ => "The sides of a position work on the same product at the same time.",
         };

@@ -22,7 +22,10 @@ internal static class LayeredGraph
     public static bool RunsAcross(TaskGraph graph, double nodeWidth) =>
         (graph.Depth.Max() + 1) * (nodeWidth + LayerGap) <= Figure.Width * 1.15 && graph.Breadth <= 24;
 
-    /// <summary>Returns null for a graph that would take too long or come out too wide. Size decides, not a clock, so the page is repeatable.</summary>
+    /// <summary>
+    /// Returns null for a graph that would take too long or come out too wide. Size decides, not a clock, so the page
+    /// is repeatable.
+    /// </summary>
     public static GraphLayout? Arrange(
         TaskGraph graph,
         List<(int From, int To)> arcs,

@@ -51,7 +51,8 @@ internal sealed class PrecedenceDrawing
         if (arcs is null || arcs.Count > MostArcs)
         {
             var size =
-                $"{Wording.Count(graph.Tasks.Count, "task")} and {Wording.Count(graph.Arcs.Count, "arc")} are too many to draw one by one.";
+                $"{Wording.Count(graph.Tasks.Count, "task")} and {Wording.Count(graph.Arcs.Count, "arc")} "
+                + $"are too many to draw one by one.";
             return view is null
                 ? new(Title, size, [])
                 : new(
@@ -71,7 +72,8 @@ internal sealed class PrecedenceDrawing
             + (
                 view is null
                     ? ""
-                    : $" Colour and the bottom line give each task's station{(chart.onBackLeg.Count > 0 ? "; B marks the back leg" : "")}."
+                    : $" Colour and the bottom line give each task's "
+                        + $"station{(chart.onBackLeg.Count > 0 ? "; B marks the back leg" : "")}."
             )
             + (chart.Timed && line.Models.Count > 1 ? " Times are the longest over the models." : "")
             + (
@@ -82,7 +84,8 @@ internal sealed class PrecedenceDrawing
         var layout = LayeredGraph.Arrange(graph, arcs, chart.nodeWidth, chart.NodeHeight);
         if (layout is null && arcs.Count > 0)
             note +=
-                " The graph is too large or too wide to untangle, so its tasks are set in rows, from the start of the line down.";
+                " The graph is too large or too wide to untangle, so its tasks are set in rows, "
+                + "from the start of the line down.";
         return new(
             Title,
             note,

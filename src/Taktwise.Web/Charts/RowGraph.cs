@@ -1,11 +1,15 @@
 namespace Taktwise.Web.Components;
 
-/// <summary>Lays out a precedence diagram in rows of the page's width, in time that grows with its size alone.</summary>
+/// <summary>
+/// Lays out a precedence diagram in rows of the page's width, in time that grows with its size alone.
+/// </summary>
 internal static class RowGraph
 {
     private const double RowGap = 30;
 
-    /// <summary>Fills the rows in <paramref name="order"/>, in which no task should come before a predecessor.</summary>
+    /// <summary>
+    /// Fills the rows in <paramref name="order"/>, in which no task should come before a predecessor.
+    /// </summary>
     public static GraphLayout Arrange(
         IReadOnlyList<int> order,
         List<(int From, int To)> arcs,

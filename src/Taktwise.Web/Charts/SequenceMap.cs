@@ -2,7 +2,9 @@ using Taktwise.Disassembly;
 
 namespace Taktwise.Web.Components;
 
-/// <summary>Lays a product's graph out from the top down, and marks the chosen plan on it. Single parts are left to the table.</summary>
+/// <summary>
+/// Lays a product's graph out from the top down, and marks the chosen plan on it. Single parts are left to the table.
+/// </summary>
 internal sealed class SequenceMap
 {
     public const int BoxHeight = 26;

@@ -42,8 +42,12 @@ internal sealed class Timeline
         var mixed = view.Line.Mix.Count > 1;
         var duration = view.Line.Capacity == CapacityRule.EveryModel ? "longest" : "average";
         var note = view.Line.IsSided
-            ? $"One cycle at each position. A task waits for its predecessors on any side of the same position{(mixed ? $", and is drawn with its {duration} time over the models" : "")}."
-            : $"Each operator's work per cycle, end to end{(mixed ? ", averaged over the models by demand" : "")}. Replicas share their station's work, and unattended time is left out.";
+            ? $"One cycle at each position. "
+                + $"A task waits for its predecessors on any side of the same "
+                + $"position{(mixed ? $", and is drawn with its {duration} time over the models" : "")}."
+            : $"Each operator's work per cycle, end to "
+                + $"end{(mixed ? ", averaged over the models by demand" : "")}. "
+                + $"Replicas share their station's work, and unattended time is left out.";
         return new("Timeline", note, [chart.Key(), .. panels]);
     }
 

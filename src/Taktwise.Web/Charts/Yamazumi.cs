@@ -63,7 +63,9 @@ internal sealed class Yamazumi
         var chart = new Yamazumi(view, model, frame ?? new());
         var note = model is not null
             ? $"Each operator's work on this model, which is {NumberFormats.Percent(view.Share(model))} of the demand."
-            : $"Each bar is one operator's work per cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, in working order from the bottom.";
+            : $"Each bar is one operator's work per "
+                + $"cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, "
+                + $"in working order from the bottom.";
         return new(
             model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}",
             note,

@@ -16,7 +16,9 @@ internal sealed class TaskRemarks(BalanceView view)
             station.Speed != 1 ? $"speed {Wording.Exact(station.Speed)}" : null,
             station.Site is { Equipment.Count: > 0 } site ? $"has {string.Join(", ", site.Equipment)}" : null,
             .. view.Line.Limits.Select(limit =>
-                $"{limit.Key} {Wording.Exact(station.Station.Tasks.Sum(placed => placed.Task.Quantities.GetValueOrDefault(limit.Key)))} of {Wording.Exact(limit.Value)}"
+                $"{limit.Key} "
+                + $"{Wording.Exact(station.Station.Tasks.Sum(placed => placed.Task.Quantities.GetValueOrDefault(limit.Key)))} "
+                + $"of {Wording.Exact(limit.Value)}"
             ),
         ]);
 

@@ -83,7 +83,9 @@ internal sealed class BalanceView
 
     public double Share(Model model) => totalDemand > 0 ? (double)model.Demand / totalDemand : 1.0 / Line.Mix.Count;
 
-    /// <summary>How long a task keeps an operator of its station busy: on one model, or else on average over the demand.</summary>
+    /// <summary>
+    /// How long a task keeps an operator of its station busy: on one model, or else on average over the demand.
+    /// </summary>
     public double Busy(StationView station, WorkTask task, Model? model = null) =>
         (
             model is null

@@ -9,7 +9,9 @@ internal sealed class Legend(double chartWidth = Figure.Width)
     private double x;
     private double y = 10;
 
-    /// <summary>Adds an entry. <paramref name="sample"/> draws its symbol, up to 18 wide, round the point that it is given.</summary>
+    /// <summary>
+    /// Adds an entry. <paramref name="sample"/> draws its symbol, up to 18 wide, round the point that it is given.
+    /// </summary>
     public void Add(string text, Action<Sketch, double, double> sample)
     {
         var width = 24 + Lettering.Width(text);

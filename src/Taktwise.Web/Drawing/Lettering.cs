@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Taktwise.Web.Components;
 
-/// <summary>Fits text into boxes. SVG neither wraps nor clips text, and the reader's font is unknown, so widths err on the wide side.</summary>
+/// <summary>
+/// Fits text into boxes. SVG neither wraps nor clips text, and the reader's font is unknown, so widths err on the wide
+/// side.
+/// </summary>
 internal static class Lettering
 {
     public const double Small = 11;

@@ -5,7 +5,9 @@ namespace Taktwise.Web.Components;
 /// <summary>Writes numbers the same way under every culture.</summary>
 internal static class NumberFormats
 {
-    /// <summary>Two decimals at most, or three digits of a small number, so that times in hours do not vanish.</summary>
+    /// <summary>
+    /// Two decimals at most, or three digits of a small number, so that times in hours do not vanish.
+    /// </summary>
     public static string Short(double value)
     {
         if (Math.Abs(value) < 1e-9)

@@ -10,7 +10,9 @@ internal sealed record Stroke(string Path, string Style) : Mark;
 /// <summary>Text whose <c>Lead</c>, if it has one, comes first and in bold.</summary>
 internal sealed record Label(double X, double Y, string Text, string Style, string Lead = "") : Mark;
 
-/// <summary>Marks that belong together. The task and station become data attributes, by which a page can find them.</summary>
+/// <summary>
+/// Marks that belong together. The task and station become data attributes, by which a page can find them.
+/// </summary>
 internal sealed record Sketch(string? Tip = null, string? Task = null, StationView? Station = null) : Mark
 {
     public List<Mark> Marks { get; } = [];

@@ -22,5 +22,6 @@ internal sealed record StationView(Station Station, int Index, string Code, Stat
     public string Mention => Station.Name is { Length: > 0 } name ? $"{name} {Station.Side}".TrimEnd() : $"St {Code}";
 
     public string Title =>
-        $"Station {Position}{(Station.Side is { } side ? $" {side}" : "")}{(Station.Name is { Length: > 0 } name ? $": {name}" : "")}";
+        $"Station "
+        + $"{Position}{(Station.Side is { } side ? $" {side}" : "")}{(Station.Name is { Length: > 0 } name ? $": {name}" : "")}";
 }

@@ -71,7 +71,9 @@ internal static class Summary
     public static IEnumerable<Fact> Rules(Line line) =>
         LineRules.All.SelectMany(rule => rule.Facts(line)).Select(fact => new Fact(fact.Name, fact.Value, fact.Remark));
 
-    /// <summary>The models that get a yamazumi of their own: those in most demand, while the charts stay within a few pages.</summary>
+    /// <summary>
+    /// The models that get a yamazumi of their own: those in most demand, while the charts stay within a few pages.
+    /// </summary>
     public static List<Model> ChartedModels(BalanceView view)
     {
         var most = view.Line.Models.Count < 2 ? 0 : Math.Min(8, 600 / Math.Max(1, view.Stations.Count));

@@ -91,7 +91,8 @@ internal static class ApiRoutes
         if (context.Request.Query.Keys.FirstOrDefault() is { } parameter)
             throw new Refusal(
                 400,
-                $"The query parameter {ReadLog.Quote(parameter)} is unknown. The API takes none: settings go in the body."
+                $"The query parameter {ReadLog.Quote(parameter)} is unknown. "
+                    + $"The API takes none: settings go in the body."
             );
         if (await answer(context) is not { } json)
         {

@@ -7,7 +7,10 @@ using Taktwise.Workbench.Hosting;
 
 namespace Taktwise.Workbench.Api;
 
-/// <summary>A value in a request's JSON, with its pointer. A value of the wrong kind is noted and reads as absent, so that the caller learns every fault at once.</summary>
+/// <summary>
+/// A value in a request's JSON, with its pointer. A value of the wrong kind is noted and reads as absent, so that the
+/// caller learns every fault at once.
+/// </summary>
 internal sealed class Body
 {
     private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
@@ -93,7 +96,8 @@ internal sealed class Body
                 Child(same.First(), same.Key)
                     .Fail(
                         FaultCode.UnknownKey,
-                        $"The key {ReadLog.Given(same.Key)} is unknown. {(keys.Length == 0 ? (object)"This request takes none." : Suggestion.For(same.Key, keys))}"
+                        $"The key {ReadLog.Given(same.Key)} is unknown. "
+                            + $"{(keys.Length == 0 ? (object)"This request takes none." : Suggestion.For(same.Key, keys))}"
                     );
             else if (same.Count() > 1)
                 Child(same.First(), same.Key)

@@ -3,7 +3,9 @@ using Taktwise.Planning;
 
 namespace Taktwise.Workbench.Api;
 
-/// <summary>Measures an assignment and lists the rules that it breaks. It does not search, so it needs no place in the queue.</summary>
+/// <summary>
+/// Measures an assignment and lists the rules that it breaks. It does not search, so it needs no place in the queue.
+/// </summary>
 internal static class Evaluation
 {
     public static readonly string[] Keys = ["line", "places"];

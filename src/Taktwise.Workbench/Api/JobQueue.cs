@@ -8,7 +8,9 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
 {
     public const int MostWaiting = 16;
 
-    /// <summary>Counted for each kind of job, so that many solves cannot push out a plan that a line is running on.</summary>
+    /// <summary>
+    /// Counted for each kind of job, so that many solves cannot push out a plan that a line is running on.
+    /// </summary>
     public const int MostKept = 100;
 
     public const long MostKeptBytes = 2L * Limits.FileBytes;
@@ -30,7 +32,8 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
             if (unfinished.Count > MostWaiting)
                 throw new Refusal(
                     429,
-                    $"The queue is full: one search is running and {MostWaiting} are waiting. Try again later, or cancel one."
+                    $"The queue is full: one search is running and {MostWaiting} are waiting. "
+                        + $"Try again later, or cancel one."
                 )
                 {
                     RetryAfter = 5,
@@ -51,7 +54,9 @@ internal sealed class JobQueue(ILogger<JobQueue> log) : IDisposable
             var job = known.Find(each => each.Id == id && each.Collection == collection)
                 ?? throw new Refusal(
                     404,
-                    "There is no such job. It may have been deleted, made way for later ones, or ended with an earlier run of the server. Start it again."
+                    "There is no such job. "
+                        + "It may have been deleted, made way for later ones, "
+                        + "or ended with an earlier run of the server. Start it again."
                 );
             known.Remove(job);
             known.Add(job);

@@ -15,7 +15,8 @@ internal static class OpenApi
         var document = JsonNode.Parse(Assets.Read("api/openapi.json"))!;
         var schemas = document["components"]!["schemas"]!;
 
-        // Code generators follow references only to components, so the line's parts become Line.task, Line.model and so on.
+        // Code generators follow references only to components, so the line's parts become Line.task, Line.model and so
+        // on.
         var line = JsonNode
             .Parse(
                 Assets

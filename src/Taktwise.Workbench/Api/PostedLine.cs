@@ -5,12 +5,15 @@ using Taktwise.Formats.Json;
 namespace Taktwise.Workbench.Api;
 
 /// <summary>
-/// Reads a request's line with the line file's own reader. That places faults by row, which says little of a body that a program wrote,
-/// so it is given the line with one value to a row, and each row stands for a pointer.
+/// Reads a request's line with the line file's own reader. That places faults by row, which says little of a body that
+/// a program wrote, so it is given the line with one value to a row, and each row stands for a pointer.
 /// </summary>
 internal static class PostedLine
 {
-    /// <summary>Null if the line is missing or has faults, which are then noted in the body. <paramref name="check"/> finds those that are particular to one question.</summary>
+    /// <summary>
+    /// Null if the line is missing or has faults, which are then noted in the body. <paramref name="check"/> finds
+    /// those that are particular to one question.
+    /// </summary>
     public static Line? Read(Body request, Func<Line, IEnumerable<LineError>>? check = null)
     {
         if (request.Required("line") is not { } posted || !posted.Is(JsonTokenType.StartObject, "a line file's object"))

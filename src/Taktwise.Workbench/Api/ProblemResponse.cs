@@ -4,7 +4,10 @@ using Taktwise.Workbench.Hosting;
 
 namespace Taktwise.Workbench.Api;
 
-/// <summary>One thing that is wrong in a request's body. <c>Pointers</c> are the JSON pointers of the values at fault, at least one.</summary>
+/// <summary>
+/// One thing that is wrong in a request's body. <c>Pointers</c> are the JSON pointers of the values at fault, at least
+/// one.
+/// </summary>
 internal sealed record Fault(LineError Error, params IReadOnlyList<string> Pointers)
 {
     public Fault(FaultCode code, Sentence text, string pointer)

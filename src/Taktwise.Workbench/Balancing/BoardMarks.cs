@@ -3,7 +3,9 @@ using Taktwise.Web.Components;
 
 namespace Taktwise.Workbench.Balancing;
 
-/// <summary>Marks on a drawn yamazumi the picked task, its neighbours in precedence, the pins, and where the task may go.</summary>
+/// <summary>
+/// Marks on a drawn yamazumi the picked task, its neighbours in precedence, the pins, and where the task may go.
+/// </summary>
 internal static class BoardMarks
 {
     public static string Style(Fit fit) =>

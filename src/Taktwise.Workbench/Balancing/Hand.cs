@@ -19,7 +19,9 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
 
     public bool IsPinned => Work is not null && desk.Draft.Pinned.Contains(Work.Id);
 
-    /// <summary>How the task would fare at each station. Empty until that is worked out, which no move waits for.</summary>
+    /// <summary>
+    /// How the task would fare at each station. Empty until that is worked out, which no move waits for.
+    /// </summary>
     public IReadOnlyDictionary<Destination, Fit> Hints { get; private set; } = new Dictionary<Destination, Fit>();
 
     /// <summary>What was last done, for a screen reader.</summary>

@@ -81,7 +81,8 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
             store.AddRun(seen.Line, seen.Name, Record(result, solved));
             if (!kept && stop == own)
                 Remark =
-                    "The scenario changed while it was being solved, so it keeps its balance. The solve's is under Runs.";
+                    "The scenario changed while it was being solved, so it keeps its balance. "
+                    + "The solve's is under Runs.";
         }
         catch (Exception refusal) when (refusal is LineException or StoreException)
         {
@@ -103,7 +104,9 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
         Stop();
     }
 
-    /// <summary>A result file cannot say that its proof rests on pins, so under pins it holds only what is true without them.</summary>
+    /// <summary>
+    /// A result file cannot say that its proof rests on pins, so under pins it holds only what is true without them.
+    /// </summary>
     private static RunRecord Record(SolveResult result, Draft solved) =>
         solved.Pinned.Count == 0
             ? new("Solve", Summary.Verdict(result), solved, ResultFile.ToJson(result))
@@ -114,7 +117,9 @@ internal sealed class LiveSolve(Desk desk, Store store) : IDisposable
                 Proof.Result(solved.Measure()!, solved.Proof) is { } free ? ResultFile.ToJson(free) : null
             );
 
-    /// <summary>Gives the scenario its new balance, unless it has changed meanwhile. After a reload, the new tab has the say.</summary>
+    /// <summary>
+    /// Gives the scenario its new balance, unless it has changed meanwhile. After a reload, the new tab has the say.
+    /// </summary>
     private bool Keep(SavedScenario seen, Draft draft, Draft solved)
     {
         if (closed || desk.ScenarioId != seen.Id)

@@ -6,7 +6,9 @@ namespace Taktwise.Workbench.Decide;
 
 internal static class Branching
 {
-    /// <summary>Stores a draft as a further scenario and goes to one of its screens. Returns why not, if it could not be stored.</summary>
+    /// <summary>
+    /// Stores a draft as a further scenario and goes to one of its screens. Returns why not, if it could not be stored.
+    /// </summary>
     public static string? Open(DeskComponent from, string name, Draft draft, string screen)
     {
         try

@@ -38,7 +38,10 @@ internal static class KeptPlan
         };
     }
 
-    /// <summary>The latest plan of this very line, the tab's and then the scenario's own first; else their latest, which is out of date.</summary>
+    /// <summary>
+    /// The latest plan of this very line, the tab's and then the scenario's own first; else their latest, which is out
+    /// of date.
+    /// </summary>
     public static Finding? Find(Store store, Desk desk, Notebook notebook)
     {
         var own = notebook.For(desk.ScenarioId, typeof(DisassemblyScreen)).Finding;

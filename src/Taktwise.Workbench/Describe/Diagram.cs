@@ -2,7 +2,9 @@ using Taktwise.Web.Components;
 
 namespace Taktwise.Workbench.Describe;
 
-/// <summary>A precedence diagram laid out for editing: every arc is drawn, and the tasks that have none wait in a tray below.</summary>
+/// <summary>
+/// A precedence diagram laid out for editing: every arc is drawn, and the tasks that have none wait in a tray below.
+/// </summary>
 internal sealed class Diagram
 {
     public const double NodeWidth = 124;

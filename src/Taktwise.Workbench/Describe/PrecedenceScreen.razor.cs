@@ -68,8 +68,10 @@ public partial class PrecedenceScreen
             $"Cut arc {from} → {to}",
             _ => freed,
             left.Precedes(from, to)
-                ? $"The arc is cut, but task {to} still comes after task {from}: {LineArcs.Arrows(left.Path(from, to))}."
-                : $"Tasks {from} and {to} may now be done in either order.{(bridged ? " Every other order is kept." : "")}"
+                ? $"The arc is cut, but task {to} still comes after task {from}: "
+                    + $"{LineArcs.Arrows(left.Path(from, to))}."
+                : $"Tasks {from} and {to} may now be done in either "
+                    + $"order.{(bridged ? " Every other order is kept." : "")}"
         );
         outright = bridged ? cut : null;
         StateHasChanged();

@@ -3,7 +3,9 @@ using Taktwise.Workbench.Desks;
 
 namespace Taktwise.Workbench.Describe;
 
-/// <summary>The server's half of the task grid: it carries out the browser's commands, and tells it what has changed.</summary>
+/// <summary>
+/// The server's half of the task grid: it carries out the browser's commands, and tells it what has changed.
+/// </summary>
 internal sealed class TaskGrid(Desk desk)
 {
     // A column stays once it has been shown, so that clearing its last cell moves nothing under the cursor.

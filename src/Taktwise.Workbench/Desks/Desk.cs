@@ -3,7 +3,9 @@ using Taktwise.Workbench.Storage;
 
 namespace Taktwise.Workbench.Desks;
 
-/// <summary>The scenario that one browser tab has open. Every change goes through here, and is saved before it is shown.</summary>
+/// <summary>
+/// The scenario that one browser tab has open. Every change goes through here, and is saved before it is shown.
+/// </summary>
 internal sealed class Desk(Store store)
 {
     public const string FirstScenario = "Base";
@@ -30,7 +32,9 @@ internal sealed class Desk(Store store)
     /// <summary>What is wrong with the line's description. Nothing is measured or solved until there is none.</summary>
     public IReadOnlyList<LineError> Faults => reading.Faults;
 
-    /// <summary>The draft's balance, which may break rules. Null while the line has faults or no task has a station.</summary>
+    /// <summary>
+    /// The draft's balance, which may break rules. Null while the line has faults or no task has a station.
+    /// </summary>
     public Balance? Balance => reading.Balance;
 
     /// <summary>The balance with what is proved of it. Null if there is none that keeps every rule.</summary>
@@ -63,7 +67,9 @@ internal sealed class Desk(Store store)
     /// <summary>Gives up an unsaved draft whose scenario is gone.</summary>
     public void Close() => Unsaved = null;
 
-    /// <summary>Changes the line as one step that can be undone. The label says what was done: "Delete task 30".</summary>
+    /// <summary>
+    /// Changes the line as one step that can be undone. The label says what was done: "Delete task 30".
+    /// </summary>
     public void Edit(string label, Func<Line, Line> change) => Edit(label, Draft.With(change(Line)));
 
     /// <inheritdoc cref="Edit(string, Func{Line, Line})"/>

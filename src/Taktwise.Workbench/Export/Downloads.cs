@@ -7,7 +7,9 @@ using Taktwise.Workbench.Storage;
 
 namespace Taktwise.Workbench.Export;
 
-/// <summary>Serves the files of a screen, a stored line or a run. With <c>?open</c>, a page is shown instead of saved.</summary>
+/// <summary>
+/// Serves the files of a screen, a stored line or a run. With <c>?open</c>, a page is shown instead of saved.
+/// </summary>
 internal static class Downloads
 {
     private const int LongestSubject = 80;
@@ -41,7 +43,9 @@ internal static class Downloads
 
     public static string RunLink(long run, string name) => $"/files/runs/{run}/{name}";
 
-    /// <summary>"desk-fan-base-line.csv": letters and digits alone, so that it is safe in a header and on any disk.</summary>
+    /// <summary>
+    /// "desk-fan-base-line.csv": letters and digits alone, so that it is safe in a header and on any disk.
+    /// </summary>
     public static string FileName(string subject, string name)
     {
         var plain = string.Concat(

@@ -2,7 +2,10 @@ using Taktwise.Formats;
 
 namespace Taktwise.Workbench.Export;
 
-/// <summary>A file on offer. <c>Prepare</c> refuses what the format cannot hold, and leaves the slow writing to the action that it returns.</summary>
+/// <summary>
+/// A file on offer. <c>Prepare</c> refuses what the format cannot hold, and leaves the slow writing to the action that
+/// it returns.
+/// </summary>
 internal sealed record ExportFile(string Name, string Title, string Purpose, Func<Action<Stream>> Prepare)
 {
     public string Extension => Path.GetExtension(Name);

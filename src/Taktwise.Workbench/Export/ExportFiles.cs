@@ -8,7 +8,9 @@ using Taktwise.Workbench.Storage;
 
 namespace Taktwise.Workbench.Export;
 
-/// <summary>The files that a line, a balance, a plan or a run can be saved as. The command line's writers make them all.</summary>
+/// <summary>
+/// The files that a line, a balance, a plan or a run can be saved as. The command line's writers make them all.
+/// </summary>
 internal static class ExportFiles
 {
     public const string Page = "report.html";
@@ -72,7 +74,9 @@ internal static class ExportFiles
         ];
     }
 
-    /// <summary>A balance that breaks rules is no result. Each of its files starts with the rules that it breaks.</summary>
+    /// <summary>
+    /// A balance that breaks rules is no result. Each of its files starts with the rules that it breaks.
+    /// </summary>
     public static ExportFile[] OfBroken(Balance balance) =>
         [
             ExportFile.Text("broken-rules.html", "Report", "The broken rules, the yamazumi and the stations.", () =>

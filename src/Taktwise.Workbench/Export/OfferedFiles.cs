@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Taktwise.Workbench.Export;
 
 /// <summary>
-/// The files that one screen offers, for as long as it is open. They are made from what it shows and not from the store,
-/// where a change may be unsaved, or another tab may have saved something else.
+/// The files that one screen offers, for as long as it is open. They are made from what it shows and not from the
+/// store, where a change may be unsaved, or another tab may have saved something else.
 /// </summary>
 internal sealed class OfferedFiles : IDisposable
 {

@@ -8,7 +8,9 @@ using Taktwise.Workbench.Storage;
 
 namespace Taktwise.Workbench.Hosting;
 
-/// <summary>Words whatever goes wrong with a request: as problem details for the API, and as a page for people.</summary>
+/// <summary>
+/// Words whatever goes wrong with a request: as problem details for the API, and as a page for people.
+/// </summary>
 internal static partial class Refusals
 {
     public static bool IsApi(HttpRequest request) => request.Path.StartsWithSegments("/api");

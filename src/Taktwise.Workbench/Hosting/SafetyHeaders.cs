@@ -6,11 +6,13 @@ namespace Taktwise.Workbench.Hosting;
 internal static class SafetyHeaders
 {
     private const string Pages =
-        "default-src 'self'; style-src-attr 'unsafe-inline'; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+        "default-src 'self'; style-src-attr 'unsafe-inline'; object-src 'none'; base-uri 'self'; "
+        + "form-action 'self'; frame-ancestors 'none'";
 
     // A report brings its own styles. The sandbox gives it an origin of its own, and no scripts.
     private const string Files =
-        "sandbox allow-downloads allow-modals; default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; frame-ancestors 'self'";
+        "sandbox allow-downloads allow-modals; default-src 'none'; style-src 'unsafe-inline'; "
+        + "img-src data:; base-uri 'none'; frame-ancestors 'self'";
 
     public static Task Add(HttpContext context, RequestDelegate next)
     {

@@ -87,13 +87,13 @@ internal sealed class Server : IAsyncDisposable
     private static string Explain(Exception failure, ServerOptions options) =>
         (failure.GetBaseException() as SocketException)?.SocketErrorCode switch
         {
-            SocketError.AddressAlreadyInUse =>
-                $"Port {options.Port} is in use, perhaps by another taktwise serve. Give another with --port, or --port 0 for any free one.",
+            SocketError.AddressAlreadyInUse => $"Port {options.Port} is in use, perhaps by another taktwise serve. "
+                + $"Give another with --port, or --port 0 for any free one.",
             SocketError.AccessDenied =>
                 $"This user may not listen on port {options.Port}. Give one above 1023 with --port.",
-            SocketError.AddressNotAvailable =>
-                $"{options.Host} is not an address of this machine. Give --host one that is, or 0.0.0.0 for all of them.",
-            _ =>
-                $"Listening on {new IPEndPoint(options.Host, options.Port)} failed: {failure.GetBaseException().Message.TrimEnd('.')}. Try another --host or --port.",
+            SocketError.AddressNotAvailable => $"{options.Host} is not an address of this machine. "
+                + $"Give --host one that is, or 0.0.0.0 for all of them.",
+            _ => $"Listening on {new IPEndPoint(options.Host, options.Port)} failed: "
+                + $"{failure.GetBaseException().Message.TrimEnd('.')}. Try another --host or --port.",
         };
 }

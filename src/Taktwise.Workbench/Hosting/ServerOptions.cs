@@ -29,7 +29,8 @@ internal sealed record ServerOptions(string DataFolder)
         {
             throw new ServerException(
                 $"{(Names.Count > 0 ? "--allow-host" : $"--host {Host}")} lets other machines in, so it needs a token. "
-                    + "Set TAKTWISE_TOKEN, or give --token, to a long random text such as `openssl rand -hex 16` prints."
+                    + "Set TAKTWISE_TOKEN, or give --token, to a long random text "
+                    + "such as `openssl rand -hex 16` prints."
             );
         }
 

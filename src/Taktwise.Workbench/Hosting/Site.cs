@@ -21,7 +21,8 @@ internal static class Site
 {
     public static WebApplication Build(ServerOptions options, Store store)
     {
-        // The empty builder reads no settings from files or the environment, so nothing but our options decides where it listens.
+        // The empty builder reads no settings from files or the environment, so nothing but our options decides where
+        // it listens.
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ContentRootPath = AppContext.BaseDirectory, ApplicationName = typeof(Site).Assembly.GetName().Name }
         );

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http.Extensions;
 
 namespace Taktwise.Workbench.Hosting;
 
-/// <summary>Lets in programs that send the token as a bearer header, and browsers that have swapped it for a cookie.</summary>
+/// <summary>
+/// Lets in programs that send the token as a bearer header, and browsers that have swapped it for a cookie.
+/// </summary>
 internal sealed class TokenGuard(string token)
 {
     public const string Parameter = "token";

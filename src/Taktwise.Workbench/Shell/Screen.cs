@@ -5,7 +5,10 @@ using Taktwise.Workbench.Export;
 
 namespace Taktwise.Workbench.Shell;
 
-/// <summary>One screen of a scenario. Its <c>Name</c> ends its address and names its icon. <c>Disassembly</c> limits it to one kind of line.</summary>
+/// <summary>
+/// One screen of a scenario. Its <c>Name</c> ends its address and names its icon. <c>Disassembly</c> limits it to one
+/// kind of line.
+/// </summary>
 internal sealed record Screen(string Group, string Name, string Title, Type Component, bool? Disassembly = null)
 {
     public static IReadOnlyList<Screen> All { get; } =

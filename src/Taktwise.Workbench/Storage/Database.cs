@@ -2,7 +2,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Taktwise.Workbench.Storage;
 
-/// <summary>One SQLite file, which threads and other servers may share. Every failure is a <see cref="StoreException"/>.</summary>
+/// <summary>
+/// One SQLite file, which threads and other servers may share. Every failure is a <see cref="StoreException"/>.
+/// </summary>
 internal sealed class Database : IDisposable
 {
     private readonly Lock gate = new();
@@ -23,7 +25,8 @@ internal sealed class Database : IDisposable
             connection.Execute("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = OFF");
             Migration.Run(connection, path, steps);
 
-            // With a log, a save waits for the disk once. The checkpoint puts a new version where Inspection looks first.
+            // With a log, a save waits for the disk once.
+            // The checkpoint puts a new version where Inspection looks first.
             connection.Execute("PRAGMA journal_mode = WAL; PRAGMA wal_checkpoint; PRAGMA foreign_keys = ON");
         }
         catch (Exception failure) when (failure is SqliteException or IOException or UnauthorizedAccessException)
@@ -34,7 +37,8 @@ internal sealed class Database : IDisposable
                     failure is SqliteException sqlite
                         ? StoreException.Of(path, sqlite)
                         : new(
-                            $"Nothing can be saved in {System.IO.Path.GetDirectoryName(path)}. Give a folder that you may write to with --data. {failure.Message}",
+                            $"Nothing can be saved in {System.IO.Path.GetDirectoryName(path)}. "
+                                + $"Give a folder that you may write to with --data. {failure.Message}",
                             failure
                         )
                 );

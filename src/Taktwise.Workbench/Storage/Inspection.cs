@@ -3,7 +3,10 @@ using Microsoft.Data.Sqlite;
 
 namespace Taktwise.Workbench.Storage;
 
-/// <summary>Refuses a database that is foreign, newer or damaged, without writing to it. Merely opening one in the usual way may do that.</summary>
+/// <summary>
+/// Refuses a database that is foreign, newer or damaged, without writing to it. Merely opening one in the usual way may
+/// do that.
+/// </summary>
 internal static class Inspection
 {
     private const int HeaderBytes = 100,
@@ -24,7 +27,8 @@ internal static class Inspection
 
         CheckHeader(path, steps.Count);
 
-        // The latest changes may be in the log of a server that was killed, or is running. Without one, SQLite need not make its side files.
+        // The latest changes may be in the log of a server that was killed, or is running.
+        // Without one, SQLite need not make its side files.
         var isAlone = !File.Exists(path + "-wal") && !File.Exists(path + "-journal");
         var hadIndex = File.Exists(path + "-shm");
         try

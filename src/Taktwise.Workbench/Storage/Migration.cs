@@ -25,7 +25,8 @@ internal static class Migration
         catch (SqliteException failure) when (version > 0)
         {
             throw new StoreException(
-                $"{path} could not be brought up to this Taktwise, and is left as it was. The earlier Taktwise still opens it. {failure.Message}",
+                $"{path} could not be brought up to this Taktwise, and is left as it was. "
+                    + $"The earlier Taktwise still opens it. {failure.Message}",
                 failure
             );
         }

@@ -5,7 +5,9 @@ internal static class PrivateFile
 {
     private const UnixFileMode Own = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
-    /// <summary>Makes the file and its folder where they are missing, and throws if the file cannot be written.</summary>
+    /// <summary>
+    /// Makes the file and its folder where they are missing, and throws if the file cannot be written.
+    /// </summary>
     public static void Ensure(string path)
     {
         var folder = Path.GetDirectoryName(path)!;

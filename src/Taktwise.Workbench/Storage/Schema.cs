@@ -1,12 +1,17 @@
 namespace Taktwise.Workbench.Storage;
 
-/// <summary>The database's tables, as the steps that build them. A database of version n has had the first n steps.</summary>
+/// <summary>
+/// The database's tables, as the steps that build them. A database of version n has had the first n steps.
+/// </summary>
 internal static class Schema
 {
     /// <summary>"Takt" in ASCII. It tells our files from other programs'.</summary>
     public const int ApplicationId = 0x54616B74;
 
-    /// <summary>A released step never changes: add another, and a fixture of the new version. Times are microseconds since 1970, in UTC.</summary>
+    /// <summary>
+    /// A released step never changes: add another, and a fixture of the new version. Times are microseconds since 1970,
+    /// in UTC.
+    /// </summary>
     public static IReadOnlyList<string> Steps { get; } =
     [
         """

@@ -8,7 +8,8 @@ internal sealed partial class Store
         var balance = StoredDraft.Balance(run.Draft);
         return database.Write(sql =>
             sql.Number(
-                "INSERT INTO runs (line, scenario, ended, kind, verdict, content, balance, json, html) VALUES ($0, $1, $2, $3, $4, $5, $6, $7, $8) RETURNING id",
+                "INSERT INTO runs (line, scenario, ended, kind, verdict, content, balance, json, "
+                    + "html) VALUES ($0, $1, $2, $3, $4, $5, $6, $7, $8) RETURNING id",
                 Existing(sql, line),
                 scenario,
                 Now,
@@ -39,7 +40,8 @@ internal sealed partial class Store
     /// <summary>Null if there is no such run.</summary>
     public RunRecord? LoadRun(long id) =>
         database.Read(
-            "SELECT r.kind, r.verdict, r.content, r.balance, l.name, r.json, r.html FROM runs r JOIN lines l ON l.id = r.line WHERE r.id = $0",
+            "SELECT r.kind, r.verdict, r.content, r.balance, l.name, r.json, "
+                + "r.html FROM runs r JOIN lines l ON l.id = r.line WHERE r.id = $0",
             row =>
                 (
                     row.GetString(0),

@@ -20,7 +20,8 @@ internal sealed partial class Store
     public SavedScenario? Load(long id)
     {
         var found = database.Read(
-            "SELECT s.line, s.name, s.version, s.content, s.balance, l.name FROM scenarios s JOIN lines l ON l.id = s.line WHERE s.id = $0",
+            "SELECT s.line, s.name, s.version, s.content, s.balance, "
+                + "l.name FROM scenarios s JOIN lines l ON l.id = s.line WHERE s.id = $0",
             row =>
                 (
                     row.GetInt64(0),
@@ -51,14 +52,18 @@ internal sealed partial class Store
         }
     }
 
-    /// <summary>Returns the scenario as now stored; or null, having written nothing, if it was changed or deleted since it was <paramref name="seen"/>.</summary>
+    /// <summary>
+    /// Returns the scenario as now stored; or null, having written nothing, if it was changed or deleted since it was
+    /// <paramref name="seen"/>.
+    /// </summary>
     public SavedScenario? Save(SavedScenario seen, string name, Draft draft)
     {
         var content = ReferenceEquals(draft.Line, seen.Draft.Line) ? null : StoredDraft.Content(draft.Line);
         var balance = StoredDraft.Balance(draft);
         var saved = database.Write(sql =>
             sql.Execute(
-                "UPDATE scenarios SET name = $2, version = version + 1, changed = $3, tasks = $4, content = coalesce($5, content), balance = $6 WHERE id = $0 AND version = $1",
+                "UPDATE scenarios SET name = $2, version = version + 1, changed = $3, tasks = $4, "
+                    + "content = coalesce($5, content), balance = $6 WHERE id = $0 AND version = $1",
                 seen.Id,
                 seen.Version,
                 name,
@@ -71,11 +76,15 @@ internal sealed partial class Store
         return saved > 0 ? seen with { Name = name, Version = seen.Version + 1, Draft = draft } : null;
     }
 
-    /// <summary>False, having deleted nothing, if the scenario was changed since it was <paramref name="seen"/>, or is the last of its line.</summary>
+    /// <summary>
+    /// False, having deleted nothing, if the scenario was changed since it was <paramref name="seen"/>, or is the last
+    /// of its line.
+    /// </summary>
     public bool DeleteScenario(SavedScenario seen) =>
         database.Write(sql =>
             sql.Execute(
-                "DELETE FROM scenarios WHERE id = $0 AND version = $1 AND (SELECT count(*) FROM scenarios WHERE line = $2) > 1",
+                "DELETE FROM scenarios WHERE id = $0 AND version = $1 AND (SELECT "
+                    + "count(*) FROM scenarios WHERE line = $2) > 1",
                 seen.Id,
                 seen.Version,
                 seen.Line
@@ -88,7 +97,8 @@ internal sealed partial class Store
         var balance = StoredDraft.Balance(draft);
         return database.Write(sql =>
             sql.Number(
-                "INSERT INTO scenarios (line, name, version, changed, tasks, content, balance) VALUES ($0, $1, 1, $2, $3, $4, $5) RETURNING id",
+                "INSERT INTO scenarios (line, name, version, changed, tasks, content, balance) VALUES ($0, "
+                    + "$1, 1, $2, $3, $4, $5) RETURNING id",
                 line(sql),
                 name,
                 Now,

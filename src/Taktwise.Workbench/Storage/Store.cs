@@ -4,7 +4,10 @@ using Taktwise.Editing;
 
 namespace Taktwise.Workbench.Storage;
 
-/// <summary>The user's lines, scenarios and runs. Whatever a method writes is on disk when it returns; any may throw <see cref="StoreException"/>.</summary>
+/// <summary>
+/// The user's lines, scenarios and runs. Whatever a method writes is on disk when it returns; any may throw
+/// <see cref="StoreException"/>.
+/// </summary>
 internal sealed partial class Store(string folder) : IDisposable
 {
     public const string FileName = "workbench.db";
@@ -19,11 +22,14 @@ internal sealed partial class Store(string folder) : IDisposable
 
     private static long Now => (DateTimeOffset.UtcNow - DateTimeOffset.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;
 
-    /// <summary>Every line, the one changed last first. Each leads to its latest scenario that has not proved unreadable.</summary>
+    /// <summary>
+    /// Every line, the one changed last first. Each leads to its latest scenario that has not proved unreadable.
+    /// </summary>
     public IReadOnlyList<LineEntry> Lines() =>
         [
             .. from scenario in database.Read(
-                "SELECT l.id, l.name, s.id, s.tasks, s.changed FROM lines l JOIN scenarios s ON s.line = l.id ORDER BY s.changed DESC, s.id DESC",
+                "SELECT l.id, l.name, s.id, s.tasks, s.changed FROM lines l JOIN scenarios s "
+                    + "ON s.line = l.id ORDER BY s.changed DESC, s.id DESC",
                 row => new LineEntry(
                     row.GetInt64(0),
                     row.GetString(1),

@@ -8,12 +8,14 @@ internal sealed class StoreException(string message, Exception? cause = null) : 
 {
     public static StoreException Newer(string path) =>
         new(
-            $"{path} was saved by a newer Taktwise, and is left as it is. Update Taktwise, or give another folder with --data."
+            $"{path} was saved by a newer Taktwise, and is left as it is. "
+                + $"Update Taktwise, or give another folder with --data."
         );
 
     public static StoreException Foreign(string path) =>
         new(
-            $"{path} is not a Taktwise database, and is left as it is. Move it away, or give another folder with --data."
+            $"{path} is not a Taktwise database, and is left as it is. "
+                + $"Move it away, or give another folder with --data."
         );
 
     public static StoreException Damaged(string path, Exception? cause = null) =>

@@ -8,7 +8,10 @@ using Taktwise.Planning;
 
 namespace Taktwise.Workbench.Storage;
 
-/// <summary>A draft as two JSON texts: its line as a line file, and the rest. Their keys and words are on users' disks, so they never change.</summary>
+/// <summary>
+/// A draft as two JSON texts: its line as a line file, and the rest. Their keys and words are on users' disks, so they
+/// never change.
+/// </summary>
 internal static class StoredDraft
 {
     private static readonly JsonSerializerOptions Json = new()
@@ -43,7 +46,9 @@ internal static class StoredDraft
             )
         );
 
-    /// <summary>The draft's line takes the given name. <paramref name="what"/> starts the message if the texts cannot be read.</summary>
+    /// <summary>
+    /// The draft's line takes the given name. <paramref name="what"/> starts the message if the texts cannot be read.
+    /// </summary>
     public static Draft Read(string content, string balance, string name, string what)
     {
         try
@@ -75,7 +80,8 @@ internal static class StoredDraft
         catch (Exception failure) when (failure is LineException or JsonException or IndexOutOfRangeException)
         {
             throw new StoreException(
-                $"This is not saved, because it could not be opened again. Undo the last change. {(failure as LineException)?.Errors[0].Message ?? failure.Message}",
+                $"This is not saved, because it could not be opened again. Undo the last change. "
+                    + $"{(failure as LineException)?.Errors[0].Message ?? failure.Message}",
                 failure
             );
         }
@@ -97,7 +103,9 @@ internal static class StoredDraft
     private static int IndexOf(string word, string[] words) =>
         Array.IndexOf(words, word) is >= 0 and var index ? index : throw new JsonException($"\"{word}\" is unknown.");
 
-    /// <summary><c>IdleHorizon</c> is a working time that a cycle time overrides, which a line file cannot hold.</summary>
+    /// <summary>
+    /// <c>IdleHorizon</c> is a working time that a cycle time overrides, which a line file cannot hold.
+    /// </summary>
     private sealed record Rest(
         [property: JsonPropertyName("places")] IReadOnlyList<Place> Places,
         [property: JsonPropertyName("pinned")] IReadOnlyList<string> Pinned,

@@ -9,7 +9,9 @@ internal readonly record struct Destination(int Position, string? Side)
 
     public static Destination Of(TaskPlace place) => new(place.Position, place.Side);
 
-    /// <summary>The balance's stations, and vacant ones: every listed position, or else those next to a manned one.</summary>
+    /// <summary>
+    /// The balance's stations, and vacant ones: every listed position, or else those next to a manned one.
+    /// </summary>
     public static Station[] All(Balance balance)
     {
         var line = balance.Line;

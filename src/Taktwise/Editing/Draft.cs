@@ -2,7 +2,10 @@ using Taktwise.Planning;
 
 namespace Taktwise.Editing;
 
-/// <summary>A line that someone is working on, with its balance so far. The line may have faults, and the balance may break rules.</summary>
+/// <summary>
+/// A line that someone is working on, with its balance so far. The line may have faults, and the balance may break
+/// rules.
+/// </summary>
 internal sealed record Draft(Line Line)
 {
     /// <summary>Where the tasks are, each station's in working order. Empty before the first balance.</summary>
@@ -31,7 +34,9 @@ internal sealed record Draft(Line Line)
     /// <summary>Takes a balance that no solve of this line gave. A bound on the line still holds.</summary>
     public Draft With(IReadOnlyList<TaskPlace> places) => this with { Places = places, Proof = Proof?.BoundAlone() };
 
-    /// <summary>Takes the outcome of solving <see cref="WithPins"/>. With no balance as good, the old one stays.</summary>
+    /// <summary>
+    /// Takes the outcome of solving <see cref="WithPins"/>. With no balance as good, the old one stays.
+    /// </summary>
     public Draft With(SolveResult result)
     {
         var found = new Proof(

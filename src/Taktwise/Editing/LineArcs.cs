@@ -63,7 +63,9 @@ internal static class LineArcs
             ],
         };
 
-    /// <summary>Each task follows all those of today's station before its own. A task with no station is left free.</summary>
+    /// <summary>
+    /// Each task follows all those of today's station before its own. A task with no station is left free.
+    /// </summary>
     /// <exception cref="LineException">That takes too many arcs.</exception>
     public static Line InStationOrder(Line line)
     {
@@ -81,7 +83,8 @@ internal static class LineArcs
             ? Change(line, After)
             : throw new LineException(
                 FaultCode.TooLarge,
-                $"Today's stations hold so many tasks that their order takes more than 100,000 arcs. Start from the row order."
+                $"Today's stations hold so many tasks that their order takes more than 100,000 arcs. "
+                    + $"Start from the row order."
             );
     }
 

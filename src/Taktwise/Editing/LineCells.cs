@@ -6,7 +6,9 @@ internal sealed record LineCell(int Row, string Column, string Text, string? Ref
 /// <summary>Enters typed or pasted cells as one step.</summary>
 internal static class LineCells
 {
-    /// <summary>Rows past the last become new tasks. A text with no reading leaves its cell as it was, and is handed back.</summary>
+    /// <summary>
+    /// Rows past the last become new tasks. A text with no reading leaves its cell as it was, and is handed back.
+    /// </summary>
     /// <exception cref="LineException">The line would have too many tasks.</exception>
     public static (Draft Draft, List<LineCell> Refused) Enter(
         Draft draft,

@@ -1,11 +1,15 @@
 namespace Taktwise.Editing;
 
-/// <summary>One column of the task grid. <c>Key</c> is the line file's key, and then any model or quantity after a colon.</summary>
+/// <summary>
+/// One column of the task grid. <c>Key</c> is the line file's key, and then any model or quantity after a colon.
+/// </summary>
 /// <param name="Key">Names the column for as long as it exists.</param>
 /// <param name="Title">Its header.</param>
 /// <param name="Help">What to type in it.</param>
 /// <param name="Show">A task's cell as text.</param>
-/// <param name="Enter">The task with a typed text in this cell. Throws <see cref="LineException"/> if the text has no reading.</param>
+/// <param name="Enter">
+/// The task with a typed text in this cell. Throws <see cref="LineException"/> if the text has no reading.
+/// </param>
 internal sealed record LineColumn(
     string Key,
     string Title,

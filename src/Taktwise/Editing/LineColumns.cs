@@ -10,7 +10,9 @@ internal static class LineColumns
     public static IEnumerable<string> Quantities(Line line) =>
         line.Tasks.SelectMany(task => task.Quantities.Keys).Union(line.Limits.Keys);
 
-    /// <summary>The columns that mean something on this line, with those of further quantities that no task has yet.</summary>
+    /// <summary>
+    /// The columns that mean something on this line, with those of further quantities that no task has yet.
+    /// </summary>
     public static List<LineColumn> Of(Line line, IEnumerable<string> quantities)
     {
         var ids = line.Tasks.Select(task => task.Id).ToHashSet();
@@ -61,7 +63,8 @@ internal static class LineColumns
             new(
                 "side",
                 "Side",
-                $"The side that the task must be done on: {Wording.List(line.SideNames.Append("empty for any"), "or")}.",
+                $"The side that the task must be done on: "
+                    + $"{Wording.List(line.SideNames.Append("empty for any"), "or")}.",
                 task => task.Side ?? "",
                 (task, text) => task with { Side = Side(line, text) }
             )

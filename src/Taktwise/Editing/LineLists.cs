@@ -23,7 +23,9 @@ internal static partial class LineLists
     /// <inheritdoc cref="ShowInOrder"/>
     public static string[] ReadInOrder(string text) => [.. Items(text).Select(name => name is "-" ? "" : name)];
 
-    /// <summary>Spaces part ids too, where that names known tasks. A lone dash is the usual way to write "none".</summary>
+    /// <summary>
+    /// Spaces part ids too, where that names known tasks. A lone dash is the usual way to write "none".
+    /// </summary>
     public static string[] ReadIds(string text, IReadOnlySet<string> ids) =>
         ids.Contains(text) ? [text]
         : text is "-" or "–" ? []

@@ -1,9 +1,13 @@
 namespace Taktwise.Editing;
 
-/// <summary>Adds, renames and removes models and demand levels, along with the times and mixes that name them.</summary>
+/// <summary>
+/// Adds, renames and removes models and demand levels, along with the times and mixes that name them.
+/// </summary>
 internal static class LineModels
 {
-    /// <summary>A new model starts with the first one's times, and leaves the takt as it is. A single-model line gets two.</summary>
+    /// <summary>
+    /// A new model starts with the first one's times, and leaves the takt as it is. A single-model line gets two.
+    /// </summary>
     public static Line Add(Line line)
     {
         if (line.Models.Count == 0)
@@ -70,7 +74,10 @@ internal static class LineModels
             ],
         };
 
-    /// <summary>Sets one model's demand in a level, whose total then follows from its mix. Null goes back to the line's proportions.</summary>
+    /// <summary>
+    /// Sets one model's demand in a level, whose total then follows from its mix. Null goes back to the line's
+    /// proportions.
+    /// </summary>
     public static Scenario WithMix(Line line, Scenario level, string model, decimal? demand) =>
         demand is null
             ? level with

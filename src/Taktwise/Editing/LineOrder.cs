@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Taktwise.Editing;
 
-/// <summary>Every order between two tasks that a line's arcs imply. The arcs must name known tasks and form no loop.</summary>
+/// <summary>
+/// Every order between two tasks that a line's arcs imply. The arcs must name known tasks and form no loop.
+/// </summary>
 internal sealed class LineOrder
 {
     private readonly Line line;

@@ -1,6 +1,8 @@
 namespace Taktwise.Editing;
 
-/// <summary>Changes a line's layout, sides and listed stations, along with the tasks and places that name them.</summary>
+/// <summary>
+/// Changes a line's layout, sides and listed stations, along with the tasks and places that name them.
+/// </summary>
 internal static class LineStations
 {
     /// <summary>Tasks keep their sides, so one that the new layout lacks shows as a fault and is not lost.</summary>
@@ -46,7 +48,9 @@ internal static class LineStations
             Sides = line.SideNames.Without(index),
         };
 
-    /// <summary>A list allows no further positions, so the first one covers all that are in use or have names.</summary>
+    /// <summary>
+    /// A list allows no further positions, so the first one covers all that are in use or have names.
+    /// </summary>
     public static Line Add(Draft draft)
     {
         var line = draft.Line;
@@ -87,7 +91,8 @@ internal static class LineStations
         )
             throw new LineException(
                 FaultCode.Contradiction,
-                $"Task {tied.Id:task} is allowed only at position {Wording.Number(position):position}. Change its allowed stations first."
+                $"Task {tied.Id:task} is allowed only at position {Wording.Number(position):position}. "
+                    + $"Change its allowed stations first."
             );
         int Shift(int other) => other > position ? other - 1 : other;
         var moved = draft with

@@ -15,7 +15,9 @@ internal static class PlaceLists
             ? Of(Planning.Today.Measure(line, null))
             : [];
 
-    /// <summary>Drops the tasks, sides and legs that the line no longer has, and mends working orders that its arcs contradict.</summary>
+    /// <summary>
+    /// Drops the tasks, sides and legs that the line no longer has, and mends working orders that its arcs contradict.
+    /// </summary>
     public static TaskPlace[] Fit(Line line, IReadOnlyList<TaskPlace> places)
     {
         var tasks = line.Tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id);

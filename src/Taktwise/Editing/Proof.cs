@@ -1,6 +1,8 @@
 namespace Taktwise.Editing;
 
-/// <summary>What a solve found out about a draft. <c>UnderPins</c> means that it holds only with the pinned tasks in place.</summary>
+/// <summary>
+/// What a solve found out about a draft. <c>UnderPins</c> means that it holds only with the pinned tasks in place.
+/// </summary>
 internal sealed record Proof(
     SolveStatus Status,
     double Bound,
@@ -11,13 +13,17 @@ internal sealed record Proof(
     bool UnderPins
 )
 {
-    /// <summary>What is left once the balance is changed: the bound, unless it rested on pins that may have moved.</summary>
+    /// <summary>
+    /// What is left once the balance is changed: the bound, unless it rested on pins that may have moved.
+    /// </summary>
     public Proof? BoundAlone() =>
         UnderPins || Status == SolveStatus.Unknown ? null
         : Status == SolveStatus.Infeasible ? this
         : this with { Status = SolveStatus.Feasible, Method = SolveResult.ByHand, Seconds = 0 };
 
-    /// <summary>A balance as a result for the line without pins, claiming no more than is proved. Null if it breaks a rule.</summary>
+    /// <summary>
+    /// A balance as a result for the line without pins, claiming no more than is proved. Null if it breaks a rule.
+    /// </summary>
     public static SolveResult? Result(Balance balance, Proof? proof)
     {
         if (balance.BrokenRules.Count > 0)

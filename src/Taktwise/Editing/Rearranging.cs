@@ -2,7 +2,9 @@ using Taktwise.Planning;
 
 namespace Taktwise.Editing;
 
-/// <summary>Changes by hand that need no choice to be made. Each gives every task's place, or null where it cannot be made.</summary>
+/// <summary>
+/// Changes by hand that need no choice to be made. Each gives every task's place, or null where it cannot be made.
+/// </summary>
 internal static class Rearranging
 {
     /// <summary>Swaps a task with the one before (-1) or after (1) it in its station's working order.</summary>

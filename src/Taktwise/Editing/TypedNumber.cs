@@ -17,7 +17,8 @@ internal static partial class TypedNumber
         if (TwoReadings().IsMatch(text))
             return (
                 null,
-                $"{text} has two readings. Type {text.Replace(",", "", StringComparison.Ordinal)} or {text.Replace(',', '.')}."
+                $"{text} has two readings. "
+                    + $"Type {text.Replace(",", "", StringComparison.Ordinal)} or {text.Replace(',', '.')}."
             );
         if (
             !decimal.TryParse(

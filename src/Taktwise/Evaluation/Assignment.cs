@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>Who does what, before anyone has checked it. The evaluator derives replicas, loads and start times.</summary>
+/// <summary>
+/// Who does what, before anyone has checked it. The evaluator derives replicas, loads and start times.
+/// </summary>
 internal sealed record Assignment(IReadOnlyList<AssignedStation> Stations);
 
 /// <summary>The tasks of one station, in working order.</summary>

@@ -20,10 +20,15 @@ public sealed class Balance
     /// <summary>Efficiency, idle time, smoothness and the other measures.</summary>
     public Metrics Metrics => Measured.Value;
 
-    /// <summary>Under <see cref="CapacityRule.Average"/>, where single models need longer than the cycle time.</summary>
+    /// <summary>
+    /// Under <see cref="CapacityRule.Average"/>, where single models need longer than the cycle time.
+    /// </summary>
     public IReadOnlyList<Overload> Overloads { get; internal init; } = [];
 
-    /// <summary>One sentence for each rule that the assignment breaks. Only a measured assignment can have any, never a search's.</summary>
+    /// <summary>
+    /// One sentence for each rule that the assignment breaks. Only a measured assignment can have any, never a
+    /// search's.
+    /// </summary>
     public IReadOnlyList<string> BrokenRules => field ??= [.. Breaches.Select(breach => breach.Message)];
 
     /// <summary>The same as data, in the same order.</summary>

@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>Simaria's measures of how evenly idle time is spread. Both take each station's idle time on each model.</summary>
+/// <summary>
+/// Simaria's measures of how evenly idle time is spread. Both take each station's idle time on each model.
+/// </summary>
 internal static class IdleSpread
 {
     /// <summary>Bb: the spread between the stations, from 0 (even) to 1.</summary>

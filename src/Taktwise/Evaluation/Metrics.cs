@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>The measures of a balance. Those that need a cycle time use the line's, or the achieved one if it has none.</summary>
+/// <summary>
+/// The measures of a balance. Those that need a cycle time use the line's, or the achieved one if it has none.
+/// </summary>
 public sealed class Metrics
 {
     internal Metrics() { }
@@ -35,7 +37,9 @@ public sealed class Metrics
     /// <summary>Simaria's Bb: 0 when idle time is spread evenly between the stations, 1 when one has it all.</summary>
     public double BalanceBetween { get; internal init; }
 
-    /// <summary>Simaria's Bw: 0 when each station's idle time is spread evenly over the models, 1 when one model has it all.</summary>
+    /// <summary>
+    /// Simaria's Bw: 0 when each station's idle time is spread evenly over the models, 1 when one model has it all.
+    /// </summary>
     public double BalanceWithin { get; internal init; }
 
     /// <summary>The <see cref="Line.PreferTogether"/> groups that share a station.</summary>

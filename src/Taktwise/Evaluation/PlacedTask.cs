@@ -14,7 +14,9 @@ public sealed class PlacedTask
     /// <summary>When it starts within the cycle, on a sided line.</summary>
     public decimal? Start { get; internal init; }
 
-    /// <summary>When it ends within the cycle, on a sided line. An unattended task frees its operator earlier.</summary>
+    /// <summary>
+    /// When it ends within the cycle, on a sided line. An unattended task frees its operator earlier.
+    /// </summary>
     public decimal? Finish { get; internal init; }
 
     /// <summary>The task's id.</summary>

@@ -2,20 +2,25 @@ using System.Numerics;
 
 namespace Taktwise;
 
-/// <summary>The earliest start of every task on a sided line, at speed 1: all the sides of a position share one speed.</summary>
+/// <summary>
+/// The earliest start of every task on a sided line, at speed 1: all the sides of a position share one speed.
+/// </summary>
 internal sealed class Schedule
 {
     private readonly BigInteger[] starts;
     private readonly BigInteger[] whole;
 
-    /// <summary>Schedules the tasks with the durations that <paramref name="measure"/> makes of their times per model.</summary>
+    /// <summary>
+    /// Schedules the tasks with the durations that <paramref name="measure"/> makes of their times per model.
+    /// </summary>
     public Schedule(Placement placement, Func<long[], BigInteger> measure)
     {
         var index = placement.Index;
         whole = Array.ConvertAll(index.Whole, times => measure(times));
         var waits = Waits(placement, measure);
 
-        // Tasks that wait for one another in a ring must start together, which works only if none of those waits takes time.
+        // Tasks that wait for one another in a ring must start together, which works only if none of those waits takes
+        // time.
         var ring = Graph.Components(Array.ConvertAll(waits, list => list.ConvertAll(wait => wait.Task)));
         var ringStarts = new BigInteger[waits.Length];
         var stuck = new SortedSet<int>();

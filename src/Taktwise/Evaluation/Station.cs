@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>One manned position, or one side of a position on a sided line. Its times allow for the position's speed.</summary>
+/// <summary>
+/// One manned position, or one side of a position on a sided line. Its times allow for the position's speed.
+/// </summary>
 public sealed class Station
 {
     internal Station() { }
@@ -20,12 +22,16 @@ public sealed class Station
     /// <summary>The tasks, in working order.</summary>
     public IReadOnlyList<PlacedTask> Tasks { get; internal init; } = [];
 
-    /// <summary>The cycle time that this station needs: its peak load per replica, or its latest finish on a sided line.</summary>
+    /// <summary>
+    /// The cycle time that this station needs: its peak load per replica, or its latest finish on a sided line.
+    /// </summary>
     public decimal CycleTime { get; internal init; }
 
     /// <summary>The demand-weighted mean load of each of its operators.</summary>
     public decimal Load { get; internal init; }
 
-    /// <summary>The load of each operator on each model, in the order of <see cref="Line.Models"/>; one entry if there are none.</summary>
+    /// <summary>
+    /// The load of each operator on each model, in the order of <see cref="Line.Models"/>; one entry if there are none.
+    /// </summary>
     public IReadOnlyList<decimal> ModelLoads { get; internal init; } = [];
 }

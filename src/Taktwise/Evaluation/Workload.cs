@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Taktwise;
 
-/// <summary>The work at one station, added up exactly. Sums are in billionths at speed 1, over all the replicas.</summary>
+/// <summary>
+/// The work at one station, added up exactly. Sums are in billionths at speed 1, over all the replicas.
+/// </summary>
 internal sealed class Workload
 {
     private readonly LineIndex index;
@@ -58,7 +60,9 @@ internal sealed class Workload
         return loads;
     }
 
-    /// <summary>The cycle time that a station of a straight or U line needs. The legs may hold different models at once.</summary>
+    /// <summary>
+    /// The cycle time that a station of a straight or U line needs. The legs may hold different models at once.
+    /// </summary>
     public Fraction Need()
     {
         var peak = index.Counted(Front) + index.Counted(Back);

@@ -78,7 +78,9 @@ internal static class LineGenerator
         }
     }
 
-    /// <summary>One model takes the whole time. Each other skips the task one time in ten, or else takes 70% to 100% of it.</summary>
+    /// <summary>
+    /// One model takes the whole time. Each other skips the task one time in ten, or else takes 70% to 100% of it.
+    /// </summary>
     private static TaskTime Spread(int longest, Model[] models, Random random)
     {
         if (models.Length == 0)

@@ -1,8 +1,9 @@
 namespace Taktwise.Generation;
 
 /// <summary>
-/// Together and apart pairs that can all hold in any layout. Each together pair spans a run of consecutive tasks that fits
-/// one cycle, and no apart pair lies within a run. So one position for each run and for each other task is a balance.
+/// Together and apart pairs that can all hold in any layout.
+/// Each together pair spans a run of consecutive tasks that fits one cycle, and no apart pair lies within a run.
+/// So one position for each run and for each other task is a balance.
 /// </summary>
 internal sealed record RandomZoning(
     IReadOnlyList<(int First, int Second)> Together,
@@ -13,7 +14,9 @@ internal sealed record RandomZoning(
     private const int LongestRun = 4;
     private const int FarthestApart = 10;
 
-    /// <summary>Draws half the rules of each kind, and apart rules in place of together rules that do not fit.</summary>
+    /// <summary>
+    /// Draws half the rules of each kind, and apart rules in place of together rules that do not fit.
+    /// </summary>
     public static RandomZoning Draw(int rules, int[] times, int cycleTime, Random random)
     {
         if (rules == 0)

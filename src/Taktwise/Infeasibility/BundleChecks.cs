@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Taktwise;
 
-/// <summary>Conflicts within a bundle: a single task, or tasks that the rules force to one station or one position.</summary>
+/// <summary>
+/// Conflicts within a bundle: a single task, or tasks that the rules force to one station or one position.
+/// </summary>
 internal sealed class BundleChecks(LineIndex index, Places places)
 {
     private readonly Line line = index.Line;
@@ -17,7 +19,9 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         return alone.Concat(line.Together.Count > 0 ? AtOneStation() : []).Concat(AtOnePosition()).OfType<string>();
     }
 
-    /// <summary>The setting that would mend the first of the conflicts, if that is a task too long for one station.</summary>
+    /// <summary>
+    /// The setting that would mend the first of the conflicts, if that is a task too long for one station.
+    /// </summary>
     public Remedy? Remedy()
     {
         for (var task = 0; task < line.Tasks.Count && !line.IsSided && NoPlace(task) is null; task++)
@@ -46,9 +50,12 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             return null;
         var missing = task.Needs.Where(kind => !line.Stations.Any(site => site.Equipment.Contains(kind))).ToList();
         return missing.Count > 0
-                ? $"Task {task.Id} needs {Wording.List(missing)}, which no position has.{Spelling.Suggest(missing[0], line.Stations.SelectMany(site => site.Equipment))}"
+                ? $"Task {task.Id} needs {Wording.List(missing)}, "
+                    + $"which no position "
+                    + $"has.{Spelling.Suggest(missing[0], line.Stations.SelectMany(site => site.Equipment))}"
             : task.Stations.Count > 0
-                ? $"Task {task.Id} is allowed only at {Wording.Positions(task.Stations)}, but needs {Wording.List(task.Needs)}, which it would not have there."
+                ? $"Task {task.Id} is allowed only at {Wording.Positions(task.Stations)}, "
+                    + $"but needs {Wording.List(task.Needs)}, which it would not have there."
             : $"Task {task.Id} needs {Wording.List(task.Needs)}, but no one position has them all.";
     }
 
@@ -64,7 +71,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         return $"Task {Id(task)}{name} is longer than {limit}: {overrun}. {mend}";
     }
 
-    // A longer task elsewhere could join these and bring its replicas, so only the most that any task has is a safe limit.
+    // A longer task elsewhere could join these and bring its replicas, so only the most that any task has is a safe
+    // limit.
     private string? Overrun(int[] tasks, BigInteger work)
     {
         if (line.CycleLimit is not { } cycle)
@@ -96,7 +104,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         return null;
     }
 
-    // Only on a straight line does a task between two others have to join their station: elsewhere there is another leg or side.
+    // Only on a straight line does a task between two others have to join their station: elsewhere there is another leg
+    // or side.
     private IEnumerable<string?> AtOneStation()
     {
         var (bundleOf, bundles) = Bundles(line.Together, withBetween: line.Layout == Layout.Straight);
@@ -134,7 +143,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             // The reason is worded only for a bundle that fails, because that reads every group.
             var fault =
                 sides.Count > 1
-                    ? $". But {Wording.List(sides.Select(task => $"{Id(task)} must be on the {line.Tasks[task].Side} side"))}."
+                    ? $". But "
+                        + $"{Wording.List(sides.Select(task => $"{Id(task)} must be on the {line.Tasks[task].Side} side"))}."
                     : NoCommonPlace(tasks)
                         ?? (Overrun(tasks, work) is { } overrun ? $": {overrun}." : OverCap(tasks, ""));
             yield return fault is null ? null : Why(tasks[0]) + fault;
@@ -191,7 +201,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
 
     private string? NoCommonPlace(int[] tasks) =>
         places.Of(tasks) is []
-            ? $". But no position suits them all: {string.Join("; ", tasks.Where(task => places.Of(task) is not null).Take(12).Select(places.Describe))}."
+            ? $". But no position suits them all: "
+                + $"{string.Join("; ", tasks.Where(task => places.Of(task) is not null).Take(12).Select(places.Describe))}."
             : null;
 
     private (int[] BundleOf, Dictionary<int, int[]> Bundles) Bundles(
@@ -231,6 +242,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
 
         return between.Count == 0
             ? text
-            : $"{text}, so {Wording.List(between)}, which {(between.Count == 1 ? "lies" : "lie")} between them, must too";
+            : $"{text}, so {Wording.List(between)}, which {(between.Count == 1 ? "lies" : "lie")} "
+                + $"between them, must too";
     }
 }

@@ -3,7 +3,9 @@ namespace Taktwise;
 /// <summary>Says why a line has no balance, in the planner's words.</summary>
 internal static class Infeasibility
 {
-    /// <summary>A proof that a valid line is infeasible, where one can be had without a search. Null proves nothing.</summary>
+    /// <summary>
+    /// A proof that a valid line is infeasible, where one can be had without a search. Null proves nothing.
+    /// </summary>
     public static string? Obvious(Line line) => Obvious(new LineIndex(line));
 
     public static string? Obvious(LineIndex index)
@@ -32,7 +34,8 @@ internal static class Infeasibility
         var doubts = 0;
         var doubtsInARow = 0;
 
-        // A deletion filter. Most rules are innocent, so it drops them by halves, then quarters, and at last one by one.
+        // A deletion filter.
+        // Most rules are innocent, so it drops them by halves, then quarters, and at last one by one.
         for (var chunk = kept.Count; chunk > 1 && doubtsInARow < Patience; )
         {
             chunk = (chunk + 1) / 2;
@@ -58,6 +61,7 @@ internal static class Infeasibility
             + (kept.Count > 12 ? $"; and {kept.Count - 12} more" : "");
         return kept.Count == 1
             ? $"This rule cannot hold{where}: {rules}."
-            : $"These rules cannot all hold{where}: {rules}. Relax at least one.{(doubts > 0 ? " There was no time to narrow the list further." : "")}";
+            : $"These rules cannot all hold{where}: {rules}. "
+                + $"Relax at least one.{(doubts > 0 ? " There was no time to narrow the list further." : "")}";
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Taktwise;
 
-/// <summary>Conflicts of the line as a whole: positions in the wrong order, and too few operators or stations.</summary>
+/// <summary>
+/// Conflicts of the line as a whole: positions in the wrong order, and too few operators or stations.
+/// </summary>
 internal sealed class LineChecks(LineIndex index, Places places)
 {
     private readonly Line line = index.Line;
@@ -45,7 +47,8 @@ internal sealed class LineChecks(LineIndex index, Places places)
         if (index.Replicas(longest) > line.Operators)
         {
             yield return $"Task {line.Tasks[longest].Id} takes {Wording.Time(line, line.Tasks[longest].Time.Longest)}, so its station has "
-                + $"{index.Replicas(longest)} replicas, but the line has only {Wording.Count(line.Operators.Value, "operator")}.";
+                + $"{index.Replicas(longest)} replicas, but the line has only "
+                + $"{Wording.Count(line.Operators.Value, "operator")}.";
         }
 
         var listed = line.Stations.Count > 0 ? line.Stations.Count * Sides : int.MaxValue;

@@ -1,6 +1,8 @@
 namespace Taktwise;
 
-/// <summary>Finds faults in what is asked of a well-described line, such as an objective that lacks its cycle time.</summary>
+/// <summary>
+/// Finds faults in what is asked of a well-described line, such as an objective that lacks its cycle time.
+/// </summary>
 internal static class GoalValidator
 {
     public static IReadOnlyList<LineError> Check(Line line) =>

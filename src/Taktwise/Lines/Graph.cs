@@ -58,7 +58,9 @@ internal static class Graph
         }
     }
 
-    /// <summary>The nodes, each after those in its <paramref name="before"/> list. The graph must have no loop.</summary>
+    /// <summary>
+    /// The nodes, each after those in its <paramref name="before"/> list. The graph must have no loop.
+    /// </summary>
     public static int[] Order(IReadOnlyList<IReadOnlyList<int>> before)
     {
         var rank = Components(before);
@@ -68,7 +70,9 @@ internal static class Graph
         return order;
     }
 
-    /// <summary>A short loop from each tangle: every node comes before the next, and the first is repeated at the end.</summary>
+    /// <summary>
+    /// A short loop from each tangle: every node comes before the next, and the first is repeated at the end.
+    /// </summary>
     public static IEnumerable<List<int>> Loops(IReadOnlyList<IReadOnlyList<int>> before)
     {
         var component = Components(before);

@@ -33,7 +33,9 @@ internal static class Limits
     public const int Models = 200;
     public const int Arcs = 500_000;
 
-    /// <summary>The ids in all groups, the allowed positions of all tasks, or the equipment of all tasks and positions.</summary>
+    /// <summary>
+    /// The ids in all groups, the allowed positions of all tasks, or the equipment of all tasks and positions.
+    /// </summary>
     public const int RuleEntries = 500_000;
 
     public const int ListedPositions = 2_000;
@@ -50,7 +52,10 @@ internal static class Limits
     public const long Time = 1_000_000_000;
     public const long Demand = 1_000_000_000_000;
 
-    /// <summary>All times together, counted in their greatest common divisor. Sums stay exact in a double, and far from overflow in a long.</summary>
+    /// <summary>
+    /// All times together, counted in their greatest common divisor. Sums stay exact in a double, and far from overflow
+    /// in a long.
+    /// </summary>
     public const long Ticks = 1L << 53;
 
     public const int DisassemblyTasks = 500;

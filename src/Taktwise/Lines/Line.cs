@@ -3,7 +3,9 @@ using Taktwise.Disassembly;
 
 namespace Taktwise;
 
-/// <summary>A line to balance: its tasks, its layout, its rules and what is asked of it. Change one with <c>with</c>.</summary>
+/// <summary>
+/// A line to balance: its tasks, its layout, its rules and what is asked of it. Change one with <c>with</c>.
+/// </summary>
 public sealed record Line
 {
     /// <summary>The work to be done, in any order.</summary>
@@ -12,7 +14,9 @@ public sealed record Line
     /// <summary>The name shown in reports.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The unit of every time, such as <c>s</c> or <c>min</c>. A known unit gives the output per hour.</summary>
+    /// <summary>
+    /// The unit of every time, such as <c>s</c> or <c>min</c>. A known unit gives the output per hour.
+    /// </summary>
     public string? TimeUnit { get; init; }
 
     /// <summary>The shape of the line.</summary>
@@ -21,7 +25,9 @@ public sealed record Line
     /// <summary>The names of a multi-sided line's sides. A two-sided line has <c>left</c> and <c>right</c>.</summary>
     public IReadOnlyList<string> Sides { get; init; } = [];
 
-    /// <summary>The longest time that a station may need. When set, it takes the place of <see cref="Horizon"/>.</summary>
+    /// <summary>
+    /// The longest time that a station may need. When set, it takes the place of <see cref="Horizon"/>.
+    /// </summary>
     public decimal? CycleTime { get; init; }
 
     /// <summary>The working time available. The cycle time is this divided by the demand, exactly.</summary>
@@ -66,7 +72,9 @@ public sealed record Line
     /// <summary>Whether every model, or only the demand-weighted mix, must fit the cycle time.</summary>
     public CapacityRule Capacity { get; init; }
 
-    /// <summary>A station has max(1, ceil(its longest task time / this)) replicas. When absent, none is replicated.</summary>
+    /// <summary>
+    /// A station has max(1, ceil(its longest task time / this)) replicas. When absent, none is replicated.
+    /// </summary>
     public decimal? ReplicateAbove { get; init; }
 
     /// <summary>
@@ -105,17 +113,25 @@ public sealed record Line
     /// <summary>The most kinds of equipment that the tasks of one station may need between them.</summary>
     public int? MaxEquipmentKinds { get; init; }
 
-    /// <summary>For each named quantity, the most that the tasks of one station may add up to, replicated or not.</summary>
+    /// <summary>
+    /// For each named quantity, the most that the tasks of one station may add up to, replicated or not.
+    /// </summary>
     public IReadOnlyDictionary<string, decimal> Limits { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
 
-    /// <summary>The alternative sequences, ways and values of a disassembly line, which <c>Disassembler</c> plans.</summary>
+    /// <summary>
+    /// The alternative sequences, ways and values of a disassembly line, which <c>Disassembler</c> plans.
+    /// </summary>
     public Product? Disassembly { get; init; }
 
     /// <summary>
-    /// Combines single-model lines into one mixed-model line. Tasks with the same id are one task, with a time for each model.
-    /// Every rule of every line is carried over, and each model's demand takes the place of its line's <see cref="Demand"/>.
+    /// Combines single-model lines into one mixed-model line.
+    /// Tasks with the same id are one task, with a time for each model.
+    /// Every rule of every line is carried over, and each model's demand takes the place of its line's
+    /// <see cref="Demand"/>.
     /// </summary>
-    /// <exception cref="LineException">A line has faults, the lines disagree on a setting, or their precedence relations form a loop.</exception>
+    /// <exception cref="LineException">
+    /// A line has faults, the lines disagree on a setting, or their precedence relations form a loop.
+    /// </exception>
     public static Line Merge(IReadOnlyList<(Model Model, Line Line)> lines)
     {
         ArgumentNullException.ThrowIfNull(lines);

@@ -69,7 +69,9 @@ internal sealed class LineIndex
         return indexes;
     }
 
-    /// <summary>The time that must fit the cycle, given one for each model: the worst or the mean, as the capacity rule says.</summary>
+    /// <summary>
+    /// The time that must fit the cycle, given one for each model: the worst or the mean, as the capacity rule says.
+    /// </summary>
     public BigInteger Counted<T>(T[] perModel)
         where T : IBinaryInteger<T> =>
         Line.Capacity == CapacityRule.Average ? Weighted(perModel) : BigInteger.CreateChecked(perModel.Max()!);

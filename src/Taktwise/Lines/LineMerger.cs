@@ -40,7 +40,8 @@ internal sealed class LineMerger(IReadOnlyList<(Model Model, Line Line)> parts)
                 errors.Add(
                     new(
                         FaultCode.CannotMerge,
-                        $"The line for model {model.Id:model} already has {line.Models.Count} models. Only single-model lines can be merged."
+                        $"The line for model {model.Id:model} already has {line.Models.Count} models. "
+                            + $"Only single-model lines can be merged."
                     )
                 );
 

@@ -1,6 +1,9 @@
 namespace Taktwise;
 
-/// <summary>Holds a line to the <see cref="Limits"/> on how much it lists. Readers give the same refusals as soon as they have counted.</summary>
+/// <summary>
+/// Holds a line to the <see cref="Limits"/> on how much it lists. Readers give the same refusals as soon as they have
+/// counted.
+/// </summary>
 internal static class LineSize
 {
     public static LineError TooManyTasks =>

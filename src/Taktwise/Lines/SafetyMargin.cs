@@ -4,7 +4,8 @@ namespace Taktwise;
 
 /// <summary>
 /// The time that a position keeps free under <see cref="Line.Confidence"/>: z times the root of its tasks' summed
-/// variances. It is counted in whole grains, rounded up, so that every part of the library gets exactly the same margin.
+/// variances.
+/// It is counted in whole grains, rounded up, so that every part of the library gets exactly the same margin.
 /// </summary>
 internal sealed class SafetyMargin
 {

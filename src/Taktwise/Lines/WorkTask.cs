@@ -10,13 +10,17 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// <summary>What the task is called in reports.</summary>
     public string? Name { get; init; }
 
-    /// <summary>How often the task is done for one unit, such as 4 or 0.25. It multiplies each of the task's times.</summary>
+    /// <summary>
+    /// How often the task is done for one unit, such as 4 or 0.25. It multiplies each of the task's times.
+    /// </summary>
     public decimal? Frequency { get; init; }
 
     /// <summary>The ids of the tasks that must be finished first.</summary>
     public IReadOnlyList<string> After { get; init; } = [];
 
-    /// <summary>The equipment that the task uses. Where the line lists its stations, the task's position must have it.</summary>
+    /// <summary>
+    /// The equipment that the task uses. Where the line lists its stations, the task's position must have it.
+    /// </summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
     /// <summary>The positions, from 1, that the task may take. Empty for any.</summary>
@@ -31,13 +35,17 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// </summary>
     public decimal? AttendedTime { get; init; }
 
-    /// <summary>Amounts, such as ergonomic load or floor space, that <see cref="Line.Limits"/> caps per station.</summary>
+    /// <summary>
+    /// Amounts, such as ergonomic load or floor space, that <see cref="Line.Limits"/> caps per station.
+    /// </summary>
     public IReadOnlyDictionary<string, decimal> Quantities { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
 
     /// <summary>The position at which the task is done today. It does not bind the solver.</summary>
     public int? CurrentStation { get; init; }
 
-    /// <summary>The standard deviation of the task's time, for simulation and for <see cref="Line.Confidence"/>.</summary>
+    /// <summary>
+    /// The standard deviation of the task's time, for simulation and for <see cref="Line.Confidence"/>.
+    /// </summary>
     public decimal? StandardDeviation { get; init; }
 
     /// <summary>Whether the task adds value, for the yamazumi chart.</summary>

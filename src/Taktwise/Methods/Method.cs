@@ -21,7 +21,9 @@ public abstract class Method
 
     /// <summary>A method of your own. Every balance that it offers is checked against every rule of the line.</summary>
     /// <param name="name">The name by which results know it.</param>
-    /// <param name="search">Called once for each solve of a valid line. The solve ends when it returns, and passes on what it throws.</param>
+    /// <param name="search">
+    /// Called once for each solve of a valid line. The solve ends when it returns, and passes on what it throws.
+    /// </param>
     public static Method Create(string name, Action<MethodRun> search)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
@@ -32,7 +34,9 @@ public abstract class Method
     /// <summary>Searches until the run is over, offering it each better balance and bound.</summary>
     internal abstract void Search(Run run);
 
-    /// <summary>Searches briefly for any balance, or a proof that there is none, to explain an infeasible line.</summary>
+    /// <summary>
+    /// Searches briefly for any balance, or a proof that there is none, to explain an infeasible line.
+    /// </summary>
     internal virtual void FindAny(Run run) => Auto.FindAny(run);
 
     private sealed class OwnMethod(string name, Action<MethodRun> search) : Method

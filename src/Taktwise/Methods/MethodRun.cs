@@ -2,7 +2,9 @@ using Taktwise.Planning;
 
 namespace Taktwise;
 
-/// <summary>One solve, as a method from <see cref="Method.Create"/> sees it. Any number of threads may use it.</summary>
+/// <summary>
+/// One solve, as a method from <see cref="Method.Create"/> sees it. Any number of threads may use it.
+/// </summary>
 public sealed class MethodRun
 {
     private readonly Run run;
@@ -29,7 +31,9 @@ public sealed class MethodRun
 
     /// <summary>Measures an assignment, and keeps it if it breaks no rule and is the best so far.</summary>
     /// <param name="places">Each station's tasks in working order. A place with no side or leg takes the first.</param>
-    /// <returns>The assignment as measured. Its <see cref="Balance.Breaches"/> say why it was turned down, if it was.</returns>
+    /// <returns>
+    /// The assignment as measured. Its <see cref="Balance.Breaches"/> say why it was turned down, if it was.
+    /// </returns>
     /// <exception cref="ArgumentException">A place names a task or side that the line lacks.</exception>
     /// <exception cref="InvalidOperationException">The balance is better than a bound that was given.</exception>
     public Balance Offer(IEnumerable<TaskPlace> places)
@@ -49,7 +53,9 @@ public sealed class MethodRun
         return balance;
     }
 
-    /// <summary>Records the method's proof that no balance has a lower value. A balance that meets it is reported as optimal.</summary>
+    /// <summary>
+    /// Records the method's proof that no balance has a lower value. A balance that meets it is reported as optimal.
+    /// </summary>
     /// <exception cref="InvalidOperationException">A balance is better than the bound.</exception>
     public void RaiseBound(decimal bound) =>
         run.RaiseBound(Objective == Objective.Operators ? Math.Ceiling(bound) : bound);

@@ -3,7 +3,9 @@ namespace Taktwise.Methods;
 /// <summary>The lines that a method handles. Any rule that it does not list is refused.</summary>
 internal sealed record MethodScope(Objective Objective, params string[] Rules)
 {
-    /// <summary>What every method keeps on the layouts that it takes. A position's own rules come with <c>stations</c>.</summary>
+    /// <summary>
+    /// What every method keeps on the layouts that it takes. A position's own rules come with <c>stations</c>.
+    /// </summary>
     private static readonly string[] Common =
     [
         "layout",

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Taktwise.Methods;
 
-/// <summary>A setting of a method. <paramref name="Read"/> gives a value in its usual spelling, or null for a bad one.</summary>
+/// <summary>
+/// A setting of a method. <paramref name="Read"/> gives a value in its usual spelling, or null for a bad one.
+/// </summary>
 internal sealed record Parameter(string Name, string Default, string Meaning, string Wanted, Func<string, string?> Read)
 {
     public static Parameter Whole(string name, int usual, string meaning, int least = 1, int most = 1_000_000_000) =>

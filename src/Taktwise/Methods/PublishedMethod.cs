@@ -8,7 +8,8 @@ namespace Taktwise;
 
 /// <summary>
 /// A method from the literature, with its paper's parameters as defaults. It runs on one thread.
-/// Solving a line that has a layout, objective or rule which it does not handle throws a <see cref="LineException"/> that names them.
+/// Solving a line that has a layout, objective or rule which it does not handle throws a <see cref="LineException"/>
+/// that names them.
 /// </summary>
 public sealed class PublishedMethod : Method
 {
@@ -69,14 +70,18 @@ public sealed class PublishedMethod : Method
         );
 
     /// <summary>A copy with one parameter changed. Numbers have a point for decimals.</summary>
-    /// <exception cref="ArgumentException">The parameter is unknown or the value is bad. The message lists what is allowed.</exception>
+    /// <exception cref="ArgumentException">
+    /// The parameter is unknown or the value is bad. The message lists what is allowed.
+    /// </exception>
     public PublishedMethod With(string parameter, string value)
     {
         var found = Definition.Find(parameter)
             ?? throw new ArgumentException(
                 Definition.Parameters.Length == 0
                     ? $"{Definition.Name} has no parameters, so '{parameter}' cannot be set."
-                    : $"{Definition.Name} has no parameter '{parameter}'. Its parameters are: {string.Join(", ", Definition.Parameters.Select(each => each.Name))}."
+                    : $"{Definition.Name} has no parameter '{parameter}'. "
+                        + $"Its parameters are: "
+                        + $"{string.Join(", ", Definition.Parameters.Select(each => each.Name))}."
             );
         var read = found.Read(value)
             ?? throw new ArgumentException(
@@ -85,7 +90,10 @@ public sealed class PublishedMethod : Method
         return new(Definition, new(Settings) { [found.Name] = read }, Steps, TradeOffs);
     }
 
-    /// <summary>A copy that reports, when its search ends, each trade-off in order of preference. Only <c>multi-product-gga</c> has any.</summary>
+    /// <summary>
+    /// A copy that reports, when its search ends, each trade-off in order of preference. Only <c>multi-product-gga</c>
+    /// has any.
+    /// </summary>
     public PublishedMethod WithTradeOffs(Action<TradeOff> report) => new(Definition, Settings, Steps, report);
 
     internal PublishedMethod WithSteps(Action<string> steps) => new(Definition, Settings, steps, TradeOffs);
@@ -95,7 +103,8 @@ public sealed class PublishedMethod : Method
         Definition.Scope.Unhandled(line) is { Count: > 0 } unhandled
             ? new(
                 FaultCode.UnsupportedRule,
-                $"The method {Definition.Name:method} does not handle {Wording.List(unhandled, "or"):rules}. {Remedies.UseAuto}"
+                $"The method {Definition.Name:method} does not handle "
+                    + $"{Wording.List(unhandled, "or"):rules}. {Remedies.UseAuto}"
             )
             : null;
 

@@ -26,7 +26,9 @@ internal sealed class PublishedRun(Run run, PublishedMethod method)
 
     public int Whole(string name) => (int)Number(name);
 
-    /// <summary>The plan as the evaluator sees it, or null if it is over the cap that the objective leaves aside.</summary>
+    /// <summary>
+    /// The plan as the evaluator sees it, or null if it is over the cap that the objective leaves aside.
+    /// </summary>
     public Incumbent? Judge(Plan plan)
     {
         var assignment = plan.ToAssignment(Problem);

@@ -36,7 +36,10 @@ internal sealed class Budget(SolveOptions options, CancellationToken cancellatio
             cancellation
         );
 
-    /// <summary>Solves several lines in turn. Those left unproved get a second try if the others leave them more time than they had.</summary>
+    /// <summary>
+    /// Solves several lines in turn. Those left unproved get a second try if the others leave them more time than they
+    /// had.
+    /// </summary>
     public SolveResult[] SolveAll(Line[] lines, bool polish)
     {
         SolveResult[] results = [.. lines.Select((line, k) => Solve(line, 1.0 / (lines.Length - k), polish))];

@@ -1,8 +1,9 @@
 namespace Taktwise.Planning;
 
 /// <summary>
-/// Looks for one order of tasks under which all scenarios together need the fewest operators. It tries the orders of the
-/// scenarios' own balances, then shuffles the best within one scenario's stations, which costs that scenario nothing.
+/// Looks for one order of tasks under which all scenarios together need the fewest operators. It tries the orders of
+/// the scenarios' own balances, then shuffles the best within one scenario's stations, which costs that scenario
+/// nothing.
 /// </summary>
 internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
 {
@@ -70,7 +71,9 @@ internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
         return Today.InFileOrder(index, task => keys[task]);
     }
 
-    /// <summary>Judges a balance of the chain against the real line. Only the free search's proofs hold for every order.</summary>
+    /// <summary>
+    /// Judges a balance of the chain against the real line. Only the free search's proofs hold for every order.
+    /// </summary>
     private SolveResult Restate(SolveResult chained, int scenario)
     {
         var loose = free[scenario];

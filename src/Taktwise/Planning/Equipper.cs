@@ -259,6 +259,8 @@ internal sealed class Equipper
         return trial;
     }
 
-    /// <summary>The output found and its proved limit, both as sums weighted by demand; -1 where there is no balance.</summary>
+    /// <summary>
+    /// The output found and its proved limit, both as sums weighted by demand; -1 where there is no balance.
+    /// </summary>
     private sealed record Trial(int[][] Placement, SolveResult[] Results, double Output, double Ceiling);
 }

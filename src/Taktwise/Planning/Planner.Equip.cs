@@ -3,14 +3,17 @@ namespace Taktwise.Planning;
 public static partial class Planner
 {
     /// <summary>
-    /// Places scarce equipment at the line's stations for the best demand-weighted output, and balances each product on it.
+    /// Places scarce equipment at the line's stations for the best demand-weighted output, and balances each product on
+    /// it.
     /// The products are the line's models, each built by itself with only the tasks that it has.
     /// </summary>
     /// <param name="line">The products and the stations. Its cycle time is set aside.</param>
     /// <param name="equip">The equipment to place, and the period over which output is counted.</param>
     /// <param name="options">How to search. All the balances share the time limit.</param>
     /// <param name="cancellation">Stops the search early, with the best placement so far.</param>
-    /// <exception cref="LineException">The line has faults or lists no stations, or the stock does not fit it.</exception>
+    /// <exception cref="LineException">
+    /// The line has faults or lists no stations, or the stock does not fit it.
+    /// </exception>
     public static EquipResult Equip(
         Line line,
         EquipOptions equip,
@@ -26,7 +29,8 @@ public static partial class Planner
         if (line.Stations.Count == 0)
             throw new LineException(
                 FaultCode.MissingValue,
-                $"Equipment is placed at the line's stations, and it lists none. Add \"stations\", with a speed for each if they differ."
+                $"Equipment is placed at the line's stations, and it lists none. "
+                    + $"Add \"stations\", with a speed for each if they differ."
             );
         var needed = line.Tasks.SelectMany(task => task.Needs).Distinct().ToList();
         foreach (var (kind, pieces) in stock)
@@ -34,7 +38,8 @@ public static partial class Planner
             if (!needed.Contains(kind))
                 throw new LineException(
                     FaultCode.BadOption,
-                    $"The stock has '{kind}', which no task needs. The tasks need: {(needed.Count == 0 ? "nothing" : Wording.List(needed))}."
+                    $"The stock has '{kind}', which no task needs. "
+                        + $"The tasks need: {(needed.Count == 0 ? "nothing" : Wording.List(needed))}."
                 );
             if (pieces < 1)
                 throw new LineException(

@@ -3,9 +3,9 @@ namespace Taktwise.Planning;
 public static partial class Planner
 {
     /// <summary>
-    /// Meets the line's cycle time and headcount by moving the fewest tasks. With a headcount alone, the cycle to meet is the
-    /// shortest one plus <see cref="RebalanceOptions.CycleTolerance"/>. With <see cref="RebalanceOptions.MaxMoves"/>,
-    /// it finds the best line within that many moves.
+    /// Meets the line's cycle time and headcount by moving the fewest tasks. With a headcount alone, the cycle to meet
+    /// is the shortest one plus <see cref="RebalanceOptions.CycleTolerance"/>. With
+    /// <see cref="RebalanceOptions.MaxMoves"/>, it finds the best line within that many moves.
     /// </summary>
     /// <param name="line">The tasks and rules, with the new cycle time or headcount.</param>
     /// <param name="rebalance">Today's assignment, the tasks that stay, and the most moves.</param>

@@ -2,7 +2,9 @@ namespace Taktwise.Planning;
 
 public static partial class Planner
 {
-    /// <summary>Finds the shortest cycle for each headcount in a range. The line's own cycle time and headcount are set aside.</summary>
+    /// <summary>
+    /// Finds the shortest cycle for each headcount in a range. The line's own cycle time and headcount are set aside.
+    /// </summary>
     /// <param name="line">The tasks and rules.</param>
     /// <param name="sweep">The headcounts and layouts.</param>
     /// <param name="options">How to search. The points share the time limit.</param>
@@ -60,7 +62,9 @@ public static partial class Planner
     /// <param name="scenarios">What the balances must have in common.</param>
     /// <param name="options">How to search. The scenarios share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
-    /// <exception cref="LineException">The line has faults or no scenarios, or has sides and is asked to keep one order.</exception>
+    /// <exception cref="LineException">
+    /// The line has faults or no scenarios, or has sides and is asked to keep one order.
+    /// </exception>
     public static ScenarioResult BalanceScenarios(
         Line line,
         ScenarioOptions? scenarios = null,
@@ -73,12 +77,15 @@ public static partial class Planner
         if (line.Scenarios.Count == 0)
             throw new LineException(
                 FaultCode.MissingValue,
-                $"The line has no scenarios. Add a sheet with the columns Scenario and Demand to its workbook, or in a line file \"scenarios\": [{{\"name\": \"Peak\", \"demand\": 900}}]."
+                $"The line has no scenarios. "
+                    + $"Add a sheet with the columns Scenario and Demand to its workbook, "
+                    + $"or in a line file \"scenarios\": [{{\"name\": \"Peak\", \"demand\": 900}}]."
             );
         if (keepOrder && line.IsSided)
             throw new LineException(
                 FaultCode.WrongLayout,
-                $"The sides of a line work at once, so its tasks have no single order to keep. Balance its scenarios freely."
+                $"The sides of a line work at once, so its tasks have no single order to keep. "
+                    + $"Balance its scenarios freely."
             );
         var budget = new Budget(WithFullStart(line, options), cancellation);
         var lines = line.Scenarios.Select(scenario => scenario.ApplyTo(line)).ToArray();

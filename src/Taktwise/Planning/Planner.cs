@@ -3,13 +3,17 @@ namespace Taktwise.Planning;
 /// <summary>Answers the questions of someone who already has a line.</summary>
 public static partial class Planner
 {
-    /// <summary>Measures an assignment without searching. It may break rules: <see cref="Balance.BrokenRules"/> lists them.</summary>
+    /// <summary>
+    /// Measures an assignment without searching. It may break rules: <see cref="Balance.BrokenRules"/> lists them.
+    /// </summary>
     /// <param name="line">The tasks and rules.</param>
     /// <param name="today">Where each task is done. When absent, at its <see cref="WorkTask.CurrentStation"/>.</param>
     /// <exception cref="LineException">The line has faults, or the places do not fit it.</exception>
     public static Balance Measure(Line line, IReadOnlyList<TaskPlace>? today = null) => Today.Measure(line, today);
 
-    /// <summary>Scores today's assignment, lists the rules that it breaks, and finds what the best balances would gain.</summary>
+    /// <summary>
+    /// Scores today's assignment, lists the rules that it breaks, and finds what the best balances would gain.
+    /// </summary>
     /// <param name="line">The tasks and rules.</param>
     /// <param name="today">Where each task is done. When absent, at its <see cref="WorkTask.CurrentStation"/>.</param>
     /// <param name="options">How to search. The two searches share the time limit.</param>

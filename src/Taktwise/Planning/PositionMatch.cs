@@ -7,7 +7,10 @@ internal static class PositionMatch
     public static bool AreFixed(Line line) =>
         line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
 
-    /// <summary>The order-keeping match of new to old positions under which the most weight stays: a heaviest rising chain, by a Fenwick tree.</summary>
+    /// <summary>
+    /// The order-keeping match of new to old positions under which the most weight stays: a heaviest rising chain, by a
+    /// Fenwick tree.
+    /// </summary>
     /// <param name="tasks">Each task's two positions, and what it is worth that it stays.</param>
     /// <param name="positions">The old positions, rising.</param>
     public static Dictionary<int, int> Of(IEnumerable<(int New, int Old, long Weight)> tasks, int[] positions)

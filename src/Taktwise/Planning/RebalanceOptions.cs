@@ -13,7 +13,8 @@ public sealed record RebalanceOptions
     public int? MaxMoves { get; init; }
 
     /// <summary>
-    /// The share, from 0 to 1, by which the cycle may be longer than the shortest, to save moves. The default is 0.02; 0 asks for the shortest.
+    /// The share, from 0 to 1, by which the cycle may be longer than the shortest, to save moves.
+    /// The default is 0.02; 0 asks for the shortest.
     /// It applies only to a line without a cycle time, and only without <see cref="MaxMoves"/>.
     /// </summary>
     public decimal CycleTolerance { get; init; } = 0.02m;

@@ -5,7 +5,9 @@ public sealed class RebalanceResult
 {
     internal RebalanceResult() { }
 
-    /// <summary>Optimal when the moves are proved fewest, and any cycle time or headcount that was minimised is proved too.</summary>
+    /// <summary>
+    /// Optimal when the moves are proved fewest, and any cycle time or headcount that was minimised is proved too.
+    /// </summary>
     public SolveStatus Status { get; internal init; }
 
     /// <summary>Today's assignment, measured against the new target.</summary>
@@ -20,7 +22,10 @@ public sealed class RebalanceResult
     /// <summary>A proved lower limit on the moves of any balance that meets the same target.</summary>
     public int MovesBound { get; internal init; }
 
-    /// <summary>The shortest cycle that was found for the headcount, where <see cref="RebalanceOptions.CycleTolerance"/> applied to it.</summary>
+    /// <summary>
+    /// The shortest cycle that was found for the headcount, where <see cref="RebalanceOptions.CycleTolerance"/> applied
+    /// to it.
+    /// </summary>
     public decimal? ShortestCycleTime { get; internal init; }
 
     /// <summary>For each position of the new balance that exists today, its number today.</summary>

@@ -16,9 +16,13 @@ public sealed class Review
     /// <summary>One sentence for each rule that today's assignment breaks.</summary>
     public IReadOnlyList<string> BrokenRules => Today.BrokenRules;
 
-    /// <summary>The shortest cycle with today's headcount, or with the line's limit on operators if that is lower.</summary>
+    /// <summary>
+    /// The shortest cycle with today's headcount, or with the line's limit on operators if that is lower.
+    /// </summary>
     public SolveResult ShortestCycle { get; }
 
-    /// <summary>The fewest operators for the line's cycle time, or for today's achieved one if the line sets none.</summary>
+    /// <summary>
+    /// The fewest operators for the line's cycle time, or for today's achieved one if the line sets none.
+    /// </summary>
     public SolveResult FewestOperators { get; }
 }

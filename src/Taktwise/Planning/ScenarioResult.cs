@@ -19,7 +19,10 @@ public sealed class ScenarioResult
     /// <summary>The line with its scenarios.</summary>
     public Line Line { get; }
 
-    /// <summary>One result for each scenario, in their order. Under one order of tasks, optimal means that no other order does better.</summary>
+    /// <summary>
+    /// One result for each scenario, in their order. Under one order of tasks, optimal means that no other order does
+    /// better.
+    /// </summary>
     public IReadOnlyList<SolveResult> Results { get; }
 
     /// <summary>The order of tasks that all the balances keep; empty if none was asked for.</summary>

@@ -2,10 +2,14 @@ using System.Diagnostics;
 
 namespace Taktwise;
 
-/// <summary>One solve in progress: its clock, and the best balance and bound that its threads and methods share.</summary>
+/// <summary>
+/// One solve in progress: its clock, and the best balance and bound that its threads and methods share.
+/// </summary>
 internal sealed class Run : IDisposable
 {
-    /// <summary>The equal-piles index is irrational, so its proofs hold to this much. No other objective has a tolerance.</summary>
+    /// <summary>
+    /// The equal-piles index is irrational, so its proofs hold to this much. No other objective has a tolerance.
+    /// </summary>
     public const double SmoothTolerance = 1e-7;
 
     private static readonly TimeSpan SetUpPerTask = TimeSpan.FromMicroseconds(30);
@@ -41,12 +45,16 @@ internal sealed class Run : IDisposable
     /// <summary>Reads the clock too, because the token's timer needs a free pool thread.</summary>
     public bool IsOver => Token.IsCancellationRequested || Elapsed >= deadline;
 
-    /// <summary>Setting a search up cannot be interrupted, and on a very long line it would run past the time limit.</summary>
+    /// <summary>
+    /// Setting a search up cannot be interrupted, and on a very long line it would run past the time limit.
+    /// </summary>
     public bool HasTimeToSetUp => !IsOver && TimeLeft > SetUpPerTask * Line.Tasks.Count;
 
     public bool IsCancelled => cancellation.IsCancellationRequested;
 
-    /// <summary>Built once for all the checks and judgements of a run, since it holds every task's time on every model.</summary>
+    /// <summary>
+    /// Built once for all the checks and judgements of a run, since it holds every task's time on every model.
+    /// </summary>
     public LineIndex Index => field ??= new(Line);
 
     /// <summary>A new object whenever anything improves.</summary>
@@ -79,7 +87,9 @@ internal sealed class Run : IDisposable
             cancellation
         );
 
-    /// <summary>Has the evaluator measure an assignment. A method that brings one that breaks a rule has a bug.</summary>
+    /// <summary>
+    /// Has the evaluator measure an assignment. A method that brings one that breaks a rule has a bug.
+    /// </summary>
     public Incumbent Judge(Assignment assignment)
     {
         var balance = Evaluator.Evaluate(Index, assignment);

@@ -8,17 +8,23 @@ internal sealed class Engine(Run run)
     /// <summary>A second method, to run beside the engine where it may prove what the engine cannot.</summary>
     public Action<Run>? Prover { get; init; }
 
-    /// <summary>A cap on the manned positions. It is no rule of the line, so nothing that is proved under it may be reported.</summary>
+    /// <summary>
+    /// A cap on the manned positions. It is no rule of the line, so nothing that is proved under it may be reported.
+    /// </summary>
     public int? MaxPositions { get; init; }
 
-    /// <summary>Whether a long line gets its <see cref="FirstBalance"/> even when checking it has used up the time.</summary>
+    /// <summary>
+    /// Whether a long line gets its <see cref="FirstBalance"/> even when checking it has used up the time.
+    /// </summary>
     public bool OwesBalance { get; init; }
 
     /// <summary>False where the engine serves annealing itself.</summary>
     public bool Anneals { get; init; } = true;
 
     /// <param name="isEnough">Given the steps so far, whether to stop before the run is over.</param>
-    /// <param name="interlude">Done when an unproved search stops; it must make that no longer enough, and the search goes on.</param>
+    /// <param name="interlude">
+    /// Done when an unproved search stops; it must make that no longer enough, and the search goes on.
+    /// </param>
     public void Search(Func<long, bool> isEnough, Action? interlude = null)
     {
         var wantsFirst =

@@ -23,7 +23,9 @@ internal sealed class MemoryPlan
     /// <summary>For one beam, of which each thread may have one.</summary>
     public long ForBeam => bytes / 4 / threads;
 
-    /// <summary>Notes that a search has been dropped. The collector does not know the limit, so it has to be told when to run.</summary>
+    /// <summary>
+    /// Notes that a search has been dropped. The collector does not know the limit, so it has to be told when to run.
+    /// </summary>
     public void Release(long held)
     {
         if (Interlocked.Add(ref released, held) < bytes / 4)

@@ -1,6 +1,9 @@
 namespace Taktwise.Search;
 
-/// <summary>Sorting and summing on the way to the first balance. LINQ over numbers is compiled at run time, which takes longer than most small lines do.</summary>
+/// <summary>
+/// Sorting and summing on the way to the first balance. LINQ over numbers is compiled at run time, which takes longer
+/// than most small lines do.
+/// </summary>
 internal static class Ranking
 {
     /// <summary>The numbers below a count, by rising key and then by number.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Taktwise.Search;
 
-/// <summary>Threads that take turns at the activities. Turns go by steps, not by time, so one thread always does the same.</summary>
+/// <summary>
+/// Threads that take turns at the activities. Turns go by steps, not by time, so one thread always does the same.
+/// </summary>
 internal sealed class SliceScheduler(Run run, IReadOnlyList<Activity> activities, Func<long, bool> isEnough)
 {
     // Load builders recurse once for each job of a station, and one station may hold them all.

@@ -1,6 +1,8 @@
 namespace Taktwise.Simulation;
 
-/// <summary>One run of a line on which each unit moves on when it is done and there is room. Until then it blocks its place.</summary>
+/// <summary>
+/// One run of a line on which each unit moves on when it is done and there is room. Until then it blocks its place.
+/// </summary>
 internal sealed class BufferedRun
 {
     private readonly SimulatedLine floor;
@@ -145,7 +147,9 @@ internal sealed class BufferedRun
         return unit;
     }
 
-    /// <summary>Books the time since the crew last changed state. A job's work and repairs are spread evenly over it.</summary>
+    /// <summary>
+    /// Books the time since the crew last changed state. A job's work and repairs are spread evenly over it.
+    /// </summary>
     private void Account(ReplicaOperators crew)
     {
         var span = now - crew.Since;

@@ -1,6 +1,8 @@
 namespace Taktwise.Simulation;
 
-/// <summary>One run of a line on which all units move together. A post with r replicas has r beats for each unit.</summary>
+/// <summary>
+/// One run of a line on which all units move together. A post with r replicas has r beats for each unit.
+/// </summary>
 internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
 {
     public RunTotals Run(CancellationToken cancellation)

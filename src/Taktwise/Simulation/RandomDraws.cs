@@ -73,7 +73,8 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
             if (floor.IsSided && (k == 0 || steps[k - 1].Group != step.Group))
                 start = GroupStart(steps, k);
 
-            // Without sides the start stays 0: as in the balance, a task that runs by itself overlaps all the station's other work.
+            // Without sides the start stays 0: as in the balance, a task that runs by itself overlaps all the station's
+            // other work.
             var busy = Draw(step.Busy[model], step.Deviation[model]);
             job.Busy[step.Side] += busy;
             job.MachineWait[step.Side] += Math.Max(0, Math.Min(start, job.Finish[step.Side]) - free[step.Side]);

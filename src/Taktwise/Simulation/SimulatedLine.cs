@@ -1,12 +1,18 @@
 namespace Taktwise.Simulation;
 
-/// <summary>A manned position: the range of the balance's stations that are its sides, and the stages that they serve, last first.</summary>
+/// <summary>
+/// A manned position: the range of the balance's stations that are its sides, and the stages that they serve, last
+/// first.
+/// </summary>
 internal sealed record SimulatedPosition(int FirstStation, int Sides, int Replicas, Breakdown[] Breakdowns)
 {
     public List<int> Stages { get; } = [];
 }
 
-/// <summary>One stop of a unit: a position, or one leg of it. Its steps are ordered so that each follows those that it waits for.</summary>
+/// <summary>
+/// One stop of a unit: a position, or one leg of it. Its steps are ordered so that each follows those that it waits
+/// for.
+/// </summary>
 internal sealed record UnitStop(int Post, SimulatedTask[] Steps)
 {
     public List<(double Rate, int BackTo)> Rejects { get; } = [];
@@ -83,11 +89,13 @@ internal sealed class SimulatedLine
             var back = stageOf[reject.BackTo ?? reject.Task];
             Simulator.Require(
                 back <= at,
-                $"Rejects of task {reject.Task} cannot go back to task {reject.BackTo}, which the unit reaches later. Name an earlier task."
+                $"Rejects of task {reject.Task} cannot go back to task {reject.BackTo}, "
+                    + $"which the unit reaches later. Name an earlier task."
             );
             Simulator.Require(
                 back == at || !options.Paced,
-                $"On a paced line, rejects of task {reject.Task} cannot go back to another station. Have them reworked in place, or use buffers."
+                $"On a paced line, rejects of task {reject.Task} cannot go back to another station. "
+                    + $"Have them reworked in place, or use buffers."
             );
             Stages[at].Rejects.Add((reject.Rate, back));
         }

@@ -6,13 +6,19 @@ public sealed record SimulationOptions
     /// <summary>The shape of the task times. Each has the task's time as its mean.</summary>
     public TimeDistribution Distribution { get; init; }
 
-    /// <summary>For tasks with no <see cref="WorkTask.StandardDeviation"/>: the standard deviation as a share of the time.</summary>
+    /// <summary>
+    /// For tasks with no <see cref="WorkTask.StandardDeviation"/>: the standard deviation as a share of the time.
+    /// </summary>
     public double Variation { get; init; }
 
-    /// <summary>Model ids, launched in this order again and again. When empty, each unit's model is drawn by demand.</summary>
+    /// <summary>
+    /// Model ids, launched in this order again and again. When empty, each unit's model is drawn by demand.
+    /// </summary>
     public IReadOnlyList<string> Sequence { get; init; } = [];
 
-    /// <summary>Whether all units move on together once a cycle. A station that overruns then stops the whole line.</summary>
+    /// <summary>
+    /// Whether all units move on together once a cycle. A station that overruns then stops the whole line.
+    /// </summary>
     public bool Paced { get; init; }
 
     /// <summary>The units that can wait between two stations of a line that is not paced. The default is 1.</summary>
@@ -58,7 +64,9 @@ public enum TimeDistribution
 /// <param name="Rate">The share of units that fail, from 0 to 0.9.</param>
 public sealed record Reject(string Task, double Rate)
 {
-    /// <summary>The id of a task to whose station the unit returns. When absent, the checking station repeats its work.</summary>
+    /// <summary>
+    /// The id of a task to whose station the unit returns. When absent, the checking station repeats its work.
+    /// </summary>
     public string? BackTo { get; init; }
 }
 

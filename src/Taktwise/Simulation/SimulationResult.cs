@@ -32,7 +32,9 @@ public sealed class SimulationResult
     /// <summary>The station that was least often blocked or starved by the others.</summary>
     public Station Bottleneck { get; internal init; } = null!;
 
-    /// <summary>The throughput that one more replica of the bottleneck's position adds, from a second set of runs.</summary>
+    /// <summary>
+    /// The throughput that one more replica of the bottleneck's position adds, from a second set of runs.
+    /// </summary>
     public Estimate ReplicaGain { get; internal init; }
 
     /// <summary>The tasks completed in all the runs.</summary>
@@ -50,7 +52,9 @@ public sealed class StationShares
     /// <summary>At work, rework included.</summary>
     public Estimate Busy { get; internal init; }
 
-    /// <summary>Holding a finished unit that cannot move on; on a paced line, waiting while the line is stopped.</summary>
+    /// <summary>
+    /// Holding a finished unit that cannot move on; on a paced line, waiting while the line is stopped.
+    /// </summary>
     public Estimate Blocked { get; internal init; }
 
     /// <summary>The sum of <see cref="StarvedOfWork"/> and <see cref="WaitingForMachine"/>.</summary>

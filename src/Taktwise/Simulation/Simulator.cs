@@ -4,10 +4,14 @@ namespace Taktwise.Simulation;
 public static class Simulator
 {
     /// <summary>Simulates a balance whose first station never lacks material and whose last is never blocked.</summary>
-    /// <param name="balance">A balance from a solve, or today's from <see cref="Planning.Planner.Measure"/>. It may exceed its cycle time.</param>
+    /// <param name="balance">
+    /// A balance from a solve, or today's from <see cref="Planning.Planner.Measure"/>. It may exceed its cycle time.
+    /// </param>
     /// <param name="options">The conditions, and the length and number of runs.</param>
     /// <param name="cancellation">Abandons the simulation.</param>
-    /// <exception cref="LineException">The options do not fit the line, or the balance leaves a task out or has no work.</exception>
+    /// <exception cref="LineException">
+    /// The options do not fit the line, or the balance leaves a task out or has no work.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The simulation was cancelled.</exception>
     public static SimulationResult Run(
         Balance balance,
@@ -135,7 +139,9 @@ public static class Simulator
         foreach (var id in options.Sequence)
             Require(
                 line.Models.Any(model => model.Id == id),
-                $"The sequence has model '{id}', which the line lacks. Its models: {(line.Models.Count == 0 ? "none" : Wording.List(line.Models.Select(model => model.Id)))}."
+                $"The sequence has model '{id}', which the line lacks. "
+                    + $"Its models: "
+                    + $"{(line.Models.Count == 0 ? "none" : Wording.List(line.Models.Select(model => model.Id)))}."
             );
         foreach (var reject in options.Rejects)
         {

@@ -9,8 +9,12 @@ public static class Balancer
     /// <summary>Finds the best balance of a line, and proves it where time allows.</summary>
     /// <param name="line">The tasks, rules and objective.</param>
     /// <param name="options">The time limit, threads and method.</param>
-    /// <param name="cancellation">Stops the search early. The result then holds the best balance so far; nothing is thrown.</param>
-    /// <exception cref="LineException">The line has faults, or has neither a cycle time nor a number of operators.</exception>
+    /// <param name="cancellation">
+    /// Stops the search early. The result then holds the best balance so far; nothing is thrown.
+    /// </param>
+    /// <exception cref="LineException">
+    /// The line has faults, or has neither a cycle time nor a number of operators.
+    /// </exception>
     public static Task<SolveResult> SolveAsync(
         Line line,
         SolveOptions? options = null,
@@ -91,7 +95,8 @@ public static class Balancer
             if (options.Start is { Count: > 0 })
                 throw new LineException(
                     FaultCode.UnsupportedRule,
-                    $"The method {options.Method.Name:method} does not handle a balance to start from. Use auto, or give no start."
+                    $"The method {options.Method.Name:method} does not handle a balance to start from. "
+                        + $"Use auto, or give no start."
                 );
             return;
         }
@@ -119,7 +124,8 @@ public static class Balancer
 
     private static string WhyUnknown(Run run, Method method) =>
         method.MayGiveUp && !run.IsOver
-            ? $"The method {method.Name} ran to its end without a balance that keeps every rule, so more time will not help it. Try auto."
+            ? $"The method {method.Name} ran to its end without a balance that keeps every rule, "
+                + $"so more time will not help it. Try auto."
             : "The search stopped before it found a balance or proved that there is none. Give it more time.";
 
     private static bool? IsFeasible(Line line, Run parent, Method method)

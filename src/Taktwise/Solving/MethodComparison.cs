@@ -48,7 +48,9 @@ public sealed class MethodComparison
     internal string Remark =>
         entries.Find(entry => entry.Result.Status == SolveStatus.Infeasible) is { } proof
             ? $"{ResultVerdict.Of(proof.Result)} {proof.Result.Reason}"
-            : $"Gaps are to the best bound that any method proved, {Text(Math.Floor((Bound * 1e4) + 1e-6) / 1e4)}. A status says what that method proved by itself.";
+            : $"Gaps are to the best bound that any method proved, "
+                + $"{Text(Math.Floor((Bound * 1e4) + 1e-6) / 1e4)}. "
+                + $"A status says what that method proved by itself.";
 
     internal static string Text(double? number, string format = "0.####") =>
         number?.ToString(format, CultureInfo.InvariantCulture) ?? "-";

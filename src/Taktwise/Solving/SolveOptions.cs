@@ -11,13 +11,18 @@ public sealed record SolveOptions
     /// <summary>The threads to search on; by default, one for each core.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>With one thread, a solve that ends before its time limit gives the same balance for the same seed.</summary>
+    /// <summary>
+    /// With one thread, a solve that ends before its time limit gives the same balance for the same seed.
+    /// </summary>
     public int Seed { get; init; } = 1;
 
     /// <summary>Whether to improve the secondary goals, such as even loads, after the main objective.</summary>
     public bool Polish { get; init; } = true;
 
-    /// <summary>The bytes that the search may hold. Past them it goes on with less memory, and may prove less. The default is 2 GB.</summary>
+    /// <summary>
+    /// The bytes that the search may hold. Past them it goes on with less memory, and may prove less. The default is 2
+    /// GB.
+    /// </summary>
     public long MemoryLimit { get; init; } = 2L << 30;
 
     /// <summary>The method that balances the line.</summary>
@@ -32,7 +37,10 @@ public sealed record SolveOptions
     /// <summary>Told, on a search thread, whenever the best balance or the bound improves.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>Whether a line without a balance is worth a reason, ways out and a nearest assignment. Trials that nobody reads are not.</summary>
+    /// <summary>
+    /// Whether a line without a balance is worth a reason, ways out and a nearest assignment. Trials that nobody reads
+    /// are not.
+    /// </summary>
     internal bool Explains { get; init; } = true;
 
     internal SearchSettings Settings =>

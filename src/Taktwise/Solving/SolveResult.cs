@@ -21,13 +21,17 @@ public sealed class SolveResult
     public bool HasBalance => Found is not null;
 
     /// <summary>The best balance, checked against every rule.</summary>
-    /// <exception cref="InvalidOperationException">None was found: see <see cref="HasBalance"/> and <see cref="Reason"/>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// None was found: see <see cref="HasBalance"/> and <see cref="Reason"/>.
+    /// </exception>
     public Balance Balance => Found ?? throw new InvalidOperationException($"There is no balance. {Reason}");
 
     /// <summary>The objective's value for the balance, if there is one.</summary>
     public double? Value { get; internal init; }
 
-    /// <summary>A proved lower limit on the objective. It equals <see cref="Value"/> when the balance is optimal.</summary>
+    /// <summary>
+    /// A proved lower limit on the objective. It equals <see cref="Value"/> when the balance is optimal.
+    /// </summary>
     public double Bound { get; internal init; }
 
     /// <summary>The share of <see cref="Value"/> that a better balance could save at most.</summary>
@@ -42,7 +46,9 @@ public sealed class SolveResult
     /// </summary>
     public Balance? Nearest { get; internal init; }
 
-    /// <summary>When there is no balance: the changes to the line that were found to give one, cheapest first.</summary>
+    /// <summary>
+    /// When there is no balance: the changes to the line that were found to give one, cheapest first.
+    /// </summary>
     public IReadOnlyList<WayOut> WaysOut { get; internal init; } = [];
 
     /// <summary>The name of the method that ran.</summary>

@@ -2,7 +2,9 @@ using Taktwise.Search;
 
 namespace Taktwise.Planning;
 
-/// <summary>Turns the places that a planner gave into an assignment, filling in the order, legs and sides that were left open.</summary>
+/// <summary>
+/// Turns the places that a planner gave into an assignment, filling in the order, legs and sides that were left open.
+/// </summary>
 internal sealed class Today
 {
     private readonly Line line;
@@ -28,7 +30,8 @@ internal sealed class Today
         if (all.Count == 0)
             throw new LineException(
                 FaultCode.NoAssignment,
-                $"No task says where it is done today. Give the tasks a currentStation (in a table, a Station column), or give a saved result."
+                $"No task says where it is done today. "
+                    + $"Give the tasks a currentStation (in a table, a Station column), or give a saved result."
             );
         var listed = new List<int>();
         foreach (var place in all)
@@ -36,22 +39,26 @@ internal sealed class Today
             if (!ids.Contains(place.Task))
                 throw new LineException(
                     FaultCode.UnknownTask,
-                    $"Today's assignment has task {place.Task:task}, which the line lacks. Remove it there, or add it to the line."
+                    $"Today's assignment has task {place.Task:task}, which the line lacks. "
+                        + $"Remove it there, or add it to the line."
                 );
             if (place.Position < 1)
                 throw new LineException(
                     FaultCode.UnknownPosition,
-                    $"Today's assignment has task {place.Task:task} at position {Wording.Number(place.Position):position}. Positions count from 1."
+                    $"Today's assignment has task {place.Task:task} at position "
+                        + $"{Wording.Number(place.Position):position}. Positions count from 1."
                 );
             if (place.Side is not null && !line.SideNames.Contains(place.Side))
                 throw new LineException(
                     FaultCode.UnknownSide,
-                    $"Today's assignment has task {place.Task:task} on side '{place.Side}', which the line lacks. Give the line the layout and sides that it has today."
+                    $"Today's assignment has task {place.Task:task} on side '{place.Side}', "
+                        + $"which the line lacks. Give the line the layout and sides that it has today."
                 );
             if (place.Leg == Leg.Back && line.Layout != Layout.U)
                 throw new LineException(
                     FaultCode.WrongLayout,
-                    $"Today's assignment has task {place.Task:task} on a back leg, which only a U line has. Give the line the layout u."
+                    $"Today's assignment has task {place.Task:task} on a back leg, which only a U line has. "
+                        + $"Give the line the layout u."
                 );
             listed.Add(index.Indexes([place.Task])[0]);
             if (places[listed[^1]] is not null)
@@ -73,7 +80,10 @@ internal sealed class Today
         return Evaluator.Evaluate(index, new Today(index, places).Assign());
     }
 
-    /// <summary>The start of a solve, or null if there is none. It may come from another layout, whose sides and legs are dropped.</summary>
+    /// <summary>
+    /// The start of a solve, or null if there is none. It may come from another layout, whose sides and legs are
+    /// dropped.
+    /// </summary>
     /// <exception cref="LineException">The places name a task that the line lacks, or a task twice.</exception>
     public static Assignment? Start(LineIndex index, IReadOnlyList<TaskPlace>? places)
     {
@@ -177,7 +187,9 @@ internal sealed class Today
         return legs;
     }
 
-    /// <summary>An open task joins the least loaded side that is manned anyway, and mans another only when that one is full.</summary>
+    /// <summary>
+    /// An open task joins the least loaded side that is manned anyway, and mans another only when that one is full.
+    /// </summary>
     private int[] Sides(bool mansMoreSides)
     {
         var sides = new int[places.Length];

@@ -123,7 +123,8 @@ public class PlanningCommandTests : CommandTest
     public void Scenarios_survive_a_workbook_and_are_refused_by_a_table()
     {
         var line = SaveLine(
-            "'horizon': 100, 'demand': 10, 'scenarios': [{'name': 'Low', 'demand': 5}, {'name': 'High', 'demand': 20, 'horizon': 140}],"
+            "'horizon': 100, 'demand': 10, 'scenarios': [{'name': 'Low', 'demand': 5}, {'name': 'High', "
+                + "'demand': 20, 'horizon': 140}],"
         );
         Run("convert", line, "-o", At("copy.xlsx")).Succeeds();
         var json = Run("sweep", At("copy.xlsx"), "--keep-order", "--format", "json", "-o", At("page.html"))

@@ -1,6 +1,9 @@
 namespace Taktwise.Cli.Tests.Everywhere;
 
-/// <summary>A chain as long as the limit is the deepest line there is: recursion over it would overflow the stack and end the test run.</summary>
+/// <summary>
+/// A chain as long as the limit is the deepest line there is: recursion over it would overflow the stack and end the
+/// test run.
+/// </summary>
 public class LongChainTests : CommandTest
 {
     private readonly string chain;

@@ -46,7 +46,8 @@ public class SurroundingsTests : CommandTest
         Save("iş listesi.csv", Decimals);
         Outcome Under(string locale) =>
             Shell(
-                $"export LANG={locale} LC_ALL={locale}; taktwise convert 'iş listesi.csv' | taktwise solve - --cycle 2.5 --layout STRAIGHT --output RESULT.CSV >/dev/null 2>&1 && cat RESULT.CSV"
+                $"export LANG={locale} LC_ALL={locale}; taktwise convert 'iş listesi.csv' | taktwise solve "
+                    + $"- --cycle 2.5 --layout STRAIGHT --output RESULT.CSV >/dev/null 2>&1 && cat RESULT.CSV"
             );
         var plain = Under("C").Succeeds().Out;
 
@@ -84,12 +85,14 @@ public class SurroundingsTests : CommandTest
 
         // The runtime's own code heap is a file too, unless told otherwise.
         var outcome = Shell(
-            "ulimit -f 4; export DOTNET_EnableWriteXorExecute=0; taktwise solve line.json --format json -o report.html -o result.xlsx -o small.csv"
+            "ulimit -f 4; export DOTNET_EnableWriteXorExecute=0; "
+                + "taktwise solve line.json --format json -o report.html -o result.xlsx -o small.csv"
         );
 
         Assert.Equal((2, 2), (outcome.Status, Operators(outcome.Out)));
         Assert.Matches(
-            "error: report.html: The file would be larger.*\nerror: result.xlsx: The file would be larger.*\nWrote small.csv",
+            "error: report.html: The file would be larger.*\nerror: result.xlsx: "
+                + "The file would be larger.*\nWrote small.csv",
             outcome.Error
         );
         Assert.Equal(["old", "old"], files[1..].Select(File.ReadAllText));

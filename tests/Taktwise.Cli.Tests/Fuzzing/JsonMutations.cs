@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Taktwise.Cli.Tests.Fuzzing;
 
-/// <summary>Seeded damage to a JSON file that leaves it JSON: values change kind, vanish or move, and settings join in.</summary>
+/// <summary>
+/// Seeded damage to a JSON file that leaves it JSON: values change kind, vanish or move, and settings join in.
+/// </summary>
 internal static class JsonMutations
 {
     private static readonly string[] Strays =

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Taktwise.Cli.Tests.Fuzzing;
 
-/// <summary>Seeded damage to a text file. Most of it keeps the syntax, so that it reaches the code behind the parser.</summary>
+/// <summary>
+/// Seeded damage to a text file. Most of it keeps the syntax, so that it reaches the code behind the parser.
+/// </summary>
 internal static partial class Mutations
 {
     private static readonly string[] Numbers =

@@ -7,7 +7,9 @@ using Xunit.Abstractions;
 
 namespace Taktwise.Cli.Tests.Fuzzing;
 
-/// <summary>Every damaged sample gives an answer or a message. Set TAKTWISE_SEEDS to multiply the inputs, for a long run.</summary>
+/// <summary>
+/// Every damaged sample gives an answer or a message. Set TAKTWISE_SEEDS to multiply the inputs, for a long run.
+/// </summary>
 public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
 {
     private static readonly int Scale = int.TryParse(
@@ -53,7 +55,8 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
                 .. Converted(".alb"),
                 .. Texts(
                     "4\n3\n5\n2.5\n4\n1,2\n1,3\n3,4\n-1,-1\n",
-                    "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 6\n3 5\n<precedence relations>\n1,2\n<incompatible tasks>\n1,3\n<end>"
+                    "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 6\n3 5\n<precedence "
+                        + "relations>\n1,2\n<incompatible tasks>\n1,3\n<end>"
                 ),
             ],
             Mutations.Of,

@@ -24,7 +24,9 @@ public class CodeSampleTests : ReaderTest
         ]
     );
 
-    /// <summary>The samples of the library's page are tested with its packages, and so are the excerpts on adding a rule.</summary>
+    /// <summary>
+    /// The samples of the library's page are tested with its packages, and so are the excerpts on adding a rule.
+    /// </summary>
     public static TheoryData<string> PagesWithCode =>
         [.. ManualPage.Names.Except(["docs/library.md", "docs/adding-a-rule.md"]).Where(name => Programs(name).Any())];
 

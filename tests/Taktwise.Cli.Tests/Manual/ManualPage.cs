@@ -53,7 +53,9 @@ internal sealed class ManualPage
         where name.Success
         select (name.Groups[1].Value, Code(pair.Second));
 
-    /// <summary>Each shell line that runs taktwise, in the page's order, with the output that the page shows for it.</summary>
+    /// <summary>
+    /// Each shell line that runs taktwise, in the page's order, with the output that the page shows for it.
+    /// </summary>
     public IEnumerable<(ShellLine Line, string Shown)> Commands =>
         document
             .Descendants()

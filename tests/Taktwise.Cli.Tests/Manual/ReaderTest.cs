@@ -1,6 +1,9 @@
 namespace Taktwise.Cli.Tests.Manual;
 
-/// <summary>Works in a scratch folder as the manual's reader would. The current folder and the console are the process's, so these tests run alone.</summary>
+/// <summary>
+/// Works in a scratch folder as the manual's reader would. The current folder and the console are the process's, so
+/// these tests run alone.
+/// </summary>
 [Collection(nameof(ReaderTest))]
 public abstract class ReaderTest : CommandTest
 {

@@ -2,7 +2,9 @@ using Taktwise.Formats;
 
 namespace Taktwise.Cli.Tests.Manual;
 
-/// <summary>What the manual and the help take a reader to have in the current folder: the examples, and lines of their own.</summary>
+/// <summary>
+/// What the manual and the help take a reader to have in the current folder: the examples, and lines of their own.
+/// </summary>
 internal static class ReadersFiles
 {
     public static void Write()

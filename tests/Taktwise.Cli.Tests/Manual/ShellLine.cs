@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Taktwise.Cli.Tests.Manual;
 
-/// <summary>As much of a shell as the manual needs: quotes, comments, pipes and redirections. A loop's variable is 1.</summary>
+/// <summary>
+/// As much of a shell as the manual needs: quotes, comments, pipes and redirections. A loop's variable is 1.
+/// </summary>
 internal sealed class ShellLine
 {
     public ShellLine(string text)

@@ -9,7 +9,8 @@ public class InstanceTests
     public void An_alb_file_may_have_any_case_colons_and_sections_after_the_end()
     {
         var import = Files.Import(
-            "<Order Strength>\r\n0,195\r\n<TASK TIMES>\r\n1:4\r\n2:5,5\r\n<end>\r\n<Precedence Relations>\r\n1,2\r\n<generator>\r\nby hand"
+            "<Order Strength>\r\n0,195\r\n<TASK TIMES>\r\n1:4\r\n2:5,5\r\n<end>\r\n<Precedence "
+                + "Relations>\r\n1,2\r\n<generator>\r\nby hand"
         );
 
         Assert.Equal("1:4 2:5.5<1", import.Brief());
@@ -22,7 +23,8 @@ public class InstanceTests
         var line = Files
             .Import(
                 Alb
-                    + "<task directions>\n1 L\n2 E\n3 R\n<linked tasks>\n1,2\n<incompatible tasks>\n2,3\n<number of stations>\n4"
+                    + "<task directions>\n1 L\n2 E\n3 R\n<linked tasks>\n1,2\n<incompatible "
+                    + "tasks>\n2,3\n<number of stations>\n4"
             )
             .Line;
 

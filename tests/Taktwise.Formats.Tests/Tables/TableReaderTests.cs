@@ -20,7 +20,8 @@ public class TableReaderTests
     [Theory]
     [InlineData("sep=;\nid;time;after\nA;5;\nB;6;A")]
     [InlineData(
-        "Line 2, plant 4\n\nCycle time,30\n\n,id,time,after\n,A,5,\n\n,B,6,A\n,Total,11,\n,Takt time,30,\n,Checked by: QA"
+        "Line 2, plant 4\n\nCycle time,30\n\n,id,time,after\n,A,5,\n\n,B,6,A\n,Total,11,\n,Takt "
+            + "time,30,\n,Checked by: QA"
     )]
     [InlineData("id,time,after\nFrame,,\nA,5,\nSubtotal,5,\nid,time,after\nB,6,A\nSubtotal,6,\n,11,")]
     [InlineData("| id | time | after |\n|---|---|---|\n| A | 5 | - |\n| B | 6 | A |")]
@@ -121,7 +122,8 @@ public class TableReaderTests
     {
         var line = Files
             .Import(
-                "Task,Mean,Variance,Side,Tools,Allowed stations,Workstation,Type,After,Apart from\nA,5,.25,L,\"press, jig\",1-3,WS1,VA,,B\nB,6,,B,-,,WS2,Waste,A,"
+                "Task,Mean,Variance,Side,Tools,Allowed stations,Workstation,Type,After,Apart "
+                    + "from\nA,5,.25,L,\"press, jig\",1-3,WS1,VA,,B\nB,6,,B,-,,WS2,Waste,A,"
             )
             .Line;
 

@@ -1,6 +1,8 @@
 namespace Taktwise.Formats.Tests.Writing;
 
-/// <summary>Makes valid lines that use every key, with the texts and numbers that tables are likeliest to spoil.</summary>
+/// <summary>
+/// Makes valid lines that use every key, with the texts and numbers that tables are likeliest to spoil.
+/// </summary>
 internal sealed class HostileLines(int seed)
 {
     private static readonly string[] Texts =

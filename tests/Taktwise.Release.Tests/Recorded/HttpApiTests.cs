@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Taktwise.Release.Tests.Recorded;
 
-/// <summary>The workbench's tests hold the server to its OpenAPI document. This holds the document to the earlier ones.</summary>
+/// <summary>
+/// The workbench's tests hold the server to its OpenAPI document. This holds the document to the earlier ones.
+/// </summary>
 public class HttpApiTests
 {
     [Fact]

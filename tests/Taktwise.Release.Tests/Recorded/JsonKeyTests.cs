@@ -5,7 +5,9 @@ namespace Taktwise.Release.Tests.Recorded;
 
 public class JsonKeyTests
 {
-    /// <summary>Between them, these print every key. A whole result within an answer is recorded once, under solve.</summary>
+    /// <summary>
+    /// Between them, these print every key. A whole result within an answer is recorded once, under solve.
+    /// </summary>
     private static readonly string[] Questions =
     [
         "solve straight.json",
@@ -82,7 +84,8 @@ public class JsonKeyTests
             JsonArray items => items.SelectMany(item => Walk($"{path}[]", item)),
             _ =>
             [
-                $"{path}: {node.GetValueKind() switch { JsonValueKind.Number => "number", JsonValueKind.String => "text", _ => "boolean" }}",
+                $"{path}: "
+                    + $"{node.GetValueKind() switch { JsonValueKind.Number => "number", JsonValueKind.String => "text", _ => "boolean" }}",
             ],
         };
 }

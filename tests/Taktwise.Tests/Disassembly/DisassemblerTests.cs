@@ -6,7 +6,9 @@ public class DisassemblerTests
 {
     private static readonly DisassemblyOptions Unhurried = new() { TimeLimit = TimeSpan.FromHours(1) };
 
-    /// <summary>The case comes off by one task, which fails a quarter of the time, and frees a cell that must come out.</summary>
+    /// <summary>
+    /// The case comes off by one task, which fails a quarter of the time, and frees a cell that must come out.
+    /// </summary>
     private static readonly Line Torch = new()
     {
         CycleTime = 10,

@@ -3,7 +3,9 @@ using Taktwise.Search;
 
 namespace Taktwise.Tests.Disassembly;
 
-/// <summary>Seeded products that the enumeration can finish: AND/OR graphs for even seeds, matrices for odd ones.</summary>
+/// <summary>
+/// Seeded products that the enumeration can finish: AND/OR graphs for even seeds, matrices for odd ones.
+/// </summary>
 internal static class SmallProducts
 {
     public static Line Make(int seed)

@@ -5,7 +5,9 @@ namespace Taktwise.Tests.Evaluation;
 /// <summary>Short ways to write lines and assignments.</summary>
 internal static class Plans
 {
-    /// <summary>A line from "a=4 b=3&lt;a c=1/2&lt;a,b": ids, times (for models A and B if two are given) and predecessors.</summary>
+    /// <summary>
+    /// A line from "a=4 b=3&lt;a c=1/2&lt;a,b": ids, times (for models A and B if two are given) and predecessors.
+    /// </summary>
     public static Line LineOf(string tasks) =>
         new()
         {
@@ -28,7 +30,9 @@ internal static class Plans
             Tasks = [.. line.Tasks.Select(task => task.Id == id ? change(task) : task)],
         };
 
-    /// <summary>One text for each position. A bar parts the sides of a sided line, or else the front leg from the back.</summary>
+    /// <summary>
+    /// One text for each position. A bar parts the sides of a sided line, or else the front leg from the back.
+    /// </summary>
     public static Balance Evaluate(this Line line, params string[] positions)
     {
         var ids = line.Tasks.Select(task => task.Id).ToList();

@@ -75,7 +75,8 @@ public class ScheduleTests
         Assert.Equal(
             [
                 "Task a must be done on the right side, but is at station 1 (left).",
-                "Tasks a and b must start together on different sides of one position, but are at station 1 (left) and station 2 (right).",
+                "Tasks a and b must start together on different sides of one position, "
+                    + "but are at station 1 (left) and station 2 (right).",
             ],
             line.Evaluate("a", "|b").BrokenRules
         );

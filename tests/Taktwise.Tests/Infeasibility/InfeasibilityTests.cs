@@ -11,7 +11,8 @@ public class InfeasibilityTests
     {
         var line = LineOf("a=52") with { CycleTime = 45, TimeUnit = "s" };
         Assert.Equal(
-            "Task a is longer than the cycle time: 52 s against a cycle of 45 s. Split the task, lengthen the cycle, or allow parallel stations by replicating above 45.",
+            "Task a is longer than the cycle time: 52 s against a cycle of 45 s. "
+                + "Split the task, lengthen the cycle, or allow parallel stations by replicating above 45.",
             Infeasibility.Obvious(line)
         );
         Assert.DoesNotContain("replicate", Infeasibility.Obvious(line with { Layout = Layout.TwoSided }));
@@ -31,7 +32,8 @@ public class InfeasibilityTests
             ],
         };
         Assert.Equal(
-            "Tasks 4 and 9 must share a station, so 6, which lies between them, must too: 52 s against a cycle of 45 s.",
+            "Tasks 4 and 9 must share a station, so 6, which lies between them, must too: "
+                + "52 s against a cycle of 45 s.",
             Infeasibility.Obvious(line)
         );
         Assert.Null(Infeasibility.Obvious(line with { Layout = Layout.U }));
@@ -40,14 +42,16 @@ public class InfeasibilityTests
     [Fact]
     public void Too_much_work_says_how_many_operators_it_takes() =>
         Assert.Equal(
-            "The work on model B adds up to 21, but at a cycle time of 10, 2 operators can do at most 20. It takes at least 3 operators, or a longer cycle.",
+            "The work on model B adds up to 21, but at a cycle time of 10, 2 operators can do at most 20. "
+                + "It takes at least 3 operators, or a longer cycle.",
             Infeasibility.Obvious(LineOf("a=1/7 b=7 c=7") with { CycleTime = 10, Operators = 2 })
         );
 
     [Fact]
     public void Positions_against_the_flow_name_the_task_that_causes_it() =>
         Assert.Equal(
-            "Task c can be only at position 1 or 2, but must come after task a, which can be no earlier than position 3.",
+            "Task c can be only at position 1 or 2, but must come after task a, "
+                + "which can be no earlier than position 3.",
             Infeasibility.Obvious(
                 LineOf("a=1 b=1<a c=1<b")
                     .With("a", task => task with { Stations = [3] })
@@ -106,7 +110,8 @@ public class InfeasibilityTests
             return Oracle.Best(relaxed) is not null;
         });
         Assert.Equal(
-            "These rules cannot all hold: tasks a and b are kept apart; tasks b and c are kept apart; tasks a and c are kept apart; "
+            "These rules cannot all hold: tasks a and b are kept apart; tasks b and c are kept apart; "
+                + "tasks a and c are kept apart; "
                 + "the line has at most 2 operators. Relax at least one.",
             reason
         );
@@ -116,7 +121,8 @@ public class InfeasibilityTests
     [Fact]
     public void A_rule_that_could_not_be_cleared_stays_in_the_explanation() =>
         Assert.Equal(
-            "These rules cannot all hold: the line has at most 2 operators; the cycle time is 10. Relax at least one. There was no time to narrow the list further.",
+            "These rules cannot all hold: the line has at most 2 operators; the cycle time is 10. "
+                + "Relax at least one. There was no time to narrow the list further.",
             Infeasibility.Explain(LineOf("a=6 b=6 c=6") with { CycleTime = 10, Operators = 2 }, _ => null)
         );
 }

@@ -123,7 +123,8 @@ public class PublishedMethodTests
         var message = Assert.Throws<LineException>(() => Cases.Solve(line, "grasp")).Message;
 
         Assert.Contains(
-            "grasp does not handle the u layout, the objective cycle (it takes operators), replicateAbove or preferTogether",
+            "grasp does not handle the u layout, the objective cycle (it takes operators), "
+                + "replicateAbove or preferTogether",
             message
         );
     }

@@ -8,7 +8,9 @@ using Taktwise.Workbench.Storage;
 
 namespace Taktwise.Workbench.Tests.Browser;
 
-/// <summary>A workbench with an empty database, and a browser tab. An error in the browser's console fails the test.</summary>
+/// <summary>
+/// A workbench with an empty database, and a browser tab. An error in the browser's console fails the test.
+/// </summary>
 [Collection(nameof(Chromium))]
 public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 {
@@ -80,7 +82,9 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         return id;
     }
 
-    /// <summary>Holds the screen to axe-core. If TAKTWISE_SHOTS names a folder, pictures of it at two widths go there.</summary>
+    /// <summary>
+    /// Holds the screen to axe-core. If TAKTWISE_SHOTS names a folder, pictures of it at two widths go there.
+    /// </summary>
     protected async Task Inspect(string name)
     {
         if (Environment.GetEnvironmentVariable("TAKTWISE_SHOTS") is { } folder)

@@ -74,7 +74,8 @@ public class TasksScreenTests(Chromium chromium) : BrowserTest(chromium)
 
         await Keys("{Control+ArrowDown");
         await Page.EvaluateAsync(
-            "text => { const data = new DataTransfer(); data.setData('text/plain', text); document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data })); }",
+            "text => { const data = new DataTransfer(); data.setData('text/plain', text); "
+                + "document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData: data })); }",
             string.Concat(Enumerable.Range(1, 3000).Select(k => $"T{k}\t\"Prüfe \"\"{k}\"\"\"\t2\tB\r\n"))
         );
         Assert.Equal("T3000|Prüfe \"3000\"|2|B", (await Settled(Saved))[^1]);

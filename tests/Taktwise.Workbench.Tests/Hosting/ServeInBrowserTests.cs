@@ -150,7 +150,8 @@ public class ServeInBrowserTests(Chromium chromium) : BrowserTest(chromium)
         await Page.GetByRole(AriaRole.Dialog)
             .GetByLabel("Name")
             .EvaluateAsync(
-                "field => { field.value = 'Peak' + ' '.repeat(4e6); field.dispatchEvent(new Event('input', { bubbles: true })); field.value = 'x'; }"
+                "field => { field.value = 'Peak' + ' '.repeat(4e6); field.dispatchEvent(new Event('input', "
+                    + "{ bubbles: true })); field.value = 'x'; }"
             );
         await Button("Rename").ClickAsync();
 

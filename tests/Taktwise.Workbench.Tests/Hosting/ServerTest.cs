@@ -2,7 +2,9 @@ using Taktwise.Workbench.Hosting;
 
 namespace Taktwise.Workbench.Tests.Hosting;
 
-/// <summary>A server of the test's own on loopback, and a client for it that follows no redirect and keeps no cookie.</summary>
+/// <summary>
+/// A server of the test's own on loopback, and a client for it that follows no redirect and keeps no cookie.
+/// </summary>
 public abstract class ServerTest(string token = null) : IAsyncLifetime
 {
     internal Server Server { get; private set; }

@@ -4,7 +4,10 @@ using Amounts = System.Collections.Generic.Dictionary<string, decimal>;
 
 namespace Taktwise.Workbench.Tests.Storage;
 
-/// <summary>Fixtures/version-1.db was written by release 0.1.0, and is never written again. Every later release must open it whole.</summary>
+/// <summary>
+/// Fixtures/version-1.db was written by release 0.1.0, and is never written again. Every later release must open it
+/// whole.
+/// </summary>
 public class FirstReleaseTests : StoreTest
 {
     private static readonly Draft Kettle = new(

@@ -31,7 +31,10 @@ internal sealed record Finding(Draft Asked, object Answer, Briefing Briefing, st
             .. OtherFiles,
         ];
 
-    /// <summary>Whether this is still the answer for that draft. It goes by content, since a scenario that is opened again is read afresh.</summary>
+    /// <summary>
+    /// Whether this is still the answer for that draft. It goes by content, since a scenario that is opened again is
+    /// read afresh.
+    /// </summary>
     public bool Fits(Draft draft)
     {
         if (!ReferenceEquals(last.Draft, draft))

@@ -1,6 +1,9 @@
 namespace Taktwise.Workbench.Decide;
 
-/// <summary>What one browser tab last asked and found on each screen of each scenario, so that an answer outlasts a look at another screen.</summary>
+/// <summary>
+/// What one browser tab last asked and found on each screen of each scenario, so that an answer outlasts a look at
+/// another screen.
+/// </summary>
 internal sealed class Notebook
 {
     private readonly Dictionary<(long Scenario, Type Screen), Note> notes = [];

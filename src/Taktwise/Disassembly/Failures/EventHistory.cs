@@ -1,6 +1,8 @@
 namespace Taktwise.Disassembly;
 
-/// <summary>Turns a controller's account of a product into a situation, and refuses one that cannot have come about.</summary>
+/// <summary>
+/// Turns a controller's account of a product into a situation, and refuses one that cannot have come about.
+/// </summary>
 internal sealed class EventHistory(DisassemblyProblem problem, DisassemblyPlan plan)
 {
     public Situation Read(int station, IReadOnlyList<Attempt> done, IReadOnlyList<Attempt> failed)
@@ -8,7 +10,8 @@ internal sealed class EventHistory(DisassemblyProblem problem, DisassemblyPlan p
         if (station < 1 || station > problem.Positions)
             throw new LineException(
                 FaultCode.BadEvent,
-                $"The product is at station {Wording.Number(station):position}, but stations run from 1 to {problem.Positions}."
+                $"The product is at station {Wording.Number(station):position}, "
+                    + $"but stations run from 1 to {problem.Positions}."
             );
         List<DisassemblyStep> failures = [];
         foreach (var (turn, attempt) in failed.Index())
@@ -26,7 +29,8 @@ internal sealed class EventHistory(DisassemblyProblem problem, DisassemblyPlan p
         )
             throw new LineException(
                 FaultCode.BadEvent,
-                $"Tasks {string.Join(" and ", twice.Select(step => step.Task.Id))} are listed as done, but only one of them can be."
+                $"Tasks {string.Join(" and ", twice.Select(step => step.Task.Id))} are listed as done, "
+                    + $"but only one of them can be."
             );
         if (!problem.IsGraph && !problem.Rows.Any(row => problem.Continues(row, situation)))
             throw new LineException(
@@ -36,7 +40,8 @@ internal sealed class EventHistory(DisassemblyProblem problem, DisassemblyPlan p
         if (situation.Spent.FirstOrDefault(step => !IsReached(step.Way, situation)) is { } early)
             throw new LineException(
                 FaultCode.BadEvent,
-                $"Task {early.Task.Id:task} cannot have started, because a task before it is not done. List every finished task."
+                $"Task {early.Task.Id:task} cannot have started, because a task before it is not done. "
+                    + $"List every finished task."
             );
         return situation;
     }
@@ -60,7 +65,9 @@ internal sealed class EventHistory(DisassemblyProblem problem, DisassemblyPlan p
         if (attempt.Station < 1 || attempt.Station > here)
             throw new LineException(
                 FaultCode.BadEvent,
-                $"Task {id:task} cannot have been at station {Wording.Number(attempt.Station.Value):position}: the product is at station {here:position}."
+                $"Task {id:task} cannot have been at station "
+                    + $"{Wording.Number(attempt.Station.Value):position}: "
+                    + $"the product is at station {here:position}."
             );
         var planned = plan.Steps.FirstOrDefault(step => step.Task.Id == id);
         var ways = problem

@@ -3,7 +3,9 @@ namespace Taktwise.Disassembly;
 /// <summary>Decides what to do after a failure, and what failures cost on average.</summary>
 internal static class Recoveries
 {
-    /// <summary>The moves that one search may try. Counting work, not time, gives the same decision on every machine.</summary>
+    /// <summary>
+    /// The moves that one search may try. Counting work, not time, gives the same decision on every machine.
+    /// </summary>
     public const long Budget = 20_000;
 
     private const int MostCourses = 300;
@@ -45,7 +47,9 @@ internal static class Recoveries
         };
     }
 
-    /// <summary>Follows the courses of failures from the likeliest down, until none is left or the time is up.</summary>
+    /// <summary>
+    /// Follows the courses of failures from the likeliest down, until none is left or the time is up.
+    /// </summary>
     public static Expectation Expect(DisassemblyProblem problem, DisassemblyPlan planned, Func<bool> isOver)
     {
         var courses = new PriorityQueue<(Situation Situation, double Chance), double>();

@@ -1,6 +1,8 @@
 namespace Taktwise.Disassembly;
 
-/// <summary>One product's way down the line: it follows the best plan, and after each failure that failure's decision.</summary>
+/// <summary>
+/// One product's way down the line: it follows the best plan, and after each failure that failure's decision.
+/// </summary>
 internal sealed record Trip(DisassemblyResult Result)
 {
     /// <summary>The trip before the latest failure; null if nothing has failed.</summary>

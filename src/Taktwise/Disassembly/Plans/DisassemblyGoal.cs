@@ -9,6 +9,8 @@ public enum DisassemblyGoal
     /// <summary>The fewest manned stations within the cycle time.</summary>
     Stations,
 
-    /// <summary>The most recovered value less task and station costs, within the cycle time. A plan may stop early.</summary>
+    /// <summary>
+    /// The most recovered value less task and station costs, within the cycle time. A plan may stop early.
+    /// </summary>
     Profit,
 }

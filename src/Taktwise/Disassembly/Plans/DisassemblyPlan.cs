@@ -1,6 +1,9 @@
 namespace Taktwise.Disassembly;
 
-/// <summary>A sequence with its assignment. The figures of a continuation cover the product's whole trip, failed attempts included.</summary>
+/// <summary>
+/// A sequence with its assignment. The figures of a continuation cover the product's whole trip, failed attempts
+/// included.
+/// </summary>
 public sealed class DisassemblyPlan
 {
     internal DisassemblyPlan() { }
@@ -11,7 +14,9 @@ public sealed class DisassemblyPlan
     /// <summary>The tasks to do, in working order.</summary>
     public IReadOnlyList<DisassemblyStep> Steps { get; internal init; } = [];
 
-    /// <summary>The load at each position. Where the line sets no number of stations, up to the last that is manned.</summary>
+    /// <summary>
+    /// The load at each position. Where the line sets no number of stations, up to the last that is manned.
+    /// </summary>
     public IReadOnlyList<decimal> Loads { get; internal init; } = [];
 
     /// <summary>The stations that have work.</summary>

@@ -39,7 +39,9 @@ public sealed class DisassemblyResult
 
     internal DisassemblyProblem Problem { get; }
 
-    /// <summary>The best continuation for one product. It does a fixed amount of work, and may be called from several threads.</summary>
+    /// <summary>
+    /// The best continuation for one product. It does a fixed amount of work, and may be called from several threads.
+    /// </summary>
     /// <param name="station">The position, from 1, that the product is at.</param>
     /// <param name="done">The tasks that are finished.</param>
     /// <param name="failed">The attempts that failed, the latest last. Each took its whole time and cost.</param>

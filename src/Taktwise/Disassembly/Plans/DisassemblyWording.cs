@@ -16,7 +16,8 @@ internal static class DisassemblyWording
         string.Join(", ", steps.Select(step => step.Task.Id + (step.Destructive ? " (destructive)" : "")));
 
     public static string Choices(DisassemblyResult result) =>
-        $"{result.Sequences.ToString("N0", CultureInfo.InvariantCulture)} sequence{(result.Sequences.IsOne ? "" : "s")}";
+        $"{result.Sequences.ToString("N0", CultureInfo.InvariantCulture)} "
+        + $"sequence{(result.Sequences.IsOne ? "" : "s")}";
 
     public static string Verdict(DisassemblyResult result)
     {
@@ -46,7 +47,8 @@ internal static class DisassemblyWording
         };
         return result.Status == SolveStatus.Optimal
             ? $"Proved optimal: {what}, with a gap of 0."
-            : $"Not proved optimal: {what}, with a gap of {Figure(result.Gap!.Value)} to the bound of {Figure(result.Bound!.Value)}.";
+            : $"Not proved optimal: {what}, with a gap of {Figure(result.Gap!.Value)} "
+                + $"to the bound of {Figure(result.Bound!.Value)}.";
     }
 
     public static string Expected(Expectation mean) =>

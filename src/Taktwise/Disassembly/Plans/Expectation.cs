@@ -11,6 +11,9 @@ public sealed class Expectation
     /// <summary>The expected profit.</summary>
     public double Profit { get; internal init; }
 
-    /// <summary>The total chance of the courses of failures that were followed, the likeliest first. The means are over these; at 1 they are exact.</summary>
+    /// <summary>
+    /// The total chance of the courses of failures that were followed, the likeliest first. The means are over these;
+    /// at 1 they are exact.
+    /// </summary>
     public double Coverage { get; internal init; }
 }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Taktwise.Disassembly;
 
-/// <summary>Measures and checks a plan through the evaluator, as the ordinary line that its chosen tasks form.</summary>
+/// <summary>
+/// Measures and checks a plan through the evaluator, as the ordinary line that its chosen tasks form.
+/// </summary>
 internal static class PlanJudge
 {
     public static DisassemblyPlan Measure(

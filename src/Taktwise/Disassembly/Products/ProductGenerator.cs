@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace Taktwise.Disassembly;
 
-/// <summary>Makes a seeded product: modules that come apart side by side, each part by one of two tasks or together with the next part.</summary>
+/// <summary>
+/// Makes a seeded product: modules that come apart side by side, each part by one of two tasks or together with the
+/// next part.
+/// </summary>
 internal static class ProductGenerator
 {
     private const int TasksInAModule = 15;

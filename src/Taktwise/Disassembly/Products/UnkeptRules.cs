@@ -3,7 +3,9 @@ namespace Taktwise.Disassembly;
 /// <summary>Refuses, by name, what a disassembly plan could not honour.</summary>
 internal static class UnkeptRules
 {
-    /// <summary>The rules that a plan keeps. Sides and capacity mean nothing on the straight one-model lines that it takes.</summary>
+    /// <summary>
+    /// The rules that a plan keeps. Sides and capacity mean nothing on the straight one-model lines that it takes.
+    /// </summary>
     private static readonly string[] Kept =
     [
         "sides",
@@ -40,7 +42,8 @@ internal static class UnkeptRules
         )
             Fault(
                 FaultCode.Contradiction,
-                $"Task {ordered.Id:task} has \"after\", but an AND/OR graph sets the order by itself. Remove it, and say it with \"splits\" and \"into\"."
+                $"Task {ordered.Id:task} has \"after\", but an AND/OR graph sets the order by itself. "
+                    + $"Remove it, and say it with \"splits\" and \"into\"."
             );
         if (line.CycleLimit is null)
             Fault(FaultCode.NoCycleTime, $"The line has no cycle time. {Remedies.SetDisassemblyCycleTime}");
@@ -52,7 +55,8 @@ internal static class UnkeptRules
         if (line is { Operators: { } operators, Stations.Count: > 0 } && operators != line.Stations.Count)
             Fault(
                 FaultCode.Contradiction,
-                $"The line lists {line.Stations.Count} \"stations\" but has {operators} \"operators\". Make them equal, or give only the list."
+                $"The line lists {line.Stations.Count} \"stations\" but has {operators} \"operators\". "
+                    + $"Make them equal, or give only the list."
             );
         if ((line.Operators ?? line.Stations.Count) > DisassemblyProblem.MostStations)
             Fault(

@@ -44,7 +44,8 @@ internal sealed class DisassemblyProblem
         if (((Cycle * (long)Positions) + times.Sum()) * new Fraction(ticksPerUnit, 1) > MostTicks)
             throw new LineException(
                 FaultCode.TooManyDecimals,
-                $"The times and the cycle time have too many digits to be squared exactly. Round them, or {Remedies.RoundCycleTime}."
+                $"The times and the cycle time have too many digits to be squared exactly. "
+                    + $"Round them, or {Remedies.RoundCycleTime}."
             );
         CycleTicks = Ticks(Cycle);
         Grain = Math.Max(
@@ -101,7 +102,9 @@ internal sealed class DisassemblyProblem
 
     public int Positions { get; }
 
-    /// <summary>For each sequence, its tasks in a working order, each with its ways. A graph has one row that holds every task.</summary>
+    /// <summary>
+    /// For each sequence, its tasks in a working order, each with its ways. A graph has one row that holds every task.
+    /// </summary>
     public Way[][][] Rows { get; }
 
     public ILookup<int, Way> Splitting { get; }

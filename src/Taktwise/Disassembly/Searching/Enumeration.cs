@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Taktwise.Disassembly;
 
-/// <summary>The method of Duta, Filip and Henrioud: every assignment of every sequence, by backtracking. It uses no bound and none of the beam's code.</summary>
+/// <summary>
+/// The method of Duta, Filip and Henrioud: every assignment of every sequence, by backtracking. It uses no bound and
+/// none of the beam's code.
+/// </summary>
 internal sealed class Enumeration(
     DisassemblyProblem problem,
     Situation situation,

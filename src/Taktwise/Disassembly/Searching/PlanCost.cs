@@ -25,7 +25,9 @@ internal sealed class PlanCost(DisassemblyProblem problem, DisassemblyGoal goal,
     /// <summary>The cost of closing this station and leaving the later ones empty.</summary>
     public Int128 Stopping(int station, long load) => Squares ? Square(load) + ((positions - station) * Square(0)) : 0;
 
-    /// <summary>A bound on the cost from here, or false if the work cannot fit. <paramref name="hunch"/> orders equal bounds.</summary>
+    /// <summary>
+    /// A bound on the cost from here, or false if the work cannot fit. <paramref name="hunch"/> orders equal bounds.
+    /// </summary>
     public bool Bound(in RemainingBounds rest, int station, long load, bool manned, out Int128 bound, out long hunch)
     {
         var later = positions - station;

@@ -1,6 +1,9 @@
 namespace Taktwise.Disassembly;
 
-/// <summary>The stages that a product can pass through, made as they are reached. Sequences that meet in a stage share all that follows.</summary>
+/// <summary>
+/// The stages that a product can pass through, made as they are reached. Sequences that meet in a stage share all that
+/// follows.
+/// </summary>
 internal abstract class StateSpace(DisassemblyProblem problem, Situation situation)
 {
     private readonly Dictionary<ProductState, ProductState> stages = new(new SameStage());
@@ -26,7 +29,9 @@ internal abstract class StateSpace(DisassemblyProblem problem, Situation situati
         return isNew ? stage : stages[stage];
     }
 
-    /// <summary>The remaining bounds of a way alone, when what must follow it cannot start after <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// The remaining bounds of a way alone, when what must follow it cannot start after <paramref name="limit"/>.
+    /// </summary>
     protected RemainingBounds Of(Way way, int limit) =>
         situation.Leaves(way) && way.Latest(limit) is var latest && latest >= situation.Station
             ? new(way.Ticks, way.Ticks, way.Money, (way.Money * problem.CycleTicks) - (stationCost * way.Ticks), latest)

@@ -1,8 +1,9 @@
 namespace Taktwise.Disassembly;
 
 /// <summary>
-/// Dynamic programming over (stage, station, load), a station at a time, that keeps only the most promising partial plans and
-/// widens on each pass. The least bound of those dropped is a bound on all that was not seen, so a pass can prove its result.
+/// Dynamic programming over (stage, station, load), a station at a time, that keeps only the most promising partial
+/// plans and widens on each pass. The least bound of those dropped is a bound on all that was not seen, so a pass can
+/// prove its result.
 /// </summary>
 internal sealed class StationBeam(StateSpace space, PlanCost planCost, Situation situation, BestPlans bestPlans)
 {

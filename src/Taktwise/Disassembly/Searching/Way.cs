@@ -2,7 +2,9 @@ using Taktwise.Search;
 
 namespace Taktwise.Disassembly;
 
-/// <summary>One way to do one task, with its time in ticks and the positions that it may take, in rising order.</summary>
+/// <summary>
+/// One way to do one task, with its time in ticks and the positions that it may take, in rising order.
+/// </summary>
 internal sealed record Way(
     int Task,
     WorkTask Work,

@@ -13,7 +13,9 @@ public sealed record Part(string Id)
     /// <summary>Whether every plan must free it.</summary>
     public bool Hazardous { get; init; }
 
-    /// <summary>The pieces wanted within <see cref="Line.Horizon"/>. Every plan frees a part that has a demand.</summary>
+    /// <summary>
+    /// The pieces wanted within <see cref="Line.Horizon"/>. Every plan frees a part that has a demand.
+    /// </summary>
     public decimal Demand { get; init; }
 
     /// <summary>The pieces that one product yields towards the demand.</summary>

@@ -126,7 +126,8 @@ internal sealed class ProductValidator(Line line, Product product)
         if (!graph.Has(part.Id))
             Fault(
                 FaultCode.UnknownPart,
-                $"No task splits or frees the part \"{part.Id}\".{Suggest(part.Id, graph.Parts.Select(other => other.Id))}"
+                $"No task splits or frees the part "
+                    + $"\"{part.Id}\".{Suggest(part.Id, graph.Parts.Select(other => other.Id))}"
             );
         Number($"The value of {part.Id}", part.Value, least: -1e9m);
         Number($"The demand for {part.Id}", part.Demand);
@@ -157,7 +158,8 @@ internal sealed class ProductValidator(Line line, Product product)
             var names = loop.ConvertAll(item => graph.Parts[item].Id);
             Fault(
                 FaultCode.BadDisassemblyGraph,
-                $"A subassembly is inside itself: {string.Join(" in ", names)}. Correct one of the tasks that split these.",
+                $"A subassembly is inside itself: {string.Join(" in ", names)}. "
+                    + $"Correct one of the tasks that split these.",
                 TasksThat(task => names.Contains(task.Splits!) && task.Into.Any(names.Contains))
             );
         }
@@ -182,7 +184,8 @@ internal sealed class ProductValidator(Line line, Product product)
                 if ((freed & whole & subassemblies) is { IsZero: false } twice)
                     Fault(
                         FaultCode.BadDisassemblyGraph,
-                        $"Task {task.Id:task} yields the subassembly {First(twice)} twice. Give each copy its own id and tasks."
+                        $"Task {task.Id:task} yields the subassembly {First(twice)} twice. "
+                            + $"Give each copy its own id and tasks."
                     );
                 freed |= whole;
             }
@@ -190,7 +193,8 @@ internal sealed class ProductValidator(Line line, Product product)
             if ((graph.Inside[graph[task.Splits!]] & needed & ~freed) is { IsZero: false } lost)
                 Fault(
                     FaultCode.BadDisassemblyGraph,
-                    $"{task.Splits} holds {First(lost)}, which must come out, but task {task.Id:task} does not yield it. Add it to the task's \"into\"."
+                    $"{task.Splits} holds {First(lost)}, which must come out, "
+                        + $"but task {task.Id:task} does not yield it. Add it to the task's \"into\"."
                 );
         }
     }

@@ -1,6 +1,8 @@
 namespace Taktwise.Methods.Construction;
 
-/// <summary>Jobs at the stations of a straight line, for the methods that move them about. A job with seat -1 has no station.</summary>
+/// <summary>
+/// Jobs at the stations of a straight line, for the methods that move them about. A job with seat -1 has no station.
+/// </summary>
 internal sealed class Grouping(MethodProblem problem)
 {
     private readonly List<Bin> bins = [];

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Taktwise.Methods.Construction;
 
-/// <summary>A line in whole ticks. A job is a task, or a together group with every task that must come between its members.</summary>
+/// <summary>
+/// A line in whole ticks. A job is a task, or a together group with every task that must come between its members.
+/// </summary>
 internal sealed class MethodProblem
 {
     private const long MostTicks = 1L << 52;
@@ -136,7 +138,8 @@ internal sealed class MethodProblem
             Capacity[job] = (long)BigInteger.Min(ticks.Numerator * Replicas[job] / ticks.Denominator, MostTicks);
     }
 
-    // A ring through each group makes it one component with whatever lies between its members. Jobs keep the file's order, which breaks ties.
+    // A ring through each group makes it one component with whatever lies between its members.
+    // Jobs keep the file's order, which breaks ties.
     private static (int[] JobOf, int[][] Tasks) Merge(LineIndex index)
     {
         var arcs = Array.ConvertAll(index.Before, before => before.ToList());

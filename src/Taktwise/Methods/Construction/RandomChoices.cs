@@ -35,7 +35,9 @@ internal static class RandomChoices
         }
     }
 
-    /// <summary>One-point crossover: the child has the first parent's genes before the cut, and the second's from it on.</summary>
+    /// <summary>
+    /// One-point crossover: the child has the first parent's genes before the cut, and the second's from it on.
+    /// </summary>
     public static void Cross(int[] first, int[] second, int cut, int[] child)
     {
         first.AsSpan(0, cut).CopyTo(child);

@@ -33,7 +33,9 @@ internal sealed class Sites
 
     public bool CanDo(int position, int job) => equipped[position][job];
 
-    /// <summary>The work that a position can hold. The evaluator measures the real cycle, so rounding here decides nothing.</summary>
+    /// <summary>
+    /// The work that a position can hold. The evaluator measures the real cycle, so rounding here decides nothing.
+    /// </summary>
     public long Room(int position) => (long)Math.Min(Cycle * Speeds[position] * (1 + 1e-12), 1e18);
 
     public long Room(int position, int job) => CanDo(position, job) ? Room(position) : -1;

@@ -3,7 +3,10 @@ namespace Taktwise.Methods.Construction;
 /// <summary>Chooses one of the jobs that fit the open station.</summary>
 internal delegate int Chooser(ReadOnlySpan<int> candidates);
 
-/// <summary>The construction that the methods share: fill a station until no job fits, then open the next. It allocates nothing while it builds.</summary>
+/// <summary>
+/// The construction that the methods share: fill a station until no job fits, then open the next. It allocates nothing
+/// while it builds.
+/// </summary>
 internal sealed class StationFiller
 {
     private readonly MethodProblem problem;
@@ -82,7 +85,9 @@ internal sealed class StationFiller
 
     public ReadOnlySpan<long> Back => back;
 
-    /// <summary>The position of the open station, counted in the direction of flow where the line has a last one.</summary>
+    /// <summary>
+    /// The position of the open station, counted in the direction of flow where the line has a last one.
+    /// </summary>
     public int Position => Reversed && Sites is not null ? Sites.Count - 1 - Station : Station;
 
     /// <summary>The candidate with the highest weight; of equals, the first in the file.</summary>

@@ -5,7 +5,9 @@ namespace Taktwise.Methods.Construction;
 /// <summary>A priority rule's working, step by step, as a student would write it down.</summary>
 internal static class Walkthrough
 {
-    /// <summary>Builds with the rule once more and tells each step. <paramref name="shown"/> are the weights in the line's unit.</summary>
+    /// <summary>
+    /// Builds with the rule once more and tells each step. <paramref name="shown"/> are the weights in the line's unit.
+    /// </summary>
     public static void Tell(PublishedRun attempt, StationFiller filler, double[] weights, double[] shown)
     {
         if (attempt.Method.Steps is not { } say)
@@ -28,7 +30,8 @@ internal static class Walkthrough
                 .OrderByDescending(job => weights[job])
                 .Select(job => $"{problem.Label(job)} ({Text(shown[job])})");
             say(
-                $"  candidates {string.Join(", ", listed)}; choose {problem.Label(chosen)}; time left {Text(problem.Units(room - filler.Load - problem.Longest[chosen]))}"
+                $"  candidates {string.Join(", ", listed)}; choose {problem.Label(chosen)}; "
+                    + $"time left {Text(problem.Units(room - filler.Load - problem.Longest[chosen]))}"
             );
             return chosen;
         });

@@ -3,7 +3,9 @@ using Taktwise.Search;
 
 namespace Taktwise.Methods.EqualPiles;
 
-/// <summary>Builds or completes a grouping: labels order the jobs, and evenly spaced labels seed the stations.</summary>
+/// <summary>
+/// Builds or completes a grouping: labels order the jobs, and evenly spaced labels seed the stations.
+/// </summary>
 internal sealed class BoundaryStones
 {
     private readonly MethodProblem problem;

@@ -70,7 +70,9 @@ internal sealed class GroupingGa
         }
     }
 
-    /// <summary>The child takes a run of the donor's stations whole, and from the host whatever still fits round them.</summary>
+    /// <summary>
+    /// The child takes a run of the donor's stations whole, and from the host whatever still fits round them.
+    /// </summary>
     private void Cross(int[] host, int[] donor, bool mutates)
     {
         var dice = attempt.Dice;

@@ -1,6 +1,8 @@
 namespace Taktwise.Methods.EqualPiles;
 
-/// <summary>Lists the loads that a station could take, in the order of the jobs, and takes the first of the fullest.</summary>
+/// <summary>
+/// Lists the loads that a station could take, in the order of the jobs, and takes the first of the fullest.
+/// </summary>
 internal sealed class Hoffmann
 {
     private readonly PublishedRun attempt;

@@ -1,6 +1,9 @@
 namespace Taktwise.Methods.EqualPiles;
 
-/// <summary>The multi-product GA: PROMETHEE II ranks each population, and at the end the individuals that none beats in both measures.</summary>
+/// <summary>
+/// The multi-product GA: PROMETHEE II ranks each population, and at the end the individuals that none beats in both
+/// measures.
+/// </summary>
 internal static class TradeOffSearch
 {
     public static void Search(PublishedRun attempt)
@@ -40,7 +43,10 @@ internal static class TradeOffSearch
             );
     }
 
-    /// <summary>Sorts by net flow, highest first, and returns the flows. Preference grows linearly with a difference, up to the measure's range.</summary>
+    /// <summary>
+    /// Sorts by net flow, highest first, and returns the flows. Preference grows linearly with a difference, up to the
+    /// measure's range.
+    /// </summary>
     public static double[] Rank(List<GroupingIndividual> population, double imbalanceWeight, double spreadWeight)
     {
         var byImbalance = Flow(population, piles => piles.Imbalance);

@@ -52,7 +52,9 @@ internal sealed class Wheels
         return sum / operators;
     }
 
-    /// <summary>Turns the simple wheel, and the multiple wheel when that fails, until neither improves the grouping.</summary>
+    /// <summary>
+    /// Turns the simple wheel, and the multiple wheel when that fails, until neither improves the grouping.
+    /// </summary>
     public void Turn()
     {
         var least = Imbalance();

@@ -102,7 +102,8 @@ internal static class OutputMethods
             {
                 attempt.Offer(filler.ToPlan());
                 attempt.Method.Steps?.Invoke(
-                    $"A period of {Walkthrough.Text(problem.Units(period))} gives {ideal} units at best. Counting down, the rule first succeeds at {units}."
+                    $"A period of {Walkthrough.Text(problem.Units(period))} gives {ideal} units at best. "
+                        + $"Counting down, the rule first succeeds at {units}."
                 );
                 Walkthrough.Tell(attempt, filler, weights, isTime ? Array.ConvertAll(weights, problem.Units) : weights);
                 return;

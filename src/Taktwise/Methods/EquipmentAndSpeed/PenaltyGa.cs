@@ -2,7 +2,9 @@ using Taktwise.Methods.Construction;
 
 namespace Taktwise.Methods.EquipmentAndSpeed;
 
-/// <summary>A gene is a job's station. Broken precedence and missing equipment lower an individual's grade, but do not kill it.</summary>
+/// <summary>
+/// A gene is a job's station. Broken precedence and missing equipment lower an individual's grade, but do not kill it.
+/// </summary>
 internal sealed class PenaltyGa
 {
     private readonly PublishedRun attempt;

@@ -33,7 +33,9 @@ internal static class Grasp
         while (RuleMethods.Build(filler, choose, incumbent) && --iterations > 0 && !incumbent.IsOver) { }
     }
 
-    /// <summary>The values as weights: negative ones are shifted so that the least is 1, and an infinite one outweighs the rest.</summary>
+    /// <summary>
+    /// The values as weights: negative ones are shifted so that the least is 1, and an infinite one outweighs the rest.
+    /// </summary>
     public static double[] Chances(double[] values)
     {
         var shift = values.Min() is < 0 and var least ? 1 - least : 0;

@@ -2,7 +2,9 @@ using Taktwise.Methods.Construction;
 
 namespace Taktwise.Methods.IncompatibleTasks;
 
-/// <summary>The methods of Bautista et al. for lines with incompatible tasks: the fewest stations, then the shortest cycle.</summary>
+/// <summary>
+/// The methods of Bautista et al. for lines with incompatible tasks: the fewest stations, then the shortest cycle.
+/// </summary>
 internal static class RuleMethods
 {
     private static readonly MethodScope Scope = new(Objective.Operators, "apart");

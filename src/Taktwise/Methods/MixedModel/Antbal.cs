@@ -2,7 +2,9 @@ using Taktwise.Methods.Construction;
 
 namespace Taktwise.Methods.MixedModel;
 
-/// <summary>ANTBAL, in its modified form, and U-ANTBAL: each ant builds a whole balance, and trails join stations to jobs.</summary>
+/// <summary>
+/// ANTBAL, in its modified form, and U-ANTBAL: each ant builds a whole balance, and trails join stations to jobs.
+/// </summary>
 internal static class Antbal
 {
     public static void Search(PublishedRun attempt, IncumbentPlan incumbent)

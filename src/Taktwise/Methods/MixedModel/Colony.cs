@@ -2,7 +2,9 @@ using Taktwise.Methods.Construction;
 
 namespace Taktwise.Methods.MixedModel;
 
-/// <summary>What all the ant methods share: the pheromone table, the choice of a job, and the loop over sub-colonies.</summary>
+/// <summary>
+/// What all the ant methods share: the pheromone table, the choice of a job, and the loop over sub-colonies.
+/// </summary>
 internal sealed class Colony
 {
     private readonly PublishedRun attempt;
@@ -74,7 +76,10 @@ internal sealed class Colony
         }
     }
 
-    /// <summary>Weighs the kth candidate. <paramref name="from"/> is a station or the previous job; a dynamic rule makes a job urgent.</summary>
+    /// <summary>
+    /// Weighs the kth candidate. <paramref name="from"/> is a station or the previous job; a dynamic rule makes a job
+    /// urgent.
+    /// </summary>
     public void Weigh(int k, int from, int job, bool isUrgent)
     {
         var trail = powered[(from * jobs) + job];

@@ -2,7 +2,9 @@ using Taktwise.Methods.Construction;
 
 namespace Taktwise.Methods.MixedModel;
 
-/// <summary>Section 4.6: raises a trial cycle time until the operators suffice, then anneals the real cycle time.</summary>
+/// <summary>
+/// Section 4.6: raises a trial cycle time until the operators suffice, then anneals the real cycle time.
+/// </summary>
 internal static class RisingCycle
 {
     public static void Search(PublishedRun attempt)

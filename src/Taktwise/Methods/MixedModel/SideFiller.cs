@@ -3,7 +3,10 @@ using Taktwise.Search;
 
 namespace Taktwise.Methods.MixedModel;
 
-/// <summary>Builds a sided balance along a timeline. The side that is furthest behind acts next; one with nothing to do waits for another.</summary>
+/// <summary>
+/// Builds a sided balance along a timeline. The side that is furthest behind acts next; one with nothing to do waits
+/// for another.
+/// </summary>
 internal sealed class SideFiller
 {
     private const int Any = -1;
@@ -184,7 +187,9 @@ internal sealed class SideFiller
         return found;
     }
 
-    /// <summary>Moves the side's clock on to the next of the others'. With none ahead, it rests until another side acts.</summary>
+    /// <summary>
+    /// Moves the side's clock on to the next of the others'. With none ahead, it rests until another side acts.
+    /// </summary>
     private void Wait()
     {
         var next = long.MaxValue;

@@ -19,7 +19,9 @@ internal static class StaticRules
         ];
     }
 
-    /// <summary>The values as ranks, from 1 for the lowest up to the number of jobs. Equals share the mean of their ranks.</summary>
+    /// <summary>
+    /// The values as ranks, from 1 for the lowest up to the number of jobs. Equals share the mean of their ranks.
+    /// </summary>
     public static double[] Ranks(double[] values) =>
         Array.ConvertAll(values, value =>
             values.Count(other => other < value) + ((values.Count(other => other == value) + 1) / 2.0)

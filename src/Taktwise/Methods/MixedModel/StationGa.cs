@@ -2,7 +2,9 @@ using Taktwise.Methods.Construction;
 
 namespace Taktwise.Methods.MixedModel;
 
-/// <summary>The thesis's GA: a gene is a job's station, and a child has one parent's first stations and the other's last.</summary>
+/// <summary>
+/// The thesis's GA: a gene is a job's station, and a child has one parent's first stations and the other's last.
+/// </summary>
 internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
 {
     private readonly MethodProblem problem = attempt.Problem;
@@ -123,7 +125,10 @@ internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
         Reassign(individual);
     }
 
-    /// <summary>Gives each job without a station the first that will take it, or a new one. On failure the individual is left as it was.</summary>
+    /// <summary>
+    /// Gives each job without a station the first that will take it, or a new one. On failure the individual is left as
+    /// it was.
+    /// </summary>
     private bool Reassign(Individual into)
     {
         // A station that lost its long job lost its replicas too.

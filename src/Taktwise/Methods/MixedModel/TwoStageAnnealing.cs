@@ -2,7 +2,9 @@ using Taktwise.Methods.Construction;
 
 namespace Taktwise.Methods.MixedModel;
 
-/// <summary>From a positional-weight balance, anneals first for the fewest operators and then for even idle times.</summary>
+/// <summary>
+/// From a positional-weight balance, anneals first for the fewest operators and then for even idle times.
+/// </summary>
 internal sealed class TwoStageAnnealing(PublishedRun attempt, IncumbentPlan incumbent)
 {
     private readonly MethodProblem problem = attempt.Problem;
@@ -55,7 +57,10 @@ internal sealed class TwoStageAnnealing(PublishedRun attempt, IncumbentPlan incu
         return quality;
     }
 
-    /// <summary>Section 4.3.2.1: gives a station more work on the model that is most idle there, or less on the one that is least.</summary>
+    /// <summary>
+    /// Section 4.3.2.1: gives a station more work on the model that is most idle there, or less on the one that is
+    /// least.
+    /// </summary>
     private bool GuidedMove(MixedAnnealer annealer, bool swaps)
     {
         var station = attempt.Dice.Below(grouping.Count);

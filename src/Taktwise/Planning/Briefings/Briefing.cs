@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Taktwise.Planning;
 
-/// <summary>What a planning answer tells people, apart from how it is drawn. The terminal and the page show the same one.</summary>
+/// <summary>
+/// What a planning answer tells people, apart from how it is drawn. The terminal and the page show the same one.
+/// </summary>
 /// <param name="Kind">What was asked.</param>
 /// <param name="Line">The line that it was asked of.</param>
 /// <param name="Tone">Colours the badge as a solve of this status would.</param>

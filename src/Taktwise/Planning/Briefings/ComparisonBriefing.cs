@@ -24,8 +24,10 @@ internal static class ComparisonBriefing
         var winners = results.FindAll(result => result.Value == best);
         var proved = winners.Exists(result => result.Status == SolveStatus.Optimal);
         var verdict =
-            $"{comparison.ValueName}: the best is {MethodComparison.Text(best)}, reached in {winners.Count} of {Wording.Count(results.Count, "run")}, "
-            + $"by {Wording.List(winners.Select(result => result.Method).Distinct())}. {(proved ? "It is proved optimal." : "No method proved it optimal.")}";
+            $"{comparison.ValueName}: the best is {MethodComparison.Text(best)}, "
+            + $"reached in {winners.Count} of {Wording.Count(results.Count, "run")}, "
+            + $"by {Wording.List(winners.Select(result => result.Method).Distinct())}. "
+            + $"{(proved ? "It is proved optimal." : "No method proved it optimal.")}";
         return new(
             Kind,
             comparison.Line,

@@ -55,7 +55,8 @@ internal static class EquipBriefing
             .. result.Products.Select(product => new BalancePart(Name(product), product.Result.Balance)),
         ];
         var verdict =
-            $"This placement makes {Briefing.Number(result.Output)} units in {Wording.Time(line, result.Period)}, weighted by demand. "
+            $"This placement makes {Briefing.Number(result.Output)} units in "
+            + $"{Wording.Time(line, result.Period)}, weighted by demand. "
             + (proved ? "It is proved that no placement makes more." : "A better one may exist.");
         return new("Equipment", line, result.Status, proved ? "Proved" : "Not proved", verdict, parts);
     }

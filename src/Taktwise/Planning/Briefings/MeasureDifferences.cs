@@ -1,6 +1,8 @@
 namespace Taktwise.Planning;
 
-/// <summary>A measure of one balance, with how far it lies from the first balance's and whether that is for the better.</summary>
+/// <summary>
+/// A measure of one balance, with how far it lies from the first balance's and whether that is for the better.
+/// </summary>
 internal sealed record Measured(string Value, string? Difference = null, bool? IsBetter = null);
 
 /// <summary>The measures of several balances, each set against the first.</summary>

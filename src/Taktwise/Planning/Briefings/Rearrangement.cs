@@ -1,6 +1,8 @@
 namespace Taktwise.Planning;
 
-/// <summary>What turns one balance into another. <c>Former</c> gives the old number of each position that stays.</summary>
+/// <summary>
+/// What turns one balance into another. <c>Former</c> gives the old number of each position that stays.
+/// </summary>
 internal sealed record Rearrangement(
     Balance Before,
     Balance After,
@@ -17,7 +19,9 @@ internal sealed record Rearrangement(
     /// <summary>Tasks of both lines that have lost their station.</summary>
     public IReadOnlyList<(WorkTask Task, Station? At)> Unplaced { get; private init; } = [];
 
-    /// <summary>Sets two balances, perhaps of different lines, against each other. Stations are matched as in a rebalancing.</summary>
+    /// <summary>
+    /// Sets two balances, perhaps of different lines, against each other. Stations are matched as in a rebalancing.
+    /// </summary>
     public static Rearrangement Between(Balance before, Balance after)
     {
         static List<(WorkTask Task, Station At)> Seats(Balance balance) =>
@@ -87,7 +91,9 @@ internal sealed record Rearrangement(
         );
     }
 
-    /// <summary>The moves, and the stations that open or close. <paramref name="whose"/> names the earlier balance: "today's".</summary>
+    /// <summary>
+    /// The moves, and the stations that open or close. <paramref name="whose"/> names the earlier balance: "today's".
+    /// </summary>
     public IEnumerable<BriefingPart> Parts(string whose)
     {
         static string From(Station? station) => station is null ? "none" : Briefing.Label(station);

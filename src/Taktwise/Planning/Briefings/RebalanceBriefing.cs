@@ -36,7 +36,8 @@ internal static class RebalanceBriefing
         }
         else if (result.First is { } first)
             verdict +=
-                $"\nIt is {(result.IsFirstProved ? "" : "not ")}proved that the moves allowed give no {(first == Objective.Cycle ? "shorter cycle" : "smaller headcount")}.";
+                $"\nIt is {(result.IsFirstProved ? "" : "not ")}proved that the moves allowed give no "
+                + $"{(first == Objective.Cycle ? "shorter cycle" : "smaller headcount")}.";
         if (result.Moves.Count > 0)
             verdict +=
                 result.MovesBound >= result.Moves.Count
@@ -44,7 +45,8 @@ internal static class RebalanceBriefing
                     : $"\nFewer moves may do this, but not fewer than {result.MovesBound}.";
         if (result.FewestOperators is { } fewest && fewest < balance.Operators)
             verdict +=
-                $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. Ask for that headcount too, to trade moves for people.";
+                $"\nA fresh balance meets this cycle time with {Wording.Count(fewest, "operator")}. "
+                + $"Ask for that headcount too, to trade moves for people.";
         if (takt is { IsMet: false })
             return new("Rebalancing", line, SolveStatus.Infeasible, "Takt missed", verdict, parts);
         return new(

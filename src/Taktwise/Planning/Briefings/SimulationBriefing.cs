@@ -34,7 +34,9 @@ internal static class SimulationBriefing
                 ["Measure", "Mean"],
                 measures,
                 1,
-                $"{flow}; {options.Distribution.ToString().ToLowerInvariant()} times; {options.Replications} runs of {Wording.Count(options.Units, "unit")}, each after {options.WarmUp} to warm up. "
+                $"{flow}; {options.Distribution.ToString().ToLowerInvariant()} times; "
+                    + $"{options.Replications} runs of {Wording.Count(options.Units, "unit")}, "
+                    + $"each after {options.WarmUp} to warm up. "
                     + $"Seed {Wording.Number(options.Seed)}. ± is a 95% confidence interval."
             )
         );
@@ -43,7 +45,8 @@ internal static class SimulationBriefing
         var verdict =
             $"The line makes {Spread(result.Throughput, scale)} units per {period}. "
             + $"The bottleneck is {Wording.Station(result.Bottleneck)}; "
-            + $"one more replica there gives {Briefing.Percent(result.ReplicaGain.Mean / result.Throughput.Mean)} more.";
+            + $"one more replica there gives "
+            + $"{Briefing.Percent(result.ReplicaGain.Mean / result.Throughput.Mean)} more.";
         if (SimulatedTakt.Sentence(result) is { } takt)
             verdict += $"\n{takt}";
         if (

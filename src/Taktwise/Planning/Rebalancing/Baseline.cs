@@ -90,7 +90,9 @@ internal sealed class Baseline
         && Problem.Floor.Allowed[KindOf(home.Position)].Has(job)
         && (Problem.Jobs[job].Side < 0 || Problem.Jobs[job].Side == HomeSides[job]);
 
-    /// <summary>Today's positions. Where tasks name positions, also those and enough after each for every task to have its own.</summary>
+    /// <summary>
+    /// Today's positions. Where tasks name positions, also those and enough after each for every task to have its own.
+    /// </summary>
     private IEnumerable<int> Landmarks(Balance today)
     {
         var known = today

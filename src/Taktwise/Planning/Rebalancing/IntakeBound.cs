@@ -3,8 +3,9 @@ using Taktwise.Search;
 namespace Taktwise.Planning;
 
 /// <summary>
-/// A lower limit on moves from the work that must go somewhere. A station that takes no task in holds at most what it has;
-/// one that does holds at most a full cycle, and costs a move. So a full line must spread a closed station's work widely.
+/// A lower limit on moves from the work that must go somewhere. A station that takes no task in holds at most what it
+/// has; one that does holds at most a full cycle, and costs a move. So a full line must spread a closed station's work
+/// widely.
 /// </summary>
 internal sealed class IntakeBound(MoveSearch search, PartialLine line)
 {

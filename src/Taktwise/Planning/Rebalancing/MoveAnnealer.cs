@@ -60,7 +60,9 @@ internal sealed class MoveAnnealer
     private (int[] Numbers, Func<int, int> IndexOf) FixedPositions() =>
         (today.Positions, position => Allocator.Nearest(today.Positions, position));
 
-    /// <summary>Today's positions and the plan's new ones, with a vacant one in each gap. A new position has the number 0.</summary>
+    /// <summary>
+    /// Today's positions and the plan's new ones, with a vacant one in each gap. A new position has the number 0.
+    /// </summary>
     private (int[] Numbers, Func<int, int> IndexOf) FreePositions(MovePlan? start)
     {
         List<int> numbers = [0];

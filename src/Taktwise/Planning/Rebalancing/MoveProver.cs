@@ -28,7 +28,9 @@ internal sealed class MoveProver
     private long nodesLeft;
     private int limit;
 
-    /// <summary>Set once an assignment could be neither accepted nor ruled out. From then on failing proves nothing.</summary>
+    /// <summary>
+    /// Set once an assignment could be neither accepted nor ruled out. From then on failing proves nothing.
+    /// </summary>
     private bool isInDoubt;
 
     public MoveProver(MoveSearch search)
@@ -166,7 +168,10 @@ internal sealed class MoveProver
         return false;
     }
 
-    /// <summary>A lower limit on the moves of the jobs not yet placed: those overtaken, those that overfill, those of stations to close.</summary>
+    /// <summary>
+    /// A lower limit on the moves of the jobs not yet placed: those overtaken, those that overfill, those of stations
+    /// to close.
+    /// </summary>
     private int MovesToCome(int turn)
     {
         var moves = 0;

@@ -3,10 +3,11 @@ using Taktwise.Search;
 namespace Taktwise.Planning;
 
 /// <summary>
-/// A Lagrangian bound on the moves, as Fisher, Jaikumar and Van Wassenhove have it for generalised assignment. Each job has a
-/// price for being done. Each station fills itself for the most profit, paying one for each job that is not its own, and only
-/// the most profitable stations are manned. At any prices, their sum less those profits is a bound; subgradient steps seek
-/// good ones. Precedence has prices too: a job cannot pass the station of a successor or predecessor that stays.
+/// A Lagrangian bound on the moves, as Fisher, Jaikumar and Van Wassenhove have it for generalised assignment. Each job
+/// has a price for being done. Each station fills itself for the most profit, paying one for each job that is not its
+/// own, and only the most profitable stations are manned. At any prices, their sum less those profits is a bound;
+/// subgradient steps seek good ones. Precedence has prices too: a job cannot pass the station of a successor or
+/// predecessor that stays.
 /// </summary>
 internal sealed class MoveRelaxation
 {
@@ -77,7 +78,9 @@ internal sealed class MoveRelaxation
     public static MoveRelaxation? For(MoveSearch search) =>
         search.Cycle is null || search.Today.Problem.Count > MostJobs ? null : new(search);
 
-    /// <summary>Improves the prices for about so many cells of the knapsacks' tables, unless they have settled.</summary>
+    /// <summary>
+    /// Improves the prices for about so many cells of the knapsacks' tables, unless they have settled.
+    /// </summary>
     public void Run(long cells)
     {
         for (
@@ -100,7 +103,8 @@ internal sealed class MoveRelaxation
         }
     }
 
-    // A station is weighed on one model only, at its most replicas, and in coarser units where it is long. All that lets more fit.
+    // A station is weighed on one model only, at its most replicas, and in coarser units where it is long.
+    // All that lets more fit.
     private Site SiteAt(int? position, int side, int site)
     {
         var kinds = position is { } number
@@ -190,7 +194,8 @@ internal sealed class MoveRelaxation
         return value;
     }
 
-    // Polyak's step towards a value a little above the best, along a mean of the recent subgradients, which zigzags less.
+    // Polyak's step towards a value a little above the best, along a mean of the recent subgradients, which zigzags
+    // less.
     private void Step(double value)
     {
         double length = 0;

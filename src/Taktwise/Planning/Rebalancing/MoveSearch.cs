@@ -2,7 +2,9 @@ using Taktwise.Search;
 
 namespace Taktwise.Planning;
 
-/// <summary>One search for the fewest moves that meet a cycle time and a headcount: its best plan, and its bound.</summary>
+/// <summary>
+/// One search for the fewest moves that meet a cycle time and a headcount: its best plan, and its bound.
+/// </summary>
 internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators, int mostMoves, Budget budget)
 {
     private const int MostAnnealingEffort = 32;
@@ -36,7 +38,9 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
     /// <summary>Records a proof that no plan has fewer moves.</summary>
     public void RaiseBound(int moves) => Bound = Math.Max(Bound, Math.Min(moves, TooMany));
 
-    /// <summary>Keeps a plan that meets the target and is the best so far. False if it does not meet the target.</summary>
+    /// <summary>
+    /// Keeps a plan that meets the target and is the best so far. False if it does not meet the target.
+    /// </summary>
     public bool Offer(MovePlan? plan)
     {
         if (
@@ -55,7 +59,9 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
         return true;
     }
 
-    /// <summary>Lets annealing, the relaxation and the exact search take turns, which grow longer up to a point.</summary>
+    /// <summary>
+    /// Lets annealing, the relaxation and the exact search take turns, which grow longer up to a point.
+    /// </summary>
     /// <param name="random">Steers the annealing.</param>
     /// <param name="near">A plan for a target much like this one.</param>
     public MoveSearch Run(SplitMix random, MovePlan? near)
@@ -71,7 +77,8 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
                 continue;
             relaxation?.Run(CellsPerEffort * Math.Min(effort, MostAnnealingEffort));
 
-            // The exact search starts afresh each time, so every eighth round it is allowed twice as much, and in the end little again.
+            // The exact search starts afresh each time, so every eighth round it is allowed twice as much, and in the
+            // end little again.
             var mostEffort = 16 << (round / 8 % 16);
             prover.Run(NodesPerEffort * Math.Min(effort, mostEffort));
         }

@@ -24,7 +24,9 @@ internal readonly record struct Posting(OpenPosition Position, int Side, int Leg
     public StationLoad Station => Position.Stations[Side];
 }
 
-/// <summary>The jobs that the exact search has placed so far, on a line in which it can open a position anywhere.</summary>
+/// <summary>
+/// The jobs that the exact search has placed so far, on a line in which it can open a position anywhere.
+/// </summary>
 internal sealed class PartialLine
 {
     private readonly Baseline today;

@@ -89,7 +89,8 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
                 search.Bound,
                 first,
                 false,
-                $"The search stopped before it found a balance{limits} or proved that there is none. Give it more time.",
+                $"The search stopped before it found a balance{limits} or proved that there is none. "
+                    + $"Give it more time.",
                 fresh
             );
     }
@@ -179,7 +180,9 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         return search;
     }
 
-    /// <summary>Pins become rules only where positions keep their numbers; elsewhere such a rule would forbid too much.</summary>
+    /// <summary>
+    /// Pins become rules only where positions keep their numbers; elsewhere such a rule would forbid too much.
+    /// </summary>
     private Line FreshLine(Objective goal) =>
         today.Line with
         {

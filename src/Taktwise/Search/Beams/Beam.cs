@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>One beam search: for each number of operators it keeps the best few states, and extends only those.</summary>
+/// <summary>
+/// One beam search: for each number of operators it keeps the best few states, and extends only those.
+/// </summary>
 internal sealed class Beam : ILoadSink
 {
     private const long StepsToRankJob = 20;
@@ -55,7 +57,9 @@ internal sealed class Beam : ILoadSink
         + ((long)width * (ahead.Count + spare.Count + 1) * (BytesPerState + (sizeof(ulong) * builder.Problem.Words)))
         + (BytesPerHash * (extended?.Count ?? 0));
 
-    /// <summary>For ranking guides, lower being better: the operators of its balance, or else the work at which it got stuck.</summary>
+    /// <summary>
+    /// For ranking guides, lower being better: the operators of its balance, or else the work at which it got stuck.
+    /// </summary>
     public (bool Failed, double Measure) Outcome =>
         finish is var (_, operators, work)
             ? (false, operators + (work / (1 + builder.Direction.Trial.Totals.Total())))

@@ -27,7 +27,9 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
     /// <summary>Whether to man one side of each position only, which leaves no waiting.</summary>
     public bool IsOneSided { get; init; }
 
-    /// <summary>With several models: how far a job is measured by the model with the most work, instead of by their mean.</summary>
+    /// <summary>
+    /// With several models: how far a job is measured by the model with the most work, instead of by their mean.
+    /// </summary>
     public double Busiest { get; init; }
 
     /// <summary>What using up a position costs.</summary>

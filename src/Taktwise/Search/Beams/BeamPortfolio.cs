@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>Runs beams of several guides in rounds. Each round widens them, drops the guides that did worst and varies the best.</summary>
+/// <summary>
+/// Runs beams of several guides in rounds. Each round widens them, drops the guides that did worst and varies the best.
+/// </summary>
 internal sealed class BeamPortfolio(Goal goal, Problem? simplified, MemoryPlan memory) : Activity
 {
     private const int Finalists = 2;

@@ -1,6 +1,9 @@
 namespace Taktwise.Search;
 
-/// <summary>Column generation: the fewest operators if stations could be taken in fractions and in any order. Its result is a packing bound.</summary>
+/// <summary>
+/// Column generation: the fewest operators if stations could be taken in fractions and in any order. Its result is a
+/// packing bound.
+/// </summary>
 internal sealed class ColumnGeneration
 {
     // Far more than the method needs, unless rounding errors have led it astray.
@@ -37,7 +40,9 @@ internal sealed class ColumnGeneration
 
     public long Steps => covering.Steps + pricer.Steps;
 
-    /// <summary>Turns to a state of a search, for a packing bound by which the jobs left need more than the operators left.</summary>
+    /// <summary>
+    /// Turns to a state of a search, for a packing bound by which the jobs left need more than the operators left.
+    /// </summary>
     public void Question(ulong[] state, int operators)
     {
         placed = state;

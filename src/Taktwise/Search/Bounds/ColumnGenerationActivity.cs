@@ -35,7 +35,8 @@ internal sealed class ColumnGenerationActivity(Goal goal) : Activity
         var before = current.Steps;
         current.Advance(Slice);
 
-        // Each packing bound slows every search a little, so an unfinished one is passed on only when it gains an operator.
+        // Each packing bound slows every search a little, so an unfinished one is passed on only when it gains an
+        // operator.
         if (
             current.Best is { } packingBound
             && (

@@ -80,7 +80,9 @@ internal sealed class CoveringProgramme
         Steps += rows * (1 + (rows >> 5));
     }
 
-    /// <summary>Replaces a pattern that is taken less than no times, or else brings in the one that saves the most.</summary>
+    /// <summary>
+    /// Replaces a pattern that is taken less than no times, or else brings in the one that saves the most.
+    /// </summary>
     /// <returns>False when there is neither.</returns>
     public bool Improve()
     {

@@ -3,8 +3,9 @@ using System.Numerics;
 namespace Taktwise.Search;
 
 /// <summary>
-/// Johnson's heads and tails: a plain straight line is one machine whose time is cut into stations. A job's tail is the time
-/// that must pass after it. Any balance is a schedule of that machine, and doing the longest tails first is the machine's best.
+/// Johnson's heads and tails: a plain straight line is one machine whose time is cut into stations.
+/// A job's tail is the time that must pass after it.
+/// Any balance is a schedule of that machine, and doing the longest tails first is the machine's best.
 /// </summary>
 internal static class HeadsAndTails
 {

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Taktwise.Search;
 
-/// <summary>Several packing bounds laid side by side, so that one pass of vector additions weighs a load on all of them.</summary>
+/// <summary>
+/// Several packing bounds laid side by side, so that one pass of vector additions weighs a load on all of them.
+/// </summary>
 internal sealed class PackingBounds
 {
     private const int Most = 96;
@@ -64,7 +66,9 @@ internal sealed class PackingBounds
     /// <summary>The largest weight per operator at which no sum overflows.</summary>
     public static long Unit(Problem problem) => (1L << 30) / ((long)problem.Count * problem.ReplicaLevels[^1]);
 
-    /// <summary>When there are too many, the oldest makes way, unless it is among the first few or the strongest.</summary>
+    /// <summary>
+    /// When there are too many, the oldest makes way, unless it is among the first few or the strongest.
+    /// </summary>
     public PackingBounds With(PackingBound packingBound)
     {
         List<PackingBound> all = [.. All, packingBound];

@@ -1,6 +1,9 @@
 namespace Taktwise.Search;
 
-/// <summary>Finds the heaviest station under given weights, in exact arithmetic. That is what turns weights into a packing bound.</summary>
+/// <summary>
+/// Finds the heaviest station under given weights, in exact arithmetic. That is what turns weights into a packing
+/// bound.
+/// </summary>
 internal abstract class Pricer
 {
     /// <summary>The row of the covering programme that each job belongs to.</summary>

@@ -1,6 +1,9 @@
 namespace Taktwise.Search;
 
-/// <summary>Gilmore and Gomory's bin packing, on the busiest model's times alone. Jobs of one size share a row, so it suits any line length.</summary>
+/// <summary>
+/// Gilmore and Gomory's bin packing, on the busiest model's times alone. Jobs of one size share a row, so it suits any
+/// line length.
+/// </summary>
 internal sealed class SizePricer : Pricer
 {
     private const int Grid = 1000;

@@ -1,8 +1,9 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// The packing bounds that cost next to nothing: apart groups, quantities, and dual feasible functions of the times. Such a function
-/// maps any times that fit a station to weights that fit it too, so the weights' sum bounds the stations.
+/// The packing bounds that cost next to nothing: apart groups, quantities, and dual feasible functions of the times.
+/// Such a function maps any times that fit a station to weights that fit it too, so the weights' sum bounds the
+/// stations.
 /// </summary>
 internal static class StandardPackingBounds
 {

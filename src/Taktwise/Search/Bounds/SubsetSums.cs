@@ -30,7 +30,10 @@ internal static class SubsetSums
             row[word] = without[word] | (with[word - words] << bits) | (with[word - words - 1] >> 1 >> (63 - bits));
     }
 
-    /// <summary>Whether the row at an offset has a sum from <paramref name="least"/> to <paramref name="most"/>, neither negative.</summary>
+    /// <summary>
+    /// Whether the row at an offset has a sum from <paramref name="least"/> to <paramref name="most"/>, neither
+    /// negative.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasAny(ulong[] rows, int offset, long least, long most)
     {

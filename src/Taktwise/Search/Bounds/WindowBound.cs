@@ -1,9 +1,9 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// The operators that the jobs' windows call for. The jobs that cannot leave a stretch of positions need so many stations
-/// there, by each model's work, each limit and each side; stretches that do not overlap add up. The jobs that need a tool
-/// must likewise fit the positions that have it.
+/// The operators that the jobs' windows call for. The jobs that cannot leave a stretch of positions need so many
+/// stations there, by each model's work, each limit and each side; stretches that do not overlap add up. The jobs that
+/// need a tool must likewise fit the positions that have it.
 /// </summary>
 internal sealed class WindowBound
 {

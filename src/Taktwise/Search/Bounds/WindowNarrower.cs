@@ -32,7 +32,9 @@ internal sealed class WindowNarrower
         work = new Vector<double>[windows.Stages * table.Blocks];
     }
 
-    /// <summary>The windows at a trial's cycle time; null where positions do not matter, or the line is too long.</summary>
+    /// <summary>
+    /// The windows at a trial's cycle time; null where positions do not matter, or the line is too long.
+    /// </summary>
     public static Windows? Of(Trial trial)
     {
         var problem = trial.Problem;
@@ -61,8 +63,8 @@ internal sealed class WindowNarrower
     private bool IsEndless(int position) => problem.Floor.IsOpenEnded && position == capacities.Length - 1;
 
     /// <summary>
-    /// Patterson and Albracht's earliest station, from every stage: a job, with those of its predecessors that cannot come
-    /// before some stage, must fit between that stage and its own, on every model.
+    /// Patterson and Albracht's earliest station, from every stage: a job, with those of its predecessors that cannot
+    /// come before some stage, must fit between that stage and its own, on every model.
     /// </summary>
     private void ByWork(Precedence order)
     {

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>Anneals a line without a balance for the assignment with the least overload and the fewest breaches.</summary>
+/// <summary>
+/// Anneals a line without a balance for the assignment with the least overload and the fewest breaches.
+/// </summary>
 internal sealed class NearestSearch
 {
     private const int Rounds = 4;

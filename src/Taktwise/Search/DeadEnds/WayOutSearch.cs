@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>Looks for the least longer cycle, the fewest more operators and the fewest more stations that give a line a balance.</summary>
+/// <summary>
+/// Looks for the least longer cycle, the fewest more operators and the fewest more stations that give a line a balance.
+/// </summary>
 internal sealed class WayOutSearch(Run run)
 {
     private const long Steps = 10_000_000;
@@ -10,7 +12,10 @@ internal sealed class WayOutSearch(Run run)
 
     private readonly Line line = run.Line with { Objective = run.Line.Goal };
 
-    /// <summary>Finds the ways out and the nearest assignment within the run's time. A true balance that turns up is offered to it.</summary>
+    /// <summary>
+    /// Finds the ways out and the nearest assignment within the run's time. A true balance that turns up is offered to
+    /// it.
+    /// </summary>
     public static DeadEnd Explore(Run run)
     {
         try

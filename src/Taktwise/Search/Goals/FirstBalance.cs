@@ -1,8 +1,9 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// One pass over a long line that gives each station the longest free jobs that fit. A beam's first pass takes seconds there,
-/// and this leaves a short time limit with a balance. Without a cycle time to fill, each station takes an equal share of the work left.
+/// One pass over a long line that gives each station the longest free jobs that fit.
+/// A beam's first pass takes seconds there, and this leaves a short time limit with a balance.
+/// Without a cycle time to fill, each station takes an equal share of the work left.
 /// </summary>
 internal sealed class FirstBalance
 {
@@ -41,7 +42,9 @@ internal sealed class FirstBalance
 
     public static bool IsWanted(Line line) => line.Tasks.Count > LongLine;
 
-    /// <summary>Null where the pass fails, or the line has positions, replicas or groups that it does not look ahead for.</summary>
+    /// <summary>
+    /// Null where the pass fails, or the line has positions, replicas or groups that it does not look ahead for.
+    /// </summary>
     public static Assignment? Of(Problem problem) =>
         problem.Floor.IsBinding || !Array.TrueForAll(problem.Jobs, job => job.IsLoose)
             ? null

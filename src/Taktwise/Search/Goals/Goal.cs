@@ -30,7 +30,9 @@ internal abstract class Goal(Run run, Problem problem)
         }
     }
 
-    /// <summary>The cycle time, in ticks, and the operators that would just beat a value, or do for a first one.</summary>
+    /// <summary>
+    /// The cycle time, in ticks, and the operators that would just beat a value, or do for a first one.
+    /// </summary>
     public abstract (Fraction Cycle, int Operators) Wanted(Fraction? best);
 
     /// <summary>A target near the bound, where there is room for one below <see cref="Next"/>.</summary>
@@ -64,7 +66,9 @@ internal abstract class Goal(Run run, Problem problem)
     /// <summary>The same question, asked of a simplified problem.</summary>
     public Target Restate(Target target, Problem other) => At(target.Trial.Cycle, target.Operators, other);
 
-    /// <summary>The target with a cycle time in ticks. Recent ones are shared, with all that has been learnt about them.</summary>
+    /// <summary>
+    /// The target with a cycle time in ticks. Recent ones are shared, with all that has been learnt about them.
+    /// </summary>
     protected Target At(Fraction cycle, int operators, Problem? other = null)
     {
         lock (gate)

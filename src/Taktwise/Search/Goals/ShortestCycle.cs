@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The operators are given, and the targets differ in their cycle time, which is in ticks throughout.</summary>
+/// <summary>
+/// The operators are given, and the targets differ in their cycle time, which is in ticks throughout.
+/// </summary>
 internal sealed class ShortestCycle : Goal
 {
     private const int MostFailures = 20;
@@ -47,7 +49,8 @@ internal sealed class ShortestCycle : Goal
         var next = Next.Trial.Cycle;
         var counted = Math.Min(failures, MostFailures);
 
-        // With no balance, each failure goes four times as far above the bound. With one, each goes half as far below it.
+        // With no balance, each failure goes four times as far above the bound.
+        // With one, each goes half as far below it.
         var cycle = Run.Standing.Best is null
             ? low + (low * new Fraction(1L << (2 * counted), FirstStepsPerCycle))
             : next - ((next - low) / (2L << counted));

@@ -27,7 +27,9 @@ internal sealed class Target(Trial trial, int operators)
 
     public Sample? TakeSample() => samples.TryDequeue(out var sample) ? sample : null;
 
-    /// <summary>Records the most work that the first k stations of a direction hold in any balance that meets the target.</summary>
+    /// <summary>
+    /// Records the most work that the first k stations of a direction hold in any balance that meets the target.
+    /// </summary>
     public void LimitNearEnd(Direction direction, long[] work) =>
         Volatile.Write(ref nearEnds[direction.Order.IsReversed ? 1 : 0], work);
 

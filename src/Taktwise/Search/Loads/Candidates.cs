@@ -53,10 +53,14 @@ internal sealed class Candidates
     /// <summary>For each entry, the first one that does not stand under it.</summary>
     public int[] Skip { get; }
 
-    /// <summary>For each entry, the jobs that must be placed first; empty where its place in the forest ensures that.</summary>
+    /// <summary>
+    /// For each entry, the jobs that must be placed first; empty where its place in the forest ensures that.
+    /// </summary>
     public int[][] Conditions { get; }
 
-    /// <summary>Every how many of the free jobs to look at, so that there are still plenty, and several stations' worth.</summary>
+    /// <summary>
+    /// Every how many of the free jobs to look at, so that there are still plenty, and several stations' worth.
+    /// </summary>
     public static int Thinning(int jobs, long work, long room) =>
         (int)Math.Max(1, Math.Min(jobs / (2 * Plenty), work / 16 / Math.Max(1, room)));
 

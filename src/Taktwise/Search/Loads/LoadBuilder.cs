@@ -9,7 +9,9 @@ internal interface ILoadSink
     bool Take(LoadBuilder load);
 }
 
-/// <summary>Builds the loads that the next position can take. Every search steps through one of these; each has one thread.</summary>
+/// <summary>
+/// Builds the loads that the next position can take. Every search steps through one of these; each has one thread.
+/// </summary>
 internal abstract class LoadBuilder
 {
     private const int StepsPerLoad = 24;
@@ -83,7 +85,9 @@ internal abstract class LoadBuilder
 
     private bool IsAbandoned { get; set; }
 
-    /// <summary>The builder for a direction. With <paramref name="oneSide"/>, a sided line mans one side of each position.</summary>
+    /// <summary>
+    /// The builder for a direction. With <paramref name="oneSide"/>, a sided line mans one side of each position.
+    /// </summary>
     public static LoadBuilder For(Direction direction, Func<bool> isOver, long seed = 0, bool oneSide = false) =>
         direction.Problem.IsPlain ? new PlainLoads(direction, isOver) { Random = new(seed) }
         : direction.Problem.IsSided && !oneSide ? new SidedLoads(direction, isOver) { Random = new(seed) }
@@ -121,7 +125,8 @@ internal abstract class LoadBuilder
             return true;
         placed.CopyTo(Placed);
 
-        // Of two free positions of one kind, the earlier is never worse: it takes the same loads, and leaves more positions.
+        // Of two free positions of one kind, the earlier is never worse: it takes the same loads, and leaves more
+        // positions.
         var floor = Problem.Floor;
         var isComplete = true;
         var fruitful = 0;
@@ -155,7 +160,9 @@ internal abstract class LoadBuilder
     /// <returns>Whether none was left out.</returns>
     protected abstract bool Build(int kind);
 
-    /// <summary>Starts a stretch of building that ends after so many loads, or the steps that they should take.</summary>
+    /// <summary>
+    /// Starts a stretch of building that ends after so many loads, or the steps that they should take.
+    /// </summary>
     protected void Allow(long loads, int candidates)
     {
         Quota = loads;
@@ -179,7 +186,9 @@ internal abstract class LoadBuilder
 
     protected void Pop() => Placed.Remove(JobSlot.Job(JobSlots[--Size]));
 
-    /// <summary>Hands the load to the sink, unless the packing bounds show that the rest of the line cannot be finished.</summary>
+    /// <summary>
+    /// Hands the load to the sink, unless the packing bounds show that the rest of the line cannot be finished.
+    /// </summary>
     protected void Offer()
     {
         Steps += Size;

@@ -165,7 +165,8 @@ internal sealed class PlainLoads : LoadBuilder
                 if (stationsNeeded.Length > 0 && stationsNeeded[job] >= Request.Operators)
                     break;
 
-                // Jackson's maximal load rule: a load with room for a job that it passed over is no better than with it.
+                // Jackson's maximal load rule: a load with room for a job that it passed over is no better than with
+                // it.
                 least = wantsFull ? Math.Max(least, capacity - time + 1) : least;
                 passedOn[job] = (byte)(leg + 1);
                 passed[passedCount++] = job;

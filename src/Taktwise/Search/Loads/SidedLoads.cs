@@ -223,7 +223,8 @@ internal sealed class SidedLoads : LoadBuilder
                     if (start < 0)
                         continue;
 
-                    // Waiting is idle time for good; a side that lags goes first, so that neither waits for the other later.
+                    // Waiting is idle time for good; a side that lags goes first, so that neither waits for the other
+                    // later.
                     var merit =
                         merits[job]
                         - (patience * (start - table.Clocks[side]))

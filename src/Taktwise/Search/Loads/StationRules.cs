@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The rules on what may share one station, other than time: side, apart groups, kinds of equipment and limits.</summary>
+/// <summary>
+/// The rules on what may share one station, other than time: side, apart groups, kinds of equipment and limits.
+/// </summary>
 internal sealed class StationRules(Problem problem)
 {
     private readonly bool[] apartTaken = new bool[problem.ApartGroups];
@@ -13,7 +15,9 @@ internal sealed class StationRules(Problem problem)
     private int sidedJobs;
     private int side;
 
-    /// <summary>What a safety margin leaves of a capacity once the job is added; negative if an unattended job no longer fits.</summary>
+    /// <summary>
+    /// What a safety margin leaves of a capacity once the job is added; negative if an unattended job no longer fits.
+    /// </summary>
     public long Room(long capacity, Job job)
     {
         if (problem.Grain == 0)

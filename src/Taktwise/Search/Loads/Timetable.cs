@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The jobs at one position of a sided line, with their times. Jobs leave in the reverse order of their coming.</summary>
+/// <summary>
+/// The jobs at one position of a sided line, with their times. Jobs leave in the reverse order of their coming.
+/// </summary>
 internal sealed class Timetable
 {
     private readonly Problem problem;

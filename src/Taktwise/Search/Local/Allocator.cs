@@ -1,11 +1,15 @@
 namespace Taktwise.Search;
 
-/// <summary>Makes the allocation that a local search starts from: a given assignment, mended and completed, or a new one.</summary>
+/// <summary>
+/// Makes the allocation that a local search starts from: a given assignment, mended and completed, or a new one.
+/// </summary>
 internal static class Allocator
 {
     private const double SparePositions = 1.2;
 
-    /// <summary>Room for so many operators, with the jobs where the assignment has them as far as precedence allows.</summary>
+    /// <summary>
+    /// Room for so many operators, with the jobs where the assignment has them as far as precedence allows.
+    /// </summary>
     /// <param name="problem">The jobs and rules.</param>
     /// <param name="start">It may leave tasks out, and break any rule.</param>
     /// <param name="operators">The headcount to make room for.</param>
@@ -22,7 +26,8 @@ internal static class Allocator
             return allocation;
         }
 
-        // Long chains need a position for each operator, and other sided lines do best with few. Vacant ones are spread evenly.
+        // Long chains need a position for each operator, and other sided lines do best with few.
+        // Vacant ones are spread evenly.
         var sides = Math.Max(1, problem.Line.SideNames.Count);
         var mannedSides = sides == 1 ? 1 : double.Lerp(sides / SparePositions, 1, Math.Pow(random.Unit(), 2));
         var wanted = (int)Math.Min(problem.Count, Math.Ceiling(operators / mannedSides));
@@ -184,7 +189,8 @@ internal static class Allocator
                 .ToArray();
             var here = sides.SelectMany(jobs => jobs).ToHashSet();
 
-            // Each pass carries a wait over at least one more arc between sides. A working order that is stuck never settles.
+            // Each pass carries a wait over at least one more arc between sides.
+            // A working order that is stuck never settles.
             var isSettled = false;
             for (var pass = 0; pass <= Math.Min(here.Count, 100) && !isSettled; pass++)
             {

@@ -93,7 +93,9 @@ internal sealed class Annealer
         Recount();
     }
 
-    /// <summary>Begins a round that cools geometrically. Temperatures are in average jobs, as all penalties are.</summary>
+    /// <summary>
+    /// Begins a round that cools geometrically. Temperatures are in average jobs, as all penalties are.
+    /// </summary>
     public void Heat(double from, double to, long moves)
     {
         hottest = from;
@@ -133,7 +135,8 @@ internal sealed class Annealer
         Penalties.Reweigh(atFault);
         Recount();
 
-        // Opening a station in another's stead undoes much, so it is only for the hot half of a round, and where places differ.
+        // Opening a station in another's stead undoes much, so it is only for the hot half of a round, and where places
+        // differ.
         var problem = allocation.Problem;
         var arePlacesAlike =
             !problem.Floor.IsBinding && !problem.IsSided && problem.ReplicaLevels.Length == 1 && Homes is null;
@@ -222,7 +225,8 @@ internal sealed class Annealer
         return false;
     }
 
-    // A stubborn fault may open one station too many, so that a better one to close is found. More would undo each closing.
+    // A stubborn fault may open one station too many, so that a better one to close is found.
+    // More would undo each closing.
     private double SurplusCost(int manned) =>
         manned <= operators
             ? 0

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The search over whole assignments: each thread that joins it goes on with a <see cref="LocalSearch"/>.</summary>
+/// <summary>
+/// The search over whole assignments: each thread that joins it goes on with a <see cref="LocalSearch"/>.
+/// </summary>
 internal sealed class AnnealingActivity(Goal goal) : Activity
 {
     // Beams finish most lines without tied positions sooner than annealing could start.
@@ -15,7 +17,9 @@ internal sealed class AnnealingActivity(Goal goal) : Activity
     private int turns;
     private volatile Incumbent? ownBest;
 
-    /// <summary>Least on plain lines, where the beams are far better; most while the best balance is its own, or there is none.</summary>
+    /// <summary>
+    /// Least on plain lines, where the beams are far better; most while the best balance is its own, or there is none.
+    /// </summary>
     public override double Share
     {
         get

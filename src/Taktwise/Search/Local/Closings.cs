@@ -16,7 +16,9 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
     private readonly int[] failures = new int[allocation.Stations.Length];
 
     /// <param name="operators">The most that there may be.</param>
-    /// <param name="countsMoves">Whether each job that leaves its station costs, so that one with few jobs is the cheapest to close.</param>
+    /// <param name="countsMoves">
+    /// Whether each job that leaves its station costs, so that one with few jobs is the cheapest to close.
+    /// </param>
     public void Review(int operators, bool countsMoves)
     {
         var isClosed = neighbourhood.IsClosed;
@@ -93,7 +95,8 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
         return false;
     }
 
-    // Closing is cheap where the station is slow and has little work, and its neighbours are many, light and seldom at fault.
+    // Closing is cheap where the station is slow and has little work, and its neighbours are many, light and seldom at
+    // fault.
     private double Price(int station)
     {
         var (position, side) = Math.DivRem(station, allocation.Sides);

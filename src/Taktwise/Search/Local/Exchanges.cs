@@ -35,7 +35,10 @@ internal sealed class Exchanges(
     /// <summary>See <see cref="LoadBuilder.Steps"/>.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>Fills the change with the exchange that leaves the least above the even load. If it returns false, undo the change.</summary>
+    /// <summary>
+    /// Fills the change with the exchange that leaves the least above the even load. If it returns false, undo the
+    /// change.
+    /// </summary>
     public bool Propose(Place one, Place other)
     {
         if (

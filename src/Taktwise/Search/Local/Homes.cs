@@ -31,12 +31,16 @@ internal sealed class Homes
 
     public bool IsGain => Moves < TooMany;
 
-    /// <summary>Makes moves cheaper while rules are broken and dearer while they hold, to stay near the border between.</summary>
+    /// <summary>
+    /// Makes moves cheaper while rules are broken and dearer while they hold, to stay near the border between.
+    /// </summary>
     public void Reprice(bool isFeasible) => Price = Math.Clamp(Price * (isFeasible ? Rise : Fall), LeastPrice, 1);
 
     public void Count(Change change) => Moves += MovesOf(change);
 
-    /// <summary>Proposes mostly for jobs that have moved already, since those move on for nothing, or go home for a gain.</summary>
+    /// <summary>
+    /// Proposes mostly for jobs that have moved already, since those move on for nothing, or go home for a gain.
+    /// </summary>
     public bool Propose(Neighbourhood neighbourhood, SplitMix random)
     {
         var job = random.Below(stations.Length);

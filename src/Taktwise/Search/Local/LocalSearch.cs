@@ -1,8 +1,9 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// One thread's annealing on a goal, always at the target that would just beat the best balance. Each round is longer than
-/// the last. One that ends with few stations at fault is followed by an exact search on their neighbourhoods.
+/// One thread's annealing on a goal, always at the target that would just beat the best balance.
+/// Each round is longer than the last.
+/// One that ends with few stations at fault is followed by an exact search on their neighbourhoods.
 /// </summary>
 internal sealed class LocalSearch(Goal goal, long seed)
 {
@@ -18,7 +19,8 @@ internal sealed class LocalSearch(Goal goal, long seed)
     private const double Warm = 0.15;
     private const double ColdPerSlack = 0.14;
 
-    // A smaller headcount is first met at a cycle this much longer. Working down from there keeps few stations at fault.
+    // A smaller headcount is first met at a cycle this much longer.
+    // Working down from there keeps few stations at fault.
     private const decimal Leeway = 1.1m;
 
     private readonly SplitMix random = new(seed);
@@ -33,7 +35,9 @@ internal sealed class LocalSearch(Goal goal, long seed)
     /// <summary>The last value that it found itself.</summary>
     public Fraction? Found { get; private set; }
 
-    /// <summary>It keeps a cap on the manned positions only by having no more, and tied positions it cannot choose.</summary>
+    /// <summary>
+    /// It keeps a cap on the manned positions only by having no more, and tied positions it cannot choose.
+    /// </summary>
     public static bool Suits(Run run, Problem problem) => !KeepsItsPositions(problem) || run.Standing.Best is not null;
 
     /// <returns>The steps taken.</returns>

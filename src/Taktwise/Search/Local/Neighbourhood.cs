@@ -4,20 +4,22 @@ using System.Runtime.CompilerServices;
 namespace Taktwise.Search;
 
 /// <summary>
-/// Draws the changes that the local searches try: a shift of one job, a swap with one or two others, and a move of a whole
-/// station. A job takes its together and synchronous mates along, and pushes on the jobs that it would overtake.
+/// Draws the changes that the local searches try: a shift of one job, a swap with one or two others, and a move of a
+/// whole station. A job takes its together and synchronous mates along, and pushes on the jobs that it would overtake.
 /// </summary>
 internal sealed class Neighbourhood(Allocation allocation, Change change, SplitMix random)
 {
     private const int NearStages = 3;
     private const int MostPushed = 16;
 
-    // Of a hundred destinations: beyond the job's range, near its place, and across the U. The rest are anywhere in its range.
+    // Of a hundred destinations: beyond the job's range, near its place, and across the U. The rest are anywhere in its
+    // range.
     private const int PushShare = 5;
     private const int NearShare = 45;
     private const int AcrossShare = 5;
 
-    // Of a hundred shifts: those that are swaps; and of those, with a second job going, a second coming, and any partner.
+    // Of a hundred shifts: those that are swaps; and of those, with a second job going, a second coming, and any
+    // partner.
     private const int SwapShare = 97;
     private const int SecondGoingShare = 20;
     private const int SecondComingShare = 32;
@@ -42,7 +44,9 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
     /// <summary>Whether jobs may only change legs and sides, and keep their positions.</summary>
     public bool KeepsPositions { get; set; }
 
-    /// <summary>Fills the change with a move of this job to a random place. If it returns false, undo the change.</summary>
+    /// <summary>
+    /// Fills the change with a move of this job to a random place. If it returns false, undo the change.
+    /// </summary>
     public bool Propose(int job)
     {
         var from = places[job];
@@ -84,7 +88,9 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
         return allocation.PlaceAt(stage, allocation.Sides == 1 ? 0 : random.Below(allocation.Sides));
     }
 
-    /// <summary>Fills the change with a move of the job to this place, and perhaps of others the opposite way.</summary>
+    /// <summary>
+    /// Fills the change with a move of the job to this place, and perhaps of others the opposite way.
+    /// </summary>
     public bool Propose(int job, in Place to)
     {
         var from = places[job];

@@ -1,8 +1,8 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// Tries every working order of one position of a sided line. Each timetable without needless waiting is reached by giving
-/// the jobs their turns in the order of their starts.
+/// Tries every working order of one position of a sided line.
+/// Each timetable without needless waiting is reached by giving the jobs their turns in the order of their starts.
 /// </summary>
 internal sealed class OrderSearch
 {
@@ -24,14 +24,17 @@ internal sealed class OrderSearch
         stepsLeft = steps;
     }
 
-    /// <summary>Whether some order ends within the capacity; the position then has it. Null if that could not be settled.</summary>
+    /// <summary>
+    /// Whether some order ends within the capacity; the position then has it. Null if that could not be settled.
+    /// </summary>
     public static bool? Fits(Allocation allocation, int position, long capacity, int steps)
     {
         var search = new OrderSearch(allocation, position, capacity, steps);
         if (search.Extend(0))
             return true;
 
-        // Synchronous jobs can be tangled with jobs of no length in ways that starting a group in one go does not reach.
+        // Synchronous jobs can be tangled with jobs of no length in ways that starting a group in one go does not
+        // reach.
         var here = Array.ConvertAll(search.jobs, job => allocation.Problem.Jobs[job]);
         var isTangled = here.Any(job => job.Synchronous.Length > 0 && job.Times[0] == 0);
         return search.stepsLeft < 0 || isTangled ? null : false;

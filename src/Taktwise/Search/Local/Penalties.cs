@@ -5,8 +5,9 @@ using System.Runtime.InteropServices;
 namespace Taktwise.Search;
 
 /// <summary>
-/// What it costs a search that stations are overloaded or break rules, in average jobs. As in Morris's breakout method, a
-/// weight rises while its station stays at fault, so that a stubborn breach comes to outweigh whatever holds it in place.
+/// What it costs a search that stations are overloaded or break rules, in average jobs. As in Morris's breakout method,
+/// a weight rises while its station stays at fault, so that a stubborn breach comes to outweigh whatever holds it in
+/// place.
 /// </summary>
 internal sealed class Penalties
 {
@@ -21,7 +22,8 @@ internal sealed class Penalties
     private const double ModelGrowth = 0.1;
     private const double ModelDecay = 0.992;
 
-    // What a load above the even one costs though it fits. Past one job's excess it rises no steeper, or long jobs could not move.
+    // What a load above the even one costs though it fits.
+    // Past one job's excess it rises no steeper, or long jobs could not move.
     private const double PerExcess = 0.7;
     private const double PerSquaredExcess = 0.75;
     private const double PerSquaredModelExcess = 0.6;
@@ -73,7 +75,9 @@ internal sealed class Penalties
     /// <summary>How much uneven loads cost even where they fit. It passes work on towards stations with room.</summary>
     public double Levelling { get; set; } = 1;
 
-    /// <summary>The idle time that a station may have, in average jobs and within limits: how finely a search must pack.</summary>
+    /// <summary>
+    /// The idle time that a station may have, in average jobs and within limits: how finely a search must pack.
+    /// </summary>
     public double Slack { get; private set; }
 
     /// <param name="cycle">The cycle time to fit, in ticks; null for any.</param>

@@ -1,8 +1,9 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// Finds the sides, legs and working order that suit given positions: those that break the fewest rules, then those with the
-/// fewest operators, then those with the shortest cycle. It is bounded in moves, so that it always gives the same answer.
+/// Finds the sides, legs and working order that suit given positions: those that break the fewest rules, then those
+/// with the fewest operators, then those with the shortest cycle. It is bounded in moves, so that it always gives the
+/// same answer.
 /// </summary>
 internal sealed class PositionFitter
 {
@@ -18,7 +19,8 @@ internal sealed class PositionFitter
     private readonly bool[] isFixed;
     private readonly SplitMix random = new(1);
 
-    // The line that is searched has only the placed tasks and the manned positions. These are their numbers in the whole.
+    // The line that is searched has only the placed tasks and the manned positions.
+    // These are their numbers in the whole.
     private readonly int[] tasks;
     private readonly int[] positions;
     private (Assignment Assignment, Balance Balance) best;
@@ -49,7 +51,9 @@ internal sealed class PositionFitter
         return fitter.best.Assignment;
     }
 
-    /// <summary>The line with each task tied to its position, less the rules that the positions break whatever else is chosen.</summary>
+    /// <summary>
+    /// The line with each task tied to its position, less the rules that the positions break whatever else is chosen.
+    /// </summary>
     private Line Tied(Assignment guess)
     {
         var line = index.Line;

@@ -107,7 +107,9 @@ internal sealed class Sequencer
         oldBreaches.Clear();
     }
 
-    /// <summary>Goes back to the orders at the last <see cref="Keep"/>. No position may have been ordered twice since.</summary>
+    /// <summary>
+    /// Goes back to the orders at the last <see cref="Keep"/>. No position may have been ordered twice since.
+    /// </summary>
     public void Undo()
     {
         foreach (var (job, start, turn) in oldJobs)

@@ -103,7 +103,9 @@ internal sealed class StationLoad
     /// <summary>What <see cref="Peak"/> would be after some relocations.</summary>
     /// <param name="relocations">They need not all concern this station.</param>
     /// <param name="station">This station's number in them.</param>
-    /// <param name="byModel">Gets each model's load, leg by leg, together with the worst on the other leg. It may be empty.</param>
+    /// <param name="byModel">
+    /// Gets each model's load, leg by leg, together with the worst on the other leg. It may be empty.
+    /// </param>
     public long PeakAfter(ReadOnlySpan<Relocation> relocations, int station, Span<Vector<double>> byModel)
     {
         var front = LegAfter(relocations, station, 0, byModel);

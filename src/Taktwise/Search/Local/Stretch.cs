@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>Some neighbouring positions of an assignment that keeps precedence, and the line that their tasks make.</summary>
+/// <summary>
+/// Some neighbouring positions of an assignment that keeps precedence, and the line that their tasks make.
+/// </summary>
 internal sealed class Stretch
 {
     private readonly Line line;
@@ -25,7 +27,9 @@ internal sealed class Stretch
     /// <summary>Indexes in the whole line's tasks.</summary>
     public int[] Tasks { get; }
 
-    /// <summary>The line of the stretch's tasks, for the operators that it has now. Null if it plainly has no balance.</summary>
+    /// <summary>
+    /// The line of the stretch's tasks, for the operators that it has now. Null if it plainly has no balance.
+    /// </summary>
     public Line? AsLine(Fraction cycle, LineIndex index)
     {
         var ids = Tasks.Select(task => line.Tasks[task].Id).ToHashSet();
@@ -57,7 +61,8 @@ internal sealed class Stretch
         }
         else if (!line.IsSided && sites.Count == 0 && line.Tasks.All(task => task.Stations.Count == 0))
         {
-            // The stations cannot outnumber the operators, and a line without tied positions is searched from both ends.
+            // The stations cannot outnumber the operators, and a line without tied positions is searched from both
+            // ends.
             tasks = tasks.ConvertAll(task => task with { Stations = [] });
         }
 
@@ -78,7 +83,9 @@ internal sealed class Stretch
             };
     }
 
-    /// <summary>Puts a balance of <see cref="AsLine"/> in the stretch's place, unless it has too many positions.</summary>
+    /// <summary>
+    /// Puts a balance of <see cref="AsLine"/> in the stretch's place, unless it has too many positions.
+    /// </summary>
     public bool Replace(Assignment balance)
     {
         var stations = balance.Stations.Where(station => station.Tasks[0].Task < Tasks.Length).ToList();

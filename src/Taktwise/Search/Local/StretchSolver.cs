@@ -1,8 +1,8 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// Solves a few neighbouring positions again, as a line of their own, with all other tasks where they are. The beams and the
-/// exact search fill stations to the tick, which annealing does only by luck.
+/// Solves a few neighbouring positions again, as a line of their own, with all other tasks where they are.
+/// The beams and the exact search fill stations to the tick, which annealing does only by luck.
 /// </summary>
 /// <param name="run">The solve that this serves.</param>
 /// <param name="allocation">The assignment to mend. It is left as it is.</param>
@@ -26,7 +26,9 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
 
     public long Steps { get; private set; }
 
-    /// <summary>Tries stretches around the stations at fault, in turn, until all are mended or the steps are spent.</summary>
+    /// <summary>
+    /// Tries stretches around the stations at fault, in turn, until all are mended or the steps are spent.
+    /// </summary>
     /// <returns>The whole assignment, if any stretch was mended.</returns>
     public Assignment? Mend(IReadOnlyList<int> atFault, long allowance)
     {

@@ -109,7 +109,9 @@ internal sealed class Timing(Allocation allocation)
         }
     }
 
-    /// <summary>When the job would start if it had the next turn, with its synchronous mates; -1 if it cannot have it.</summary>
+    /// <summary>
+    /// When the job would start if it had the next turn, with its synchronous mates; -1 if it cannot have it.
+    /// </summary>
     public long EarliestStart(int job)
     {
         if (waiting[job] != 0)

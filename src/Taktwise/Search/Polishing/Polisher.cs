@@ -137,7 +137,9 @@ internal sealed class Polisher(Run run)
         }
     }
 
-    /// <returns>Whether it found a balance of the tighter line that is as good in the main objective, and kept it.</returns>
+    /// <returns>
+    /// Whether it found a balance of the tighter line that is as good in the main objective, and kept it.
+    /// </returns>
     private bool Try(Line tighter, int? maxPositions, long allowance, bool isAnyEnough)
     {
         using var aside = run.Aside(tighter);

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The cycle times that a station can need: whole numbers of ticks over a speed times a number of replicas.</summary>
+/// <summary>
+/// The cycle times that a station can need: whole numbers of ticks over a speed times a number of replicas.
+/// </summary>
 internal sealed class CycleTimes(Problem problem)
 {
     private readonly Fraction[] rates =

@@ -77,7 +77,9 @@ internal sealed class Floor
     /// <summary>The first position that is free once this one is manned.</summary>
     public int After(int position) => IsOpenEnded ? Math.Min(position + 1, kinds.Length - 1) : position + 1;
 
-    /// <summary>The jobs that list no positions, and for each listed position the jobs whose tasks all may take it.</summary>
+    /// <summary>
+    /// The jobs that list no positions, and for each listed position the jobs whose tasks all may take it.
+    /// </summary>
     private static (ulong[] Anywhere, Dictionary<int, List<int>> Named) Listed(Line line, Job[] jobs)
     {
         var anywhere = new ulong[Bits.WordsFor(jobs.Length)];

@@ -35,7 +35,9 @@ internal sealed class Job
     /// <summary>The jobs that share its station, itself included; empty when there are none.</summary>
     public int[] Together { get; set; } = [];
 
-    /// <summary>The jobs that start with it, itself included, in an order that keeps the arcs; empty when there are none.</summary>
+    /// <summary>
+    /// The jobs that start with it, itself included, in an order that keeps the arcs; empty when there are none.
+    /// </summary>
     public int[] Synchronous { get; set; } = [];
 
     /// <summary>Whether moving it to an earlier station with room can never spoil the station that it leaves.</summary>

@@ -54,7 +54,9 @@ internal sealed class Problem
     /// <summary>Whether tasks that must share a station break a rule by doing so.</summary>
     public required bool IsContradictory { get; init; }
 
-    /// <summary>Whether a side's tasks can be timed by adding them up: none is synchronous or runs unattended.</summary>
+    /// <summary>
+    /// Whether a side's tasks can be timed by adding them up: none is synchronous or runs unattended.
+    /// </summary>
     public required bool HasSimpleTiming { get; init; }
 
     public CycleTimes Cycles => field ??= new(this);
@@ -74,7 +76,9 @@ internal sealed class Problem
 
     public bool IsSided => Line.IsSided;
 
-    /// <summary>Whether listing all its states is out of the question but for luck. Sided lines have the most.</summary>
+    /// <summary>
+    /// Whether listing all its states is out of the question but for luck. Sided lines have the most.
+    /// </summary>
     public bool IsLarge =>
         Count
         > (
@@ -92,13 +96,17 @@ internal sealed class Problem
     /// <summary>The capacity that jobs with this much variance between them must leave free.</summary>
     public long Margin(long variance) => variance == 0 ? 0 : Grain * SafetyMargin.Grains(variance);
 
-    /// <summary>For each replica level, the capacity of a kind of position at a cycle time in ticks; null stands for any.</summary>
+    /// <summary>
+    /// For each replica level, the capacity of a kind of position at a cycle time in ticks; null stands for any.
+    /// </summary>
     public long[] Capacities(int kind, Fraction? cycle) =>
         Array.ConvertAll(ReplicaLevels, replicas =>
             cycle is { } most ? (long)Fraction.Min(most * Floor.Speeds[kind] * replicas, TotalSpan).Floor() : TotalSpan
         );
 
-    /// <summary>The ticks that each of so many operators would need if they shared the worst model's work perfectly.</summary>
+    /// <summary>
+    /// The ticks that each of so many operators would need if they shared the worst model's work perfectly.
+    /// </summary>
     public double EvenLoad(int operators)
     {
         double pace = 0;

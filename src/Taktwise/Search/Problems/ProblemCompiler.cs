@@ -113,7 +113,9 @@ internal sealed class ProblemCompiler
     /// <summary>The problem whose balances are exactly the line's.</summary>
     public Problem Exact(int? maxPositions) => Compile(line.Layout == Layout.Straight ? together : [], maxPositions);
 
-    /// <summary>The same balances with a job for each task, for searches in which a together group may be broken.</summary>
+    /// <summary>
+    /// The same balances with a job for each task, for searches in which a together group may be broken.
+    /// </summary>
     public Problem ByTask() => Compile([], null);
 
     /// <summary>

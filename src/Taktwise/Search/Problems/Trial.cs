@@ -47,7 +47,9 @@ internal sealed class Trial
     /// <summary>Whether some job fits no station at all.</summary>
     public bool IsHopeless { get; }
 
-    /// <summary>Each job's time, summed over the models. On a plain line it includes idle time that the job always brings.</summary>
+    /// <summary>
+    /// Each job's time, summed over the models. On a plain line it includes idle time that the job always brings.
+    /// </summary>
     public long[] Times { get; }
 
     /// <summary>The work to be placed, for each model.</summary>
@@ -101,7 +103,9 @@ internal sealed class Trial
         return room;
     }
 
-    /// <summary>A proved limit on the operators needed; above <see cref="Problem.MostOperators"/> when none will do.</summary>
+    /// <summary>
+    /// A proved limit on the operators needed; above <see cref="Problem.MostOperators"/> when none will do.
+    /// </summary>
     public int Bound()
     {
         var low = IsHopeless ? Problem.MostOperators + 1 : 1;

@@ -2,7 +2,8 @@ namespace Taktwise.Search;
 
 /// <summary>
 /// The first and last stage that each job can take, kept at a fixed point of precedence, allowed positions, and the
-/// together and synchronous groups. A stage is a position or, on a U, a leg of one, in the order that the product passes them.
+/// together and synchronous groups.
+/// A stage is a position or, on a U, a leg of one, in the order that the product passes them.
 /// </summary>
 internal sealed class Windows
 {
@@ -34,7 +35,9 @@ internal sealed class Windows
 
     public int Stages { get; }
 
-    /// <summary>Whether some job has no stage left. Its window then keeps only precedence, so that it can still be placed.</summary>
+    /// <summary>
+    /// Whether some job has no stage left. Its window then keeps only precedence, so that it can still be placed.
+    /// </summary>
     public bool IsContradictory { get; private set; }
 
     /// <summary>Rises whenever a window narrows.</summary>

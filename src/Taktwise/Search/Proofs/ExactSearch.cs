@@ -145,7 +145,8 @@ internal sealed class ExactSearch
             {
                 var child = expander.Reached[index];
 
-                // Sewell and Jacobson's memory rule: the same state with no more operators can be finished in all the same ways.
+                // Sewell and Jacobson's memory rule: the same state with no more operators can be finished in all the
+                // same ways.
                 if (
                     !table.Add(expander.SetOf(index), child.FloorState.Key, child.Hash, out var state)
                     && table.Note(state).Used <= child.Used

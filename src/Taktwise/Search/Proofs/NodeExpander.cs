@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Taktwise.Search;
 
-/// <summary>One thread's part of an exact search: it extends a few states and holds what they reach, outside the lock.</summary>
+/// <summary>
+/// One thread's part of an exact search: it extends a few states and holds what they reach, outside the lock.
+/// </summary>
 /// <param name="builder">The thread's own.</param>
 /// <param name="deliver">Takes the reached states over when there are many.</param>
 internal sealed class NodeExpander(LoadBuilder builder, Action<NodeExpander> deliver) : ILoadSink

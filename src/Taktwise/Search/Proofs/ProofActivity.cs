@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>Keeps an exact search going from each end of the line, on the next target or on a bold one near the bound.</summary>
+/// <summary>
+/// Keeps an exact search going from each end of the line, on the next target or on a bold one near the bound.
+/// </summary>
 internal sealed class ProofActivity(Goal goal, bool isBold, MemoryPlan memory) : Activity
 {
     private readonly Lock gate = new();

@@ -37,7 +37,8 @@ internal sealed class SecondProver(Run run, Action<Run> prover) : Activity, IDis
             return 0;
         }
 
-        // What a search finds before a clock stops it varies, so with one thread only a finished proof is taken at once.
+        // What a search finds before a clock stops it varies, so with one thread only a finished proof is taken at
+        // once.
         own.StopAt(run.TimeLeft / 2);
         prover(own);
         if (own.Standing.IsProved)

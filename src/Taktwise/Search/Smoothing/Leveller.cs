@@ -25,7 +25,9 @@ internal sealed class Leveller
     private double sum;
     private double squares;
 
-    /// <param name="problem">Its line's cycle time, if it has one, is the longest that any station may come to need.</param>
+    /// <param name="problem">
+    /// Its line's cycle time, if it has one, is the longest that any station may come to need.
+    /// </param>
     /// <param name="start">A balance within it.</param>
     /// <param name="random">Picks the moves.</param>
     public Leveller(Problem problem, Incumbent start, SplitMix random)
@@ -54,7 +56,9 @@ internal sealed class Leveller
 
     /// <summary>Tries so many moves, each time more reluctant to take one that makes the loads less even.</summary>
     /// <param name="moves">How many.</param>
-    /// <param name="heat">The worsening that is taken at first, as a share of one operator's part in the unevenness.</param>
+    /// <param name="heat">
+    /// The worsening that is taken at first, as a share of one operator's part in the unevenness.
+    /// </param>
     /// <param name="isOver">Stops it early.</param>
     public void Anneal(long moves, double heat, Func<bool> isOver)
     {

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The evenest that a partly filled line can still become. A sum of squares is convex, so equal shares are best.</summary>
+/// <summary>
+/// The evenest that a partly filled line can still become. A sum of squares is convex, so equal shares are best.
+/// </summary>
 internal sealed class PileBound
 {
     private readonly int operators;
@@ -57,7 +59,9 @@ internal sealed class PileBound
         ).SquaredIndex;
     }
 
-    /// <summary>The load to aim the next operator at, and how far from it a load can be and still beat a squared index.</summary>
+    /// <summary>
+    /// The load to aim the next operator at, and how far from it a load can be and still beat a squared index.
+    /// </summary>
     public (double Centre, double Reach) Window(Piles piles, double workLeft, double toBeat)
     {
         var left = operators - piles.Count;

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>Runs ever wider equal-piles passes, from each end of the line in turn, until one leaves nothing out.</summary>
+/// <summary>
+/// Runs ever wider equal-piles passes, from each end of the line in turn, until one leaves nothing out.
+/// </summary>
 internal sealed class PilePasses : Activity
 {
     private readonly Lock gate = new();

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The loads of some operators: how many, their sum, and the sum of their squared distances from their mean.</summary>
+/// <summary>
+/// The loads of some operators: how many, their sum, and the sum of their squared distances from their mean.
+/// </summary>
 internal readonly record struct Piles(int Count, double Sum, double Spread)
 {
     public double Mean => Count == 0 ? 0 : Sum / Count;

@@ -79,7 +79,9 @@ internal sealed class BeamLayer(int width, int words)
         Threshold = double.MinValue;
     }
 
-    /// <summary>A state's score is the merit of its jobs, plus what its free jobs and its floor state are worth.</summary>
+    /// <summary>
+    /// A state's score is the merit of its jobs, plus what its free jobs and its floor state are worth.
+    /// </summary>
     public readonly record struct Entry(
         double Score,
         double Merit,

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>The loads that lead to each state of a search. A step is known by its number; the empty line is -1.</summary>
+/// <summary>
+/// The loads that lead to each state of a search. A step is known by its number; the empty line is -1.
+/// </summary>
 internal sealed class PathStore(Direction direction)
 {
     public const int Start = -1;

@@ -1,6 +1,8 @@
 namespace Taktwise.Search;
 
-/// <summary>Numbers each distinct state, and keeps a note on it. It compares whole states, so no proof rests on a hash.</summary>
+/// <summary>
+/// Numbers each distinct state, and keeps a note on it. It compares whole states, so no proof rests on a hash.
+/// </summary>
 internal sealed class StateTable<TNote>(int words)
     where TNote : unmanaged
 {

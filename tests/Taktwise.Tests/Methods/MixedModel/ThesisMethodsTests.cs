@@ -35,7 +35,8 @@ public class ThesisMethodsTests
     [Fact]
     public void A_U_station_averages_its_idle_time_over_every_pair_of_models()
     {
-        // Station 1 of Table 5.1, solution 2, in tenths: loads of 16.6, 12.7, 18.6 and 14.7 on two replicas leave 4.35 idle.
+        // Station 1 of Table 5.1, solution 2, in tenths: loads of 16.6, 12.7, 18.6 and 14.7 on two replicas leave 4.35
+        // idle.
         var quality = new ThesisMeasures(new MethodProblem(Cases.Parse("a:0.1/0.1") with { CycleTime = 10 }));
 
         quality.Add([0, 20], [166, 127], 2);
@@ -61,7 +62,8 @@ public class ThesisMethodsTests
     {
         // The arcs are those that the table's waits imply.
         var line = Cases.Parse(
-            "1:0/2 2:8/8 3:7/7:1 4:7/5:2,3 5:2/2:4 6:6/0:3 7:4/0:6 8:0/2:5 9:3/2:12 10:3/2:11 11:6/6:7 12:3/3:8 13:5/5:10 14:4/6:9,13"
+            "1:0/2 2:8/8 3:7/7:1 4:7/5:2,3 5:2/2:4 6:6/0:3 7:4/0:6 8:0/2:5 9:3/2:12 "
+                + "10:3/2:11 11:6/6:7 12:3/3:8 13:5/5:10 14:4/6:9,13"
         );
         string[] left = ["1", "3", "6", "7", "10", "11", "13"];
         var problem = new MethodProblem(

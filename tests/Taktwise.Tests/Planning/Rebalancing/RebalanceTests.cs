@@ -282,7 +282,8 @@ public class RebalanceTests
         Assert.Equal(fewest, result.Moves.Count);
         Assert.Equal(isTolerant ? least.ToDecimal() : null, result.ShortestCycleTime);
 
-        // The annealing finds the best plan so soon that a bound which passes it could go unseen, so the relaxation also runs alone.
+        // The annealing finds the best plan so soon that a bound which passes it could go unseen, so the relaxation
+        // also runs alone.
         var (cycle, operators) = (result.Balance.ExactCycleTime, result.Balance.Operators);
         var search = new MoveSearch(new(result.Today, options.Pinned), cycle, operators, tasks, new(Patient, default));
         MoveRelaxation.For(search).Run(200_000);
@@ -353,7 +354,9 @@ public class RebalanceTests
         }
     }
 
-    /// <summary>The fewest moves over every way to take today's three positions for new ones, or for none, in order.</summary>
+    /// <summary>
+    /// The fewest moves over every way to take today's three positions for new ones, or for none, in order.
+    /// </summary>
     private static int Moves(Balance balance, RebalanceOptions options)
     {
         var isFixed = balance.Line.Stations.Count > 0 || balance.Line.Tasks.Any(task => task.Stations.Count > 0);

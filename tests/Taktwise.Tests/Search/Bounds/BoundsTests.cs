@@ -99,7 +99,8 @@ public class BoundsTests
         Assert.Equal(7, Relax(trial, new StationPricer(trial))!.Operators, 0.01);
     }
 
-    // Every set of jobs that the evaluator accepts as one station, with no job left out between two of them on a straight line.
+    // Every set of jobs that the evaluator accepts as one station, with no job left out between two of them on a
+    // straight line.
     private static IEnumerable<(int[] Jobs, int Replicas)> AllStations(Problem problem)
     {
         var (line, order) = (problem.Line, problem.Order);

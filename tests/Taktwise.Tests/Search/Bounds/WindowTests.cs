@@ -141,10 +141,20 @@ public class WindowTests
         var sided = Sited(4) with
         {
             Layout = Layout.TwoSided,
-            Tasks = [.. "abc".Select(id => Tied($"{id}", 4) with { Side = "left" }), Tied("d", 1) with { Side = "right" }],
+            Tasks =
+            [
+                .. "abc".Select(id => Tied($"{id}", 4) with { Side = "left" }),
+                Tied("d", 1) with
+                {
+                    Side = "right",
+                },
+            ],
         };
 
-        Assert.Equal([2, 3], new[] { heavy, sided }.Select(TrialOf).Select(trial => WindowBound.Of(trial, trial.Windows)));
+        Assert.Equal(
+            [2, 3],
+            new[] { heavy, sided }.Select(TrialOf).Select(trial => WindowBound.Of(trial, trial.Windows))
+        );
     }
 
     // Models are handled several at a time, and the brute force's lines have too few to reach a second vector.
@@ -156,7 +166,8 @@ public class WindowTests
         {
             var line = RandomLines.Make(seed, layout, Objective.Operators, Rules.Models | Rules.Positions, 7);
             var idle = Enumerable.Range(0, 6 + (seed % 4)).Select(number => new Model($"idle {number}", 1));
-            TaskTime EachModel(WorkTask task) => new(line.Models.ToDictionary(model => model.Id, model => task.Time.For(model.Id)));
+            TaskTime EachModel(WorkTask task) =>
+                new(line.Models.ToDictionary(model => model.Id, model => task.Time.For(model.Id)));
             var padded = line with
             {
                 Models = [.. idle, .. line.Models],
@@ -164,7 +175,10 @@ public class WindowTests
             };
 
             Assert.Equal(StagesOf(line), StagesOf(padded));
-            Assert.Equal(Balancer.Solve(line, RuleMixes.OneThread).Value, Balancer.Solve(padded, RuleMixes.OneThread).Value);
+            Assert.Equal(
+                Balancer.Solve(line, RuleMixes.OneThread).Value,
+                Balancer.Solve(padded, RuleMixes.OneThread).Value
+            );
         }
     }
 
