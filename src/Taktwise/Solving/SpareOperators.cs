@@ -46,12 +46,21 @@ internal static class SpareOperators
         return $"The bottleneck is {Wording.Station(station)}, whose longest task is {Name(longest)}.";
     }
 
-    private static string? Parallel(Balance balance, int operators) =>
-        balance.Line.IsSided || Floor(balance, operators) is not { } floor
-            ? null
-            : $"With {(balance.Line.ReplicateAbove is null ? "" : "more ")}parallel stations, "
-                + $"{Wording.Count(operators, "operator")} might go faster, "
-                + $"but not below {Wording.ExactTime(balance.Line, floor)}.";
+    private static string? Parallel(Balance balance, int operators)
+    {
+        var line = balance.Line;
+        if (line.IsSided || Floor(balance, operators) is not { } floor)
+            return null;
+        var parallel = $"With {(line.ReplicateAbove is null ? "" : "more ")}parallel stations";
+        if (ParallelStations.Faster(balance) is not { } faster)
+        {
+            return $"{parallel}, {Wording.Count(operators, "operator")} might go faster, "
+                + $"but not below {Wording.ExactTime(line, floor)}.";
+        }
+
+        return $"{parallel}, by replicating above {Wording.ExactTime(line, faster.Line.ReplicateAbove!.Value)}, "
+            + $"{Wording.Count(faster.Operators, "operator")} reach {Wording.Time(line, faster.CycleTime)}.";
+    }
 
     /// <summary>The work over the headcount at the best speed: a lower limit. Null if that gains nothing.</summary>
     private static decimal? Floor(Balance balance, int operators)

@@ -72,8 +72,11 @@ internal static class ReviewBriefing
                 : "";
         var (shortest, now) = Wording.Times(best.Line, cycle, today.CycleTime);
         var takt = TaktCheck.Of(best.Balance) is { } check ? $" That {check.Predicate}." : "";
-        return $"{lead} the cycle time can be {shortest} against today's {now}{gain} "
-            + $"({Briefing.Proof(best.Status)}).{takt}";
+        var finding =
+            cycle == today.CycleTime
+                ? $"the shortest cycle time is today's {now}"
+                : $"the cycle time can be {shortest} against today's {now}{gain}";
+        return $"{lead} {finding} ({Briefing.Proof(best.Status)}).{takt}";
     }
 
     private static string Leaner(Balance today, SolveResult best)

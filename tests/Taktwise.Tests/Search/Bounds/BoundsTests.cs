@@ -30,7 +30,7 @@ public class BoundsTests
 
     [Theory]
     [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
-    public void No_station_outweighs_a_scale_that_was_learnt_from_any_state(Layout layout)
+    public void No_station_outweighs_a_packing_bound_that_was_learnt_from_any_state(Layout layout)
     {
         var (random, checkedLoads) = (new Random(1), 0);
         var lines =
@@ -41,7 +41,7 @@ public class BoundsTests
                 layout,
                 Objective.Operators,
                 rules | (seed % 2 == 0 ? Rules.None : Rules.Replicas | Rules.Models),
-                9
+                layout == Layout.Straight ? 9 : 7
             );
         foreach (var line in lines)
         {
@@ -71,6 +71,74 @@ public class BoundsTests
         }
 
         Assert.True(checkedLoads > 1000);
+    }
+
+    [Theory]
+    [InlineData(Layout.Straight)]
+    [InlineData(Layout.U)]
+    public void The_station_pricer_finds_exactly_the_heaviest_station(Layout layout)
+    {
+        var random = new Random(1);
+        Rules[] kinds = [Rules.None, Rules.Models, Rules.Replicas, Rules.Apart, Rules.Limits, Rules.EquipmentKinds];
+        foreach (var (seed, rules) in Enumerable.Repeat(kinds, 8).SelectMany(each => each).Index())
+        {
+            var line = RandomLines.Make(seed, layout, Objective.Operators, rules, 7);
+            var problem = new ProblemCompiler(line).Exact(null);
+            var trial = new Trial(problem, line.CycleLimit!.Value / problem.Tick, keepTimes: true);
+            if (trial.IsHopeless)
+                continue;
+            var weights = Array.ConvertAll(problem.Jobs, _ => (long)random.Next(1, 50));
+            var heaviest = AllStations(problem)
+                .Max(station => Math.Ceiling(station.Jobs.Sum(job => weights[job]) / (double)station.Replicas));
+
+            Assert.Equal((long)heaviest, new StationPricer(trial).Price(weights, 1, []));
+        }
+    }
+
+    [Fact]
+    public void On_lines_without_order_both_pricers_reach_the_same_relaxation()
+    {
+        var random = new Random(1);
+        var stronger = 0;
+        for (var round = 0; round < 30; round++)
+        {
+            // With four of each time, no station runs out of a size, which the size pricer takes for granted.
+            var times = Enumerable.Range(0, 4).SelectMany(_ => Enumerable.Repeat(random.Next(22, 60), 4));
+            var line = new Line { CycleTime = 101, Tasks = [.. times.Select((time, k) => new WorkTask($"{k}", time))] };
+            var problem = new ProblemCompiler(line).Exact(null);
+            var trial = new Trial(problem, line.CycleLimit!.Value / problem.Tick, keepTimes: true);
+            var bySize = Relax(trial, new SizePricer(trial))?.Operators ?? 0;
+
+            Assert.Equal(bySize, Relax(trial, new StationPricer(trial))?.Operators ?? 0, 0.01);
+            stronger += bySize > 0 ? 1 : 0;
+        }
+
+        Assert.True(stronger >= 3, $"The relaxation beat the cheap bounds on only {stronger} lines.");
+    }
+
+    [Fact]
+    public void Weights_too_large_for_a_vector_are_scaled_down_and_the_strongest_bound_is_kept()
+    {
+        var line = new Line { CycleTime = 10, Tasks = [new("a", 1), new("b", 1), new("c", 1)] };
+        var problem = new ProblemCompiler(line).Exact(null);
+        const long Large = 3L << 50;
+        PackingBound weak = new([1, 1, 1], 3);
+        PackingBound strong = new([Large, Large / 3 * 2, Large / 3], Large);
+
+        var bounds = new PackingBounds(problem, [.. Enumerable.Repeat(weak, 8)]).With(strong);
+        for (var more = 0; more < 200; more++)
+            bounds = bounds.With(weak);
+
+        Assert.Equal((2, 96), (bounds.Bound, bounds.All.Count));
+        Assert.Same(strong, bounds.Strongest);
+        var (block, lane) = Math.DivRem(8, System.Numerics.Vector<int>.Count);
+        var full = (double)bounds.PerOperator[block][lane];
+        Assert.Equal(
+            [3, 2, 1],
+            Enumerable
+                .Range(0, 3)
+                .Select(job => Math.Round(3 * bounds.Weights[(job * bounds.Blocks) + block][lane] / full, 6))
+        );
     }
 
     [Fact]

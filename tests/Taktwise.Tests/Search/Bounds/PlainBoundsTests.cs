@@ -43,6 +43,23 @@ public class PlainBoundsTests
         }
     }
 
+    [Theory]
+    [InlineData("a=1 b=4 c=5 d=12", 12, new long[] { 0, 2, 3, 6 }, 6)]
+    [InlineData("a=1 b=3 c=4 d=7", 9, new long[] { 0, 3, 4, 9 }, 9)]
+    public void Fekete_and_Schepers_thirds_and_Martello_and_Toths_thresholds_are_among_the_bounds(
+        string tasks,
+        int cycle,
+        long[] weights,
+        long full
+    )
+    {
+        var trial = TrialOf(tasks, cycle, keepTimes: true);
+
+        Assert.Contains(StandardPackingBounds.All(trial), bound =>
+            bound.PerOperator == full && weights.SequenceEqual(trial.Problem.JobOf.Select(job => bound.Weights[job]))
+        );
+    }
+
     [Fact]
     public void An_apart_group_and_a_limit_each_bound_the_operators()
     {
@@ -82,6 +99,22 @@ public class PlainBoundsTests
         var trial = TrialOf(LineOf(tasks) with { Layout = layout }, 10);
 
         Assert.Equal(raised, trial.Problem.JobOf.Select(job => trial.Times[job]));
+    }
+
+    [Theory]
+    [InlineData("b=2<a c=1<b", 7)]
+    [InlineData("b=4<a c=3<b", 10)]
+    [InlineData("b=4<a c=3 d=4<c", 7)]
+    public void Only_the_work_between_two_jobs_keeps_them_apart_also_past_the_first_word(string others, int raised)
+    {
+        var before = string.Join(' ', Enumerable.Range(0, 70).Select(k => k == 0 ? "t0=10" : $"t{k}=10<t{k - 1}"));
+        var line = LineOf($"{before} a=7<t69 {others}");
+        var problem = new ProblemCompiler(line with { CycleTime = 10 }).Exact(null);
+        var times = Array.ConvertAll(problem.Jobs, job => job.Times[0]);
+
+        RaisedTimes.Raise(problem, times, 10);
+
+        Assert.Equal(raised, times[problem.JobOf[70]]);
     }
 
     [Fact]
