@@ -35,6 +35,7 @@ internal sealed class LineModel
             AddReplicas(post);
             AddCapacity(post);
             AddEquipmentKinds(post);
+            AddMaxTasks(post);
         }
 
         Sat.Add(Operators <= scope.Operators);
@@ -182,6 +183,12 @@ internal sealed class LineModel
         Sat.Add(LinearExpr.Sum(present) <= most);
     }
 
+    private void AddMaxTasks(StationVariables post)
+    {
+        if (line.MaxTasks is { } most)
+            Sat.Add(LinearExpr.Sum(post.Choices.Select(choice => choice.Taken)) <= post.Manned * most);
+    }
+
     /// <summary>How far along the product's way a task is done.</summary>
     private IntVar Stage(List<Choice> choices, int positions)
     {
@@ -303,6 +310,7 @@ internal static class ModelledRules
         "capacity",
         "replicateAbove",
         "maxEquipmentKinds",
+        "maxTasks",
         "limits",
         "models",
         "stations",

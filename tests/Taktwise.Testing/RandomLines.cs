@@ -76,6 +76,7 @@ public sealed class RandomLines
             Apart = Has(Rules.Apart) ? Groups(count, Pick(2, 2, 3)) : [],
             Synchronous = Has(Rules.Synchronous) ? SynchronousPairs(tasks) : [],
             MaxEquipmentKinds = Has(Rules.EquipmentKinds) ? Pick(1, 1, 2) : null,
+            MaxTasks = Has(Rules.MaxTasks) ? Pick(1, 2, 2, 2, 3, 3) : null,
             Limits = Has(Rules.Limits)
                 ? new Dictionary<string, decimal> { ["strain"] = Pick(2, 3, 3.5m, 5), ["space"] = Pick(2, 4) }
                 : [],

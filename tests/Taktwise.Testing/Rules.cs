@@ -26,4 +26,5 @@ public enum Rules
 
     /// <summary>A target utilisation, which binds only beside a cycle time.</summary>
     Utilisation = 1 << 14,
+    MaxTasks = 1 << 15,
 }

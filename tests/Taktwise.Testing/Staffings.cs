@@ -146,6 +146,7 @@ internal sealed class Staffings
             line.MaxEquipmentKinds is not { } most
             || Tasks(set).SelectMany(task => task.Needs).Distinct().Count() <= most
         )
+        && (line.MaxTasks is null || members[set].Length <= line.MaxTasks)
         && line.Limits.All(limit =>
             Tasks(set).Sum(task => task.Quantities.GetValueOrDefault(limit.Key)) <= limit.Value
         );

@@ -15,6 +15,7 @@ internal sealed class RuleChecks(Placement placement)
             .. Apart(),
             .. Synchronous(),
             .. EquipmentKinds(),
+            .. TaskCounts(),
             .. Limits(),
         ];
 
@@ -251,6 +252,22 @@ internal sealed class RuleChecks(Placement placement)
                 kinds.Count - most,
                 $"The tasks of {station.Label} need {Wording.List(kinds)}, "
                     + $"but a station may have only {Wording.Count(most, "kind")} of equipment."
+            );
+
+    private IEnumerable<Breach> TaskCounts() =>
+        line.MaxTasks is not { } most
+            ? []
+            : from station in placement.Stations
+            let count = TasksOf(station).Count()
+            where count > most
+            select Excess(
+                "maxTasks",
+                "too-many-tasks",
+                station,
+                TasksOf(station),
+                count - most,
+                $"There are {Wording.Count(count, "task")} at {station.Label}, "
+                    + $"but a station may have only {Wording.Number(most)}."
             );
 
     private IEnumerable<Breach> Limits() =>

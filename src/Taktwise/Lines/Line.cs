@@ -113,6 +113,9 @@ public sealed record Line
     /// <summary>The most kinds of equipment that the tasks of one station may need between them.</summary>
     public int? MaxEquipmentKinds { get; init; }
 
+    /// <summary>The most tasks that one station may have. Replicas do not raise it.</summary>
+    public int? MaxTasks { get; init; }
+
     /// <summary>
     /// For each named quantity, the most that the tasks of one station may add up to, replicated or not.
     /// </summary>
@@ -166,6 +169,7 @@ public sealed record Line
         new ReplicateAboveRule(),
         new ConfidenceRule(),
         new MaxEquipmentKindsRule(),
+        new MaxTasksRule(),
         new QuantityLimitsRule(),
         new ModelsRule(),
         new ScenariosRule(),

@@ -34,6 +34,7 @@ internal static class JsonMutations
         """{"cycleTime": null, "horizon": 27000, "demand": 600}""",
         """{"stations": [{"speed": 0.001}, {"speed": 1000000}, {}]}""",
         """{"maxEquipmentKinds": 1}""",
+        """{"maxTasks": 2}""",
         """{"scenarios": [{"name": "Peak", "demand": 900}]}""",
         """{"timeUnit": "h"}""",
     ];

@@ -142,6 +142,7 @@ internal sealed class HostileLines(int seed)
             Capacity = (CapacityRule)random.Next(2),
             ReplicateAbove = !sided && Coin() ? 50000.5m : null,
             MaxEquipmentKinds = Coin() ? 2 : null,
+            MaxTasks = Coin() ? 3 : null,
             Limits = quantities.Where(_ => !oneTable && Coin()).ToDictionary(name => name, _ => Amount()),
             Models = models.ConvertAll(model => new Model(model, Amount())),
             Stations =

@@ -50,6 +50,18 @@ public class WorkedValuesTests
         Assert.Equal(["a", "a"], line.Evaluate("a b").Breaches.Select(breach => string.Concat(breach.Tasks)));
     }
 
+    [Fact]
+    public void The_most_tasks_counts_both_legs_and_is_not_raised_by_replicas()
+    {
+        var line = LineOf("a=15 b=1 c=0 d=1 e=1") with { Layout = Layout.U, ReplicateAbove = 10, MaxTasks = 2 };
+
+        var breach = Assert.Single(line.Evaluate("a b|c", "d e").Breaches);
+
+        Assert.Equal(("maxTasks", "too-many-tasks", 1, 1), (breach.Rule, breach.Code, breach.Position, breach.Amount));
+        Assert.Equal(["a", "b", "c"], breach.Tasks);
+        Assert.Equal("There are 3 tasks at station 1, but a station may have only 2.", breach.Message);
+    }
+
     [Theory]
     [InlineData(1, 2, "no-such-side")]
     [InlineData(1, -1, "no-such-side")]

@@ -92,6 +92,24 @@ public class FormTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(Page.GetByText("is a takt of")).ToContainTextAsync("Fewest operators in theory: 4");
     }
 
+    [BrowserFact]
+    public async Task The_most_tasks_typed_into_its_field_is_kept_by_a_solve()
+    {
+        // Without the rule, its 22 tasks fit 8 stations.
+        var id = await Open(new(Example("desk-fan.json")), "rules");
+
+        await Enter("Tasks per station at most", "2");
+        await Inspect("rules-max-tasks");
+        await GoTo("Yamazumi");
+        await Button("Balance the line").ClickAsync();
+        await Expect(Page.Locator(".standing .badge")).ToHaveTextAsync("✓ Optimal");
+        await Inspect("balance-max-tasks");
+
+        var draft = Store.Load(id).Draft;
+        Assert.Equal(2, draft.Line.MaxTasks);
+        Assert.Equal(2, draft.Places.CountBy(place => place.Position).Max(station => station.Value));
+    }
+
     private async Task Enter(string label, string text)
     {
         await Page.GetByLabel(label, new() { Exact = true }).FillAsync(text);

@@ -18,6 +18,7 @@ internal sealed class ProblemCompiler
         "replicateAbove",
         "confidence",
         "maxEquipmentKinds",
+        "maxTasks",
         "limits",
         "models",
         "stations",
@@ -47,8 +48,8 @@ internal sealed class ProblemCompiler
     private readonly int[][] together;
     private readonly int[][] synchronous;
     private readonly int apartGroups;
-    private readonly long[][] quantities = [];
-    private readonly long[] limits = [];
+    private readonly long[][] quantities;
+    private readonly long[] limits;
 
     public ProblemCompiler(Line line)
     {
@@ -91,23 +92,9 @@ internal sealed class ProblemCompiler
             apartGroups++;
         }
 
-        if (line.Limits.Count == 0)
-            return;
-        var amounts = line
-            .Limits.Select(limit =>
-                (
-                    limit.Value,
-                    Column: Ticks.From(
-                        [.. line.Tasks.Select(task => new[] { task.Quantities.GetValueOrDefault(limit.Key) })],
-                        $"amounts of '{limit.Key}'"
-                    )
-                )
-            )
-            .ToArray();
-        quantities = Array.ConvertAll(amounts, amount => Array.ConvertAll(amount.Column.Rows, row => row[0]));
-        limits = Array.ConvertAll(amounts, amount =>
-            (long)Fraction.Min(amount.Value / amount.Column.Unit, long.MaxValue / 2).Floor()
-        );
+        var sums = CappedSums(line).ToArray();
+        quantities = Array.ConvertAll(sums, sum => sum.Shares);
+        limits = Array.ConvertAll(sums, sum => sum.Limit);
     }
 
     /// <summary>The problem whose balances are exactly the line's.</summary>
@@ -131,6 +118,24 @@ internal sealed class ProblemCompiler
             .Where(cluster => cluster.Length > 1 && CanBeOneJob(cluster))
             .ToArray();
         return merged.Length == 0 ? null : Compile(merged, maxPositions);
+    }
+
+    /// <summary>The sums over a station's tasks that the line caps: each task's share, and the limit.</summary>
+    private static IEnumerable<(long[] Shares, long Limit)> CappedSums(Line line)
+    {
+        foreach (var (name, cap) in line.Limits)
+        {
+            var column = Ticks.From(
+                [.. line.Tasks.Select(task => new[] { task.Quantities.GetValueOrDefault(name) })],
+                $"amounts of '{name}'"
+            );
+            var limit = (long)Fraction.Min(cap / column.Unit, long.MaxValue / 2).Floor();
+            yield return (Array.ConvertAll(column.Rows, row => row[0]), limit);
+        }
+
+        // A limit that no station can pass is left out, so that a plain line stays plain.
+        if (line.MaxTasks is { } most && most < line.Tasks.Count)
+            yield return ([.. line.Tasks.Select(_ => 1L)], most);
     }
 
     private int[][] Indexed(IReadOnlyList<IReadOnlyList<string>> groups) =>
