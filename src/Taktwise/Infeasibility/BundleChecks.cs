@@ -94,6 +94,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             && kinds.Count > most
         )
             return $"{why}: that takes {Wording.List(kinds)}, and a station may have only {Wording.Count(most, "kind")} of equipment.";
+        if (tasks.Length > line.MaxTasks)
+            return $"{why}: that makes {tasks.Length} tasks, and a station may have only {line.MaxTasks}.";
         foreach (var (name, cap) in line.Limits)
         {
             var total = tasks.Sum(task => line.Tasks[task].Quantities.GetValueOrDefault(name));

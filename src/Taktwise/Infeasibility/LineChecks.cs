@@ -67,6 +67,8 @@ internal sealed class LineChecks(LineIndex index, Places places)
             && needed > (long)kinds * most
         )
             yield return $"The tasks need {needed} kinds of equipment and a station may have at most {kinds}, but {only}.";
+        if (line.MaxTasks is { } each && tasks.Length > (long)each * most)
+            yield return $"There are {tasks.Length} tasks and a station may have at most {each}, but {only}.";
         foreach (var (name, cap) in line.Limits)
         {
             var total = line.Tasks.Sum(task => task.Quantities.GetValueOrDefault(name));

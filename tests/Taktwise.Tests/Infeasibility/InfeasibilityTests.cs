@@ -48,6 +48,30 @@ public class InfeasibilityTests
         );
 
     [Fact]
+    public void Too_many_tasks_for_the_operators_or_for_one_station_are_counted()
+    {
+        var line = LineOf("a=1 b=1<a c=1<b") with { CycleTime = 10, MaxTasks = 2 };
+        var tied = line with
+        {
+            Together =
+            [
+                ["a", "c"],
+            ],
+        };
+
+        Assert.Equal(
+            "There are 3 tasks and a station may have at most 2, but the line has only 1 operator.",
+            Infeasibility.Obvious(line with { Operators = 1 })
+        );
+        Assert.Equal(
+            "Tasks a and c must share a station, so b, which lies between them, must too: "
+                + "that makes 3 tasks, and a station may have only 2.",
+            Infeasibility.Obvious(tied)
+        );
+        Assert.Null(Infeasibility.Obvious(tied with { Operators = 1, MaxTasks = 3 }));
+    }
+
+    [Fact]
     public void Positions_against_the_flow_name_the_task_that_causes_it() =>
         Assert.Equal(
             "Task c can be only at position 1 or 2, but must come after task a, "
