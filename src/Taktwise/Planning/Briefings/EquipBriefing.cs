@@ -58,6 +58,10 @@ internal static class EquipBriefing
             $"This placement makes {Briefing.Number(result.Output)} units in "
             + $"{Wording.Time(line, result.Period)}, weighted by demand. "
             + (proved ? "It is proved that no placement makes more." : "A better one may exist.");
+
+        // A takt is that of the whole mix, and several products are built one at a time.
+        if (result.Products is [var only] && TaktCheck.Of(only.Result.Balance) is { } takt)
+            verdict += $"\n{takt.Sentence}";
         return new("Equipment", line, result.Status, proved ? "Proved" : "Not proved", verdict, parts);
     }
 }
