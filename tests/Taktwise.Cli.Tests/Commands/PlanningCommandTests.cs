@@ -159,6 +159,13 @@ public class PlanningCommandTests : CommandTest
         Run("equip", line, "--stock", "saw=1", "--period", "100").IsRefused("no task needs");
     }
 
+    [Fact]
+    public void Equip_says_whether_the_placement_meets_the_takt() =>
+        Assert.Contains(
+            "The takt of 75 s is missed",
+            Run("equip", Pump, "--stock", "press=1,torque driver=2", "--period", "8h").Succeeds().Out
+        );
+
     [Theory]
     [InlineData("--reject", "140", "--reject takes")]
     [InlineData("--reject", "140=3", "--reject takes")]

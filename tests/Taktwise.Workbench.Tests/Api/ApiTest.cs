@@ -15,15 +15,15 @@ public abstract class ApiTest : ServerTest
 {
     protected static readonly JsonNode Document = JsonNode.Parse(OpenApi.Document.Value);
 
-    /// <summary>A line that is not proved within the hour.</summary>
+    /// <summary>A line whose gap stays several operators wide, so that a solve runs until it is stopped.</summary>
     internal static Line Hard { get; } =
         LineGenerator
             .Generate(
                 new()
                 {
-                    Tasks = 300,
+                    Tasks = 500,
                     Models = 10,
-                    Zoning = 60,
+                    Zoning = 100,
                 }
             )
             .Line;

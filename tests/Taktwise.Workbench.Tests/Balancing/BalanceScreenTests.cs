@@ -1,6 +1,6 @@
 using Microsoft.Playwright;
 using Taktwise.Editing;
-using Taktwise.Generation;
+using Taktwise.Workbench.Tests.Api;
 using Taktwise.Workbench.Tests.Browser;
 
 namespace Taktwise.Workbench.Tests.Balancing;
@@ -58,21 +58,7 @@ public class BalanceScreenTests(Chromium chromium) : BrowserTest(chromium)
     [BrowserFact]
     public async Task A_long_solve_shows_its_gap_leaves_other_screens_usable_and_keeps_its_best_when_stopped()
     {
-        var id = await Open(
-            new(
-                LineGenerator
-                    .Generate(
-                        new()
-                        {
-                            Tasks = 300,
-                            Models = 10,
-                            Zoning = 60,
-                        }
-                    )
-                    .Line
-            ),
-            "balance"
-        );
+        var id = await Open(new(ApiTest.Hard), "balance");
         await Page.GetByLabel("Time limit").SelectOptionAsync("300");
         await Button("Solve").ClickAsync();
         await Expect(Page.Locator(".standing .verdict")).ToContainTextAsync("Gap");
@@ -85,7 +71,7 @@ public class BalanceScreenTests(Chromium chromium) : BrowserTest(chromium)
         await Button("Stop").ClickAsync();
 
         await Expect(Badge).ToHaveTextAsync("○ Feasible");
-        Assert.Equal(300, Store.Load(id).Draft.Places.Count);
+        Assert.Equal(ApiTest.Hard.Tasks.Count, Store.Load(id).Draft.Places.Count);
     }
 
     [BrowserFact]
