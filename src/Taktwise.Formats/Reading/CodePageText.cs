@@ -67,7 +67,8 @@ internal static class CodePageText
     {
         var valid = 0;
         var stray = 0;
-        for (var rest = bytes; rest.IndexOfAnyInRange((byte)0x80, byte.MaxValue) is >= 0 and var start; )
+        var rest = bytes;
+        while (rest.IndexOfAnyInRange((byte)0x80, byte.MaxValue) is >= 0 and var start)
         {
             var decoded = Rune.DecodeFromUtf8(rest[start..], out _, out var length) == OperationStatus.Done;
             (valid, stray) = decoded ? (valid + 1, stray) : (valid, stray + 1);

@@ -51,7 +51,8 @@ internal static class InputFile
             throw TooLarge(name);
         using var copy = new MemoryStream((int)known);
         var buffer = new byte[1 << 16];
-        for (int count; (count = stream.Read(buffer, 0, buffer.Length)) > 0; )
+        int count;
+        while ((count = stream.Read(buffer, 0, buffer.Length)) > 0)
         {
             if (copy.Length + count > Limits.FileBytes)
                 throw TooLarge(name);

@@ -60,7 +60,8 @@ internal static class CellText
     public static List<Cell> Items(string text, string separators)
     {
         var items = new List<Cell>();
-        for (var start = 0; start < text.Length; )
+        var start = 0;
+        while (start < text.Length)
         {
             if (char.IsWhiteSpace(text[start]) || separators.Contains(text[start]))
             {

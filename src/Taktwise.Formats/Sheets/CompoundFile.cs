@@ -110,7 +110,8 @@ internal sealed class CompoundFile
 
         // The header lists the table's first 109 sectors. Each further list ends with the place of the next.
         var places = Numbers(bytes.AsSpan(76, 109 * 4)).ToList();
-        for (var at = Header(68); places.Count < needed && Numbers(Slice(Sectors, sector, at)) is [_, _, ..] list; )
+        var at = Header(68);
+        while (places.Count < needed && Numbers(Slice(Sectors, sector, at)) is [_, _, ..] list)
         {
             places.AddRange(list[..^1]);
             at = list[^1];

@@ -88,7 +88,8 @@ internal sealed partial class OdsCells(string file)
     private void AppendParagraph(XmlReader xml)
     {
         var depth = xml.Depth;
-        for (var inside = !xml.IsEmptyElement; inside && xml.Read() && xml.Depth > depth; )
+        var inside = !xml.IsEmptyElement;
+        while (inside && xml.Read() && xml.Depth > depth)
         {
             if (xml.IsText())
                 text.Append(xml.Value);

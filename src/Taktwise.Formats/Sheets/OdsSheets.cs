@@ -57,7 +57,8 @@ internal sealed class OdsSheets(string file)
         var depth = xml.Depth;
         var row = 0;
         int? foldedDepth = null;
-        for (var inside = !xml.IsEmptyElement; inside && xml.Read() && xml.Depth > depth; )
+        var inside = !xml.IsEmptyElement;
+        while (inside && xml.Read() && xml.Depth > depth)
         {
             if (xml.NodeType != XmlNodeType.Element)
                 continue;

@@ -45,7 +45,8 @@ internal static class WorkbookSize
         var cells = 0;
         var texts = 0;
         var closing = false;
-        for (int count; (count = part.Read(buffer)) > 0; )
+        int count;
+        while ((count = part.Read(buffer)) > 0)
         {
             foreach (var letter in buffer.AsSpan(0, count))
             {

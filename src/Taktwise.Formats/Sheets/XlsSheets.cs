@@ -153,7 +153,8 @@ internal sealed class XlsSheets
                 break;
             case XlsKind.Sst:
                 var count = Math.Min((uint)record.Integer(4), Limits.Values);
-                for (var text = new XlsText(record, 8); texts.Count < count && text.HasMore; )
+                var text = new XlsText(record, 8);
+                while (texts.Count < count && text.HasMore)
                     texts.Add(CellText.Read(text.Unicode(2)));
                 break;
         }

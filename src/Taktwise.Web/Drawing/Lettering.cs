@@ -57,7 +57,8 @@ internal static class Lettering
 
     private static IEnumerable<string> Letters(string text)
     {
-        for (var letters = StringInfo.GetTextElementEnumerator(text); letters.MoveNext(); )
+        var letters = StringInfo.GetTextElementEnumerator(text);
+        while (letters.MoveNext())
             yield return letters.GetTextElement();
     }
 

@@ -66,7 +66,8 @@ internal static class LineCells
         var holders = Enumerable.Range(0, rows).Where(row => !typed.ContainsKey(row)).DistinctBy(Old).ToDictionary(Old);
         foreach (var first in typed.Keys.Order().ToList().Where(row => !holders.TryAdd(New(row), row)))
         {
-            for (int? row = first; row is { } loser; )
+            int? row = first;
+            while (row is { } loser)
             {
                 Refuse(loser, $"Another task has the id \"{New(loser)}\". Type one that is free.");
                 row = holders.TryGetValue(Old(loser), out var holder) && typed.ContainsKey(holder) ? holder : null;

@@ -239,52 +239,48 @@ internal sealed class RuleChecks(Placement placement)
         );
 
     private IEnumerable<Breach> EquipmentKinds() =>
-        line.MaxEquipmentKinds is not { } most
-            ? []
-            : from station in placement.Stations
-            let kinds = TasksOf(station).SelectMany(task => line.Tasks[task].Needs).Distinct().ToList()
-            where kinds.Count > most
-            select Excess(
-                "maxEquipmentKinds",
-                "too-many-equipment-kinds",
-                station,
-                TasksOf(station).Where(task => line.Tasks[task].Needs.Count > 0),
-                kinds.Count - most,
-                $"The tasks of {station.Label} need {Wording.List(kinds)}, "
-                    + $"but a station may have only {Wording.Count(most, "kind")} of equipment."
-            );
+        from station in line.MaxEquipmentKinds is null ? [] : placement.Stations
+        let most = line.MaxEquipmentKinds.GetValueOrDefault()
+        let kinds = TasksOf(station).SelectMany(task => line.Tasks[task].Needs).Distinct().ToList()
+        where kinds.Count > most
+        select Excess(
+            "maxEquipmentKinds",
+            "too-many-equipment-kinds",
+            station,
+            TasksOf(station).Where(task => line.Tasks[task].Needs.Count > 0),
+            kinds.Count - most,
+            $"The tasks of {station.Label} need {Wording.List(kinds)}, "
+                + $"but a station may have only {Wording.Count(most, "kind")} of equipment."
+        );
 
     private IEnumerable<Breach> TaskCounts() =>
-        line.MaxTasks is not { } most
-            ? []
-            : from station in placement.Stations
-            let count = TasksOf(station).Count()
-            where count > most
-            select Excess(
-                "maxTasks",
-                "too-many-tasks",
-                station,
-                TasksOf(station),
-                count - most,
-                $"There are {Wording.Count(count, "task")} at {station.Label}, "
-                    + $"but a station may have only {Wording.Number(most)}."
-            );
+        from station in line.MaxTasks is null ? [] : placement.Stations
+        let most = line.MaxTasks.GetValueOrDefault()
+        let count = TasksOf(station).Count()
+        where count > most
+        select Excess(
+            "maxTasks",
+            "too-many-tasks",
+            station,
+            TasksOf(station),
+            count - most,
+            $"There are {Wording.Count(count, "task")} at {station.Label}, "
+                + $"but a station may have only {Wording.Number(most)}."
+        );
 
     private IEnumerable<Breach> Limits() =>
-        line.Limits.Count == 0
-            ? []
-            : from limit in line.Limits
-            from station in placement.Stations
-            let total = TasksOf(station).Sum(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key))
-            where total > limit.Value
-            select Excess(
-                "limits",
-                "over-limit",
-                station,
-                TasksOf(station).Where(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key) > 0),
-                total - limit.Value,
-                $"The {limit.Key} of {station.Label} adds up to {Wording.Exact(total)}, "
-                    + $"against a limit of {Wording.Exact(limit.Value)}.",
-                limit.Key
-            );
+        from limit in line.Limits
+        from station in placement.Stations
+        let total = TasksOf(station).Sum(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key))
+        where total > limit.Value
+        select Excess(
+            "limits",
+            "over-limit",
+            station,
+            TasksOf(station).Where(task => line.Tasks[task].Quantities.GetValueOrDefault(limit.Key) > 0),
+            total - limit.Value,
+            $"The {limit.Key} of {station.Label} adds up to {Wording.Exact(total)}, "
+                + $"against a limit of {Wording.Exact(limit.Value)}.",
+            limit.Key
+        );
 }

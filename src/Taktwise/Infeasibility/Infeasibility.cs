@@ -36,11 +36,13 @@ internal static class Infeasibility
 
         // A deletion filter.
         // Most rules are innocent, so it drops them by halves, then quarters, and at last one by one.
-        for (var chunk = kept.Count; chunk > 1 && doubtsInARow < Patience; )
+        var chunk = kept.Count;
+        while (chunk > 1 && doubtsInARow < Patience)
         {
             chunk = (chunk + 1) / 2;
             doubts = 0;
-            for (var first = 0; first < kept.Count && doubtsInARow < Patience; )
+            var first = 0;
+            while (first < kept.Count && doubtsInARow < Patience)
             {
                 List<Clause> fewer = [.. kept.Take(first), .. kept.Skip(first + chunk)];
                 var relaxed = Clauses.Only(fewer, line);

@@ -12,7 +12,8 @@ internal sealed class SafetyMargin
     private SafetyMargin(Line line, double confidence)
     {
         var largest = line.Tasks.Max(task => task.Deviation ?? 0);
-        for (Grain = 0.000_000_001m; Grain * 10_000 <= largest; )
+        Grain = 0.000_000_001m;
+        while (Grain * 10_000 <= largest)
             Grain *= 10;
         var z = Normal.InvCDF(0, 1, confidence);
         Variances =

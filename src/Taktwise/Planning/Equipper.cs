@@ -84,10 +84,12 @@ internal sealed class Equipper
     private static IEnumerable<int[]> Choices(int stations, int count)
     {
         var choice = Enumerable.Range(0, count).ToArray();
-        for (var k = count - 1; k >= 0; )
+        var k = count - 1;
+        while (k >= 0)
         {
             yield return [.. choice];
-            for (k = count - 1; k >= 0 && choice[k] == stations - count + k; )
+            k = count - 1;
+            while (k >= 0 && choice[k] == stations - count + k)
                 k--;
             for (var next = Math.Max(k, 0); k >= 0 && next < count; next++)
                 choice[next] = next == k ? choice[k] + 1 : choice[next - 1] + 1;
@@ -154,7 +156,8 @@ internal sealed class Equipper
         );
         Settle(open, 0);
         var current = best ?? Try(Array.ConvertAll(pieces, count => everywhere[^count..]), TrialShare);
-        for (var improved = true; improved && current.Output < open.Ceiling; )
+        var improved = true;
+        while (improved && current.Output < open.Ceiling)
         {
             var placement = current.Placement;
             var steps =

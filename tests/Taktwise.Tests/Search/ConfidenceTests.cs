@@ -67,18 +67,19 @@ public class ConfidenceTests
 
     // Puts each task at every place in the working order of every station and leg.
     private static IEnumerable<Assignment> Assignments(Line line, AssignedStation[] stations, int task) =>
-        task == line.Tasks.Count
-            ? [new Assignment(stations)]
-            : from position in Enumerable.Range(1, line.Stations.Count > 0 ? line.Stations.Count : line.Tasks.Count)
-            from side in Enumerable.Range(0, Math.Max(1, line.SideNames.Count))
-            from leg in Enum.GetValues<Leg>().Take(line.Layout == Layout.U ? 2 : 1)
-            let here = stations.SingleOrDefault(station => station.Position == position && station.Side == side)
-                ?? new(position, side, [])
-            from turn in Enumerable.Range(0, here.Tasks.Count + 1)
-            let grown = here with
-            {
-                Tasks = [.. here.Tasks.Take(turn), new(task, leg), .. here.Tasks.Skip(turn)],
-            }
-            from assignment in Assignments(line, [.. stations.Where(station => station != here), grown], task + 1)
-            select assignment;
+        task == line.Tasks.Count ? [new Assignment(stations)] : Placing(line, stations, task);
+
+    private static IEnumerable<Assignment> Placing(Line line, AssignedStation[] stations, int task) =>
+        from position in Enumerable.Range(1, line.Stations.Count > 0 ? line.Stations.Count : line.Tasks.Count)
+        from side in Enumerable.Range(0, Math.Max(1, line.SideNames.Count))
+        from leg in Enum.GetValues<Leg>().Take(line.Layout == Layout.U ? 2 : 1)
+        let here = stations.SingleOrDefault(station => station.Position == position && station.Side == side)
+            ?? new(position, side, [])
+        from turn in Enumerable.Range(0, here.Tasks.Count + 1)
+        let grown = here with
+        {
+            Tasks = [.. here.Tasks.Take(turn), new(task, leg), .. here.Tasks.Skip(turn)],
+        }
+        from assignment in Assignments(line, [.. stations.Where(station => station != here), grown], task + 1)
+        select assignment;
 }

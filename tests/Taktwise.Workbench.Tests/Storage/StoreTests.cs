@@ -66,7 +66,8 @@ public class StoreTests : StoreTest
             stores.Select(store =>
                 Task.Run(() =>
                 {
-                    for (var saves = 0; saves < 10; )
+                    var saves = 0;
+                    while (saves < 10)
                     {
                         var seen = store.Load(id);
                         saves += store.Save(

@@ -68,7 +68,8 @@ internal sealed class StationGa(PublishedRun attempt, IncumbentPlan incumbent)
         var rules = StaticRules.Of(problem);
         var population = new Individual[attempt.Whole("population")];
         Chooser choose = candidates => StationFiller.Heaviest(candidates, rules[attempt.Dice.Below(rules.Length)]);
-        for (var (k, failures) = (0, 0); k < population.Length; )
+        var (k, failures) = (0, 0);
+        while (k < population.Length)
         {
             if (filler.Build(choose))
             {

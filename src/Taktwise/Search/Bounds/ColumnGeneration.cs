@@ -56,7 +56,8 @@ internal sealed class ColumnGeneration
 
     public void Advance(long steps)
     {
-        for (var end = Steps + steps; Steps < end && !IsFinished; )
+        var end = Steps + steps;
+        while (Steps < end && !IsFinished)
         {
             if (++pivots > MostPivotsPerRow * (covering.Prices.Length + 1))
             {

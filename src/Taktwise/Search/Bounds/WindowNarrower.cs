@@ -151,7 +151,8 @@ internal sealed class WindowNarrower
             return false;
         }
 
-        for (var hasGrown = true; hasGrown && !windows.IsContradictory; )
+        var hasGrown = true;
+        while (hasGrown && !windows.IsContradictory)
         {
             hasGrown = false;
             for (var job = 0; job < problem.Count; job++)

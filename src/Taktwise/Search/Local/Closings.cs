@@ -35,7 +35,8 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
         }
 
         // Stations close a few at a time, so that each choice sees where the earlier ones have left room.
-        for (var wanted = (surplus + 3) / 4; closing < wanted && Cheapest(countsMoves) is >= 0 and var station; )
+        var wanted = (surplus + 3) / 4;
+        while (closing < wanted && Cheapest(countsMoves) is >= 0 and var station)
         {
             isClosed[station] = true;
             ages[station] = 0;

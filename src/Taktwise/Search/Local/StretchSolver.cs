@@ -59,7 +59,8 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
         var wanted = FewestJobs + random.Below(MostJobs - FewestJobs);
         var first = position;
         var last = position;
-        for (var tasks = TasksAt(position); tasks < wanted && last - first + 1 < positions.Length; )
+        var tasks = TasksAt(position);
+        while (tasks < wanted && last - first + 1 < positions.Length)
         {
             var goesBack = first > 0 && (last == positions.Length - 1 || random.Below(2) == 0);
             tasks += TasksAt(goesBack ? --first : ++last);

@@ -44,7 +44,8 @@ internal sealed class Timing(Allocation allocation)
     public void InOrder(int at, ReadOnlySpan<int> listed)
     {
         Begin(at, listed);
-        for (var first = 0; count < listed.Length; )
+        var first = 0;
+        while (count < listed.Length)
         {
             while (waiting[listed[first]] < 0)
                 first++;

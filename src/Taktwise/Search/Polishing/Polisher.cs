@@ -45,7 +45,8 @@ internal sealed class Polisher(Run run)
 
     private void SavePositions()
     {
-        for (steps = 0; steps < StepsPerGoal; )
+        steps = 0;
+        while (steps < StepsPerGoal)
         {
             // Try for the fewest conceivable first: it is often within reach, and saves the steps between.
             var now = Best.Balance.Metrics.Positions;

@@ -94,9 +94,10 @@ public class LineRulesTests
     [Fact]
     public void A_line_without_its_clauses_has_none_left_but_a_headcount_that_does_not_bind()
     {
-        var line = Limited("confidence")
-            .With("b", task => task with { Stations = [1], Needs = ["press"], Side = "left", Quantities =
-                        new Dictionary<string, decimal> { ["kg"] = 1 } }) with
+        var weight = new Dictionary<string, decimal> { ["kg"] = 1 };
+        var tied = Limited("confidence")
+            .With("b", task => task with { Stations = [1], Needs = ["press"], Side = "left", Quantities = weight });
+        var line = tied with
         {
             Layout = Layout.TwoSided,
             Operators = 1,
