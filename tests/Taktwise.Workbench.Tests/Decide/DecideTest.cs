@@ -24,6 +24,8 @@ public abstract class DecideTest(Chromium chromium) : BrowserTest(chromium)
     /// <summary>Follows a link, and returns the path of the file under the name that the server gave it.</summary>
     protected async Task<string> Fetch(string link)
     {
+        // Chromium silently drops a page's downloads beyond ten a second.
+        await Page.WaitForTimeoutAsync(120);
         var download = await Page.RunAndWaitForDownloadAsync(() => Page.GetByLabel(link).First.ClickAsync());
         var path = Path.Join(Folder, download.SuggestedFilename);
         await download.SaveAsAsync(path);

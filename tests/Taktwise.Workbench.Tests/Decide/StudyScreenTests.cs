@@ -39,7 +39,9 @@ public class StudyScreenTests(Chromium chromium) : DecideTest(chromium)
         var kept = Store.Load(Store.Scenarios(line)[^1].Id).Draft;
         Assert.Equal((Layout.U, 4, 0), (kept.Line.Layout, kept.Measure().Operators, kept.Measure().BrokenRules.Count));
 
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("Yamazumi");
         await GoTo("Sweep headcount");
+        await Expect(Page.Locator("h1")).ToHaveTextAsync("Sweep headcount");
         await Page.Locator(".topbar select").SelectOptionAsync(new SelectOptionValue { Label = "Base" });
         await Expect(Answer).ToContainTextAsync("The most efficient point");
         await Page.GetByLabel("Sweep over").SelectOptionAsync("Levels");
