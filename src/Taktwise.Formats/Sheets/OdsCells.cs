@@ -87,9 +87,8 @@ internal sealed partial class OdsCells(string file)
 
     private void AppendParagraph(XmlReader xml)
     {
-        var depth = xml.Depth;
-        var inside = !xml.IsEmptyElement;
-        while (inside && xml.Read() && xml.Depth > depth)
+        var content = new XmlContent(xml);
+        while (content.Read())
         {
             if (xml.IsText())
                 text.Append(xml.Value);

@@ -54,11 +54,10 @@ internal sealed class OdsSheets(string file)
     {
         var sheet = new SheetBuilder(file, xml.Attribute("name"), size);
         var hidden = hiddenStyles.Contains(xml.Attribute("style-name"));
-        var depth = xml.Depth;
         var row = 0;
         int? foldedDepth = null;
-        var inside = !xml.IsEmptyElement;
-        while (inside && xml.Read() && xml.Depth > depth)
+        var content = new XmlContent(xml);
+        while (content.Read())
         {
             if (xml.NodeType != XmlNodeType.Element)
                 continue;

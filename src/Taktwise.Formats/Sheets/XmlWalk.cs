@@ -36,12 +36,10 @@ internal static class XmlWalk
     /// <summary>Stops at each child element, and gives its name.</summary>
     public static IEnumerable<string> Children(this XmlReader xml)
     {
-        if (xml.IsEmptyElement)
-            yield break;
-        var depth = xml.Depth;
-        while (xml.Read() && xml.Depth > depth)
+        var content = new XmlContent(xml);
+        while (content.Read())
         {
-            if (xml.NodeType == XmlNodeType.Element && xml.Depth == depth + 1)
+            if (content.IsAtChild)
                 yield return xml.LocalName;
         }
     }
@@ -53,10 +51,9 @@ internal static class XmlWalk
     /// <summary>Goes to the element's end.</summary>
     public static void Pass(this XmlReader xml)
     {
-        var depth = xml.Depth;
-        var inside = !xml.IsEmptyElement;
-        while (inside)
-            inside = xml.Read() && xml.Depth > depth;
+        var content = new XmlContent(xml);
+        while (content.Read())
+            continue;
     }
 
     public static bool IsText(this XmlReader xml) =>
@@ -69,12 +66,10 @@ internal static class XmlWalk
     /// <summary>All the text within the element.</summary>
     public static string Text(this XmlReader xml)
     {
-        if (xml.IsEmptyElement)
-            return "";
-        var depth = xml.Depth;
         string? first = null;
         StringBuilder? all = null;
-        while (xml.Read() && xml.Depth > depth)
+        var content = new XmlContent(xml);
+        while (content.Read())
         {
             if (!xml.IsText())
                 continue;
