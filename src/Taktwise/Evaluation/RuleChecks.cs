@@ -238,35 +238,47 @@ internal sealed class RuleChecks(Placement placement)
                 + $"but are at {Wording.List(pair.Select(task => placement[task]!.Value.Station.Label).Distinct())}."
         );
 
-    private IEnumerable<Breach> EquipmentKinds() =>
-        from station in line.MaxEquipmentKinds is null ? [] : placement.Stations
-        let most = line.MaxEquipmentKinds.GetValueOrDefault()
-        let kinds = TasksOf(station).SelectMany(task => line.Tasks[task].Needs).Distinct().ToList()
-        where kinds.Count > most
-        select Excess(
-            "maxEquipmentKinds",
-            "too-many-equipment-kinds",
-            station,
-            TasksOf(station).Where(task => line.Tasks[task].Needs.Count > 0),
-            kinds.Count - most,
-            $"The tasks of {station.Label} need {Wording.List(kinds)}, "
-                + $"but a station may have only {Wording.Count(most, "kind")} of equipment."
-        );
+    private IEnumerable<Breach> EquipmentKinds()
+    {
+        if (line.MaxEquipmentKinds is not { } most)
+            yield break;
+        foreach (var station in placement.Stations)
+        {
+            var kinds = TasksOf(station).SelectMany(task => line.Tasks[task].Needs).Distinct().ToList();
+            if (kinds.Count <= most)
+                continue;
+            yield return Excess(
+                "maxEquipmentKinds",
+                "too-many-equipment-kinds",
+                station,
+                TasksOf(station).Where(task => line.Tasks[task].Needs.Count > 0),
+                kinds.Count - most,
+                $"The tasks of {station.Label} need {Wording.List(kinds)}, "
+                    + $"but a station may have only {Wording.Count(most, "kind")} of equipment."
+            );
+        }
+    }
 
-    private IEnumerable<Breach> TaskCounts() =>
-        from station in line.MaxTasks is null ? [] : placement.Stations
-        let most = line.MaxTasks.GetValueOrDefault()
-        let count = TasksOf(station).Count()
-        where count > most
-        select Excess(
-            "maxTasks",
-            "too-many-tasks",
-            station,
-            TasksOf(station),
-            count - most,
-            $"There are {Wording.Count(count, "task")} at {station.Label}, "
-                + $"but a station may have only {Wording.Number(most)}."
-        );
+    private IEnumerable<Breach> TaskCounts()
+    {
+        if (line.MaxTasks is not { } most)
+            yield break;
+        foreach (var station in placement.Stations)
+        {
+            var count = TasksOf(station).Count();
+            if (count <= most)
+                continue;
+            yield return Excess(
+                "maxTasks",
+                "too-many-tasks",
+                station,
+                TasksOf(station),
+                count - most,
+                $"There are {Wording.Count(count, "task")} at {station.Label}, "
+                    + $"but a station may have only {Wording.Number(most)}."
+            );
+        }
+    }
 
     private IEnumerable<Breach> Limits() =>
         from limit in line.Limits
