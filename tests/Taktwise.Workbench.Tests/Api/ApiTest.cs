@@ -15,7 +15,7 @@ public abstract class ApiTest : ServerTest
 {
     protected static readonly JsonNode Document = JsonNode.Parse(OpenApi.Document.Value);
 
-    /// <summary>A line whose gap stays several operators wide, so that a solve runs until it is stopped.</summary>
+    /// <summary>A line that the search does not prove, so that a solve runs until it is stopped.</summary>
     internal static Line Hard { get; } =
         LineGenerator
             .Generate(

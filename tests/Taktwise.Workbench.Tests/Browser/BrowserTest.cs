@@ -70,8 +70,13 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    protected Task GoTo(string title) =>
-        Page.GetByRole(AriaRole.Navigation).GetByText(title, new() { Exact = true }).ClickAsync();
+    /// <summary>Waits until the screen is shown, so that the next step cannot act on the one before.</summary>
+    protected async Task GoTo(string title)
+    {
+        var link = Page.GetByRole(AriaRole.Navigation).GetByText(title, new() { Exact = true });
+        await link.ClickAsync();
+        await Expect(link).ToHaveAttributeAsync("aria-current", "page");
+    }
 
     /// <summary>Stores the draft as a new line, opens one of its screens, and returns the scenario's id.</summary>
     internal async Task<long> Open(Draft draft, string screen)
