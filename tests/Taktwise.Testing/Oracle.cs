@@ -11,29 +11,44 @@ public static class Oracle
     {
         var staffings = new Staffings(line);
         var all = (1 << line.Tasks.Count) - 1;
-        var placed = line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
-        var positions =
-            line.Stations.Count > 0
-                ? line.Stations.Count
-                : line.Tasks.Count + line.Tasks.Max(task => task.Stations.DefaultIfEmpty().Max());
+        var pins = line.Workers.Index().Where(entry => entry.Item is { Absent: false, Station: not null }).ToList();
+        var pinned = pins.Sum(entry => 1 << entry.Index);
+        var named = line
+            .Tasks.SelectMany(task => task.Stations)
+            .Concat(pins.Select(entry => entry.Item.Station!.Value))
+            .DefaultIfEmpty()
+            .Max();
+        var placed = line.Stations.Count > 0 || named > 0;
+        var positions = line.Stations.Count > 0 ? line.Stations.Count : line.Tasks.Count + named;
         var smooth = line.Goal == Objective.Smooth;
 
         // Of partial balances that agree on the key, keep the least cycle time or, when smoothing, the least sum of
         // squares.
-        var reached = new Dictionary<(int Done, int Operators, double Load), Staffing> { [(0, 0, 0)] = default };
+        var reached = new Dictionary<(int Done, int Operators, int Crew, double Load), Staffing>
+        {
+            [(0, 0, 0, 0)] = default,
+        };
         var values = new List<double>();
         for (var position = 1; position <= positions; position++)
         {
-            var next = placed ? new(reached) : new Dictionary<(int, int, double), Staffing>();
+            var next = placed ? new(reached) : new Dictionary<(int, int, int, double), Staffing>();
             foreach (var group in reached.GroupBy(entry => entry.Key.Done, entry => entry.Value))
             {
                 foreach (var (tasks, staffing) in staffings.At(placed ? position : 1, group.Key))
                 {
                     foreach (
-                        var total in group.Select(staffing.Plus).Where(total => !(total.Operators > line.Operators))
+                        var total in group
+                            .Where(before => (before.Crew & staffing.Crew) == 0)
+                            .Select(staffing.Plus)
+                            .Where(total => !(total.Operators > line.Operators))
                     )
                     {
-                        var key = (group.Key | tasks, total.Operators, smooth ? Math.Round(total.Load, 9) : 0);
+                        var key = (
+                            group.Key | tasks,
+                            total.Operators,
+                            total.Crew,
+                            smooth ? Math.Round(total.Load, 9) : 0
+                        );
                         if (
                             !next.TryGetValue(key, out var known)
                             || (smooth ? total.Squares < known.Squares : total.Cycle < known.Cycle)
@@ -44,7 +59,11 @@ public static class Oracle
             }
 
             reached = next;
-            values.AddRange(reached.Where(entry => entry.Key.Done == all).Select(entry => Value(line, entry.Value)));
+            values.AddRange(
+                reached
+                    .Where(entry => entry.Key.Done == all && (entry.Key.Crew & pinned) == pinned)
+                    .Select(entry => Value(line, entry.Value))
+            );
         }
 
         return values.Count > 0 ? values.Min() : null;
@@ -73,7 +92,8 @@ public static class Oracle
     {
         if (line.Goal != Objective.Smooth)
             return line.Goal == Objective.Operators ? total.Operators : total.Cycle;
-        var mean = total.Load / line.Operators!.Value;
-        return mean == 0 ? 0 : Math.Sqrt(Math.Max(0, (total.Squares / mean / mean) - line.Operators.Value));
+        var piles = line.Operators ?? line.Workers.Count(worker => !worker.Absent);
+        var mean = total.Load / piles;
+        return mean == 0 ? 0 : Math.Sqrt(Math.Max(0, (total.Squares / mean / mean) - piles));
     }
 }

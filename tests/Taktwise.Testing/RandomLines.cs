@@ -25,19 +25,22 @@ public sealed class RandomLines
         (step, mostSteps) = Pick((1m, 4), (1m, 9), (1m, 20), (0.1m, 9), (0.25m, 12), (0.01m, 300));
     }
 
-    /// <summary>Each single rule that the layout can have.</summary>
+    /// <summary>The rules that name workers. Such lines have searches of their own.</summary>
+    public static IReadOnlyList<Rules> People { get; } = [Rules.Workers, Rules.PinnedWorkers];
+
+    /// <summary>Each single rule that the layout can have, other than the <see cref="People"/>.</summary>
     public static IReadOnlyList<Rules> RulesFor(Layout layout)
     {
         Rules[] barred = layout is Layout.Straight or Layout.U
             ? [Rules.None, Rules.Sides, Rules.Synchronous]
-            : [Rules.None, Rules.Replicas];
-        return [.. Enum.GetValues<Rules>().Except(barred)];
+            : [Rules.None, Rules.Replicas, Rules.ChosenReplicas];
+        return [.. Enum.GetValues<Rules>().Except(barred).Except(People)];
     }
 
     /// <summary>The same arguments give the same line. Rules that the layout cannot have are left out.</summary>
     public static Line Make(int seed, Layout layout, Objective objective, Rules rules, int tasks)
     {
-        rules &= RulesFor(layout).Aggregate((a, b) => a | b);
+        rules &= RulesFor(layout).Concat(People).Aggregate((a, b) => a | b);
         var mixed = unchecked((((((seed * 7919) + (int)rules) * 31) + (int)layout) * 31) + (int)objective);
         return new RandomLines(new(mixed), rules).Make(layout, objective, tasks);
     }
@@ -84,7 +87,55 @@ public sealed class RandomLines
 
         // Searches must not count on tasks being listed in working order.
         random.Shuffle(tasks);
-        return WithCaps(line with { Tasks = tasks });
+        line = WithCaps(line with { Tasks = tasks });
+        return Has(Rules.Workers | Rules.PinnedWorkers) ? WithWorkers(line, positions) : line;
+    }
+
+    private Line WithWorkers(Line line, int positions)
+    {
+        var count = Math.Min(line.IsSided ? 4 : 5, (line.Operators ?? positions) + random.Next(0, 3));
+        var tasks = line.Tasks.Select(task => task with { Skill = Chance(0.25) ? Pick(Tools) : null }).ToArray();
+        var workers = new List<Worker>();
+        for (var k = 0; k < count; k++)
+        {
+            // Searches treat workers who are alike as one kind, so some must be.
+            var worker = k > 0 && Chance(0.25) ? workers[^1] with { Id = $"w{k}" } : Worker(line, $"w{k}");
+            var isPinned = Has(Rules.PinnedWorkers) && Chance(k == 0 ? 0.9 : 0.25);
+            workers.Add(
+                worker with
+                {
+                    Absent = Chance(0.07),
+                    Station = isPinned ? 1 + random.Next(positions) : null,
+                    Side = isPinned && line.IsSided && Chance(0.5) ? Pick([.. line.SideNames]) : null,
+                }
+            );
+        }
+
+        foreach (var (i, task) in tasks.Index().Where(entry => !workers.Exists(worker => worker.Can(entry.Item))))
+        {
+            tasks[i] = task with { Skill = null };
+            workers[0] = workers[0] with { Cannot = [.. workers[0].Cannot.Where(id => id != task.Id)] };
+        }
+
+        var isOpen = line.Objective != Objective.Operators && Chance(0.3);
+        return line with { Tasks = tasks, Workers = workers, Operators = isOpen ? null : line.Operators };
+    }
+
+    private Worker Worker(Line line, string id)
+    {
+        var ownShare = Pick(0, 0, 0.3, 1);
+        TaskTime Own(WorkTask task) =>
+            line.Synchronous.Any(pair => pair.Contains(task.Id)) ? step + Time()
+            : line.Models.Count > 0 && Chance(0.5)
+                ? new TaskTime(line.Models.ToDictionary(model => model.Id, _ => Time()))
+            : Time();
+        return new(id)
+        {
+            Pace = Pick(0.8m, 0.9m, 1, 1, 1.1m, 1.2m, 1.5m, 2),
+            Skills = [.. Tools.Where(_ => Chance(0.65))],
+            Times = line.Tasks.Where(_ => Chance(ownShare)).ToDictionary(task => task.Id, Own),
+            Cannot = [.. line.Tasks.Where(_ => Chance(0.1)).Select(task => task.Id)],
+        };
     }
 
     private StationSite Site() =>
@@ -170,6 +221,12 @@ public sealed class RandomLines
         {
             line = line with { ReplicateAbove = least = Steps(longest * Pick(0.4m, 0.5m, 0.7m, 0.9m)) };
             operators += random.Next(1, 5);
+        }
+        else if (Has(Rules.ChosenReplicas))
+        {
+            line = line with { MaxReplicas = Pick(2, 2, 3) };
+            least = Steps(longest * Pick(0.4m, 0.55m, 0.7m, 1));
+            operators += random.Next(0, 4);
         }
 
         var cycle = Steps(Math.Max(least, work / operators) * Pick(0.9m, 1, 1, 1, 1, 1.1m, 1.2m, 1.3m, 1.5m, 1.5m));

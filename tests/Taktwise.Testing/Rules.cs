@@ -27,4 +27,13 @@ public enum Rules
     /// <summary>A target utilisation, which binds only beside a cycle time.</summary>
     Utilisation = 1 << 14,
     MaxTasks = 1 << 15,
+
+    /// <summary>Replicas that the solver chooses. Beside <see cref="Replicas"/> it is left out.</summary>
+    ChosenReplicas = 1 << 16,
+
+    /// <summary>Named workers, with paces, skills, their own times, barred tasks and absence.</summary>
+    Workers = 1 << 17,
+
+    /// <summary>The same, with some pinned to stations.</summary>
+    PinnedWorkers = 1 << 18,
 }

@@ -2,15 +2,23 @@ namespace Taktwise.Testing;
 
 /// <summary>
 /// What some stations cost: their operators, the cycle they need, and the sums of their loads and squared loads.
+/// The crew has a bit for each of their workers.
 /// </summary>
-internal readonly record struct Staffing(int Operators, double Cycle, double Load, double Squares)
+internal readonly record struct Staffing(int Operators, double Cycle, double Load, double Squares, int Crew)
 {
     public Staffing Plus(Staffing other) =>
-        new(Operators + other.Operators, Math.Max(Cycle, other.Cycle), Load + other.Load, Squares + other.Squares);
+        new(
+            Operators + other.Operators,
+            Math.Max(Cycle, other.Cycle),
+            Load + other.Load,
+            Squares + other.Squares,
+            Crew | other.Crew
+        );
 }
 
 /// <summary>
-/// Every way to man one position. Sets of tasks are bit masks, and times are multiplied by the total demand.
+/// Every way to man one position. Sets of tasks are bit masks, and times are multiplied by the total demand
+/// and by every pace, which keeps them exact.
 /// </summary>
 internal sealed class Staffings
 {
@@ -25,8 +33,10 @@ internal sealed class Staffings
         apart,
         synchronous;
     private readonly Dictionary<(int Position, int Front, int Back), List<Staffing>> ways = [];
-    private readonly Dictionary<(int Position, int Front, int Back), Staffing?> stations = [];
-    private readonly Timetables timetables;
+    private readonly Dictionary<(int Position, int Front, int Back, int Crew), Staffing?> stations = [];
+    private readonly Dictionary<string, Timetables> timetables = [];
+    private readonly int[] earlier;
+    private readonly decimal paces;
 
     public Staffings(Line line)
     {
@@ -40,7 +50,7 @@ internal sealed class Staffings
                 .Range(0, 1 << ids.Count)
                 .Select(set => Enumerable.Range(0, ids.Count).Where(i => ((set >> i) & 1) == 1).ToArray()),
         ];
-        int[] earlier = [.. line.Tasks.Select(task => Mask(task.After))];
+        earlier = [.. line.Tasks.Select(task => Mask(task.After))];
         int[] later =
         [
             .. ids.Select(id => Mask(line.Tasks.Where(task => task.After.Contains(id)).Select(task => task.Id))),
@@ -52,13 +62,7 @@ internal sealed class Staffings
             [.. line.Apart.Select(Mask)],
             [.. line.Synchronous.Select(Mask)]
         );
-        timetables = new(
-            [.. line.Tasks.Select(task => Counted(task.Time.For))],
-            [.. line.Tasks.Select(task => Counted(task.BusyTime))],
-            earlier,
-            synchronous,
-            members
-        );
+        paces = line.Workers.Select(worker => worker.Pace).Distinct().Aggregate(1m, (all, pace) => all * pace);
     }
 
     public IEnumerable<(int Tasks, Staffing Staffing)> At(int position, int done)
@@ -71,10 +75,14 @@ internal sealed class Staffings
                 if ((front | back) == 0 || (after[back] & ~(done | back)) != 0)
                     continue;
                 if (!ways.TryGetValue((position, front, back), out var found))
-                    ways[(position, front, back)] = found =
-                        line.IsSided ? Sided(position, front)
-                        : Station(position, front, back) is { } one ? [one]
-                        : [];
+                    ways[(position, front, back)] = found = line.IsSided
+                        ? Sided(position, front)
+                        :
+                        [
+                            .. Crews(position, null)
+                                .Select(crew => Station(position, front, back, crew))
+                                .OfType<Staffing>(),
+                        ];
                 foreach (var staffing in found)
                     yield return (front | back, staffing);
             }
@@ -104,32 +112,74 @@ internal sealed class Staffings
         foreach (var split in Splits(set, sides.Count))
         {
             var manned = split.Where(tasks => tasks != 0).ToArray();
+            var used = Enumerable.Range(0, sides.Count).Where(s => split[s] != 0).ToArray();
             if (
                 manned.Length > line.Operators
-                || manned.Any(tasks =>
-                    Station(position, tasks, 0) is null || synchronous.Any(pair => (pair & tasks) == pair)
-                )
-                || Enumerable
-                    .Range(0, sides.Count)
-                    .Any(s => members[split[s]].Any(i => (line.Tasks[i].Side ?? sides[s]) != sides[s]))
+                || manned.Any(tasks => synchronous.Any(pair => (pair & tasks) == pair))
+                || used.Any(s => members[split[s]].Any(i => (line.Tasks[i].Side ?? sides[s]) != sides[s]))
             )
                 continue;
-            if (timetables.Shortest(manned) is { } finish && Fits(finish, Speed(position)))
-                found.Add(
-                    manned.Aggregate(new Staffing(0, Time(finish, Speed(position)), 0, 0), (sum, tasks) =>
-                        sum.Plus(Station(position, tasks, 0)!.Value)
-                    )
-                );
+            IEnumerable<(int[] Crews, Staffing Sum)> teams = [([], default)];
+            foreach (var s in used)
+                teams = teams.SelectMany(team => Joined(team.Crews, team.Sum, position, s, split[s])).ToList();
+            foreach (var (crews, sum) in teams)
+            {
+                if (TimetablesOf(manned, crews).Shortest(manned) is { } finish && Fits(finish, Speed(position)))
+                    found.Add(sum with { Cycle = Time(finish, Speed(position)) });
+            }
         }
 
         return [.. found.Distinct()];
     }
 
-    private Staffing? Station(int position, int front, int back)
+    private IEnumerable<(int[], Staffing)> Joined(int[] crews, Staffing sum, int position, int side, int tasks)
     {
-        if (!stations.TryGetValue((position, front, back), out var staffing))
-            stations[(position, front, back)] = staffing = MayShare(position, front | back)
-                ? Measure(position, front, back)
+        foreach (var crew in Crews(position, sides[side]))
+        {
+            if (Station(position, tasks, 0, crew) is { } one && (one.Crew & sum.Crew) == 0)
+                yield return ([.. crews, crew], sum.Plus(one));
+        }
+    }
+
+    private Timetables TimetablesOf(int[] manned, int[] crews)
+    {
+        var doers = new Worker[line.Tasks.Count];
+        for (var k = 0; k < manned.Length; k++)
+            Array.ForEach(members[manned[k]], i => doers[i] = Hands(crews[k])[0]);
+        var key = string.Join(',', doers.Select(worker => worker?.Id));
+        if (!timetables.TryGetValue(key, out var known))
+            timetables[key] = known = new(
+                [.. line.Tasks.Select((task, i) => Counted(model => Whole(doers[i], task, model)))],
+                [.. line.Tasks.Select((task, i) => Counted(model => Busy(doers[i], task, model)))],
+                earlier,
+                synchronous,
+                members
+            );
+        return known;
+    }
+
+    /// <summary>Each set of workers that may stand here, as bits; on a line without workers, each number of them.</summary>
+    private IEnumerable<int> Crews(int position, string side)
+    {
+        if (line.Workers.Count == 0)
+            return Enumerable.Range(1, line.MaxReplicas ?? 1);
+        bool MayStand(Worker worker) =>
+            !worker.Absent
+            && (worker.Station ?? position) == position
+            && (side is null || (worker.Side ?? side) == side);
+        var all = line.Workers.Index().Where(entry => MayStand(entry.Item)).Sum(entry => 1 << entry.Index);
+        var most = line.ReplicateAbove is null ? line.MaxReplicas ?? 1 : int.MaxValue;
+        return Subsets(all).Where(crew => crew != 0 && int.PopCount(crew) <= most);
+    }
+
+    private Worker[] Hands(int crew) =>
+        line.Workers.Count == 0 ? new Worker[crew] : [.. line.Workers.Where((_, k) => ((crew >> k) & 1) == 1)];
+
+    private Staffing? Station(int position, int front, int back, int crew)
+    {
+        if (!stations.TryGetValue((position, front, back, crew), out var staffing))
+            stations[(position, front, back, crew)] = staffing = MayShare(position, front | back)
+                ? Measure(position, front, back, crew)
                 : null;
         return staffing;
     }
@@ -151,21 +201,56 @@ internal sealed class Staffings
             Tasks(set).Sum(task => task.Quantities.GetValueOrDefault(limit.Key)) <= limit.Value
         );
 
-    private Staffing? Measure(int position, int front, int back)
+    private Staffing? Measure(int position, int front, int back, int crew)
     {
         var tasks = Tasks(front | back).ToArray();
-        var replicas = line.ReplicateAbove is { } above
-            ? Math.Max(1, (int)Math.Ceiling(tasks.Max(task => task.Time.Longest) / above))
-            : 1;
+        var hands = Hands(crew);
+        if (line.ReplicateAbove is { } above)
+        {
+            var called = Math.Max(1, (int)Math.Ceiling(tasks.Max(task => task.Time.Longest) / above));
+            if (line.Workers.Count == 0)
+                hands = new Worker[called];
+            else if (hands.Length != called)
+                return null;
+        }
+
+        if (hands.Any(worker => worker is not null && !tasks.All(task => IsAble(worker, task))))
+            return null;
 
         // On a sided line each task counts with its own worst model, which the timetable sees to.
-        var need = Math.Max(Peak(front) + Peak(back), tasks.Max(task => Counted(task.Time.For)));
-        var pace = replicas * Speed(position);
-        var load = Time(models.Sum(model => model.Demand * tasks.Sum(task => task.BusyTime(model.Id))), pace);
-        return Fits(need, pace) ? new(replicas, Time(need, pace), load * replicas, load * load * replicas) : null;
+        var need = hands.Max(worker =>
+            Math.Max(
+                Peak(worker, front) + Peak(worker, back),
+                tasks.Max(task => Counted(model => Whole(worker, task, model)))
+            )
+        );
+        var pace = hands.Length * Speed(position);
+        var loads = Array.ConvertAll(hands, worker =>
+            Time(models.Sum(model => model.Demand * tasks.Sum(task => Busy(worker, task, model.Id))), pace)
+        );
+        return Fits(need, pace)
+            ? new(
+                hands.Length,
+                Time(need, pace),
+                loads.Sum(),
+                loads.Sum(load => load * load),
+                line.Workers.Count == 0 ? 0 : crew
+            )
+            : null;
 
-        decimal Peak(int leg) => Counted(model => Tasks(leg).Sum(task => task.BusyTime(model)));
+        decimal Peak(Worker worker, int leg) => Counted(model => Tasks(leg).Sum(task => Busy(worker, task, model)));
     }
+
+    private static bool IsAble(Worker worker, WorkTask task) =>
+        !worker.Cannot.Contains(task.Id) && (task.Skill is null || worker.Skills.Contains(task.Skill));
+
+    private decimal Whole(Worker worker, WorkTask task, string model) =>
+        Busy(worker, task with { AttendedTime = null }, model);
+
+    private decimal Busy(Worker worker, WorkTask task, string model) =>
+        worker is not null && worker.Times.TryGetValue(task.Id, out var own)
+            ? (task with { Time = own }).BusyTime(model) * paces
+            : task.BusyTime(model) * (paces / (worker?.Pace ?? 1));
 
     private IEnumerable<WorkTask> Tasks(int set) => members[set].Select(i => line.Tasks[i]);
 
@@ -176,11 +261,11 @@ internal sealed class Staffings
 
     private decimal Speed(int position) => line.Stations.Count > 0 ? line.Stations[position - 1].Speed : 1;
 
-    private double Time(decimal work, decimal pace) => (double)(work / demand / pace);
+    private double Time(decimal work, decimal pace) => (double)(work / demand / paces / pace);
 
     private bool Fits(decimal work, decimal pace) =>
         line.CycleTime is { } cycle
-            ? work <= cycle * pace * demand * (line.Utilisation ?? 1)
+            ? work <= cycle * pace * demand * paces * (line.Utilisation ?? 1)
             : line.Horizon is not { } horizon
-                || work * (line.Demand ?? demand) <= horizon * pace * demand * (line.Utilisation ?? 1);
+                || work * (line.Demand ?? demand) <= horizon * pace * demand * paces * (line.Utilisation ?? 1);
 }

@@ -13,9 +13,11 @@ internal sealed class JsonLineReader(ReadLog log)
     public static readonly string[] ModelKeys = ["id", "demand"];
     public static readonly string[] ScenarioKeys = ["name", "demand", "mix", "horizon"];
     public static readonly string[] StationKeys = Array.ConvertAll(StationSite.Rules, rule => rule.Key);
+    public static readonly string[] WorkerKeys = Array.ConvertAll(Worker.Rules, rule => rule.Key);
 
     private readonly JsonValues read = new(log);
     private readonly List<JsonItem> taskItems = [];
+    private readonly List<JsonItem> workerItems = [];
 
     public static LineImport Read(string text, ReadLog log) => new JsonLineReader(log).Read(JsonItem.Parse(text, log));
 
@@ -84,6 +86,7 @@ internal sealed class JsonLineReader(ReadLog log)
             ModelsRule => line with { Models = Objects(item, ReadModel) },
             ScenariosRule => line with { Scenarios = Objects(item, ReadScenario) },
             StationsRule => line with { Stations = Objects(item, ReadStation) },
+            WorkersRule => line with { Workers = Objects(item, ReadWorker) },
             TasksRule => line with { Tasks = Objects(item, ReadTask) },
             DisassemblyRule => line with { Disassembly = new JsonProduct(log, line.Tasks).Read(item) },
             _ => null,
@@ -92,12 +95,25 @@ internal sealed class JsonLineReader(ReadLog log)
     private WorkTask? ReadOfTask(WorkTask task, Rule rule, JsonItem item) =>
         rule switch
         {
-            TaskTimeRule when item.Kind == JsonTokenType.StartObject => task with { Time = new(read.Amounts(item)) },
-            TaskTimeRule => task with { Time = read.Number(item) ?? 0 },
+            TaskTimeRule => task with { Time = ReadTime(item) },
             NotesRule => task with { Notes = read.TextsByName(item) },
             AllowedStationsRule => task with { Stations = read.Wholes(item) },
             _ => null,
         };
+
+    private Worker? ReadOfWorker(Worker worker, Rule rule, JsonItem item) =>
+        rule switch
+        {
+            OwnTimesRule => worker with
+            {
+                Times = read.Members(item).ToDictionary(entry => entry.Key, entry => ReadTime(entry.Value)),
+            },
+            AbsentRule => worker with { Absent = read.YesOrNo(item) },
+            _ => null,
+        };
+
+    private TaskTime ReadTime(JsonItem item) =>
+        item.Kind == JsonTokenType.StartObject ? new TaskTime(read.Amounts(item)) : read.Number(item) ?? 0;
 
     // A newer file may have keys that are unknown here, so its version is the only fault worth naming.
     private void CheckKind(JsonItem root)
@@ -189,6 +205,18 @@ internal sealed class JsonLineReader(ReadLog log)
         return task;
     }
 
+    private Worker? ReadWorker(JsonItem item)
+    {
+        var keys = read.Members(item, WorkerKeys);
+        var id = read.Text(Required(keys, "id", item, "a worker"));
+        keys.Remove("id");
+        var worker = ReadAll(new Worker(id ?? ""), Worker.Rules, keys, ReadOfWorker);
+        if (id is null)
+            return null;
+        workerItems.Add(item);
+        return worker;
+    }
+
     private JsonItem? Required(Dictionary<string, JsonItem> keys, string key, JsonItem owner, string what)
     {
         if (!keys.TryGetValue(key, out var item))
@@ -199,6 +227,12 @@ internal sealed class JsonLineReader(ReadLog log)
     private FilePlace Locate(LineError error, JsonItem root)
     {
         var key = error.Key ?? "";
+        if (error.Worker is { } worker)
+        {
+            var value = workerItems[worker].Find(key) ?? workerItems[worker];
+            return log.Row((value.Find(error.Values.GetValueOrDefault("task", "")) ?? value).Row);
+        }
+
         if (error.Entries.Count > 0)
             return log.Rows(
                 error.Entries.Select(entry =>

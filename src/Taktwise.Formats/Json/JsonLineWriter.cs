@@ -33,10 +33,12 @@ internal static class JsonLineWriter
             (ModelsRule, Line line) => json.Rows(rule.Key, line.Models.Select(Model)),
             (ScenariosRule, Line line) => json.Rows(rule.Key, line.Scenarios.Select(Scenario)),
             (StationsRule, Line line) => json.Rows(rule.Key, line.Stations.Select(Station)),
+            (WorkersRule, Line line) => json.Rows(rule.Key, line.Workers.Select(Person)),
+            (OwnTimesRule, Worker worker) => json.Raw(rule.Key, worker.Times.Count > 0 ? OwnTimes(worker) : null),
+            (AbsentRule, Worker worker) => json.Raw(rule.Key, worker.Absent ? "true" : null),
             (TasksRule, Line line) => json.Rows(rule.Key, line.Tasks.Select(Task), evenIfEmpty: true),
             (DisassemblyRule, Line line) => json.Raw(rule.Key, JsonProduct.Write(line.Disassembly)),
-            (TaskTimeRule, WorkTask { Time.PerModel: { } times }) => json.Raw(rule.Key, JsonText.Amounts(times)),
-            (TaskTimeRule, WorkTask task) => json.Add(rule.Key, task.Time.Longest),
+            (TaskTimeRule, WorkTask task) => json.Raw(rule.Key, Time(task.Time)),
             (NotesRule, WorkTask task) => json.Raw(rule.Key, task.Notes.Count > 0 ? Notes(task) : null),
             (AllowedStationsRule, WorkTask { Stations.Count: 0 }) => json,
             (AllowedStationsRule, WorkTask task) => json.Raw(
@@ -47,6 +49,14 @@ internal static class JsonLineWriter
         };
 
     private static string Group(IReadOnlyList<string> ids) => JsonText.List(ids.Select(JsonText.Quote));
+
+    private static string Time(TaskTime time) =>
+        time.PerModel is { } each ? JsonText.Amounts(each) : Numbers.Text(time.Longest);
+
+    private static string OwnTimes(Worker worker) =>
+        worker.Times.Aggregate(new JsonText(), (json, own) => json.Raw(own.Key, Time(own.Value))).OnOneRow();
+
+    private static string Person(Worker worker) => new JsonText().AddRules(worker, Worker.Rules).OnOneRow();
 
     private static string Notes(WorkTask task) =>
         task.Notes.Aggregate(new JsonText(), (json, note) => json.Add(note.Key, note.Value)).OnOneRow();

@@ -56,6 +56,12 @@ internal static class JsonResultWriter
             loads.Add(line.Models[model].Id, station.ModelLoads[model]);
         return Place(station)
             .Add("replicas", station.Replicas)
+            .Raw(
+                "workers",
+                line.Workers.Count == 0
+                    ? null
+                    : JsonText.List(station.Workers.Select(worker => JsonText.Quote(worker.Id)))
+            )
             .Add("cycleTime", station.CycleTime)
             .Add("load", station.Load)
             .Raw("modelLoads", line.Models.Count == 0 ? null : loads.OnOneRow())

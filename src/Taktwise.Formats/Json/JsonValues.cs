@@ -103,6 +103,13 @@ internal sealed class JsonValues(ReadLog log)
         return Numbers.Whole(value);
     }
 
+    public bool YesOrNo(JsonItem item)
+    {
+        if (item.Kind is not (JsonTokenType.True or JsonTokenType.False))
+            log.Error(FaultCode.WrongKind, log.Row(item.Row), $"\"{item.Key:key}\" has {item}. Give true or false.");
+        return item.Kind == JsonTokenType.True;
+    }
+
     public List<int> Wholes(JsonItem? item) => item is null ? [] : [.. Items(item).Select(Whole).OfType<int>()];
 
     public Dictionary<string, decimal> Amounts(JsonItem? item)

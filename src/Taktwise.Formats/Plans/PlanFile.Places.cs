@@ -37,6 +37,13 @@ public static partial class PlanFile
                 )
                 {
                     Side = station.TryGetProperty("side", out var side) ? side.GetString() : null,
+                    Workers = station.TryGetProperty("workers", out var workers)
+                        ? [.. workers.EnumerateArray().Select(id => id.ToString())]
+                        : [],
+                    Replicas =
+                        station.TryGetProperty("replicas", out var replicas) && replicas.GetInt32() is > 1 and var count
+                            ? count
+                            : null,
                     Leg = !task.TryGetProperty("leg", out var leg)
                         ? null
                         : leg.GetString() switch

@@ -13,7 +13,11 @@ internal static class Assignments
                 station.Position,
                 station.Side is { } side ? sides.IndexOf(side) : 0,
                 [.. station.Tasks.Select(Assigned)]
-            );
+            )
+            {
+                Workers = [.. station.Workers.Select(worker => index.Workforce.IndexOf(worker.Id)).OfType<int>()],
+                Replicas = station.Replicas,
+            };
         return new([.. balance.Stations.Select(Station)]);
     }
 }

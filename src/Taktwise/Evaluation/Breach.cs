@@ -36,6 +36,9 @@ public sealed class Breach
     /// <summary>The named quantity, for a breach of <see cref="Line.Limits"/>.</summary>
     public string? Quantity { get; internal init; }
 
+    /// <summary>The id of the worker whom it is about, if any.</summary>
+    public string? Worker { get; internal init; }
+
     /// <summary>Whether a station is past a limit, whichever of its tasks bring it there.</summary>
     internal bool IsOfStation { get; init; }
 
@@ -43,8 +46,8 @@ public sealed class Breach
     internal static IEqualityComparer<Breach> Sameness { get; } =
         EqualityComparer<Breach>.Create((a, b) => a?.Identity == b?.Identity, breach => breach.Identity.GetHashCode());
 
-    private (string Code, string? Quantity, int? Position, string? Side, decimal? Amount, string Tasks) Identity =>
-        (Code, Quantity, Position, Side, Amount, IsOfStation ? "" : string.Join('\0', Tasks));
+    private (string Code, string? Subject, int? Position, string? Side, decimal? Amount, string Tasks) Identity =>
+        (Code, Quantity ?? Worker, Position, Side, Amount, IsOfStation ? "" : string.Join('\0', Tasks));
 
     /// <summary>The <see cref="Message"/>.</summary>
     public override string ToString() => Message;

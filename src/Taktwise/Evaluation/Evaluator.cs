@@ -30,13 +30,17 @@ internal static class Evaluator
                 .. workloads.Select(
                     (work, k) =>
                         needs[k]
-                        + (work.PerOperator(SafetyMargin.Grains(variances[work.Assigned.Position]), 1) * margin.Grain)
+                        + (
+                            (Fraction)margin.Grain
+                            * SafetyMargin.Grains(variances[work.Assigned.Position])
+                            / work.Speed
+                            / work.Replicas
+                        )
                 ),
             ];
         }
 
-        var loads = Array.ConvertAll(workloads, work => work.MeanLoad());
-        var stations = workloads.Select((work, k) => Describe(index, work, schedule, needs[k], loads[k])).ToArray();
+        var stations = workloads.Select((work, k) => Describe(index, work, schedule, needs[k])).ToArray();
         Fraction achieved = default;
         foreach (var need in needs)
             achieved = Fraction.Max(achieved, need);
@@ -65,7 +69,6 @@ internal static class Evaluator
             Measured = new(() =>
                 Measures.Of(
                     placement,
-                    loads,
                     line.Pace ?? achieved,
                     achieved,
                     stations.ElementAtOrDefault(Array.IndexOf(needs, achieved))!
@@ -76,17 +79,22 @@ internal static class Evaluator
         };
     }
 
-    private static Station Describe(LineIndex index, Workload work, Schedule? schedule, Fraction need, Fraction load) =>
+    private static Station Describe(LineIndex index, Workload work, Schedule? schedule, Fraction need) =>
         new()
         {
             Position = work.Assigned.Position,
             Side = work.Side,
             Name = index.Line.NameOf(work.Assigned.Position),
             Replicas = work.Replicas,
+            Workers =
+                work.Assigned.Workers.Count == 0
+                    ? []
+                    : [.. work.Assigned.Workers.Select(worker => index.Line.Workers[worker])],
             Tasks =
             [
                 .. work.Assigned.Tasks.Select(entry => new PlacedTask(index.Line.Tasks[entry.Task])
                 {
+                    DoneBy = work.Slowest.Worker == Workforce.Anyone ? null : index.Line.Workers[work.Slowest.Worker],
                     Leg = index.Line.Layout == Layout.U ? entry.Leg : null,
                     Start = schedule is null
                         ? null
@@ -97,7 +105,11 @@ internal static class Evaluator
                 }),
             ],
             CycleTime = need.ToDecimal(),
-            Load = load.ToDecimal(),
+            Load = work.MeanLoad(work.Slowest).ToDecimal(),
+            WorkerLoads =
+                work.Assigned.Workers.Count == 0
+                    ? []
+                    : Array.ConvertAll(work.Crew, member => work.MeanLoad(member).ToDecimal()),
             ModelLoads = work.ModelLoads(),
         };
 

@@ -5,25 +5,17 @@ namespace Taktwise;
 /// <summary>Works out the <see cref="Metrics"/>. They decide no rule, so they are in floating point.</summary>
 internal static class Measures
 {
-    public static Metrics Of(
-        Placement placement,
-        Fraction[] meanLoads,
-        Fraction cycleTime,
-        Fraction achieved,
-        Station bottleneck
-    )
+    public static Metrics Of(Placement placement, Fraction cycleTime, Fraction achieved, Station bottleneck)
     {
         var index = placement.Index;
         var stations = placement.Stations;
         var line = index.Line;
         var cycle = cycleTime.ToDouble();
-        var piles = stations
-            .Select((station, k) => (Load: meanLoads[k].ToDouble(), Operators: station.Replicas))
-            .ToList();
+        var piles = stations.SelectMany(PilesOf).ToList();
         var operators = piles.Sum(pile => pile.Operators);
         var work = piles.Sum(pile => pile.Load * pile.Operators);
         var largest = piles.Select(pile => pile.Load).DefaultIfEmpty().Max();
-        var unused = line.Goal == Objective.Smooth ? Math.Max(0, (line.Operators ?? 0) - operators) : 0;
+        var unused = line.Goal == Objective.Smooth ? Math.Max(0, (line.PileCount ?? 0) - operators) : 0;
 
         // On a U line Simaria takes every pair of models, one on each leg, as equally likely.
         var isU = line.Layout == Layout.U;
@@ -33,10 +25,8 @@ internal static class Measures
             : [.. index.Weights.Select(weight => (double)weight / (double)index.TotalWeight)];
 
         // Not kept: 200 models make 40,000 pairs at every station.
-        var idle = stations.Select(station => IdleTimes(station, isU, cycle));
-        var likelyWork = isU
-            ? stations.Sum(station => Times(station, station.Front).Average() + Times(station, station.Back).Average())
-            : work;
+        var idle = stations.Select(station => IdleTimes(index, station, isU, cycle));
+        var likelyWork = isU ? stations.Sum(station => LikelyWork(index, station)) : work;
         double Efficiency(double busy) => operators * cycle == 0 ? 1 : busy / (operators * cycle);
 
         return new Metrics
@@ -56,6 +46,19 @@ internal static class Measures
         };
     }
 
+    // A replica that lacks its worker counts as the slowest.
+    private static IEnumerable<(double Load, int Operators)> PilesOf(Workload station)
+    {
+        var unnamed = station.Replicas - station.Crew.Length;
+        foreach (var member in station.Crew)
+            yield return (station.MeanLoad(member).ToDouble(), member == station.Slowest ? 1 + unnamed : 1);
+    }
+
+    private static double LikelyWork(LineIndex index, Workload station) =>
+        station.Crew.Average(member =>
+            Times(index, station, member.Front).Average() + Times(index, station, member.Back).Average()
+        );
+
     private static double EqualPiles((double Load, int Operators)[] piles)
     {
         var count = piles.Sum(pile => (double)pile.Operators);
@@ -66,17 +69,17 @@ internal static class Measures
         return Math.Sqrt(piles.Sum(pile => Math.Pow(pile.Load - mean, 2) * pile.Operators)) / mean;
     }
 
-    private static double[] Times(Workload station, BigInteger[] sums)
+    private static double[] Times(LineIndex index, Workload station, BigInteger[] sums)
     {
         var unit = (double)(station.Speed * LineIndex.Billion);
-        return Array.ConvertAll(sums, sum => (double)sum / unit);
+        return Array.ConvertAll(sums, sum => (double)(sum / index.Workforce.Scale) / unit);
     }
 
-    private static double[] IdleTimes(Workload station, bool byPairs, double cycle)
+    private static double[] IdleTimes(LineIndex index, Workload station, bool byPairs, double cycle)
     {
         var capacity = cycle * station.Replicas;
-        double[] front = Times(station, station.Front),
-            back = byPairs ? Times(station, station.Back) : [0];
+        var front = Times(index, station, station.Slowest.Front);
+        var back = byPairs ? Times(index, station, station.Slowest.Back) : [0];
         var idle = new double[front.Length * back.Length];
         for (var k = 0; k < idle.Length; k++)
         {

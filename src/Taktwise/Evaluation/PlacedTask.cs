@@ -19,6 +19,17 @@ public sealed class PlacedTask
     /// </summary>
     public decimal? Finish { get; internal init; }
 
+    /// <summary>The station's slowest worker, whose times the station's figures are in.</summary>
+    internal Worker? DoneBy { get; init; }
+
+    /// <summary>The time for one unit of a model as it is done here, at speed 1 and without replicas.</summary>
+    internal decimal WholeTime(string model) =>
+        DoneBy is null ? Task.WholeTime(model) : DoneBy.Timed(Task).WholeTime(model) / DoneBy.PaceOn(Task);
+
+    /// <summary>The operator's part of <see cref="WholeTime"/>.</summary>
+    internal decimal BusyTime(string model) =>
+        DoneBy is null ? Task.BusyTime(model) : DoneBy.Timed(Task).BusyTime(model) / DoneBy.PaceOn(Task);
+
     /// <summary>The task's id.</summary>
     public override string ToString() => Task.Id;
 }

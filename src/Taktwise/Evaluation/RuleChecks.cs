@@ -17,6 +17,7 @@ internal sealed class RuleChecks(Placement placement)
             .. EquipmentKinds(),
             .. TaskCounts(),
             .. Limits(),
+            .. new CrewChecks(placement).Breaches(),
         ];
 
     /// <summary>Tasks of a sided line that wait for one another.</summary>

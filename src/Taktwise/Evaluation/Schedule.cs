@@ -15,9 +15,17 @@ internal sealed class Schedule
     /// </summary>
     public Schedule(Placement placement, Func<long[], BigInteger> measure)
     {
-        var index = placement.Index;
-        whole = Array.ConvertAll(index.Whole, times => measure(times));
-        var waits = Waits(placement, measure);
+        var staff = placement.Index.Workforce;
+        whole = new BigInteger[placement.Index.Whole.Length];
+        var busy = new BigInteger[whole.Length];
+        for (var task = 0; task < whole.Length; task++)
+        {
+            var worker = placement[task]?.Station.Slowest.Worker ?? Workforce.Anyone;
+            whole[task] = measure(staff.Whole(worker, task)) * staff.Factor(worker, task);
+            busy[task] = measure(staff.Busy(worker, task)) * staff.Factor(worker, task);
+        }
+
+        var waits = Waits(placement, busy);
 
         // Tasks that wait for one another in a ring must start together, which works only if none of those waits takes
         // time.
@@ -56,7 +64,7 @@ internal sealed class Schedule
     public BigInteger LatestFinish(Workload station) => station.Assigned.Tasks.Max(entry => Finish(entry.Task));
 
     /// <summary>For each task, the tasks whose start it must follow, and by how long.</summary>
-    private List<(int Task, BigInteger Time)>[] Waits(Placement placement, Func<long[], BigInteger> measure)
+    private List<(int Task, BigInteger Time)>[] Waits(Placement placement, BigInteger[] busy)
     {
         var index = placement.Index;
         var waits = new List<(int Task, BigInteger Time)>[whole.Length];
@@ -66,7 +74,7 @@ internal sealed class Schedule
             if (placement[task] is not { } spot)
                 continue;
             if (spot.Turn > 0 && spot.Station.Assigned.Tasks[spot.Turn - 1].Task is var previous)
-                waits[task].Add((previous, measure(index.Busy[previous])));
+                waits[task].Add((previous, busy[previous]));
             foreach (var before in index.Before[task])
             {
                 if (placement[before]?.Position == spot.Position)

@@ -19,6 +19,9 @@ public sealed class Station
     /// <summary>The copies of the station, each with an operator.</summary>
     public int Replicas { get; internal init; }
 
+    /// <summary>Who mans it, one for each replica. Empty on a line without workers.</summary>
+    public IReadOnlyList<Worker> Workers { get; internal init; } = [];
+
     /// <summary>The tasks, in working order.</summary>
     public IReadOnlyList<PlacedTask> Tasks { get; internal init; } = [];
 
@@ -27,11 +30,14 @@ public sealed class Station
     /// </summary>
     public decimal CycleTime { get; internal init; }
 
-    /// <summary>The demand-weighted mean load of each of its operators.</summary>
+    /// <summary>The demand-weighted mean load of each of its operators; of the slowest, where they differ.</summary>
     public decimal Load { get; internal init; }
 
     /// <summary>
     /// The load of each operator on each model, in the order of <see cref="Line.Models"/>; one entry if there are none.
     /// </summary>
     public IReadOnlyList<decimal> ModelLoads { get; internal init; } = [];
+
+    /// <summary>The <see cref="Load"/> of each of <see cref="Workers"/>.</summary>
+    internal IReadOnlyList<decimal> WorkerLoads { get; init; } = [];
 }

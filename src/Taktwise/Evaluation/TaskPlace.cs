@@ -10,4 +10,25 @@ public sealed record TaskPlace(string Task, int Position)
 
     /// <summary>The leg, on a U line. When absent, the front leg wherever precedence allows it.</summary>
     public Leg? Leg { get; init; }
+
+    /// <summary>
+    /// The ids of workers at the task's station. A station has those that any of its places names.
+    /// Where none does, it gets whoever stands there today, or else whoever suits it best.
+    /// </summary>
+    public IReadOnlyList<string> Workers { get; init; } = [];
+
+    /// <summary>
+    /// The replicas of the task's station, on a line with <see cref="Line.MaxReplicas"/>.
+    /// A station has the most that any of its places gives, or else one.
+    /// </summary>
+    public int? Replicas { get; init; }
+
+    /// <summary>Whether both put the same task in the same place, with the same people.</summary>
+    public bool Equals(TaskPlace? other) =>
+        other is not null
+        && (Task, Position, Side, Leg, Replicas) == (other.Task, other.Position, other.Side, other.Leg, other.Replicas)
+        && Workers.SequenceEqual(other.Workers);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Task, Position, Side, Leg);
 }

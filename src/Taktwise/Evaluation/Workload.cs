@@ -2,9 +2,7 @@ using System.Numerics;
 
 namespace Taktwise;
 
-/// <summary>
-/// The work at one station, added up exactly. Sums are in billionths at speed 1, over all the replicas.
-/// </summary>
+/// <summary>The work at one station, added up exactly for each of its operators.</summary>
 internal sealed class Workload
 {
     private readonly LineIndex index;
@@ -13,76 +11,66 @@ internal sealed class Workload
     {
         this.index = index;
         Assigned = assigned;
-        var models = index.Weights.Length;
-        var front = new Int128[models];
-        var back = new Int128[models];
-        foreach (var (task, leg) in assigned.Tasks)
-        {
-            var sums = leg == Leg.Back && index.Line.Layout == Layout.U ? back : front;
-            for (var m = 0; m < models; m++)
-                sums[m] += index.Busy[task][m];
-            Replicas = Math.Max(Replicas, index.Replicas(task));
-        }
-
-        Front = Array.ConvertAll(front, sum => (BigInteger)sum);
-        Back = Array.ConvertAll(back, sum => (BigInteger)sum);
+        foreach (var (task, _) in assigned.Tasks)
+            CalledFor = Math.Max(CalledFor, index.Replicas(task));
+        var chosen = index.Line.MaxReplicas is null ? 1 : assigned.Replicas;
+        Replicas = Math.Max(CalledFor, index.Line.Workers.Count > 0 ? assigned.Workers.Count : chosen);
         Speed = index.Site(assigned.Position)?.Speed ?? 1;
+        Crew = new OperatorLoad[Math.Max(1, assigned.Workers.Count)];
+        for (var k = 0; k < Crew.Length; k++)
+            Crew[k] = new(index, assigned.Tasks, assigned.Workers.Count > 0 ? assigned.Workers[k] : Workforce.Anyone);
+        Slowest = Crew.Length == 1 ? Crew[0] : Crew.MaxBy(member => member.Peak())!;
     }
 
     public AssignedStation Assigned { get; }
+
+    /// <summary>The replicas that its longest task calls for.</summary>
+    public int CalledFor { get; }
 
     public int Replicas { get; }
 
     public decimal Speed { get; }
 
-    /// <summary>The busy time on each model: all of it, except on a U line.</summary>
-    public BigInteger[] Front { get; }
+    /// <summary>One for each of its workers; where it has none, one that stands for all its operators.</summary>
+    public OperatorLoad[] Crew { get; }
 
-    public BigInteger[] Back { get; }
+    /// <summary>Replicas take turns, so this one sets the station's time.</summary>
+    public OperatorLoad Slowest { get; }
 
     public string? Side => index.Line.IsSided ? index.Line.SideNames.ElementAtOrDefault(Assigned.Side) : null;
 
     public string Label => Wording.Station(Assigned.Position, Side, index.Line.NameOf(Assigned.Position));
 
-    /// <summary>Each operator's demand-weighted load.</summary>
-    public Fraction MeanLoad() =>
-        PerOperator(index.Weighted(Front) + index.Weighted(Back), index.TotalWeight * LineIndex.Billion);
+    /// <summary>An operator's demand-weighted load.</summary>
+    public Fraction MeanLoad(OperatorLoad member) =>
+        PerOperator(member.Weighted(), index.TotalWeight * LineIndex.Billion);
 
-    /// <summary>Each operator's load on each model, rounded for display.</summary>
+    /// <summary>The slowest operator's load on each model, rounded for display.</summary>
     public decimal[] ModelLoads()
     {
-        var loads = new decimal[Front.Length];
+        var loads = new decimal[Slowest.Front.Length];
+        var scale = index.Workforce.Scale;
         for (var model = 0; model < loads.Length; model++)
-            loads[model] = Math.Round(
-                (decimal)(Front[model] + Back[model]) / (Speed * Replicas * LineIndex.Billion),
-                9
-            );
+        {
+            var work = Slowest.Front[model] + Slowest.Back[model];
+            loads[model] = scale.IsOne
+                ? Math.Round((decimal)work / (Speed * Replicas * LineIndex.Billion), 9)
+                : PerOperator(work, LineIndex.Billion).ToDecimal();
+        }
+
         return loads;
     }
 
-    /// <summary>
-    /// The cycle time that a station of a straight or U line needs. The legs may hold different models at once.
-    /// </summary>
-    public Fraction Need()
-    {
-        var peak = index.Counted(Front) + index.Counted(Back);
-        foreach (var (task, _) in Assigned.Tasks)
-        {
-            if (index.Line.Tasks[task].AttendedTime is not null)
-                peak = BigInteger.Max(peak, index.Counted(index.Whole[task]));
-        }
-
-        return PerOperator(peak, index.Unit);
-    }
+    /// <summary>The cycle time that a station of a straight or U line needs.</summary>
+    public Fraction Need() => PerOperator(Slowest.Peak(), index.Unit);
 
     /// <summary>The same, while only one model is built.</summary>
-    public Fraction Need(int model) =>
-        PerOperator(
-            BigInteger.Max(Front[model] + Back[model], Assigned.Tasks.Max(entry => index.Whole[entry.Task][model])),
-            LineIndex.Billion
-        );
+    public Fraction Need(int model) => PerOperator(Crew.Max(member => member.Peak(model)), LineIndex.Billion);
 
-    /// <summary>The time that an amount of work takes here, allowing for speed and replicas.</summary>
-    public Fraction PerOperator(BigInteger work, BigInteger unit) =>
-        Speed == 1 ? new(work, unit * Replicas) : new Fraction(work, unit * Replicas) / Speed;
+    /// <summary>The time that a sum of an <see cref="OperatorLoad"/> takes here, allowing for speed and replicas.</summary>
+    public Fraction PerOperator(BigInteger work, BigInteger unit)
+    {
+        var time = new Fraction(work, unit * Replicas * index.Workforce.Scale);
+        return Speed == 1 ? time : time / Speed;
+    }
 }

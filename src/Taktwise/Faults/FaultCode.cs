@@ -28,6 +28,8 @@ internal enum FaultCode
     UnknownSide,
     UnknownPosition,
     UnknownPart,
+    UnknownWorker,
+    NobodyCan,
     PrecedenceLoop,
     RedundantArc,
     GroupSize,

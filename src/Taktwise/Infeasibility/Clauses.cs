@@ -24,7 +24,7 @@ internal static class Clauses
             return line with { Objective = Objective.Operators };
 
         // A station for each task, with its replicas, is as good as no limit on the headcount.
-        var operators = line.Operators ?? Enumerable.Range(0, line.Tasks.Count).Sum(new LineIndex(line).Replicas);
+        var operators = line.Operators ?? Enumerable.Range(0, line.Tasks.Count).Sum(new LineIndex(line).MostReplicas);
         return line with { Objective = Objective.Cycle, Operators = operators };
     }
 }

@@ -70,7 +70,12 @@ internal readonly record struct Fraction : IComparable<Fraction>
 
     public BigInteger Ceiling() => Denominator.IsOne ? Numerator : Floor() + 1;
 
-    public double ToDouble() => (double)Numerator / (double)Denominator;
+    public double ToDouble()
+    {
+        // Terms beyond a double's range lose their low bits first.
+        var excess = (int)Math.Max(0, Math.Max(Numerator.GetBitLength(), Denominator.GetBitLength()) - 1000);
+        return (double)(Numerator >> excess) / (double)(Denominator >> excess);
+    }
 
     /// <summary>The nearest decimal with at most nine places, without trailing zeros.</summary>
     public decimal ToDecimal()

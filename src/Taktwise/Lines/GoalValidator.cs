@@ -13,12 +13,12 @@ internal static class GoalValidator
                 "disassembly",
                 $"This is a disassembly line, whose tasks are not all to be done. {Remedies.PlanDisassembly}"
             ),
-            Objective.Cycle when line is { Objective: null, Operators: null, Stations.Count: 0 } => Fault(
+            Objective.Cycle when line is { Objective: null, Headcount: null, Stations.Count: 0 } => Fault(
                 FaultCode.NoGoal,
                 "cycleTime",
                 $"The line has neither a cycle time nor a number of operators. {Remedies.SetGoal}"
             ),
-            Objective.Cycle when line is { Operators: null, Stations.Count: 0 } => Fault(
+            Objective.Cycle when line is { Headcount: null, Stations.Count: 0 } => Fault(
                 FaultCode.NoOperators,
                 "operators",
                 $"The shortest cycle depends on the number of operators. "
@@ -29,7 +29,7 @@ internal static class GoalValidator
                 "cycleTime",
                 $"The fewest operators depends on the cycle time. {Remedies.SetCycleTime}"
             ),
-            Objective.Smooth when line.Operators is null => Fault(
+            Objective.Smooth when line.PileCount is null => Fault(
                 FaultCode.NoOperators,
                 "operators",
                 $"Smoothing spreads the work over a given number of operators. {Remedies.SetOperators}."

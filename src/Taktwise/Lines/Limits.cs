@@ -42,6 +42,8 @@ internal static class Limits
     public const int Position = 100_000;
     public const int Operators = 1_000_000;
     public const int Replicas = 10_000;
+    public const int ChosenReplicas = 100;
+    public const int Workers = 500;
     public const int Sides = 20;
     public const int Quantities = 100;
     public const int NoteHeadings = 100;

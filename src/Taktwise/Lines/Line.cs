@@ -78,6 +78,12 @@ public sealed record Line
     public decimal? ReplicateAbove { get; init; }
 
     /// <summary>
+    /// Any station may have up to this many replicas, as the solver chooses. Not together with
+    /// <see cref="ReplicateAbove"/>.
+    /// </summary>
+    public int? MaxReplicas { get; init; }
+
+    /// <summary>
     /// The probability, from 0.5 up to 1, with which each station must finish within the cycle when task times are
     /// independent and normal. The achieved cycle time then includes the margin that this takes.
     /// </summary>
@@ -97,6 +103,11 @@ public sealed record Line
     /// Unlike that list, this binds nothing: the line may use fewer positions or more.
     /// </summary>
     public IReadOnlyList<string> StationNames { get; init; } = [];
+
+    /// <summary>
+    /// The people who may man the line: each operator is one of those present. Empty when operators are all alike.
+    /// </summary>
+    public IReadOnlyList<Worker> Workers { get; init; } = [];
 
     /// <summary>Groups of task ids that must share one station.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Together { get; init; } = [];
@@ -167,6 +178,7 @@ public sealed record Line
         new ObjectiveRule(),
         new ModelCapacityRule(),
         new ReplicateAboveRule(),
+        new MaxReplicasRule(),
         new ConfidenceRule(),
         new MaxEquipmentKindsRule(),
         new MaxTasksRule(),
@@ -175,6 +187,7 @@ public sealed record Line
         new ScenariosRule(),
         new StationsRule(),
         new StationNamesRule(),
+        new WorkersRule(),
         new TogetherRule(),
         new ApartRule(),
         new SynchronousRule(),
@@ -184,6 +197,15 @@ public sealed record Line
     ];
 
     internal bool IsSided => Layout is Layout.TwoSided or Layout.MultiSided;
+
+    /// <summary>How many of the workers are not absent.</summary>
+    internal int Present => Workers.Count(worker => !worker.Absent);
+
+    /// <summary>The most operators that a balance may have, where anything limits them.</summary>
+    internal int? Headcount => Workers.Count == 0 ? Operators : Math.Min(Present, Operators ?? int.MaxValue);
+
+    /// <summary>The operators that smoothing spreads the work over.</summary>
+    internal int? PileCount => Operators ?? Headcount;
 
     /// <summary>The sides in force: none on a straight or U line.</summary>
     internal IReadOnlyList<string> SideNames =>
@@ -238,6 +260,9 @@ public sealed record Line
     private Fraction? TargetTime => ShiftTime ?? TargetHorizon;
 
     private bool ShiftsBind => TargetTakt is null && TargetHorizon is null && ShiftTime / Wanted is not null;
+
+    internal Line WithEachWorker(Func<Worker, Worker> change) =>
+        Workers.Count == 0 ? this : this with { Workers = [.. Workers.Select(change)] };
 
     /// <summary>What the position with this number is called, if anything.</summary>
     internal string? NameOf(int position) =>

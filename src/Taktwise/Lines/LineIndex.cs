@@ -36,9 +36,12 @@ internal sealed class LineIndex
         Weights = [.. demands.Select(demand => demand / common)];
         TotalWeight = Weights.Aggregate(BigInteger.Add);
         Unit = line.Capacity == CapacityRule.Average ? TotalWeight * Billion : Billion;
+        Workforce = new(this);
     }
 
     public Line Line { get; }
+
+    public Workforce Workforce { get; }
 
     /// <summary>Each task's direct predecessors.</summary>
     public int[][] Before { get; }
@@ -91,6 +94,9 @@ internal sealed class LineIndex
         Line.ReplicateAbove is { } above
             ? (int)Math.Max(1, (Whole[task].Max() + Billionths(above) - 1) / Billionths(above))
             : 1;
+
+    /// <summary>The most replicas that such a station can have.</summary>
+    public int MostReplicas(int task) => Line.MaxReplicas ?? Replicas(task);
 
     /// <summary>The listed position with this number, if there is one.</summary>
     public StationSite? Site(int position) =>

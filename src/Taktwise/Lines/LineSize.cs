@@ -54,7 +54,13 @@ internal static class LineSize
             equipment += site.Equipment.Count;
         foreach (var group in LineRules.Groups.SelectMany(rule => rule.Of(line)))
             grouped += group.Count;
-        foreach (var id in line.Models.Select(model => model.Id).Concat(line.Sides).Concat(quantities))
+        foreach (
+            var id in line
+                .Models.Select(model => model.Id)
+                .Concat(line.Workers.Select(worker => worker.Id))
+                .Concat(line.Sides)
+                .Concat(quantities)
+        )
             longestId = Math.Max(longestId, id?.Length ?? 0);
         return line.Models.Count > Limits.Models ? TooManyModels
             : arcs > Limits.Arcs ? TooManyArcs
@@ -63,6 +69,8 @@ internal static class LineSize
             : equipment > Limits.RuleEntries
                 ? Fault(null, Limits.RuleEntries, "entries of equipment", "Leave out what every position has.")
             : line.Stations.Count > Limits.ListedPositions ? TooManyPositions
+            : line.Workers.Count > Limits.Workers
+                ? Fault("workers", Limits.Workers, "workers", "List only those who might work on this line.")
             : line.Sides.Count > Limits.Sides
                 ? Fault("sides", Limits.Sides, "sides", "Join sides that one operator can reach.")
             : quantities.Count > Limits.Quantities
@@ -84,7 +92,12 @@ internal static class LineSize
         : null;
 
     private static LineError TooLongAnId(Line line) =>
-        Fault("id", Limits.IdLength, "characters in the id of a task, model, side or quantity", "Shorten it.") with
+        Fault(
+            "id",
+            Limits.IdLength,
+            "characters in the id of a task, model, worker, side or quantity",
+            "Shorten it."
+        ) with
         {
             Tasks =
             [

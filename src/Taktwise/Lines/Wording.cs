@@ -58,6 +58,9 @@ internal static class Wording
     /// <summary>The ids of the tasks with these indexes, as a list.</summary>
     public static string Ids(Line line, IEnumerable<int> tasks) => List(tasks.Select(task => line.Tasks[task].Id));
 
+    /// <summary>"Ana, Ben and W3".</summary>
+    public static string People(IEnumerable<Worker> workers) => List(workers.Select(worker => worker.Label));
+
     /// <summary>"station 3", "station 3 (left)", "station 3 (ST30, left)".</summary>
     public static string Station(int position, string? side, string? name) =>
         string.Join(", ", new[] { name, side }.OfType<string>()) is { Length: > 0 } details

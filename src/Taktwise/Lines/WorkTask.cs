@@ -23,6 +23,9 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// </summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
+    /// <summary>The skill that the task calls for. Where the line lists its workers, the task's must have it.</summary>
+    public string? Skill { get; init; }
+
     /// <summary>The positions, from 1, that the task may take. Empty for any.</summary>
     public IReadOnlyList<int> Stations { get; init; } = [];
 
@@ -63,6 +66,7 @@ public sealed record WorkTask(string Id, TaskTime Time)
         new FrequencyRule(),
         new AfterRule(),
         new NeedsRule(),
+        new SkillRule(),
         new AllowedStationsRule(),
         new TaskSideRule(),
         new AttendedTimeRule(),

@@ -95,6 +95,7 @@ internal sealed class Today
             {
                 Side = place.Side is { } side && line.SideNames.Contains(side) ? side : null,
                 Leg = line.Layout == Layout.U ? place.Leg : null,
+                Workers = [.. place.Workers.Where(id => index.Workforce.IndexOf(id) is not null)],
             }
         );
         return new Today(index, fitting?.ToList()).Assign();
@@ -106,7 +107,13 @@ internal sealed class Today
             .. balance.Stations.SelectMany(
                 station => station.Tasks,
                 (station, placed) =>
-                    new TaskPlace(placed.Task.Id, station.Position) { Side = station.Side, Leg = placed.Leg }
+                    new TaskPlace(placed.Task.Id, station.Position)
+                    {
+                        Side = station.Side,
+                        Leg = placed.Leg,
+                        Workers = [.. station.Workers.Select(worker => worker.Id)],
+                        Replicas = balance.Line.MaxReplicas is null || station.Replicas == 1 ? null : station.Replicas,
+                    }
             ),
         ];
 
@@ -144,7 +151,9 @@ internal sealed class Today
         return [.. order];
     }
 
-    private Assignment Assign()
+    private Assignment Assign() => new TodayCrews(index, places, isOrderOpen).Man(Arrange());
+
+    private Assignment Arrange()
     {
         var guess = Guess(mansMoreSides: true);
         var hasChoice = line.IsSided
@@ -155,7 +164,12 @@ internal sealed class Today
         if (!hasChoice || (line.IsSided && !isOrderOpen && Evaluator.Evaluate(index, guess).BrokenRules.Count == 0))
             return guess;
         var isFixed = Array.ConvertAll(places, place => place?.Side is not null || place?.Leg is not null);
-        return PositionFitter.Fit(index, guess, Guess(mansMoreSides: false), isFixed);
+
+        // Sides and legs are fitted to the standard times, and people to them afterwards.
+        var standard = line is { Workers.Count: 0, MaxReplicas: null }
+            ? index
+            : new(line with { Workers = [], MaxReplicas = null });
+        return PositionFitter.Fit(standard, guess, Guess(mansMoreSides: false), isFixed);
     }
 
     private Assignment Guess(bool mansMoreSides)

@@ -3,7 +3,8 @@ namespace Taktwise;
 /// <summary>The one list of rules, and the guard that refuses by default.</summary>
 internal static class LineRules
 {
-    public static IReadOnlyList<Rule> All { get; } = [.. Line.Rules, .. WorkTask.Rules, .. StationSite.Rules];
+    public static IReadOnlyList<Rule> All { get; } =
+    [.. Line.Rules, .. WorkTask.Rules, .. StationSite.Rules, .. Worker.Rules];
 
     /// <summary>The rules that are stated as groups of tasks.</summary>
     public static IReadOnlyList<GroupRule> Groups { get; } = [.. Line.Rules.OfType<GroupRule>()];

@@ -22,9 +22,13 @@ internal sealed class Merging<T>(IReadOnlyList<(Model Model, T Version)> version
     /// </summary>
     public T? Agreed(Rule<T> rule, Func<T, string?> show)
     {
-        var what = versions[0].Version is WorkTask task
-            ? Sentence.Of($"the {rule.Label.ToLowerInvariant()} of task {task.Id:task}")
-            : Sentence.Of($"{rule.Key:key}");
+        var label = rule.Label.ToLowerInvariant();
+        var what = versions[0].Version switch
+        {
+            WorkTask task => Sentence.Of($"the {label} of task {task.Id:task}"),
+            Worker worker => Sentence.Of($"the {label} of worker {worker.Id:worker}"),
+            _ => Sentence.Of($"{rule.Key:key}"),
+        };
         return Agreed(what, show);
     }
 

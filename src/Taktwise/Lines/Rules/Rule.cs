@@ -29,7 +29,13 @@ internal abstract class Rule(string key)
     public virtual string Help => "";
 
     /// <summary>Where the workbench edits it.</summary>
-    public virtual RuleForm Form => List == "tasks" ? RuleForm.Tasks : RuleForm.Rules;
+    public virtual RuleForm Form =>
+        List switch
+        {
+            "tasks" => RuleForm.Tasks,
+            "workers" => RuleForm.People,
+            _ => RuleForm.Rules,
+        };
 
     /// <summary>Whether it only describes, so that no balance can break it and no method need know it.</summary>
     public virtual bool IsDescriptive => false;

@@ -6,4 +6,5 @@ internal enum RuleForm
     Tasks,
     Demand,
     Rules,
+    People,
 }

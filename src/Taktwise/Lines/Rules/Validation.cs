@@ -68,6 +68,10 @@ internal sealed class Validation
     public void Fault(FaultCode code, string key, Sentence text, params int[] tasks) =>
         Add(new(code, text) { Key = key, Tasks = tasks });
 
+    /// <summary>Notes a fault of a key of the worker with this index.</summary>
+    public void WorkerFault(FaultCode code, string key, int worker, Sentence text) =>
+        Add(new(code, text) { Key = key, Worker = worker });
+
     /// <summary>Notes a <see cref="NumberFault"/>, if there is one, after the number's name.</summary>
     public void Report(string key, Sentence what, LineError? fault, params int[] tasks)
     {
