@@ -159,7 +159,7 @@ internal sealed class Staffings
     }
 
     /// <summary>Each set of workers that may stand here, as bits; on a line without workers, each number of them.</summary>
-    private IEnumerable<int> Crews(int position, string side)
+    private IEnumerable<int> Crews(int position, string? side)
     {
         if (line.Workers.Count == 0)
             return Enumerable.Range(1, line.MaxReplicas ?? 1);
