@@ -8,7 +8,7 @@ namespace Taktwise;
 internal sealed class BundleChecks(LineIndex index, Places places)
 {
     private readonly Line line = index.Line;
-    private readonly int mostReplicas = Enumerable.Range(0, index.Whole.Length).Max(index.Replicas);
+    private readonly int mostReplicas = Enumerable.Range(0, index.Whole.Length).Max(index.MostReplicas);
 
     public IEnumerable<string> Conflicts()
     {
@@ -24,7 +24,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     /// </summary>
     public Remedy? Remedy()
     {
-        for (var task = 0; task < line.Tasks.Count && !line.IsSided && NoPlace(task) is null; task++)
+        for (var task = 0; task < line.Tasks.Count && !line.IsSided && line.MaxReplicas is null && NoPlace(task) is null; task++)
         {
             if (TooLong(task) is not null)
                 return Remedies.Replicate(Threshold(task));
@@ -66,6 +66,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         var name = line.Tasks[task].Name is { Length: > 0 } text ? $" ({text})" : "";
         var mend = line.IsSided
             ? "Split the task or lengthen the cycle."
+            : line.MaxReplicas is not null ? "Split the task, lengthen the cycle, or allow more replicas."
             : $"Split the task, lengthen the cycle, or allow parallel stations by replicating above {Threshold(task)}.";
         var limit = line.Utilisation < 1 ? "a station may need" : "the cycle time";
         return $"Task {Id(task)}{name} is longer than {limit}: {overrun}. {mend}";
@@ -75,7 +76,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     // limit.
     private string? Overrun(int[] tasks, BigInteger work)
     {
-        if (line.CycleLimit is not { } cycle)
+        // Workers have times of their own, which are checked with them.
+        if (line.CycleLimit is not { } cycle || line.Workers.Count > 0)
             return null;
         var speed = places.Fastest(tasks);
         var need = new Fraction(work, index.Unit * mostReplicas) / speed;
@@ -170,7 +172,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             foreach (
                 var before in index
                     .Before[task]
-                    .Where(before => startOf[before] == startOf[task] && index.Counted(index.Whole[before]) > 0)
+                    .Where(before => startOf[before] == startOf[task] && TakesTime(before))
             )
                 yield return $"{Bond(starts[startOf[task]], line.Synchronous, "start together")}. But {Id(task)} must wait for {Id(before)} to finish.";
         }
@@ -200,6 +202,9 @@ internal sealed class BundleChecks(LineIndex index, Places places)
             yield return fault is null ? null : Bond(tasks, groups, "share a position") + fault;
         }
     }
+
+    private bool TakesTime(int task) =>
+        index.Workforce.Present.Append(Workforce.Anyone).All(worker => index.Counted(index.Workforce.Whole(worker, task)) > 0);
 
     private string? NoCommonPlace(int[] tasks) =>
         places.Of(tasks) is []

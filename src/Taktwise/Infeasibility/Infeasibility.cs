@@ -13,6 +13,7 @@ internal static class Infeasibility
         var places = new Places(index);
         return new BundleChecks(index, places)
             .Conflicts()
+            .Concat(index.Line.Workers.Count > 0 ? new WorkerChecks(index, places).Conflicts() : [])
             .Concat(new LineChecks(index, places).Conflicts())
             .FirstOrDefault();
     }

@@ -44,15 +44,15 @@ internal sealed class LineChecks(LineIndex index, Places places)
     private IEnumerable<string> TooFewStations()
     {
         var longest = tasks.MaxBy(index.Replicas);
-        if (index.Replicas(longest) > line.Operators)
+        if (index.Replicas(longest) > line.Headcount)
         {
             yield return $"Task {line.Tasks[longest].Id} takes {Wording.Time(line, line.Tasks[longest].Time.Longest)}, so its station has "
                 + $"{index.Replicas(longest)} replicas, but the line has only "
-                + $"{Wording.Count(line.Operators.Value, "operator")}.";
+                + $"{Wording.Count(line.Headcount.Value, "operator")}.";
         }
 
         var listed = line.Stations.Count > 0 ? line.Stations.Count * Sides : int.MaxValue;
-        var most = Math.Min(listed, line.Operators ?? int.MaxValue);
+        var most = Math.Min(listed, line.Headcount ?? int.MaxValue);
         var only = $"the line has only {Wording.Count(most, most == listed ? "station" : "operator")}";
         foreach (var ids in line.Apart.Where(ids => ids.Count > most))
             yield return $"Tasks {Wording.List(ids)} must be kept apart, which takes {ids.Count} stations, but {only}.";
@@ -79,7 +79,7 @@ internal sealed class LineChecks(LineIndex index, Places places)
 
     private IEnumerable<string> TooMuchWork()
     {
-        if (line.CycleLimit is not { } cycle || line is { Operators: null, Stations.Count: 0 })
+        if (line.CycleLimit is not { } cycle || line is { Operators: null, Stations.Count: 0 } or { Workers.Count: > 0 })
             yield break;
         var perModel = index
             .Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m]))
@@ -104,7 +104,7 @@ internal sealed class LineChecks(LineIndex index, Places places)
         var each = cycle * places.Fastest([]);
         if (line.Operators is { } operators && work > each * operators)
             yield return $"{TooMuch(Wording.Count(operators, "operator"), each * operators)} It takes at least {(work / each).Ceiling()} operators, or a longer cycle.";
-        var listed = cycle * (line.Stations.Sum(site => site.Speed) * Sides * tasks.Max(index.Replicas));
+        var listed = cycle * (line.Stations.Sum(site => site.Speed) * Sides * tasks.Max(index.MostReplicas));
         if (line.Stations.Count > 0 && work > listed)
             yield return $"{TooMuch($"the line's {Wording.Count(line.Stations.Count, "position")}", listed)} Add positions, or lengthen the cycle.";
     }

@@ -58,6 +58,13 @@ internal static class Wording
     /// <summary>The ids of the tasks with these indexes, as a list.</summary>
     public static string Ids(Line line, IEnumerable<int> tasks) => List(tasks.Select(task => line.Tasks[task].Id));
 
+    /// <summary>"task 4", "tasks 4 and 6 (welding)": with the skill, if all call for the same.</summary>
+    public static string Tasks(IReadOnlyList<WorkTask> tasks)
+    {
+        var skill = tasks.All(task => task.Skill == tasks[0].Skill) && tasks[0].Skill is { } same ? $" ({same})" : "";
+        return $"{(tasks.Count == 1 ? "task" : "tasks")} {List(tasks.Select(task => task.Id))}{skill}";
+    }
+
     /// <summary>"Ana, Ben and W3".</summary>
     public static string People(IEnumerable<Worker> workers) => List(workers.Select(worker => worker.Label));
 

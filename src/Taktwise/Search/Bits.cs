@@ -35,6 +35,12 @@ internal static class Bits
             set[word] |= other[word];
     }
 
+    public static void IntersectWith(this ulong[] set, ulong[] other)
+    {
+        for (var word = 0; word < set.Length; word++)
+            set[word] &= other[word];
+    }
+
     public static Members Jobs(this ulong[] set) => new(set);
 
     /// <summary>Walks a set in rising order without allocating.</summary>

@@ -51,7 +51,15 @@ internal sealed class Engine(Run run)
                 SeedSmoothing(isEnough);
             if (run.Standing.Best is null)
                 return;
-            activities = [new PilePasses(run, problem, simplified, memory), new LevellingActivity(run, problem)];
+            Activity passes = run.Line.Workers.Count > 0 ? new CrewPiles(run, problem) : new PilePasses(run, problem, simplified, memory);
+            activities = [passes, new LevellingActivity(run, problem)];
+        }
+        else if (run.Line.Workers.Count > 0)
+        {
+            var goal = new CrewGoal(run, problem);
+            activities = [new CrewBounding(goal), new CrewSearching(goal, isBold: false, memory), new CrewSearching(goal, isBold: true, memory)];
+            if (Anneals)
+                activities.Add(new CrewAnnealing(goal));
         }
         else
         {

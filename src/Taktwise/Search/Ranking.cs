@@ -39,5 +39,13 @@ internal static class Ranking
         return largest;
     }
 
+    public static long Largest(this Span<long> amounts)
+    {
+        var largest = amounts[0];
+        foreach (var amount in amounts)
+            largest = Math.Max(largest, amount);
+        return largest;
+    }
+
     public static long Largest(this long[] amounts) => amounts[amounts.PlaceOfLargest()];
 }

@@ -6,7 +6,7 @@ internal static class SpareOperators
     /// <summary>Null unless some of the given operators are unused, or one task sets the cycle time.</summary>
     public static string? Explain(Balance? balance)
     {
-        if (balance?.Line is not { Goal: Objective.Cycle, Operators: { } given } line || balance.CycleTime == 0)
+        if (balance?.Line is not { Goal: Objective.Cycle, Operators: { } given, Workers.Count: 0 } line || balance.CycleTime == 0)
             return null;
         var task = LimitingTask(balance);
         var hasSpare = balance.Operators < given;
@@ -51,14 +51,14 @@ internal static class SpareOperators
         var line = balance.Line;
         if (line.IsSided || Floor(balance, operators) is not { } floor)
             return null;
-        var parallel = $"With {(line.ReplicateAbove is null ? "" : "more ")}parallel stations";
+        var parallel = $"With {(line is { ReplicateAbove: null, MaxReplicas: null or 1 } ? "" : "more ")}parallel stations";
         if (ParallelStations.Faster(balance) is not { } faster)
         {
             return $"{parallel}, {Wording.Count(operators, "operator")} might go faster, "
                 + $"but not below {Wording.ExactTime(line, floor)}.";
         }
 
-        return $"{parallel}, by replicating above {Wording.ExactTime(line, faster.Line.ReplicateAbove!.Value)}, "
+        return $"{parallel}, by setting max replicas to {faster.Line.MaxReplicas}, "
             + $"{Wording.Count(faster.Operators, "operator")} reach {Wording.Time(line, faster.CycleTime)}.";
     }
 

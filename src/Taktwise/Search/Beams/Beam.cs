@@ -84,7 +84,7 @@ internal sealed class Beam : ILoadSink
                     Extend(
                         layer.Set(slot),
                         entry.FloorState,
-                        paths.Add(entry.Previous, entry.Position, layer.Load(slot)),
+                        paths.Add(entry.Previous, entry.Position, entry.Operators, layer.Load(slot)),
                         entry.Merit
                     );
             }
@@ -104,7 +104,7 @@ internal sealed class Beam : ILoadSink
         {
             if (operators <= limit)
             {
-                finish = (paths.Add(from.Step, load.Position, load.Load), operators, load.Frontier.Work.Total());
+                finish = (paths.Add(from.Step, load.Position, load.Operators, load.Load), operators, load.Frontier.Work.Total());
                 limit = operators - 1;
             }
             return load.Operators > 1;

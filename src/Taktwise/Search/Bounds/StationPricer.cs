@@ -53,7 +53,8 @@ internal sealed class StationPricer : Pricer
             // Each station is grown from the first of its jobs that call for this many replicas.
             var tried = new ulong[held.Length];
             var choices = Level(0).Choices;
-            foreach (var anchor in densest.Where(job => jobs[job].Replicas == station.Replicas))
+            var isChosen = trial.Problem.ChoosesReplicas;
+            foreach (var anchor in densest.Where(job => isChosen || jobs[job].Replicas == station.Replicas))
             {
                 tried.Add(anchor);
                 choices.Clear();

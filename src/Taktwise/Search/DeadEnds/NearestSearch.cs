@@ -35,7 +35,7 @@ internal sealed class NearestSearch
     public static Balance? Find(Run run, Balance? slower)
     {
         using var aside = run.Aside(run.Line);
-        if (!aside.HasTimeToSetUp)
+        if (!aside.HasTimeToSetUp || run.Line.Headcount == 0)
             return null;
         var assignment = new NearestSearch(aside).Search(
             slower is null ? run.Start : Assignments.Of(run.Index, slower),
@@ -55,7 +55,7 @@ internal sealed class NearestSearch
         var estimate = cycle is { } limit
             ? 1 + Math.Ceiling(problem.EvenLoad(1) / limit.ToDouble())
             : problem.MostOperators;
-        var operators = line.Operators ?? enough ?? (int)Math.Min(estimate, problem.MostOperators);
+        var operators = line.Headcount ?? enough ?? (int)Math.Min(estimate, problem.MostOperators);
         for (
             var round = 0;
             round < Rounds && distance >= PerOverloadedStation && (nearest is null || !run.IsOver);
@@ -76,7 +76,7 @@ internal sealed class NearestSearch
             }
 
             // Where the headcount is free, an overload that more people would take away is no fault of the line.
-            if (line.Operators is null && enough is null)
+            if (line.Headcount is null && enough is null)
                 operators = Math.Min(problem.MostOperators, operators + 1 + (operators / 3));
         }
 

@@ -44,7 +44,7 @@ internal sealed class WayOutSearch(Run run)
         if (line.Pace is not { } pace)
             return null;
         var everyone =
-            line.Stations.Count > 0 ? (int?)null : Enumerable.Range(0, line.Tasks.Count).Sum(run.Index.Replicas);
+            line.Stations.Count > 0 ? (int?)null : Enumerable.Range(0, line.Tasks.Count).Sum(run.Index.MostReplicas);
         var unpaced = line.Unpaced() with { Objective = Objective.Cycle, Operators = line.Operators ?? everyone };
         if (Solve(unpaced, run.Start, share: 0.35) is not { } found || IsBalance(found))
             return null;

@@ -110,13 +110,13 @@ internal sealed class RuleLoads : LoadBuilder
 
         Steps += (count * (4 + (models >> 1))) + (candidates.Scanned >> 1);
         Allow(Math.Max(1, quota), count);
-        Fill(0, 0, Operators == 1);
+        Fill(0, 0, Operators == 1 || Problem.ChoosesReplicas);
         for (var entry = 0; entry < count; entry++)
             lastEntry[candidates.Jobs[entry]] = 0;
         return isWhole && !IsCut;
     }
 
-    // A station has its replicas only if it holds an anchor: a job that is long enough to call for them.
+    // Unless they are chosen, a station has its replicas only with an anchor: a job long enough to call for them.
     private void Fill(int entry, double work, bool hasAnchor)
     {
         var passedMark = passed.Count;

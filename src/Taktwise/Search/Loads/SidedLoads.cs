@@ -110,7 +110,6 @@ internal sealed class SidedLoads : LoadBuilder
     // Tries each way to give a synchronous group its sides, and goes on from each.
     private void PlaceGroup(int[] group, long lastStart, Action<long> goOn)
     {
-        long soonest = 0;
         foreach (var job in group)
         {
             if (
@@ -120,18 +119,9 @@ internal sealed class SidedLoads : LoadBuilder
                 )
             )
                 return;
-            soonest = Math.Max(soonest, table.Ready(job));
         }
 
-        // The group starts when its jobs are ready, or when one of the sides falls free.
-        foreach (
-            var start in table
-                .Clocks.Append(soonest)
-                .Where(start => start >= soonest && start >= lastStart)
-                .Distinct()
-                .Order()
-                .ToArray()
-        )
+        foreach (var start in table.GroupStarts(group, lastStart))
             PlaceMember(group, 0, start, goOn);
     }
 
@@ -148,7 +138,7 @@ internal sealed class SidedLoads : LoadBuilder
             Step();
             var job = group[member];
             var earliest = table.Start(group[member], side);
-            if (earliest < 0 || earliest > start || !table.EndsInTime(job, start))
+            if (earliest < 0 || earliest > start || !table.EndsInTime(job, side, start))
                 continue;
             Place(job, side, start);
             PlaceMember(group, member + 1, start, goOn);

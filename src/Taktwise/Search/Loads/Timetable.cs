@@ -5,7 +5,6 @@ namespace Taktwise.Search;
 /// </summary>
 internal sealed class Timetable
 {
-    private readonly Problem problem;
     private readonly Job[] jobs;
     private readonly Precedence order;
     private readonly StationRules[] rules;
@@ -16,16 +15,19 @@ internal sealed class Timetable
     private readonly int[] matesHere;
     private readonly int[] matesSide;
     private readonly Stack<(int Job, int Side, long Clock, double Work, long Latest)> added = new();
+    private Job[][] jobsBySide;
+    private long grain;
     private long variance;
     private long latest;
 
     public Timetable(Problem problem, Precedence order)
     {
-        this.problem = problem;
         jobs = problem.Jobs;
         this.order = order;
         Sides = problem.Line.SideNames.Count;
         rules = [.. Enumerable.Range(0, Sides).Select(_ => new StationRules(problem))];
+        jobsBySide = [.. Enumerable.Repeat(jobs, Sides)];
+        grain = problem.Grain;
         counts = new int[Sides];
         Clocks = new long[Sides];
         Work = new double[Sides];
@@ -71,12 +73,12 @@ internal sealed class Timetable
     /// <summary>The earliest that the job could start as the side's next, or -1 if the side cannot take it.</summary>
     public long Start(int index, int side)
     {
-        var job = jobs[index];
+        var job = jobsBySide[side][index];
         if ((job.Side >= 0 && job.Side != side) || Clocks[side] + job.Span > Capacity)
             return -1;
         var start = Math.Max(Clocks[side], Ready(index));
         return
-            EndsInTime(index, start)
+            EndsInTime(index, side, start)
             && rules[side].Admits(job)
             && !(IsOwed(index) && matesSide[job.Together[0]] != side)
             ? start
@@ -84,12 +86,29 @@ internal sealed class Timetable
     }
 
     /// <summary>Whether the whole position, with the job and the safety margin, stays within the capacity.</summary>
-    public bool EndsInTime(int job, long start) =>
-        Math.Max(latest, start + jobs[job].Span) + problem.Margin(variance + jobs[job].Variance) <= Capacity;
+    public bool EndsInTime(int job, int side, long start)
+    {
+        var margin = grain == 0 ? 0 : grain * SafetyMargin.Grains(variance + jobs[job].Variance);
+        return Math.Max(latest, start + jobsBySide[side][job].Span) + margin <= Capacity;
+    }
+
+    /// <summary>When a synchronous group might start: once its jobs are ready, or when a side falls free after that.</summary>
+    public long[] GroupStarts(int[] group, long earliest)
+    {
+        var ready = group.Max(Ready);
+        return [.. Clocks.Append(ready).Where(start => start >= ready && start >= earliest).Distinct().Order()];
+    }
+
+    /// <summary>Gives each side of an empty position its own worker's times.</summary>
+    public void Retime(Job[][] bySide, long marginGrain)
+    {
+        jobsBySide = bySide;
+        grain = marginGrain;
+    }
 
     public void Add(int index, int side, long start)
     {
-        var job = jobs[index];
+        var job = jobsBySide[side][index];
         added.Push((index, side, Clocks[side], Work[side], latest));
         latest = Math.Max(latest, start + job.Span);
         variance = variance + job.Variance;
@@ -110,7 +129,7 @@ internal sealed class Timetable
     public void RemoveLast()
     {
         (var index, var side, var clock, var work, latest) = added.Pop();
-        var job = jobs[index];
+        var job = jobsBySide[side][index];
         variance -= job.Variance;
         Clocks[side] = clock;
         Work[side] = work;

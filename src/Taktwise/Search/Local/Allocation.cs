@@ -34,6 +34,7 @@ internal sealed class Allocation
         }
 
         Sequencer = problem.IsSided ? new Sequencer(this) : null;
+        Manning = problem.Roster is { } roster ? new Manning(this, roster) : null;
     }
 
     public Problem Problem { get; }
@@ -56,6 +57,9 @@ internal sealed class Allocation
 
     /// <summary>Keeps the working order, on lines where that decides what a station needs.</summary>
     public Sequencer? Sequencer { get; }
+
+    /// <summary>Keeps who stands where, on lines where that is to be chosen.</summary>
+    public Manning? Manning { get; }
 
     /// <summary>Where each job could ever be, whatever the cycle time.</summary>
     public Windows Windows => field ??= NewWindows();
@@ -103,6 +107,10 @@ internal sealed class Allocation
         Operators += station.Operators;
     }
 
+    /// <summary>The job with the times of the station that it is at.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Job AsPlaced(int job) => (Manning is null ? Table : Stations[Places[job].Station].Table).Jobs[job];
+
     /// <summary>The capacity that a station needs, with its waits.</summary>
     public long Need(int station) => Sequencer?.Needs[station] ?? Stations[station].Need;
 
@@ -145,6 +153,7 @@ internal sealed class Allocation
                 if (station.Count > 0)
                     stations.Add(
                         new(1 + (Problem.Floor.IsBinding ? Positions[position] : manned), side, InWorkingOrder(station))
+                        { Workers = Manning is { Roster.IsNamed: true } ? Manning.Working((position * Sides) + side) : [], Replicas = station.Operators }
                     );
             }
 

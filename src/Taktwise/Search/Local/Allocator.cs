@@ -107,6 +107,8 @@ internal static class Allocator
                 Place(job, Nearest(windows, job, given[job]?.Stage ?? Guess(problem, job, windows.Stages, random)));
         }
 
+        if (allocation.Manning is not null)
+            FirstCrews.Man(allocation, start, indexOf);
         if (allocation.Sequencer is not { } sequencer)
             return;
         if (start is not null)
@@ -122,8 +124,7 @@ internal static class Allocator
         if (!problem.Floor.IsOpenEnded)
             return [.. Enumerable.Range(0, problem.Floor.Positions)];
         var named = new SortedSet<int>(manned) { 0 };
-        foreach (var task in problem.Line.Tasks)
-            named.UnionWith(task.Stations.Select(position => position - 1));
+        named.UnionWith(Floor.Named(problem.Line).Select(position => position - 1));
         var room = Math.Min(Math.Min(operators, problem.Count), 1 + (4 * problem.Count / named.Count));
         var all = named.SelectMany(position => Enumerable.Range(position, 1 + room));
         return [.. all.Concat(Enumerable.Range(0, Math.Min(operators, problem.Count))).Distinct().Order()];
@@ -202,13 +203,13 @@ internal static class Allocator
                     {
                         var job = jobs[turn];
                         foreach (var before in problem.Order.Previous[job].Where(here.Contains))
-                            clock = Math.Max(clock, sequencer.Starts[before] + problem.Jobs[before].Span);
+                            clock = Math.Max(clock, sequencer.Starts[before] + allocation.AsPlaced(before).Span);
                         foreach (var mate in problem.Jobs[job].Synchronous.Where(here.Contains))
                             clock = Math.Max(clock, sequencer.Starts[mate]);
                         isSettled &= sequencer.Starts[job] == clock;
                         sequencer.Starts[job] = Math.Min(clock, problem.TotalSpan);
                         sequencer.Turns[job] = turn;
-                        clock += problem.Jobs[job].Times[0];
+                        clock += allocation.AsPlaced(job).Times[0];
                     }
                 }
             }

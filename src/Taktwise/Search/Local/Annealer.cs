@@ -18,6 +18,8 @@ internal sealed class Annealer
     private const int FocusShare = 45;
     private const int ExchangeShare = 10;
 
+    private static readonly int CrewShare = (int)Tune.Get("C", 4);
+    private const int StepsPerCrewMove = 60;
     private const int FewFaults = 3;
     private const double PerOpening = 5;
     private const double PerSurplusOperator = 10_000;
@@ -27,15 +29,16 @@ internal sealed class Annealer
     private readonly Change change;
     private readonly Exchanges exchanges;
     private readonly Closings closings;
+    private readonly CrewMoves? crewMoves;
     private readonly List<int> atFault = [];
 
     // The cost of each station's peak alone, and of each position beyond that of its stations' peaks.
     private readonly double[] peakCosts;
     private readonly double[] otherCosts;
     private readonly bool[] isAtFault;
-    private readonly double[] newPeakCosts = new double[2 * Change.MostJobs];
-    private readonly double[] newCosts = new double[2 * Change.MostJobs];
-    private readonly bool[] newFaults = new bool[2 * Change.MostJobs];
+    private readonly double[] newPeakCosts = new double[Change.MostStations];
+    private readonly double[] newCosts = new double[Change.MostStations];
+    private readonly bool[] newFaults = new bool[Change.MostStations];
     private bool mayOpen;
     private int faults;
     private int operators;
@@ -56,6 +59,7 @@ internal sealed class Annealer
         Penalties = new Penalties(allocation, Neighbourhood.IsClosed);
         closings = new Closings(allocation, Neighbourhood, Penalties, random);
         exchanges = new Exchanges(allocation, Penalties, Neighbourhood, change, random);
+        crewMoves = allocation.Manning is null ? null : new CrewMoves(allocation, Neighbourhood, change, random);
         peakCosts = new double[allocation.Stations.Length];
         otherCosts = new double[allocation.Positions.Length];
         isAtFault = new bool[allocation.Positions.Length];
@@ -117,7 +121,9 @@ internal sealed class Annealer
             var moves = 0;
             for (var most = Math.Min(nextReview - movesMade, MovesAtOnce); moves < most && !IsWanted; moves++)
             {
-                if (!Propose() || !Judge())
+                if (crewMoves is not null && random.Below(100) < CrewShare)
+                    TryCrewMove(crewMoves);
+                else if (!Propose() || !Judge(allocation.Operators))
                     change.Undo();
             }
 
@@ -174,8 +180,24 @@ internal sealed class Annealer
         return Neighbourhood.Propose(job);
     }
 
+    private void TryCrewMove(CrewMoves moves)
+    {
+        var isFocused = atFault.Count > 0 && random.Below(100) < FocusShare;
+        var station = isFocused ? atFault[random.Below(atFault.Count)] : random.Below(peakCosts.Length);
+        var manned = allocation.Operators;
+        steps += StepsPerCrewMove;
+        if (moves.Propose(station) && Judge(manned))
+        {
+            allocation.Manning!.Keep();
+            return;
+        }
+
+        change.Undo();
+        allocation.Manning!.Undo();
+    }
+
     // Three ever dearer looks at a change, of which each can only find it worse than the last: peaks, rules, waits.
-    private bool Judge()
+    private bool Judge(int operatorsBefore)
     {
         // Metropolis's rule, with the worsening that will be put up with drawn first.
         var allowance = temperature * random.Exponential();
@@ -183,7 +205,7 @@ internal sealed class Annealer
             allowance = Homes.Price * (allowance - Homes.MovesOf(change));
         foreach (var position in change.Positions)
             allowance += otherCosts[position];
-        allowance += SurplusCost(allocation.Operators);
+        allowance += SurplusCost(operatorsBefore);
         var changesReplicas = ChangesReplicas();
         var rise = changesReplicas ? 0 : PeakRise();
         if (rise > allowance || (!changesReplicas && rise + SurplusCost(OperatorsAfter()) > allowance))

@@ -10,9 +10,12 @@ internal sealed class Change(Allocation allocation)
 {
     public const int MostJobs = 32;
 
+    // Two for each job, and two whose workers change.
+    public const int MostStations = (2 * MostJobs) + 2;
+
     private readonly Relocation[] relocations = new Relocation[MostJobs];
-    private readonly int[] stations = new int[2 * MostJobs];
-    private readonly int[] positions = new int[2 * MostJobs];
+    private readonly int[] stations = new int[MostStations];
+    private readonly int[] positions = new int[MostStations];
     private readonly Place[] places = allocation.Places;
     private readonly (int First, int Last)[] ranges =
     [
@@ -62,6 +65,9 @@ internal sealed class Change(Allocation allocation)
         return false;
     }
 
+    /// <summary>Counts a station among those to judge, because its workers have changed.</summary>
+    public void Touch(int station) => Touch(new Place(station, station / allocation.Sides, 0, 0));
+
     /// <summary>Before <see cref="Apply"/>: whether the station will have no job.</summary>
     public bool Empties(int station)
     {
@@ -78,7 +84,7 @@ internal sealed class Change(Allocation allocation)
         foreach (ref readonly var relocation in Relocations)
         {
             var sign = (relocation.To.Station == station ? 1 : 0) - (relocation.From.Station == station ? 1 : 0);
-            work += sign * allocation.Table.Work[relocation.Job];
+            work += sign * allocation.Stations[station].Table.Work[relocation.Job];
         }
 
         return work;

@@ -66,6 +66,8 @@ internal sealed class Closings(Allocation allocation, Neighbourhood neighbourhoo
 
     private bool CanEmpty(int station)
     {
+        if (allocation.Stations[station].Crew?.Pinned > 0)
+            return false;
         foreach (var job in allocation.Stations[station].Jobs)
         {
             if (neighbourhood.IsPinned[job] || !HasOtherStation(job, station))

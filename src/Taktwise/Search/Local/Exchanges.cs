@@ -110,6 +110,10 @@ internal sealed class Exchanges(
         }
 
         penalties.Excess(from, side.Excess);
+
+        // The sums are in standard times.
+        for (var model = 0; station.Crew is { } crew && model < models; model++)
+            side.Excess[model] *= (float)crew.Pace;
     }
 
     private bool IsFree(int job, in Place to) =>

@@ -134,6 +134,42 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
         return true;
     }
 
+    /// <summary>Adds to the change that two stations trade all their jobs, if precedence allows that.</summary>
+    public bool ProposeTrade(int one, int other)
+    {
+        if (!SendAll(one, other) || !SendAll(other, one))
+            return false;
+        foreach (ref readonly var relocation in change.Relocations)
+        {
+            var (first, last) = allocation.Range(relocation.Job);
+            if (relocation.To.Stage < first || relocation.To.Stage > last)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds to the change that a job goes to a manned station, if it can without taking another along.</summary>
+    public bool TryShiftAlone(int job, in Place to)
+    {
+        var (first, last) = allocation.Range(job);
+        var isOpen = !IsClosed[to.Station] && stations[to.Station].Count > 0 && stations[to.Station].Allows(job);
+        return isOpen && !IsPinned[job] && jobs[job].IsLoose && to.Stage >= first && to.Stage <= last && change.Add(job, to);
+    }
+
+    private bool SendAll(int from, int to)
+    {
+        var (position, side) = Math.DivRem(to, allocation.Sides);
+        foreach (var job in stations[from].Jobs)
+        {
+            var place = allocation.PlaceAt(allocation.StageOf(position, places[job].Leg), side);
+            if (!Admits(job, places[job], place) || !change.Add(job, place))
+                return false;
+        }
+
+        return true;
+    }
+
     private int Between(int first, int last) => first + random.Below(last - first + 1);
 
     // Sends a random job of a station to a place, if it can go there alone.

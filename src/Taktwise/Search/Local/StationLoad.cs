@@ -12,8 +12,6 @@ internal sealed class StationLoad
     private const double PerWholeLimit = 4;
 
     private readonly Problem problem;
-    private readonly LoadTable table;
-    private readonly ulong[] allowed;
     private readonly int[] sides;
     private readonly int side;
     private readonly int legs;
@@ -22,6 +20,9 @@ internal sealed class StationLoad
     private readonly Vector<double>[] loads;
     private readonly long[] quantities;
     private readonly int[] equipmentUses;
+    private LoadTable table;
+    private ulong[] allowed;
+    private int leastLevel;
     private int[] jobs = [];
     private int misplaced;
     private int apartPairs;
@@ -48,6 +49,12 @@ internal sealed class StationLoad
 
     public int Kind { get; }
 
+    /// <summary>Who mans it, where that is to be chosen.</summary>
+    public Crew? Crew { get; private set; }
+
+    /// <summary>The times of its operators.</summary>
+    public LoadTable Table => table;
+
     public int Count { get; private set; }
 
     /// <summary>In no particular order.</summary>
@@ -73,7 +80,8 @@ internal sealed class StationLoad
     public int MissingMates { get; private set; }
 
     /// <summary>
-    /// The breaches of the rules on what may be here, other than time. Adding a job never lowers it.
+    /// The breaches of the rules on what may be here, other than time.
+    /// Adding a job never lowers it, unless a worker is pinned here.
     /// A broken limit counts from a half up, by how far it is passed, so that a search sees which way is better.
     /// </summary>
     public double Breaches
@@ -81,6 +89,8 @@ internal sealed class StationLoad
         get
         {
             double count = misplaced + apartPairs + Math.Max(0, kinds - (problem.Line.MaxEquipmentKinds ?? kinds));
+            if (Crew is { } crew)
+                count += Math.Max(0, Operators - crew.Size) + Math.Max(0, crew.Pinned - Operators);
             for (var quantity = 0; quantity < quantities.Length; quantity++)
             {
                 var excess = quantities[quantity] - problem.Limits[quantity];
@@ -92,7 +102,7 @@ internal sealed class StationLoad
         }
     }
 
-    /// <summary>Whether the job's positions, equipment and side allow it here.</summary>
+    /// <summary>Whether the job's positions, equipment, side and workers allow it here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Allows(int job) => allowed.Has(job) && (sides[job] < 0 | sides[job] == side);
 
@@ -117,6 +127,18 @@ internal sealed class StationLoad
         return double.ConvertToIntegerNative<long>(front + back);
     }
 
+    /// <summary>Gives the empty station to a crew.</summary>
+    public void Man(Crew crew)
+    {
+        allowed = Crew is null ? new ulong[allowed.Length] : allowed;
+        problem.Floor.Allowed[Kind].CopyTo(allowed, 0);
+        allowed.IntersectWith(crew.Able);
+        Crew = crew;
+        table = crew.Table;
+        leastLevel = problem.ChoosesReplicas ? Math.Clamp(crew.Size, 1, problem.ReplicaLevels.Length) - 1 : 0;
+        Level = leastLevel;
+    }
+
     public void Add(int job, int leg)
     {
         Account(job, leg, 1);
@@ -137,7 +159,7 @@ internal sealed class StationLoad
         Work = Count == 0 ? 0 : Work;
         if (table.Levels[job] == 0 && table.UnattendedSpans[job] == 0)
             return;
-        Level = 0;
+        Level = leastLevel;
         longestUnattended = 0;
         foreach (var other in Jobs)
         {

@@ -51,7 +51,7 @@ internal sealed class Stretch
             .Skip(first)
             .Take(numbers.Length)
             .SelectMany(stations => stations)
-            .Sum(station => station.Tasks.Max(entry => index.Replicas(entry.Task)));
+            .Sum(station => Math.Max(station.Replicas, station.Tasks.Max(entry => index.Replicas(entry.Task))));
         var sites = line.Stations.Count == 0 ? [] : numbers.Select(number => line.Stations[number - 1]).ToList();
         if (line.Layout == Layout.U && AddTurn(tasks, index))
         {
@@ -93,10 +93,11 @@ internal sealed class Stretch
             return false;
         for (var own = 0; own < numbers.Length; own++)
             positions[first + own].Clear();
-        foreach (var (position, side, tasks) in stations)
+        foreach (var station in stations)
         {
+            var (position, _, tasks) = station;
             AssignedTask[] whole = [.. tasks.Select(entry => entry with { Task = Tasks[entry.Task] })];
-            positions[first + position - 1].Add(new(numbers[position - 1], side, whole));
+            positions[first + position - 1].Add(station with { Position = numbers[position - 1], Tasks = whole });
         }
 
         return true;

@@ -164,7 +164,7 @@ internal sealed class Timing(Allocation allocation)
 
     private void Start(int index, long start)
     {
-        var job = jobs[index];
+        var job = allocation.AsPlaced(index);
         var side = places[index].Station - firstStation;
         var finish = start + job.Span;
         HasWaits |= start > clocks[side] || job.Span > job.Times[0];

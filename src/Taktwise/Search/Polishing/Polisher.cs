@@ -98,6 +98,8 @@ internal sealed class Polisher(Run run)
             byIdleTime ? metrics.BalanceBetween + metrics.BalanceWithin : metrics.EqualPilesIndex;
         bool Approves(Assignment assignment)
         {
+            if (!run.Keeps(assignment))
+                return false;
             var found = run.Judge(assignment);
             var best = Best.Balance;
             if (

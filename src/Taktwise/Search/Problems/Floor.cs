@@ -12,7 +12,7 @@ internal sealed class Floor
         IsOpenEnded = line.Stations.Count == 0;
         var (anywhere, named) = Listed(line, jobs);
         kinds = new int[
-            IsOpenEnded ? line.Tasks.SelectMany(task => task.Stations).DefaultIfEmpty().Max() + 1 : line.Stations.Count
+            IsOpenEnded ? Named(line).DefaultIfEmpty().Max() + 1 : line.Stations.Count
         ];
         var speeds = new List<decimal>();
         var allowed = new List<ulong[]>();
@@ -71,6 +71,15 @@ internal sealed class Floor
 
     /// <summary>By the allowed positions and precedence alone.</summary>
     public Deadlines Deadlines { get; }
+
+    /// <summary>The positions, from 1, that tasks are allowed at or workers are pinned to.</summary>
+    public static IEnumerable<int> Named(Line line)
+    {
+        var allowed = line.Tasks.SelectMany(task => task.Stations);
+        return line.Workers.Count == 0
+            ? allowed
+            : allowed.Concat(line.Workers.Where(worker => !worker.Absent).Select(worker => worker.Station).OfType<int>());
+    }
 
     public int KindOf(int position) => kinds[position];
 

@@ -1,7 +1,7 @@
 namespace Taktwise.Search;
 
 /// <summary>What the search places: one task, or several that must share a station. Times are in ticks.</summary>
-internal sealed class Job
+internal sealed record Job
 {
     /// <summary>Indexes in <see cref="Line.Tasks"/>, in working order.</summary>
     public required int[] Tasks { get; init; }
@@ -42,4 +42,11 @@ internal sealed class Job
 
     /// <summary>Whether moving it to an earlier station with room can never spoil the station that it leaves.</summary>
     public bool IsLoose => Replicas == 1 && Together.Length == 0 && Synchronous.Length == 0;
+
+    /// <summary>The job in other ticks, of which one of its own has so many. Its times are rounded down.</summary>
+    public Job Scaled(Fraction factor)
+    {
+        long Scale(long time) => (long)(time * factor.Numerator / factor.Denominator);
+        return this with { Times = Array.ConvertAll(Times, Scale), Span = Scale(Span), Work = Work * factor.ToDouble() };
+    }
 }

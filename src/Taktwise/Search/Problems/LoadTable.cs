@@ -11,8 +11,9 @@ namespace Taktwise.Search;
 /// </summary>
 internal sealed class LoadTable
 {
-    public LoadTable(Problem problem)
+    public LoadTable(Problem problem, Job[] jobs)
     {
+        Jobs = jobs;
         Blocks = (problem.Models + Vector<double>.Count - 1) / Vector<double>.Count;
         Times = new Vector<double>[problem.Count * Blocks];
         Work = new double[problem.Count];
@@ -22,7 +23,7 @@ internal sealed class LoadTable
         var lanes = MemoryMarshal.Cast<Vector<double>, double>(Times.AsSpan());
         for (var index = 0; index < problem.Count; index++)
         {
-            var job = problem.Jobs[index];
+            var job = jobs[index];
             for (var model = 0; model < problem.Models; model++)
                 lanes[(index * Blocks * Vector<double>.Count) + model] = job.Times[model];
             Work[index] = job.Work;
@@ -32,7 +33,12 @@ internal sealed class LoadTable
         }
 
         for (var model = 0; model < problem.Models; model++)
-            HeaviestModel = Math.Max(HeaviestModel, problem.Jobs.Sum(job => job.Times[model]));
+        {
+            var work = jobs.Sum(job => job.Times[model]);
+            HeaviestModel = work > HeaviestWork ? model : HeaviestModel;
+            HeaviestWork = Math.Max(HeaviestWork, work);
+        }
+
         MeanTime = Math.Max(1, MeanTime);
     }
 
@@ -55,7 +61,11 @@ internal sealed class LoadTable
     public int[] Sides { get; }
 
     /// <summary>The time of all the jobs on the model that has the most.</summary>
-    public long HeaviestModel { get; }
+    public long HeaviestWork { get; }
+
+    public int HeaviestModel { get; }
+
+    public Job[] Jobs { get; }
 
     /// <summary>The time of an average job, at least one tick: the yardstick for penalties and temperatures.</summary>
     public double MeanTime { get; }

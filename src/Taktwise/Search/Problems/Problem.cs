@@ -7,9 +7,13 @@ internal sealed class Problem
     private const int LargeWithRules = 150;
     private const int LargeSided = 20;
 
+    private const decimal TieMargin = 0.999_999m;
+
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<int, Job[]> jobsByKind = [];
     private readonly double[]?[] workBehind = new double[2][];
 
     private double? totalWork;
+    private double[]? workerPaces;
 
     public required Line Line { get; init; }
 
@@ -28,6 +32,9 @@ internal sealed class Problem
     public required long Grain { get; init; }
 
     public required Floor Floor { get; init; }
+
+    /// <summary>Who can man the stations, where that is to be chosen.</summary>
+    public required Roster? Roster { get; init; }
 
     /// <summary>The cap on each quantity at a station.</summary>
     public required long[] Limits { get; init; }
@@ -51,6 +58,9 @@ internal sealed class Problem
     /// <summary>Whether only one time a job and the arcs decide what a station can hold.</summary>
     public required bool IsPlain { get; init; }
 
+    /// <summary>Whether jobs that a station may take can share it whenever their one time each fits.</summary>
+    public required bool HasOnlyTimes { get; init; }
+
     /// <summary>Whether tasks that must share a station break a rule by doing so.</summary>
     public required bool IsContradictory { get; init; }
 
@@ -61,7 +71,16 @@ internal sealed class Problem
 
     public CycleTimes Cycles => field ??= new(this);
 
-    public LoadTable Loads => field ??= new(this);
+    public LoadTable Loads => field ??= new(this, Jobs);
+
+    /// <summary>Whether a station may have any of <see cref="ReplicaLevels"/>, whatever its jobs.</summary>
+    public bool ChoosesReplicas => Line.MaxReplicas is not null;
+
+    /// <summary>See <see cref="Job.IsLoose"/>.</summary>
+    public ulong[] LooseJobs => field ??= FindLoose();
+
+    /// <summary>The model with the most work.</summary>
+    public int HeaviestModel => Loads.HeaviestModel;
 
     /// <summary>The <see cref="Job.Work"/> of all the jobs.</summary>
     public double TotalWork => totalWork ??= Loads.Work.Sum();
@@ -93,6 +112,24 @@ internal sealed class Problem
     /// <summary>Whether it is reversed, for each end that the line may be filled from.</summary>
     public bool[] Directions => IsReversible ? [false, true] : [false];
 
+    /// <summary>The jobs as a kind of worker does them, in this problem's ticks.</summary>
+    public Job[] JobsOf(int kind)
+    {
+        var worker = Roster!.Kinds[kind];
+        var factor = worker.Tick / Tick;
+        return jobsByKind.GetOrAdd(kind, _ => Array.ConvertAll(worker.Jobs, job => job.Scaled(factor)));
+    }
+
+    /// <summary>The longest cycle time below this one that any station could need, in the line's unit.</summary>
+    public Fraction CycleBelow(Fraction time) => Cycles.Below(time / ExactTick) * ExactTick;
+
+    /// <summary>The shortest above it.</summary>
+    public Fraction CycleAbove(Fraction time) => Cycles.Above(time / ExactTick) * ExactTick;
+
+    /// <summary>A cycle time in ticks, shortened so that workers' rounded times cannot pass a longer one for it.</summary>
+    public Fraction ClearOfTies(Fraction cycle) =>
+        (ExactTick / Tick).Denominator.IsOne ? cycle : Fraction.Max(0L, (cycle * TieMargin) - Count);
+
     /// <summary>The capacity that jobs with this much variance between them must leave free.</summary>
     public long Margin(long variance) => variance == 0 ? 0 : Grain * SafetyMargin.Grains(variance);
 
@@ -112,11 +149,33 @@ internal sealed class Problem
         double pace = 0;
         for (var position = 0; position < Floor.Positions; position++)
             pace += Floor.Paces[Floor.KindOf(position)] / Floor.Positions;
-        return Loads.HeaviestModel / pace / Math.Max(1, operators);
+        pace *= Roster is { IsNamed: true } ? MeanPace(operators) : 1;
+        return Loads.HeaviestWork / pace / Math.Max(1, operators);
     }
 
     /// <summary>For each job, the work of all that come after it.</summary>
     public double[] WorkBehind(Precedence order) => workBehind[order.IsReversed ? 1 : 0] ??= SumLater(order);
+
+    private Fraction ExactTick => Roster?.Unit ?? Tick;
+
+    private ulong[] FindLoose()
+    {
+        var loose = new ulong[Words];
+        for (var job = 0; job < Count; job++)
+        {
+            if (Jobs[job].IsLoose)
+                loose.Add(job);
+        }
+
+        return loose;
+    }
+
+    // Of the fastest so many workers.
+    private double MeanPace(int operators)
+    {
+        workerPaces ??= [.. Roster!.Workers.Select(worker => (TotalWork + 1) / (JobsOf(Roster.KindOf[worker]).Sum(job => job.Work) + 1)).OrderDescending()];
+        return workerPaces.Take(operators).DefaultIfEmpty(1).Average();
+    }
 
     private double[] SumLater(Precedence order)
     {

@@ -16,6 +16,7 @@ internal sealed class ProblemCompiler
         "objective",
         "capacity",
         "replicateAbove",
+        "maxReplicas",
         "confidence",
         "maxEquipmentKinds",
         "maxTasks",
@@ -36,6 +37,15 @@ internal sealed class ProblemCompiler
         "tasks.attendedTime",
         "stations.equipment",
         "stations.speed",
+        "workers",
+        "tasks.skill",
+        "workers.pace",
+        "workers.skills",
+        "workers.times",
+        "workers.cannot",
+        "workers.absent",
+        "workers.station",
+        "workers.side",
     ];
 
     private readonly Line line;
@@ -103,7 +113,7 @@ internal sealed class ProblemCompiler
     /// <summary>
     /// The same balances with a job for each task, for searches in which a together group may be broken.
     /// </summary>
-    public Problem ByTask() => Compile([], null);
+    public Problem ByTask() => Compile([], null, keepsWorkersApart: true);
 
     /// <summary>
     /// An easier problem with fewer balances, in which each together group of a U or sided line is done in one go where
@@ -111,7 +121,7 @@ internal sealed class ProblemCompiler
     /// </summary>
     public Problem? Simplified(int? maxPositions)
     {
-        if (line.Layout == Layout.Straight || together.Length == 0)
+        if (line.Layout == Layout.Straight || together.Length == 0 || line.Workers.Count > 0)
             return null;
         var merged = Clusters
             .Of(successors, together)
@@ -147,12 +157,12 @@ internal sealed class ProblemCompiler
 
     private bool CanBeOneJob(int[] tasks)
     {
-        var job = MakeJob(tasks);
+        var job = MakeJob(tasks, times);
         var slowest = line.Stations.Select(site => site.Speed).DefaultIfEmpty(1).Min();
         return !Clashes(job)
             && !synchronous.Any(pair => pair.Any(tasks.Contains))
             && (!line.IsSided || tasks.Select(task => line.Tasks[task].Side).OfType<string>().Distinct().Count() <= 1)
-            && (line.CycleLimit is not { } cycle || job.Span * times.Tick <= cycle * slowest * job.Replicas);
+            && (line.CycleLimit is not { } cycle || job.Span * times.Tick <= cycle * slowest * (line.MaxReplicas ?? job.Replicas));
     }
 
     private bool Clashes(Job job) =>
@@ -160,9 +170,9 @@ internal sealed class ProblemCompiler
         || job.Needs.Length > line.MaxEquipmentKinds
         || (limits.Length > 0 && job.Quantities.Where((amount, index) => amount > limits[index]).Any());
 
-    private Problem Compile(int[][] merged, int? maxPositions)
+    private Problem Compile(int[][] merged, int? maxPositions, bool keepsWorkersApart = false)
     {
-        var jobs = Clusters.Of(successors, merged).ConvertAll(MakeJob).ToArray();
+        var jobs = Clusters.Of(successors, merged).ConvertAll(tasks => MakeJob(tasks, times)).ToArray();
         var jobOf = new int[line.Tasks.Count];
         for (var job = 0; job < jobs.Length; job++)
         {
@@ -189,38 +199,45 @@ internal sealed class ProblemCompiler
                 .AddRange(successors[task].ConvertAll(next => jobOf[next]).FindAll(next => next != jobOf[task]));
         var order = new Precedence(arcs);
         var floor = new Floor(line, jobs, order);
+        var mostChosen = Math.Max(1, Math.Min(line.MaxReplicas ?? 1, line.Headcount ?? int.MaxValue));
+        operators = Math.Min(operators * mostChosen, line.Workers.Count > 0 ? line.Present : Limits.Operators);
+        var rosters = new RosterCompiler(line, jobs, Retimed);
+        var roster =
+            line.Workers.Count > 0 ? rosters.Named(keepsWorkersApart)
+            : mostChosen > 1 ? rosters.Unnamed(times, (int)Math.Min(operators, line.Operators ?? int.MaxValue))
+            : null;
+        var tick = roster?.CommonTick(times.Tick, times.TotalSpan) ?? times.Tick;
+        var isRescaled = roster is { IsNamed: true };
+        var hasOnlyTimes = apartGroups == 0 && limits.Length == 0 && !(kinds.Count > line.MaxEquipmentKinds) && times.Grain == 0 && jobs[0].Times.Length == 1;
         return new Problem
         {
             Line = line,
-            Jobs = jobs,
+            Jobs = isRescaled ? Array.ConvertAll(jobs, job => job.Scaled(times.Tick / tick)) : jobs,
+            Roster = roster,
             JobOf = jobOf,
             Order = order,
-            Tick = times.Tick,
-            Grain = times.Grain,
+            Tick = tick,
+            Grain = isRescaled ? (long)(times.Tick / tick * times.Grain).Floor() : times.Grain,
             Floor = floor,
             Limits = limits,
             ApartGroups = apartGroups,
             EquipmentKinds = kinds.Count,
-            ReplicaLevels = line.ReplicateAbove is null
-                ? [1]
+            ReplicaLevels = mostChosen > 1 ? [.. Enumerable.Range(1, mostChosen)] : line.ReplicateAbove is null ? [1]
                 : [.. jobs.Select(job => job.Replicas).Distinct().Order()],
-            TotalSpan = times.Spans.Total() + (times.Grain * SafetyMargin.Grains(times.Variances.Total())),
+            TotalSpan = isRescaled ? (long)(Fraction.Max(roster!.Longest, times.Tick * times.TotalSpan) / tick).Ceiling() : times.TotalSpan,
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
-            IsContradictory = jobs.Any(Clashes) || floor.Deadlines.ByJob.Contains(-1),
+            IsContradictory = jobs.Any(Clashes) || floor.Deadlines.ByJob.Contains(-1) || operators == 0,
             HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && jobs.All(job => job.Span == job.Times[0])),
-            IsPlain =
-                !line.IsSided
-                && !floor.IsBinding
-                && apartGroups == 0
-                && limits.Length == 0
-                && !(kinds.Count > line.MaxEquipmentKinds)
-                && times.Grain == 0
-                && jobs.All(job => job.IsLoose && job.Times.Length == 1),
+            HasOnlyTimes = hasOnlyTimes,
+            IsPlain = hasOnlyTimes && !line.IsSided && !floor.IsBinding && roster is null && jobs.All(job => job.IsLoose),
         };
     }
 
-    private Job MakeJob(int[] tasks)
+    private Job Retimed(Job job, TaskTimes own) =>
+        MakeJob(job.Tasks, own) with { Together = job.Together, Synchronous = job.Synchronous };
+
+    private Job MakeJob(int[] tasks, TaskTimes times)
     {
         Array.Sort(tasks, (a, b) => ranks[a] - ranks[b]);
         var busy = new long[times.Busy[0].Length];

@@ -3,8 +3,12 @@ namespace Taktwise.Search;
 /// <summary>Each task's times in ticks, for the loads that must fit the cycle.</summary>
 internal sealed class TaskTimes
 {
-    public TaskTimes(Line line)
+    /// <param name="line">A valid line.</param>
+    /// <param name="worker">Whose times they are; null for the standard ones.</param>
+    public TaskTimes(Line line, Worker? worker = null)
     {
+        // Times are counted at pace 1 and the tick is divided instead, which keeps them exact.
+        var pace = worker?.Pace ?? 1;
         var mix = line.Mix;
         double demand = 0;
         foreach (var model in mix)
@@ -26,7 +30,7 @@ internal sealed class TaskTimes
         var work = new double[rows.Length];
         for (var index = 0; index < rows.Length; index++)
         {
-            var task = line.Tasks[index];
+            var task = worker?.Timed(line.Tasks[index]) ?? line.Tasks[index];
             var busy = new decimal[mix.Count];
             for (var model = 0; model < busy.Length; model++)
             {
@@ -43,11 +47,16 @@ internal sealed class TaskTimes
                     ]
                 : line.IsSided ? [task.LongestTime, busy.Max()]
                 : [task.LongestTime, .. busy];
+            if (worker?.PaceOn(task) is 1 && pace != 1)
+            {
+                rows[index] = Array.ConvertAll(rows[index], time => time * pace);
+                work[index] *= (double)pace;
+            }
         }
 
         // The safety margin's grain must be a whole number of ticks too.
         var margin = SafetyMargin.Of(line);
-        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * weights.Total()]], "task times");
+        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * pace * weights.Total()]], "task times");
         var ticks = all[..^1];
         Grain = all[^1][0];
         Variances = margin?.Variances ?? new long[rows.Length];
@@ -56,9 +65,12 @@ internal sealed class TaskTimes
                 (System.Numerics.BigInteger)Grain * SafetyMargin.Grains(Variances.Total()),
                 "task times and their safety margins"
             );
-        Tick = unit / weights.Total();
-        var tick = Tick.ToDouble();
-        var distinct = DistinctColumns(ticks);
+        Tick = unit / weights.Total() / pace;
+        var tick = (unit / weights.Total()).ToDouble();
+
+        // A worker's own times can tell models apart that the standard ones do not.
+        var hasOwnTimes = line.Workers.Any(other => other.Times.Count > 0);
+        var distinct = hasOwnTimes ? [.. Enumerable.Range(1, ticks[0].Length - 1)] : DistinctColumns(ticks);
         Spans = Array.ConvertAll(ticks, row => row[0]);
         Busy = Array.ConvertAll(ticks, row => Array.ConvertAll(distinct, column => row[column]));
         Work =
@@ -78,6 +90,9 @@ internal sealed class TaskTimes
     public long[] Spans { get; }
 
     public long[][] Busy { get; }
+
+    /// <summary>See <see cref="Problem.TotalSpan"/>.</summary>
+    public long TotalSpan => Spans.Total() + (Grain * SafetyMargin.Grains(Variances.Total()));
 
     /// <summary>The demand-weighted busy time.</summary>
     public double[] Work { get; }

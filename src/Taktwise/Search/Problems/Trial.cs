@@ -119,7 +119,7 @@ internal sealed class Trial
             (low, high) = Room(0, middle) >= work ? (low, middle) : (middle + 1, high);
         }
 
-        low = Math.Max(Math.Max(low, Problem.ReplicaLevels[^1]), packingBounds.Bound);
+        low = Math.Max(Math.Max(low, Problem.ChoosesReplicas ? 1 : Problem.ReplicaLevels[^1]), packingBounds.Bound);
         if (Windows is { } narrowed)
             low = Math.Max(low, Math.Min(WindowBound.Of(this, narrowed), Problem.MostOperators + 1));
         return HeadsAndTails.Apply(this) ? Math.Max(low, HeadsAndTails.Bound(Direction(false), Direction(true))) : low;

@@ -152,7 +152,7 @@ internal sealed class ExactSearch
                     && table.Note(state).Used <= child.Used
                 )
                     continue;
-                var step = paths.Add(child.Previous, child.Position, expander.LoadOf(index));
+                var step = paths.Add(child.Previous, child.Position, child.Operators, expander.LoadOf(index));
                 table.Note(state) = new Node
                 {
                     Used = child.Used,

@@ -83,6 +83,7 @@ internal sealed class NodeExpander(LoadBuilder builder, Action<NodeExpander> del
             new Child(
                 from.Step,
                 load.Position,
+                load.Operators,
                 from.Used + load.Operators,
                 load.NextFloorState,
                 load.NextHash(),
@@ -116,6 +117,7 @@ internal sealed class NodeExpander(LoadBuilder builder, Action<NodeExpander> del
     internal readonly record struct Child(
         int Previous,
         int Position,
+        int Operators,
         int Used,
         FloorState FloorState,
         ulong Hash,

@@ -40,7 +40,7 @@ internal sealed class Leveller
         penalties = new Penalties(allocation, neighbourhood.IsClosed);
         penalties.Aim(problem.Line.CycleLimit / problem.Tick, 0);
         replicas = Array.ConvertAll(allocation.Stations, station => station.Operators);
-        operators = problem.Line is { Goal: Objective.Smooth, Operators: { } all } ? all : start.Balance.Operators;
+        operators = problem.Line is { Goal: Objective.Smooth, PileCount: { } all } ? all : start.Balance.Operators;
         loads = new double[replicas.Length];
         for (var station = 0; station < loads.Length; station++)
         {

@@ -16,7 +16,8 @@ internal sealed class LevellingActivity(Run run, Problem problem) : Activity
     {
         var leveller = new Leveller(problem, run.Standing.Best!, random);
         leveller.Anneal(moves, heat: 3 * Math.Pow(random.Unit(), 2), () => run.IsOver);
-        run.Offer(leveller.Result());
+        if (leveller.Result() is var result && run.Keeps(result))
+            run.Offer(result);
         var steps = moves * StepsPerMove;
         moves = Math.Min(MostMoves, moves * 3 / 2);
         return steps;

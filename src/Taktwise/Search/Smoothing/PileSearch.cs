@@ -95,7 +95,7 @@ internal sealed class PileSearch : ILoadSink
             var value = (piles + Piles.Equal(operators - piles.Count, 0)).SquaredIndex;
             if (value < toBeat)
             {
-                finish = (paths.Add(from.Step, load.Position, load.Load), value);
+                finish = (paths.Add(from.Step, load.Position, load.Operators, load.Load), value);
                 toBeat = value;
             }
             return true;
@@ -125,7 +125,7 @@ internal sealed class PileSearch : ILoadSink
 
         // With the same jobs, operators and sum, the smaller spread stays the smaller whatever follows.
         if (isNew || node.Piles.Spread < next.Table.Note(state).Piles.Spread)
-            next.Table.Note(state) = node with { Step = paths.Add(from.Step, load.Position, load.Load) };
+            next.Table.Note(state) = node with { Step = paths.Add(from.Step, load.Position, load.Operators, load.Load) };
         if (isNew)
             next.Count(node.Bound, width);
     }

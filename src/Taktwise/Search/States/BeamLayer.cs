@@ -39,6 +39,7 @@ internal sealed class BeamLayer(int width, int words)
             load.NextFloorState,
             previous,
             load.Position,
+            load.Operators,
             loads.Count,
             load.Load.Length
         );
@@ -89,6 +90,7 @@ internal sealed class BeamLayer(int width, int words)
         FloorState FloorState,
         int Previous,
         int Position,
+        int Operators,
         int LoadStart,
         int LoadSize
     );

@@ -11,12 +11,12 @@ internal sealed class PathStore(Direction direction)
 
     public long Bytes => numbers.Bytes;
 
-    public int Add(int previous, int position, ReadOnlySpan<int> load)
+    public int Add(int previous, int position, int operators, ReadOnlySpan<int> load)
     {
         var step = numbers.Count;
         Append(previous);
         Append(position);
-        Append(load.Length);
+        Append(JobSlot.Of(load.Length, direction.Problem.ChoosesReplicas ? operators : 1));
         foreach (var jobSlot in load)
             Append(jobSlot);
         return step;
@@ -39,13 +39,13 @@ internal sealed class PathStore(Direction direction)
         foreach (var step in steps)
         {
             position = Math.Max(position, numbers.At(step + 1)) + 1;
-            var load = new int[numbers.At(step + 2)];
+            var load = new int[JobSlot.Job(numbers.At(step + 2))];
             for (var index = 0; index < load.Length; index++)
                 load[index] = numbers.At(step + 3 + index);
             if (problem.IsSided)
                 stations.AddRange(Sides(isReversed ? Enumerable.Reverse(load) : load, position));
             else
-                stations.Add(new AssignedStation(position, 0, Legs(load)));
+                stations.Add(new AssignedStation(position, 0, Legs(load)) { Replicas = JobSlot.Slot(numbers.At(step + 2)) });
         }
 
         return new Assignment(stations);

@@ -26,12 +26,11 @@ internal sealed class SkillRule() : TextRule<WorkTask>("skill")
             var able = line.Workers.Where(worker => worker.Can(task)).ToList();
             if (able.Count == line.Workers.Count)
                 continue;
-            var what = task.Skill is null ? $"task {task.Id}" : $"task {task.Id} ({task.Skill})";
             var who =
                 2 * able.Count <= line.Workers.Count + 1
                     ? $"only {Wording.People(able)} can"
                     : $"{Wording.People(line.Workers.Where(worker => !worker.Can(task)))} cannot";
-            yield return new(this, index, ClauseReach.Task, $"{who} do {what}");
+            yield return new(this, index, ClauseReach.Task, $"{who} do {Wording.Tasks([task])}");
         }
     }
 
