@@ -29,6 +29,11 @@ internal sealed class LineOptions
         "TIME",
         "Run a station in parallel copies when one of its tasks is longer than this."
     );
+    private readonly Flag maxReplicas = new(
+        "--max-replicas",
+        "K",
+        "Let the solver run any station in up to this many parallel copies."
+    );
     private readonly Flag capacity = new(
         "--capacity",
         "every-model|average",
@@ -46,6 +51,7 @@ internal sealed class LineOptions
     );
     private readonly LayoutOptions shape = new();
     private readonly ShiftOptions pattern = new();
+    private readonly AttendanceOptions attendance = new();
 
     public Option[] All =>
         [
@@ -58,6 +64,8 @@ internal sealed class LineOptions
             objective,
             .. shape.All,
             replicateAbove,
+            maxReplicas,
+            .. attendance.All,
             capacity,
             confidence,
             timeUnit,
@@ -69,8 +77,11 @@ internal sealed class LineOptions
     public Line Apply(Line line, ParseResult args, Action<string> note)
     {
         var threshold = Duration.Read(replicateAbove, args);
+        var copies = maxReplicas.Whole(args, most: Limits.ChosenReplicas);
+        if (threshold is not null && copies is not null)
+            throw new UsageException("Decide the parallel stations one way: --replicate-above, or --max-replicas.");
         Duration?[] times = [Duration.Read(cycle, args), Duration.Read(available, args), threshold];
-        line = shape.Apply(line, args) with
+        line = attendance.Apply(shape.Apply(line, args), args) with
         {
             TimeUnit = timeUnit.Text(args) ?? line.TimeUnit,
             Objective = objective.Choice<Objective>(args) ?? line.Objective,
@@ -86,7 +97,10 @@ internal sealed class LineOptions
             {
                 ReplicateAbove = AsDecimal(InUnitOf(line, threshold))
                     ?? throw replicateAbove.Refuse(args, $"a time that is an exact decimal in {line.TimeUnit}"),
+                MaxReplicas = null,
             };
+        if (copies is not null)
+            line = line with { MaxReplicas = copies, ReplicateAbove = null };
 
         line = WithPace(line, args);
         if (guesses && UnitGuess.Doubt(line) is { } doubt)

@@ -23,19 +23,7 @@ internal static class In2Reader
     public static LineImport Read(string text, ReadLog log)
     {
         var rows = TextRow.Split(text);
-        if (rows.Count == 0 || Count(rows[0]) is not { } count)
-            throw log.Stop(
-                FaultCode.BadSyntax,
-                log.Row(rows.Count == 0 ? 1 : rows[0].Number),
-                $"an .IN2 file starts with the number of tasks. Put it in the first row."
-            );
-        if (rows.Count <= count)
-            throw log.Stop(
-                FaultCode.CountMismatch,
-                log.Row(rows[0].Number),
-                $"the file announces {Numbers.Count(count, "task")} and ends after "
-                    + $"{Numbers.Count(rows.Count - 1, "row")}. Correct the number, or add the missing times."
-            );
+        var count = Announced(rows, log);
         var tasks = new NumberedTasks(log);
         for (var task = 1; task <= count; task++)
         {
@@ -57,19 +45,42 @@ internal static class In2Reader
                 $"{rows[0].Text} is read as the number of tasks of an .IN2 file without arcs. "
                     + $"If it is a time, put the header Time above it."
             );
-        foreach (var row in rows.Skip(count + 1))
+        AddArcs(tasks, rows.Skip(count + 1), log);
+        return log.Finish(new Line { Tasks = tasks.Tasks }, tasks.Locate);
+    }
+
+    /// <summary>The number of tasks, if the file starts with it and has a row for each.</summary>
+    public static int Announced(List<TextRow> rows, ReadLog log)
+    {
+        if (rows.Count == 0 || Count(rows[0]) is not { } count)
+            throw log.Stop(
+                FaultCode.BadSyntax,
+                log.Row(rows.Count == 0 ? 1 : rows[0].Number),
+                $"an .IN2 file starts with the number of tasks. Put it in the first row."
+            );
+        if (rows.Count <= count)
+            throw log.Stop(
+                FaultCode.CountMismatch,
+                log.Row(rows[0].Number),
+                $"the file announces {Numbers.Count(count, "task")} and ends after "
+                    + $"{Numbers.Count(rows.Count - 1, "row")}. Correct the number, or add the missing times."
+            );
+        return count;
+    }
+
+    public static void AddArcs(NumberedTasks tasks, IEnumerable<TextRow> rows, ReadLog log)
+    {
+        foreach (var row in rows.TakeWhile(row => !IsEndMark(row)))
         {
-            if (row.Words is ["-1", "-1", ..])
-                break;
             if (char.IsAsciiDigit(row.Text[0]))
                 tasks.AddArc(row);
             else
                 log.Warn(log.Row(row.Number), $"{ReadLog.Quote(row.Text)} is taken as a comment.");
         }
-
-        return log.Finish(new Line { Tasks = tasks.Tasks }, tasks.Locate);
     }
 
-    private static int? Count(TextRow row) =>
+    public static bool IsEndMark(TextRow row) => row.Words is ["-1", "-1", ..];
+
+    public static int? Count(TextRow row) =>
         Numbers.TryParse(row.Text, out var count) && count > 0 ? Numbers.Whole(count) : null;
 }

@@ -59,6 +59,8 @@ internal static class Importer
             );
         if (AlbReader.Recognises(text))
             return NotATable(log, AlbReader.Read(text, log));
+        if (WorkerTimesReader.Recognises(text))
+            return NotATable(log, WorkerTimesReader.Read(text, log));
         if (extension == ".in2" || In2Reader.Recognises(text, options))
             return NotATable(log, In2Reader.Read(text, log));
         return extension == ".alb" ? AlbReader.Read(text, log) : TableReader.Read(bytes, log);
