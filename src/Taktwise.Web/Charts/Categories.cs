@@ -27,9 +27,7 @@ internal static class Categories
     {
         var work = view
             .Stations.SelectMany(station =>
-                station.Station.Tasks.Select(placed =>
-                    (placed.Task.Category, Time: view.Busy(station, placed.Task, model))
-                )
+                station.Station.Tasks.Select(placed => (placed.Task.Category, Time: view.Busy(station, placed, model)))
             )
             .ToLookup(task => task.Category, task => task.Time);
         var total = work.Sum(times => times.Sum());

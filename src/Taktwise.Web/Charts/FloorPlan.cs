@@ -11,6 +11,7 @@ internal sealed class FloorPlan
     private readonly ILookup<int, StationView> stationsAt;
     private readonly Slot[][] rows;
     private readonly double pitch;
+    private readonly CrewLabels crews;
 
     private FloorPlan(BalanceView view)
     {
@@ -21,6 +22,7 @@ internal sealed class FloorPlan
         // A U is easiest to recognise in one piece, so its cards may be narrower.
         rows = Figure.Rows(slots, slots.Count > 24 || view.Line.Layout == Layout.U ? 10 : 8);
         pitch = Math.Min(220, (Figure.Width - (2 * Margin)) / Math.Max(1, rows.FirstOrDefault()?.Length ?? 0));
+        crews = new(view, pitch - Gap - (2 * StationCard.Padding));
     }
 
     public static Figure Draw(BalanceView view)
@@ -139,6 +141,7 @@ internal sealed class FloorPlan
         var cards = slots
             .Select(slot => new StationCard(
                 view,
+                crews,
                 stationsAt[slot.First].FirstOrDefault(station => station.Station.Side == side),
                 side is null ? slot.Name : $"{slot.Name} {side}",
                 slot.First == slot.Last ? slot.First : null,

@@ -3,13 +3,15 @@ namespace Taktwise.Web.Components;
 /// <summary>One station of the floor plan, or a place where nobody works.</summary>
 internal sealed class StationCard
 {
-    private const double Padding = 7;
+    public const double Padding = 7;
+
     private const double LineHeight = 14;
     private const double HeadHeight = 22;
     private const double CrewHeight = 30;
     private const int MostTaskLines = 4;
 
     private readonly BalanceView view;
+    private readonly CrewLabels crews;
     private readonly StationView? station;
     private readonly string name;
     private readonly double width;
@@ -18,9 +20,17 @@ internal sealed class StationCard
     private readonly List<(string Text, string? Id)> front;
     private readonly List<(string Text, string? Id)> back;
 
-    public StationCard(BalanceView view, StationView? station, string name, int? position, double width)
+    public StationCard(
+        BalanceView view,
+        CrewLabels crews,
+        StationView? station,
+        string name,
+        int? position,
+        double width
+    )
     {
         this.view = view;
+        this.crews = crews;
         this.station = station;
         this.name = name;
         this.width = width;
@@ -46,7 +56,7 @@ internal sealed class StationCard
 
     public double Height =>
         HeadHeight
-        + (station is null ? LineHeight : CrewHeight)
+        + (station is null ? LineHeight : CrewHeight + (crews.Lines(station) * LineHeight))
         + ((facts.Count + equipment.Count + front.Count + back.Count) * LineHeight)
         + (back.Count > 0 ? 14 : 9);
 
@@ -72,7 +82,7 @@ internal sealed class StationCard
         var sketch = plan.Group(
             station is null
                 ? $"{name}: unmanned"
-                : $"{station.Title}. Tasks: {string.Join(", ", station.Station.Tasks)}",
+                : $"{station.MannedTitle}. Tasks: {string.Join(", ", station.Station.Tasks)}",
             station: station
         );
         var left = x + Padding;
@@ -90,6 +100,8 @@ internal sealed class StationCard
             sketch.Box(x + 0.5, top + 0.5, width - 1, HeadHeight - 1, station.Colour, 3.5);
             Crew(sketch, station, left, y);
             y += CrewHeight;
+            crews.Draw(sketch, station, left, y + LineHeight, LineHeight, "small");
+            y += crews.Lines(station) * LineHeight;
         }
 
         sketch.Text(left, top + 15, Lettering.Fit(name, Room - 4, Lettering.Normal), station is null ? "soft" : "bold");

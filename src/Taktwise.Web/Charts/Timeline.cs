@@ -6,6 +6,7 @@ internal sealed class Timeline
     private const int LanesPerPanel = 18;
     private const double Right = Figure.Width - 16;
     private const double BarHeight = 20;
+    private const double NameHeight = 13;
 
     private static readonly string[] Waiting = ["task needed", "hatch"];
 
@@ -13,6 +14,8 @@ internal sealed class Timeline
     private readonly Dictionary<string, double> centres = [];
     private readonly ILookup<string, string> partners;
     private readonly bool unattended;
+    private readonly CrewLabels crews;
+    private readonly double codesEnd;
     private readonly double left;
     private readonly double end;
     private bool waits;
@@ -21,17 +24,19 @@ internal sealed class Timeline
     {
         this.view = view;
         partners = view.Line.Synchronous.Where(pair => pair.Count == 2).ToLookup(pair => pair[0], pair => pair[1]);
-        unattended = view.Line.IsSided && view.Line.Tasks.Any(BalanceView.RunsUnattended);
-        left = Math.Clamp(
+        unattended = view.Line.IsSided && view.HasUnattended;
+        codesEnd = Math.Clamp(
             view.Stations.Select(station => Lettering.Width(Name(station), Lettering.Normal)).DefaultIfEmpty().Max()
                 + 20,
             44,
             150
         );
+        var names = view.Stations.SelectMany(station => station.Crew).Select(worker => Lettering.Width(worker.Label));
+        var room = Math.Clamp(names.DefaultIfEmpty().Max(), 44, 130);
+        crews = new(view, room);
+        left = codesEnd + (view.HasWorkers ? room + 10 : 0);
         end = Math.Max(view.Reach, (double)view.Balance.CycleTime) is > 0 and var latest ? latest : 1;
     }
-
-    private double LaneHeight => BarHeight + (unattended ? 10 : 4);
 
     public static Figure Draw(BalanceView view)
     {
@@ -48,7 +53,7 @@ internal sealed class Timeline
             : $"Each operator's work per cycle, end to "
                 + $"end{(mixed ? ", averaged over the models by demand" : "")}. "
                 + $"Replicas share their station's work, and unattended time is left out.";
-        return new("Timeline", note, [chart.Key(), .. panels]);
+        return new("Timeline", note + view.WhoseTimes, [chart.Key(), .. panels]);
     }
 
     private static string Name(StationView station) =>
@@ -62,12 +67,15 @@ internal sealed class Timeline
         sketch.Dot(x, y2, 3, "ink");
     }
 
+    private double LaneHeight(StationView station) =>
+        BarHeight + (unattended ? 10 : 4) + (NameHeight * Math.Max(0, crews.Lines(station) - 1));
+
     private double X(double time) => left + (time / end * (Right - left));
 
-    private double Busy(StationView station, WorkTask task) =>
+    private double Busy(StationView station, PlacedTask placed) =>
         view.Line is { IsSided: true, Capacity: CapacityRule.EveryModel }
-            ? view.Line.Mix.Max(model => view.Busy(station, task, model))
-            : view.Busy(station, task) / station.Station.Replicas;
+            ? view.Line.Mix.Max(model => view.Busy(station, placed, model))
+            : view.Busy(station, placed) / station.Station.Replicas;
 
     private Panel Key()
     {
@@ -95,8 +103,8 @@ internal sealed class Timeline
         {
             foreach (var station in position)
             {
-                Lane(sketch.Group(station.Title, station: station), station, y);
-                y += LaneHeight;
+                Lane(sketch.Group(station.MannedTitle, station: station), station, y);
+                y += LaneHeight(station);
             }
 
             foreach (var placed in position.SelectMany(station => station.Station.Tasks))
@@ -133,7 +141,8 @@ internal sealed class Timeline
 
     private void Lane(Sketch sketch, StationView station, double y)
     {
-        sketch.Text(left - 10, y + 14, Lettering.Fit(Name(station), left - 16, Lettering.Normal), "bold end");
+        sketch.Text(codesEnd - 10, y + 14, Lettering.Fit(Name(station), codesEnd - 16, Lettering.Normal), "bold end");
+        crews.Draw(sketch, station, codesEnd, y + 14, NameHeight, "small");
         sketch.Box(left, y, X(view.Takt) - left, BarHeight, "band");
         var free = 0.0;
         foreach (var placed in station.Station.Tasks)
@@ -148,7 +157,7 @@ internal sealed class Timeline
                     wait.Box(X(free), y, X(start) - X(free), BarHeight, style);
             }
 
-            free = start + Busy(station, task);
+            free = start + Busy(station, placed);
             var finish = (double?)placed.Finish ?? free;
             var bar = sketch.Group(
                 $"{BalanceView.Title(task)}: {NumberFormats.Short(start)} to {view.Time(finish)}",

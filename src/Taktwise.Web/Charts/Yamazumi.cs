@@ -8,11 +8,15 @@ internal sealed class Yamazumi
     private const double Top = 22;
     private const double LineHeight = 13;
 
+    /// <summary>Names widen the columns up to this, and are then shortened.</summary>
+    private const double WidestForNames = 60;
+
     private readonly BalanceView view;
     private readonly Model? model;
     private readonly YamazumiFrame frame;
     private readonly StationView[][] rows;
     private readonly Panel key;
+    private readonly CrewLabels crews;
     private readonly bool categorised;
     private readonly double ceiling;
     private readonly double pitch;
@@ -36,6 +40,7 @@ internal sealed class Yamazumi
             .Max();
         ceiling = Math.Max(Math.Max(view.Reach, frame.Ceiling), (double)tallest) is > 0 and var top ? top : 1;
         pitch = (Right - Left) / Math.Max(3, rows.FirstOrDefault()?.Length ?? 0);
+        crews = new(view, pitch - 6);
         key = Key();
         floor =
             Top
@@ -68,25 +73,25 @@ internal sealed class Yamazumi
                 + $"in working order from the bottom.";
         return new(
             model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}",
-            note,
+            note + view.WhoseTimes,
             [chart.key, .. chart.rows.Select(chart.Row)]
         );
     }
 
-    /// <summary>Wide enough for a task's id within the bar and for a load beneath it.</summary>
+    /// <summary>Wide enough for a task's id within the bar, and for a load and a name beneath it.</summary>
     private double NarrowestColumn() =>
         Math.Max(
             view.Line.Tasks.Max(task => Lettering.Width(task.Id)) + 12 + (IsU ? LegWidth : 0),
             view.Stations.SelectMany(station => station.Station.ModelLoads.Append(station.Station.Load))
                 .Select(load => Lettering.Width(NumberFormats.Short(load)) + 8)
-                .DefaultIfEmpty()
+                .Append(Math.Min(WidestForNames, ShortNames.Wanted(view.Line) + 6))
                 .Max()
         );
 
     private double Y(double time) => floor - (time / ceiling * (floor - Top));
 
     private double Load(StationView station) =>
-        station.Station.Tasks.Sum(placed => view.Busy(station, placed.Task, model)) / station.Station.Replicas;
+        station.Station.Tasks.Sum(placed => view.Busy(station, placed, model)) / station.Station.Replicas;
 
     private bool PeaksAboveBar(StationView station) =>
         model is null && (double)station.Station.CycleTime - Load(station) > ceiling * 1e-4;
@@ -100,7 +105,7 @@ internal sealed class Yamazumi
         var legend = new Legend(frame.Width);
         Categories.AddTo(legend, view, model);
         view.AddLinesTo(legend);
-        var unattended = view.Line.Tasks.Any(BalanceView.RunsUnattended);
+        var unattended = view.HasUnattended;
         if (view.Stations.Any(PeaksAboveBar))
         {
             string?[] causes =
@@ -144,7 +149,7 @@ internal sealed class Yamazumi
         foreach (var (column, station) in stations.Index())
         {
             var centre = Left + ((column + 0.5) * pitch);
-            var group = sketch.Group($"{station.Title}, {view.Time(Load(station))}", station: station);
+            var group = sketch.Group($"{station.MannedTitle}, {view.Time(Load(station))}", station: station);
             if (frame.Lanes)
                 group.Box(centre - (pitch / 2) + 1, Top - 14, pitch - 2, floor - Top + foot + 11, "lane", 4);
             if (station.Station.Tasks.Count == 0)
@@ -166,6 +171,7 @@ internal sealed class Yamazumi
         sketch.Text(Right + 8, Y(view.Takt) + 11, Lettering.Fit(view.Time(view.Takt), 58), "small alert");
         sketch.Text(Right + 8, floor + 17, "Station", "small soft");
         sketch.Text(Right + 8, floor + 34, "Load", "small soft");
+        sketch.Text(Right + 8, floor + 35 + LineHeight, view.HasWorkers ? "Worker" : "", "small soft");
         sketch.Marks.Add(labels);
         return new(sketch, floor + foot, frame.Width);
     }
@@ -186,11 +192,11 @@ internal sealed class Yamazumi
             var start = total;
             foreach (var placed in leg)
             {
-                var busy = view.Busy(station, placed.Task, model);
+                var busy = view.Busy(station, placed, model);
                 var bottom = Y(total);
                 total += busy / station.Station.Replicas;
                 if (busy > 0)
-                    Block(sketch, station, placed.Task, busy, new(x, Y(total), width, bottom - Y(total), "", 0));
+                    Block(sketch, station, placed, busy, new(x, Y(total), width, bottom - Y(total), "", 0));
             }
 
             if (!IsU || total <= start)
@@ -207,12 +213,14 @@ internal sealed class Yamazumi
         }
     }
 
-    private void Block(Sketch bar, StationView station, WorkTask task, double busy, Box box)
+    private void Block(Sketch bar, StationView station, PlacedTask placed, double busy, Box box)
     {
+        var task = placed.Task;
         var replicas = station.Station.Replicas;
-        var star = BalanceView.RunsUnattended(task) ? "*" : "";
+        var star = BalanceView.RunsUnattended(placed) ? "*" : "";
         var tip =
             $"{BalanceView.Title(task)}: {view.Time(busy)}{(star.Length > 0 ? " attended" : "")}"
+            + (view.Standard(station, placed, model) is { } standard ? $" (standard {view.Time(standard)})" : "")
             + (replicas > 1 ? $", shared by {replicas} replicas" : "")
             + (task.Category is null ? "" : $" ({Categories.Name(task.Category)})");
         var sketch = bar.Group(tip, task.Id);
@@ -261,7 +269,9 @@ internal sealed class Yamazumi
     private bool CodeFits(StationView station) => Lettering.Width(station.Code, Lettering.Normal) <= pitch - 4;
 
     private double FootHeight(IEnumerable<StationView> stations) =>
-        44 + (LineHeight * stations.Select(station => FootNotes(station).Count()).DefaultIfEmpty().Max());
+        44 + (LineHeight * stations.Select(FootLines).Append(view.HasWorkers ? 1 : 0).Max());
+
+    private int FootLines(StationView station) => crews.Lines(station) + FootNotes(station).Count();
 
     private void Foot(Sketch sketch, StationView station, double centre)
     {
@@ -277,10 +287,11 @@ internal sealed class Yamazumi
             station.Station.Tasks.Count == 0 ? "" : NumberFormats.Short(Load(station)) + (IsOver(station) ? "!" : ""),
             IsOver(station) ? "small middle alert bold" : "small middle"
         );
+        crews.Draw(sketch, station, centre, floor + 35 + LineHeight, LineHeight, "small middle");
         foreach (var (line, note) in FootNotes(station).Index())
             sketch.Text(
                 centre,
-                floor + 35 + ((line + 1) * LineHeight),
+                floor + 35 + ((crews.Lines(station) + line + 1) * LineHeight),
                 Lettering.Fit(note, pitch - 3),
                 "small soft middle"
             );

@@ -9,10 +9,20 @@ internal sealed class TaskRemarks(BalanceView view)
         .Line.Synchronous.SelectMany(pair => pair.Zip(pair.Reverse()))
         .ToLookup(pair => pair.First, pair => pair.Second);
 
-    public string On(StationView station) =>
+    public string On(WorkSheet sheet) =>
+        Join([
+            sheet.Workers.DistinctBy(worker => worker.Pace).ToList() is [{ Pace: not 1 and var pace }]
+                ? $"pace {Wording.Exact(pace)}"
+                : null,
+            On(sheet.Station),
+        ]);
+
+    public string On(StationView station, PlacedTask placed) => On(station, placed.Task, Unattended(station, placed));
+
+    private string On(StationView station) =>
         Join([
             Wording.Count(station.Station.Replicas, "operator"),
-            $"needs {view.Time(station.Station.CycleTime)} of {view.Time(view.Takt)}",
+            $"{(station.IsUnequal ? "the slowest " : "")}needs {view.Time(station.Station.CycleTime)} of {view.Time(view.Takt)}",
             station.Speed != 1 ? $"speed {Wording.Exact(station.Speed)}" : null,
             station.Site is { Equipment.Count: > 0 } site ? $"has {string.Join(", ", site.Equipment)}" : null,
             .. view.Line.Limits.Select(limit =>
@@ -22,7 +32,7 @@ internal sealed class TaskRemarks(BalanceView view)
             ),
         ]);
 
-    public string On(StationView station, WorkTask task) =>
+    private string On(StationView station, WorkTask task, string? unattended) =>
         Join([
             task.Category is null ? null : Categories.Name(task.Category),
             task.Frequency is { } frequency and not 1 ? $"Done {Wording.Frequency(frequency)}" : null,
@@ -32,15 +42,19 @@ internal sealed class TaskRemarks(BalanceView view)
                 : null,
             .. partners[task.Id].Select(id => $"Start with {Where(id, station)}"),
             task.Needs.Count > 0 ? $"Uses {string.Join(", ", task.Needs)}" : null,
-            BalanceView.RunsUnattended(task)
-                ? $"Runs on unattended, {view.Time(task.LongestTime / station.Speed)} in all"
-                : null,
+            view.HasWorkers && task.Skill is { } skill ? $"Skill: {skill}" : null,
+            unattended,
             task.CurrentStation is { } today && today != station.Position
                 ? $"Moved from station {view.Line.NameOf(today) ?? Wording.Number(today)}"
                 : null,
         ]);
 
     private static string Join(string?[] remarks) => string.Join(" · ", remarks.OfType<string>());
+
+    private string? Unattended(StationView station, PlacedTask placed) =>
+        BalanceView.RunsUnattended(placed)
+            ? $"Runs on unattended, {view.Time(view.Line.Mix.Max(model => placed.WholeTime(model.Id)) / station.Speed)} in all"
+            : null;
 
     private string Where(string task, StationView here) =>
         view.StationOf(task) is { } there && there.Index != here.Index ? $"{task} ({there.Mention})" : task;

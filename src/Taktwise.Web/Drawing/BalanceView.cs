@@ -47,12 +47,27 @@ internal sealed class BalanceView
     /// <summary>The least that a chart's axis of time must reach.</summary>
     public double Reach => Math.Max(Takt, Limit ?? 0);
 
+    public bool HasWorkers => Line.Workers.Count > 0;
+
+    public bool HasUnattended => Stations.Any(station => station.Station.Tasks.Any(RunsUnattended));
+
+    /// <summary>Whose times a chart is drawn in, to end its note. Empty on a line without workers.</summary>
+    public string WhoseTimes =>
+        !HasWorkers ? ""
+        : Stations.Any(station => station.IsUnequal)
+            ? " Times are the worker's own; of several at a station, those of the slowest, who is named first."
+        : " Times are the worker's own.";
+
     public string TaktName => HasTakt ? "Takt" : "Cycle";
 
     public static string Title(WorkTask task) =>
         task.Name is { Length: > 0 } name && name != task.Id ? $"{task.Id} {name}" : task.Id;
 
-    public static bool RunsUnattended(WorkTask task) => task.AttendedTime < task.Time.Longest;
+    public static string Title(Worker worker) =>
+        worker.Label == worker.Id ? worker.Id : $"{worker.Label} ({worker.Id})";
+
+    public static bool RunsUnattended(PlacedTask placed) =>
+        placed.Task.AttendedTime < (placed.DoneBy?.Timed(placed.Task) ?? placed.Task).Time.Longest;
 
     public StationView? StationOf(string task)
     {
@@ -86,12 +101,21 @@ internal sealed class BalanceView
     /// <summary>
     /// How long a task keeps an operator of its station busy: on one model, or else on average over the demand.
     /// </summary>
-    public double Busy(StationView station, WorkTask task, Model? model = null) =>
+    public double Busy(StationView station, PlacedTask placed, Model? model = null) =>
         (
             model is null
-                ? Line.Mix.Sum(each => Share(each) * (double)task.BusyTime(each.Id))
-                : (double)task.BusyTime(model.Id)
+                ? Line.Mix.Sum(each => Share(each) * (double)placed.BusyTime(each.Id))
+                : (double)placed.BusyTime(model.Id)
         ) / (double)station.Speed;
+
+    /// <summary>The same in the task's standard time. Null where the worker's own reads the same.</summary>
+    public double? Standard(StationView station, PlacedTask placed, Model? model = null)
+    {
+        if (placed.DoneBy is null)
+            return null;
+        var standard = Busy(station, new(placed.Task), model);
+        return NumberFormats.Short(standard) == NumberFormats.Short(Busy(station, placed, model)) ? null : standard;
+    }
 
     /// <summary>A rounded time with the line's unit.</summary>
     public string Time(double time) =>

@@ -11,18 +11,21 @@ internal sealed record Stroke(string Path, string Style) : Mark;
 internal sealed record Label(double X, double Y, string Text, string Style, string Lead = "") : Mark;
 
 /// <summary>
-/// Marks that belong together. The task and station become data attributes, by which a page can find them.
+/// Marks that belong together. The task, station and worker become data attributes, by which a page finds them.
 /// </summary>
 internal sealed record Sketch(string? Tip = null, string? Task = null, StationView? Station = null) : Mark
 {
     public List<Mark> Marks { get; } = [];
 
+    /// <summary>The id of the worker whom the group names.</summary>
+    public string? Worker { get; private init; }
+
     /// <summary>Classes by which a page marks the group, as selected or pinned.</summary>
     public string? Style { get; set; }
 
-    public Sketch Group(string? tip, string? task = null, StationView? station = null)
+    public Sketch Group(string? tip, string? task = null, StationView? station = null, string? worker = null)
     {
-        var group = new Sketch(tip, task, station);
+        var group = new Sketch(tip, task, station) { Worker = worker };
         Marks.Add(group);
         return group;
     }

@@ -15,6 +15,13 @@ internal sealed record StationView(Station Station, int Index, string Code, Stat
 
     public decimal Speed => Site?.Speed ?? 1;
 
+    /// <summary>Its workers, led by the slowest, whose times the station's figures are in.</summary>
+    public IReadOnlyList<Worker> Crew =>
+        [.. Station.Workers.OrderBy(worker => Station.Tasks is not [var first, ..] || first.DoneBy?.Id != worker.Id)];
+
+    /// <summary>Whether its workers need different times.</summary>
+    public bool IsUnequal => Station.WorkerLoads.Distinct().Skip(1).Any();
+
     /// <summary>Colours repeat, so whatever has one also shows <see cref="Code"/>.</summary>
     public string Colour => string.Create(CultureInfo.InvariantCulture, $"c{Index % Colours}");
 
@@ -24,4 +31,15 @@ internal sealed record StationView(Station Station, int Index, string Code, Stat
     public string Title =>
         $"Station "
         + $"{Position}{(Station.Side is { } side ? $" {side}" : "")}{(Station.Name is { Length: > 0 } name ? $": {name}" : "")}";
+
+    /// <summary>The <see cref="Title"/> with who mans it: "Station 3 (Ana, Ben)".</summary>
+    public string MannedTitle =>
+        Station.Workers.Count == 0 ? Title : $"{Title} ({string.Join(", ", Crew.Select(worker => worker.Label))})";
+
+    public decimal? LoadOf(Worker worker) =>
+        Station
+            .Workers.Zip(Station.WorkerLoads)
+            .Where(member => member.First.Id == worker.Id)
+            .Select(member => (decimal?)member.Second)
+            .FirstOrDefault();
 }
