@@ -22,7 +22,8 @@ internal sealed class TaskRemarks(BalanceView view)
     private string On(StationView station) =>
         Join([
             Wording.Count(station.Station.Replicas, "operator"),
-            $"{(station.IsUnequal ? "the slowest " : "")}needs {view.Time(station.Station.CycleTime)} of {view.Time(view.Takt)}",
+            $"{(station.IsUnequal ? "the slowest " : "")}needs "
+                + $"{view.Time(station.Station.CycleTime)} of {view.Time(view.Takt)}",
             station.Speed != 1 ? $"speed {Wording.Exact(station.Speed)}" : null,
             station.Site is { Equipment.Count: > 0 } site ? $"has {string.Join(", ", site.Equipment)}" : null,
             .. view.Line.Limits.Select(limit =>
@@ -53,7 +54,8 @@ internal sealed class TaskRemarks(BalanceView view)
 
     private string? Unattended(StationView station, PlacedTask placed) =>
         BalanceView.RunsUnattended(placed)
-            ? $"Runs on unattended, {view.Time(view.Line.Mix.Max(model => placed.WholeTime(model.Id)) / station.Speed)} in all"
+            ? $"Runs on unattended, "
+                + $"{view.Time(view.Line.Mix.Max(model => placed.WholeTime(model.Id)) / station.Speed)} in all"
             : null;
 
     private string Where(string task, StationView here) =>
