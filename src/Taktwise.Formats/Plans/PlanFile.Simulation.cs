@@ -37,6 +37,7 @@ public static partial class PlanFile
                 result.Stations.Select(each =>
                     JsonResultWriter
                         .Place(each.Station)
+                        .Add("workers", [.. each.Station.Workers.Select(worker => worker.Id)])
                         .Raw("busy", Of(each.Busy))
                         .Raw("blocked", Of(each.Blocked))
                         .Raw("starved", Of(each.Starved))

@@ -5,19 +5,21 @@ namespace Taktwise.Web.Components;
 /// <summary>One bar for each station, divided into the shares of its time.</summary>
 internal static class ShareBars
 {
-    private const double Left = 170;
+    private const double LeastLeft = 170;
+    private const double MostLeft = 300;
     private const double RowHeight = 26;
-    private const int LongestName = 24;
 
     public static Figure Draw(SharesPart part)
     {
         var legend = new Legend();
         foreach (var kind in part.Kinds)
             legend.AddSwatch(kind.ToString(), Style(kind));
+        var widest = part.Bars.Select(bar => Lettering.Width(bar.Name, Lettering.Normal)).DefaultIfEmpty().Max();
+        var left = Math.Clamp(widest + 10, LeastLeft, MostLeft);
         return new(
             part.Title,
             part.Note,
-            [legend.ToPanel(), .. part.Bars.Chunk(20).Select(bars => Strip(bars, part.Kinds))]
+            [legend.ToPanel(), .. part.Bars.Chunk(20).Select(bars => Strip(bars, part.Kinds, left))]
         );
     }
 
@@ -31,22 +33,17 @@ internal static class ShareBars
             _ => "band",
         };
 
-    private static Panel Strip((string Name, double[] Shares)[] bars, TimeUse[] kinds)
+    private static Panel Strip((string Name, double[] Shares)[] bars, TimeUse[] kinds, double left)
     {
         var sketch = new Sketch();
         foreach (var (row, (name, shares)) in bars.Index())
         {
-            var x = Left;
+            var x = left;
             var y = row * RowHeight;
-            sketch.Text(
-                Left - 8,
-                y + 16,
-                name.Length > LongestName ? string.Concat(name.EnumerateRunes().Take(LongestName - 1)) + "…" : name,
-                "end"
-            );
+            sketch.Text(left - 8, y + 16, Lettering.Fit(name, left - 10, Lettering.Normal), "end");
             foreach (var (k, share) in shares.Index())
             {
-                var width = share * (Figure.Width - Left);
+                var width = share * (Figure.Width - left);
                 var mark = sketch.Group($"{name}: {kinds[k]} {NumberFormats.Percent(share)}");
                 mark.Box(x, y + 1, width, RowHeight - 4, $"task {Style(kinds[k])}");
                 mark.Text(x + (width / 2), y + 16, width > 40 ? NumberFormats.Percent(share) : "", "small middle");

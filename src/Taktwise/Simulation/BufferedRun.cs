@@ -27,7 +27,7 @@ internal sealed class BufferedRun
         this.chance = chance;
         tally = new(floor);
         crews = Array.ConvertAll(floor.Posts, post =>
-            Enumerable.Range(0, post.Replicas).Select(_ => new ReplicaOperators(post)).ToArray()
+            Enumerable.Range(0, post.Replicas).Select(replica => new ReplicaOperators(post, replica)).ToArray()
         );
         buffers = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
         rework = Array.ConvertAll(floor.Stages, _ => new Queue<Unit>());
@@ -122,7 +122,7 @@ internal sealed class BufferedRun
                 place.Unit = unit;
                 crew.At = place;
                 crew.LastLeg = leg;
-                chance.Work(floor.Stages[place.Stage], unit.Model, crew.Job);
+                chance.Work(floor.Stages[place.Stage], crew.Replica, unit.Model, crew.Job);
                 if (crew.Job.Attended < crew.Job.Stay)
                     events.Enqueue((place, false), (now + crew.Job.Attended, scheduled++));
                 events.Enqueue((place, true), (now + crew.Job.Stay, scheduled++));
@@ -192,14 +192,17 @@ internal sealed class BufferedRun
     /// <summary>The operators of one replica of a post.</summary>
     private sealed class ReplicaOperators
     {
-        public ReplicaOperators(SimulatedPosition post)
+        public ReplicaOperators(SimulatedPosition post, int replica)
         {
             Post = post;
+            Replica = replica;
             Job = new(post.Sides);
             Places = [.. post.Stages.Select(stage => new UnitSpace(this, stage))];
         }
 
         public SimulatedPosition Post { get; }
+
+        public int Replica { get; }
 
         public StopWork Job { get; }
 

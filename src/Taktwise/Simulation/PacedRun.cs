@@ -36,13 +36,14 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
             {
                 var post = floor.Posts[p];
                 var job = jobs[p];
+                var replica = (int)(beat % post.Replicas);
                 Array.Clear(attended, post.FirstStation, post.Sides);
                 Array.Clear(finishes, post.FirstStation, post.Sides);
                 foreach (var stage in post.Stages)
                 {
                     for (var waited = 0.0; beat >= offsets[stage]; waited += job.Stay)
                     {
-                        chance.Work(floor.Stages[stage], models[(beat - offsets[stage]) % length], job);
+                        chance.Work(floor.Stages[stage], replica, models[(beat - offsets[stage]) % length], job);
                         for (var side = 0; side < post.Sides; side++)
                         {
                             var station = post.FirstStation + side;
@@ -66,11 +67,12 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
                     var station = post.FirstStation + side;
                     var deadline = (beat + post.Replicas) % due.Length;
                     tally.Held[station] += finishes[station];
+                    tally.HeldInTurn[station][replica] += finishes[station];
 
                     // Work on the other leg of a U fills a wait, so this is known only after both.
                     tally.MachineWait[station] += floor.IsSided ? 0 : finishes[station] - attended[station];
                     tally.Overruns[station] += finishes[station] > post.Replicas * floor.Takt * (1 + 1e-12) ? 1 : 0;
-                    ends[p][(beat % post.Replicas * post.Sides) + side] = now + finishes[station];
+                    ends[p][(replica * post.Sides) + side] = now + finishes[station];
                     due[deadline] = Math.Max(due[deadline], now + finishes[station]);
                 }
             }

@@ -28,7 +28,7 @@ internal sealed class StopWork(int sides)
 internal sealed class RandomDraws(SimulatedLine floor, int seed)
 {
     private readonly Xoshiro256StarStar random = new(seed, threadSafe: false);
-    private readonly double[] ends = new double[floor.Stages.Max(stage => stage.Steps.Length)];
+    private readonly double[] ends = new double[floor.Stages.Max(stage => stage.StepsOf(0).Length)];
     private readonly double[] free = new double[floor.Posts.Max(post => post.Sides)];
     private readonly double demand = floor.Shares.Sum();
     private long launched;
@@ -58,13 +58,13 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
         return -1;
     }
 
-    public void Work(UnitStop stage, int model, StopWork job)
+    public void Work(UnitStop stage, int replica, int model, StopWork job)
     {
         Array.Clear(job.Busy);
         Array.Clear(job.MachineWait);
         Array.Clear(job.Finish);
         Array.Clear(free);
-        var steps = stage.Steps;
+        var steps = stage.StepsOf(replica);
         var start = 0.0;
         var stay = 0.0;
         for (var k = 0; k < steps.Length; k++)

@@ -21,6 +21,10 @@ internal sealed class RunTotals(SimulatedLine floor)
     /// <summary>The time until the station's own work on a unit was over, with its repairs and waits.</summary>
     public double[] Held { get; } = new double[floor.Stations];
 
+    /// <summary>On a paced line, <see cref="Held"/> for each replica by itself.</summary>
+    public double[][] HeldInTurn { get; } =
+    [.. floor.Posts.SelectMany(post => Enumerable.Range(0, post.Sides).Select(_ => new double[post.Replicas]))];
+
     public long[] Overruns { get; } = new long[floor.Stations];
 
     /// <summary>By model, the sum of the flow times.</summary>

@@ -13,9 +13,13 @@ internal sealed record SimulatedPosition(int FirstStation, int Sides, int Replic
 /// One stop of a unit: a position, or one leg of it. Its steps are ordered so that each follows those that it waits
 /// for.
 /// </summary>
-internal sealed record UnitStop(int Post, SimulatedTask[] Steps)
+/// <param name="Post">The position that serves it.</param>
+/// <param name="ByReplica">The steps in each replica's times. The last entry stands for all further replicas.</param>
+internal sealed record UnitStop(int Post, SimulatedTask[][] ByReplica)
 {
     public List<(double Rate, int BackTo)> Rejects { get; } = [];
+
+    public SimulatedTask[] StepsOf(int replica) => ByReplica[Math.Min(replica, ByReplica.Length - 1)];
 }
 
 /// <summary>A task at its stage, with its times by model at the position's speed.</summary>
@@ -40,6 +44,7 @@ internal sealed class SimulatedLine
     private readonly Line line;
 
     /// <summary>Lays the balance out, with one more replica at the position <paramref name="widened"/>.</summary>
+    /// <remarks>A replica without a worker of its own works as its station's slowest does.</remarks>
     public SimulatedLine(Balance balance, SimulationOptions options, int? widened = null)
     {
         line = balance.Line;
@@ -69,17 +74,17 @@ internal sealed class SimulatedLine
                     (entry, side) =>
                         entry
                             .Item.Tasks.Where(placed => (placed.Leg ?? Leg.Front) == leg)
-                            .Select(placed => (placed.Task, side))
+                            .Select(placed => (placed, side))
                 )
                 .ToArray();
             if (tasks.Length == 0)
                 continue;
-            foreach (var (task, _) in tasks)
-                stageOf[task.Id] = stages.Count;
+            foreach (var (placed, _) in tasks)
+                stageOf[placed.Task.Id] = stages.Count;
             Posts[post].Stages.Insert(0, stages.Count);
-            stages.Add(
-                new(post, Steps(tasks, (double)(line.Stations.ElementAtOrDefault(positions[post].Key - 1)?.Speed ?? 1)))
-            );
+            var speed = (double)(line.Stations.ElementAtOrDefault(positions[post].Key - 1)?.Speed ?? 1);
+            var crew = line.IsSided ? [] : positions[post].First().Item.Workers;
+            stages.Add(new(post, [.. crew.Select(worker => Steps(DoneBy(worker, tasks), speed)), Steps(tasks, speed)]));
         }
 
         Stages = [.. stages];
@@ -117,11 +122,14 @@ internal sealed class SimulatedLine
 
     public UnitStop[] Stages { get; }
 
-    private SimulatedTask[] Steps((WorkTask Task, int Side)[] tasks, double speed)
+    private static (PlacedTask Placed, int Side)[] DoneBy(Worker worker, (PlacedTask Placed, int Side)[] tasks) =>
+        Array.ConvertAll(tasks, entry => (new PlacedTask(entry.Placed.Task) { DoneBy = worker }, entry.Side));
+
+    private SimulatedTask[] Steps((PlacedTask Placed, int Side)[] tasks, double speed)
     {
-        var at = tasks.Index().ToDictionary(entry => entry.Item.Task.Id, entry => entry.Index);
+        var at = tasks.Index().ToDictionary(entry => entry.Item.Placed.Task.Id, entry => entry.Index);
         var after = Array.ConvertAll(tasks, entry =>
-            line.IsSided ? entry.Task.After.Where(at.ContainsKey).Select(id => at[id]).ToArray() : []
+            line.IsSided ? entry.Placed.Task.After.Where(at.ContainsKey).Select(id => at[id]).ToArray() : []
         );
         var waits = after
             .Select((before, k) => k > 0 && tasks[k - 1].Side == tasks[k].Side ? [.. before, k - 1] : before.ToList())
@@ -143,13 +151,13 @@ internal sealed class SimulatedLine
             turn[k] = place;
         return Array.ConvertAll(order, k =>
         {
-            var task = tasks[k].Task;
-            double[] busy = [.. line.Mix.Select(model => (double)task.BusyTime(model.Id) / speed)];
+            var placed = tasks[k].Placed;
+            double[] busy = [.. line.Mix.Select(model => (double)placed.BusyTime(model.Id) / speed)];
             return new SimulatedTask(
                 tasks[k].Side,
                 busy,
-                [.. line.Mix.Select(model => (double)(task.WholeTime(model.Id) - task.BusyTime(model.Id)) / speed)],
-                Array.ConvertAll(busy, mean => (double?)task.Deviation / speed ?? Options.Variation * mean),
+                [.. line.Mix.Select(model => (double)(placed.WholeTime(model.Id) - placed.BusyTime(model.Id)) / speed)],
+                Array.ConvertAll(busy, mean => (double?)placed.Task.Deviation / speed ?? Options.Variation * mean),
                 [.. after[k].Where(before => groups[before] != groups[k]).Select(before => turn[before])],
                 groups[k]
             );

@@ -34,6 +34,7 @@ public sealed class SimulationResult
 
     /// <summary>
     /// The throughput that one more replica of the bottleneck's position adds, from a second set of runs.
+    /// On a line with workers, the added one works as the slowest at that station does.
     /// </summary>
     public Estimate ReplicaGain { get; internal init; }
 
@@ -41,7 +42,7 @@ public sealed class SimulationResult
     public long TaskCompletions { get; internal init; }
 }
 
-/// <summary>The shares of the time, from 0 to 1, that each operator of a station spent in each state.</summary>
+/// <summary>The shares of the time, from 0 to 1, that a station's operators spent in each state, on average.</summary>
 public sealed class StationShares
 {
     internal StationShares(Station station) => Station = station;

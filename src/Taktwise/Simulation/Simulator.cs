@@ -51,12 +51,7 @@ public static class Simulator
                 }
             )
             .ToArray();
-        var bottleneck = stations
-            .Select(
-                (shares, k) => (shares.Station, Held: runs.Sum(run => run.Held[k] / run.Span) / shares.Station.Replicas)
-            )
-            .MaxBy(entry => entry.Held)
-            .Station;
+        var bottleneck = balance.Stations.Index().MaxBy(entry => Held(runs, entry.Index, entry.Item, options)).Item;
         var wider = Replicate(new(balance, options, bottleneck.Position), ran, cancellation);
         return new()
         {
@@ -83,6 +78,12 @@ public static class Simulator
             TaskCompletions = runs.Concat(wider).Sum(run => run.Completions),
         };
     }
+
+    // Workers who take turns cannot relieve one another, so the most held of them counts.
+    private static double Held(RunTotals[] runs, int index, Station station, SimulationOptions options) =>
+        options.Paced && station.Workers.Count > 1
+            ? Enumerable.Range(0, station.Replicas).Max(turn => runs.Sum(run => run.HeldInTurn[index][turn] / run.Span))
+            : runs.Sum(run => run.Held[index] / run.Span) / station.Replicas;
 
     private static RunTotals[] Replicate(SimulatedLine floor, Action? ran, CancellationToken cancellation)
     {
@@ -115,6 +116,13 @@ public static class Simulator
             $"Every task needs a station to be simulated. Give one to {Wording.List(missing)}.",
             FaultCode.BadAssignment
         );
+        foreach (var station in line.IsSided ? balance.Stations : [])
+            Require(
+                station.Replicas == 1,
+                $"A side has room for one worker, and {Wording.Station(station)} has "
+                    + $"{Wording.People(station.Workers)}. Keep one there.",
+                FaultCode.BadAssignment
+            );
         Require(balance.CycleTime > 0, "No task takes any time, so there is nothing to simulate.", FaultCode.NoTasks);
         Require(
             options is { Units: > 0, WarmUp: >= 0, Buffer: >= 0, Replications: > 1 },

@@ -44,11 +44,16 @@ internal static class SimulationBriefing
         parts.Add(new BalancePart("The balance", balance, PageOnly: true));
         var verdict =
             $"The line makes {Spread(result.Throughput, scale)} units per {period}. "
-            + $"The bottleneck is {Wording.Station(result.Bottleneck)}; "
-            + $"one more replica there gives "
+            + $"The bottleneck is {Wording.Station(result.Bottleneck)}{MannedBy(result.Bottleneck)}; "
+            + $"one more replica there{AsFastAs(result.Bottleneck)} gives "
             + $"{Briefing.Percent(result.ReplicaGain.Mean / result.Throughput.Mean)} more.";
         if (SimulatedTakt.Sentence(result) is { } takt)
             verdict += $"\n{takt}";
+        verdict += Whereabouts.Missing(balance);
+        if (!options.Paced && balance.Stations.Any(station => station.WorkerLoads.Distinct().Count() > 1))
+            verdict +=
+                "\nWorkers who share a station take units from one queue, so the faster do more. "
+                + "The achieved cycle time has them take turns, as a paced line does.";
         if (
             options.Variation == 0
             && options.Distribution != TimeDistribution.Exponential
@@ -59,6 +64,12 @@ internal static class SimulationBriefing
             ? new("Simulation", line, SolveStatus.Infeasible, "Takt missed", verdict, parts)
             : new("Simulation", line, SolveStatus.Feasible, "Simulated", verdict, parts);
     }
+
+    private static string MannedBy(Station station) =>
+        station.Workers.Count == 0 ? "" : $", with {Wording.People(station.Workers)}";
+
+    private static string AsFastAs(Station station) =>
+        station.Tasks[0].DoneBy is { } slowest ? $", as fast as {slowest.Label}," : "";
 
     private static BriefingPart[] StationParts(SimulationResult result)
     {
@@ -79,16 +90,30 @@ internal static class SimulationBriefing
         var columns = uses.ConvertAll(each => (Title: each.Use.ToString(), each.Of));
         if (result.Options.Paced)
             columns.Add(("Overruns", each => each.Overruns));
+        var hasWorkers = result.Balance.Line.Workers.Count > 0;
+        string[] Names(Station station) =>
+            !hasWorkers
+                ? [Briefing.Label(station)]
+                : [Briefing.Label(station), station.Workers.Count == 0 ? "nobody" : Whereabouts.Names(station.Workers)];
+        if (result.Stations.Any(each => each.Station.Workers.Count > 1))
+            note += " Shares are the mean over a station's workers.";
+        string[] headings = hasWorkers ? ["Station", "Worker"] : ["Station"];
         var bars = result.Stations.Select(each =>
-            (Briefing.Label(each.Station), uses.Select(use => use.Of(each).Mean).ToArray())
+            (string.Join(": ", Names(each.Station)), uses.Select(use => use.Of(each).Mean).ToArray())
         );
         var rows = result.Stations.Select(each =>
-            columns.Select(column => Share(column.Of(each))).Prepend(Briefing.Label(each.Station)).ToArray()
+            Names(each.Station).Concat(columns.Select(column => Share(column.Of(each)))).ToArray()
         );
         return
         [
             new SharesPart("Where the time goes", note, [.. uses.Select(each => each.Use)], [.. bars]),
-            new TablePart("Stations", ["Station", .. columns.Select(column => column.Title)], [.. rows], 1, note),
+            new TablePart(
+                "Stations",
+                [.. headings, .. columns.Select(column => column.Title)],
+                [.. rows],
+                headings.Length,
+                note
+            ),
         ];
     }
 }

@@ -26,6 +26,22 @@ internal static class Whereabouts
             ? []
             : columns.Where(column => column.Balance is not null).Chunk(MostColumns).Select(some => Table(line, some));
 
+    /// <summary>Warns, in a line of its own, that a balance's figures rest on people who are not there.</summary>
+    public static string Missing(Balance balance)
+    {
+        var absent = balance.Stations.SelectMany(station => station.Workers).Where(worker => worker.Absent).ToList();
+        var isShort =
+            balance.Line.Workers.Count > 0 && balance.Stations.Any(station => station.Workers.Count < station.Replicas);
+        string?[] premises =
+        [
+            absent.Count > 0 ? $"on {Wording.People(absent)}, who {(absent.Count == 1 ? "is" : "are")} absent" : null,
+            isShort ? "on someone at each place that has no worker" : null,
+        ];
+        return absent.Count > 0 || isShort
+            ? $"\nThese figures count {string.Join(", and ", premises.OfType<string>())}."
+            : "";
+    }
+
     public static string Names(IEnumerable<Worker> workers) =>
         string.Join(", ", workers.Select(worker => worker.Label));
 
