@@ -81,6 +81,18 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
             question.Terminal.Note(
                 "Current stations name no side, so the sides that suit them best were chosen. --from gives exact sides."
             );
+        var workers = question.Line.Workers;
+        if (
+            workers.Any(worker => worker is { Absent: false, Station: null })
+            && workers.All(worker => worker.CurrentStation is null)
+        )
+            question.Terminal.Note("No worker has a current station, so those who suit the stations best were chosen.");
+        if (question.Line is { MaxReplicas: > 1, Workers.Count: 0 })
+            question.Terminal.Note(
+                $"Current stations give no replicas, so each has "
+                    + $"{(question.Line.CycleLimit is null ? "one" : "the fewest that keep the cycle time")}. "
+                    + $"--from gives exact replicas."
+            );
     }
 
     /// <summary>Warns of any of these options that was given, since the question sets them aside.</summary>

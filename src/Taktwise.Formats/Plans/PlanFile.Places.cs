@@ -40,10 +40,7 @@ public static partial class PlanFile
                     Workers = station.TryGetProperty("workers", out var workers)
                         ? [.. workers.EnumerateArray().Select(id => id.ToString())]
                         : [],
-                    Replicas =
-                        station.TryGetProperty("replicas", out var replicas) && replicas.GetInt32() is > 1 and var count
-                            ? count
-                            : null,
+                    Replicas = ReplicasOf(station),
                     Leg = !task.TryGetProperty("leg", out var leg)
                         ? null
                         : leg.GetString() switch
@@ -70,6 +67,16 @@ public static partial class PlanFile
             );
         }
     }
+
+    private static int? ReplicasOf(JsonElement station) =>
+        !station.TryGetProperty("replicas", out var replicas) || replicas.ValueKind == JsonValueKind.Null
+            ? null
+            : Numbers.Whole(replicas.GetDecimal()) switch
+            {
+                <= 1 => null,
+                <= Limits.Replicas and var count => count,
+                _ => throw new FormatException(),
+            };
 
     private static LineException Refusal(FaultCode code, FilePlace place, Sentence text) =>
         new([new LineError(code, text) { At = place }]);

@@ -12,6 +12,7 @@ public static partial class PlanFile
         var text = InputFile.LoadText(path);
         var places = ParsePlaces(text, path);
         var ids = line.Tasks.Select(task => task.Id).ToHashSet();
+        var workers = line.Workers.Select(worker => worker.Id).ToHashSet();
         var seen = new HashSet<string>();
         foreach (var (index, place) in places.Index())
         {
@@ -20,6 +21,9 @@ public static partial class PlanFile
                 : !seen.Add(place.Task) ? "is listed twice. Keep one."
                 : place.Position is < 1 or > Limits.Position
                     ? $"is at position {Numbers.Text(place.Position)}. Give one from 1 to {Limits.Position}."
+                : workers.Count > 0 && place.Workers.FirstOrDefault(id => !workers.Contains(id)) is { } stranger
+                    ? $"is at a station with worker {ReadLog.Quote(stranger)}, whom the line lacks. "
+                        + $"Remove them here, or add them to the line."
                 : null;
             if (fault is not null)
                 throw ReadLog.Refusal(

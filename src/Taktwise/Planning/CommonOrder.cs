@@ -79,19 +79,7 @@ internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
         var loose = free[scenario];
         if (loose.Status == SolveStatus.Infeasible)
             return loose;
-        var balance = chained.Found is not { } found
-            ? null
-            : Planner.Measure(
-                loose.Line,
-                [
-                    .. found.Stations.SelectMany(station =>
-                        station.Tasks.Select(placed => new TaskPlace(placed.Task.Id, station.Position)
-                        {
-                            Leg = placed.Leg,
-                        })
-                    ),
-                ]
-            );
+        var balance = chained.Found is { } found ? Planner.Measure(loose.Line, Today.Places(found)) : null;
         return new()
         {
             Line = loose.Line,

@@ -44,6 +44,9 @@ public sealed class ProductOutput
     /// <summary>The whole units that it makes in a period.</summary>
     public double Units { get; }
 
-    /// <summary>The units if no operator were ever idle: the period times their total speed, over the work.</summary>
+    /// <summary>
+    /// The units if no operator were ever idle: the period times their total speed, over the work.
+    /// On a line with workers, each task counts at the time of the fastest who can do it.
+    /// </summary>
     public double Ideal { get; }
 }

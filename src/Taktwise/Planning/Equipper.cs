@@ -31,7 +31,7 @@ internal sealed class Equipper
         [
             .. line
                 .Mix.Select(model => SingleModel.Of(line, model))
-                .Select(product => Planner.WithHeadcount(product, Speeds(product).Length)),
+                .Select(product => Planner.WithHeadcount(product, Math.Max(1, Speeds(product).Length))),
         ];
     }
 
@@ -74,7 +74,7 @@ internal sealed class Equipper
                             Units(result),
                             (double)period
                                 * Speeds(products[k]).Sum()
-                                / (double)products[k].Tasks.Sum(task => task.BusyTime(""))
+                                / (double)WorkersWork.Least(products[k], products[k].Mix[0])
                         )
                 ),
             ],
@@ -101,13 +101,13 @@ internal sealed class Equipper
     {
         var each =
             Math.Max(1, product.SideNames.Count)
-            * Enumerable.Range(0, product.Tasks.Count).Max(new LineIndex(product).Replicas);
+            * Enumerable.Range(0, product.Tasks.Count).Max(new LineIndex(product).MostReplicas);
         return
         [
             .. product
                 .Stations.SelectMany(site => Enumerable.Repeat((double)site.Speed, each))
                 .OrderDescending()
-                .Take(product.Operators ?? int.MaxValue),
+                .Take(product.Headcount ?? int.MaxValue),
         ];
     }
 

@@ -4,12 +4,15 @@ public static partial class Planner
 {
     /// <summary>
     /// Finds the shortest cycle for each headcount in a range. The line's own cycle time and headcount are set aside.
+    /// On a line with workers the range ends at those present, and each point chooses among all of them.
     /// </summary>
     /// <param name="line">The tasks and rules.</param>
     /// <param name="sweep">The headcounts and layouts.</param>
     /// <param name="options">How to search. The points share the time limit.</param>
     /// <param name="cancellation">Stops the searches early, with the best balances so far.</param>
-    /// <exception cref="LineException">The line has faults, or has sides and is asked to be a U.</exception>
+    /// <exception cref="LineException">
+    /// The line has faults, has sides and is asked to be a U, or has fewer workers present than the range starts at.
+    /// </exception>
     public static SweepResult Sweep(
         Line line,
         SweepOptions sweep,
@@ -29,6 +32,10 @@ public static partial class Planner
                 FaultCode.WrongLayout,
                 $"A line with sides cannot be compared as a straight line and a U. Sweep it in its own layout."
             );
+        if (line.Workers.Count > 0 && line.Present < fewest)
+            throw TooFewPresent(line, fewest);
+        if (line.Workers.Count > 0)
+            most = Math.Min(most, line.Present);
         Layout[] layouts = straightAndU ? [Layout.Straight, Layout.U] : [line.Layout];
         var count = most - fewest + 1;
         Line[] lines =
@@ -54,7 +61,7 @@ public static partial class Planner
                     );
         }
 
-        return new(line, points);
+        return new(line, points) { IsCutShort = most < sweep.Most };
     }
 
     /// <summary>Finds the fewest operators for each of the line's <see cref="Line.Scenarios"/>.</summary>
@@ -93,6 +100,16 @@ public static partial class Planner
         var free = part.SolveAll(lines, polish: !keepOrder);
         return keepOrder ? new CommonOrder(line, free, budget).Find() : new(line, free, free, []);
     }
+
+    private static LineException TooFewPresent(Line line, int fewest) =>
+        line.Present == 0
+            ? new(FaultCode.BadOption, $"Every worker is absent, so there is no headcount to sweep. Mark some present.")
+            : new(
+                FaultCode.BadOption,
+                $"The sweep starts at {fewest:given} operators, but the line has only "
+                    + $"{Wording.Count(line.Present, "worker")} present. "
+                    + $"Start at {line.Present} or fewer, or add workers."
+            );
 
     /// <summary>Finds the sides, legs and order of the start once, for all the solves that share it.</summary>
     private static SolveOptions WithFullStart(Line line, SolveOptions? options)

@@ -30,7 +30,7 @@ public static partial class Planner
         var budget = new Budget(options ?? new(), cancellation);
         var start = budget.StartFrom(balance);
         var shortest = budget.Solve(
-            WithHeadcount(line, Math.Min(balance.Operators, line.Operators ?? int.MaxValue)),
+            WithHeadcount(line, Math.Max(1, Math.Min(balance.Operators, line.Headcount ?? int.MaxValue))),
             0.5,
             start: start
         );

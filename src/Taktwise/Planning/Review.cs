@@ -17,7 +17,8 @@ public sealed class Review
     public IReadOnlyList<string> BrokenRules => Today.BrokenRules;
 
     /// <summary>
-    /// The shortest cycle with today's headcount, or with the line's limit on operators if that is lower.
+    /// The shortest cycle with today's headcount, or with the line's limit on operators, or the workers present, if
+    /// either is lower. Any of those present may be chosen.
     /// </summary>
     public SolveResult ShortestCycle { get; }
 

@@ -18,11 +18,8 @@ internal static class SingleModel
                     .Distinct(),
             ];
         var ids = line.Tasks.Where(Has).Select(task => task.Id).ToHashSet();
-        if (line.Tasks.All(task => task.BusyTime(model.Id) == 0))
-            throw new LineException(
-                FaultCode.NoTasks,
-                $"The product {model.Id} has no work, so its output has no limit. Give it task times, or remove it."
-            );
+        if (ids.Count == 0)
+            throw NoWork(model);
         string[][] Kept(IReadOnlyList<IReadOnlyList<string>> groups) =>
             [.. groups.Select(group => group.Where(ids.Contains).ToArray()).Where(group => group.Length > 1)];
         WorkTask[] tasks =
@@ -34,22 +31,20 @@ internal static class SingleModel
                         {
                             Time = task.Time.For(model.Id),
                             After = after[k],
-                            AttendedTime =
-                                task.AttendedTime > task.Time.For(model.Id)
-                                    ? task.Time.For(model.Id)
-                                    : task.AttendedTime,
+                            AttendedTime = ids.Contains(task.Id) ? AttendedTime(line, task, model) : null,
                         }
                 )
                 .Where(task => ids.Contains(task.Id)),
         ];
 
         // The takt of a mix says nothing of one model that is built by itself.
-        return (line.Models.Count > 1 ? line.Unpaced().WithoutTarget().WithoutShifts() : line) with
+        var product = (line.Models.Count > 1 ? line.Unpaced().WithoutTarget().WithoutShifts() : line) with
         {
             Models = [],
             Scenarios = [],
             Capacity = CapacityRule.EveryModel,
             Tasks = tasks,
+            Workers = [.. line.Workers.Select(worker => Of(worker, model, ids))],
             Confidence = tasks.Any(task => task.StandardDeviation > 0) ? line.Confidence : null,
             Limits = line
                 .Limits.Where(limit => tasks.Any(task => task.Quantities.ContainsKey(limit.Key)))
@@ -59,5 +54,39 @@ internal static class SingleModel
             Synchronous = Kept(line.Synchronous),
             PreferTogether = Kept(line.PreferTogether),
         };
+        return WorkersWork.Least(product, product.Mix[0]) > 0 ? product : throw NoWork(model);
+    }
+
+    private static LineException NoWork(Model model) =>
+        new(
+            FaultCode.NoTasks,
+            $"The product {model.Id} has no work, so its output has no limit. Give it task times, or remove it."
+        );
+
+    private static Worker Of(Worker worker, Model model, HashSet<string> tasks) =>
+        worker with
+        {
+            Times = worker
+                .Times.Where(own => tasks.Contains(own.Key))
+                .ToDictionary(own => own.Key, own => (TaskTime)own.Value.For(model.Id)),
+            Cannot = [.. worker.Cannot.Where(tasks.Contains)],
+        };
+
+    /// <summary>An attended time may not pass the task's time, yet it must still cap the workers' own times.</summary>
+    private static decimal? AttendedTime(Line line, WorkTask task, Model model)
+    {
+        var time = task.Time.For(model.Id);
+        if (task.AttendedTime is not { } attended || attended <= time)
+            return task.AttendedTime;
+        var slower = line.Workers.FirstOrDefault(worker =>
+            !worker.Absent && worker.Can(task) && worker.Timed(task).Time.For(model.Id) > attended
+        );
+        return slower is null
+            ? null
+            : throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"The product {model.Id:model} cannot be balanced by itself: task {task.Id:task} takes less than its "
+                    + $"attendedTime there, but more for worker {slower.Id:worker}. Change one of the three times."
+            );
     }
 }

@@ -10,10 +10,14 @@ public sealed record SweepOptions(int Fewest, int Most)
     /// <summary>Whether to sweep the line both as a straight line and as a U.</summary>
     public bool StraightAndU { get; init; }
 
-    /// <summary>Three headcounts either side of what the line needs.</summary>
+    /// <summary>Three headcounts either side of what the line needs, up to the workers present.</summary>
+    /// <exception cref="LineException">The line has faults.</exception>
     internal static SweepOptions Around(Line line)
     {
-        var work = line.Mix.Max(model => line.Tasks.Sum(task => (double)task.BusyTime(model.Id)));
+        if (line.Workers.Count > 0)
+            Today.Check(line);
+        var work = line.Mix.Max(model => (double)WorkersWork.Mean(line, model));
+        var present = line.Workers.Count > 0 ? Math.Max(1, line.Present) : (int?)null;
         var middle = (int)
             Math.Min(
                 1e9,
@@ -21,9 +25,10 @@ public sealed record SweepOptions(int Fewest, int Most)
                     ?? (
                         (line.CycleLimit ?? (line.Takt * (line.Utilisation ?? 1)))?.ToDouble() is > 0 and var cycle
                             ? Math.Ceiling(work / cycle)
-                            : 4
+                            : present ?? 4
                     )
             );
-        return new(Math.Max(1, middle - 3), middle + 3);
+        var most = Math.Min(middle + 3, present ?? int.MaxValue);
+        return new(Math.Max(1, most - 6), most);
     }
 }

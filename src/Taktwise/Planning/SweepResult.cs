@@ -15,6 +15,9 @@ public sealed class SweepResult
     /// <summary>The points, by layout and then by headcount.</summary>
     public IReadOnlyList<SweepPoint> Points { get; }
 
+    /// <summary>Whether the range went beyond the workers present, and so was ended early.</summary>
+    internal bool IsCutShort { get; init; }
+
     /// <summary>The point with the smallest headcount that meets the takt within the target utilisation.</summary>
     internal SweepPoint? FewestForTakt =>
         field ??= Points.Where(point => point.Takt is { IsOnTarget: true }).MinBy(point => point.Operators);

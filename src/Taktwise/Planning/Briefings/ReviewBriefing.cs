@@ -10,13 +10,14 @@ internal static class ReviewBriefing
         List<BriefingPart> parts = [];
         if (broken.Count > 0)
             parts.Add(new SentencesPart("Broken rules", broken));
-        parts.Add(
-            Briefing.Compare(
-                ("Today", today),
-                ("Shortest cycle", review.ShortestCycle.Found),
-                ("Fewest operators", review.FewestOperators.Found)
-            )
-        );
+        (string, Balance?)[] columns =
+        [
+            ("Today", today),
+            ("Shortest cycle", review.ShortestCycle.Found),
+            ("Fewest operators", review.FewestOperators.Found),
+        ];
+        parts.Add(Briefing.Compare(columns));
+        parts.AddRange(Whereabouts.Tables(line, columns));
         parts.Add(new BalancePart("Today", today));
         foreach (
             var (title, result) in new[]
@@ -58,7 +59,8 @@ internal static class ReviewBriefing
             [new SentencesPart("Broken rules", balance.BrokenRules), new BalancePart("The balance", balance)]
         );
 
-    private static string Takt(Balance balance) => TaktCheck.Of(balance) is { } check ? $"\n{check.Sentence}" : "";
+    private static string Takt(Balance balance) =>
+        TaktCheck.Of(balance) is { } check ? $"\n{check.Sentence}{Whereabouts.Missing(balance)}" : "";
 
     private static string Faster(Balance today, SolveResult best)
     {
@@ -76,7 +78,30 @@ internal static class ReviewBriefing
             cycle == today.CycleTime
                 ? $"the shortest cycle time is today's {now}"
                 : $"the cycle time can be {shortest} against today's {now}{gain}";
-        return $"{lead} {finding} ({Briefing.Proof(best.Status)}).{takt}";
+        return $"{lead} {finding} ({Briefing.Proof(best.Status)}).{takt}{Exchange(today, best.Balance)}";
+    }
+
+    /// <summary>Who joins the line and who leaves it, if another balance takes the place of today's.</summary>
+    private static string Exchange(Balance today, Balance best)
+    {
+        static List<Worker> OnlyIn(Balance one, Balance other) =>
+            [
+                .. one
+                    .Stations.SelectMany(station => station.Workers)
+                    .ExceptBy(other.Stations.SelectMany(station => station.Workers, (_, each) => each.Id), each =>
+                        each.Id
+                    ),
+            ];
+        var joins = OnlyIn(best, today);
+        var leaves = OnlyIn(today, best);
+        string?[] changes =
+        [
+            joins.Count > 0 ? $"brings in {Wording.People(joins)}" : null,
+            leaves.Count > 0 ? $"does without {Wording.People(leaves)}" : null,
+        ];
+        return joins.Count + leaves.Count == 0
+            ? ""
+            : $" That balance {string.Join(", and ", changes.OfType<string>())}.";
     }
 
     private static string Leaner(Balance today, SolveResult best)
@@ -90,6 +115,7 @@ internal static class ReviewBriefing
         if (!best.HasBalance)
             return $"{lead}: {NoBalanceWording.Account(best)}";
         var operators = Wording.Count(best.Balance.Operators, "operator");
-        return $"{lead} takes {operators} against today's {today.Operators} ({Briefing.Proof(best.Status)}).";
+        return $"{lead} takes {operators} against today's {today.Operators} ({Briefing.Proof(best.Status)})."
+            + Exchange(today, best.Balance);
     }
 }

@@ -39,7 +39,8 @@ internal static class SweepBriefing
                 ],
                 1,
                 SweepTakt.Key(line)
-                    + "Efficiency is at the achieved cycle, over the whole headcount. "
+                    + "Efficiency is at the achieved cycle, over the whole headcount"
+                    + (line.Workers.Count > 0 ? " and in the workers' own times. " : ". ")
                     + "* No less efficient than with one operator more or fewer."
             ),
         ];
@@ -81,6 +82,7 @@ internal static class SweepBriefing
             point => point.Result.Value,
             takt
         );
+        parts.AddRange(Whereabouts.Tables(line, found.Select(point => (Column(sweep, point), point.Result.Found))));
         var verdict = found.MaxBy(point => (point.Efficiency, point.Operators)) is not { } best
             ? $"No headcount in the range has a balance. {Shortfall(sweep.Points[^1])}"
             : MostEfficient(best);
@@ -93,6 +95,8 @@ internal static class SweepBriefing
         );
         if (found.Count > 0 && missing is not null)
             verdict += $"\n{Shortfall(missing)}";
+        if (sweep.IsCutShort)
+            verdict += $"\nThe sweep ends at the {Wording.Count(line.Present, "worker")} present.";
         var briefing = Summarise("Sweep", line, [.. sweep.Points.Select(point => point.Result)], verdict, parts);
         return found.Count > 0 && found.TrueForAll(point => point.Takt is { IsMet: false })
             ? briefing with
@@ -170,6 +174,7 @@ internal static class SweepBriefing
                 named.Count + 1
             )
         );
+        parts.AddRange(Whereabouts.Tables(line, named.Select(each => (each.First.Name, each.Second.Found))));
         parts.AddRange(
             named
                 .Where(each => each.Second.HasBalance)
@@ -187,6 +192,11 @@ internal static class SweepBriefing
             Layout.MultiSided => "Multi-sided",
             _ => "Straight",
         };
+
+    private static string Column(SweepResult sweep, SweepPoint point) =>
+        sweep.Points[0].Result.Line.Layout == sweep.Points[^1].Result.Line.Layout
+            ? $"With {point.Operators}"
+            : $"{Name(point)} {point.Operators}";
 
     private static string MostEfficient(SweepPoint point) =>
         $"The most efficient point is {Wording.Count(point.Operators, "operator")} ({Name(point)}), "

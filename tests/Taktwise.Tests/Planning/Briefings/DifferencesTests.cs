@@ -6,7 +6,7 @@ public class DifferencesTests
 {
     private static readonly Line Plain = new() { Layout = Layout.TwoSided, Tasks = [new("a", 1)] };
 
-    /// <summary>A value of each type that a line or a task has, unlike its default.</summary>
+    /// <summary>A value of each type that a line, a task or a worker has, unlike its default.</summary>
     private static readonly object[] Samples =
     [
         "x",
@@ -25,6 +25,9 @@ public class DifferencesTests
         new[] { new Model("x", 1) },
         new[] { new Scenario("x") { Demand = 1 } },
         new[] { new StationSite() },
+        new[] { new Worker("x") },
+        true,
+        new Dictionary<string, TaskTime> { ["a"] = 2 },
         new[] { new WorkTask("b", 1) },
     ];
 
@@ -48,13 +51,17 @@ public class DifferencesTests
                     );
                     return (property.Name, changed);
                 });
-        var line = Plain with { Demand = 1 };
+        var line = Plain with { Demand = 1, Workers = [new("w")] };
 
         var lines = Changed(() => line with { })
             .Where(each => each.Name != nameof(Line.Name))
             .Concat(
                 Changed(() => line.Tasks[0] with { })
                     .Select(each => (each.Name, Copy: line with { Tasks = [each.Copy] }))
+            )
+            .Concat(
+                Changed(() => line.Workers[0] with { })
+                    .Select(each => (each.Name, Copy: line with { Workers = [each.Copy] }))
             );
 
         Assert.All(lines, each =>
