@@ -49,6 +49,7 @@ internal static class JsonFaults
             .Add("position", breach.Position)
             .Add("side", breach.Side)
             .Add("quantity", breach.Quantity)
+            .Add("worker", breach.Worker)
             .Add("amount", breach.Amount)
             .OnOneRow();
 }

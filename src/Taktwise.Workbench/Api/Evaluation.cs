@@ -14,7 +14,7 @@ internal static class Evaluation
     {
         var line = PostedLine.Read(request, read => read.Disassembly is null ? [] : GoalValidator.Check(read));
         var ids = line?.Tasks.Select(task => task.Id).ToHashSet();
-        var places = request["places"]?.Items().Select(place => Place(place, ids)).ToList();
+        var places = request["places"]?.Items().Select(place => Place(place, line, ids)).ToList();
         request.StopIfFaulty();
         if (places?.Count == 0 || (places is null && line!.Tasks.All(task => task.CurrentStation is null)))
             throw ProblemResponse.Of(
@@ -34,18 +34,26 @@ internal static class Evaluation
         }
     }
 
-    private static TaskPlace Place(Body place, HashSet<string>? ids)
+    private static TaskPlace Place(Body place, Line? line, HashSet<string>? ids)
     {
-        var task = place.Only("task", "position", "side", "leg").Required("task")?.Text();
+        var task = place.Only("task", "position", "side", "leg", "workers", "replicas").Required("task")?.Text();
         if (task is not null && ids?.Contains(task) == false)
             place["task"]!.Fail(
                 FaultCode.UnknownTask,
                 $"The line has no task {task:task}. Remove this place, or add the task."
             );
+        if (line is { MaxReplicas: null })
+            place["replicas"]
+                ?.Fail(
+                    FaultCode.Contradiction,
+                    $"Replicas can be given only on a line with \"maxReplicas\". Add that, or remove this."
+                );
         return new(task ?? "", place.Required("position")?.Whole(1) ?? 1)
         {
             Side = place["side"]?.Text(),
             Leg = (Leg?)place["leg"]?.Choice(Keywords.Legs),
+            Workers = PostedCrew.Workers(place, line),
+            Replicas = PostedCrew.Replicas(place),
         };
     }
 }

@@ -13,9 +13,13 @@ internal static class PostedStart
         var places = new List<TaskPlace>();
         foreach (var station in start.Items())
         {
-            station.Only("position", "side", "tasks", "name", "replicas", "cycleTime", "load", "modelLoads");
+            station.Only("position", "side", "tasks", "name", "replicas", "workers", "cycleTime", "load", "modelLoads");
             var position = station.Required("position")?.Whole(1, Limits.Position) ?? 1;
             var side = station["side"]?.Text();
+
+            // A start may come from a line that had workers or replicas where this one has none.
+            var workers = line is { Workers.Count: 0 } ? [] : PostedCrew.Workers(station, line);
+            var replicas = line?.MaxReplicas is null ? null : PostedCrew.Replicas(station);
             foreach (var task in station.Required("tasks")?.Items() ?? [])
             {
                 if (task.Only("id", "leg", "start", "finish").Required("id") is not { } posted)
@@ -29,7 +33,15 @@ internal static class PostedStart
                     );
                 else if (!seen.Add(id))
                     posted.Fail(FaultCode.GivenTwice, $"Task {id:task} is listed twice. Keep one.");
-                places.Add(new(id, position) { Side = side, Leg = (Leg?)task["leg"]?.Choice(Keywords.Legs) });
+                places.Add(
+                    new(id, position)
+                    {
+                        Side = side,
+                        Leg = (Leg?)task["leg"]?.Choice(Keywords.Legs),
+                        Workers = workers,
+                        Replicas = replicas,
+                    }
+                );
             }
         }
 
