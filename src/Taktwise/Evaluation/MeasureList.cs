@@ -284,15 +284,17 @@ internal static class MeasureList
     public static double EfficiencyAtAchievedCycle(Balance balance) =>
         balance.CycleTime == 0 ? 1 : Work(balance) / (balance.Operators * (double)balance.CycleTime);
 
-    private static double Work(Balance balance) =>
-        balance.Stations.Sum(station => (double)station.Load * station.Replicas);
+    private static double Work(Balance balance) => Loads(balance).Sum(pile => pile.Load * pile.Operators);
+
+    private static IEnumerable<(double Load, int Operators)> Loads(Balance balance) =>
+        balance.Stations.SelectMany(station =>
+            station.WorkerLoads.Count == station.Replicas
+                ? station.WorkerLoads.Select(load => ((double)load, 1))
+                : [((double)station.Load, station.Replicas)]
+        );
 
     private static double IdleTime(Balance balance, double cycle) =>
-        balance.Stations.Sum(station => Math.Max(0, cycle - (double)station.Load) * station.Replicas)
-            is > 1e-6
-                and var idle
-            ? idle
-            : 0;
+        Loads(balance).Sum(pile => Math.Max(0, cycle - pile.Load) * pile.Operators) is > 1e-6 and var idle ? idle : 0;
 
     /// <summary>The metric counts against the line's own cycle time, which another line may not share.</summary>
     private static double WeightedEfficiency(Balance balance, double cycle) =>

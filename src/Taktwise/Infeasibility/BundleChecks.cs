@@ -24,7 +24,11 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     /// </summary>
     public Remedy? Remedy()
     {
-        for (var task = 0; task < line.Tasks.Count && !line.IsSided && line.MaxReplicas is null && NoPlace(task) is null; task++)
+        for (
+            var task = 0;
+            task < line.Tasks.Count && !line.IsSided && line.MaxReplicas is null && NoPlace(task) is null;
+            task++
+        )
         {
             if (TooLong(task) is not null)
                 return Remedies.Replicate(Threshold(task));
@@ -64,8 +68,8 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         if (Overrun([task], index.Counted(index.Whole[task])) is not { } overrun)
             return null;
         var name = line.Tasks[task].Name is { Length: > 0 } text ? $" ({text})" : "";
-        var mend = line.IsSided
-            ? "Split the task or lengthen the cycle."
+        var mend =
+            line.IsSided ? "Split the task or lengthen the cycle."
             : line.MaxReplicas is not null ? "Split the task, lengthen the cycle, or allow more replicas."
             : $"Split the task, lengthen the cycle, or allow parallel stations by replicating above {Threshold(task)}.";
         var limit = line.Utilisation < 1 ? "a station may need" : "the cycle time";
@@ -170,9 +174,7 @@ internal sealed class BundleChecks(LineIndex index, Places places)
         for (var task = 0; task < startOf.Length; task++)
         {
             foreach (
-                var before in index
-                    .Before[task]
-                    .Where(before => startOf[before] == startOf[task] && TakesTime(before))
+                var before in index.Before[task].Where(before => startOf[before] == startOf[task] && TakesTime(before))
             )
                 yield return $"{Bond(starts[startOf[task]], line.Synchronous, "start together")}. But {Id(task)} must wait for {Id(before)} to finish.";
         }
@@ -204,7 +206,9 @@ internal sealed class BundleChecks(LineIndex index, Places places)
     }
 
     private bool TakesTime(int task) =>
-        index.Workforce.Present.Append(Workforce.Anyone).All(worker => index.Counted(index.Workforce.Whole(worker, task)) > 0);
+        index
+            .Workforce.Present.Append(Workforce.Anyone)
+            .All(worker => index.Counted(index.Workforce.Whole(worker, task)) > 0);
 
     private string? NoCommonPlace(int[] tasks) =>
         places.Of(tasks) is []

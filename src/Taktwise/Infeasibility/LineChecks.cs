@@ -79,7 +79,10 @@ internal sealed class LineChecks(LineIndex index, Places places)
 
     private IEnumerable<string> TooMuchWork()
     {
-        if (line.CycleLimit is not { } cycle || line is { Operators: null, Stations.Count: 0 } or { Workers.Count: > 0 })
+        if (
+            line.CycleLimit is not { } cycle
+            || line is { Operators: null, Stations.Count: 0 } or { Workers.Count: > 0 }
+        )
             yield break;
         var perModel = index
             .Weights.Select((_, m) => tasks.Aggregate(BigInteger.Zero, (sum, task) => sum + index.Busy[task][m]))

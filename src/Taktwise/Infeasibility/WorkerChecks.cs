@@ -20,7 +20,9 @@ internal sealed class WorkerChecks(LineIndex index, Places places)
         foreach (var task in tasks.Where(task => able[task].Length == 0))
         {
             var away = line.Workers.Where(worker => worker.Can(line.Tasks[task])).ToList();
-            var same = tasks.Where(other => able[other].Length == 0 && away.Exists(worker => worker.Can(line.Tasks[other])));
+            var same = tasks.Where(other =>
+                able[other].Length == 0 && away.Exists(worker => worker.Can(line.Tasks[other]))
+            );
             yield return $"Nobody present can do {Named(same)}: {Wording.People(away)}, who can, "
                 + $"{(away.Count == 1 ? "is" : "are")} absent.";
         }
@@ -28,7 +30,10 @@ internal sealed class WorkerChecks(LineIndex index, Places places)
 
     private IEnumerable<string> Pins()
     {
-        var pinned = staff.Present.Select(worker => line.Workers[worker]).Where(worker => worker.Station is not null).ToList();
+        var pinned = staff
+            .Present.Select(worker => line.Workers[worker])
+            .Where(worker => worker.Station is not null)
+            .ToList();
         if (pinned.Count > line.Operators)
             yield return $"{Wording.People(pinned)} are pinned to stations, but the line has only "
                 + $"{Wording.Count(line.Operators.Value, "operator")}.";
@@ -50,7 +55,8 @@ internal sealed class WorkerChecks(LineIndex index, Places places)
             var need = Time(quickest) / places.Fastest([task]) / replicas;
             if (need <= cycle)
                 continue;
-            var who = able[task].Length == 1 ? "the only one present who can do it" : "the quickest at it of those present";
+            var who =
+                able[task].Length == 1 ? "the only one present who can do it" : "the quickest at it of those present";
             yield return $"{Wording.Capitalised(Named([task]))} takes too long for {line.Workers[quickest].Label}, {who}: "
                 + $"{Wording.Against(line, need, cycle)}{(replicas > 1 ? $", even shared among {replicas} replicas" : "")}.";
         }

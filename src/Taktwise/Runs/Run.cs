@@ -104,7 +104,8 @@ internal sealed class Run : IDisposable
     /// False for an assignment that breaks a rule only unseen: annealing counts workers' times in rounded ticks.
     /// </summary>
     public bool Keeps(Assignment assignment) =>
-        Line.Workers.Count == 0 || Evaluator.Evaluate(Index, assignment).Breaches.All(breach => breach.Code != "overload");
+        Line.Workers.Count == 0
+        || Evaluator.Evaluate(Index, assignment).Breaches.All(breach => breach.Code != "overload");
 
     /// <summary>Keeps the assignment if it is the best so far.</summary>
     public void Offer(Assignment assignment)

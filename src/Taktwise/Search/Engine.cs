@@ -51,13 +51,21 @@ internal sealed class Engine(Run run)
                 SeedSmoothing(isEnough);
             if (run.Standing.Best is null)
                 return;
-            Activity passes = run.Line.Workers.Count > 0 ? new CrewPiles(run, problem) : new PilePasses(run, problem, simplified, memory);
+            Activity passes =
+                run.Line.Workers.Count > 0
+                    ? new CrewPiles(run, problem)
+                    : new PilePasses(run, problem, simplified, memory);
             activities = [passes, new LevellingActivity(run, problem)];
         }
         else if (run.Line.Workers.Count > 0)
         {
             var goal = new CrewGoal(run, problem);
-            activities = [new CrewBounding(goal), new CrewSearching(goal, isBold: false, memory), new CrewSearching(goal, isBold: true, memory)];
+            activities =
+            [
+                new CrewBounding(goal),
+                new CrewSearching(goal, isBold: false, memory),
+                new CrewSearching(goal, isBold: true, memory),
+            ];
             if (Anneals)
                 activities.Add(new CrewAnnealing(goal));
         }

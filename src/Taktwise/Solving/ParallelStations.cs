@@ -30,7 +30,9 @@ internal static class ParallelStations
         var share = WorkContent.Of(line) / line.Operators!.Value;
         var enough = (int)Fraction.Min(line.Tasks.Max(task => task.LongestTime) / share, MostReplicas).Ceiling();
         var best = balance;
-        foreach (var most in new[] { now + 1, enough }.Where(most => most > now && most <= Limits.ChosenReplicas).Distinct())
+        foreach (
+            var most in new[] { now + 1, enough }.Where(most => most > now && most <= Limits.ChosenReplicas).Distinct()
+        )
         {
             using var run = clock.Aside(line with { ReplicateAbove = null, MaxReplicas = most });
             new Engine(run).Search(steps => steps > StepsEach);

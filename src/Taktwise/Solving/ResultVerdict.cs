@@ -39,7 +39,7 @@ internal static class ResultVerdict
                 $"no balance has a shorter cycle time than this one, at {Time(line, cycle)}",
             Objective.Cycle => $"no balance has a cycle time shorter than {Time(line, cycle)}",
             _ => $"no balance spreads the work more evenly "
-                + $"over {Count(line.Operators ?? balance.Operators, "operator")}",
+                + $"over {Count(line.PileCount ?? balance.Operators, "operator")}",
         };
     }
 

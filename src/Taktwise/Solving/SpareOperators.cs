@@ -6,7 +6,10 @@ internal static class SpareOperators
     /// <summary>Null unless some of the given operators are unused, or one task sets the cycle time.</summary>
     public static string? Explain(Balance? balance)
     {
-        if (balance?.Line is not { Goal: Objective.Cycle, Operators: { } given, Workers.Count: 0 } line || balance.CycleTime == 0)
+        if (
+            balance?.Line is not { Goal: Objective.Cycle, Operators: { } given, Workers.Count: 0 } line
+            || balance.CycleTime == 0
+        )
             return null;
         var task = LimitingTask(balance);
         var hasSpare = balance.Operators < given;
@@ -51,7 +54,8 @@ internal static class SpareOperators
         var line = balance.Line;
         if (line.IsSided || Floor(balance, operators) is not { } floor)
             return null;
-        var parallel = $"With {(line is { ReplicateAbove: null, MaxReplicas: null or 1 } ? "" : "more ")}parallel stations";
+        var parallel =
+            $"With {(line is { ReplicateAbove: null, MaxReplicas: null or 1 } ? "" : "more ")}parallel stations";
         if (ParallelStations.Faster(balance) is not { } faster)
         {
             return $"{parallel}, {Wording.Count(operators, "operator")} might go faster, "

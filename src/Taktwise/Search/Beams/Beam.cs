@@ -104,7 +104,11 @@ internal sealed class Beam : ILoadSink
         {
             if (operators <= limit)
             {
-                finish = (paths.Add(from.Step, load.Position, load.Operators, load.Load), operators, load.Frontier.Work.Total());
+                finish = (
+                    paths.Add(from.Step, load.Position, load.Operators, load.Load),
+                    operators,
+                    load.Frontier.Work.Total()
+                );
                 limit = operators - 1;
             }
             return load.Operators > 1;

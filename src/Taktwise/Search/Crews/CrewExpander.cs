@@ -30,7 +30,13 @@ internal sealed class CrewExpander(CrewTrial trial, Func<bool> isOver)
         var best = List(state, valuation, isFromEnd: false, quota, giveUpAt: int.MaxValue);
         if (hasTwoEnds)
         {
-            var other = List(state, valuation, isFromEnd: true, quota, best.IsComplete ? best.Loads.Count : int.MaxValue);
+            var other = List(
+                state,
+                valuation,
+                isFromEnd: true,
+                quota,
+                best.IsComplete ? best.Loads.Count : int.MaxValue
+            );
             var isNarrower = best.IsComplete ? other.Loads.Count < best.Loads.Count : other.Spread > best.Spread;
             if (other.IsComplete ? !best.IsComplete || isNarrower : !best.IsComplete && isNarrower)
                 best = other;

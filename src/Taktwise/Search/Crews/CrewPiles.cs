@@ -34,7 +34,11 @@ internal sealed class CrewPiles : Activity
         var kinds = trial.Roster.Kinds;
         work = Array.ConvertAll(kinds, kind => Array.ConvertAll(kind.Jobs, job => job.Work * kind.Tick.ToDouble()));
         IEnumerable<double> Times(int job) =>
-            Enumerable.Range(0, kinds.Length).Where(kind => kinds[kind].Able.Has(job)).Select(kind => work[kind][job]).DefaultIfEmpty();
+            Enumerable
+                .Range(0, kinds.Length)
+                .Where(kind => kinds[kind].Able.Has(job))
+                .Select(kind => work[kind][job])
+                .DefaultIfEmpty();
         least = [.. Enumerable.Range(0, problem.Count).Select(job => Times(job).Min() / problem.Floor.Paces.Max())];
         most = [.. Enumerable.Range(0, problem.Count).Select(job => Times(job).Max() / problem.Floor.Paces.Min())];
     }
@@ -56,7 +60,8 @@ internal sealed class CrewPiles : Activity
     }
 
     // A shade under the best balance, or every tie with it would be searched.
-    private void Aim() => toBeat = Math.Pow(Math.Max(0, run.Standing.Best!.Value.ToDouble() - (Run.SmoothTolerance / 2)), 2);
+    private void Aim() =>
+        toBeat = Math.Pow(Math.Max(0, run.Standing.Best!.Value.ToDouble() - (Run.SmoothTolerance / 2)), 2);
 
     /// <returns>Whether nothing was left out.</returns>
     private bool Extend(CrewState state, Piles done)
@@ -105,7 +110,9 @@ internal sealed class CrewPiles : Activity
     {
         if (state.FloorState.Position >= 1 << 9 || state.FloorState.Manned >= 1 << 5)
             return true;
-        var tag = (BitConverter.DoubleToUInt64Bits(sum.Sum) & ~0x3FFFUL) | (uint)((state.FloorState.Position << 5) | state.FloorState.Manned);
+        var tag =
+            (BitConverter.DoubleToUInt64Bits(sum.Sum) & ~0x3FFFUL)
+            | (uint)((state.FloorState.Position << 5) | state.FloorState.Manned);
         if (!state.AddTo(seen, tag, out var number) && seen.Note(number) <= sum.Spread)
             return false;
         seen.Note(number) = sum.Spread;
@@ -122,7 +129,10 @@ internal sealed class CrewPiles : Activity
                 continue;
             double own = 0;
             foreach (var jobSlot in load)
-                own += !problem.IsSided || JobSlot.Slot(jobSlot) == member ? work[post.Kinds[member]][JobSlot.Job(jobSlot)] : 0;
+                own +=
+                    !problem.IsSided || JobSlot.Slot(jobSlot) == member
+                        ? work[post.Kinds[member]][JobSlot.Job(jobSlot)]
+                        : 0;
             sum += Piles.Equal(1, own / rate);
         }
 
@@ -132,7 +142,10 @@ internal sealed class CrewPiles : Activity
     // The rest adds least to the index when it is shared evenly, with a mean of the done loads' squares over their sum.
     private double Bound(CrewState state, Piles done)
     {
-        var busy = state.JobsLeft == 0 ? 0 : (int)Math.Min(state.OperatorsLeft, (long)state.JobsLeft * problem.ReplicaLevels[^1]);
+        var busy =
+            state.JobsLeft == 0
+                ? 0
+                : (int)Math.Min(state.OperatorsLeft, (long)state.JobsLeft * problem.ReplicaLevels[^1]);
         if (busy == 0 && state.JobsLeft > 0)
             return double.MaxValue;
         double low = 0;

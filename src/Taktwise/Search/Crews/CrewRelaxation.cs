@@ -49,9 +49,14 @@ internal sealed class CrewRelaxation
         var speeds = Enumerable.Range(1, levels).Select(level => all[(level * all.Length / levels) - 1]).ToArray();
         var perPosition = Math.Max(1, problem.Line.SideNames.Count) * problem.ReplicaLevels[^1];
         int Faster(int level) =>
-            Enumerable.Range(0, floor.Positions).Count(at => level == 0 || floor.Speeds[floor.KindOf(at)] > speeds[level - 1]);
+            Enumerable
+                .Range(0, floor.Positions)
+                .Count(at => level == 0 || floor.Speeds[floor.KindOf(at)] > speeds[level - 1]);
         seats = [.. speeds.Select((_, level) => floor.IsOpenEnded ? int.MaxValue : Faster(level) * perPosition)];
-        pricers = [.. speeds.SelectMany(speed => trial.Roster.Kinds.Select((_, kind) => new WorkerPricer(trial, kind, speed)))];
+        pricers =
+        [
+            .. speeds.SelectMany(speed => trial.Roster.Kinds.Select((_, kind) => new WorkerPricer(trial, kind, speed))),
+        ];
         chosen = new int[pricers.Length];
         gains = new long[kinds];
         weights = new float[problem.Count];

@@ -51,7 +51,8 @@ internal sealed class CrewSearch
     /// <summary>Whether it has found a balance, or can no longer prove that there is none.</summary>
     public bool HasStopped { get; private set; }
 
-    public long Bytes => seen.Bytes + (seen.Count * (BytesPerState + (4L * trial.Roster.Kinds.Length) + trial.Problem.Count));
+    public long Bytes =>
+        seen.Bytes + (seen.Count * (BytesPerState + (4L * trial.Roster.Kinds.Length) + trial.Problem.Count));
 
     /// <summary>Past this it stops, and proves nothing.</summary>
     public long MostBytes { get; init; } = long.MaxValue;
@@ -173,5 +174,7 @@ internal sealed class CrewSearch
 internal static class Tune
 {
     public static double Get(string name, double usual) =>
-        Environment.GetEnvironmentVariable("T" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
+        Environment.GetEnvironmentVariable("T" + name) is { } text
+            ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture)
+            : usual;
 }

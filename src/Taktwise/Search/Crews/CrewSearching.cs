@@ -61,7 +61,9 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
 
             memory.Release(search?.Bytes ?? 0);
             spent = 0;
-            search = Next() is { } trial ? new(goal.Run, trial, goal.Prices) { MostBytes = memory.ForProof(isBold) } : null;
+            search = Next() is { } trial
+                ? new(goal.Run, trial, goal.Prices) { MostBytes = memory.ForProof(isBold) }
+                : null;
             return search;
         }
     }

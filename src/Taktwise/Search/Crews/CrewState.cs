@@ -123,7 +123,9 @@ internal sealed class CrewState
         AssignedStation Station(int side, int[] kinds, IEnumerable<int> jobSlots) =>
             new(position, side, [.. jobSlots.SelectMany(jobSlot => Tasks(problem, jobSlot))])
             {
-                Workers = roster.IsNamed ? Array.ConvertAll(kinds, kind => roster.Kinds[kind].Members[taken[kind]++]) : [],
+                Workers = roster.IsNamed
+                    ? Array.ConvertAll(kinds, kind => roster.Kinds[kind].Members[taken[kind]++])
+                    : [],
                 Replicas = kinds.Length,
             };
 

@@ -38,6 +38,8 @@ internal sealed class CrewTrial
     public long Capacity(int worker, Fraction rate)
     {
         var kind = Roster.Kinds[worker];
-        return Cycle is { } cycle ? (long)Fraction.Min(cycle * rate / kind.Tick, kind.TotalSpan).Floor() : kind.TotalSpan;
+        return Cycle is { } cycle
+            ? (long)Fraction.Min(cycle * rate / kind.Tick, kind.TotalSpan).Floor()
+            : kind.TotalSpan;
     }
 }

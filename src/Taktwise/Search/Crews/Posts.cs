@@ -62,7 +62,10 @@ internal static class Posts
             ? [crew]
             : Enumerable
                 .Range(0, crew.Length == 0 ? state.Free.Length : crew[^1] + 1)
-                .Where(kind => IsFree(trial, state, crew, kind, position, 0) && state.Free.Take(kind + 1).Sum() >= size - crew.Length)
+                .Where(kind =>
+                    IsFree(trial, state, crew, kind, position, 0)
+                    && state.Free.Take(kind + 1).Sum() >= size - crew.Length
+                )
                 .SelectMany(kind => Replicas(trial, state, position, [.. crew, kind], size));
 
     private static IEnumerable<int[]> BySide(CrewTrial trial, CrewState state, int position, int[] crew) =>

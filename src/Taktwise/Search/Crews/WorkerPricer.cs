@@ -144,7 +144,8 @@ internal sealed class WorkerPricer
     private void SortByDensity()
     {
         for (var place = 0; place < count; place++)
-            keys[place] = times[items[place]] == 0 ? double.MinValue : -(double)prices[items[place]] / times[items[place]];
+            keys[place] =
+                times[items[place]] == 0 ? double.MinValue : -(double)prices[items[place]] / times[items[place]];
         Steps += 4 + (2 * count);
         if (count > MostSortedByInsertion)
         {

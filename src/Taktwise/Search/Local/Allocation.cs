@@ -153,7 +153,12 @@ internal sealed class Allocation
                 if (station.Count > 0)
                     stations.Add(
                         new(1 + (Problem.Floor.IsBinding ? Positions[position] : manned), side, InWorkingOrder(station))
-                        { Workers = Manning is { Roster.IsNamed: true } ? Manning.Working((position * Sides) + side) : [], Replicas = station.Operators }
+                        {
+                            Workers = Manning is { Roster.IsNamed: true }
+                                ? Manning.Working((position * Sides) + side)
+                                : [],
+                            Replicas = station.Operators,
+                        }
                     );
             }
 

@@ -81,7 +81,8 @@ internal sealed class Annealer
     public IReadOnlyList<int> AtFault => atFault;
 
     /// <summary>Whether the allocation meets the target.</summary>
-    public bool IsFeasible => faults == 0 && allocation.Operators <= operators;
+    public bool IsFeasible =>
+        faults == 0 && allocation.Operators <= operators && allocation.Manning?.HasUnseatedPin != true;
 
     private bool IsWanted => IsFeasible && (Homes is null || Homes.IsGain);
 

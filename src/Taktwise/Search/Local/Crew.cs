@@ -37,15 +37,13 @@ internal sealed class Crew
 
     private static Job[] Slower(Job[] one, Job[] other) =>
         [
-            .. one.Zip(
-                other,
-                (a, b) =>
-                    a with
-                    {
-                        Times = [.. a.Times.Zip(b.Times, Math.Max)],
-                        Span = Math.Max(a.Span, b.Span),
-                        Work = Math.Max(a.Work, b.Work),
-                    }
+            .. one.Zip(other, (a, b) =>
+                a with
+                {
+                    Times = [.. a.Times.Zip(b.Times, Math.Max)],
+                    Span = Math.Max(a.Span, b.Span),
+                    Work = Math.Max(a.Work, b.Work),
+                }
             ),
         ];
 }

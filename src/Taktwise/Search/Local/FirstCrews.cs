@@ -27,7 +27,8 @@ internal static class FirstCrews
         foreach (var worker in pinned.Select(kind => kind.Members[0]))
         {
             var stations = Enumerable.Range(0, allocation.Stations.Length);
-            _ = stations.OrderBy(station => !homes.Contains((worker, station))).Any(station => Seat(worker, station));
+            var homeFirst = stations.OrderBy(station => !homes.Contains((worker, station)));
+            manning.HasUnseatedPin |= !homeFirst.Any(station => Seat(worker, station));
         }
 
         foreach (var (worker, station) in homes)
@@ -40,7 +41,9 @@ internal static class FirstCrews
         {
             // Each station has one operator even while it has no jobs, so that it can take some.
             var extra = given.SelectMany(entry => Enumerable.Repeat(entry.Index, entry.Station.Replicas - 1));
-            var manned = Enumerable.Range(0, allocation.Stations.Length).OrderBy(k => allocation.Stations[k].Count == 0);
+            var manned = Enumerable
+                .Range(0, allocation.Stations.Length)
+                .OrderBy(k => allocation.Stations[k].Count == 0);
             foreach (var station in manned.Concat(extra).TakeWhile(_ => free.Count > 0))
                 Seat(free[^1], station);
         }

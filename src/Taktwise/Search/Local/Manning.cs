@@ -31,6 +31,9 @@ internal sealed class Manning
 
     public Roster Roster => roster;
 
+    /// <summary>Whether more workers are pinned to some station than it has room for. No move mends that.</summary>
+    public bool HasUnseatedPin { get; set; }
+
     /// <summary>Those who have moved since the last <see cref="Keep"/>.</summary>
     public IReadOnlyList<(int Worker, int From)> Moved => moved;
 
@@ -48,8 +51,7 @@ internal sealed class Manning
             : kind.MayStand(allocation.Positions[station / allocation.Sides], station % allocation.Sides);
     }
 
-    public Crew Alone(int worker) =>
-        lone[roster.KindOf[worker]] ??= new(allocation.Problem, [roster.KindOf[worker]]);
+    public Crew Alone(int worker) => lone[roster.KindOf[worker]] ??= new(allocation.Problem, [roster.KindOf[worker]]);
 
     /// <summary>No change of the jobs may be pending.</summary>
     public void Move(int worker, int station)

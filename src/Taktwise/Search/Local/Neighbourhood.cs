@@ -154,7 +154,12 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
     {
         var (first, last) = allocation.Range(job);
         var isOpen = !IsClosed[to.Station] && stations[to.Station].Count > 0 && stations[to.Station].Allows(job);
-        return isOpen && !IsPinned[job] && jobs[job].IsLoose && to.Stage >= first && to.Stage <= last && change.Add(job, to);
+        return isOpen
+            && !IsPinned[job]
+            && jobs[job].IsLoose
+            && to.Stage >= first
+            && to.Stage <= last
+            && change.Add(job, to);
     }
 
     private bool SendAll(int from, int to)

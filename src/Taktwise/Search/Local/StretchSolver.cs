@@ -38,7 +38,13 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
         foreach (var (index, station) in allocation.Stations.Index().Where(entry => entry.Item.Count > 0))
         {
             var (position, side) = Math.DivRem(index, allocation.Sides);
-            positions[position].Add(new(allocation.Positions[position] + 1, side, allocation.InWorkingOrder(station)) { Replicas = station.Operators });
+            positions[position]
+                .Add(
+                    new(allocation.Positions[position] + 1, side, allocation.InWorkingOrder(station))
+                    {
+                        Replicas = station.Operators,
+                    }
+                );
         }
 
         var before = faults.Count;

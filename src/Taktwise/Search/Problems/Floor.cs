@@ -11,9 +11,7 @@ internal sealed class Floor
     {
         IsOpenEnded = line.Stations.Count == 0;
         var (anywhere, named) = Listed(line, jobs);
-        kinds = new int[
-            IsOpenEnded ? Named(line).DefaultIfEmpty().Max() + 1 : line.Stations.Count
-        ];
+        kinds = new int[IsOpenEnded ? Named(line).DefaultIfEmpty().Max() + 1 : line.Stations.Count];
         var speeds = new List<decimal>();
         var allowed = new List<ulong[]>();
         var needers = IsOpenEnded ? null : Needers(line, jobs);
@@ -78,7 +76,9 @@ internal sealed class Floor
         var allowed = line.Tasks.SelectMany(task => task.Stations);
         return line.Workers.Count == 0
             ? allowed
-            : allowed.Concat(line.Workers.Where(worker => !worker.Absent).Select(worker => worker.Station).OfType<int>());
+            : allowed.Concat(
+                line.Workers.Where(worker => !worker.Absent).Select(worker => worker.Station).OfType<int>()
+            );
     }
 
     public int KindOf(int position) => kinds[position];

@@ -47,6 +47,11 @@ internal sealed record Job
     public Job Scaled(Fraction factor)
     {
         long Scale(long time) => (long)(time * factor.Numerator / factor.Denominator);
-        return this with { Times = Array.ConvertAll(Times, Scale), Span = Scale(Span), Work = Work * factor.ToDouble() };
+        return this with
+        {
+            Times = Array.ConvertAll(Times, Scale),
+            Span = Scale(Span),
+            Work = Work * factor.ToDouble(),
+        };
     }
 }

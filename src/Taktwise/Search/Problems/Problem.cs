@@ -173,7 +173,12 @@ internal sealed class Problem
     // Of the fastest so many workers.
     private double MeanPace(int operators)
     {
-        workerPaces ??= [.. Roster!.Workers.Select(worker => (TotalWork + 1) / (JobsOf(Roster.KindOf[worker]).Sum(job => job.Work) + 1)).OrderDescending()];
+        workerPaces ??=
+        [
+            .. Roster!
+                .Workers.Select(worker => (TotalWork + 1) / (JobsOf(Roster.KindOf[worker]).Sum(job => job.Work) + 1))
+                .OrderDescending(),
+        ];
         return workerPaces.Take(operators).DefaultIfEmpty(1).Average();
     }
 

@@ -162,7 +162,10 @@ internal sealed class ProblemCompiler
         return !Clashes(job)
             && !synchronous.Any(pair => pair.Any(tasks.Contains))
             && (!line.IsSided || tasks.Select(task => line.Tasks[task].Side).OfType<string>().Distinct().Count() <= 1)
-            && (line.CycleLimit is not { } cycle || job.Span * times.Tick <= cycle * slowest * (line.MaxReplicas ?? job.Replicas));
+            && (
+                line.CycleLimit is not { } cycle
+                || job.Span * times.Tick <= cycle * slowest * (line.MaxReplicas ?? job.Replicas)
+            );
     }
 
     private bool Clashes(Job job) =>
@@ -208,7 +211,12 @@ internal sealed class ProblemCompiler
             : null;
         var tick = roster?.CommonTick(times.Tick, times.TotalSpan) ?? times.Tick;
         var isRescaled = roster is { IsNamed: true };
-        var hasOnlyTimes = apartGroups == 0 && limits.Length == 0 && !(kinds.Count > line.MaxEquipmentKinds) && times.Grain == 0 && jobs[0].Times.Length == 1;
+        var hasOnlyTimes =
+            apartGroups == 0
+            && limits.Length == 0
+            && !(kinds.Count > line.MaxEquipmentKinds)
+            && times.Grain == 0
+            && jobs[0].Times.Length == 1;
         return new Problem
         {
             Line = line,
@@ -222,20 +230,29 @@ internal sealed class ProblemCompiler
             Limits = limits,
             ApartGroups = apartGroups,
             EquipmentKinds = kinds.Count,
-            ReplicaLevels = mostChosen > 1 ? [.. Enumerable.Range(1, mostChosen)] : line.ReplicateAbove is null ? [1]
+            ReplicaLevels =
+                mostChosen > 1 ? [.. Enumerable.Range(1, mostChosen)]
+                : line.ReplicateAbove is null ? [1]
                 : [.. jobs.Select(job => job.Replicas).Distinct().Order()],
-            TotalSpan = isRescaled ? (long)(Fraction.Max(roster!.Longest, times.Tick * times.TotalSpan) / tick).Ceiling() : times.TotalSpan,
+            TotalSpan = isRescaled
+                ? (long)(Fraction.Max(roster!.Longest, times.Tick * times.TotalSpan) / tick).Ceiling()
+                : times.TotalSpan,
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
             IsContradictory = jobs.Any(Clashes) || floor.Deadlines.ByJob.Contains(-1) || operators == 0,
             HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && jobs.All(job => job.Span == job.Times[0])),
             HasOnlyTimes = hasOnlyTimes,
-            IsPlain = hasOnlyTimes && !line.IsSided && !floor.IsBinding && roster is null && jobs.All(job => job.IsLoose),
+            IsPlain =
+                hasOnlyTimes && !line.IsSided && !floor.IsBinding && roster is null && jobs.All(job => job.IsLoose),
         };
     }
 
     private Job Retimed(Job job, TaskTimes own) =>
-        MakeJob(job.Tasks, own) with { Together = job.Together, Synchronous = job.Synchronous };
+        MakeJob(job.Tasks, own) with
+        {
+            Together = job.Together,
+            Synchronous = job.Synchronous,
+        };
 
     private Job MakeJob(int[] tasks, TaskTimes times)
     {

@@ -125,7 +125,10 @@ internal sealed class PileSearch : ILoadSink
 
         // With the same jobs, operators and sum, the smaller spread stays the smaller whatever follows.
         if (isNew || node.Piles.Spread < next.Table.Note(state).Piles.Spread)
-            next.Table.Note(state) = node with { Step = paths.Add(from.Step, load.Position, load.Operators, load.Load) };
+            next.Table.Note(state) = node with
+            {
+                Step = paths.Add(from.Step, load.Position, load.Operators, load.Load),
+            };
         if (isNew)
             next.Count(node.Bound, width);
     }

@@ -45,7 +45,9 @@ internal sealed class PathStore(Direction direction)
             if (problem.IsSided)
                 stations.AddRange(Sides(isReversed ? Enumerable.Reverse(load) : load, position));
             else
-                stations.Add(new AssignedStation(position, 0, Legs(load)) { Replicas = JobSlot.Slot(numbers.At(step + 2)) });
+                stations.Add(
+                    new AssignedStation(position, 0, Legs(load)) { Replicas = JobSlot.Slot(numbers.At(step + 2)) }
+                );
         }
 
         return new Assignment(stations);

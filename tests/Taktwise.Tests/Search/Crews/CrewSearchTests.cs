@@ -15,7 +15,9 @@ public class CrewSearchTests
     [MemberData(nameof(AutoMethodTests.LayoutsAndObjectives), MemberType = typeof(AutoMethodTests))]
     public void Workers_with_each_rule_are_proved_at_the_brute_force_optimum(Layout layout, Objective objective)
     {
-        foreach (var line in WorkerMixes.Of(layout, objective, 2).Where(line => !WorkerMixes.HasInstantSynchronousTask(line)))
+        foreach (
+            var line in WorkerMixes.Of(layout, objective, 2).Where(line => !WorkerMixes.HasInstantSynchronousTask(line))
+        )
             Oracle.AssertSolved(line, Balancer.Solve(line, Quiet));
     }
 
@@ -24,7 +26,9 @@ public class CrewSearchTests
     [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
     public void The_exact_search_alone_meets_the_fewest_operators_and_refutes_fewer(Layout layout)
     {
-        var lines = WorkerMixes.Of(layout, Objective.Operators, 4).Where(line => !WorkerMixes.HasInstantSynchronousTask(line));
+        var lines = WorkerMixes
+            .Of(layout, Objective.Operators, 4)
+            .Where(line => !WorkerMixes.HasInstantSynchronousTask(line));
         foreach (var line in lines)
         {
             var problem = new ProblemCompiler(line).Exact(null);
@@ -55,8 +59,20 @@ public class CrewSearchTests
             var line = RuleMixes.WithConfidence(RandomLines.Make(seed, layout, Objective.Cycle, Rules.Unattended, 5));
             var staffed = line with
             {
-                Tasks = [.. line.Tasks.Select(task => task with { Time = task.Time.Longest * 1.2m, AttendedTime = task.AttendedTime * 1.2m })],
-                Workers = [.. Enumerable.Range(0, line.Operators!.Value).Select(k => new Worker($"w{k}") { Pace = 1.2m })],
+                Tasks =
+                [
+                    .. line.Tasks.Select(task =>
+                        task with
+                        {
+                            Time = task.Time.Longest * 1.2m,
+                            AttendedTime = task.AttendedTime * 1.2m,
+                        }
+                    ),
+                ],
+                Workers =
+                [
+                    .. Enumerable.Range(0, line.Operators!.Value).Select(k => new Worker($"w{k}") { Pace = 1.2m }),
+                ],
             };
             var result = Balancer.Solve(staffed, Quiet);
             Assert.Equal(SolveStatus.Optimal, result.Status);
