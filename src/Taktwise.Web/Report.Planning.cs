@@ -18,6 +18,10 @@ public static partial class Report
     public static string ToHtml(RebalanceResult result) =>
         Page(RebalanceBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));
 
+    /// <summary>One HTML page: what each absence costs, the tasks that rest on one person, and the training.</summary>
+    public static string ToHtml(AbsenceReport report) =>
+        Page(AbsenceBriefing.Of(report ?? throw new ArgumentNullException(nameof(report))));
+
     /// <summary>One HTML page: efficiency, output and cycle time against headcount.</summary>
     public static string ToHtml(SweepResult result) =>
         Page(SweepBriefing.Of(result ?? throw new ArgumentNullException(nameof(result))));

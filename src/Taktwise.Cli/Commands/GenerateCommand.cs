@@ -36,13 +36,21 @@ internal sealed class GenerateCommand : TaktwiseCommand
         "N",
         "The number of together and apart rules. Default: 0, or 15% of the tasks with --plant."
     );
+    private readonly Flag people = new(
+        "--people",
+        "N",
+        "With --plant: this many named workers, with paces and skills."
+    );
     private readonly Flag seed = new("--seed", "N", "The same seed and options give the same line. Default: 1.");
     private readonly LayoutOptions shape = new();
     private readonly LineOutput output = new();
 
     public GenerateCommand()
         : base("generate", "Make a random line that has a balance.") =>
-        Takes(null, [plant, tasks, orderStrength, times, cycle, models, zoning, .. shape.All, seed, .. output.All]);
+        Takes(
+            null,
+            [plant, tasks, orderStrength, times, cycle, models, zoning, people, .. shape.All, seed, .. output.All]
+        );
 
     public override string[] Examples =>
         [
@@ -76,6 +84,9 @@ internal sealed class GenerateCommand : TaktwiseCommand
             );
         }
 
+        if (!defaults.Plant && people.Text(args) is not null)
+            throw new UsageException("--people goes with --plant. Add that, or leave it out.");
+
         var (layout, sides) = shape.Read(args);
         return defaults with
         {
@@ -85,6 +96,7 @@ internal sealed class GenerateCommand : TaktwiseCommand
             CycleTime = cycle.Whole(args, most: (int)Limits.Time) ?? defaults.CycleTime,
             Models = models.Whole(args, most: Limits.Models) ?? defaults.Models,
             Zoning = zoning.Whole(args, least: 0) ?? defaults.Zoning,
+            People = people.Whole(args, most: Limits.Workers),
             Layout = layout ?? defaults.Layout,
             Sides = sides ?? defaults.Sides,
             Seed = seed.Whole(args, least: 0) ?? defaults.Seed,

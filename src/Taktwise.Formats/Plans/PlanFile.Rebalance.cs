@@ -14,17 +14,13 @@ public static partial class PlanFile
             .Add("reason", result.Reason)
             .Add("movesBound", result.MovesBound)
             .Add("shortestCycleTime", result.ShortestCycleTime)
+            .Rows("moves", result.Moves.Select(move => Moved(move.Task.Id, move.From, move.To)), evenIfEmpty: true)
             .Rows(
-                "moves",
-                result.Moves.Select(move =>
-                    new JsonText()
-                        .Add("id", move.Task.Id)
-                        .Raw("from", move.From is null ? "null" : JsonResultWriter.Place(move.From).OnOneRow())
-                        .Raw("to", JsonResultWriter.Place(move.To).OnOneRow())
-                        .OnOneRow()
-                ),
-                evenIfEmpty: true
+                "workerMoves",
+                result.WorkerMoves.Select(move => Moved(move.Worker.Id, move.From, move.To)),
+                evenIfEmpty: result.Today.Line.Workers.Count > 0
             )
+            .Add("outputLost", JsonResultWriter.Rounded(result.OutputLost))
             .Rows(
                 "formerPositions",
                 result
@@ -38,4 +34,11 @@ public static partial class PlanFile
             .WithNearest(result.Nearest)
             .OnRows();
     }
+
+    private static string Moved(string id, Station? from, Station to) =>
+        new JsonText()
+            .Add("id", id)
+            .Raw("from", from is null ? "null" : JsonResultWriter.Place(from).OnOneRow())
+            .Raw("to", JsonResultWriter.Place(to).OnOneRow())
+            .OnOneRow();
 }

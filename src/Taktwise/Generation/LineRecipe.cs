@@ -28,6 +28,9 @@ internal sealed record LineRecipe
     /// <summary>The number of together and apart rules. When absent, none, or what is usual in a plant.</summary>
     public int? Zoning { get; init; }
 
+    /// <summary>The named workers of a plant's line, if it is to have any.</summary>
+    public int? People { get; init; }
+
     public Layout Layout { get; init; }
 
     /// <summary>The sides of a multi-sided line.</summary>

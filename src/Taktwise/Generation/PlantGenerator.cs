@@ -70,7 +70,8 @@ internal static class PlantGenerator
         var places = planted.Select(
             (at, task) => new TaskPlace(Id(task), at.Position) { Side = at.Side, Leg = at.Leg }
         );
-        return new(line, [.. places], graph.OrderStrength);
+        var plant = new PlantLine(line, [.. places], graph.OrderStrength);
+        return recipe.People is { } people ? PlantWorkers.Staff(plant, people, Stream()) : plant;
     }
 
     /// <summary>Up to two tools at a position, and each kind of tool at about two positions.</summary>

@@ -11,6 +11,8 @@ internal sealed class Budget(SolveOptions options, CancellationToken cancellatio
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
+    public double SecondsLeft => Share(1).TotalSeconds;
+
     public bool IsOver => cancellation.IsCancellationRequested || Elapsed >= options.TimeLimit;
 
     /// <summary>A budget of this share of the time that is left.</summary>

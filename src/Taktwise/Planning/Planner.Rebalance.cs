@@ -3,8 +3,8 @@ namespace Taktwise.Planning;
 public static partial class Planner
 {
     /// <summary>
-    /// Meets the line's cycle time and headcount by moving the fewest tasks. With a headcount alone, the cycle to meet
-    /// is the shortest one plus <see cref="RebalanceOptions.CycleTolerance"/>. With
+    /// Meets the line's cycle time and headcount by moving the fewest tasks and workers. With a headcount alone, the
+    /// cycle to meet is the shortest one plus <see cref="RebalanceOptions.CycleTolerance"/>. With
     /// <see cref="RebalanceOptions.MaxMoves"/>, it finds the best line within that many moves.
     /// </summary>
     /// <param name="line">The tasks and rules, with the new cycle time or headcount.</param>
@@ -24,6 +24,6 @@ public static partial class Planner
         ArgumentOutOfRangeException.ThrowIfNegative(rebalance.CycleTolerance);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rebalance.CycleTolerance, 1);
         var today = Today.Measure(line, rebalance.Today);
-        return new Rebalancer(today, rebalance, new(options ?? new(), cancellation)).Run();
+        return Rebalancer.Answer(today, rebalance, new(options ?? new(), cancellation));
     }
 }

@@ -4,8 +4,7 @@ namespace Taktwise.Planning;
 internal static class PositionMatch
 {
     /// <summary>Whether a position's number means a place on the floor, so that it is never renumbered.</summary>
-    public static bool AreFixed(Line line) =>
-        line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
+    public static bool AreFixed(Line line) => line.Stations.Count > 0 || Search.Floor.Named(line).Any();
 
     /// <summary>
     /// The order-keeping match of new to old positions under which the most weight stays: a heaviest rising chain, by a

@@ -9,8 +9,14 @@ public sealed record RebalanceOptions
     /// <summary>The ids of the tasks that stay at their stations.</summary>
     public IReadOnlyList<string> Pinned { get; init; } = [];
 
-    /// <summary>The most tasks that may change station.</summary>
+    /// <summary>The most tasks and workers, together, that may change station.</summary>
     public int? MaxMoves { get; init; }
+
+    /// <summary>
+    /// Whether the cycle time holds even when a worker of today's assignment is absent. By default, a line that cannot
+    /// keep it without them is given the shortest cycle that those present can run.
+    /// </summary>
+    public bool KeepsCycleTime { get; init; }
 
     /// <summary>
     /// The share, from 0 to 1, by which the cycle may be longer than the shortest, to save moves.

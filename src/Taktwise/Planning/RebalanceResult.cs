@@ -19,7 +19,16 @@ public sealed class RebalanceResult
     /// <summary>The tasks that change station, in the order of the new balance.</summary>
     public IReadOnlyList<Move> Moves { get; internal init; } = [];
 
-    /// <summary>A proved lower limit on the moves of any balance that meets the same target.</summary>
+    /// <summary>The workers who take another station, or one where they had none.</summary>
+    public IReadOnlyList<WorkerMove> WorkerMoves { get; internal init; } = [];
+
+    /// <summary>
+    /// On a line with workers, the share of today's output that the new balance loses. Output beyond the takt does not
+    /// count.
+    /// </summary>
+    public double? OutputLost { get; internal init; }
+
+    /// <summary>A proved lower limit on the moves, of tasks and workers, of any balance that meets the same target.</summary>
     public int MovesBound { get; internal init; }
 
     /// <summary>
@@ -39,6 +48,8 @@ public sealed class RebalanceResult
 
     /// <inheritdoc cref="SolveResult.WaysOut"/>
     public IReadOnlyList<WayOut> WaysOut { get; internal init; } = [];
+
+    internal int AllMoves => Moves.Count + WorkerMoves.Count;
 
     /// <summary>What was minimised before the moves, if anything.</summary>
     internal Objective? First { get; init; }

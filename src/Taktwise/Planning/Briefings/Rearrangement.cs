@@ -19,6 +19,18 @@ internal sealed record Rearrangement(
     /// <summary>Tasks of both lines that have lost their station.</summary>
     public IReadOnlyList<(WorkTask Task, Station? At)> Unplaced { get; private init; } = [];
 
+    /// <summary>The workers who take another station. There are none unless both lines name their workers.</summary>
+    public List<WorkerMove> WorkerMoves =>
+        Before.Line.Workers.Count == 0
+            ? []
+            : WorkerMove
+                .Pair(Before, After)
+                .FindAll(move =>
+                    move.From is not { } from
+                    || from.Side != move.To.Side
+                    || Former.GetValueOrDefault(move.To.Position) != from.Position
+                );
+
     /// <summary>
     /// Sets two balances, perhaps of different lines, against each other. Stations are matched as in a rebalancing.
     /// </summary>
@@ -42,7 +54,14 @@ internal sealed record Rearrangement(
         var former = PositionMatch.AreFixed(after.Line)
             ? Positions(after).ToDictionary(position => position)
             : PositionMatch.Of(
-                both.Where(KeepsSide).Select(move => (move.To.Position, move.From!.Position, 1L)),
+                both.Where(KeepsSide)
+                    .Select(move => (move.To.Position, move.From!.Position, 1L))
+                    .Concat(
+                        WorkerMove
+                            .Pair(before, after)
+                            .Where(move => move.From?.Side == move.To.Side && move.From is not null)
+                            .Select(move => (move.To.Position, move.From!.Position, 1L))
+                    ),
                 Positions(before)
             );
         return new(
@@ -79,6 +98,7 @@ internal sealed record Rearrangement(
         (int Count, string Noun)[] counts =
         [
             (Moves.Count, "move"),
+            (WorkerMoves.Count, "worker move"),
             (Added.Count, "new task"),
             (Gone.Count, "removed task"),
             (Unplaced.Count, "unplaced task"),
@@ -115,6 +135,20 @@ internal sealed record Rearrangement(
         ];
         if (rows.Count > 0)
             yield return new TablePart("Moves", ["Task", "From station", "To station"], rows, 3);
+        var staying = After.Stations.SelectMany(station => station.Workers).Select(worker => worker.Id).ToHashSet();
+        var away = After.Line.Workers.Where(worker => worker.Absent).Select(worker => worker.Id).ToHashSet();
+        var leaving = Before
+            .Stations.SelectMany(station => station.Workers, (station, worker) => (Station: station, Worker: worker))
+            .Where(each => After.Line.Workers.Count > 0 && !staying.Contains(each.Worker.Id));
+        List<string[]> people =
+        [
+            .. leaving.Select(each =>
+                new[] { each.Worker.Label, From(each.Station), away.Contains(each.Worker.Id) ? "absent" : To(null) }
+            ),
+            .. WorkerMoves.Select(move => new[] { move.Worker.Label, From(move.From), To(move.To) }),
+        ];
+        if (people.Count > 0)
+            yield return new TablePart("People", ["Worker", "From station", "To station"], people, 3);
         if (StationChanges(char.ToUpperInvariant(whose[0]) + whose[1..]) is { Count: > 0 } changes)
             yield return new SentencesPart("Stations", changes);
     }
@@ -135,6 +169,12 @@ internal sealed record Rearrangement(
             .. After
                 .Stations.Where(station => !before.Contains(New(station)))
                 .Select(station => $"Station {Briefing.Label(station)} opens."),
+            .. After
+                .Stations.Join(Before.Stations, New, Old, (now, was) => (Now: now, Was: was))
+                .Where(pair => pair.Now.Replicas != pair.Was.Replicas)
+                .Select(pair =>
+                    $"Station {Briefing.Label(pair.Now)} has {Wording.Count(pair.Now.Replicas, "operator")} instead of {pair.Was.Replicas}."
+                ),
         ];
         var shifted = Former
             .Where(pair => pair.Key != pair.Value)

@@ -18,12 +18,13 @@ internal static class RebalanceBriefing
             new BalancePart("After", balance)
         );
         var takt = TaktCheck.Of(balance);
-        var moves = $"With {Wording.Count(result.Moves.Count, "move")} the line";
+        var moves = $"With {Tally(result)} the line";
         var (cycle, least) = Wording.Times(line, balance.CycleTime, result.ShortestCycleTime ?? balance.CycleTime);
         var state = $"{Wording.Count(balance.Operators, "operator")} and a cycle time of {cycle}";
         var verdict = takt is { IsOnTarget: false }
             ? $"{moves} runs with {state}.\n{takt.Sentence} Every other rule is kept."
             : $"{moves} keeps every rule, with {state}.{(takt is null ? "" : $"\n{takt.Sentence}")}";
+        verdict += Loss(result);
         if (line.CycleLimit is null && SpareOperators.Explain(balance) is { } spare)
             verdict += $"\n{spare}";
         if (result is { Tolerance: > 0, ShortestCycleTime: { } shortest })
@@ -38,9 +39,9 @@ internal static class RebalanceBriefing
             verdict +=
                 $"\nIt is {(result.IsFirstProved ? "" : "not ")}proved that the moves allowed give no "
                 + $"{(first == Objective.Cycle ? "shorter cycle" : "smaller headcount")}.";
-        if (result.Moves.Count > 0)
+        if (result.AllMoves > 0)
             verdict +=
-                result.MovesBound >= result.Moves.Count
+                result.MovesBound >= result.AllMoves
                     ? "\nIt is proved that fewer moves cannot do this."
                     : $"\nFewer moves may do this, but not fewer than {result.MovesBound}.";
         if (result.FewestOperators is { } fewest && fewest < balance.Operators)
@@ -57,6 +58,31 @@ internal static class RebalanceBriefing
             verdict,
             parts
         );
+    }
+
+    private static string Tally(RebalanceResult result)
+    {
+        if (result.WorkerMoves.Count == 0)
+            return Wording.Count(result.Moves.Count, "move");
+        var people = result.WorkerMoves.Count == 1 ? "1 person" : $"{result.WorkerMoves.Count} people";
+        var tasks = result.Moves.Count == 0 ? "no task" : Wording.Count(result.Moves.Count, "task");
+        return $"{Wording.Count(result.AllMoves, "move")} ({tasks} and {people})";
+    }
+
+    private static string Loss(RebalanceResult result)
+    {
+        var away = result.Today.Stations.SelectMany(station => station.Workers).Where(worker => worker.Absent).ToList();
+        if (away.Count == 0)
+            return "";
+        if (result.OutputLost is not (> 0 and var lost))
+            return $"\nWithout {Wording.People(away)}, no output is lost.";
+        var perHour = (double?)(
+            3600 / TimeUnit.SecondsIn(result.Today.Line.TimeUnit) / Math.Max(1e-9m, OutputLoss.Pace(result.Today))
+        );
+        var units = perHour is null
+            ? ""
+            : $": {Briefing.Number(perHour * (1 - lost))} units an hour instead of {Briefing.Number(perHour)}";
+        return $"\nWithout {Wording.People(away)}, {Briefing.Percent(lost)} of the output is lost{units}.";
     }
 
     private static Briefing WithoutBalance(RebalanceResult result)

@@ -6,10 +6,18 @@ namespace Taktwise.Planning;
 internal sealed class Baseline
 {
     private readonly Station?[] homes;
+    private readonly Station?[] workerHomes;
 
     public Baseline(Balance today, IReadOnlyList<string> pinned)
     {
+        Balance = today;
         Line = today.Line;
+        workerHomes =
+        [
+            .. Line.Workers.Select(worker =>
+                today.Stations.FirstOrDefault(station => station.Workers.Contains(worker))
+            ),
+        ];
         Index = new LineIndex(Line);
         Problem = new ProblemCompiler(Line).ByTask();
         Assignment = Assignments.Of(Index, today);
@@ -46,6 +54,8 @@ internal sealed class Baseline
         Positions = [.. Line.Stations.Count > 0 ? Enumerable.Range(1, Line.Stations.Count) : Landmarks(today)];
     }
 
+    public Balance Balance { get; }
+
     public Line Line { get; }
 
     public LineIndex Index { get; }
@@ -76,6 +86,12 @@ internal sealed class Baseline
     /// <summary>The job's station today, if it has one.</summary>
     public Station? Home(int job) => homes[job];
 
+    /// <summary>The worker's station today, if they have one.</summary>
+    public Station? WorkerHome(int worker) => workerHomes[worker];
+
+    public bool IsWorkerHome(int worker, int position, int side) =>
+        workerHomes[worker] is { } home && home.Position == position && SideOf(home) == side;
+
     public int SideOf(Station station) => Math.Max(0, Line.SideNames.ToList().IndexOf(station.Side!));
 
     public bool IsHome(int job, int position, int side) => homes[job]?.Position == position && HomeSides[job] == side;
@@ -95,10 +111,7 @@ internal sealed class Baseline
     /// </summary>
     private IEnumerable<int> Landmarks(Balance today)
     {
-        var known = today
-            .Stations.Select(station => station.Position)
-            .Concat(Line.Tasks.SelectMany(task => task.Stations))
-            .Distinct();
+        var known = today.Stations.Select(station => station.Position).Concat(Floor.Named(Line)).Distinct();
         var steps = Enumerable.Range(0, Line.Tasks.Count + 1);
         var all = HasFixedPositions
             ? known.Append(0).SelectMany(position => steps.Select(step => unchecked(position + step)))

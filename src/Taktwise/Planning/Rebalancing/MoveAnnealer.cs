@@ -33,11 +33,15 @@ internal sealed class MoveAnnealer
             .Index()
             .Where(entry => entry.Item > 0)
             .ToDictionary(entry => entry.Item, entry => entry.Index);
-        int HomeOf(int job) =>
-            today.Home(job) is { } home && byNumber.TryGetValue(home.Position, out var position)
-                ? (position * today.Sides) + today.HomeSides[job]
+        int StationOf(Station? home) =>
+            home is not null && byNumber.TryGetValue(home.Position, out var position)
+                ? (position * today.Sides) + today.SideOf(home)
                 : -1;
-        homes = new Homes(allocation, [.. Enumerable.Range(0, today.Problem.Count).Select(HomeOf)]);
+        homes = new Homes(
+            allocation,
+            [.. Enumerable.Range(0, today.Problem.Count).Select(today.Home).Select(StationOf)],
+            [.. Enumerable.Range(0, today.Line.Workers.Count).Select(today.WorkerHome).Select(StationOf)]
+        );
         annealer = new Annealer(allocation, random) { Homes = homes };
         annealer.Neighbourhood.IsPinned = today.IsPinned;
         annealer.Penalties.Levelling = 0;
@@ -48,12 +52,17 @@ internal sealed class MoveAnnealer
         homes.TooMany = search.TooMany;
         annealer.Aim(search.Cycle, search.Operators);
         annealer.Heat(Hot * (0.5 + random.Unit()), Cold, MovesPerJob * effort * today.Problem.Count);
+        var mayBeTie = today.Line.Workers.Count > 0 && search.Cycle is not null;
         while (!annealer.IsCold && !search.IsDone && !search.Budget.IsOver)
         {
             if (!annealer.Advance(StepsBetweenPolls))
                 continue;
-            search.Offer(MovePlan.Of(today, annealer.Allocation.ToAssignment()));
-            homes.TooMany = Math.Min(homes.Moves, search.TooMany);
+            var isMet = search.Offer(MovePlan.Of(today, annealer.Allocation.ToAssignment()));
+            if (!isMet && mayBeTie)
+                annealer.Aim(today.Problem.ClearOfTies(search.Cycle!.Value), search.Operators);
+            else
+                homes.TooMany = Math.Min(homes.Moves, search.TooMany);
+            mayBeTie &= isMet;
         }
     }
 

@@ -1,8 +1,17 @@
 namespace Taktwise.Planning;
 
 /// <summary>A checked balance, with its positions matched to today's and the moves that this leaves.</summary>
-internal sealed record MovePlan(Assignment Assignment, Balance Balance, Dictionary<int, int> Former, Move[] Moves)
+internal sealed record MovePlan(
+    Assignment Assignment,
+    Balance Balance,
+    Dictionary<int, int> Former,
+    Move[] Moves,
+    WorkerMove[] WorkerMoves
+)
 {
+    /// <summary>The moves of tasks and workers together.</summary>
+    public int Count => Moves.Length + WorkerMoves.Length;
+
     /// <summary>Null if the balance breaks a rule or moves a pinned task.</summary>
     public static MovePlan? Of(Baseline today, Assignment assignment)
     {
@@ -16,6 +25,9 @@ internal sealed record MovePlan(Assignment Assignment, Balance Balance, Dictiona
             )
             .ToArray();
 
+        var workers = WorkerMove.Pair(today.Balance, balance);
+        var sameSide = workers.FindAll(move => move.From is { } from && from.Side == move.To.Side);
+
         // One pinned task outweighs all the others.
         var staying = placed
             .Where(entry =>
@@ -25,12 +37,15 @@ internal sealed record MovePlan(Assignment Assignment, Balance Balance, Dictiona
                 (
                     entry.Station.Position,
                     today.Home(entry.Job)!.Position,
-                    today.IsPinned[entry.Job] ? placed.Length + 1L : 1
+                    today.IsPinned[entry.Job] ? placed.Length + workers.Count + 1L : 1
                 )
             );
         var former = today.HasFixedPositions
             ? balance.Stations.Select(station => station.Position).Distinct().ToDictionary(position => position)
-            : PositionMatch.Of(staying, today.Positions);
+            : PositionMatch.Of(
+                staying.Concat(sameSide.Select(move => (move.To.Position, move.From!.Position, 1L))),
+                today.Positions
+            );
         var moved = Array.FindAll(placed, entry =>
             !today.IsHome(entry.Job, former.GetValueOrDefault(entry.Station.Position), today.SideOf(entry.Station))
         );
@@ -40,7 +55,12 @@ internal sealed record MovePlan(Assignment Assignment, Balance Balance, Dictiona
                 assignment,
                 balance,
                 former,
-                Array.ConvertAll(moved, entry => new Move(entry.Task, today.Home(entry.Job), entry.Station))
+                Array.ConvertAll(moved, entry => new Move(entry.Task, today.Home(entry.Job), entry.Station)),
+                [
+                    .. workers.Except(
+                        sameSide.Where(move => former.GetValueOrDefault(move.To.Position) == move.From!.Position)
+                    ),
+                ]
             );
     }
 }

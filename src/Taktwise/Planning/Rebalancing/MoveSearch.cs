@@ -9,6 +9,7 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
 {
     private const int MostAnnealingEffort = 32;
     private const long NodesPerEffort = 1000;
+    private const long StepsPerEffort = 300_000;
     private const long CellsPerEffort = 3_000_000;
 
     public Baseline Today => today;
@@ -29,7 +30,7 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
     public int Bound { get; private set; }
 
     /// <summary>A plan with this many moves, or more, is no gain.</summary>
-    public int TooMany => Best?.Moves.Length ?? (mostMoves + 1);
+    public int TooMany => Best?.Count ?? (mostMoves + 1);
 
     public bool IsProved => Bound >= TooMany;
 
@@ -49,12 +50,9 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
             || (cycle is { } most && plan.Balance.ExactCycleTime > most)
         )
             return false;
-        if (plan.Moves.Length < Bound)
+        if (plan.Count < Bound)
             throw new InvalidOperationException("The search proved a bound that one of its own plans beats.");
-        if (
-            plan.Moves.Length < TooMany
-            || (plan.Moves.Length == TooMany && plan.Balance.Operators < Best?.Balance.Operators)
-        )
+        if (plan.Count < TooMany || (plan.Count == TooMany && plan.Balance.Operators < Best?.Balance.Operators))
             Best = plan;
         return true;
     }
@@ -66,8 +64,10 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
     /// <param name="near">A plan for a target much like this one.</param>
     public MoveSearch Run(SplitMix random, MovePlan? near)
     {
-        var prover = new MoveProver(this);
-        var relaxation = MoveRelaxation.For(this);
+        var hasRoster = today.Problem.Roster is not null;
+        var prover = hasRoster ? null : new MoveProver(this);
+        var crewProver = hasRoster ? new CrewMoveProver(this) : null;
+        var relaxation = hasRoster ? null : MoveRelaxation.For(this);
         for (var round = 0; !IsDone && !budget.IsOver; round++)
         {
             var effort = 1 << Math.Min(round / 2, 20);
@@ -80,7 +80,8 @@ internal sealed class MoveSearch(Baseline today, Fraction? cycle, int operators,
             // The exact search starts afresh each time, so every eighth round it is allowed twice as much, and in the
             // end little again.
             var mostEffort = 16 << (round / 8 % 16);
-            prover.Run(NodesPerEffort * Math.Min(effort, mostEffort));
+            prover?.Run(NodesPerEffort * Math.Min(effort, mostEffort));
+            crewProver?.Run(StepsPerEffort * Math.Min(effort, mostEffort));
         }
 
         return this;

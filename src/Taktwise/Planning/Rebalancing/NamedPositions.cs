@@ -43,6 +43,11 @@ internal static class NamedPositions
                 move.Task,
                 move.From,
                 stations[(numbers[move.To.Position], move.To.Side)]
+            )),
+            Array.ConvertAll(plan.WorkerMoves, move => new WorkerMove(
+                move.Worker,
+                move.From,
+                stations[(numbers[move.To.Position], move.To.Side)]
             ))
         );
     }

@@ -7,17 +7,53 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
 {
     private readonly Baseline baseline = new(today, options.Pinned);
     private readonly SplitMix random = new(budget.Options.Seed);
-    private readonly int mostMoves = Math.Min(options.MaxMoves ?? int.MaxValue, today.Line.Tasks.Count);
-    private readonly decimal tolerance =
-        today.Line.CycleLimit is null && options.MaxMoves is null ? options.CycleTolerance : 0;
+    private readonly int mostMoves = Math.Min(
+        options.MaxMoves ?? int.MaxValue,
+        today.Line.Tasks.Count + today.Line.Workers.Count
+    );
+    private decimal tolerance = today.Line.CycleLimit is null && options.MaxMoves is null ? options.CycleTolerance : 0;
     private Fraction? cycle = today.Line.CycleLimit;
-    private int operators = today.Line.Operators ?? (today.Line.CycleLimit is null ? today.Operators : int.MaxValue);
+    private int operators = Math.Min(
+        today.Line.Operators ?? (today.Line.CycleLimit is null ? today.Operators : int.MaxValue),
+        today.Line.Headcount ?? int.MaxValue
+    );
     private int? fewestOperators;
     private Fraction? shortest;
 
-    public RebalanceResult Run()
+    private bool HasAbsence => today.Stations.Any(station => station.Workers.Any(worker => worker.Absent));
+
+    /// <summary>Where an absence puts the cycle time out of reach, the line slows down instead, if it may.</summary>
+    public static RebalanceResult Answer(Balance today, RebalanceOptions options, Budget budget)
+    {
+        var rebalancer = new Rebalancer(today, options, budget);
+        if (options.KeepsCycleTime || today.Line.CycleLimit is null || !rebalancer.HasAbsence)
+            return rebalancer.Run();
+        var paced = today.Line with { Objective = Objective.Operators };
+        if (budget.Solve(paced, 0.25, polish: false, explain: false, start: budget.StartFrom(today)).Found is { } found)
+        {
+            var result = new Rebalancer(
+                today,
+                options,
+                options.MaxMoves is null && options.Pinned.Count == 0 ? budget : budget.Part(0.5)
+            )
+            {
+                Known = found,
+            }.Run();
+            if (result.Balance is not null)
+                return result;
+        }
+
+        var unpaced = Planner.WithHeadcount(today.Line, Math.Max(1, today.Line.Headcount!.Value));
+        return new Rebalancer(Today.Measure(unpaced, Today.Places(today)), options, budget).Run();
+    }
+
+    private Balance? Known { get; init; }
+
+    private RebalanceResult Run()
     {
         var line = today.Line;
+        if (line.Headcount == 0)
+            return Result(SolveStatus.Infeasible, null, 0, null, false, Infeasibility.Obvious(line));
         Objective? first =
             cycle is null ? Objective.Cycle
             : options.MaxMoves is null ? null
@@ -29,7 +65,12 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
 
         // A fresh balance is a fallback, a bound, and the quickest proof that there is none.
         SolveResult Fresh(double share) =>
-            budget.Solve(FreshLine(first ?? Objective.Operators), share, polish: false, start: budget.StartFrom(today));
+            budget.Solve(
+                FreshLine(first ?? Objective.Operators),
+                share,
+                polish: false,
+                start: budget.StartFrom(Known ?? today)
+            );
         var fresh = Fresh(first is null ? 0.15 : 0.35);
         if (fresh.Status == SolveStatus.Infeasible)
         {
@@ -39,6 +80,16 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         }
 
         fewestOperators = first is null ? fresh.Found?.Operators : null;
+
+        // Covering for someone is no reason to upset the line for more output than it has today.
+        var usual = Fraction.Max(today.ExactCycleTime, line.Takt * (line.Utilisation ?? 1) ?? 0L);
+        if (HasAbsence && cycle is null && options.MaxMoves is null && fresh.Found?.ExactCycleTime <= usual)
+        {
+            cycle = usual;
+            first = null;
+            tolerance = 0;
+        }
+
         MovePlan?[] known =
         [
             asToday,
@@ -61,11 +112,11 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
                 first is null ? Quicken(Thin(search.Best), share: 0.1)
                 : tolerance > 0 ? Quicken(search.Best, share: 0.3)
                 : search.Best;
-            var isProved = isFirstProved && search.Bound >= plan.Moves.Length;
+            var isProved = isFirstProved && search.Bound >= plan.Count;
             return Result(
                 isProved ? SolveStatus.Optimal : SolveStatus.Feasible,
                 NamedPositions.Keep(plan, today),
-                Math.Min(search.Bound, plan.Moves.Length),
+                Math.Min(search.Bound, plan.Count),
                 first,
                 isFirstProved
             );
@@ -110,7 +161,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
                 proved = value == 0 || (fresh.Status == SolveStatus.Optimal && value == Value(fresh.Balance));
 
                 // With no limit on moves in its way, the engine's balance is the better guess.
-                if (proved || (best == known[1] && best.Moves.Length > 0))
+                if (proved || (best == known[1] && best.Count > 0))
                     break;
                 (cycle, operators) =
                     goal == Objective.Cycle ? (Below(value), operators) : (cycle, best.Balance.Operators - 1);
@@ -138,7 +189,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         var part = budget.Part(0.3);
         while (
             plan.Balance.Operators > (fewestOperators ?? 1)
-            && new MoveSearch(baseline, cycle, plan.Balance.Operators - 1, plan.Moves.Length, part) { TakesAny = true }
+            && new MoveSearch(baseline, cycle, plan.Balance.Operators - 1, plan.Count, part) { TakesAny = true }
                 .Run(random, plan)
                 .Best
                 is { } leaner
@@ -157,7 +208,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
         var headcount = shortest is null ? plan.Balance.Operators : operators;
         while (
             plan.Balance.ExactCycleTime > (shortest ?? 0)
-            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), headcount, plan.Moves.Length, part)
+            && new MoveSearch(baseline, Below(plan.Balance.ExactCycleTime), headcount, plan.Count, part)
             {
                 TakesAny = true,
             }
@@ -201,8 +252,7 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
             : task;
 
     /// <summary>The longest cycle time below this one that any station could need.</summary>
-    private Fraction Below(Fraction time) =>
-        baseline.Problem.Cycles.Below(time / baseline.Problem.Tick) * baseline.Problem.Tick;
+    private Fraction Below(Fraction time) => baseline.Problem.CycleBelow(time);
 
     private RebalanceResult Result(
         SolveStatus status,
@@ -219,6 +269,9 @@ internal sealed class Rebalancer(Balance today, RebalanceOptions options, Budget
             Today = today,
             Balance = plan?.Balance,
             Moves = plan?.Moves ?? [],
+            WorkerMoves = plan?.WorkerMoves ?? [],
+            OutputLost =
+                plan is null || today.Line.Workers.Count == 0 ? null : OutputLoss.Of(today, plan.Balance.CycleTime),
             MovesBound = bound,
             FormerPositions = plan?.Former ?? [],
             Reason = reason,

@@ -4,7 +4,11 @@ namespace Taktwise.Search;
 /// <param name="Position">From 0.</param>
 /// <param name="Kinds">The kind of each replica's worker; on a sided line of each side's, or -1.</param>
 /// <param name="Operators">How many they are.</param>
-internal sealed record Post(int Position, int[] Kinds, int Operators);
+internal sealed record Post(int Position, int[] Kinds, int Operators)
+{
+    /// <summary>Its number from 1, if that is not to follow from the positions before it.</summary>
+    public int? Number { get; init; }
+}
 
 /// <summary>A partly filled line: the jobs and workers that are left, and how it came about.</summary>
 internal sealed class CrewState
@@ -110,7 +114,7 @@ internal sealed class CrewState
         var position = 0;
         foreach (var step in steps.Where(step => !step.isFromEnd).Reverse().Concat(steps.Where(step => step.isFromEnd)))
         {
-            position = Math.Max(position, step.post!.Position) + 1;
+            position = step.post!.Number ?? (Math.Max(position, step.post.Position) + 1);
             stations.AddRange(step.Stations(problem, position, taken));
         }
 

@@ -68,11 +68,11 @@ internal sealed class Change(Allocation allocation)
     /// <summary>Counts a station among those to judge, because its workers have changed.</summary>
     public void Touch(int station) => Touch(new Place(station, station / allocation.Sides, 0, 0));
 
-    /// <summary>Before <see cref="Apply"/>: whether the station will have no job.</summary>
+    /// <summary>Whether the change leaves the station with no job.</summary>
     public bool Empties(int station)
     {
         var left = allocation.Stations[station].Count;
-        foreach (ref readonly var relocation in Relocations)
+        foreach (ref readonly var relocation in Pending)
             left += (relocation.To.Station == station ? 1 : 0) - (relocation.From.Station == station ? 1 : 0);
         return left == 0;
     }

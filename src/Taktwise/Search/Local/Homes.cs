@@ -1,6 +1,6 @@
 namespace Taktwise.Search;
 
-/// <summary>The stations that the jobs have today, and the price of each job that leaves its own.</summary>
+/// <summary>The stations that the jobs and workers have today, and the price of each one that takes another.</summary>
 internal sealed class Homes
 {
     private const int TriesForMovedJob = 8;
@@ -10,15 +10,25 @@ internal sealed class Homes
 
     private readonly Allocation allocation;
     private readonly int[] stations;
+    private readonly int[] workerStations;
+
+    // By station, its workers who are not there today.
+    private readonly int[] newcomers;
 
     /// <param name="allocation">The jobs as they are now.</param>
     /// <param name="stations">By job, its station today; -1 if it has none.</param>
-    public Homes(Allocation allocation, int[] stations)
+    /// <param name="workerStations">The same by worker; empty on a line without workers.</param>
+    public Homes(Allocation allocation, int[] stations, int[] workerStations)
     {
+        this.workerStations = workerStations;
+        newcomers = new int[workerStations.Length == 0 ? 0 : allocation.Stations.Length];
         this.allocation = allocation;
         this.stations = stations;
         for (var job = 0; job < stations.Length; job++)
             Moves += IsAway(job) ? 1 : 0;
+        for (var station = 0; station < newcomers.Length; station++)
+            newcomers[station] = allocation.Stations[station].Count == 0 ? 0 : Newcomers(station);
+        Moves += newcomers.Sum();
     }
 
     /// <summary>In average jobs, as all penalties are.</summary>
@@ -36,7 +46,12 @@ internal sealed class Homes
     /// </summary>
     public void Reprice(bool isFeasible) => Price = Math.Clamp(Price * (isFeasible ? Rise : Fall), LeastPrice, 1);
 
-    public void Count(Change change) => Moves += MovesOf(change);
+    public void Count(Change change)
+    {
+        Moves += MovesOf(change);
+        foreach (var station in newcomers.Length == 0 ? [] : change.Stations)
+            newcomers[station] = change.Empties(station) ? 0 : Newcomers(station);
+    }
 
     /// <summary>
     /// Proposes mostly for jobs that have moved already, since those move on for nothing, or go home for a gain.
@@ -64,6 +79,17 @@ internal sealed class Homes
             moves += (relocation.From.Station == home ? 1 : 0) - (relocation.To.Station == home ? 1 : 0);
         }
 
+        foreach (var station in newcomers.Length == 0 ? [] : change.Stations)
+            moves += (change.Empties(station) ? 0 : Newcomers(station)) - newcomers[station];
         return moves;
+    }
+
+    private int Newcomers(int station)
+    {
+        var workers = allocation.Manning!.At(station);
+        var count = 0;
+        for (var place = 0; place < workers.Count; place++)
+            count += workerStations[workers[place]] == station ? 0 : 1;
+        return count;
     }
 }

@@ -1,14 +1,12 @@
 using Taktwise.Planning;
-using Taktwise.Search;
 using Taktwise.Testing;
 using Taktwise.Tests.Search;
+using static Taktwise.Tests.Planning.Rebalancing.MoveOracle;
 
 namespace Taktwise.Tests.Planning.Rebalancing;
 
 public class RebalanceTests
 {
-    private static readonly SolveOptions Patient = new() { Threads = 1, TimeLimit = TimeSpan.FromMinutes(2) };
-
     public static TheoryData<Layout, Rules, int> Kinds =>
         new()
         {
@@ -39,10 +37,24 @@ public class RebalanceTests
         var pairs = single.SelectMany(first => single.Select(second => first | second)).Distinct().ToList();
         foreach (var (seed, rules) in Enumerable.Repeat(pairs, RuleMixes.Scale).SelectMany(each => each).Index())
         {
-            // Named positions multiply what the brute force must try.
-            var tasks = (layout == Layout.Straight ? 5 : 4) - (rules.HasFlag(Rules.Positions) ? 1 : 0);
+            // Named positions and chosen replicas multiply what the brute force must try.
+            var tasks =
+                (layout == Layout.Straight ? 5 : 4) - ((rules & (Rules.Positions | Rules.ChosenReplicas)) != 0 ? 1 : 0);
             AssertFewestMoves(seed, layout, rules, tasks);
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
+    public void With_workers_under_each_rule_the_moves_agree_with_brute_force(Layout layout)
+    {
+        var mixes = RandomLines
+            .RulesFor(layout)
+            .Prepend(Rules.None)
+            .SelectMany(rule => RandomLines.People.Select(people => rule | people))
+            .ToList();
+        foreach (var (seed, rules) in Enumerable.Repeat(mixes, RuleMixes.Scale).SelectMany(each => each).Index())
+            AssertFewestMoves(seed + (seed / 2), layout, rules, layout == Layout.Straight ? 4 : 3);
     }
 
     /// <summary>Full lines of nine tasks, where the bound from the work to be taken in decides the proof.</summary>
@@ -213,180 +225,4 @@ public class RebalanceTests
         Assert.Equal("1", Assert.Single(result.Moves).Task.Id);
         Assert.Equal(5, result.FormerPositions[4]);
     }
-
-    private static void AssertFewestMoves(int seed, Layout layout, Rules rules, int tasks)
-    {
-        var random = new Random(seed);
-        var line = RandomLines.Make(seed, layout, seed % 2 == 0 ? Objective.Operators : Objective.Cycle, rules, tasks);
-        line = seed % 4 == 3 ? RuleMixes.WithConfidence(line) : line;
-        if (RuleMixes.HasInstantSynchronousTask(line))
-        {
-            // No search here can settle synchronous tasks of no length, so they get one.
-            line = line with
-            {
-                Tasks =
-                [
-                    .. line.Tasks.Select(task =>
-                        task with
-                        {
-                            Time = Math.Max(1, task.Time.Longest),
-                            AttendedTime = null,
-                        }
-                    ),
-                ],
-            };
-        }
-
-        TaskPlace[] today =
-        [
-            .. line.Tasks.Select(task => new TaskPlace(task.Id, random.Next(1, 4))
-            {
-                Side = line.IsSided ? line.SideNames[random.Next(2)] : null,
-            }),
-        ];
-        var options = new RebalanceOptions
-        {
-            Today = today,
-            Pinned = seed % 3 == 0 ? [line.Tasks[1].Id] : [],
-            MaxMoves = seed % 12 is > 4 and < 9 ? 2 : null,
-            CycleTolerance = seed % 12 > 8 ? 0.25m : 0,
-        };
-        var result = Planner.Rebalance(line, options, Patient);
-        Fraction Value(Balance balance) =>
-            result.First is null ? 0
-            : result.First == Objective.Cycle ? balance.ExactCycleTime
-            : balance.Operators;
-
-        // A line with neither a cycle time nor a headcount keeps today's headcount.
-        var capped = line.CycleLimit is null
-            ? line with
-            {
-                Operators = line.Operators ?? result.Today.Operators,
-            }
-            : line;
-        var all = Balances(capped)
-            .Select(balance => (Value: Value(balance), Moves: Moves(balance, options)))
-            .Where(each => each.Moves <= (options.MaxMoves ?? 99))
-            .ToList();
-        Assert.True(
-            result.Status == (all.Count == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal),
-            $"{result.Status}, seed {seed}: {RandomLines.Describe(line)}"
-        );
-        if (all.Count == 0)
-            return;
-        var least = all.Min(each => each.Value);
-        var isTolerant = line.CycleLimit is null && options.MaxMoves is null;
-        var allowed = least * (isTolerant ? 1 + options.CycleTolerance : 1);
-        var fewest = all.Where(each => each.Value <= allowed).Min(each => each.Moves);
-        Assert.InRange(Value(result.Balance), least, allowed, Comparer<Fraction>.Default);
-        Assert.Equal(fewest, result.Moves.Count);
-        Assert.Equal(isTolerant ? least.ToDecimal() : null, result.ShortestCycleTime);
-
-        // The annealing finds the best plan so soon that a bound which passes it could go unseen, so the relaxation
-        // also runs alone.
-        var (cycle, operators) = (result.Balance.ExactCycleTime, result.Balance.Operators);
-        var search = new MoveSearch(new(result.Today, options.Pinned), cycle, operators, tasks, new(Patient, default));
-        MoveRelaxation.For(search).Run(200_000);
-        Assert.True(search.Bound <= fewest, $"seed {seed}: {RandomLines.Describe(line)}");
-    }
-
-    /// <summary>Every seating that the evaluator accepts, in every working order on a sided line.</summary>
-    private static IEnumerable<Balance> Balances(Line line)
-    {
-        var (index, count) = (new LineIndex(line), line.Tasks.Count);
-        var isFixed = line.Stations.Count > 0 || line.Tasks.Any(task => task.Stations.Count > 0);
-        var positions =
-            line.Stations.Count > 0 ? line.Stations.Count
-            : isFixed ? Math.Max(3, line.Tasks.SelectMany(task => task.Stations).Max()) + count - 1
-            : count;
-        var ways = line.Layout == Layout.U ? 2 : Math.Max(1, line.SideNames.Count);
-        var first = Today.InFileOrder(index);
-        var orders = !line.IsSided
-            ? [first]
-            : Tuples(count, count)
-                .Where(order =>
-                    order.Distinct().Count() == count
-                    && order.All(task =>
-                        index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task))
-                    )
-                )
-                .ToList();
-        foreach (var jobSlots in Tuples(count, positions * ways))
-        {
-            var places = jobSlots
-                .Select(jobSlot =>
-                    (
-                        Position: (jobSlot / ways) + 1,
-                        Side: line.IsSided ? jobSlot % ways : 0,
-                        Leg: line.Layout == Layout.U ? (Leg)(jobSlot % 2) : Leg.Front
-                    )
-                )
-                .ToArray();
-            int Flow(int task) => places[task].Leg == Leg.Back ? 99 - places[task].Position : places[task].Position;
-            if (
-                first.Any(task => index.Before[task].Any(before => Flow(before) > Flow(task)))
-                || (
-                    !isFixed && places.Max(place => place.Position) > places.DistinctBy(place => place.Position).Count()
-                )
-            )
-                continue;
-            foreach (var order in orders.DistinctBy(order => string.Concat(order.OrderBy(task => jobSlots[task]))))
-            {
-                var balance = Evaluator.Evaluate(
-                    line,
-                    new([
-                        .. order
-                            .GroupBy(task => (places[task].Position, places[task].Side))
-                            .Select(station => new AssignedStation(
-                                station.Key.Position,
-                                station.Key.Side,
-                                [
-                                    .. station
-                                        .OrderBy(task => places[task].Leg)
-                                        .Select(task => new AssignedTask(task, places[task].Leg)),
-                                ]
-                            )),
-                    ])
-                );
-                if (balance.BrokenRules.Count == 0)
-                    yield return balance;
-            }
-        }
-    }
-
-    /// <summary>
-    /// The fewest moves over every way to take today's three positions for new ones, or for none, in order.
-    /// </summary>
-    private static int Moves(Balance balance, RebalanceOptions options)
-    {
-        var isFixed = balance.Line.Stations.Count > 0 || balance.Line.Tasks.Any(task => task.Stations.Count > 0);
-        var matches = isFixed
-            ?
-            [
-                [1, 2, 3],
-            ]
-            : Tuples(3, balance.Stations[^1].Position + 1)
-                .Where(match => match.Where(to => to > 0).SequenceEqual(match.Where(to => to > 0).Distinct().Order()));
-        return matches.Min(match =>
-            options.Today.Sum(place =>
-                balance.Stations.Any(station =>
-                    station.Position == match[place.Position - 1]
-                    && station.Side == place.Side
-                    && station.Tasks.Any(task => task.Task.Id == place.Task)
-                )
-                    ? 0
-                : options.Pinned.Contains(place.Task) ? 100
-                : 1
-            )
-        );
-    }
-
-    private static IEnumerable<int[]> Tuples(int length, int values) =>
-        length == 0
-            ?
-            [
-                [],
-            ]
-            : Tuples(length - 1, values)
-                .SelectMany(rest => Enumerable.Range(0, values).Select(value => (int[])[.. rest, value]));
 }
