@@ -36,10 +36,10 @@ internal sealed class AttendanceCells
         var key = Words.Key(cell.Text);
         bool? isMarked = Marks.Of(cell) switch
         {
-            Mark.Yes or Mark.Ring => true,
-            Mark.Cross => !hasTicks,
-            Mark.No => false,
-            Mark.Number when cell.Text is "0" or "1" or "0.0" or "1.0" => cell.Text[0] == '1',
+            CellMark.Yes or CellMark.Ring => true,
+            CellMark.Cross => !hasTicks,
+            CellMark.No => false,
+            CellMark.Number when cell.Text is "0" or "1" or "0.0" or "1.0" => cell.Text[0] == '1',
             _ => null,
         };
         return Away.Contains(key) ? true
@@ -51,13 +51,16 @@ internal sealed class AttendanceCells
     private void Read(PeopleTable table, WorkerField field, int column, ReadLog log)
     {
         var cells = table.Rows.ToDictionary(row => row, row => table.Sheet[row, column]);
-        var hasTicks = cells.Values.Any(cell => Marks.IsTick(cell) || Marks.Of(cell) == Mark.Ring);
+        var hasTicks = cells.Values.Any(cell => Marks.IsTick(cell) || Marks.Of(cell) == CellMark.Ring);
         var said = cells
             .Where(entry => !entry.Value.IsEmpty)
             .ToDictionary(entry => entry.Key, entry => Says(entry.Value, field == WorkerField.Absent, hasTicks));
 
         // "Status" may as well be a kind of contract, and "Attendance" a share of days.
-        if (field == WorkerField.Attendance && said.Values.Count(value => value is null) * 2 > said.Count)
+        var hasWords = cells
+            .Values.Select(cell => Words.Key(cell.Text))
+            .Any(key => Away.Contains(key) || Here.Contains(key));
+        if (field == WorkerField.Attendance && !hasWords && said.Values.Count(value => value is null) * 2 > said.Count)
         {
             table.Release(column);
             table.Unread.Add(column);

@@ -55,7 +55,7 @@ internal sealed class CrewColumns
     }
 
     /// <summary>Where a task table gives each task's operator, its stations are named after those who man them.</summary>
-    public void ManNamesakes(Roster roster, Line line)
+    public void ManNamesakes(WorkerDrafts roster, Line line)
     {
         if (!table.With(Role.CurrentStation).Exists(column => PeopleWords.NamesPerson(column.Title)))
             return;
@@ -69,7 +69,7 @@ internal sealed class CrewColumns
     }
 
     /// <summary>Puts the workers at their stations. Where no sheet lists them, these are all that there are.</summary>
-    public void Man(Roster roster, Line line, ReadLog log)
+    public void Man(WorkerDrafts roster, Line line, ReadLog log)
     {
         if (ids is null)
         {

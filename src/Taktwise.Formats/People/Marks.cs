@@ -3,7 +3,7 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.People;
 
-internal enum Mark
+internal enum CellMark
 {
     Unknown,
     Empty,
@@ -50,22 +50,22 @@ internal static class Marks
 
     private static readonly string[] LevelSigns = ["◔△▲", "◑◐◒◓", "◕", "◎"];
 
-    public static Mark Of(Cell cell)
+    public static CellMark Of(Cell cell)
     {
         if (cell.IsEmpty)
-            return Mark.Empty;
+            return CellMark.Empty;
         if (cell.Kind is CellKind.Broken or CellKind.Date)
-            return Mark.Unknown;
+            return CellMark.Unknown;
         if (cell.LooksNumeric || WithoutPercent(cell.Text) is { } digits && NumberText.LooksNumeric(digits))
-            return Mark.Number;
+            return CellMark.Number;
         var key = Words.Key(cell.Text);
-        return IsOneOf(cell, Ticks) || IsOneOf(cell, Dots) ? Mark.Yes
-            : IsOneOf(cell, Crosses) ? Mark.Cross
-            : IsOneOf(cell, Rings) ? Mark.Ring
-            : LevelOf(cell) > 0 ? Mark.Level
-            : Yes.Contains(key) ? Mark.Yes
-            : No.Contains(key) || Vocabulary.Nothing.Contains(key) || cell.Text.All(Dashes.Contains) ? Mark.No
-            : Mark.Unknown;
+        return IsOneOf(cell, Ticks) || IsOneOf(cell, Dots) ? CellMark.Yes
+            : IsOneOf(cell, Crosses) ? CellMark.Cross
+            : IsOneOf(cell, Rings) ? CellMark.Ring
+            : LevelOf(cell) > 0 ? CellMark.Level
+            : Yes.Contains(key) ? CellMark.Yes
+            : No.Contains(key) || Vocabulary.Nothing.Contains(key) || cell.Text.All(Dashes.Contains) ? CellMark.No
+            : CellMark.Unknown;
     }
 
     /// <summary>The level of a letter, word or sign; 0 for anything else.</summary>

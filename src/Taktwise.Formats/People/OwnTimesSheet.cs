@@ -23,7 +23,7 @@ internal static class OwnTimesSheet
         return top < 0 ? null : Table.Under(sheet, top);
     }
 
-    public static void Read(Table table, Roster roster, Line line, ReadLog log)
+    public static void Read(Table table, WorkerDrafts roster, Line line, ReadLog log)
     {
         var sheet = table.Sheet;
         var ids = new IdLists([.. line.Tasks.Select(task => task.Id)]);

@@ -12,7 +12,7 @@ internal static class PeopleLayout
     /// <summary>No table, one, or both readings of a matrix that could be either way round.</summary>
     public static List<PeopleTable> Find(Sheet sheet, Subjects subjects)
     {
-        var top = ListHeaders(sheet);
+        var top = ListHeaders(sheet, subjects);
         if (top is { } known && IsAllKnown(sheet, known))
             return [new(sheet, known, subjects, isMatrix: false)];
         var canTurn =
@@ -38,12 +38,26 @@ internal static class PeopleLayout
         cell.Kind == CellKind.Text && PeopleWords.Identifies(PeopleWords.FieldOf(cell.Text));
 
     /// <summary>The row with most headers about workers, of those that have one for who they are.</summary>
-    private static int? ListHeaders(Sheet sheet) =>
+    private static int? ListHeaders(Sheet sheet, Subjects subjects) =>
         FirstRows(sheet)
             .Where(row => sheet.Rows[row].Take(CellsSearched).Any(Identifies))
+            .Where(row => !HeadsTaskNames(sheet, row, subjects))
             .OrderByDescending(row => sheet.Rows[row].Take(CellsSearched).Count(IsHeader))
             .Cast<int?>()
             .FirstOrDefault();
+
+    // "Name" heads the tasks' names as often as people's.
+    private static bool HeadsTaskNames(Sheet sheet, int top, Subjects subjects) =>
+        !Texts(sheet, top).Any(PeopleWords.NamesPerson)
+        && sheet
+            .Rows[top]
+            .Take(CellsSearched)
+            .Index()
+            .Where(header => Identifies(header.Item))
+            .Any(header =>
+                Enumerable.Range(top + 1, 3).Count(row => subjects.TaskNamed(sheet[row, header.Index].Text) is not null)
+                > 1
+            );
 
     private static bool IsHeader(Cell cell) =>
         cell.Kind == CellKind.Text && PeopleWords.FieldOf(cell.Text) != WorkerField.None;
@@ -68,12 +82,12 @@ internal static class PeopleLayout
         var marks = table
             .Rows.Take(RowsSearched)
             .SelectMany(row => table.Rated.Keys.Select(column => Marks.Of(sheet[row, column])))
-            .Where(mark => mark != Mark.Empty)
+            .Where(mark => mark != CellMark.Empty)
             .ToList();
 
         // Under a header that names people, cells that are no marks are faults to report.
         var isHeaded = !sheet.Turned && Texts(sheet, top).Any(PeopleWords.NamesPerson);
-        var isMarked = marks.Count(mark => mark == Mark.Unknown) * 2 <= marks.Count;
+        var isMarked = marks.Count(mark => mark == CellMark.Unknown) * 2 <= marks.Count;
         return table is { Rows.Count: > 0, Rated.Count: > 0 } && (isHeaded || isMarked) ? table : null;
     }
 

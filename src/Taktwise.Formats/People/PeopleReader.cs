@@ -4,7 +4,7 @@ using Taktwise.Formats.Sheets;
 namespace Taktwise.Formats.People;
 
 /// <summary>Reads tables of workers one after the other into a roster, and says how it read each.</summary>
-internal sealed class PeopleReader(Subjects subjects, Roster roster, ReadLog log)
+internal sealed class PeopleReader(Subjects subjects, WorkerDrafts roster, ReadLog log)
 {
     private readonly IReadOnlyList<WorkTask> tasks = subjects.Line.Tasks;
     private readonly Dictionary<int, FilePlace> rated = [];
@@ -144,8 +144,7 @@ internal sealed class PeopleReader(Subjects subjects, Roster roster, ReadLog log
         var details = table.Details.Select(field => $"{Quoted(table.ColumnOf(field)!.Value)} as {Use(field)}").ToList();
         if (details.Count > 0)
             log.Note($"{columns} about each worker: {string.Join(", ", details)}.");
-        bool IsNameless(int row) =>
-            table.Id(row) == "" && table.HasMarks(row) && !PeopleWords.IsLabel(table.Lead(row).Text);
+        bool IsNameless(int row) => table.Id(row) == "" && table.HasMarks(row) && !table.IsSummary(row);
         var skipped = table.Skipped.Select(row => ReadLog.Quote(table.Lead(row).Text));
         if (table.Unread.Select(Quoted).Concat(skipped).ToList() is { Count: > 0 } unread)
             log.Note($"Not read there: {ReadLog.Some(unread, 12)}.");

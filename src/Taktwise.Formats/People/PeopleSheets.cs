@@ -14,7 +14,7 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
 
     private readonly List<(Sheet Source, PeopleTable Table, Ratings Ratings)> tables = [];
     private readonly List<Table> ownTimes = [];
-    private readonly Roster roster = new(line, log);
+    private readonly WorkerDrafts roster = new(line, log);
     private PeopleReader? reader;
 
     private Subjects Subjects => field ??= new(line);
@@ -63,7 +63,7 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
                     )
                     && table.Rows.Exists(row =>
                         table.Rated.Keys.Any(column =>
-                            Marks.Of(table.Sheet[row, column]) is Mark.Yes or Mark.Cross or Mark.Level
+                            Marks.Of(table.Sheet[row, column]) is CellMark.Yes or CellMark.Cross or CellMark.Level
                         )
                     )
                 )
@@ -117,7 +117,8 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
     public void AddFile(byte[] bytes, string name)
     {
         var sheets = SheetFile.Read(bytes, name, log).FindAll(sheet => !sheet.Hidden && sheet.Rows.Count > 0);
-        var before = tables.Count + ownTimes.Count;
+        int Rows() => tables.Sum(entry => entry.Table.Rows.Count) + ownTimes.Sum(table => table.Rows.Count);
+        var before = Rows();
         if (sheets.Count > 1)
             sheets.ForEach(sheet => AddSheet(sheet, isOurs: true));
         else if (
@@ -132,7 +133,7 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
                 Add(lone, found, ratings);
         }
 
-        if (tables.Count + ownTimes.Count == before)
+        if (Rows() == before)
             throw log.Stop(FaultCode.MissingColumn, name, $"no workers are found here: {WhyNot}");
         if (sheets.FindAll(sheet => !Holds(sheet)) is { Count: > 0 } unread)
             log.Note($"Sheets of {name} not read: {ReadLog.Some(unread.Select(sheet => ReadLog.Quote(sheet.Name!)))}.");
@@ -242,7 +243,7 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
     private static bool IsAssignment(PeopleTable table) =>
         table.Rated.Keys.All(column =>
             table.Rows.Count(row =>
-                table.Sheet[row, column] is var cell && Marks.Of(cell) > Mark.No && cell.Text != "0"
+                table.Sheet[row, column] is var cell && Marks.Of(cell) > CellMark.No && cell.Text != "0"
             ) < 2
         );
 
@@ -262,7 +263,7 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
     private static bool HasStrayMarks(PeopleTable table) =>
         table.Unread.Count(column =>
             !PeopleWords.IsLabel(table.Title(column))
-            && table.Rows.TrueForAll(row => Marks.Of(table.Sheet[row, column]) != Mark.Unknown)
+            && table.Rows.TrueForAll(row => Marks.Of(table.Sheet[row, column]) != CellMark.Unknown)
         ) > 1
         || table.Unread.Exists(column => Header.Read(table.Title(column)).Role == Role.Predecessors);
 

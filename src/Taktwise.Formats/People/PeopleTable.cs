@@ -1,3 +1,4 @@
+using Taktwise.Formats.Headers;
 using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.People;
@@ -21,13 +22,17 @@ internal sealed class PeopleTable
         this.subjects = subjects;
         var width = sheet.Rows.Skip(Math.Max(0, top - 2)).Take(5).Max(row => row.Length);
         var columns = Enumerable.Range(0, width).TakeWhile(column => !PeopleWords.StartsLegend(Title(column))).ToList();
-        var namesRow = isMatrix ? FindSubjects(columns) : null;
-        var body = Enumerable.Range(top + 1, sheet.Rows.Count - top - 1).Where(row => row != namesRow);
+        var secondRow = isMatrix ? FindSubjects(columns) : null;
+        var body = Enumerable.Range(top + 1, sheet.Rows.Count - top - 1).Where(row => row != secondRow);
         body =
         [
             .. body.TakeWhile(row => Lead(row).Kind == CellKind.Exact || !PeopleWords.StartsLegend(Lead(row).Text)),
         ];
-        var marked = body.Where(row => HasMarks(row) && !PeopleWords.IsLabel(Lead(row).Text)).ToList();
+
+        // On a sheet with people along the top, their columns may come before the tasks'.
+        if (sheet.Turned)
+            body = [.. Enumerable.Range(0, top).Where(row => row != secondRow && HasMarks(row)), .. body];
+        var marked = body.Where(row => HasMarks(row) && !IsSummary(row)).ToList();
         FindFields(columns.FindAll(column => !Rated.ContainsKey(column)), marked);
         if (IdColumn is not null)
             FindPeople([.. body]);
@@ -101,9 +106,15 @@ internal sealed class PeopleTable
 
     public Cell Lead(int row) => Array.Find(Sheet.Rows[row], cell => !cell.IsEmpty) ?? Cell.Empty;
 
-    public bool HasMarks(int row) => Rated.Keys.Any(column => Marks.Of(Sheet[row, column]) > Mark.Empty);
+    /// <summary>Whether the row starts with a word such as Total, in whichever column.</summary>
+    public bool IsSummary(int row) =>
+        Lead(row) is { Kind: CellKind.Text } lead
+        && Marks.Of(lead) == CellMark.Unknown
+        && PeopleWords.IsSummary(lead.Text);
 
-    /// <summary>Finds the rated columns. Returns the row that gives their tasks' names beside their ids.</summary>
+    public bool HasMarks(int row) => Rated.Keys.Any(column => Marks.Of(Sheet[row, column]) > CellMark.Empty);
+
+    /// <summary>Finds the rated columns. Returns the second row of headers, where tasks have both ids and names.</summary>
     private int? FindSubjects(List<int> columns)
     {
         columns = columns.FindAll(column =>
@@ -117,8 +128,13 @@ internal sealed class PeopleTable
         }
 
         int Names(int row) => Rated.Keys.Count(column => subjects.TaskNamed(Sheet[row, column].Text) is not null);
-        var beside = new[] { Top + 1, Top - 1, Top + 2 }.Where(row => row >= 0).MaxBy(Names);
-        if (kind != SubjectKind.Task || Names(beside) == 0 || Names(Top) * 2 > Rated.Count)
+        List<int> near = [.. new[] { Top + 1, Top - 1, Top + 2 }.Where(row => row >= 0 && row < Sheet.Rows.Count)];
+        if (kind != SubjectKind.Task || near.Count == 0)
+            return null;
+        if (Names(Top) * 2 > Rated.Count)
+            return near.Cast<int?>().FirstOrDefault(row => HoldsTaskIds(row!.Value));
+        var beside = near.MaxBy(Names);
+        if (Names(beside) == 0)
             return null;
 
         // Numbers that disagree with the names beside them are the matrix's own, and not the line's ids.
@@ -157,6 +173,9 @@ internal sealed class PeopleTable
             var corner = columns
                 .Where(column => column < Rated.Keys.First() && IsFilled(column))
                 .Where(column => FieldOf(column) is WorkerField.None or WorkerField.Skills or WorkerField.Number)
+                .Where(column =>
+                    !isNamed || Header.Read(Title(column)).Role is Role.Task or Role.Equipment or Role.Skill
+                )
                 .OrderByDescending(column => marked.DistinctBy(row => Sheet[row, column].Text).Count())
                 .ThenBy(column => marked.Count(row => Sheet[row, column].LooksNumeric))
                 .Take(1);
@@ -206,26 +225,27 @@ internal sealed class PeopleTable
         if (id.Kind == CellKind.Exact)
             return true;
         var label = id.IsEmpty ? Name(row) : id.Text;
-        if (
-            label is null
-            || PeopleWords.IsLabel(label)
-            || (Lead(row).Kind == CellKind.Text && PeopleWords.IsLabel(Lead(row).Text))
-        )
+        if (label is null || !label.Any(char.IsLetterOrDigit) || PeopleWords.IsLabel(label) || IsSummary(row))
             return false;
         if (Rated.Count == 0)
             return !(
                 label.EndsWith(':') || (isApart && Details.Any() && Sheet.Rows[row].Count(cell => !cell.IsEmpty) == 1)
             );
-        if (isApart && Marks.Of(id) != Mark.Unknown && Rows.TrueForAll(other => Id(other).Count(char.IsLetter) > 1))
+        if (isApart && Marks.Of(id) != CellMark.Unknown && Rows.TrueForAll(other => Id(other).Count(char.IsLetter) > 1))
             return false;
         if (HasMarks(row))
             return !(PeopleWords.IsKnown(label) && HoldsTaskTimes(row));
 
         // A newcomer has a row with no marks, and so has a team's heading.
         var isHeading = HasIds && (id.IsEmpty || Name(row) is null);
-        var isProse = Rated.Keys.Any(column => !Sheet[row, column].IsEmpty) && PeopleWords.IsKnown(label);
+        var isProse =
+            Rated.Keys.Any(column => !Sheet[row, column].IsEmpty) && (Sheet.Turned || PeopleWords.IsKnown(label));
         return !(isApart || isHeading || isProse || label.AsSpan().ContainsAny(":="));
     }
+
+    private bool HoldsTaskIds(int row) =>
+        (Lead(row).LooksNumeric || PeopleWords.IsKnown(Lead(row).Text))
+        && Rated.All(entry => subjects.Find(Sheet[row, entry.Key].Text).Contains(entry.Value));
 
     private bool HoldsTaskTimes(int row) =>
         Rated.Count(entry =>

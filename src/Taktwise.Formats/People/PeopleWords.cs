@@ -151,6 +151,9 @@ internal static class PeopleWords
             && (Header.Read(text).Exact || Words.Of(text) is not [_, _, ..] || Words.Of(text).Contains("time"))
         );
 
+    public static bool IsSummary(string text) =>
+        Summary(text) || (Vocabulary.Totals.Contains(Words.Key(text)) && IsLabel(text));
+
     public static bool StartsLegend(string text) => Legends.Contains(Words.Key(text.Split(':')[0]));
 
     public static bool NamesSkills(string text) => Skills(text);

@@ -15,7 +15,7 @@ internal sealed class RatingScale
     private readonly Sheet sheet;
     private readonly ReadLog log;
     private readonly RatingNumbers numbers;
-    private readonly ILookup<Mark, Rating> marks;
+    private readonly ILookup<CellMark, Rating> marks;
     private readonly SkillCells kind;
     private readonly int least;
     private readonly bool crossIsNo;
@@ -27,12 +27,12 @@ internal sealed class RatingScale
         this.sheet = sheet;
         this.log = log;
         marks = ratings.ToLookup(rating => Marks.Of(rating.Cell));
-        numbers = new(sheet, [.. marks[Mark.Number]], captions, line, log);
+        numbers = new(sheet, [.. marks[CellMark.Number]], captions, line, log);
         least = log.Options.MinimumLevel ?? DefaultLevel;
         kind = log.Options.SkillCells ?? Guess();
         ringIsNo =
-            marks[Mark.Yes].Any(rating => Marks.IsDot(rating.Cell))
-            || marks[Mark.Level].Any(rating => rating.Cell.Text is "◔" or "◑" or "◐" or "◕");
+            marks[CellMark.Yes].Any(rating => Marks.IsDot(rating.Cell))
+            || marks[CellMark.Level].Any(rating => rating.Cell.Text is "◔" or "◑" or "◐" or "◕");
         crossIsNo = CrossIsNo();
     }
 
@@ -54,7 +54,7 @@ internal sealed class RatingScale
         };
 
     private string Letters =>
-        marks[Mark.Level]
+        marks[CellMark.Level]
             .Select(rating => rating.Cell)
             .DistinctBy(cell => cell.Text)
             .OrderBy(Marks.LevelOf)
@@ -69,8 +69,8 @@ internal sealed class RatingScale
     {
         get
         {
-            var signs = new[] { crossIsNo ? Mark.Cross : Mark.No, ringIsNo ? Mark.Ring : Mark.No }
-                .Where(mark => mark != Mark.No)
+            var signs = new[] { crossIsNo ? CellMark.Cross : CellMark.No, ringIsNo ? CellMark.Ring : CellMark.No }
+                .Where(mark => mark != CellMark.No)
                 .SelectMany(mark => marks[mark].Take(1));
             return Wording.List(signs.Select(rating => ReadLog.Quote(rating.Cell.Text)).Prepend("An empty cell"), "or");
         }
@@ -79,14 +79,14 @@ internal sealed class RatingScale
     public Ability Of(Rating rating) =>
         Marks.Of(rating.Cell) switch
         {
-            Mark.Empty or Mark.No => new(false),
-            Mark.Yes => new(true),
-            Mark.Cross => new(!crossIsNo),
+            CellMark.Empty or CellMark.No => new(false),
+            CellMark.Yes => new(true),
+            CellMark.Cross => new(!crossIsNo),
 
             // Between △ and ◎ a ring is the third level; as the O of ILUO it is the fourth.
-            Mark.Ring => new(!ringIsNo && (!HasLevels || least <= (rating.Cell.Text is "O" or "o" ? 4 : 3))),
-            Mark.Level => new(kind == SkillCells.Ticks || Marks.LevelOf(rating.Cell) >= least),
-            Mark.Number => numbers.Of(rating) is { } amount ? OfNumber(rating, amount) : new(true),
+            CellMark.Ring => new(!ringIsNo && (!HasLevels || least <= (rating.Cell.Text is "O" or "o" ? 4 : 3))),
+            CellMark.Level => new(kind == SkillCells.Ticks || Marks.LevelOf(rating.Cell) >= least),
+            CellMark.Number => numbers.Of(rating) is { } amount ? OfNumber(rating, amount) : new(true),
             _ => Refuse(
                 rating,
                 rating.Cell.Kind is CellKind.Broken or CellKind.Date
@@ -133,12 +133,12 @@ internal sealed class RatingScale
     private SkillCells Guess()
     {
         var kinds = numbers.Kinds();
-        var isLevelled = marks.Contains(Mark.Level) || log.Options.MinimumLevel is not null;
+        var isLevelled = marks.Contains(CellMark.Level) || log.Options.MinimumLevel is not null;
         if (isLevelled && (kinds.Contains(SkillCells.Levels) || kinds is [SkillCells.Ticks]))
             return SkillCells.Levels;
         if (kinds is [var only])
             return only;
-        var first = marks[Mark.Number].First(rating => numbers.Of(rating) > 0);
+        var first = marks[CellMark.Number].First(rating => numbers.Of(rating) > 0);
         var words = kinds.ConvertAll(each => each.ToString().ToLowerInvariant());
         throw log.Stop(
             FaultCode.AmbiguousNumber,
@@ -150,20 +150,20 @@ internal sealed class RatingScale
 
     private bool CrossIsNo()
     {
-        if (marks[Mark.Cross].FirstOrDefault() is not { } cross)
+        if (marks[CellMark.Cross].FirstOrDefault() is not { } cross)
             return false;
-        var tick = marks[Mark.Yes].FirstOrDefault(rating => Marks.IsTick(rating.Cell))
-            ?? marks[Mark.Ring].FirstOrDefault();
+        var tick = marks[CellMark.Yes].FirstOrDefault(rating => Marks.IsTick(rating.Cell))
+            ?? marks[CellMark.Ring].FirstOrDefault();
         var isLetter = cross.Cell.Text is "x" or "X";
         if (tick is null && kind == SkillCells.Ticks)
             return false;
-        if (!isLetter || !marks.Contains(Mark.Empty))
+        if (!isLetter || !marks.Contains(CellMark.Empty))
             return true;
         if (log.Options.SkillCells == SkillCells.Ticks)
             return false;
 
         // Where empty cells already say no, an x may say so again, or be someone else's tick.
-        var other = (tick ?? marks[Mark.Number].Concat(marks[Mark.Level]).FirstOrDefault())?.Cell.Text;
+        var other = (tick ?? marks[CellMark.Number].Concat(marks[CellMark.Level]).FirstOrDefault())?.Cell.Text;
         if (other is null)
             return false;
         Sentence mend = tick is null

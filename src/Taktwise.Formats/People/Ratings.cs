@@ -96,7 +96,7 @@ internal sealed class Ratings
         column > table.IdColumn
         && table.Sheet[table.HeaderRow, column] is { IsEmpty: false, Text: var title }
         && !PeopleWords.IsLabel(title)
-        && table.Rows.TrueForAll(row => Marks.Of(table.Sheet[row, column]) != Mark.Unknown);
+        && table.Rows.TrueForAll(row => Marks.Of(table.Sheet[row, column]) != CellMark.Unknown);
 
     private List<Rating> ReadList(int column, ReadLog log)
     {

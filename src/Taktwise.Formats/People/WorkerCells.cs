@@ -42,8 +42,9 @@ internal sealed class WorkerCells
     public static int? Position(Line line, Cell cell)
     {
         var positions = new StationNumbers(line with { Stations = [], StationNames = [] });
-        var number = positions.Of(cell.Text);
-        if (cell.Kind == CellKind.Exact && StationNumbers.IsNumber(cell.Text))
+        var isNumber = Numbers.TryParse(Words.Narrow(cell.Text), out var amount);
+        var number = isNumber ? Numbers.Whole(amount) : positions.Of(cell.Text);
+        if (cell.Kind == CellKind.Exact && isNumber)
             return number;
         var count = Math.Max(line.Stations.Count, line.StationNames.Count);
         int? First(Func<string, bool> test) =>
@@ -55,7 +56,7 @@ internal sealed class WorkerCells
         // Among ST10, ST20 and ST30, a bare 20 is the second.
         return First(name => Words.Of(name).SequenceEqual(Words.Of(cell.Text)))
             ?? (number > count ? First(name => positions.Of(name) == number) : null)
-            ?? (count == 0 || number <= count || StationNumbers.IsNumber(cell.Text) ? number : null);
+            ?? (count == 0 || number <= count || isNumber ? number : null);
     }
 
     public void AddTo(WorkerDraft draft, int row)

@@ -41,6 +41,10 @@ public class SkillsMatrixTests
     [InlineData("No,Operation,Ana,Sam\n1,Pack,x,x\n2,Press,x,\n3,Weld,,x")]
     [InlineData("Operator,Operation,Level\nAna,Press,3\nAna,Weld,1\nAna,Pack,2\nSam,2,4\nSam,3,4")]
     [InlineData("Operator,Tasks\nAna,\"1, 3\"\nSam,Weld; Pack")]
+    [InlineData("Ana,Sam,Name,Task\nx,,Press,1\n,x,Weld,2\nx,x,Pack,3")]
+    [InlineData("Task,Key points,Ana,Sam\n1,Mind fingers,x,\n2,Wear mask,,x\n3,,x,x")]
+    [InlineData("Absent,Role,3,2,1,Worker\nno,Operator,x,,x,Ana\nno,Operator,x,x,,Sam\n```")]
+    [InlineData("Op,Name,Ana,Sam\n,,-,-\n1,Press,x,\n2,Weld,,x\n3,Pack,x,x")]
     [InlineData("Worker,Cannot\nAna,Weld\nSam,1")]
     public void Every_shape_says_the_same(string matrix)
     {
@@ -128,6 +132,7 @@ public class SkillsMatrixTests
     [InlineData("Worker,Pinned station\nAna,ST30", "cell B2: The line has no station \"ST30\"")]
     [InlineData(",1,2,3\n1,x,x,x\n2,,x,x\n3,x,x,", "Head the first column \"Worker\" or \"Task\"")]
     [InlineData("Worker,Cut,Sew\nAna,x,x\nBo,x,", "No workers are found here")]
+    [InlineData("Worker,Pace", "No workers are found here")]
     [InlineData("Worker,Cut,Sew\nAna,80%,90%", "No workers are found here")]
     public void A_fault_names_its_cell(string matrix, string expected) =>
         Assert.Contains(expected, Assert.Single(Assert.Throws<LineException>(() => Read(matrix)).Errors).ToString());

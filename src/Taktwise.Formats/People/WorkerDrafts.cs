@@ -6,7 +6,7 @@ using Taktwise.Formats.Tables;
 namespace Taktwise.Formats.People;
 
 /// <summary>The workers of one reading. Sheets cite them by id or by name.</summary>
-internal sealed class Roster(Line line, ReadLog log)
+internal sealed class WorkerDrafts(Line line, ReadLog log)
 {
     public List<WorkerDraft> All { get; } = [.. line.Workers.Select(worker => new WorkerDraft(worker))];
 
