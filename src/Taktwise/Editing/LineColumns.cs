@@ -79,6 +79,16 @@ internal static class LineColumns
                 (task, text) => task with { Needs = LineLists.Read(text) }
             ),
             new(
+                "skill",
+                "Skill",
+                "The skill that the task calls for. Only those who have it under People may do the task.",
+                task => task.Skill ?? "",
+                (task, text) => task with { Skill = Skill(line, text) }
+            )
+            {
+                Always = line.Workers.Count > 0,
+            },
+            new(
                 "stations",
                 "Allowed stations",
                 "The positions that the task may take: 1, 3-5. Empty for any.",
@@ -140,7 +150,8 @@ internal static class LineColumns
             column.Key switch
             {
                 "side" => line.IsSided || column.IsUsed(line),
-                "frequency" or "attendedTime" or "currentStation" => line.Disassembly is null || column.IsUsed(line),
+                "frequency" or "attendedTime" or "currentStation" or "skill" => line.Disassembly is null
+                    || column.IsUsed(line),
                 _ => true,
             }
         );
@@ -235,6 +246,13 @@ internal static class LineColumns
         : line.SideNames.Where(side => side.StartsWith(text, StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
             ? only
         : text.ToUpperInvariant() is "E" or "EITHER" or "ANY" ? null
+        : text;
+
+    // "Welding" typed beside "welding" is the same skill.
+    private static string? Skill(Line line, string text) =>
+        text.Length == 0 ? null
+        : line.Workers.SelectMany(worker => worker.Skills).ToList() is var known && !known.Contains(text)
+            ? known.Find(skill => skill.Equals(text, StringComparison.OrdinalIgnoreCase)) ?? text
         : text;
 
     private static WorkCategory? Category(string text) =>

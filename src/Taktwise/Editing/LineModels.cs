@@ -14,10 +14,9 @@ internal static class LineModels
             line = line with { Models = [new("Model", line.Demand ?? 1)], Demand = null };
         var first = line.Models[0];
         var id = LineLists.FreeName("Model", line.Models.Select(model => model.Id));
-        return line with
+        return WithTimes(line, times => new(times.With(id, times.GetValueOrDefault(first.Id)))) with
         {
             Models = [.. line.Models, new(id, line is { WorkingTime: not null, Demand: null } ? 0 : first.Demand)],
-            Tasks = Times(line, times => new(times.With(id, times.GetValueOrDefault(first.Id)))),
             Scenarios = Mixes(line, level => level with { Mix = level.Mix.With(id, 0) }),
         };
     }
@@ -29,10 +28,9 @@ internal static class LineModels
         var id = LineLists.NewName(name, line.Models.Without(index).Select(model => model.Id), "model");
         Dictionary<string, decimal> Renamed(IReadOnlyDictionary<string, decimal> amounts) =>
             amounts.ToDictionary(entry => entry.Key == old ? id : entry.Key, entry => entry.Value);
-        return line with
+        return WithTimes(line, times => new(Renamed(times))) with
         {
             Models = line.Models.Changed(index, model => model with { Id = id }),
-            Tasks = Times(line, times => new(Renamed(times))),
             Scenarios = Mixes(line, level => level with { Mix = Renamed(level.Mix) }),
         };
     }
@@ -42,11 +40,10 @@ internal static class LineModels
     {
         var id = line.Models[index].Id;
         var last = line.Models.Count == 1;
-        return line with
+        return WithTimes(line, times => last ? times.GetValueOrDefault(id) : new TaskTime(times.With(id, null))) with
         {
             Models = line.Models.Without(index),
             Demand = line.Demand ?? (last && line.Models[0].Demand > 0 ? line.Models[0].Demand : null),
-            Tasks = Times(line, times => last ? times.GetValueOrDefault(id) : new TaskTime(times.With(id, null))),
             Scenarios = Mixes(line, level =>
                 level with
                 {
@@ -101,8 +98,20 @@ internal static class LineModels
             ? Math.Round((level.Demand ?? 0) * model.Demand / all, 2)
         : 0;
 
-    private static WorkTask[] Times(Line line, Func<IReadOnlyDictionary<string, decimal>, TaskTime> change) =>
-        [.. line.Tasks.Select(task => task.Time.PerModel is { } times ? task with { Time = change(times) } : task)];
+    /// <summary>Changes every time that is given by model: the tasks', and the workers' own.</summary>
+    private static Line WithTimes(Line line, Func<IReadOnlyDictionary<string, decimal>, TaskTime> change)
+    {
+        TaskTime Changed(TaskTime time) => time.PerModel is { } times ? change(times) : time;
+        return line.WithEachWorker(worker =>
+            worker with
+            {
+                Times = worker.Times.ToDictionary(own => own.Key, own => Changed(own.Value)),
+            }
+        ) with
+        {
+            Tasks = [.. line.Tasks.Select(task => task with { Time = Changed(task.Time) })],
+        };
+    }
 
     private static Scenario[] Mixes(Line line, Func<Scenario, Scenario> change) =>
         [.. line.Scenarios.Select(level => level.Mix.Count > 0 ? change(level) : level)];

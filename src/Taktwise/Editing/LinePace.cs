@@ -5,7 +5,9 @@ internal static class LinePace
 {
     /// <summary>A line that asks nothing yet is taken to want the fewest operators, as most do.</summary>
     public static Objective Goal(Line line) =>
-        line is { Objective: null, Operators: null, Stations.Count: 0 } ? Objective.Operators : line.Goal;
+        line is { Objective: null, Operators: null, Stations.Count: 0, Workers.Count: 0 }
+            ? Objective.Operators
+            : line.Goal;
 
     /// <summary>Whether the line has the takt or the headcount that its goal needs.</summary>
     public static bool IsSet(Line line) =>

@@ -1,11 +1,11 @@
 namespace Taktwise.Editing;
 
 /// <summary>
-/// Changes a line's layout, sides and listed stations, along with the tasks and places that name them.
+/// Changes a line's layout, sides and listed stations, along with the tasks, pins and places that name them.
 /// </summary>
 internal static class LineStations
 {
-    /// <summary>Tasks keep their sides, so one that the new layout lacks shows as a fault and is not lost.</summary>
+    /// <summary>Tasks and pins keep their sides, so one that the new layout lacks is a fault and is not lost.</summary>
     public static Line WithLayout(Line line, Layout layout) =>
         line with
         {
@@ -15,7 +15,9 @@ internal static class LineStations
                     ?
                     [
                         .. (line.Sides.Count > 0 ? line.Sides : ["left", "right"]).Union(
-                            line.Tasks.Select(task => task.Side).OfType<string>()
+                            line.Tasks.Select(task => task.Side)
+                                .Concat(line.Workers.Select(worker => worker.Side))
+                                .OfType<string>()
                         ),
                     ]
                 : layout == Layout.TwoSided && line.Sides.Count == 2 ? line.Sides
@@ -41,7 +43,7 @@ internal static class LineStations
         return moved.With(Reside(draft.Line, old, side) with { Sides = sides.Changed(index, _ => side) });
     }
 
-    /// <summary>The side's tasks may then be done on any.</summary>
+    /// <summary>The side's tasks may then be done on any, and those pinned to it may stand on any.</summary>
     public static Line RemoveSide(Line line, int index) =>
         Reside(line, line.SideNames[index], null) with
         {
@@ -57,6 +59,7 @@ internal static class LineStations
         var used = line
             .Tasks.SelectMany(task => task.Stations.Append(task.CurrentStation ?? 1))
             .Concat(draft.Places.Select(place => place.Position))
+            .Concat(line.Workers.Select(worker => Math.Max(worker.Station ?? 1, worker.CurrentStation ?? 1)))
             .Append(1)
             .Max();
         var count = line.Stations.Count > 0 ? line.Stations.Count + 1 : Math.Min(used, 200);
@@ -79,7 +82,7 @@ internal static class LineStations
     }
 
     /// <summary>The later positions move up by one, and the tasks at the removed one lose their place.</summary>
-    /// <exception cref="LineException">A task is allowed nowhere else.</exception>
+    /// <exception cref="LineException">A task is allowed nowhere else, or a worker is pinned there.</exception>
     public static Draft Remove(Draft draft, int position)
     {
         var line = draft.Line;
@@ -94,7 +97,14 @@ internal static class LineStations
                 $"Task {tied.Id:task} is allowed only at position {Wording.Number(position):position}. "
                     + $"Change its allowed stations first."
             );
+        if (line.Workers.FirstOrDefault(worker => worker.Station == position) is { } pinned)
+            throw new LineException(
+                FaultCode.Contradiction,
+                $"{pinned.Label} is pinned to position {Wording.Number(position):position}. "
+                    + $"Change that under People first."
+            );
         int Shift(int other) => other > position ? other - 1 : other;
+        int? Kept(int? other) => other is { } at && at != position ? Shift(at) : null;
         var moved = draft with
         {
             Places =
@@ -104,8 +114,15 @@ internal static class LineStations
                     .Select(place => place with { Position = Shift(place.Position) }),
             ],
         };
+        var shifted = line.WithEachWorker(worker =>
+            worker with
+            {
+                Station = Kept(worker.Station),
+                CurrentStation = Kept(worker.CurrentStation),
+            }
+        );
         return moved.With(
-            line with
+            shifted with
             {
                 Stations = line.Stations.Without(position - 1),
                 StationNames = [.. line.StationNames.Where((_, index) => index != position - 1)],
@@ -115,8 +132,7 @@ internal static class LineStations
                         task with
                         {
                             Stations = [.. task.Stations.Where(allowed => allowed != position).Select(Shift)],
-                            CurrentStation =
-                                task.CurrentStation is { } today && today != position ? Shift(today) : null,
+                            CurrentStation = Kept(task.CurrentStation),
                         }
                     ),
                 ],
@@ -124,8 +140,34 @@ internal static class LineStations
         );
     }
 
+    /// <summary>
+    /// Sets a rule on every station. Of the two that decide replicas, one clears the other.
+    /// Replicas that become a choice start as the draft's <paramref name="balance"/> has them.
+    /// </summary>
+    public static Draft Set(Draft draft, Balance? balance, NumberRule<Line> rule, decimal? value)
+    {
+        var line = rule.With(draft.Line, value);
+        if (line is not { MaxReplicas: not null, ReplicateAbove: not null })
+            return draft.With(line);
+        if (rule is ReplicateAboveRule)
+            return draft.With(line with { MaxReplicas = null });
+        var replicas = (balance?.Stations ?? [])
+            .Where(station => station.Replicas > 1)
+            .ToDictionary(Destination.Of, station => (int?)station.Replicas);
+        return draft
+            .With([
+                .. draft.Places.Select(place =>
+                    place with
+                    {
+                        Replicas = replicas.GetValueOrDefault(Destination.Of(place)),
+                    }
+                ),
+            ])
+            .With(line with { ReplicateAbove = null });
+    }
+
     private static Line Reside(Line line, string old, string? side) =>
-        line with
+        line.WithEachWorker(worker => worker.Side == old ? worker with { Side = side } : worker) with
         {
             Tasks = [.. line.Tasks.Select(task => task.Side == old ? task with { Side = side } : task)],
         };

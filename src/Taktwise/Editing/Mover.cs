@@ -2,36 +2,37 @@ using Taktwise.Planning;
 
 namespace Taktwise.Editing;
 
-/// <summary>Moves one task by hand, choosing its leg and turn. Only the evaluator says what a move breaks.</summary>
+/// <summary>Moves one task by hand, choosing its leg and turn. The stations keep their workers and replicas.</summary>
 internal sealed class Mover
 {
-    private readonly Line unpaced;
-    private readonly decimal cycle;
+    private readonly Line line;
+    private readonly MoveJudge judge;
     private readonly WorkTask task;
     private readonly TaskPlace? now;
     private readonly TaskPlace[] others;
     private readonly Dictionary<string, WorkTask> tasks;
-    private readonly LineIndex index;
-    private readonly Dictionary<Destination, decimal> needs;
     private readonly Lazy<HashSet<Breach>> brokenAnyway;
 
     public Mover(Balance balance, string id)
     {
-        var line = balance.Line;
-        var places = PlaceLists.Of(balance);
-        unpaced = line.Unpaced();
-        cycle = line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
+        line = balance.Line;
+        judge = new(balance);
         tasks = line.Tasks.ToDictionary(each => each.Id);
-        index = new(unpaced);
         task = tasks[id];
-        now = Array.Find(places, place => place.Task == id);
-        others = [.. places.Where(place => place.Task != id)];
-        needs = balance.Stations.ToDictionary(Destination.Of, station => station.CycleTime);
-        brokenAnyway = new(() => new(Measure(others).Breaches, Breach.Sameness));
+        now = Array.Find(PlaceLists.Of(balance), place => place.Task == id);
+        others = Crews.Without(balance, id);
+
+        // A pinned worker whom the task leaves idle is the move's doing.
+        brokenAnyway = new(() =>
+            new(
+                judge.Measure(others).Breaches.Where(breach => breach.Worker is null || judge.Broken.Contains(breach)),
+                Breach.Sameness
+            )
+        );
     }
 
     private Leg?[] Legs =>
-        unpaced.Layout != Layout.U ? [null]
+        line.Layout != Layout.U ? [null]
         : now?.Leg == Leg.Back ? [Leg.Back, Leg.Front]
         : [Leg.Front, Leg.Back];
 
@@ -91,10 +92,14 @@ internal sealed class Mover
         {
             var there = others.ToLookup(place => Destination.Of(place) == destination && place.Leg == leg);
             TaskPlace[] mates = [.. there[true]];
-            var moved = new TaskPlace(task.Id, destination.Position) { Side = destination.Side, Leg = leg };
+            var moved = Crews.Manned(
+                new(task.Id, destination.Position) { Side = destination.Side, Leg = leg },
+                now,
+                others
+            );
 
             // Only where sides wait for each other does the turn change the time needed.
-            for (var turn = mates.Length; turn >= (unpaced.IsSided ? 0 : mates.Length); turn--)
+            for (var turn = mates.Length; turn >= (line.IsSided ? 0 : mates.Length); turn--)
                 yield return
                 [
                     .. there[false],
@@ -103,45 +108,6 @@ internal sealed class Mover
         }
     }
 
-    private (Fit Fit, int Broken, decimal Need) Judge(TaskPlace[] way, Destination destination)
-    {
-        var balance = Measure(way);
-        var broken = balance.Breaches.Count(breach => !brokenAnyway.Value.Contains(breach));
-
-        // The station that the task leaves counts too if it gets slower, as when it loses a replica.
-        var need = balance
-            .Stations.Where(station =>
-                station.Position == destination.Position
-                || station.CycleTime > needs.GetValueOrDefault(Destination.Of(station))
-            )
-            .Max(station => station.CycleTime);
-        return (
-            broken > 0 ? Fit.Breaks
-            : need > cycle ? Fit.Overloads
-            : Fit.Fits,
-            broken,
-            need
-        );
-    }
-
-    private Balance Measure(TaskPlace[] places) =>
-        Evaluator.Evaluate(
-            index,
-            new([
-                .. places
-                    .GroupBy(Destination.Of)
-                    .Select(station => new AssignedStation(
-                        station.Key.Position,
-                        Math.Max(0, unpaced.SideNames.ToList().IndexOf(station.Key.Side!)),
-                        [
-                            .. station
-                                .OrderBy(place => place.Leg)
-                                .Select(place => new AssignedTask(
-                                    index.Indexes([place.Task])[0],
-                                    place.Leg ?? Leg.Front
-                                )),
-                        ]
-                    )),
-            ])
-        );
+    private (Fit Fit, int Broken, decimal Need) Judge(TaskPlace[] way, Destination destination) =>
+        judge.Judge(way, destination, brokenAnyway.Value);
 }

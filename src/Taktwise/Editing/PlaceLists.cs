@@ -16,18 +16,21 @@ internal static class PlaceLists
             : [];
 
     /// <summary>
-    /// Drops the tasks, sides and legs that the line no longer has, and mends working orders that its arcs contradict.
+    /// Drops the tasks, sides, legs and workers that the line no longer has.
+    /// Mends working orders that its arcs contradict.
     /// </summary>
     public static TaskPlace[] Fit(Line line, IReadOnlyList<TaskPlace> places)
     {
         var tasks = line.Tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id);
-        var kept = places
-            .Where(place => tasks.ContainsKey(place.Task))
+        var workers = line.Workers.Select(worker => worker.Id).ToHashSet();
+        var kept = WithOneCrewEach(line, [.. places.Where(place => tasks.ContainsKey(place.Task))])
             .Select(place =>
                 place with
                 {
                     Side = place.Side is { } side && line.SideNames.Contains(side) ? side : null,
                     Leg = line.Layout == Layout.U ? place.Leg : null,
+                    Workers = [.. place.Workers.Where(workers.Contains)],
+                    Replicas = line.MaxReplicas is null ? null : place.Replicas,
                 }
             );
         return
@@ -47,5 +50,24 @@ internal static class PlaceLists
             ),
         ]);
         return station.Index().OrderBy(entry => rank[entry.Index]).Select(entry => entry.Item);
+    }
+
+    /// <summary>
+    /// Where a position is split into sides or joined from them, one place keeps its crew, a pinned one for choice.
+    /// Otherwise a worker would have two stations, or a station two crews.
+    /// </summary>
+    private static IEnumerable<TaskPlace> WithOneCrewEach(Line line, TaskPlace[] places)
+    {
+        bool IsSettled(TaskPlace place) => place.Side is { } side ? line.SideNames.Contains(side) : !line.IsSided;
+        var pinned = line.Workers.Where(worker => worker.Station is not null).Select(worker => worker.Id).ToHashSet();
+        var keepers = places
+            .GroupBy(place => place.Position)
+            .Select(position =>
+                position.MaxBy(place => (IsSettled(place), place.Workers.Any(pinned.Contains), place.Workers.Count))
+            )
+            .ToHashSet();
+        return places.Select(place =>
+            IsSettled(place) || keepers.Contains(place) ? place : place with { Workers = [] }
+        );
     }
 }

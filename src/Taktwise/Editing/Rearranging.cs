@@ -21,20 +21,13 @@ internal static class Rearranging
     /// <summary>Puts a task alone at a new position just after its own. An existing line has no room for one.</summary>
     public static TaskPlace[]? SplitOff(Balance balance, string task)
     {
-        var places = PlaceLists.Of(balance);
-        return balance.Line.Stations.Count > 0 || Array.Find(places, place => place.Task == task) is not { } from
-            ? null
-            :
-            [
-                .. places.Select(place =>
-                    place.Position > from.Position || place == from
-                        ? place with
-                        {
-                            Position = place.Position + 1,
-                        }
-                        : place
-                ),
-            ];
+        var now = Array.Find(PlaceLists.Of(balance), place => place.Task == task);
+        if (balance.Line.Stations.Count > 0 || now is null)
+            return null;
+        var others = Array.ConvertAll(Crews.Without(balance, task), place =>
+            place.Position > now.Position ? place with { Position = place.Position + 1 } : place
+        );
+        return [.. others, Crews.Manned(now with { Position = now.Position + 1 }, now, others)];
     }
 
     /// <summary>Numbers the manned positions from 1 without gaps, unless the line gives positions a meaning.</summary>
@@ -51,5 +44,22 @@ internal static class Rearranging
             || balance.Line.Tasks.Any(task => task.Stations.Count > 0)
             ? null
             : [.. PlaceLists.Of(balance).Select(place => place with { Position = numbers[place.Position] })];
+    }
+
+    /// <summary>Takes places that renumber the balance's stations, and moves the workers' pins along.</summary>
+    public static Draft Renumber(Draft draft, Balance balance, TaskPlace[] places)
+    {
+        var positions = places.ToDictionary(place => place.Task, place => place.Position);
+        Worker Follow(Worker worker) =>
+            balance.Stations.Where(each => each.Position == worker.Station).MaxBy(each => each.Workers.Contains(worker))
+                is { } station
+                ? worker with
+                {
+                    Station = station.Tasks.Min(placed => positions[placed.Task.Id]),
+                }
+                : worker;
+        var line = draft.Line.WithEachWorker(Follow);
+        var moved = draft.With(places);
+        return line.Workers.SequenceEqual(draft.Line.Workers) ? moved : moved.With(line);
     }
 }

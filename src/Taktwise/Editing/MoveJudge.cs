@@ -1,0 +1,63 @@
+using Taktwise.Planning;
+
+namespace Taktwise.Editing;
+
+/// <summary>Measures changes to a balance before they are made. Only the evaluator says what a change breaks.</summary>
+internal sealed class MoveJudge(Balance balance)
+{
+    // Without its cycle time, the line lists no overload among the breaches.
+    private readonly LineIndex index = new(balance.Line.Unpaced());
+    private readonly decimal cycle = balance.Line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
+    private readonly Dictionary<Destination, decimal> needs = balance.Stations.ToDictionary(Destination.Of, station =>
+        station.CycleTime
+    );
+
+    /// <summary>The breaches of the balance as it is.</summary>
+    public HashSet<Breach> Broken { get; } = new(balance.Breaches, Breach.Sameness);
+
+    /// <summary>How a move to a station fares. The <paramref name="excused"/> breaches are not its doing.</summary>
+    public (Fit Fit, int Broken, decimal Need) Judge(TaskPlace[] way, Destination destination, HashSet<Breach> excused)
+    {
+        var moved = Measure(way);
+        var broken = moved.Breaches.Count(breach => !excused.Contains(breach));
+
+        // The station that is left counts too if it gets slower, as when it loses a replica.
+        var need = moved
+            .Stations.Where(station =>
+                station.Position == destination.Position
+                || station.CycleTime > needs.GetValueOrDefault(Destination.Of(station))
+            )
+            .Max(station => station.CycleTime);
+        return (
+            broken > 0 ? Fit.Breaks
+            : need > cycle ? Fit.Overloads
+            : Fit.Fits,
+            broken,
+            need
+        );
+    }
+
+    /// <summary>Fills vacancies as <see cref="Draft.Measure"/> will. Each place must have its side and leg.</summary>
+    public Balance Measure(TaskPlace[] places)
+    {
+        var sides = index.Line.SideNames.ToList();
+        var byTask = new TaskPlace?[index.Line.Tasks.Count];
+        AssignedTask Assigned(TaskPlace place)
+        {
+            var task = index.IndexOf(place.Task)!.Value;
+            byTask[task] = place;
+            return new(task, place.Leg ?? Leg.Front);
+        }
+
+        Assignment assignment = new([
+            .. places
+                .GroupBy(Destination.Of)
+                .Select(station => new AssignedStation(
+                    station.Key.Position,
+                    Math.Max(0, sides.IndexOf(station.Key.Side!)),
+                    [.. station.OrderBy(place => place.Leg).Select(Assigned)]
+                )),
+        ]);
+        return Evaluator.Evaluate(index, new TodayCrews(index, byTask, areReplicasOpen: false).Man(assignment));
+    }
+}
