@@ -2,6 +2,8 @@
 export class Rows {
   columns = [];
   cells = [];
+  // What a grid shows beside each row, where that is more than its number.
+  headings = [];
   #stored = [];
   #faults = [];
   #pending = [];
@@ -16,10 +18,11 @@ export class Rows {
     return this.#pending.length > 0;
   }
 
-  update({ commands, head, tail, rows, columns, faults }) {
+  update({ commands, head, tail, rows, columns, faults, headings = [] }) {
     this.#stored = this.#stored.slice(0, head).concat(rows, this.#stored.slice(this.#stored.length - tail));
     this.#pending = this.#pending.filter(({ number }) => number > commands);
     this.columns = columns;
+    this.headings = headings;
     this.#faults = faults;
     this.cells = this.#stored.slice();
     for (const { row, column, message, text } of this.#faults) {

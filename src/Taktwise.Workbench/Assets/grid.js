@@ -1,4 +1,4 @@
-// The task grid's keys, mouse and clipboard. One input keeps the focus and moves from cell to cell, so typing never waits for the server.
+// A grid's keys, mouse and clipboard. One input keeps the focus and moves from cell to cell, so typing never waits for the server.
 import { Rows, readBlock, writeBlock } from "./grid-rows.js";
 import { View } from "./grid-view.js";
 
@@ -8,11 +8,12 @@ const longestPaste = 5e6;
 const span = (from, to) => Array.from({ length: Math.max(0, to - from + 1) }, (_, k) => from + k);
 const clamp = (value, most) => Math.max(0, Math.min(most, value));
 
-export const attach = (root, server, mostRows) => void (root && grids.set(root, createGrid(root, server, mostRows)));
+export const attachGrid = (root, server, view, mostRows) => void grids.set(root, createGrid(root, server, view, mostRows));
+export const attach = (root, server, mostRows) => root && attachGrid(root, server, new View(root.querySelector(".sheet")), mostRows);
 export const update = (root, state) => grids.get(root)?.(state);
 
-function createGrid(root, server, mostRows) {
-  const rows = new Rows(server), view = new View(root.querySelector(".sheet")), { input } = view, filter = root.querySelector(".tasks-filter");
+function createGrid(root, server, view, mostRows) {
+  const rows = new Rows(server), { input, fixedRows } = view, filter = root.querySelector(".tasks-filter");
   let cursor = { row: 0, column: 0 }, anchor = cursor, tabbedFrom = null, escaped = false;
   // "typing" replaced the cell's text, and the arrows leave the cell; in "editing" they move the caret.
   let mode = null;
@@ -21,7 +22,7 @@ function createGrid(root, server, mostRows) {
   // Shown at the cursor until that moves.
   let remark = "";
 
-  const count = () => matches?.length ?? rows.cells.length + 1;
+  const count = () => matches?.length ?? rows.cells.length + (fixedRows ? 0 : 1);
   const listed = row => (matches ? matches[row] : row);
   const textAt = (row, column) => rows.cells[listed(row)]?.[column] ?? "";
   const range = () => ({ top: Math.min(cursor.row, anchor.row), bottom: Math.max(cursor.row, anchor.row), left: Math.min(cursor.column, anchor.column), right: Math.max(cursor.column, anchor.column) });
@@ -35,17 +36,17 @@ function createGrid(root, server, mostRows) {
     view.measure(rows, count());
     if (reveal) view.reveal(cursor);
     view.draw(rows, listed, count(), cursor, range(), remark);
-    const numbers = chosenCells().flatMap(cells => cells.filter((text, c) => rows.columns[range().left + c].total && text !== "").map(Number));
+    const numbers = chosenCells().flatMap(cells => cells.filter((text, c) => rows.columns[range().left + c].numeric && rows.columns[range().left + c].total && text !== "").map(Number));
     const sum = numbers.reduce((total, number) => total + number, 0);
     view.count.textContent = [numbers.length > 1 && !isNaN(sum) && `Sum of the selection: ${+sum.toFixed(6)}`, matches && `${matches.length} of ${rows.cells.length} tasks; the totals are of all`]
-      .filter(Boolean).join(" · ") || "Enter or Tab moves on · F2 edits · Esc, then Tab leaves the grid";
+      .filter(Boolean).join(" · ") || view.advice;
     for (const button of root.querySelectorAll("[data-command=up], [data-command=down]")) button.disabled = !!matches;
     // The page says "Saved" only while nothing is on its way.
     view.table.toggleAttribute("data-typed", rows.busy);
   }
 
   function applyFilter() {
-    const words = filter.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = (filter?.value ?? "").toLowerCase().split(/\s+/).filter(Boolean);
     matches = words.length ? span(0, rows.cells.length - 1).filter(row => words.every(word => rows.cells[row].some(text => text.toLowerCase().includes(word)))) : null;
   }
 
@@ -82,7 +83,7 @@ function createGrid(root, server, mostRows) {
     draw();
   }
 
-  const commands = {
+  const rowCommands = {
     insert() {
       dropFilter();
       const row = Math.min(range().bottom + 1, rows.cells.length);
@@ -96,6 +97,9 @@ function createGrid(root, server, mostRows) {
     },
     up: () => shift(-1),
     down: () => shift(1),
+  };
+  const commands = {
+    ...(fixedRows ? { yes: () => fill(() => "yes"), no: () => fill(() => "no") } : rowCommands),
     fault() {
       dropFilter();
       const all = rows.cells.flatMap((cells, row) => Object.keys(cells.faults ?? {}).map(column => ({ row, column: +column })));
@@ -113,7 +117,7 @@ function createGrid(root, server, mostRows) {
 
   function run(name) {
     commit();
-    commands[name]();
+    commands[name]?.();
   }
 
   // False leaves the key to the browser.
@@ -134,7 +138,8 @@ function createGrid(root, server, mostRows) {
     else if (key === "F8") run("fault");
     else if (key === "Escape") setMode(null, "");
     else if (mode) return false;
-    else if (key === "Delete" || key === "Backspace") control || (range().left === 0 && range().right === last) ? run("delete") : fill(() => "");
+    else if (key === " " && fixedRows) run(textAt(row, column) === "no" ? "yes" : "no");
+    else if (key === "Delete" || key === "Backspace") !fixedRows && (control || (range().left === 0 && range().right === last)) ? run("delete") : fill(() => "");
     else if (control && key === "a") [anchor, cursor] = [{ row: count() - 1, column: last }, { row: 0, column: 0 }];
     else if (control && key === "d") ((top) => fill(c => top[c]))(chosenCells()[0]);
     else return false;
@@ -158,6 +163,7 @@ function createGrid(root, server, mostRows) {
     const single = block.length === 1 && block[0].length === 1;
     if (!text || (mode && single)) return;
     event.preventDefault();
+    if (fixedRows && (!block.length || top + block.length > count() || left + block[0].length > rows.columns.length)) return tell("The pasted cells reach beyond the last row or column. Paste them without their headers.");
     if (!block.length || top + block.length > mostRows) return tell(`That is too much to paste. A line holds at most ${mostRows} tasks; bring a large table in from the start page.`);
     setMode(null, "");
     if (single && (chosenRows().length || !block[0][0])) fill(() => block[0][0]);
@@ -196,13 +202,13 @@ function createGrid(root, server, mostRows) {
   });
   view.scroller.addEventListener("scroll", () => draw());
   new ResizeObserver(() => root.isConnected && draw()).observe(view.scroller);
-  filter.addEventListener("input", event => {
+  filter?.addEventListener("input", event => {
     event.stopPropagation();
     applyFilter();
     cursor = anchor = { ...cursor, row: 0 };
     draw(true);
   });
-  root.addEventListener("mousedown", ({ target }) => target.closest(".tasks-columns") || (root.querySelector(".tasks-columns").open = false));
+  root.addEventListener("mousedown", ({ target }) => target.closest(".tasks-columns") || root.querySelector(".tasks-columns")?.removeAttribute("open"));
   root.addEventListener("click", ({ target }) => {
     const name = target.closest("[data-command]")?.dataset.command;
     if (!name || !rows.columns.length) return;

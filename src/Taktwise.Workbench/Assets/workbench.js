@@ -17,6 +17,15 @@ document.addEventListener("keydown", event => {
   document.getElementById(key === "y" || event.shiftKey ? "redo" : "undo")?.click();
 });
 
+document.addEventListener("keydown", event => {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing || !event.target.matches?.("textarea[data-submits]")) return;
+  event.preventDefault();
+  event.target.form.requestSubmit();
+});
+
+// A form that is sent has entered its text.
+document.addEventListener("submit", ({ target }) => [...target.elements].forEach(field => delete field.dataset.typed));
+
 // While a field holds text that was not yet entered, Ctrl+Z is the field's own, and the page does not claim that all is saved.
 for (const type of ["input", "change", "focusout"]) {
   document.addEventListener(type, ({ target }) => {

@@ -4,7 +4,7 @@ using Taktwise.Web.Components;
 namespace Taktwise.Workbench.Balancing;
 
 /// <summary>
-/// Marks on a drawn yamazumi the picked task, its neighbours in precedence, the pins, and where the task may go.
+/// Marks on a drawn yamazumi the picked task or person, where it may go, the neighbours in precedence, and the pins.
 /// </summary>
 internal static class BoardMarks
 {
@@ -53,8 +53,35 @@ internal static class BoardMarks
                 if (pins.Contains(block.Task!) && Math.Min(13, Math.Max(6, box.Height)) is var size)
                     block.Path($"M{box.X + box.Width - size} {box.Y}h{size}v{size}z", "pin");
             }
+
+            MarkCrew(station, hand);
         }
 
         return figure;
+    }
+
+    /// <summary>Puts each name on a tag that can be dragged, and offers a place to join above the bar.</summary>
+    private static void MarkCrew(Sketch station, Hand? hand)
+    {
+        var lane = (Box)station.Marks[0];
+        var width = Math.Min(150, lane.Width - 2);
+        var centre = lane.X + (lane.Width / 2);
+        foreach (var name in station.Marks.OfType<Sketch>().Where(group => group.Worker is not null))
+        {
+            if (name.Marks is not [Label label, ..])
+                continue;
+            var tag = new Box(centre - (width / 2), label.Y - 10, width, 12.5, "name-tag", 3);
+            name.Marks.Insert(0, tag);
+            name.Style = name.Worker == hand?.Person?.Id ? "picked" : null;
+            if (station.Station!.Station.Workers.Any(worker => worker.Id == name.Worker && worker.Station is not null))
+                name.Path($"M{tag.X + width - 8} {tag.Y}h8v8z", "pin");
+        }
+
+        if (hand is null || !hand.JoinHints.TryGetValue(Destination.Of(station.Station!.Station), out var fit))
+            return;
+        var join = station.Group("Drop here to join as a further replica");
+        join.Style = $"join {Style(fit)}";
+        join.Box(centre - (width / 2) + 2, lane.Y + 2, width - 4, 22, "", 4);
+        join.Text(centre, lane.Y + 17, width >= 44 ? "+ Join" : "+", "small middle");
     }
 }

@@ -5,9 +5,11 @@ using Taktwise.Workbench.Desks;
 
 namespace Taktwise.Workbench.Balancing;
 
-/// <summary>The task that the user has picked on the board, where it may go, and what can be done with it.</summary>
-internal sealed class Hand(Desk desk, Action changed) : IDisposable
+/// <summary>The task or person picked on the board, where it may go, and what can be done with it.</summary>
+internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
 {
+    private static readonly Dictionary<Destination, Fit> NoHints = [];
+
     private CancellationTokenSource? hinting;
 
     /// <summary>The desk's balance with its vacant stations. Null while there is none.</summary>
@@ -15,19 +17,34 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
 
     public WorkTask? Work { get; private set; }
 
-    public StationView? Station => Work is null ? null : View?.StationOf(Work.Id);
+    public StationView? Station =>
+        Work is not null
+            ? View?.StationOf(Work.Id)
+            : View?.Stations.FirstOrDefault(station => station.Station.Workers.Contains(Person));
 
-    public bool IsPinned => Work is not null && desk.Draft.Pinned.Contains(Work.Id);
+    public bool IsEmpty => Work is null && Person is null;
+
+    /// <summary>A person who is pinned to one station and stands at another counts as not pinned.</summary>
+    public bool IsPinned =>
+        Person is { Station: { } pin }
+            ? Station is null
+                || (
+                    Station.Position == pin
+                    && (Person.Side is null || Station.Station.Side is null || Station.Station.Side == Person.Side)
+                )
+            : Work is not null && desk.Draft.Pinned.Contains(Work.Id);
 
     /// <summary>
-    /// How the task would fare at each station. Empty until that is worked out, which no move waits for.
+    /// How the task or person would fare at each station. Empty until that is worked out, which no move waits for.
     /// </summary>
-    public IReadOnlyDictionary<Destination, Fit> Hints { get; private set; } = new Dictionary<Destination, Fit>();
+    public IReadOnlyDictionary<Destination, Fit> Hints { get; private set; } = NoHints;
 
     /// <summary>What was last done, for a screen reader.</summary>
     public string Told { get; private set; } = "";
 
     private string? Picked => Work?.Id;
+
+    private string Whereabouts => Station is { } at ? $"at {Wording.Station(at.Station)}." : "with no station.";
 
     /// <summary>Catches up with the desk.</summary>
     public void Refresh()
@@ -35,24 +52,27 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         if (ReferenceEquals(View?.Balance, desk.Balance))
             return;
         View = desk.Balance is { } balance ? new(balance, Destination.All(balance)) : null;
-        Take(Picked);
+        Take(Picked, Person?.Id);
     }
 
     public void Pick(string? task)
     {
-        if (task == Picked)
+        if (task == Picked && Person is null)
             return;
-        Take(task);
-        Told = Work is null
-            ? ""
-            : $"Task {BalanceView.Title(Work)}, "
-                + (Station is { } at ? $"at {Wording.Station(at.Station)}." : "with no station.");
+        Take(task, null);
+        Told = Work is null ? "" : $"Task {BalanceView.Title(Work)}, {Whereabouts}";
         changed();
     }
 
     /// <summary>Picks the task so many stations along and so many turns up from the picked one.</summary>
     public void Step(int along, int up)
     {
+        if (Person is not null)
+        {
+            StepAmongPeople(along - up);
+            return;
+        }
+
         if (View?.Balance.Stations.ToList() is not { Count: > 0 } manned)
             return;
         var from = Station?.Station;
@@ -63,7 +83,9 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
 
     public void MoveTo(Destination destination)
     {
-        if (
+        if (Person is not null)
+            Seat(destination);
+        else if (
             Work is not null
             && (Station is null || Destination.Of(Station.Station) != destination)
             && View!.Stations.Any(station => Destination.Of(station.Station) == destination)
@@ -76,7 +98,9 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
 
     public void MoveBy(int stations)
     {
-        if (
+        if (Person is not null)
+            SeatBy(stations);
+        else if (
             Work is not null
             && View!.Stations.ElementAtOrDefault(Station is null ? 0 : Station.Index + stations) is { } next
         )
@@ -88,8 +112,11 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
             Rearranging.Swap(balance, Picked!, step)
         );
 
-    public void SplitOff() =>
-        Change($"Move task {Picked} to a new station", balance => Rearranging.SplitOff(balance, Picked!));
+    public void SplitOff()
+    {
+        if (Work is not null && Rearranging.SplitOff(View!.Balance, Work.Id) is { } places)
+            Apply($"Move task {Picked} to a new station", Rearranging.Renumber(desk.Draft, View.Balance, places));
+    }
 
     public void ChangeLeg() =>
         Change($"Move task {Picked} to the other leg", balance =>
@@ -98,7 +125,9 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
 
     public void TogglePin()
     {
-        if (Station is not null)
+        if (Person is not null)
+            TogglePersonPin(Person);
+        else if (Station is not null)
             desk.Edit(Told = $"{(IsPinned ? "Unpin" : "Pin")} task {Picked}", desk.Draft.Pin([Picked!], !IsPinned));
     }
 
@@ -120,36 +149,44 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
 
     private void Change(string label, Func<Balance, TaskPlace[]?> change)
     {
-        if (Station is not null && change(View!.Balance) is { } places)
+        if (Work is not null && Station is not null && change(View!.Balance) is { } places)
             Apply(label, places);
     }
 
-    private void Apply(string label, TaskPlace[] places)
+    private void Apply(string label, TaskPlace[] places) => Apply(label, desk.Draft.With(places));
+
+    private void Apply(string label, Draft draft)
     {
-        desk.Edit(label, desk.Draft.With(places));
+        desk.Edit(label, draft);
         Told = $"{label}. {(desk.Balance?.BrokenRules is [var first, ..] ? first : "No rule is broken.")}";
     }
 
-    private void Take(string? task)
+    private void Take(string? task, string? worker)
     {
         Dispose();
-        var found = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
+        var isSameTask = task == Picked;
+        Work = View?.Line.Tasks.FirstOrDefault(each => each.Id == task);
+        Person = View?.Line.Workers.FirstOrDefault(each => each.Id == worker);
 
         // A move hardly changes the moved task's hints, so they stay up until the new ones come.
-        Work = found;
-        Hints = found is not null && task == Picked ? Hints : new Dictionary<Destination, Fit>();
-        if (Work is not null)
-            _ = HintAsync(View!, Work.Id, (hinting = new()).Token);
+        Hints = Work is not null && isSameTask ? Hints : NoHints;
+        JoinHints = NoHints;
+        Refusal = null;
+        if (!IsEmpty)
+            _ = HintAsync(View!, Work?.Id, Person?.Id, (hinting = new()).Token);
     }
 
-    private async Task HintAsync(BalanceView view, string task, CancellationToken stale)
+    private async Task HintAsync(BalanceView view, string? task, string? worker, CancellationToken stale)
     {
+        var stations = view.Stations.Select(station => Destination.Of(station.Station));
         var finding = Task.Run(
             () =>
-                new Mover(view.Balance, task).Fits(
-                    view.Stations.Select(station => Destination.Of(station.Station)),
-                    stale
-                ),
+            {
+                if (task is not null)
+                    return (new Mover(view.Balance, task).Fits(stations, stale), NoHints);
+                var mover = new CrewMover(view.Balance, worker!);
+                return (mover.Fits(joins: false, stale), mover.Fits(joins: true, stale));
+            },
             stale
         );
         await ((Task)finding).ConfigureAwait(
@@ -159,7 +196,7 @@ internal sealed class Hand(Desk desk, Action changed) : IDisposable
         );
         if (stale.IsCancellationRequested || !finding.IsCompletedSuccessfully)
             return;
-        Hints = await finding;
+        (Hints, JoinHints) = await finding;
         changed();
     }
 }

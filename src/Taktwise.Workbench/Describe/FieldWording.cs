@@ -17,6 +17,7 @@ internal sealed class FieldWording : ControlWording
             "scenario" => "level",
             "horizon" => "working time",
             "replicateAbove" => "This time",
+            "maxReplicas" => "This number",
             "preferTogether group" => "group",
             _ => base.Word(term),
         };

@@ -89,13 +89,13 @@ internal sealed class TaskGrid(Desk desk)
                     (task, row) =>
                         keys.Select(key => refused.GetValueOrDefault((task.Id, key)))
                             .OfType<LineCell>()
-                            .Select(cell => new Fault(row, cell.Column, $"Not entered. {cell.Refusal}", cell.Text))
+                            .Select(cell => GridFault.Refused(cell with { Row = row }))
                 );
         var found = desk.Faults.SelectMany(fault =>
             fault.Tasks.SelectMany(row =>
                 columns
                     .Where(column => column.Has(fault) && IsAt(fault, column, tasks[row]))
-                    .Select(column => new Fault(row, column.Key, fault.Message))
+                    .Select(column => new GridFault(row, column.Key, fault.Message))
             )
         );
         return new
@@ -181,6 +181,4 @@ internal sealed class TaskGrid(Desk desk)
                 draft
             );
     }
-
-    private sealed record Fault(int Row, string Column, string Message, string? Text = null);
 }

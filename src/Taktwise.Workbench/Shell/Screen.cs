@@ -2,6 +2,7 @@ using Taktwise.Workbench.Balancing;
 using Taktwise.Workbench.Decide;
 using Taktwise.Workbench.Describe;
 using Taktwise.Workbench.Export;
+using Taktwise.Workbench.People;
 
 namespace Taktwise.Workbench.Shell;
 
@@ -17,6 +18,7 @@ internal sealed record Screen(string Group, string Name, string Title, Type Comp
         new("Describe", "precedence", "Precedence", typeof(PrecedenceScreen), Disassembly: false),
         new("Describe", "demand", "Demand and takt", typeof(DemandScreen)),
         new("Describe", "rules", "Stations and rules", typeof(RulesScreen), Disassembly: false),
+        new("Describe", "people", "People", typeof(PeopleScreen), Disassembly: false),
         new("Balance", "balance", "Yamazumi", typeof(BalanceScreen), Disassembly: false),
         new("Balance", "disassembly", "Disassembly plan", typeof(DisassemblyScreen), Disassembly: true),
         new("Decide", "compare", "Compare scenarios", typeof(CompareScreen), Disassembly: false),

@@ -117,14 +117,29 @@ internal static class StoredDraft
         [property: JsonPropertyName("task")] string Task,
         [property: JsonPropertyName("position")] int Position,
         [property: JsonPropertyName("side")] string? Side = null,
-        [property: JsonPropertyName("leg")] string? Leg = null
+        [property: JsonPropertyName("leg")] string? Leg = null,
+        [property: JsonPropertyName("workers")] IReadOnlyList<string?>? Workers = null,
+        [property: JsonPropertyName("replicas")] int? Replicas = null
     )
     {
         public static Place Of(TaskPlace place) =>
-            new(place.Task, place.Position, place.Side, place.Leg is { } leg ? Keywords.Legs[(int)leg] : null);
+            new(
+                place.Task,
+                place.Position,
+                place.Side,
+                place.Leg is { } leg ? Keywords.Legs[(int)leg] : null,
+                place.Workers.Count > 0 ? place.Workers : null,
+                place.Replicas
+            );
 
         public TaskPlace Read() =>
-            new(Task, Position) { Side = Side, Leg = Leg is null ? null : (Leg)IndexOf(Leg, Keywords.Legs) };
+            new(Task, Position)
+            {
+                Side = Side,
+                Leg = Leg is null ? null : (Leg)IndexOf(Leg, Keywords.Legs),
+                Workers = [.. (Workers ?? []).Select(id => id ?? throw new JsonException())],
+                Replicas = Replicas,
+            };
     }
 
     private sealed record Finding(

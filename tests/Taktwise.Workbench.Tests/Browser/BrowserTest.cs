@@ -70,6 +70,12 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
+    protected async Task Submit(string label, string text)
+    {
+        await Page.GetByLabel(label, new() { Exact = true }).FillAsync(text);
+        await Page.Keyboard.PressAsync("Enter");
+    }
+
     /// <summary>Waits until the screen is shown, so that the next step cannot act on the one before.</summary>
     protected async Task GoTo(string title)
     {

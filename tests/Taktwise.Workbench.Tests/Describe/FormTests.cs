@@ -13,23 +13,23 @@ public class FormTests(Chromium chromium) : BrowserTest(chromium)
         var first = Store.Load(id).Draft.Line;
         var (a, b) = (first.Tasks[0].Id, first.Tasks[1].Id);
 
-        await Enter("Name of model 1", first.Models[1].Id);
+        await Submit("Name of model 1", first.Models[1].Id);
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("There is already a model");
         await Expect(Page.GetByLabel("Name of model 1")).ToHaveValueAsync(first.Models[0].Id);
-        await Enter("Name of model 1", "<u>Eco</u>");
+        await Submit("Name of model 1", "<u>Eco</u>");
         await Button("Add a level").ClickAsync();
-        await Enter("<u>Eco</u> at Level", "900");
+        await Submit("<u>Eco</u> at Level", "900");
         await Inspect("demand");
         await Page.GetByRole(AriaRole.Radio, new() { Name = "Shortest cycle" }).CheckAsync();
-        await Enter("Operators", "7");
+        await Submit("Operators", "7");
 
         await GoTo("Stations and rules");
-        await Enter("New prefer together group", a);
+        await Submit("New prefer together group", a);
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("at least two tasks");
         await Page.Keyboard.TypeAsync(b);
         await Page.Keyboard.PressAsync("Enter");
         await Button("List the stations").ClickAsync();
-        await Enter("Equipment of station 1", "press, hoist");
+        await Submit("Equipment of station 1", "press, hoist");
         await Page.GetByRole(AriaRole.Radio, new() { Name = "Multi-sided" }).CheckAsync();
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("only on straight and U lines");
         await Inspect("rules-faults");
@@ -98,7 +98,7 @@ public class FormTests(Chromium chromium) : BrowserTest(chromium)
         // Without the rule, its 22 tasks fit 8 stations.
         var id = await Open(new(Example("desk-fan.json")), "rules");
 
-        await Enter("Tasks per station at most", "2");
+        await Submit("Tasks per station at most", "2");
         await Inspect("rules-max-tasks");
         await GoTo("Yamazumi");
         await Button("Balance the line").ClickAsync();
@@ -108,11 +108,5 @@ public class FormTests(Chromium chromium) : BrowserTest(chromium)
         var draft = Store.Load(id).Draft;
         Assert.Equal(2, draft.Line.MaxTasks);
         Assert.Equal(2, draft.Places.CountBy(place => place.Position).Max(station => station.Value));
-    }
-
-    private async Task Enter(string label, string text)
-    {
-        await Page.GetByLabel(label, new() { Exact = true }).FillAsync(text);
-        await Page.Keyboard.PressAsync("Enter");
     }
 }

@@ -85,12 +85,30 @@ public class StoredDraftTests : StoreTest
                 new()
                 {
                     TimeUnit = Odd,
+                    Workers =
+                    [
+                        new(Odd)
+                        {
+                            Pace = 0,
+                            Cannot = ["gone"],
+                            Station = -1,
+                            Times = new Dictionary<string, TaskTime> { [Odd] = -1 },
+                        },
+                    ],
                     Limits = new Amounts { [Odd] = 1 },
                     Tasks = [new(Odd, 1) { Name = Odd, Needs = [Odd] }],
                 }
             )
             {
-                Places = [new(Odd, 3) { Side = Odd }],
+                Places =
+                [
+                    new(Odd, 3)
+                    {
+                        Side = Odd,
+                        Workers = [Odd, "b"],
+                        Replicas = 2,
+                    },
+                ],
                 Pinned = [Odd],
                 Proof = new(SolveStatus.Infeasible, 0.1 + 0.2, Odd, 0, 1e-9, Odd, UnderPins: true),
             },
