@@ -35,4 +35,16 @@ public sealed record ReadOptions
 
     /// <summary>The allowance to add to a table's observed times, as a share: 0.15 for 15%.</summary>
     public decimal? Allowance { get; init; }
+
+    /// <summary>A second file that lists the workers: a skills matrix, a list of people, or their attendance.</summary>
+    public string? WorkersFile { get; init; }
+
+    /// <summary>Leaves out the workers that the file lists, so that the operators are all alike.</summary>
+    public bool NoWorkers { get; init; }
+
+    /// <summary>What the cells of a skills matrix hold.</summary>
+    public SkillCells? SkillCells { get; init; }
+
+    /// <summary>The level of a skills matrix from which a worker can do the work. By default, 2.</summary>
+    public int? MinimumLevel { get; init; }
 }

@@ -46,6 +46,22 @@ internal sealed class ReadingOptions
         "The allowance to add to observed times, such as 15%."
     );
 
+    private readonly Flag workers = new("--workers", "FILE", "A second file with the skills matrix or the attendance.");
+    private readonly Option<bool> noWorkers = new("--no-workers")
+    {
+        Description = "Leave out the file's workers, so that operators are all alike.",
+    };
+    private readonly Flag skillCells = new(
+        "--skill-cells",
+        "ticks|levels|percentages|times",
+        "What the cells of the skills matrix hold."
+    );
+    private readonly Flag minimumLevel = new(
+        "--min-level",
+        "N",
+        "The level of the skills matrix from which a worker can. Default: 2."
+    );
+
     public Option[] All =>
         [
             sheet,
@@ -59,11 +75,15 @@ internal sealed class ReadingOptions
             decimalMark,
             rating,
             allowance,
+            workers,
+            noWorkers,
+            skillCells,
+            minimumLevel,
         ];
 
     /// <summary>Every file that reading these would open.</summary>
     public string[] Inputs(ParseResult args, params string[] files) =>
-        precedence.Text(args) is { } second ? [.. files, second] : files;
+        [.. files, .. new[] { precedence.Text(args), workers.Text(args) }.OfType<string>()];
 
     /// <summary>Reads a line, and says on standard error how it was read.</summary>
     public Line Read(string file, ParseResult args, Terminal terminal)
@@ -100,6 +120,10 @@ internal sealed class ReadingOptions
             KeepRowOrder = args.GetResult(keepRowOrder) is { Implicit: false } && args.GetValue(keepRowOrder),
             NoPrecedence = args.GetResult(noPrecedence) is { Implicit: false } && args.GetValue(noPrecedence),
             IgnoreSections = ignoreSection.All(args),
+            WorkersFile = workers.Text(args),
+            NoWorkers = args.GetResult(noWorkers) is { Implicit: false } && args.GetValue(noWorkers),
+            SkillCells = skillCells.Choice<SkillCells>(args),
+            MinimumLevel = minimumLevel.Whole(args),
             Encoding = encoding.Text(args),
             Rating = rating.Text(args) is { } pace
                 ? StudyFactors.Rating(pace) ?? throw rating.Refuse(args, StudyFactors.Ratings)

@@ -51,6 +51,10 @@ internal sealed class FlagWording : Audience
             RemedyCode.NameEncoding => "name the encoding with --encoding",
             RemedyCode.ChangeEncoding => "Name another with --encoding, or leave the option out",
             RemedyCode.IgnoreSection => $"pass --ignore-section \"{values[0]}\"",
+            RemedyCode.NameSkillCells => $"Pass {Wording.List(values.Select(kind => $"--skill-cells {kind}"), "or")}",
+            RemedyCode.SetMinimumLevel => "pass --min-level",
+            RemedyCode.GiveWorkers => "Give their skills matrix with --workers.",
+            RemedyCode.UseAsResult => "To keep them, also give this file as --from.",
             RemedyCode.CorrectOption => string.Join(" and ", remedy.Settings.Select(FlagOf)),
             _ => base.Word(remedy),
         };
@@ -65,6 +69,10 @@ internal sealed class FlagWording : Audience
             ReadRemedies.KeepRowOrder => "--keep-row-order",
             ReadRemedies.NoPrecedence => "--no-precedence",
             ReadRemedies.DecimalMark => "--decimal",
+            ReadRemedies.WorkersFile => "--workers",
+            ReadRemedies.NoWorkers => "--no-workers",
+            ReadRemedies.SkillCells => "--skill-cells",
+            ReadRemedies.MinimumLevel => "--min-level",
             _ => $"--{option}",
         };
 }

@@ -16,6 +16,7 @@ internal static class HeaderRow
         Role.Note,
         Role.Rating,
         Role.Allowance,
+        Role.Skill,
     ];
 
     /// <summary>

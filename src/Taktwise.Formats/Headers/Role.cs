@@ -34,6 +34,7 @@ internal enum Role
     Matrix,
     Side,
     Equipment,
+    Skill,
     AllowedStations,
     CurrentStation,
     StationName,

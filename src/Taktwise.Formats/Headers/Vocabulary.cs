@@ -118,6 +118,12 @@ internal static class Vocabulary
                 + "maschinentyp,maschinenart,机器,机器类型,设备类型,设备名称,使用设备,機械,使用機械,設備名,使用設備,기계,설비명"
         ),
         (
+            Role.Skill,
+            "skill,required skill,skill required,skill needed,qualification,required qualification,competence,"
+                + "competency,qualifikation,kompetenz,habilidad,competencia,habilidade,competenza,beceri,yetkinlik,"
+                + "keahlian,keterampilan,技能,所需技能,スキル,必要技能,필요기능"
+        ),
+        (
             Role.AllowedStations,
             "stations,allowed stations,allowed station,allowed positions,eligible stations,possible "
                 + "stations,permitted stations,fixed station,required station,"

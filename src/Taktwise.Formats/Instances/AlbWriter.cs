@@ -10,10 +10,11 @@ namespace Taktwise.Formats.Instances;
 internal static class AlbWriter
 {
     /// <summary>
-    /// What binds nothing by itself, and so can follow in the comment. Equipment binds only through refused rules.
+    /// What binds nothing by itself, and so can follow in the comment. Equipment and skills bind only through refused
+    /// rules.
     /// </summary>
     private static readonly Rule<WorkTask>[] InComment = Array.FindAll(WorkTask.Rules, rule =>
-        rule is NeedsRule or (not TaskIdRule and { IsDescriptive: true })
+        rule is NeedsRule or SkillRule or (not TaskIdRule and { IsDescriptive: true })
     );
 
     public static string Write(Line line, string path)

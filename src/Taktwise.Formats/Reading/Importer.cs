@@ -1,6 +1,7 @@
 using System.Text;
 using Taktwise.Formats.Instances;
 using Taktwise.Formats.Json;
+using Taktwise.Formats.People;
 using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Sheets;
 using Taktwise.Formats.Tables;
@@ -34,6 +35,7 @@ internal static class Importer
                     + $"Give {ReadRemedies.Correct(ReadRemedies.DecimalMark)} a point or a comma."
             );
         StudyFactors.Check(log);
+        PeopleSheets.CheckOptions(log);
         if (SheetFile.IsWorkbook(bytes))
             return TableReader.Read(bytes, log);
 
@@ -63,7 +65,15 @@ internal static class Importer
             return NotATable(log, WorkerTimesReader.Read(text, log));
         if (extension == ".in2" || In2Reader.Recognises(text, options))
             return NotATable(log, In2Reader.Read(text, log));
-        return extension == ".alb" ? AlbReader.Read(text, log) : TableReader.Read(bytes, log);
+        return extension == ".alb" ? WithWorkers(AlbReader.Read(text, log).Line, log) : TableReader.Read(bytes, log);
+    }
+
+    private static LineImport WithWorkers(Line line, ReadLog log)
+    {
+        if (log.Options.WorkersFile is { } file)
+            return SkillsMatrix.Read(InputFile.Load(file), file, line, log);
+        PeopleSheets.RefuseUnused(log);
+        return log.Result(log.Options.NoWorkers ? line with { Workers = [] } : line);
     }
 
     // These options change the problem, so they must not pass unheeded.
@@ -80,7 +90,7 @@ internal static class Importer
             : options.Allowance is not null ? ReadRemedies.Allowance
             : null;
         return given is null
-            ? import
+            ? WithWorkers(import.Line, log)
             : throw log.Stop(
                 FaultCode.BadOption,
                 log.File,

@@ -115,6 +115,13 @@ internal sealed class ReadLog(string file, ReadOptions options)
                     )
                 );
         Note($"{Numbers.Count(line.Tasks.Count, "task")}, {Numbers.Count(arcs, "arc")}, total time {time}.");
+        return Result(line);
+    }
+
+    /// <summary>The line with the notes and warnings so far, unless there are faults.</summary>
+    public LineImport Result(Line line)
+    {
+        StopIfFaulty();
         return new(line, notes, warnings);
     }
 

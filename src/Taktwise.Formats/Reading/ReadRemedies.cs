@@ -16,6 +16,10 @@ internal static class ReadRemedies
     public const string DecimalMark = "decimalMark";
     public const string Rating = "rating";
     public const string Allowance = "allowance";
+    public const string WorkersFile = "workersFile";
+    public const string NoWorkers = "noWorkers";
+    public const string SkillCells = "skillCells";
+    public const string MinimumLevel = "minimumLevel";
 
     public static Remedy ReadOtherSheet => new(RemedyCode.ReadOtherSheet, "set ReadOptions.Sheet", [Sheet]);
 
@@ -56,6 +60,19 @@ internal static class ReadRemedies
         new(RemedyCode.ChangeEncoding, "Name another with ReadOptions.Encoding, or leave it unset", [Encoding]);
 
     public static Remedy SaveResult => new(RemedyCode.SaveResult, "Save one with ResultFile.Write.", []);
+
+    public static Remedy SetMinimumLevel =>
+        new(RemedyCode.SetMinimumLevel, "set ReadOptions.MinimumLevel", [MinimumLevel]);
+
+    public static Remedy GiveWorkers =>
+        new(RemedyCode.GiveWorkers, "ReadOptions.WorkersFile gives their skills matrix.", [WorkersFile]);
+
+    public static Remedy UseAsResult =>
+        new(RemedyCode.UseAsResult, "PlanFile.ReadPlaces reads them from this file.", []);
+
+    /// <param name="kinds">The <see cref="Formats.SkillCells"/> that could fit, in lower case.</param>
+    public static Remedy NameSkillCells(IReadOnlyList<string> kinds) =>
+        new(RemedyCode.NameSkillCells, "Say what the cells hold with ReadOptions.SkillCells", [SkillCells], kinds);
 
     public static Remedy UseFoundCycleTime(string time) =>
         new(RemedyCode.UseFoundCycleTime, "Line.CycleTime sets one", ["cycleTime"], time);

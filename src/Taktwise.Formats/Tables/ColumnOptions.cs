@@ -24,6 +24,7 @@ internal static class ColumnOptions
         ("to", Role.To),
         ("side", Role.Side),
         ("equipment", Role.Equipment),
+        ("skill", Role.Skill),
         ("allowed-stations", Role.AllowedStations),
         ("current-station", Role.CurrentStation),
         ("standard-deviation", Role.StandardDeviation),

@@ -1,4 +1,5 @@
 using Taktwise.Formats.Headers;
+using Taktwise.Formats.People;
 using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
@@ -7,6 +8,16 @@ namespace Taktwise.Formats.Tables;
 internal sealed class Table
 {
     private const int RowsSearched = 60;
+
+    private static readonly string[] BeforeResultIds =
+    [
+        "Station name",
+        "Working side",
+        CrewColumns.Ids,
+        CrewColumns.Names,
+        CrewColumns.Replicas,
+        "Leg",
+    ];
 
     private readonly Dictionary<int, string> subtitles = [];
 
@@ -72,8 +83,7 @@ internal sealed class Table
     /// <summary>Whether the headers are those of a result that Taktwise wrote.</summary>
     public bool IsOurResult =>
         Columns is [{ Title: "Station" }, ..]
-        && Columns.Skip(1).FirstOrDefault(column => column.Title is not ("Station name" or "Working side" or "Leg"))
-            is { Title: "Id" }
+        && Columns.Skip(1).FirstOrDefault(column => !BeforeResultIds.Contains(column.Title)) is { Title: "Id" }
         && Columns.Exists(column => column.Title == "Predecessors")
         && Top == 0
         && Rows.TrueForAll(row => StationNumbers.IsNumber(this[row, Columns[0]].Text));

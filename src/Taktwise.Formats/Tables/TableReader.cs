@@ -1,5 +1,6 @@
 using Taktwise.Disassembly;
 using Taktwise.Formats.Headers;
+using Taktwise.Formats.People;
 using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Reading;
 using Taktwise.Formats.Sheets;
@@ -29,6 +30,8 @@ internal static class TableReader
         var visible = sheets.FindAll(sheet => !sheet.Hidden || ReferenceEquals(sheet, asked));
         if (sheets.Exists(sheet => sheet.Name == "Summary"))
             visible.RemoveAll(sheet => NoBalanceGrids.Names.Contains(sheet.Name) && !ReferenceEquals(sheet, asked));
+        if (sheets.Exists(sheet => sheet.Name is "Tasks" or "Assignment"))
+            visible.RemoveAll(sheet => PeopleSheets.IsAsWritten(sheet) && !ReferenceEquals(sheet, asked));
         var lineSheets = new LineSheets(
             sheets.Count == 1 ? [] : visible.FindAll(sheet => !ReferenceEquals(sheet, asked)),
             log
@@ -43,6 +46,7 @@ internal static class TableReader
             .Select(sheet => Table.Find(sheet, named))
             .OfType<Table>()
             .ToList();
+        SetAsideSkills(tables, asked);
         var table = Choose(
             asked is null ? tables : tables.FindAll(other => other.Sheet.Name == asked.Name),
             sheets,
@@ -53,6 +57,7 @@ internal static class TableReader
         Describe(table, log);
 
         var others = tables.FindAll(other => other != table && Rank(other) < 4 && !IsGuide(other.Sheet.Name ?? ""));
+        others.RemoveAll(other => !NamesArcs(other) && PeopleSheets.RatesPeople(other.Sheet, table));
         var below = Table.Find(table.Sheet, [], table.End);
         if (below is not null && ArcTable.IsAnnounced(below) && Rank(below) < 4)
             others.Add(below);
@@ -62,6 +67,7 @@ internal static class TableReader
                 $"another table starts here, and is not read. If it holds more tasks, give it the headers of the first."
             );
         var precedence = new OuterPrecedence(table, others, log);
+        var crews = new CrewColumns(table);
         var tasks = new TaskTable(table, lineSheets, precedence, log);
         var line = tasks.Read() with { Disassembly = product.Read() };
         var unread = sheets
@@ -72,6 +78,10 @@ internal static class TableReader
                 && sheet.Rows.Count > 0
             )
             .ToList();
+        var people = new PeopleSheets(line, log);
+        if (!log.Options.NoWorkers)
+            line = WithWorkers(people, unread, crews, lineSheets.Settings?.IsOurs == true, log);
+        unread.RemoveAll(people.Holds);
         if (unread.Count > 0)
             log.Note(
                 $"Sheets not read: "
@@ -82,8 +92,41 @@ internal static class TableReader
         return log.Finish(line, error =>
             error.Key == ProductValidator.Key && (error.Entries.Count > 0 || error.Tasks.Count == 0)
                 ? product.Locate(error)
-                : tasks.Locate(error)
+                : people.Locate(error) ?? tasks.Locate(error)
         );
+    }
+
+    private static Line WithWorkers(
+        PeopleSheets people,
+        List<Sheet> unread,
+        CrewColumns crews,
+        bool isOurs,
+        ReadLog log
+    )
+    {
+        foreach (var sheet in unread.Where(sheet => sheet is { Hidden: false, Name: { } name } && !IsGuide(name)))
+        {
+            var isOfResult =
+                sheet.Name is "Summary" or "Stations" or "Overloads" || NoBalanceGrids.Names.Contains(sheet.Name);
+            if (!(isOurs && isOfResult))
+                people.AddSheet(sheet, isOurs);
+        }
+
+        if (log.Options.WorkersFile is { } file)
+            people.AddFile(InputFile.Load(file), file);
+        return people.Read(crews);
+    }
+
+    private static bool NamesArcs(Table table) => table.With(Role.From, Role.Predecessors, Role.Successors).Count > 0;
+
+    // A skills matrix may list the tasks and their times too. It gives way to any table that is as good.
+    private static void SetAsideSkills(List<Table> tables, Sheet? asked)
+    {
+        var matrices = tables.FindAll(table =>
+            table.Sheet.Name != asked?.Name && PeopleSheets.IsAnnounced(table.Sheet) && !NamesArcs(table)
+        );
+        var best = tables.MaxBy(table => (Rank(table), !matrices.Contains(table)));
+        tables.RemoveAll(table => table != best && matrices.Contains(table));
     }
 
     private static Sheet? AskedSheet(List<Sheet> sheets, ReadLog log)

@@ -19,6 +19,7 @@ internal sealed class TaskDetails
     private readonly CurrentStations today;
     private readonly bool nvaIsWaste;
     private readonly Column? side,
+        skill,
         category,
         attended,
         deviation,
@@ -76,6 +77,7 @@ internal sealed class TaskDetails
         }
 
         side = One(table, Role.Side, log);
+        skill = One(table, Role.Skill, log);
         category = One(table, Role.Category, log);
         nvaIsWaste = category is not null && CategoryWords.NvaIsWaste(Keys(category));
         if (nvaIsWaste)
@@ -109,7 +111,15 @@ internal sealed class TaskDetails
         {
             var mend = ReadRemedies.PickColumn(name, columns[0].Argument);
             Sentence doubt = $"several columns could be the {name:role}: {string.Join(", ", columns)}. {mend}.";
-            if (role is Role.Side or Role.AllowedStations or Role.AttendedTime or Role.Frequency or Role.Rating)
+            if (
+                role
+                is Role.Side
+                    or Role.Skill
+                    or Role.AllowedStations
+                    or Role.AttendedTime
+                    or Role.Frequency
+                    or Role.Rating
+            )
                 log.Error(FaultCode.AmbiguousColumn, table.Place, doubt);
             else
                 log.Warn(table.Place, doubt);
@@ -137,6 +147,7 @@ internal sealed class TaskDetails
         {
             Side = Side(row, task.Id),
             Needs = [.. equipment.SelectMany(column => Equipment(row, column, task.Id))],
+            Skill = Skill(row, task.Id),
             Stations = stations.Allowed(row, task.Id),
             CurrentStation = today.Of(row),
             AttendedTime = Given(row, attended)
@@ -173,6 +184,15 @@ internal sealed class TaskDetails
         if (cell.Kind == CellKind.Broken)
             log.Error(table.PlaceOf(row, column), NumberCells.Fault(cell, $"the equipment of task {id:task}"));
         return Names(cell);
+    }
+
+    private string? Skill(int row, string id)
+    {
+        if (skill is null || table.Sheet.Shown(row, skill.Index) is not { IsEmpty: false } cell)
+            return null;
+        if (cell.Kind == CellKind.Broken)
+            log.Error(table.PlaceOf(row, skill), NumberCells.Fault(cell, $"the skill of task {id:task}"));
+        return cell.Kind == CellKind.Text && Vocabulary.IsNothing(cell.Text) ? null : cell.Text;
     }
 
     private string? Side(int row, string id)

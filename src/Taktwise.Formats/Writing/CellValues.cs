@@ -23,6 +23,12 @@ internal sealed class CellValues(Line line)
             ? value
         : CellText.Quote(Numbers.Text(value));
 
+    /// <summary>A dash, and not an empty cell, tells a model that skips the task from a time that was forgotten.</summary>
+    public static object? ModelTime(TaskTime time, Model model) =>
+        time.PerModel is not { } times ? null
+        : times.TryGetValue(model.Id, out var own) ? Number(own)
+        : "-";
+
     /// <summary>A column of hundreds would be read as percentages.</summary>
     public static object? Frequency(decimal? frequency) => frequency == 100 ? CellText.Quote("100") : Number(frequency);
 

@@ -18,6 +18,7 @@ internal static class LineGrids
         "tasks.after",
         "tasks.side",
         "tasks.needs",
+        "tasks.skill",
         "tasks.stations",
         "tasks.attendedTime",
         "tasks.quantities",
@@ -37,6 +38,7 @@ internal static class LineGrids
         "stations.name",
         "stations.equipment",
         "stations.speed",
+        .. WorkerGrids.Held,
     ];
 
     /// <summary>Whether a workbook has a place for the rule.</summary>
@@ -55,7 +57,16 @@ internal static class LineGrids
         ];
 
     public static List<Grid> Others(Line line) =>
-        [Settings(line), Models(line), Positions(line), Rules(line), Limits(line), Scenarios(line)];
+        [
+            Settings(line),
+            Models(line),
+            Positions(line),
+            Rules(line),
+            Limits(line),
+            Scenarios(line),
+            WorkerGrids.Workers(line),
+            WorkerGrids.OwnTimes(line),
+        ];
 
     public static Grid Tasks(Line line, IReadOnlyList<WorkTask> tasks)
     {
@@ -72,13 +83,10 @@ internal static class LineGrids
                 Help = help,
             };
 
-        // A dash, and not an empty cell, tells a model that skips the task from a time that was forgotten.
         GridColumn ModelTime(Model model) =>
-            GridColumn.Of($"{Header.ModelPrefix} {CellText.Write(model.Id)}", tasks, task => task.Time.PerModel
-                    is not { } times
-                    ? null
-                : times.TryGetValue(model.Id, out var time) ? CellValues.Number(time)
-                : "-");
+            GridColumn.Of($"{Header.ModelPrefix} {CellText.Write(model.Id)}", tasks, task =>
+                CellValues.ModelTime(task.Time, model)
+            );
         GridColumn Quantity(string name) =>
             Amount($"{Header.QuantityPrefix} {CellText.Write(name)}", HelpOf("quantities"), task =>
                 task.Quantities.TryGetValue(name, out var amount) ? CellValues.Number(amount) : null
@@ -107,6 +115,11 @@ internal static class LineGrids
             },
             Text("Side", HelpOf("side"), task => cells.Side(task.Side)),
             Text("Equipment", HelpOf("needs"), task => CellValues.Names(task.Needs)),
+            Text("Skill", HelpOf("skill"), task =>
+                task.Skill is { } skill && Vocabulary.IsNothing(skill)
+                    ? CellText.Quote(skill)
+                    : CellValues.Text(task.Skill)
+            ),
             Text("Allowed stations", HelpOf("stations"), task =>
                 task.Stations.Count == 0 ? null : string.Join(", ", task.Stations.Select(Numbers.Text))
             ),

@@ -1,3 +1,5 @@
+using Taktwise.Formats.People;
+
 namespace Taktwise.Formats.Writing;
 
 /// <summary>
@@ -12,7 +14,9 @@ internal static class ResultGrids
             SummaryGrid.Of(result),
             .. result.Found is { } balance ? Stations(balance) : NoBalanceGrids.Of(result),
             Assignment(result),
-            .. LineGrids.Others(result.Line).Where(grid => grid.RowCount > 0),
+            .. LineGrids
+                .Others(result.HasBalance ? WithoutCrews(result.Line) : result.Line)
+                .Where(grid => grid.RowCount > 0),
         ];
 
     /// <summary>The tasks in working order; with no balance, the line's tasks as they are.</summary>
@@ -30,6 +34,16 @@ internal static class ResultGrids
             balance.BrokenRules.Count
         );
 
+    // The assignment says who stands where, and a second account could come to differ from it.
+    private static Line WithoutCrews(Line line) => line.WithEachWorker(worker => worker with { CurrentStation = null });
+
+    private static GridColumn Crews(string title, IEnumerable<Station> stations, Func<Worker, string> text) =>
+        GridColumn.Of(title, stations, station => CellValues.Names([.. station.Workers.Select(text)])) with
+        {
+            Optional = true,
+            IsText = true,
+        };
+
     private static Grid Assignment(Balance balance)
     {
         var rows = balance
@@ -39,6 +53,10 @@ internal static class ResultGrids
             balance.Line,
             rows.ConvertAll(row => row.Placed.Task with { CurrentStation = null })
         );
+        var line = balance.Line;
+        var stations = rows.ConvertAll(row => row.Station);
+        var hasNames = line.Workers.Any(worker => worker.Label != worker.Id);
+        var choosesReplicas = line is { MaxReplicas: > 1, Workers.Count: 0 };
         List<GridColumn> columns =
         [
             GridColumn.Of("Station", rows, row => row.Station.Position),
@@ -48,6 +66,12 @@ internal static class ResultGrids
                 IsText = true,
             },
             GridColumn.Of("Working side", rows, row => CellValues.Text(row.Station.Side)) with
+            {
+                Optional = true,
+            },
+            Crews(CrewColumns.Ids, stations, worker => worker.Id),
+            Crews(CrewColumns.Names, hasNames ? stations : [], worker => worker.Label),
+            GridColumn.Of(CrewColumns.Replicas, choosesReplicas ? stations : [], station => station.Replicas) with
             {
                 Optional = true,
             },
@@ -86,6 +110,7 @@ internal static class ResultGrids
                 Optional = true,
             },
             GridColumn.Of("Operators", stations, station => station.Replicas),
+            Crews("Workers", stations, worker => worker.Label),
             GridColumn.Of("Cycle time", stations, station => station.CycleTime),
             GridColumn.Of("Load", stations, station => station.Load),
             .. line.Models.Select(

@@ -40,4 +40,8 @@ internal enum RemedyCode
     ChangeEncoding,
     IgnoreSection,
     CorrectOption,
+    NameSkillCells,
+    SetMinimumLevel,
+    GiveWorkers,
+    UseAsResult,
 }
