@@ -56,6 +56,22 @@ internal static class ResultText
             RichText.WriteStations(stations, terminal.Out, width);
         else
             WritePlain(stations, terminal.Out);
+        WriteUnplaced(balance, terminal);
+    }
+
+    private static void WriteUnplaced(Balance balance, Terminal terminal)
+    {
+        var placed = balance.Stations.SelectMany(station => station.Workers).Select(worker => worker.Id).ToHashSet();
+        var others = balance
+            .Line.Workers.Where(worker => !placed.Contains(worker.Id))
+            .ToLookup(worker => worker.Absent);
+        if (others.Count > 0)
+            terminal.Out.WriteLine();
+        foreach (var group in others.OrderBy(group => group.Key))
+        {
+            var heading = group.Key ? "Absent" : "Without a station";
+            WriteSentence($"{heading}: {StationTable.Names(group)}", terminal, bold: false);
+        }
     }
 
     private static void WriteSentence(string text, Terminal terminal, bool bold)
@@ -85,23 +101,25 @@ internal static class ResultText
                 : null,
             line.Utilisation is { } share ? $"target utilisation {Wording.Percent(share)}" : null,
             line.Operators is { } people ? $"at most {Wording.Count(people, "operator")}" : null,
+            line.Workers.Count > 0 ? $"{Wording.Count(line.Present, "worker")} present" : null,
         ];
         return (line.Name is null ? "" : $"{line.Name}: ") + string.Join(", ", facts.OfType<string>());
     }
 
     public static void WritePlain(StationTable stations, TextWriter writer)
     {
+        var labels = stations.LabelHeadings.Length;
         var numbers = stations.NumberHeadings.Length;
         List<string[]> rows =
         [
-            ["Station", .. stations.NumberHeadings, stations.BarHeading, .. stations.TaskHeadings],
+            [.. stations.LabelHeadings, .. stations.NumberHeadings, stations.BarHeading, .. stations.TaskHeadings],
         ];
         foreach (var station in stations.Stations)
         {
             var (load, peak, idle) = stations.Bar(station, PlainBarWidth);
             string[] lead =
             [
-                StationTable.Label(station),
+                .. stations.Labels(station),
                 .. stations.Numbers(station),
                 new string('#', load)
                     + new string('+', peak)
@@ -115,7 +133,7 @@ internal static class ResultText
             }
         }
 
-        PlainTable.Write(writer, rows, column => column >= 1 && column <= numbers);
+        PlainTable.Write(writer, rows, column => column >= labels && column < labels + numbers);
     }
 
     private static void WriteOverloads(Balance balance, TextWriter writer)

@@ -20,7 +20,7 @@ internal static class RichText
             < 100 => 14,
             _ => 24,
         };
-        var table = new Table().NoBorder().AddColumn(Column("Station"));
+        var table = new Table().NoBorder().AddColumns([.. stations.LabelHeadings.Select(Column)]);
         foreach (var heading in stations.NumberHeadings)
             table.AddColumn(Column(heading).RightAligned().NoWrap());
         table.AddColumn(Column(stations.BarHeading).NoWrap()).AddColumns([.. stations.TaskHeadings.Select(Column)]);
@@ -34,7 +34,7 @@ internal static class RichText
                 : "green";
             IRenderable[] lead =
             [
-                new Text(StationTable.Label(station)),
+                .. stations.Labels(station).Select(label => new Text(label)),
                 .. stations.Numbers(station).Select(number => new Text(number)),
                 new Markup(
                     $"[{colour}]{new string('█', load)}{new string('▒', peak)}[/][dim]{new string('·', idle)}[/]"

@@ -32,6 +32,15 @@ internal sealed class StationTable
 
     public IReadOnlyList<Station> Stations => balance.Stations;
 
+    /// <summary>The headings of the columns that <see cref="Labels"/> fills.</summary>
+    public string[] LabelHeadings =>
+        Present(
+            "Station",
+            balance.Line.Workers.Count == 0 ? null
+                : hasReplicas ? "Workers"
+                : "Worker"
+        );
+
     /// <summary>The headings of the columns that <see cref="Numbers"/> fills.</summary>
     public string[] NumberHeadings =>
         Present(
@@ -55,6 +64,18 @@ internal sealed class StationTable
     public static string Label(Station station) =>
         Terminal.Printable(
             string.Join(' ', new[] { $"{station.Position}", station.Side, station.Name }.OfType<string>())
+        );
+
+    /// <summary>Every name, where a sentence would cut a long list short.</summary>
+    public static string Names(IEnumerable<Worker> workers) =>
+        string.Join(", ", workers.Select(worker => worker.Label));
+
+    public string[] Labels(Station station) =>
+        Present(
+            Label(station),
+            balance.Line.Workers.Count == 0 ? null
+                : station.Workers.Count == 0 ? "nobody"
+                : Names(station.Workers)
         );
 
     public string[] Numbers(Station station) =>

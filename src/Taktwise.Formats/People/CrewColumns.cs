@@ -39,18 +39,42 @@ internal sealed class CrewColumns
 
     public List<string> WorkersIn(int row) => ids is null ? [] : TaskDetails.Names(table[row, ids]);
 
-    public int? ReplicasIn(int row, NumberCells numbers) =>
-        replicas is null || table[row, replicas].IsEmpty
-            ? null
-            : numbers.ReadWhole(row, replicas.Index, "the number of replicas");
+    /// <summary>Null for one.</summary>
+    public int? ReplicasIn(int row, NumberCells numbers, ReadLog log)
+    {
+        if (replicas is null || table[row, replicas].IsEmpty)
+            return null;
+        var count = numbers.ReadWhole(row, replicas.Index, "the number of replicas");
+        if (count is < 1 or > Limits.Replicas)
+            log.Error(
+                FaultCode.OutOfRange,
+                table.PlaceOf(row, replicas),
+                $"the number of replicas is {count:given}. Give one from 1 to {Limits.Shown(Limits.Replicas)}."
+            );
+        return count > 1 ? count : null;
+    }
+
+    /// <summary>Where a task table gives each task's operator, its stations are named after those who man them.</summary>
+    public void ManNamesakes(Roster roster, Line line)
+    {
+        if (!table.With(Role.CurrentStation).Exists(column => PeopleWords.NamesPerson(column.Title)))
+            return;
+        foreach (var draft in roster.All.Where(draft => draft.Worker.CurrentStation is null))
+        {
+            var own = line
+                .StationNames.ToList()
+                .FindIndex(name => name == draft.Worker.Id || name == draft.Worker.Name);
+            draft.Worker = draft.Worker with { CurrentStation = own < 0 ? null : own + 1 };
+        }
+    }
 
     /// <summary>Puts the workers at their stations. Where no sheet lists them, these are all that there are.</summary>
     public void Man(Roster roster, Line line, ReadLog log)
     {
         if (ids is null)
         {
-            if (replicas is not null)
-                log.Note($"A line does not hold today's replicas. {ReadRemedies.UseAsResult}");
+            if (replicas is not null && table.Filled(replicas).Exists(cell => cell.Text != "1"))
+                log.Warn(table.Place, $"a line does not hold today's replicas. {ReadRemedies.UseAsResult}");
             return;
         }
 

@@ -144,12 +144,12 @@ internal sealed class PeopleReader(Subjects subjects, Roster roster, ReadLog log
         var details = table.Details.Select(field => $"{Quoted(table.ColumnOf(field)!.Value)} as {Use(field)}").ToList();
         if (details.Count > 0)
             log.Note($"{columns} about each worker: {string.Join(", ", details)}.");
+        bool IsNameless(int row) =>
+            table.Id(row) == "" && table.HasMarks(row) && !PeopleWords.IsLabel(table.Lead(row).Text);
         var skipped = table.Skipped.Select(row => ReadLog.Quote(table.Lead(row).Text));
         if (table.Unread.Select(Quoted).Concat(skipped).ToList() is { Count: > 0 } unread)
             log.Note($"Not read there: {ReadLog.Some(unread, 12)}.");
-        foreach (
-            var row in table.Skipped.Where(row => table.HasMarks(row) && Marks.Of(table.Lead(row)) != Mark.Unknown)
-        )
+        foreach (var row in table.Skipped.Where(IsNameless))
             log.Warn(sheet.Place(row), $"this has no worker's name, so it is left out.");
     }
 

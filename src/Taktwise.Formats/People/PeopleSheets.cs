@@ -152,6 +152,7 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
         )
             reader!.Read(table, ratings, Captions(source));
         ownTimes.ForEach(table => OwnTimesSheet.Read(table, roster, line, log));
+        crews?.ManNamesakes(roster, line);
         crews?.Man(roster, line, log);
         RefuseUnused(log, reader);
         if (reader is null || roster.All.Count == 0)

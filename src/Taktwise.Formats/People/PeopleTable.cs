@@ -23,7 +23,10 @@ internal sealed class PeopleTable
         var columns = Enumerable.Range(0, width).TakeWhile(column => !PeopleWords.StartsLegend(Title(column))).ToList();
         var namesRow = isMatrix ? FindSubjects(columns) : null;
         var body = Enumerable.Range(top + 1, sheet.Rows.Count - top - 1).Where(row => row != namesRow);
-        body = [.. body.TakeWhile(row => !PeopleWords.StartsLegend(Lead(row).Text))];
+        body =
+        [
+            .. body.TakeWhile(row => Lead(row).Kind == CellKind.Exact || !PeopleWords.StartsLegend(Lead(row).Text)),
+        ];
         var marked = body.Where(row => HasMarks(row) && !PeopleWords.IsLabel(Lead(row).Text)).ToList();
         FindFields(columns.FindAll(column => !Rated.ContainsKey(column)), marked);
         if (IdColumn is not null)
@@ -133,7 +136,7 @@ internal sealed class PeopleTable
 
     private void FindFields(List<int> columns, List<int> marked)
     {
-        bool IsFilled(int column) => marked.Count(row => !Sheet[row, column].IsEmpty) * 2 > marked.Count;
+        bool IsFilled(int column) => marked.Count(row => !Sheet[row, column].IsEmpty) * 2 >= Math.Max(1, marked.Count);
         WorkerField FieldOf(int column) => PeopleWords.FieldOf(Title(column));
         foreach (var column in columns)
         {
@@ -213,6 +216,8 @@ internal sealed class PeopleTable
             return !(
                 label.EndsWith(':') || (isApart && Details.Any() && Sheet.Rows[row].Count(cell => !cell.IsEmpty) == 1)
             );
+        if (isApart && Marks.Of(id) != Mark.Unknown && Rows.TrueForAll(other => Id(other).Count(char.IsLetter) > 1))
+            return false;
         if (HasMarks(row))
             return !(PeopleWords.IsKnown(label) && HoldsTaskTimes(row));
 

@@ -23,6 +23,7 @@ internal sealed class Ratings
     private readonly Subjects subjects;
     private readonly int? listed;
     private readonly int? value;
+    private bool citesIds;
 
     public Ratings(PeopleTable table, Subjects subjects)
     {
@@ -58,13 +59,19 @@ internal sealed class Ratings
 
     public List<Rating> Read(ReadLog log) => listed is { } column ? ReadList(column, log) : ReadMatrix(log);
 
+    private bool AddHeader(Subject subject, string text, FilePlace place)
+    {
+        citesIds |= subject.Kind == SubjectKind.Task && subjects.TaskNamed(text) is null;
+        return Headers.TryAdd(subject, place);
+    }
+
     private List<Rating> ReadMatrix(ReadLog log)
     {
         var sheet = table.Sheet;
         foreach (var (column, subject) in table.Rated)
         {
             var place = sheet.Place(table.HeaderRow, column);
-            if (!Headers.TryAdd(subject, place))
+            if (!AddHeader(subject, sheet[table.HeaderRow, column].Text, place))
                 log.Error(
                     FaultCode.GivenTwice,
                     place,
@@ -105,7 +112,7 @@ internal sealed class Ratings
         {
             if (subjects.Find(text, kind) is not { } subject)
                 continue;
-            Headers.TryAdd(subject, sheet.Place(row, column));
+            AddHeader(subject, text, sheet.Place(row, column));
             ratings.Add(new(row, value ?? column, subject, value is { } given ? sheet[row, given] : Tick));
         }
 
@@ -130,9 +137,6 @@ internal sealed class Ratings
             .Where(subject => !subject.Tasks.All(task => covered.Contains((subject.Kind, task))))
             .Select(subject => subject.Name)
             .ToList();
-        var citesIds =
-            kinds.Count == 0
-            || Headers.Keys.Any(subject => subject.Kind == SubjectKind.Task && !subjects.Named.Contains(subject));
         var noun = kinds.Count == 1 ? Headers.Keys.First().Noun : "task, skill or machine type";
         var spare = new List<(FilePlace Place, string Text)>();
         foreach (var (row, column, text) in unknown)

@@ -43,7 +43,12 @@ internal sealed class Subjects
             .. Groups(SubjectKind.Machine, task => task.Needs),
             .. Groups(SubjectKind.Task, task => [task.Name]),
         ];
-        byName = Named.ToLookup(subject => Key(subject.Name));
+
+        // A task is one subject, whether it is cited by id or by name.
+        byName = Named.ToLookup(
+            subject => Key(subject.Name),
+            subject => subject is { Kind: SubjectKind.Task, Tasks: [var only] } ? tasks[only] : subject
+        );
     }
 
     public Line Line { get; }

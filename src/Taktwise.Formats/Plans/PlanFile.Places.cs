@@ -1,17 +1,21 @@
 using System.Text.Json;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Tables;
 using Taktwise.Planning;
 
 namespace Taktwise.Formats;
 
 public static partial class PlanFile
 {
-    /// <summary>The places of the tasks in a JSON result of a solve, an evaluation or a rebalancing.</summary>
+    /// <summary>
+    /// The places of the tasks in a JSON result of a solve, an evaluation or a rebalancing, or in a solve's .xlsx or
+    /// .csv result.
+    /// </summary>
     /// <exception cref="LineException">The file cannot be read, or holds no balance.</exception>
     public static IReadOnlyList<TaskPlace> ReadPlaces(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return ParsePlaces(InputFile.LoadText(path), path);
+        return ResultPlaces.IsTable(path) ? ResultPlaces.Read(path) : ParsePlaces(InputFile.LoadText(path), path);
     }
 
     private static TaskPlace[] ParsePlaces(string text, string path)

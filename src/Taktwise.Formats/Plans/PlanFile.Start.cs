@@ -1,5 +1,6 @@
 using Taktwise.Formats.Json;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Tables;
 using Taktwise.Planning;
 
 namespace Taktwise.Formats;
@@ -9,8 +10,8 @@ public static partial class PlanFile
     /// <summary>A saved balance to search from. It is checked here, where a fault can name its file and row.</summary>
     internal static IReadOnlyList<TaskPlace> ReadStart(string path, Line line)
     {
-        var text = InputFile.LoadText(path);
-        var places = ParsePlaces(text, path);
+        var text = ResultPlaces.IsTable(path) ? null : InputFile.LoadText(path);
+        var places = text is null ? ResultPlaces.Read(path) : ParsePlaces(text, path);
         var ids = line.Tasks.Select(task => task.Id).ToHashSet();
         var workers = line.Workers.Select(worker => worker.Id).ToHashSet();
         var seen = new HashSet<string>();
@@ -28,7 +29,7 @@ public static partial class PlanFile
             if (fault is not null)
                 throw ReadLog.Refusal(
                     FaultCode.BadAssignment,
-                    RowOfTask(text, path, index),
+                    text is null ? path : RowOfTask(text, path, index),
                     $"task {ReadLog.Given(place.Task)} {fault}"
                 );
         }

@@ -35,6 +35,9 @@ internal static class JsonMutations
         """{"stations": [{"speed": 0.001}, {"speed": 1000000}, {}]}""",
         """{"maxEquipmentKinds": 1}""",
         """{"maxTasks": 2}""",
+        """{"replicateAbove": null, "maxReplicas": 3}""",
+        """{"workers": [{"id": "W1", "pace": 1.1, "station": 1}, {"id": "W2", "absent": true}, {"id": "W3"}]}""",
+        """{"workers": [{"id": "W1", "times": {"10": 3}, "skills": ["a"]}, {"id": "W2", "cannot": ["20"]}]}""",
         """{"scenarios": [{"name": "Peak", "demand": 900}]}""",
         """{"timeUnit": "h"}""",
     ];

@@ -55,6 +55,7 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
                 .. Converted(".alb"),
                 .. Texts(
                     "4\n3\n5\n2.5\n4\n1,2\n1,3\n3,4\n-1,-1\n",
+                    "3\n4 6 2\n5 Inf 7\n7 3 Inf\n1 2\n1 3\n-1 -1\n",
                     "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 6\n3 5\n<precedence "
                         + "relations>\n1,2\n<incompatible tasks>\n1,3\n<end>"
                 ),
@@ -80,6 +81,30 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
                     "t.csv",
                     random,
                     new() { PrecedenceFile = Keep("arcs.csv", bytes) }
+                )
+        );
+
+    [Fact]
+    public Task Skills_matrices_give_a_line_or_a_message() =>
+        Fuzz(
+            150,
+            Texts(
+                "Id,Name,Pace,Absent,Pinned station,1,2,3\nW1,Ana,110%,,1,x,,x\nW2,Bo,0.9,x,,x,x,\nW3,Cy,,,,,x,x\n",
+                "Task;Time;Ana;Bo\n1;30;28,5;33\n2;50;;47\n3;20;19;22\nStation;;1;2\n",
+                "Operator\tWelding\tPress\nAna\t80%\t95%\nBo\t\t110%\n",
+                "Worker,Task,Level\nAna,1,3\nAna,2,4\nBo,3,2\nBo,Cut,1\n",
+                "Worker,Skills,Cannot,Attendance\nAna,welding,3,P\nBo,,1,sick\n",
+                "Skills\n,Cut,Weld,Pack\nAna,U,O,I\nBo,L,,U\n"
+            ),
+            Mutations.Of,
+            (bytes, random) =>
+                Use(
+                    Texts("Id,Name,Time,After,Skill,Machine\n1,Cut,30,,,press\n2,Weld,50,1,welding,\n3,Pack,20,2,,\n")[
+                        0
+                    ],
+                    "t.csv",
+                    random,
+                    new() { WorkersFile = Keep("skills.csv", bytes) }
                 )
         );
 

@@ -4,6 +4,41 @@ namespace Taktwise.Cli.Tests.Output;
 
 public class ResultTextTests : CommandTest
 {
+    [Theory]
+    [InlineData(null)]
+    [InlineData(100)]
+    public void The_table_says_who_stands_where_and_who_does_not(int? width)
+    {
+        var line = new Line
+        {
+            MaxReplicas = 2,
+            Tasks = [new("a", 4), new("b", 12)],
+            Workers = [new("1") { Name = "Ana" }, new("Bo"), new("Cy"), new("Di"), new("Ed") { Absent = true }],
+        };
+        var balance = Planning.Planner.Measure(
+            line,
+            [new("a", 1) { Workers = ["1"] }, new("b", 2) { Workers = ["Bo", "Cy"] }]
+        );
+        using var output = new StringWriter();
+
+        ResultText.Write(
+            new()
+            {
+                Line = line,
+                Status = SolveStatus.Feasible,
+                Found = balance,
+                Value = 6,
+                Method = "auto",
+            },
+            new Terminal(output, TextWriter.Null, () => Stream.Null) { RichWidth = width }
+        );
+
+        var text = output.ToString().ReplaceLineEndings("\n");
+        Assert.Contains("4 workers present", text);
+        Assert.Matches(@"\n1 +Ana +1 +4 .*\n2 +Bo, Cy +2 +6 ", text);
+        Assert.Contains("Without a station: Di\nAbsent: Ed\n", text);
+    }
+
     [Fact]
     public void Plain_text_has_the_stations_the_metrics_and_last_the_verdict()
     {

@@ -62,6 +62,8 @@ internal sealed class HostileLines(int seed)
         "Setting",
         "Value",
         "no\u00A0break",
+        "Worker",
+        "Legend",
     ];
 
     private static readonly decimal[] Amounts =
@@ -127,7 +129,7 @@ internal sealed class HostileLines(int seed)
                     .Select(_ => ids.OrderBy(_ => random.Next()).Take(2).ToList()),
             ];
         var cycle = Maybe();
-        return new Line
+        var line = new Line
         {
             Tasks = [.. tasks.OrderBy(_ => random.Next())],
             Name = Coin() ? Pick(Texts) : null,
@@ -162,6 +164,46 @@ internal sealed class HostileLines(int seed)
             Synchronous = sided ? Pairs() : [],
             PreferTogether = Pairs(),
         };
+        return WithPeople(
+            line with
+            {
+                MaxReplicas = !sided && line.ReplicateAbove is null && Coin() ? 3 : null,
+            },
+            oneTable
+        );
+    }
+
+    private Line WithPeople(Line line, bool oneTable)
+    {
+        var skills = Some(3, least: 1);
+        line = line with
+        {
+            Tasks = [.. line.Tasks.Select(task => task with { Skill = Coin() ? Pick([.. skills]) : null })],
+        };
+        TaskTime Time() =>
+            line.Models.Count > 0 && Coin()
+                ? new TaskTime(line.Models.Where(_ => Coin()).ToDictionary(model => model.Id, _ => Amount()))
+                : Amount();
+
+        // The first can do everything, so that the line is valid.
+        Worker Person(string id, int index)
+        {
+            int? pin = Coin() ? random.Next(1, 5) : null;
+            return new(id)
+            {
+                Name = Coin() ? Pick([.. Texts, ""]) : null,
+                Pace = Pick([1, 0.85m, 1.234m, 5, 100]),
+                Skills = index == 0 ? skills : Some(2),
+                Times = line.Tasks.Where(_ => random.Next(4) == 0).ToDictionary(task => task.Id, _ => Time()),
+                Cannot = [.. line.Tasks.Where(_ => index > 0 && Coin()).Select(task => task.Id)],
+                Absent = Coin(),
+                Station = pin,
+                Side = pin is null || Coin() ? null : Pick(line.IsSided ? [.. line.SideNames] : Texts),
+                CurrentStation = Coin() ? random.Next(1, 5) : null,
+            };
+        }
+
+        return oneTable ? line : line with { Workers = [.. Some(4).Select(Person)] };
     }
 
     private bool Coin() => random.Next(2) == 0;

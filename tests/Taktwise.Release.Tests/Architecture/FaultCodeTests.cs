@@ -44,9 +44,11 @@ public class FaultCodeTests
     [Fact]
     public void The_page_lists_every_breach_with_its_rule()
     {
-        var source = File.ReadAllText(Checkout.At("src/Taktwise/Evaluation/RuleChecks.cs"));
+        var source = string.Concat(
+            Directory.GetFiles(Checkout.At("src/Taktwise/Evaluation"), "*Checks.cs").Select(File.ReadAllText)
+        );
         var built = Regex
-            .Matches(source, @"\b(?:Of|Excess)\(\s*""(\w+)"",\s*""([a-z-]+)""")
+            .Matches(source, @"\b(?:Of\(|Excess\(|new\(|At\(\s*station,)\s*""(\w+)"",\s*""([a-z-]+)""")
             .Select(call => $"{call.Groups[2]} {call.Groups[1]}");
 
         Assert.Equal(built.Order(), Listed("Breach code").Select(cells => $"{cells[0]} {cells[1]}").Order());
