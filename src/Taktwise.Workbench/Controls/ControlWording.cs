@@ -44,6 +44,10 @@ internal class ControlWording : Audience
             RemedyCode.NameEncoding => "choose its Encoding",
             RemedyCode.ChangeEncoding => "Choose another Encoding",
             RemedyCode.IgnoreSection => $"tick \"Leave out\" for \"{values[0]}\"",
+            RemedyCode.NameSkillCells => $"Under Matrix cells, choose {Wording.List(values, "or")}",
+            RemedyCode.SetMinimumLevel => "set Able from level",
+            RemedyCode.GiveWorkers => "Import their skills matrix under People.",
+            RemedyCode.UseAsResult => "Set them on the yamazumi.",
             RemedyCode.CorrectOption => "This correction",
             _ => base.Word(remedy),
         };

@@ -61,6 +61,21 @@ internal static class LineWorkers
             draft.Line.WithEachWorker(worker => worker with { Absent = isAbsent(worker) })
         );
 
+    /// <summary>
+    /// Takes a line whose workers were read from a file.
+    /// Everyone stays where the <paramref name="balance"/> has them, unless the file says anew who stands where today.
+    /// </summary>
+    public static Draft Imported(Draft draft, Balance? balance, Line line)
+    {
+        var stood = draft.Line.Workers.Select(worker => (worker.Id, worker.CurrentStation)).ToHashSet();
+        var places = balance is null ? draft.Places : PlaceLists.Of(balance);
+        if (
+            line.Workers.Any(each => each.CurrentStation is not null && !stood.Contains((each.Id, each.CurrentStation)))
+        )
+            places = [.. places.Select(place => place with { Workers = [] })];
+        return draft.With(places).With(line);
+    }
+
     public static Worker WithSkill(Worker worker, string skill, bool has) =>
         worker with
         {

@@ -67,6 +67,16 @@ public class LineWorkersTests
     }
 
     [Fact]
+    public void An_import_moves_people_only_if_it_says_where_they_stand_today()
+    {
+        string[] After(Func<Worker, Worker> change) =>
+            Who(LineWorkers.Imported(Shop, Shop.Measure(), Shop.Line.WithEachWorker(change)));
+
+        Assert.Equal(["Ana", "Ben"], After(worker => worker with { Pace = worker.Id == "Cy" ? 2 : 1 }));
+        Assert.Equal(["Ana", "Cy"], After(worker => worker with { CurrentStation = worker.Id == "Ben" ? null : 3 }));
+    }
+
+    [Fact]
     public void Own_times_and_bars_follow_tasks_and_models()
     {
         var swapped = LineTasks.Rename(Shop, new Dictionary<string, string> { ["a"] = "b", ["b"] = "a" }).Line;

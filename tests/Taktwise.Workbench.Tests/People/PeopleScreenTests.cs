@@ -106,6 +106,38 @@ public class PeopleScreenTests(Chromium chromium) : BrowserTest(chromium)
         Assert.Equal(2, draft.Line.Workers[1].Station);
     }
 
+    [BrowserFact]
+    public async Task A_matrix_is_checked_and_corrected_before_the_line_takes_it()
+    {
+        var id = await Open(new(Lamp with { Workers = [new("Ana") { Skills = ["weld"], Pace = 2 }] }), "people");
+        Task Choose(string text) =>
+            Page.Locator("input[type=file]")
+                .SetInputFilesAsync(
+                    new FilePayload
+                    {
+                        Name = "skills.csv",
+                        MimeType = "text/csv",
+                        Buffer = System.Text.Encoding.UTF8.GetBytes(text),
+                    }
+                );
+
+        await Choose("Worker,b,c\nAna,3,2\nBen,4,perhaps");
+        await Expect(Page.GetByLabel("Faults")).ToContainTextAsync("perhaps");
+        await Expect(Button("Take these people")).ToBeDisabledAsync();
+        await Inspect("people-import-fault");
+        await Choose("Worker,b,c\nAna,3,2\nBen,4,3");
+        await Expect(Page.GetByText("perhaps")).ToHaveCountAsync(0);
+        await Page.GetByLabel("Matrix cells").SelectOptionAsync("Levels");
+        await Page.GetByLabel("Able from level").SelectOptionAsync("3");
+        await Expect(Page.Locator(".verdict")).ToContainTextAsync("It adds Ben. It changes Ana.");
+        await Inspect("people-import");
+        await Button("Take these people").ClickAsync();
+        await Expect(Cover).ToContainTextAsync("Only Ben can do task c.");
+
+        var ana = Store.Load(id).Draft.Line.Workers[0];
+        Assert.Equal((2m, "weld", "c"), (ana.Pace, ana.Skills.Single(), ana.Cannot.Single()));
+    }
+
     private static Task Drag(ILocator from, ILocator to) => from.DragToAsync(to, new() { Force = true });
 
     private ILocator Name(string worker, int position) =>
