@@ -24,15 +24,21 @@ internal sealed record Screen(string Group, string Name, string Title, Type Comp
         new("Decide", "compare", "Compare scenarios", typeof(CompareScreen), Disassembly: false),
         new("Decide", "sweep", "Sweep headcount", typeof(SweepScreen), Disassembly: false),
         new("Decide", "rebalance", "Rebalance", typeof(RebalanceScreen), Disassembly: false),
+        new("Decide", "absences", "Absences", typeof(AbsencesScreen), Disassembly: false) { NeedsPeople = true },
         new("Decide", "simulate", "Simulate", typeof(SimulateScreen), Disassembly: false),
         new("Decide", "methods", "Compare methods", typeof(MethodsScreen), Disassembly: false),
         new("Keep", "runs", "Runs", typeof(RunsScreen)),
         new("Keep", "export", "Export", typeof(ExportScreen)),
     ];
 
+    /// <summary>Whether only a line that lists its workers has it.</summary>
+    public bool NeedsPeople { get; init; }
+
     /// <summary>With no screen named, the address leads to the one where work on that line starts.</summary>
     public static string Link(long scenario, string screen = "") => $"/scenarios/{scenario}/{screen}";
 
     public static IEnumerable<Screen> For(Line line) =>
-        All.Where(screen => screen.Disassembly != (line.Disassembly is null));
+        All.Where(screen =>
+            screen.Disassembly != (line.Disassembly is null) && (!screen.NeedsPeople || line.Workers.Count > 0)
+        );
 }
