@@ -2,6 +2,7 @@ using Taktwise.Workbench.Balancing;
 using Taktwise.Workbench.Decide;
 using Taktwise.Workbench.Describe;
 using Taktwise.Workbench.Export;
+using Taktwise.Workbench.People;
 
 namespace Taktwise.Workbench.Shell;
 
@@ -17,20 +18,27 @@ internal sealed record Screen(string Group, string Name, string Title, Type Comp
         new("Describe", "precedence", "Precedence", typeof(PrecedenceScreen), Disassembly: false),
         new("Describe", "demand", "Demand and takt", typeof(DemandScreen)),
         new("Describe", "rules", "Stations and rules", typeof(RulesScreen), Disassembly: false),
+        new("Describe", "people", "People", typeof(PeopleScreen), Disassembly: false),
         new("Balance", "balance", "Yamazumi", typeof(BalanceScreen), Disassembly: false),
         new("Balance", "disassembly", "Disassembly plan", typeof(DisassemblyScreen), Disassembly: true),
         new("Decide", "compare", "Compare scenarios", typeof(CompareScreen), Disassembly: false),
         new("Decide", "sweep", "Sweep headcount", typeof(SweepScreen), Disassembly: false),
         new("Decide", "rebalance", "Rebalance", typeof(RebalanceScreen), Disassembly: false),
+        new("Decide", "absences", "Absences", typeof(AbsencesScreen), Disassembly: false) { NeedsPeople = true },
         new("Decide", "simulate", "Simulate", typeof(SimulateScreen), Disassembly: false),
         new("Decide", "methods", "Compare methods", typeof(MethodsScreen), Disassembly: false),
         new("Keep", "runs", "Runs", typeof(RunsScreen)),
         new("Keep", "export", "Export", typeof(ExportScreen)),
     ];
 
+    /// <summary>Whether only a line that lists its workers has it.</summary>
+    public bool NeedsPeople { get; init; }
+
     /// <summary>With no screen named, the address leads to the one where work on that line starts.</summary>
     public static string Link(long scenario, string screen = "") => $"/scenarios/{scenario}/{screen}";
 
     public static IEnumerable<Screen> For(Line line) =>
-        All.Where(screen => screen.Disassembly != (line.Disassembly is null));
+        All.Where(screen =>
+            screen.Disassembly != (line.Disassembly is null) && (!screen.NeedsPeople || line.Workers.Count > 0)
+        );
 }
