@@ -31,7 +31,7 @@ internal sealed class TodayCrews(LineIndex index, IReadOnlyList<TaskPlace?> plac
             Match(stations, crews, here, left);
             if (!line.IsSided && here.Count > 0)
                 crews[here[0]].AddRange(left);
-            free.RemoveAll(position.Contains);
+            free.RemoveAll(worker => here.Exists(k => crews[k].Contains(worker)));
         }
 
         free.RemoveAll(worker => line.Workers[worker].Absent);

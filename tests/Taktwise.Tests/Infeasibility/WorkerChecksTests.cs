@@ -70,7 +70,7 @@ public class WorkerChecksTests
                 Welding.WithEachWorker(worker => worker with { Station = 1 })
             },
             {
-                "with the 3 workers present: W1 is pinned to station 2; W3 is pinned to station 3; only W3 can do task a (welding); task b comes after",
+                "with the 3 workers present: W1 is pinned to station 2; only W3 can do task a (welding);",
                 Welding with
                 {
                     Workers = [new("W1") { Station = 2 }, new("W2"), Welding.Workers[2] with { Station = 3 }],

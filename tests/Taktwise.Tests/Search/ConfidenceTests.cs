@@ -42,7 +42,7 @@ public class ConfidenceTests
         {
             foreach (var objective in Enum.GetValues<Objective>())
             {
-                var line = RandomLines.Make(1, layout, objective, rules, layout == Layout.Straight ? 4 : 3);
+                var line = RandomLines.Make(1, layout, objective, rules, layout == Layout.Straight && rules != Rules.ChosenReplicas ? 4 : 3);
                 var spread = line.Tasks.Max(task => task.Time.Longest) + 1;
                 line = line with
                 {
@@ -76,8 +76,10 @@ public class ConfidenceTests
         let here = stations.SingleOrDefault(station => station.Position == position && station.Side == side)
             ?? new(position, side, [])
         from turn in Enumerable.Range(0, here.Tasks.Count + 1)
+        from replicas in here.Tasks.Count == 0 ? Enumerable.Range(1, line.MaxReplicas ?? 1) : [here.Replicas]
         let grown = here with
         {
+            Replicas = replicas,
             Tasks = [.. here.Tasks.Take(turn), new(task, leg), .. here.Tasks.Skip(turn)],
         }
         from assignment in Assignments(line, [.. stations.Where(station => station != here), grown], task + 1)

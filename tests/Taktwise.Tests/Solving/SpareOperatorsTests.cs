@@ -7,14 +7,14 @@ public class SpareOperatorsTests
     private static readonly Line Line = LineOf("a=10 b=30<a c=10<b") with { Operators = 5 };
 
     [Fact]
-    public void The_limiting_task_is_named_with_a_threshold_that_gives_what_is_promised()
+    public void The_limiting_task_is_named_with_the_replicas_that_give_what_is_promised()
     {
         Assert.Equal(
             "Only 3 of the 5 operators are used. Task b sets the cycle time by itself. "
-                + "With parallel stations, by replicating above 10, 5 operators reach 10.",
+                + "With parallel stations, by setting max replicas to 3, 5 operators reach 10.",
             SpareOperators.Explain(Line.Evaluate("a", "b", "c"))
         );
-        Assert.Equal(10, Balancer.Solve(Line with { ReplicateAbove = 10 }).Value);
+        Assert.Equal(10, Balancer.Solve(Line with { MaxReplicas = 3 }).Value);
     }
 
     [Fact]

@@ -1,8 +1,8 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// Draws changes of who stands where: two workers swap, one joins or leaves a station, or a crew takes its jobs to a
-/// vacant station. Jobs that a new crew cannot do go to a neighbour in the same change.
+/// Draws changes of who stands where: two workers swap, one joins or leaves a station, two crews trade places with
+/// their jobs, two stations merge, or one splits. Jobs that a new crew cannot do go to a neighbour in the same change.
 /// </summary>
 internal sealed class CrewMoves(Allocation allocation, Neighbourhood neighbourhood, Change change, SplitMix random)
 {
@@ -13,6 +13,9 @@ internal sealed class CrewMoves(Allocation allocation, Neighbourhood neighbourho
     private const int OneWayShare = 30;
     private const int WithJobsShare = 15;
 
+    // Of the others, where replicas are chosen: those that merge or split a station.
+    private const int RegroupShare = 50;
+
     private readonly Manning manning = allocation.Manning!;
     private readonly StationLoad[] stations = allocation.Stations;
 
@@ -22,6 +25,8 @@ internal sealed class CrewMoves(Allocation allocation, Neighbourhood neighbourho
         var kind = random.Below(100);
         if (kind < WithJobsShare)
             return TradePlaces(station, Near(station));
+        if (allocation.Problem.ChoosesReplicas && random.Below(100) < RegroupShare)
+            return Regroup(station, Near(station));
         var workers = manning.Roster.Workers;
         var coming = workers[random.Below(workers.Length)];
         var other = manning.StationOf(coming);
@@ -68,6 +73,31 @@ internal sealed class CrewMoves(Allocation allocation, Neighbourhood neighbourho
         change.Touch(one);
         change.Touch(other);
         return neighbourhood.ProposeTrade(one, other);
+    }
+
+    // Moving a replica alone would overload the station that it leaves, so it takes its share of the jobs along.
+    private bool Regroup(int from, int to)
+    {
+        var crew = manning.At(from);
+        if (from == to || crew.Count == 0 || stations[from].Count == 0)
+            return false;
+        var leaving = 1 + random.Below(crew.Count);
+        var share = leaving == crew.Count ? double.MaxValue : stations[from].Work * leaving / crew.Count * (0.5 + random.Unit());
+        while (stations[to].Count == 0 && manning.At(to) is [.., var idle])
+        {
+            if (!Send(idle, Manning.Bench))
+                return false;
+        }
+
+        for (; leaving > 0; leaving--)
+        {
+            if (!Send(crew[random.Below(crew.Count)], manning.HasRoom(to) ? to : Manning.Bench))
+                return false;
+        }
+
+        change.Touch(from);
+        change.Touch(to);
+        return neighbourhood.ProposeHandover(from, to, share);
     }
 
     private bool Settle(int station, int other)

@@ -13,8 +13,8 @@ internal static class FirstCrews
         var free = roster.Workers.ToList();
         bool Seat(int worker, int station)
         {
-            var isSeated = manning.HasRoom(station) && manning.MayStand(worker, station) && free.Remove(worker);
-            if (isSeated)
+            var isSeated = free.Contains(worker) && manning.HasRoom(station) && manning.MayStand(worker, station);
+            if (isSeated && free.Remove(worker))
                 manning.Move(worker, station);
             return isSeated;
         }

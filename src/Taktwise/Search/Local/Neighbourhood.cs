@@ -149,6 +149,25 @@ internal sealed class Neighbourhood(Allocation allocation, Change change, SplitM
         return true;
     }
 
+    /// <summary>Adds to the change that a station gives another about so much work, as far as precedence allows.</summary>
+    public bool ProposeHandover(int from, int to, double work)
+    {
+        int[] given = [.. stations[from].Jobs];
+        Array.Sort(given, (a, b) => to > from ? b - a : a - b);
+        mostJobs = Change.MostJobs;
+        foreach (var job in given)
+        {
+            var place = allocation.PlaceAt(allocation.StageOf(to / allocation.Sides, places[job].Leg), 0);
+            if (change.Has(job) || table.Work[job] > 2 * work)
+                continue;
+            if (!Shift(job, place))
+                return false;
+            work -= table.Work[job];
+        }
+
+        return true;
+    }
+
     /// <summary>Adds to the change that a job goes to a manned station, if it can without taking another along.</summary>
     public bool TryShiftAlone(int job, in Place to)
     {

@@ -44,7 +44,7 @@ public class TaktInBriefingsTests
         Assert.Equal(["59 short", "met, fewest", "met", "met"], rows.Select(row => row[4]));
         Assert.Matches(@"^5 \([23] used\)$", rows[^1][1]);
         Assert.Contains("Task c sets the cycle time by itself.", briefing.Verdict);
-        Assert.Contains("With parallel stations, by replicating above", briefing.Verdict);
+        Assert.Contains("With parallel stations, by setting max replicas", briefing.Verdict);
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using Taktwise.Planning;
-using Taktwise.Search;
 using Taktwise.Testing;
 using Taktwise.Tests.Search;
 

@@ -1,4 +1,5 @@
 using Taktwise.Planning;
+using Taktwise.Search;
 using Taktwise.Testing;
 using Taktwise.Tests.Search;
 using static Taktwise.Tests.Planning.Rebalancing.MoveOracle;
