@@ -54,7 +54,7 @@ internal sealed class CrewColumns
         return count > 1 ? count : null;
     }
 
-    /// <summary>Where a task table gives each task's operator, its stations are named after those who man them.</summary>
+    /// <summary>Where a table gives each task's operator, its stations are named after their workers.</summary>
     public void ManNamesakes(WorkerDrafts roster, Line line)
     {
         if (!table.With(Role.CurrentStation).Exists(column => PeopleWords.NamesPerson(column.Title)))

@@ -9,6 +9,7 @@ internal sealed class PeopleReader(Subjects subjects, WorkerDrafts roster, ReadL
     private readonly IReadOnlyList<WorkTask> tasks = subjects.Line.Tasks;
     private readonly Dictionary<int, FilePlace> rated = [];
     private readonly HashSet<int> ratedDirectly = [];
+    private readonly bool hadSkills = roster.All.Exists(draft => draft.Worker.Skills.Count > 0);
     private bool statesSkills;
 
     public bool HasLevels { get; private set; }
@@ -18,7 +19,6 @@ internal sealed class PeopleReader(Subjects subjects, WorkerDrafts roster, ReadL
     /// <summary>Where the matrix rates the task with this index.</summary>
     public FilePlace? Locate(int task) => rated.GetValueOrDefault(task);
 
-    /// <summary>Those with ratings go first: they say who there is, so a name elsewhere can be checked.</summary>
     public void Read(PeopleTable table, Ratings ratings, List<string> captions)
     {
         var cells = new WorkerCells(table, subjects, log);
@@ -32,24 +32,24 @@ internal sealed class PeopleReader(Subjects subjects, WorkerDrafts roster, ReadL
         var account = ratings.Exist ? Rate(table, ratings, drafts, captions) : null;
         foreach (var (row, draft) in drafts.DistinctBy(entry => entry.Value))
             cells.AddTo(draft, row);
-        statesSkills |= table.Details.Contains(WorkerField.Skills);
+        statesSkills |= cells.ListsSkills;
         Describe(table, drafts.Values.Distinct().Count(), account);
     }
 
-    public List<Worker> Finish()
+    /// <summary>Turns the file's ratings into each worker's skills, barred tasks and times.</summary>
+    public void Finish(string file)
     {
-        var open = tasks.Index().Where(task => !rated.ContainsKey(task.Index)).ToList();
+        var open = tasks.Where((_, index) => !rated.ContainsKey(index)).Select(task => task.Id).ToList();
+        var (noun, pronoun) = open.Count == 1 ? ("task", "it") : ("tasks", "them");
         if (HasMatrix && !statesSkills && open.Count > 0)
             log.Warn(
-                rated.Count > 0 ? rated.Values.First().File : log.File,
-                $"the matrix says nothing of {(open.Count == 1 ? "task" : "tasks")} {ReadLog.Some(open.Select(task => task.Item.Id))}, "
-                    + $"so it bars nobody from {(open.Count == 1 ? "it" : "them")}."
+                file,
+                $"the matrix says nothing of {noun} {ReadLog.Some(open)}, so it bars nobody from {pronoun}."
             );
 
         // Where nothing says who has which skill, the matrix alone decides who can do what.
-        var hasSkills = subjects.Line.Workers.Any(worker => worker.Skills.Count > 0);
-        bool Grants(int task) => !statesSkills && (!hasSkills || ratedDirectly.Contains(task));
-        return roster.All.ConvertAll(draft => draft.Finish(tasks, Grants));
+        bool Grants(int task) => !statesSkills && (!hadSkills || ratedDirectly.Contains(task));
+        roster.All.ForEach(draft => draft.Settle(tasks, Grants));
     }
 
     private Sentence Rate(
@@ -96,7 +96,7 @@ internal sealed class PeopleReader(Subjects subjects, WorkerDrafts roster, ReadL
         return $", and {Wording.List(counts)} {shape}. {scale.Account}";
     }
 
-    /// <summary>Gives one worker their ratings, in place of what they had. Returns whether they can do anything.</summary>
+    /// <summary>Replaces one worker's ratings. Returns whether they can do anything.</summary>
     private bool Rate(WorkerDraft draft, List<Rating> own, Ratings ratings, RatingScale scale, Sheet sheet)
     {
         var abilities = ratings.Headers.Keys.ToDictionary(subject => subject, _ => new Ability(false));

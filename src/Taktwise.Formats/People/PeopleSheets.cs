@@ -1,4 +1,3 @@
-using Taktwise.Formats.Headers;
 using Taktwise.Formats.Reading;
 using Taktwise.Formats.Sheets;
 using Taktwise.Formats.Tables;
@@ -10,12 +9,10 @@ namespace Taktwise.Formats.People;
 /// </summary>
 internal sealed class PeopleSheets(Line line, ReadLog log)
 {
-    private const int TitleRows = 5;
-
     private readonly List<(Sheet Source, PeopleTable Table, Ratings Ratings)> tables = [];
     private readonly List<Table> ownTimes = [];
     private readonly WorkerDrafts roster = new(line, log);
-    private PeopleReader? reader;
+    private readonly List<PeopleReader> readers = [];
 
     private Subjects Subjects => field ??= new(line);
 
@@ -38,38 +35,6 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
             );
     }
 
-    /// <summary>Whether the sheet is one of the two that Taktwise writes.</summary>
-    public static bool IsAsWritten(Sheet sheet) =>
-        sheet.Name is "Workers" or "Own times"
-        && sheet.Rows.Take(TitleRows).Any(row => row is [{ Text: "Worker" }, ..]);
-
-    /// <summary>Whether the sheet's name or title speaks of skills.</summary>
-    public static bool IsAnnounced(Sheet sheet) => Captions(sheet).Exists(PeopleWords.NamesSkills);
-
-    /// <summary>Whether a sheet that could pass for a precedence matrix has people along one side.</summary>
-    public static bool RatesPeople(Sheet sheet, Table tasks)
-    {
-        var keys = tasks.With(Role.Id, Role.Task, Role.Number, Role.Name).SelectMany(tasks.Filled);
-        var subjects = new Subjects(new() { Tasks = [.. keys.Select(cell => new WorkTask(cell.Text, 0))] });
-        return PeopleLayout.Find(sheet, subjects) is [{ Rated.Count: > 0 } table]
-            && (
-                HasPersonHeader(table)
-                || (
-                    table.Rows.Count > 1
-                    && table.Rows.TrueForAll(row =>
-                        table.Id(row).Any(char.IsLetter)
-                        && subjects.Find(table.Id(row)).Length == 0
-                        && !PeopleWords.IsKnown(table.Id(row))
-                    )
-                    && table.Rows.Exists(row =>
-                        table.Rated.Keys.Any(column =>
-                            Marks.Of(table.Sheet[row, column]) is CellMark.Yes or CellMark.Cross or CellMark.Level
-                        )
-                    )
-                )
-            );
-    }
-
     public static bool Concerns(LineError error) =>
         error.Worker is not null || error.Key == "workers" || error.Kind == FaultCode.NobodyCan;
 
@@ -84,23 +49,31 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
     {
         if (AddOwnTimes(sheet))
             return;
-        var isAnnounced = IsAnnounced(sheet);
-        var isAboutPeople = isAnnounced || Captions(sheet).Exists(PeopleWords.NamesPeople);
+        var isAnnounced = SheetSigns.IsAnnounced(sheet);
+        var isAboutPeople = isAnnounced || SheetSigns.Captions(sheet).Exists(PeopleWords.NamesPeople);
         var found = PeopleLayout.Find(sheet, Subjects);
         if (found is [var table, ..] && new Ratings(table, Subjects) is var ratings)
         {
             var isMeant =
-                table.Rated.Count > 0
-                    ? isAnnounced || ((isAboutPeople || HasPersonHeader(table)) && !IsAssignment(table))
-                : ratings.IsList ? isAnnounced
-                : (isOurs && IsAsWritten(sheet)) || (isAboutPeople && IsRoster(table));
+                (isOurs && SheetSigns.IsAsWritten(sheet))
+                || (
+                    table.Rated.Count > 0
+                        ? isAnnounced
+                            || ((isAboutPeople || SheetSigns.HasPersonHeader(table)) && !SheetSigns.IsAssignment(table))
+                    : ratings.IsList ? isAnnounced
+                    : isAboutPeople && SheetSigns.IsRoster(table)
+                );
             if (isMeant)
             {
                 Add(sheet, found, ratings);
                 return;
             }
 
-            isAboutPeople |= table.Rated.Count > 0 && table.Rows.Count > 1 && !IsAssignment(table) && !IsStudy(table);
+            isAboutPeople |=
+                table.Rated.Count > 0
+                && table.Rows.Count > 1
+                && !SheetSigns.IsAssignment(table)
+                && !SheetSigns.IsStudy(table);
         }
 
         if (isAnnounced)
@@ -129,7 +102,7 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
         {
             // Marks under headers that the line does not know are a matrix gone wrong, and no bare list of names.
             var ratings = new Ratings(table, Subjects);
-            if (ratings.Exist || !HasStrayMarks(table))
+            if (ratings.Exist || !SheetSigns.HasStrayMarks(table))
                 Add(lone, found, ratings);
         }
 
@@ -143,22 +116,16 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
     /// <param name="crews">A result's own account of who stands where.</param>
     public Line Read(CrewColumns? crews = null)
     {
-        var isSilent = tables.Count + ownTimes.Count == 0 && crews is not { HasWorkers: true };
-        if (!isSilent)
-            reader = new(Subjects, roster, log);
-        foreach (
-            var (source, table, ratings) in tables
-                .Where(entry => entry.Table.Rows.Count > 0)
-                .OrderBy(entry => !entry.Ratings.Exist)
-        )
-            reader!.Read(table, ratings, Captions(source));
-        ownTimes.ForEach(table => OwnTimesSheet.Read(table, roster, line, log));
+        // The second file is the more recent word, so it is read after the workbook's own sheets.
+        var files = tables.Select(entry => entry.Source.File).Concat(ownTimes.Select(table => table.Sheet.File));
+        foreach (var file in files.Distinct().OrderBy(file => file != log.File))
+            ReadSheetsOf(file);
         crews?.ManNamesakes(roster, line);
         crews?.Man(roster, line, log);
-        RefuseUnused(log, reader);
-        if (reader is null || roster.All.Count == 0)
+        RefuseUnused(log, readers);
+        var workers = roster.All.ConvertAll(draft => draft.Worker);
+        if (workers.Count == 0)
             return line;
-        var workers = reader.Finish();
         var absent = workers.FindAll(worker => worker.Absent);
         var away =
             absent.Count == 0
@@ -172,7 +139,9 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
     public FilePlace? Locate(LineError error)
     {
         if (error.Worker is not { } index)
-            return error is { Kind: FaultCode.NobodyCan, Tasks: [var task] } ? reader?.Locate(task) : null;
+            return error is { Kind: FaultCode.NobodyCan, Tasks: [var task] }
+                ? readers.Select(reader => reader.Locate(task)).LastOrDefault(place => place is not null)
+                : null;
         var places = roster.All[index].Places;
         return places.GetValueOrDefault((error.Key ?? "", error.Values.GetValueOrDefault("task")))
             ?? places.GetValueOrDefault((error.Key ?? "", null))
@@ -180,12 +149,12 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
     }
 
     /// <summary>These options change the problem, so they must not pass unheeded.</summary>
-    public static void RefuseUnused(ReadLog log, PeopleReader? reader = null)
+    public static void RefuseUnused(ReadLog log, params List<PeopleReader> readers)
     {
         var (option, what) =
-            log.Options.SkillCells is not null && reader is not { HasMatrix: true }
+            log.Options.SkillCells is not null && !readers.Exists(reader => reader.HasMatrix)
                 ? (ReadRemedies.SkillCells, "a skills matrix")
-            : log.Options.MinimumLevel is not null && reader is not { HasLevels: true }
+            : log.Options.MinimumLevel is not null && !readers.Exists(reader => reader.HasLevels)
                 ? (ReadRemedies.MinimumLevel, "a skills matrix of levels")
             : (null, null);
         if (option is not null)
@@ -204,23 +173,11 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
                 .Tasks.Take(2)
                 .Select(task => task.Id)
                 .Concat(Subjects.Named.DistinctBy(subject => subject.Kind).Select(subject => subject.Name));
-            return "a matrix needs people along one side, and the line's tasks, skills or machine types along the other, "
-                + $"such as {Wording.List(known.Select(ReadLog.Quote), "or")}. "
+            return "a matrix needs people along one side, and the line's tasks, skills or machine types "
+                + $"along the other, such as {Wording.List(known.Select(ReadLog.Quote), "or")}. "
                 + "A plain list needs a column \"Worker\".";
         }
     }
-
-    /// <summary>The sheet's name, and the cells that stand alone above its table.</summary>
-    private static List<string> Captions(Sheet sheet) =>
-        [
-            sheet.Name ?? Path.GetFileNameWithoutExtension(sheet.File),
-            .. sheet
-                .Rows.Take(TitleRows)
-                .Select(row => row.Where(cell => !cell.IsEmpty).ToList())
-                .TakeWhile(cells => cells.Count < 2)
-                .SelectMany(cells => cells.Select(cell => cell.Text))
-                .Where(text => text.Length <= 100),
-        ];
 
     // A lone column of names has been parted at the spaces in them.
     private static Sheet Whole(Sheet sheet) =>
@@ -233,39 +190,18 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
             }
             : sheet;
 
-    private static bool HasPersonHeader(PeopleTable table) =>
-        table.Sheet.Turned
-            ? table.Rows.TrueForAll(row => Words.Of(table.Id(row)) is [var word, _] && PeopleWords.NamesPerson(word))
-            : table.Sheet.Rows[table.Top].Any(cell => PeopleWords.NamesPerson(cell.Text))
-                || PeopleWords.NamesPerson(table.Title(table.IdColumn!.Value));
-
-    /// <summary>Whether each task is marked once at most, as it is on a sheet of who does what today.</summary>
-    private static bool IsAssignment(PeopleTable table) =>
-        table.Rated.Keys.All(column =>
-            table.Rows.Count(row =>
-                table.Sheet[row, column] is var cell && Marks.Of(cell) > CellMark.No && cell.Text != "0"
-            ) < 2
-        );
-
-    /// <summary>Whether the would-be people are readings or stations, such as "Obs 1" and "Obs 2".</summary>
-    private static bool IsStudy(PeopleTable table) =>
-        table.Sheet.Turned
-        && table.Rows.TrueForAll(row => HeaderSeries.Numbered(table.Id(row)) is { Stem: not ("w" or "p") });
-
-    // Beside times, an efficiency is a measure of today's balance.
-    private static bool IsRoster(PeopleTable table) =>
-        table.Details.Any(field => field != WorkerField.Station)
-        && !HasStrayMarks(table)
-        && !table.Unread.Exists(column =>
-            Header.Read(table.Title(column)).Role is Role.Time or Role.OverallTime or Role.Derived
-        );
-
-    private static bool HasStrayMarks(PeopleTable table) =>
-        table.Unread.Count(column =>
-            !PeopleWords.IsLabel(table.Title(column))
-            && table.Rows.TrueForAll(row => Marks.Of(table.Sheet[row, column]) != CellMark.Unknown)
-        ) > 1
-        || table.Unread.Exists(column => Header.Read(table.Title(column)).Role == Role.Predecessors);
+    // Tables with ratings go first: they say who there is, so that a name elsewhere can be checked.
+    private void ReadSheetsOf(string file)
+    {
+        var reader = new PeopleReader(Subjects, roster, log);
+        var own = tables.Where(entry => entry.Source.File == file && entry.Table.Rows.Count > 0);
+        foreach (var (source, table, ratings) in own.OrderBy(entry => !entry.Ratings.Exist))
+            reader.Read(table, ratings, SheetSigns.Captions(source));
+        reader.Finish(file);
+        foreach (var table in ownTimes.Where(table => table.Sheet.File == file))
+            OwnTimesSheet.Read(table, roster, line, log);
+        readers.Add(reader);
+    }
 
     private bool AddOwnTimes(Sheet sheet)
     {
@@ -283,6 +219,8 @@ internal sealed class PeopleSheets(Line line, ReadLog log)
                 $"the rows and the columns could each be the tasks. "
                     + $"Head the first column \"Worker\" or \"Task\", whichever it lists."
             );
+        if (!ratings.Exist && SheetSigns.HasStrayMarks(found[0]))
+            log.Warn(sheet.Title, $"some columns look like a skills matrix, but are not read: {WhyNot}");
         tables.Add((sheet, found[0], ratings));
     }
 }

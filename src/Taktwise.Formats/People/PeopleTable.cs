@@ -114,7 +114,7 @@ internal sealed class PeopleTable
 
     public bool HasMarks(int row) => Rated.Keys.Any(column => Marks.Of(Sheet[row, column]) > CellMark.Empty);
 
-    /// <summary>Finds the rated columns. Returns the second row of headers, where tasks have both ids and names.</summary>
+    /// <summary>Finds the rated columns. Returns the other row of headers, if there are ids and names.</summary>
     private int? FindSubjects(List<int> columns)
     {
         columns = columns.FindAll(column =>

@@ -143,8 +143,9 @@ internal sealed class RatingScale
         throw log.Stop(
             FaultCode.AmbiguousNumber,
             sheet.Place(first.Row, first.Column),
-            $"the numbers of the matrix, from {Numbers.Text(numbers.Positive[0])} to {Numbers.Text(numbers.Positive[^1])}, "
-                + $"could be {Wording.List(words, "or")}. {ReadRemedies.NameSkillCells(words)}."
+            $"the numbers of the matrix, from {Numbers.Text(numbers.Positive[0])} "
+                + $"to {Numbers.Text(numbers.Positive[^1])}, could be {Wording.List(words, "or")}. "
+                + $"{ReadRemedies.NameSkillCells(words)}."
         );
     }
 
@@ -172,8 +173,8 @@ internal sealed class RatingScale
         throw log.Stop(
             FaultCode.UnknownChoice,
             sheet.Place(cross.Row, cross.Column),
-            $"beside {ReadLog.Quote(other)} and empty cells, {ReadLog.Given(cross.Cell.Text)} could mean can or cannot. "
-                + $"{mend}."
+            $"beside {ReadLog.Quote(other)} and empty cells, {ReadLog.Given(cross.Cell.Text)} "
+                + $"could mean can or cannot. {mend}."
         );
     }
 }

@@ -29,6 +29,7 @@ internal sealed class WorkerCells
         numbers = new(table.Sheet, table.Rows.Select(row => At(row, WorkerField.Pace)), log);
         ids = new([.. subjects.Line.Tasks.Select(task => task.Id)]);
         attendance = new(table, log);
+        ListsSkills = table.Rows.Exists(row => !At(row, WorkerField.Skills).IsEmpty);
         foreach (var (field, column) in table.Repeated.Where(entry => table.ColumnOf(entry.Field) is not null))
             log.Error(
                 FaultCode.AmbiguousColumn,
@@ -37,6 +38,8 @@ internal sealed class WorkerCells
                     + $"say the same of each worker. Remove or rename one."
             );
     }
+
+    public bool ListsSkills { get; }
 
     /// <summary>The position that a station's name, code or number stands for on the line.</summary>
     public static int? Position(Line line, Cell cell)
@@ -62,6 +65,9 @@ internal sealed class WorkerCells
     public void AddTo(WorkerDraft draft, int row)
     {
         var worker = draft.Worker;
+
+        // A list of skills adds to those of a matrix beside it, and replaces those from before.
+        var kept = draft.IsRated ? worker.Skills : [];
         foreach (var field in table.Details.ToList())
         {
             var place = table.Sheet.Place(row, table.ColumnOf(field)!.Value);
@@ -76,7 +82,13 @@ internal sealed class WorkerCells
             (var key, worker) = field switch
             {
                 WorkerField.Pace when isGiven => ("pace", worker with { Pace = Pace(row, worker) ?? 1 }),
-                WorkerField.Skills => ("skills", worker with { Skills = Skills(cell) }),
+                WorkerField.Skills when ListsSkills => (
+                    "skills",
+                    worker with
+                    {
+                        Skills = [.. kept.Union(Skills(cell))],
+                    }
+                ),
                 WorkerField.Cannot => ("cannot", worker with { Cannot = [.. Tasks(cell, place)] }),
                 WorkerField.Pin => ("station", worker with { Station = isGiven ? Station(cell, place) : null }),
                 WorkerField.PinnedSide => ("side", worker with { Side = isGiven ? Side(cell) : null }),

@@ -15,6 +15,9 @@ internal sealed class WorkerDraft(Worker worker)
     /// <summary>By the worker's key in a line file, and for an own time by the task's id too.</summary>
     public Dictionary<(string Key, string? Task), FilePlace> Places { get; } = [];
 
+    /// <summary>Whether a matrix of the file at hand has rated the worker.</summary>
+    public bool IsRated => abilities.Count > 0;
+
     /// <summary>A task may be rated by several machines or sheets, of which the worst counts.</summary>
     public void Rate(int task, Ability ability) =>
         abilities[task] = !abilities.TryGetValue(task, out var other)
@@ -25,13 +28,13 @@ internal sealed class WorkerDraft(Worker worker)
                 ability.Time ?? other.Time
             );
 
-    /// <summary>The worker with the ratings as skills, barred tasks, own times and pace.</summary>
+    /// <summary>Turns the ratings so far into skills, barred tasks, own times and pace.</summary>
     /// <param name="tasks">The line's tasks.</param>
     /// <param name="grants">Whether being able to do the task with this index shows its skill.</param>
-    public Worker Finish(IReadOnlyList<WorkTask> tasks, Func<int, bool> grants)
+    public void Settle(IReadOnlyList<WorkTask> tasks, Func<int, bool> grants)
     {
         if (abilities.Count == 0)
-            return Worker;
+            return;
         var all = Enumerable.Range(0, tasks.Count).ToList();
         bool IsUnable(int task) => abilities.TryGetValue(task, out var ability) && !ability.Can;
         var shown = all.Where(task => grants(task) && !IsUnable(task)).Select(task => tasks[task].Skill);
@@ -49,13 +52,14 @@ internal sealed class WorkerDraft(Worker worker)
             ],
         };
         var (skills, cannot) = (worker.Skills.ToHashSet(), worker.Cannot.ToHashSet());
-        return Timed(
+        Worker = Timed(
             worker,
             tasks,
             all.FindAll(task =>
                 !cannot.Contains(tasks[task].Id) && (tasks[task].Skill is not { } skill || skills.Contains(skill))
             )
         );
+        abilities.Clear();
     }
 
     private static TaskTime AtEfficiency(TaskTime time, decimal efficiency)

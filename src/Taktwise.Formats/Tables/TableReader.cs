@@ -31,7 +31,7 @@ internal static class TableReader
         if (sheets.Exists(sheet => sheet.Name == "Summary"))
             visible.RemoveAll(sheet => NoBalanceGrids.Names.Contains(sheet.Name) && !ReferenceEquals(sheet, asked));
         if (sheets.Exists(sheet => sheet.Name is "Tasks" or "Assignment"))
-            visible.RemoveAll(sheet => PeopleSheets.IsAsWritten(sheet) && !ReferenceEquals(sheet, asked));
+            visible.RemoveAll(sheet => SheetSigns.IsAsWritten(sheet) && !ReferenceEquals(sheet, asked));
         var lineSheets = new LineSheets(
             sheets.Count == 1 ? [] : visible.FindAll(sheet => !ReferenceEquals(sheet, asked)),
             log
@@ -57,7 +57,7 @@ internal static class TableReader
         Describe(table, log);
 
         var others = tables.FindAll(other => other != table && Rank(other) < 4 && !IsGuide(other.Sheet.Name ?? ""));
-        others.RemoveAll(other => !NamesArcs(other) && PeopleSheets.RatesPeople(other.Sheet, table));
+        others.RemoveAll(other => !NamesArcs(other) && SheetSigns.RatesPeople(other.Sheet, table));
         var below = Table.Find(table.Sheet, [], table.End);
         if (below is not null && ArcTable.IsAnnounced(below) && Rank(below) < 4)
             others.Add(below);
@@ -123,7 +123,7 @@ internal static class TableReader
     private static void SetAsideSkills(List<Table> tables, Sheet? asked)
     {
         var matrices = tables.FindAll(table =>
-            table.Sheet.Name != asked?.Name && PeopleSheets.IsAnnounced(table.Sheet) && !NamesArcs(table)
+            table.Sheet.Name != asked?.Name && SheetSigns.IsAnnounced(table.Sheet) && !NamesArcs(table)
         );
         var best = tables.MaxBy(table => (Rank(table), !matrices.Contains(table)));
         tables.RemoveAll(table => table != best && matrices.Contains(table));

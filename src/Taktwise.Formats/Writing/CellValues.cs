@@ -23,7 +23,7 @@ internal sealed class CellValues(Line line)
             ? value
         : CellText.Quote(Numbers.Text(value));
 
-    /// <summary>A dash, and not an empty cell, tells a model that skips the task from a time that was forgotten.</summary>
+    /// <summary>A dash tells a model that skips the task from a time that was forgotten.</summary>
     public static object? ModelTime(TaskTime time, Model model) =>
         time.PerModel is not { } times ? null
         : times.TryGetValue(model.Id, out var own) ? Number(own)

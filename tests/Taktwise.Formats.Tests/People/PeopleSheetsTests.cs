@@ -83,6 +83,26 @@ public class PeopleSheetsTests
     }
 
     [Fact]
+    public void A_matrix_beside_the_templates_empty_columns_counts_and_a_second_file_has_the_last_word()
+    {
+        using var folder = new Folder();
+        File.WriteAllText(folder["m.csv"], "Name,Welding,Absent\nBo,x,x\nCy,x,");
+        var book = Files.Workbook([
+            "Tasks\nTask|Time|After|Skill\n1|10||\n2|20|1|welding",
+            "Line\nSetting|Value\nFormat version|1",
+            "Workers\nWorker|Skills|Cannot|Absent|Welding\nAna||1||x\nBo||||",
+        ]);
+
+        var updated = Files.Import(book, new() { WorkersFile = folder["m.csv"] });
+
+        Assert.Equal("Ana has welding not 1 | Bo", SkillsMatrixTests.Brief(Files.Import(book)));
+        Assert.Equal(
+            "Ana has welding not 1 | Bo absent has welding | Cy has welding",
+            SkillsMatrixTests.Brief(updated)
+        );
+    }
+
+    [Fact]
     public void A_task_table_with_a_column_for_each_worker_can_be_its_own_matrix()
     {
         using var folder = new Folder();
