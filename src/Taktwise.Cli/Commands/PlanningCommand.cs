@@ -27,11 +27,7 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
 
     /// <summary>For the commands that start from an assignment.</summary>
     protected Flag Saved { get; } =
-        new(
-            "--from",
-            "RESULT",
-            "A saved .json result that holds the assignment. Default: each task's current station."
-        );
+        new("--from", "RESULT", "A saved result that holds the assignment. Default: each task's current station.");
 
     /// <summary>For the commands that only seed their search with one.</summary>
     protected StartOptions Start { get; } = new();

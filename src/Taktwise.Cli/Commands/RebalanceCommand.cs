@@ -37,8 +37,8 @@ internal sealed class RebalanceCommand : PlanningCommand
             "taktwise rebalance line.json --operators 6",
             "taktwise rebalance line.json --cycle 80 --operators 6 --pin 10,140",
             "taktwise rebalance line.json --operators 6 --max-moves 4 --output moves.html",
-            "taktwise rebalance line.json --absent W3",
-            "taktwise rebalance line.json --absences --output absences.html",
+            "taktwise rebalance team.json --absent W3",
+            "taktwise rebalance team.json --absences --output absences.html",
         ];
 
     protected override Answer Ask(Question question)

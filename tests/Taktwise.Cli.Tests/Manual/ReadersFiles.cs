@@ -45,6 +45,15 @@ internal static class ReadersFiles
             case "line.json":
                 File.Copy("examples/pump-existing-line.json", name);
                 break;
+            case "team.json":
+                LineFile.Write(
+                    LineFile.Read(
+                        "examples/stick-vacuum.csv",
+                        new() { WorkersFile = "examples/stick-vacuum-skills.csv" }
+                    ),
+                    name
+                );
+                break;
             case "result.json":
                 ResultFile.Write(
                     Balancer.Solve(

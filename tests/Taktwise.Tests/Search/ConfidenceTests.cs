@@ -42,7 +42,13 @@ public class ConfidenceTests
         {
             foreach (var objective in Enum.GetValues<Objective>())
             {
-                var line = RandomLines.Make(1, layout, objective, rules, layout == Layout.Straight && rules != Rules.ChosenReplicas ? 4 : 3);
+                var line = RandomLines.Make(
+                    1,
+                    layout,
+                    objective,
+                    rules,
+                    layout == Layout.Straight && rules != Rules.ChosenReplicas ? 4 : 3
+                );
                 var spread = line.Tasks.Max(task => task.Time.Longest) + 1;
                 line = line with
                 {

@@ -112,14 +112,15 @@ internal static class AbsenceBriefing
             .Absences.Where(absence => training.OutputLost.ContainsKey(absence.Worker.Id))
             .Take(3)
             .Select(absence =>
-                $"without {absence.Worker.Label}, {Briefing.Percent(training.OutputLost[absence.Worker.Id])} instead of "
-                + (absence.Rebalancing.OutputLost is { } lost ? Briefing.Percent(lost) : "all")
+                $"the absence of {absence.Worker.Label} costs "
+                + $"{Briefing.Percent(training.OutputLost[absence.Worker.Id])} instead of "
+                + (absence.Rebalancing.OutputLost is { } lost ? Briefing.Percent(lost) : "stopping the line")
             );
         var more =
             training.OutputLost.Count > 3
-                ? $"; and less in {Wording.Count(training.OutputLost.Count - 3, "other absence")}"
+                ? $"; and it eases {Wording.Count(training.OutputLost.Count - 3, "other absence")}"
                 : "";
         return $"The training that helps most: {training.Worker.Label} learns {subject}. "
-            + $"The output lost is then: {string.Join("; ", effects)}{more}.{tried}";
+            + $"Then {string.Join("; ", effects)}{more}.{tried}";
     }
 }

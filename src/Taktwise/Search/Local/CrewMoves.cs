@@ -82,7 +82,10 @@ internal sealed class CrewMoves(Allocation allocation, Neighbourhood neighbourho
         if (from == to || crew.Count == 0 || stations[from].Count == 0)
             return false;
         var leaving = 1 + random.Below(crew.Count);
-        var share = leaving == crew.Count ? double.MaxValue : stations[from].Work * leaving / crew.Count * (0.5 + random.Unit());
+        var share =
+            leaving == crew.Count
+                ? double.MaxValue
+                : stations[from].Work * leaving / crew.Count * (0.5 + random.Unit());
         while (stations[to].Count == 0 && manning.At(to) is [.., var idle])
         {
             if (!Send(idle, Manning.Bench))

@@ -83,7 +83,7 @@ public class AbsenceTests
         Assert.Equal(("welding", true), (report.Training.Skill, report.IsTrainingProved));
         var verdict = AbsenceBriefing.Of(report).Verdict;
         Assert.Contains("The line stops without Ana.", verdict);
-        Assert.Contains("learns welding. The output lost is then: without Ana, 33.3% instead of all.", verdict);
+        Assert.Contains("learns welding. Then the absence of Ana costs 33.3% instead of stopping the line.", verdict);
     }
 
     [Fact]
