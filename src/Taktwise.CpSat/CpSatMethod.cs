@@ -47,8 +47,14 @@ internal sealed class CpSatMethod(bool asProver) : Method
             );
         }
 
+        if (run.Line.Headcount == 0)
+        {
+            run.ProveInfeasible();
+            return;
+        }
+
         var ticks = new ScaledTimes(run.Line);
-        var mostOperators = Math.Min(run.Line.Operators ?? int.MaxValue, ticks.Replicas.Sum());
+        var mostOperators = Math.Min(run.Line.Headcount ?? int.MaxValue, ticks.Replicas.Sum());
 
         // A model grows with its stations, so the fewest operators are first sought among few.
         var trial = run.Line.Goal == Objective.Operators ? (ticks.FewestOperators() * 5L / 4) + 2 : int.MaxValue;

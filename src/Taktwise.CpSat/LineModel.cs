@@ -11,6 +11,7 @@ internal sealed class LineModel
     private readonly ScaledTimes ticks;
     private readonly List<Choice>[] choicesOf;
     private readonly IntVar[] stages;
+    private readonly CrewModel crews;
 
     public LineModel(ModelScope scope)
     {
@@ -24,23 +25,31 @@ internal sealed class LineModel
             line.Stations.DistinctBy(site => site.Speed).Count() > 1
             || (line.Stations.Count > 0 && line.Tasks.Any(task => task.Needs.Count > 0));
         var named = sitesDiffer ? line.Stations.Count : line.Tasks.Max(task => task.Stations.DefaultIfEmpty().Max());
+        named = ticks.Kinds.Select(kind => kind.Pin.Position ?? 0).Append(named).Max();
         var positions = Math.Min(
             named + Math.Min(scope.Operators, line.Tasks.Count),
             line.Stations.Count > 0 ? line.Stations.Count : int.MaxValue
         );
         AddChoices(positions);
+        Posts.ForEach(line.MaxReplicas is null ? AddCalledReplicas : AddChosenReplicas);
+        crews = new(Sat, scope, Posts);
         foreach (var post in Posts)
         {
             scope.Token.ThrowIfCancellationRequested();
-            AddReplicas(post);
-            AddCapacity(post);
+            AddCapacity(post, ticks.Least, []);
+
+            // Replicas take turns, so the work must fit at the pace of each of them.
+            foreach (var (times, here) in post.Crew)
+                AddCapacity(post, times, [here]);
             AddEquipmentKinds(post);
             AddMaxTasks(post);
         }
 
         Sat.Add(Operators <= scope.Operators);
         stages = [.. choicesOf.Select(choices => Stage(choices, positions))];
+        Timetable = line.IsSided ? new(Sat, scope, Posts) : null;
         AddPrecedence();
+        AddSynchronous();
         AddZoning();
         AddLimits();
         CloseRanks(named);
@@ -50,8 +59,8 @@ internal sealed class LineModel
 
     public List<StationVariables> Posts { get; } = [];
 
-    /// <summary>On a sided line, each task's start within the cycle, in ticks at speed 1.</summary>
-    public IntVar[] Starts { get; private set; } = [];
+    /// <summary>Only a sided line has one.</summary>
+    public TimetableModel? Timetable { get; }
 
     public LinearExpr Operators => LinearExpr.Sum(Posts.Select(post => post.Operators));
 
@@ -61,7 +70,9 @@ internal sealed class LineModel
 
         // Of tasks that start at one instant, those that keep the operator for no time go first.
         (long, bool) Start(int task) =>
-            line.IsSided ? (solution.Value(Starts[task]), ticks.Busy[0][task] > 0) : default;
+            Timetable is null
+                ? default
+                : (solution.Value(Timetable.Starts[task]), solution.Value(Timetable.Busy[task]) > 0);
         AssignedTask[] TasksAt(StationVariables post) =>
             [
                 .. post
@@ -69,9 +80,14 @@ internal sealed class LineModel
                     .OrderBy(choice => (choice.Leg, Start(choice.Task), rank[choice.Task]))
                     .Select(choice => new AssignedTask(choice.Task, choice.Leg)),
             ];
+        var workers = crews.Read(solution);
         return new([
             .. Posts
-                .Select(post => new AssignedStation(post.Position, post.Side, TasksAt(post)))
+                .Select(post => new AssignedStation(post.Position, post.Side, TasksAt(post))
+                {
+                    Workers = [.. workers[post]],
+                    Replicas = (int)solution.Value(post.Operators),
+                })
                 .Where(station => station.Tasks.Count > 0),
         ]);
     }
@@ -80,7 +96,8 @@ internal sealed class LineModel
     {
         Leg[] legs = line.Layout == Layout.U ? [Leg.Front, Leg.Back] : [Leg.Front];
         var sides = line.SideNames;
-        if ((long)line.Tasks.Count * positions * legs.Length * Math.Max(1, sides.Count) > scope.MostChoices)
+        var ways = legs.Length * Math.Max(1, sides.Count) * Math.Max(1L, ticks.Kinds.Length);
+        if (ways * line.Tasks.Count * positions > scope.MostChoices)
             throw new LineException(
                 FaultCode.TooLarge,
                 $"The line is too large for the cp-sat method: {line.Tasks.Count} tasks on "
@@ -117,8 +134,9 @@ internal sealed class LineModel
     }
 
     // A station has exactly the replicas that its longest task calls for.
-    private void AddReplicas(StationVariables post)
+    private void AddCalledReplicas(StationVariables post)
     {
+        scope.Token.ThrowIfCancellationRequested();
         foreach (
             var callers in post
                 .Choices.GroupBy(choice => ticks.Replicas[choice.Task])
@@ -135,30 +153,43 @@ internal sealed class LineModel
         Sat.AddAtMostOne(post.Sizes.Select(size => size.Holds));
     }
 
-    private void AddCapacity(StationVariables post)
+    private void AddChosenReplicas(StationVariables post)
     {
-        var capacities = post.Sizes.ConvertAll(size => scope.Capacity(post.Speed * size.Replicas));
+        scope.Token.ThrowIfCancellationRequested();
+        for (var replicas = Math.Clamp(scope.Operators, 1, line.MaxReplicas!.Value); replicas > 0; replicas--)
+            post.Sizes.Add((replicas, Sat.NewBoolVar("")));
+        var empty = Sat.NewBoolVar("");
+        Sat.AddExactlyOne([empty, .. post.Sizes.Select(size => size.Holds)]);
+        Sat.AddBoolOr([empty, .. post.Choices.Select(choice => choice.Taken)]);
+        foreach (var choice in post.Choices)
+            Sat.AddImplication(choice.Taken, empty.Not());
+    }
+
+    private void AddCapacity(StationVariables post, TaskTicks times, ILiteral[] when)
+    {
+        var capacities = post.Sizes.ConvertAll(size => scope.Capacity(post.Speed * size.Replicas, times));
         var capacity = LinearExpr.WeightedSum(post.Sizes.Select(size => size.Holds), capacities);
         var most = Math.Max(0, capacities.Max());
-        post.Peak = Sat.NewIntVar(0, most, "");
-        Sat.Add(post.Peak <= capacity);
-        if (line.Layout == Layout.U && ticks.Busy.Length > 1)
+        var peak = Sat.NewIntVar(0, most, "");
+        post.Peaks.Add((times, peak));
+        Sat.Add(peak <= capacity);
+        if (line.Layout == Layout.U && times.Busy.Length > 1)
         {
             var front = Sat.NewIntVar(0, most, "");
-            foreach (var row in ticks.Busy)
+            foreach (var row in times.Busy)
             {
-                Sat.Add(post.Load(row, Leg.Front) <= front);
-                Sat.Add(post.Load(row, Leg.Back) + front <= post.Peak);
+                Sat.Add(post.Load(row, Leg.Front) <= front).OnlyEnforceIf(when);
+                Sat.Add(post.Load(row, Leg.Back) + front <= peak).OnlyEnforceIf(when);
             }
         }
         else
         {
-            foreach (var row in ticks.Busy)
-                Sat.Add(post.Load(row) <= post.Peak);
+            foreach (var row in times.Busy)
+                Sat.Add(post.Load(row) <= peak).OnlyEnforceIf(when);
         }
 
         foreach (var choice in post.Choices.Where(choice => line.Tasks[choice.Task].AttendedTime is not null))
-            Sat.Add(post.Peak >= choice.Taken * ticks.Whole[choice.Task]);
+            Sat.Add(peak >= choice.Taken * times.Whole[choice.Task]).OnlyEnforceIf(when);
     }
 
     private void AddEquipmentKinds(StationVariables post)
@@ -202,48 +233,29 @@ internal sealed class LineModel
 
     private void AddPrecedence()
     {
-        if (line.IsSided)
-            AddTimetable();
         for (var task = 0; task < stages.Length; task++)
         {
             foreach (var before in ticks.Index.Before[task])
             {
                 Sat.Add(stages[before] <= stages[task]);
-                if (!line.IsSided)
+                if (Timetable is null)
                     continue;
                 var shared = Sat.NewBoolVar("");
                 Sat.Add(stages[before] < stages[task]).OnlyEnforceIf(shared.Not());
                 Sat.Add(stages[before] == stages[task]).OnlyEnforceIf(shared);
-                Sat.Add(Starts[before] + ticks.Whole[before] <= Starts[task]).OnlyEnforceIf(shared);
+                Sat.Add(Timetable.Finishes[before] <= Timetable.Starts[task]).OnlyEnforceIf(shared);
             }
         }
     }
 
-    private void AddTimetable()
+    private void AddSynchronous()
     {
-        var longest = scope.Capacity(ticks.Fastest);
-        Starts = Array.ConvertAll(ticks.Whole, whole => Sat.NewIntVar(0, Math.Max(0, longest - whole), ""));
-        foreach (var post in Posts)
-        {
-            scope.Token.ThrowIfCancellationRequested();
-            Sat.AddNoOverlap(
-                post.Choices.ConvertAll(choice =>
-                    Sat.NewOptionalFixedSizeIntervalVar(
-                        Starts[choice.Task],
-                        ticks.Busy[0][choice.Task],
-                        choice.Taken,
-                        ""
-                    )
-                )
-            );
-            foreach (var choice in post.Choices)
-                Sat.Add(Starts[choice.Task] + ticks.Whole[choice.Task] <= post.Peak).OnlyEnforceIf(choice.Taken);
-        }
-
+        if (Timetable is null)
+            return;
         foreach (var pair in line.Synchronous.Select(ticks.Index.Indexes))
         {
             Sat.Add(stages[pair[0]] == stages[pair[1]]);
-            Sat.Add(Starts[pair[0]] == Starts[pair[1]]);
+            Sat.Add(Timetable.Starts[pair[0]] == Timetable.Starts[pair[1]]);
         }
     }
 
@@ -309,11 +321,13 @@ internal static class ModelledRules
         "objective",
         "capacity",
         "replicateAbove",
+        "maxReplicas",
         "maxEquipmentKinds",
         "maxTasks",
         "limits",
         "models",
         "stations",
+        "workers",
         "together",
         "apart",
         "synchronous",
@@ -322,11 +336,19 @@ internal static class ModelledRules
         "tasks.frequency",
         "tasks.after",
         "tasks.needs",
+        "tasks.skill",
         "tasks.stations",
         "tasks.side",
         "tasks.attendedTime",
         "stations.equipment",
         "stations.speed",
+        "workers.pace",
+        "workers.skills",
+        "workers.times",
+        "workers.cannot",
+        "workers.absent",
+        "workers.station",
+        "workers.side",
         // A wish rules out no balance.
         "preferTogether",
     ];

@@ -23,9 +23,10 @@ internal sealed record ModelScope(
     public Line Line => Ticks.Index.Line;
 
     /// <summary>The most ticks that a station may need, given its speed times its replicas.</summary>
-    public long Capacity(Fraction pace)
+    public long Capacity(Fraction pace, TaskTicks times)
     {
-        var most = (BigInteger)Ticks.Total;
+        var most = (BigInteger)times.Total;
+        pace *= times.Pace;
         if (Line.CycleLimit is { } cycle)
             most = BigInteger.Min(most, (cycle * pace / Ticks.Length).Floor());
         if (Line.Goal == Objective.Cycle && Known.Best is { } best)

@@ -28,17 +28,23 @@ internal static class Objectives
     {
         var ticks = scope.Ticks;
         var paces = model
-            .Posts.SelectMany(post => post.Sizes.Select(size => post.Speed * size.Replicas))
-            .Append(ticks.Fastest)
+            .Posts.SelectMany(post =>
+                post.Peaks.SelectMany(
+                    _ => post.Sizes,
+                    (peak, size) => (Pace: post.Speed * size.Replicas * peak.Times.Pace, peak.Times.Total)
+                )
+            )
+            .Append((Pace: ticks.Fastest, ticks.Least.Total))
             .Distinct()
             .ToList();
-        var finest = (paces.Min() * (ScaledTimes.Largest / (ticks.Total + 1))).Floor();
+        var finest = paces.Min(each => (each.Pace * (ScaledTimes.Largest / (each.Total + 1))).Floor());
         if (finest.IsZero)
             throw ScaledTimes.TooFine("times and speeds");
+        var fineEnough = 1_000_000 * ticks.OfKinds.Append(ticks.Least).Max(times => times.Pace.Ceiling());
         var parts = new Fraction(
             BigInteger.Min(
-                ScaledTimes.CommonMultiple(paces.Select(pace => pace.Numerator)),
-                BigInteger.Min(finest, 1_000_000)
+                ScaledTimes.CommonMultiple(paces.Select(each => each.Pace.Numerator)),
+                BigInteger.Min(finest, fineEnough)
             ),
             1
         );
@@ -46,16 +52,21 @@ internal static class Objectives
 
         var evenShare = parts * ticks.Work / ticks.Fastest / scope.Operators;
         var least = (long)Fraction.Max(evenShare, scope.Known.Bound * parts / ticks.Length).Floor();
-        var cycle = model.Sat.NewIntVar(least, Math.Max(least, ticks.Total * PerTick(paces.Min())), "");
+        var most = paces.Max(each => each.Total * PerTick(each.Pace));
+        var cycle = model.Sat.NewIntVar(least, Math.Max(least, most), "");
         foreach (var post in model.Posts)
         {
-            model.Sat.Add(cycle >= post.Peak * PerTick(post.Speed * post.Sizes[0].Replicas));
-            foreach (var (replicas, holds) in post.Sizes.Skip(1))
-                model.Sat.Add(cycle >= post.Peak * PerTick(post.Speed * replicas)).OnlyEnforceIf(holds);
+            foreach (var (times, peak) in post.Peaks)
+            {
+                var pace = post.Speed * times.Pace;
+                model.Sat.Add(cycle >= peak * PerTick(pace * post.Sizes[0].Replicas));
+                foreach (var (replicas, holds) in post.Sizes.Skip(1))
+                    model.Sat.Add(cycle >= peak * PerTick(pace * replicas)).OnlyEnforceIf(holds);
+            }
         }
 
-        foreach (var (task, start) in model.Starts.Index())
-            model.Sat.Add(cycle >= (start + ticks.Whole[task]) * PerTick(ticks.Fastest));
+        foreach (var finish in model.Timetable?.Finishes ?? [])
+            model.Sat.Add(cycle >= finish * PerTick(ticks.Fastest));
         model.Sat.Minimize(cycle);
         return count => ticks.Length * count / parts;
     }
@@ -66,17 +77,20 @@ internal static class Objectives
     {
         var ticks = scope.Ticks;
         var sat = model.Sat;
-        var operators = scope.Line.Operators!.Value;
+        var operators = scope.Line.PileCount!.Value;
         if (scope.Line.Stations.DistinctBy(site => site.Speed).Count() > 1)
             throw new LineException(
                 FaultCode.UnsupportedRule,
                 $"The cp-sat method cannot smooth a line whose stations differ in speed. Use the auto method."
             );
-        var exact = Array.ConvertAll(ticks.Index.Busy, ticks.Index.Weighted);
+        var exact = scope.Line.Tasks.Select((_, task) => MeanTime(ticks.Index, task)).ToArray();
         var work = ScaledTimes.Divide(exact, ScaledTimes.CommonDivisor(exact), "times and demands");
         var total = work.Sum();
         var level = (total + (operators / 2)) / operators;
-        var exactMultiple = ScaledTimes.CommonMultiple(ticks.Replicas.Select(replicas => (BigInteger)replicas));
+        var sizes = scope.Line.MaxReplicas is { } most
+            ? Enumerable.Range(1, Math.Min(most, operators))
+            : ticks.Replicas;
+        var exactMultiple = ScaledTimes.CommonMultiple(sizes.Select(replicas => (BigInteger)replicas));
         if (exactMultiple * total * total * (model.Posts.Count + 8) > ScaledTimes.Largest)
             throw ScaledTimes.TooFine("squared loads");
         var multiple = (long)exactMultiple;
@@ -119,9 +133,25 @@ internal static class Objectives
                 .Stations.Where(station => station.Tasks.Count > 0)
                 .Sum(station =>
                 {
-                    var replicas = station.Tasks.Max(entry => ticks.Replicas[entry.Task]);
+                    var replicas = new Workload(ticks.Index, station).Replicas;
                     var gap = station.Tasks.Sum(entry => work[entry.Task]) - (level * replicas);
                     return (gap * gap * (multiple / replicas)) - (level * level * multiple * replicas);
                 });
+    }
+
+    /// <exception cref="LineException">The time depends on who does the task, so no mean load is fixed.</exception>
+    private static BigInteger MeanTime(LineIndex index, int task)
+    {
+        var staff = index.Workforce;
+        var times = staff
+            .Able(task)
+            .DefaultIfEmpty(Workforce.Anyone)
+            .Select(worker => index.Weighted(staff.Busy(worker, task)) * staff.Factor(worker, task));
+        return times.Distinct().ToList() is [var only]
+            ? only
+            : throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"The cp-sat method cannot smooth a line whose workers differ in pace or times. Use the auto method."
+            );
     }
 }

@@ -21,7 +21,8 @@ internal sealed class PositionRanges
         var before = scope.Ticks.Index.Before;
         head = new long[before.Length];
         tail = new long[before.Length];
-        var room = scope.Capacity(ticks.Fastest * ticks.Replicas.Max()) * Math.Max(1, scope.Line.SideNames.Count);
+        var room =
+            scope.Capacity(ticks.Fastest * ticks.Replicas.Max(), ticks.Least) * Math.Max(1, scope.Line.SideNames.Count);
         if (before.Length > MostTasks || room <= 0)
             return;
         var upTo = new BitArray[before.Length];
@@ -35,7 +36,7 @@ internal sealed class PositionRanges
             tail[task] = Positions(Array.FindAll(tasks, other => upTo[other][task]));
         }
 
-        long Positions(int[] work) => (ticks.Busy.Max(row => work.Sum(task => row[task])) + room - 1) / room;
+        long Positions(int[] work) => (ticks.Least.Busy.Max(row => work.Sum(task => row[task])) + room - 1) / room;
     }
 
     public bool Allow(int task, int position, Leg leg) =>

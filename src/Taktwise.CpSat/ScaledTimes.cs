@@ -11,19 +11,27 @@ internal sealed class ScaledTimes
     public ScaledTimes(Line line)
     {
         Index = new(line);
-        var whole = Array.ConvertAll(Index.Whole, Index.Counted);
+        Kinds = WorkerKind.Of(Index);
+        var scale = Index.Workforce.Scale;
+        var quickest = line.Workers.Count == 0 ? Rows(Index, Workforce.Anyone) : Quickest();
 
-        // A sided line times each task by itself; elsewhere it is the station's sum that must fit for every model.
-        BigInteger[][] busy =
-            line.IsSided || line.Capacity == CapacityRule.Average
-                ? [Array.ConvertAll(Index.Busy, Index.Counted)]
-                : [.. Index.Weights.Select((_, m) => Array.ConvertAll(Index.Busy, times => (BigInteger)times[m]))];
-        var tick = CommonDivisor(busy.SelectMany(row => row).Concat(whole));
-        Length = new(tick, Index.Unit);
-        Whole = Divide(whole, tick, "times and demands");
-        Busy = Array.ConvertAll(busy, row => Divide(row, tick, "times and demands"));
-        Total = Whole.Sum();
-        Replicas = [.. Enumerable.Range(0, whole.Length).Select(Index.Replicas)];
+        // The sides of a position share a timetable. Elsewhere each kind of worker has a tick of its own,
+        // so that paces need no common multiple.
+        var tick =
+            line.Workers.Count == 0 ? CommonDivisor(quickest.SelectMany(row => row))
+            : line.IsSided ? CommonDivisor(Kinds.SelectMany(kind => kind.Exact).SelectMany(row => row))
+            : CommonDivisor(Kinds.SelectMany(kind => Rows(Index, kind.Members[0])).SelectMany(row => row)) * scale;
+        Length = new(tick, Index.Unit * scale);
+        Work = new(quickest.Skip(1).Max(row => row.Aggregate(BigInteger.Add)), tick);
+        Least = InTicks(quickest, tick, tick);
+        OfKinds = Array.ConvertAll(Kinds, kind => InTicks(kind.Exact, line.IsSided ? tick : OwnTick(kind, tick), tick));
+        if (line.IsSided && Kinds.Length > 0)
+        {
+            BigInteger[] slowest = [.. line.Tasks.Select((_, task) => Kinds.Max(kind => kind.Exact[0][task]))];
+            Least = Least with { Total = Divide(slowest, tick, Numbers).Sum() };
+        }
+
+        Replicas = [.. line.Tasks.Select((_, task) => Index.MostReplicas(task))];
         Fastest = line.Stations.Count > 0 ? line.Stations.Max(site => site.Speed) : 1;
     }
 
@@ -32,22 +40,36 @@ internal sealed class ScaledTimes
     /// <summary>One tick in the line's time unit.</summary>
     public Fraction Length { get; }
 
-    /// <summary>Each task's whole time, as the capacity rule counts it.</summary>
-    public long[] Whole { get; }
+    /// <summary>The tasks' times. With workers, each is the quickest that anyone does it in, rounded down.</summary>
+    public TaskTicks Least { get; }
 
-    /// <summary>For each load that must fit a station, each task's part in it.</summary>
-    public long[][] Busy { get; }
+    public WorkerKind[] Kinds { get; }
 
-    /// <summary>No station can need more.</summary>
-    public long Total { get; }
+    /// <summary>The exact times of each of the <see cref="Kinds"/>.</summary>
+    public TaskTicks[] OfKinds { get; }
 
-    /// <summary>The replicas that each task calls for.</summary>
+    /// <summary>The replicas that each task calls for; where the solver chooses, the most.</summary>
     public int[] Replicas { get; }
 
     public decimal Fastest { get; }
 
-    /// <summary>The largest load of the whole line.</summary>
-    public long Work => Busy.Max(row => row.Sum());
+    /// <summary>The largest load of the whole line, if each task is done by whoever is quickest at it.</summary>
+    public Fraction Work { get; }
+
+    private string Numbers => Kinds.Length > 0 ? "times, paces and demands" : "times and demands";
+
+    /// <summary>Each task's whole time, and then its part in each load that must fit. No pace divides them.</summary>
+    public static BigInteger[][] Rows(LineIndex index, int worker)
+    {
+        var tasks = Enumerable.Range(0, index.Whole.Length).ToArray();
+        var whole = Array.ConvertAll(tasks, task => index.Counted(index.Workforce.Whole(worker, task)));
+        var busy = Array.ConvertAll(tasks, task => index.Workforce.Busy(worker, task));
+
+        // A sided line times each task by itself; elsewhere it is the station's sum that must fit for every model.
+        return index.Line.IsSided || index.Line.Capacity == CapacityRule.Average
+            ? [whole, Array.ConvertAll(busy, index.Counted)]
+            : [whole, .. index.Weights.Select((_, m) => Array.ConvertAll(busy, times => (BigInteger)times[m]))];
+    }
 
     public static BigInteger CommonDivisor(IEnumerable<BigInteger> numbers) =>
         BigInteger.Max(1, numbers.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor));
@@ -71,4 +93,26 @@ internal sealed class ScaledTimes
     /// <summary>The operators that the work fills at the line's cycle time.</summary>
     public int FewestOperators() =>
         (int)BigInteger.Min(int.MaxValue, (Length * Work / Index.Line.CycleLimit!.Value / Fastest).Ceiling());
+
+    private static BigInteger OwnTick(WorkerKind kind, BigInteger common) =>
+        kind.Exact[0].All(time => time.IsZero) ? common : CommonDivisor(kind.Exact.SelectMany(row => row));
+
+    private BigInteger[][] Quickest()
+    {
+        var rows = Rows(Index, Workforce.Anyone);
+        for (var task = 0; task < rows[0].Length; task++)
+        {
+            var able = Array.FindAll(Kinds, kind => kind.Can[task]);
+            for (var row = 0; row < rows.Length; row++)
+                rows[row][task] = able.Select(kind => kind.Exact[row][task]).DefaultIfEmpty().Min();
+        }
+
+        return rows;
+    }
+
+    private TaskTicks InTicks(BigInteger[][] exact, BigInteger tick, BigInteger common)
+    {
+        var rows = Array.ConvertAll(exact, row => Divide(row, tick, Numbers));
+        return new(rows[0], rows[1..], rows[0].Sum(), new(common, tick));
+    }
 }

@@ -14,11 +14,17 @@ internal sealed class StationVariables(int position, int side, decimal speed)
     /// <summary>The tasks that could be done here, once for each leg.</summary>
     public List<Choice> Choices { get; } = [];
 
-    /// <summary>One of these holds when the station is manned, and none when it is not.</summary>
+    /// <summary>One of these holds when the station is manned, and none when it is not. The largest is first.</summary>
     public List<(int Replicas, BoolVar Holds)> Sizes { get; } = [];
 
-    /// <summary>At least the ticks that the station needs, over all its replicas.</summary>
-    public IntVar Peak { get; set; } = null!;
+    /// <summary>The times of each kind of worker who may stand here, and whether one does.</summary>
+    public List<(TaskTicks Times, BoolVar Here)> Crew { get; } = [];
+
+    /// <summary>
+    /// At least the ticks that the station needs over all its replicas: by <see cref="ScaledTimes.Least"/>, and then
+    /// by the times of each of the <see cref="Crew"/>.
+    /// </summary>
+    public List<(TaskTicks Times, IntVar Ticks)> Peaks { get; } = [];
 
     public LinearExpr Manned => LinearExpr.Sum(Sizes.Select(size => size.Holds));
 
