@@ -38,6 +38,7 @@ internal static class App
             new RebalanceCommand(),
             new SweepCommand(),
             new EquipCommand(),
+            new StaffCommand(),
             new SimulateCommand(),
             new DisassembleCommand(),
             new TemplateCommand(),

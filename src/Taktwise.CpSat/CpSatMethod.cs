@@ -8,6 +8,14 @@ internal sealed class CpSatMethod(bool asProver) : Method
 {
     public override string Name => "cp-sat";
 
+    /// <summary>Whether the error says that OR-Tools could not be loaded.</summary>
+    public static bool IsLoadFailure(Exception error) =>
+        error.GetBaseException()
+            is DllNotFoundException
+                or BadImageFormatException
+                or FileNotFoundException
+                or FileLoadException;
+
     internal override void Search(Run run)
     {
         try
@@ -19,13 +27,7 @@ internal sealed class CpSatMethod(bool asProver) : Method
             // Time ran out while a model was being built.
         }
         catch (LineException) when (asProver) { }
-        catch (Exception error)
-            when (error.GetBaseException()
-                    is DllNotFoundException
-                        or BadImageFormatException
-                        or FileNotFoundException
-                        or FileLoadException
-            )
+        catch (Exception error) when (IsLoadFailure(error))
         {
             if (!asProver)
                 throw new LineException(

@@ -42,6 +42,11 @@ internal sealed class GenerateCommand : TaktwiseCommand
         "With --plant: this many named workers, with paces and skills."
     );
     private readonly Flag seed = new("--seed", "N", "The same seed and options give the same line. Default: 1.");
+    private readonly Flag sewingTeam = new(
+        "--sewing-team",
+        "N",
+        "Make a sewing line for staff: operations on machine types, and this many people of unequal pace and skills."
+    );
     private readonly LayoutOptions shape = new();
     private readonly LineOutput output = new();
 
@@ -49,7 +54,7 @@ internal sealed class GenerateCommand : TaktwiseCommand
         : base("generate", "Make a random line that has a balance.") =>
         Takes(
             null,
-            [plant, tasks, orderStrength, times, cycle, models, zoning, people, .. shape.All, seed, .. output.All]
+            [plant, tasks, orderStrength, times, cycle, models, zoning, people, sewingTeam, .. shape.All, seed, .. output.All]
         );
 
     public override string[] Examples =>
@@ -63,6 +68,8 @@ internal sealed class GenerateCommand : TaktwiseCommand
     {
         var recipe = Recipe(args);
         output.Check(args, []);
+        if (sewingTeam.Whole(args, most: Limits.Workers) is { } people)
+            return output.Write(SewingLine(recipe, people, args), args, terminal);
         var (line, reached) = LineGenerator.Generate(recipe);
         terminal.Note(
             $"Generated {Wording.Count(line.Tasks.Count, "task")} with order strength {Figures.Short(reached)}."
@@ -73,6 +80,14 @@ internal sealed class GenerateCommand : TaktwiseCommand
             );
         return output.Write(line, args, terminal);
     }
+
+    private Line SewingLine(LineRecipe recipe, int people, ParseResult args) =>
+        Options
+            .Except([sewingTeam, tasks, seed, .. output.All])
+            .FirstOrDefault(option => args.GetResult(option) is { Implicit: false })
+            is { } unfit
+            ? throw new UsageException($"{unfit.Name} does not go with {sewingTeam.Name}. Leave one out.")
+            : SewingGenerator.Generate(recipe.Tasks, people, recipe.Seed);
 
     private LineRecipe Recipe(ParseResult args)
     {

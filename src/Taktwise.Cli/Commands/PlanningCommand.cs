@@ -20,7 +20,6 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     };
     private readonly Flag seed = new("--seed", "N", "The seed of every random choice. Default: 1.");
     private readonly Flag format = new("--format", "text|json", "What to print on standard output. Default: text.");
-    private readonly RepeatableFlag output = new("--output", "FILE", "Also write the answer as .html or .json.", "-o");
     private readonly LineOptions changes = new();
     private readonly SearchOptions search = new();
     private readonly ReadingOptions reading = new();
@@ -32,18 +31,26 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     /// <summary>For the commands that only seed their search with one.</summary>
     protected StartOptions Start { get; } = new();
 
+    /// <summary>The extensions that <see cref="Answer.WriteTables"/> takes.</summary>
+    protected virtual string[] TableFormats => [];
+
+    private string[] Extensions => [".html", .. TableFormats, ".json"];
+
+    private RepeatableFlag Output =>
+        field ??= new("--output", "FILE", $"Also write the answer as {Wording.List(Extensions, "or")}.", "-o");
+
     public override bool AnswersInJson(ParseResult args) => format.Word(args) == "json";
 
     public override int Run(ParseResult args, Terminal terminal)
     {
         var input = args.GetRequiredValue(file);
-        var outputs = output.All(args);
+        var outputs = Output.All(args);
         var asJson = format.Word(args) == "json";
         var options = search.Read(args) with { Method = CpSatMethods.Auto, Seed = seed.Whole(args, least: 0) ?? 1 };
         var saved = Options.Contains(Saved) ? Saved.Text(args) : null;
         var start = Options.Contains(Start.From) ? Start : null;
         string[] inputs = saved is null ? [input, .. start?.Inputs(args) ?? []] : [input, saved];
-        OutputFiles.Check(outputs, [".html", ".json"], reading.Inputs(args, inputs));
+        OutputFiles.Check(outputs, Extensions, reading.Inputs(args, inputs));
         var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
         var today = saved is null ? null : PlanFile.ReadPlaces(saved);
         options = start?.Apply(options, line, args) ?? options;
@@ -56,9 +63,7 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
         else
             BriefingText.Write(answer.Briefing, terminal.Out);
         terminal.Out.Flush();
-        var written = OutputFiles.Write(outputs, terminal, path =>
-            AtomicFile.WriteText(path, OutputFiles.Extension(path) == ".json" ? answer.Json + "\n" : Page(answer))
-        );
+        var written = OutputFiles.Write(outputs, terminal, path => Write(answer, path));
         return !written ? ExitStatus.BadInput
             : answer.IsGood ? ExitStatus.Success
             : ExitStatus.NoAnswer;
@@ -103,10 +108,19 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
     }
 
     protected void Takes(params Option[] own) =>
-        Takes(file, [.. own, .. changes.All, format, output, seed, .. search.All, .. reading.All]);
+        Takes(file, [.. own, .. changes.All, format, Output, seed, .. search.All, .. reading.All]);
 
     /// <summary>The answer, or why there is none.</summary>
     protected abstract Answer Ask(Question question);
+
+    private void Write(Answer answer, string path)
+    {
+        var extension = OutputFiles.Extension(path);
+        if (TableFormats.Contains(extension))
+            answer.WriteTables!(path);
+        else
+            AtomicFile.WriteText(path, extension == ".json" ? answer.Json + "\n" : Page(answer));
+    }
 
     // A method of its own, so that Taktwise.Web is loaded only to draw.
     private static string Page(Answer answer) => Report.Page(answer.Briefing);
@@ -120,5 +134,8 @@ internal abstract class PlanningCommand(string name, string description) : Taktw
         CancellationToken Interrupt
     );
 
-    protected sealed record Answer(Briefing Briefing, string Json, bool IsGood);
+    protected sealed record Answer(Briefing Briefing, string Json, bool IsGood)
+    {
+        public Action<string>? WriteTables { get; init; }
+    }
 }

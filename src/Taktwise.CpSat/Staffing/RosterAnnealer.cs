@@ -1,0 +1,102 @@
+namespace Taktwise.CpSat.Staffing;
+
+/// <summary>Anneals a roster on a cost that is a sum over its groups, so that a move prices only those it touches.</summary>
+internal sealed class RosterAnnealer
+{
+    private readonly Random random;
+    private readonly Func<ShareTree, double> price;
+    private readonly RosterMoves moves;
+    private readonly ShareTree tree;
+
+    // A group's cost is kept at its root.
+    private readonly double[] costs;
+    private readonly List<int> oldRoots = [];
+    private readonly List<(int Root, double Cost)> newRoots = [];
+    private int costly;
+
+    public RosterAnnealer(Roster roster, Random random, Func<ShareTree, double> price)
+    {
+        (this.random, this.price) = (random, price);
+        moves = new(roster, random);
+        tree = new(roster);
+        costs = new double[tree.NodeCount];
+        Reprice();
+    }
+
+    /// <summary>Prices that draw people to the operations where they are worth most, and how strongly.</summary>
+    public (PriceBound Prices, double Weight)? Guide { get; init; }
+
+    /// <inheritdoc cref="RosterMoves.Urgent"/>
+    public List<int> Urgent => moves.Urgent;
+
+    public double Cost => costs.Sum();
+
+    public bool CostsNothing => costly == 0;
+
+    /// <summary>To be called when the prices have changed.</summary>
+    public void Reprice()
+    {
+        Array.Clear(costs);
+        tree.Reset();
+        for (var node = 0; node < costs.Length; node++)
+        {
+            if (!tree.IsWalked(node) && tree.Walk(node))
+                costs[tree.Nodes[0]] = price(tree);
+        }
+
+        costly = costs.Count(cost => cost > 0);
+    }
+
+    /// <summary>Tries so many moves, or fewer if the cost falls to nothing.</summary>
+    public void Step(int steps, double temperature)
+    {
+        for (var step = 0; step < steps && !CostsNothing; step++)
+        {
+            if (!moves.Try())
+                continue;
+            var allowed = -temperature * Math.Log(random.NextDouble());
+            if (Guide is var (prices, weight))
+                allowed -= weight * moves.Loss(prices);
+            if (Rise() <= allowed)
+                Keep();
+            else
+                moves.Undo();
+        }
+    }
+
+    private double Rise()
+    {
+        var rise = 0.0;
+        tree.Reset();
+        oldRoots.Clear();
+        newRoots.Clear();
+        foreach (var touched in moves.Touched)
+        {
+            if (tree.IsWalked(touched))
+                continue;
+            if (!tree.Walk(touched) || price(tree) is not (< double.PositiveInfinity and var cost))
+                return double.PositiveInfinity;
+            rise += cost;
+            if (cost > 0)
+                newRoots.Add((tree.Nodes[0], cost));
+            foreach (var node in tree.Nodes)
+            {
+                if (costs[node] == 0)
+                    continue;
+                rise -= costs[node];
+                oldRoots.Add(node);
+            }
+        }
+
+        return rise;
+    }
+
+    private void Keep()
+    {
+        foreach (var root in oldRoots)
+            costs[root] = 0;
+        foreach (var (root, cost) in newRoots)
+            costs[root] = cost;
+        costly += newRoots.Count - oldRoots.Count;
+    }
+}
