@@ -90,5 +90,5 @@ internal sealed class PatternModel(StaffProblem problem, List<int[]>[] ofKinds)
     }
 }
 
-/// <summary>A roster that makes the output, to the solver's tolerance. Without one, it is proved that none does.</summary>
+/// <summary>A roster that makes the output, to the solver's tolerance. Null is a proof that none does.</summary>
 internal sealed record Decision(Roster? Roster);

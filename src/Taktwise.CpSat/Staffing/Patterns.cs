@@ -1,6 +1,6 @@
 namespace Taktwise.CpSat.Staffing;
 
-/// <summary>A pattern is a set of operations that one kind of person may have, and to which none can be added.</summary>
+/// <summary>The sets of operations that one kind of person may have, and to which none can be added.</summary>
 internal static class Patterns
 {
     private const int MostWork = 5_000_000;

@@ -31,6 +31,9 @@ internal sealed class PriceBound
         most = Earners.ToDictionary(earner => earner.Kind, earner => earner.Amount);
     }
 
+    /// <summary>They add up to 1.</summary>
+    public IReadOnlyList<double> Prices => prices;
+
     /// <summary>The operations that set the limit.</summary>
     public int[] Priced { get; }
 
@@ -51,7 +54,7 @@ internal sealed class PriceBound
         return output;
     }
 
-    /// <summary>What a person with these operations earns less than they could, as a share of what the best earns.</summary>
+    /// <summary>What a person forgoes with these operations, as a share of what the best paid earns.</summary>
     public double Loss(PersonKind kind, ReadOnlySpan<int> ops) =>
         (most[kind] - Earn(kind, ops, ceiling, stackalloc double[ops.Length])) / Earners[0].Amount;
 

@@ -18,7 +18,10 @@ internal static class PriceSearch
     /// <summary>The lowest limit that is found for so many people.</summary>
     public static PriceBound Lowest(StaffProblem problem, int people, double ceiling, StaffClock clock)
     {
-        var plain = new PriceBound(problem, problem.Quickest, ceiling);
+        var plain = new[] { problem.Standard, problem.Quickest }
+            .Where(times => times.Sum() > 0)
+            .Select(times => new PriceBound(problem, times, ceiling))
+            .MinBy(bound => bound.Output(people))!;
         return clock.IsOver ? plain : NativeSolver.Try(() => Improve(problem, people, ceiling, plain, clock)) ?? plain;
     }
 
@@ -58,19 +61,21 @@ internal static class PriceSearch
         // Each operation starts with someone who does it alone.
         foreach (var (op, time) in problem.Quickest.Index())
             Add(new(problem.Kinds.MinBy(kind => kind.Times[op])!, [op], [Math.Min(ceiling, 1 / time)], 0));
-        var centre = Array.ConvertAll(problem.Quickest, time => time / problem.Quickest.Sum());
-        for (var k = 0; k < MostIterations && NativeSolver.Solve(solver, clock) == Solver.ResultStatus.OPTIMAL; k++)
+
+        // GLOP now and then gives up on a solve that starts from the last basis, and succeeds when asked again.
+        bool Solves() => NativeSolver.Solve(solver, clock) == Solver.ResultStatus.OPTIMAL;
+        for (var k = 0; k < MostIterations && (Solves() || Solves()); k++)
         {
             var reached = output.SolutionValue() * unit;
             var duals = Array.ConvertAll(pieces, row => Math.Abs(row.DualValue()) is > 1e-10 and var price ? price : 0);
             if (duals.Sum() == 0)
                 break;
-            double[] steadied = [.. centre.Zip(duals, (old, fresh) => (Steadiness * old) + ((1 - Steadiness) * fresh))];
+            double[] steadied = [.. best.Prices.Zip(duals, (old, fresh) => (Steadiness * old) + ((1 - Steadiness) * fresh))];
             foreach (var prices in (double[][])[steadied, duals])
             {
                 var bound = new PriceBound(problem, prices, ceiling);
                 if (bound.Output(people) < best.Output(people))
-                    (best, centre) = (bound, prices);
+                    best = bound;
                 Array.ForEach(bound.Earners, Add);
             }
 

@@ -1,6 +1,6 @@
 namespace Taktwise.CpSat.Staffing;
 
-/// <summary>Anneals a roster on a cost that is a sum over its groups, so that a move prices only those it touches.</summary>
+/// <summary>Anneals a roster on a sum of costs over its groups. A move prices only those that it touches.</summary>
 internal sealed class RosterAnnealer
 {
     private readonly Random random;

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Taktwise.CpSat.Staffing;
 
-/// <summary>Random changes to the operations of one or two people, which keep every rule on what a person has.</summary>
+/// <summary>Random changes to the operations of one or two people, within what a person may have.</summary>
 internal sealed class RosterMoves(Roster roster, Random random)
 {
     private readonly StaffProblem problem = roster.Problem;

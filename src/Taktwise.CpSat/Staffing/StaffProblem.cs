@@ -19,7 +19,7 @@ internal sealed class PersonKind(double[] times)
     public int CountAmong(int people) => Workers.Count == 0 ? people : Math.Min(people, Workers.Count);
 }
 
-/// <summary>A line as the search sees it. Its operations are the tasks that take labour, numbered along the flow.</summary>
+/// <summary>A line as the search sees it. Its operations are the tasks that take labour, in flow order.</summary>
 internal sealed class StaffProblem
 {
     // A time of 0 would divide, so it counts as this part of the least work on a piece.
@@ -58,6 +58,7 @@ internal sealed class StaffProblem
                 kind.Workers.Add(worker);
         }
 
+        Standard = Array.ConvertAll(Tasks, task => Time(Workforce.Anyone, task));
         Quickest = [.. Tasks.Select((_, op) => Kinds.Min(kind => (double?)kind.Times[op]) ?? double.PositiveInfinity)];
         if (Quickest.Sum() == 0)
             throw new LineException(
@@ -103,6 +104,9 @@ internal sealed class StaffProblem
     public int Count => Tasks.Length;
 
     public List<PersonKind> Kinds { get; } = [];
+
+    /// <summary>Each operation's standard time.</summary>
+    public double[] Standard { get; }
 
     /// <summary>The least time that anyone takes for each operation.</summary>
     public double[] Quickest { get; }

@@ -22,7 +22,8 @@ internal sealed class StaffReasons(StaffProblem problem)
         {
             yield return $"There are {problem.Count} operations, and {StaffTerms.Persons(people)} with at most "
                 + $"{problem.MostEach} each can take only {people * problem.MostEach}. "
-                + $"Use at least {problem.FewestToCover} people, or allow each {(problem.Count + people - 1) / people} operations.";
+                + $"Use at least {problem.FewestToCover} people, "
+ + $"or allow each {(problem.Count + people - 1) / people} operations.";
         }
 
         if (line.Workers.Count == 0)
@@ -53,7 +54,7 @@ internal sealed class StaffReasons(StaffProblem problem)
         var few = Able(bound.Priced);
         return line.Workers.Count == 0 || few.Count >= people
             ? null
-            : $"{OnlyCan(few, bound.Priced)}, which limits the line to {terms.Pieces(bound.Output(people))}. "
+            : $"{OnlyCan(few, bound.Priced)}, which limits the line to {terms.PiecesAtMost(bound.Output(people))}. "
                 + $"To make more, train someone else.";
     }
 
@@ -62,7 +63,7 @@ internal sealed class StaffReasons(StaffProblem problem)
         + (
             Scarce(bound, people)
             ?? $"When each has {Rules()}, {StaffTerms.Persons(people)} can make at most "
-                + $"{terms.Pieces(bound.Output(people))}. Add people, or lower the target."
+                + $"{terms.PiecesAtMost(bound.Output(people))}. Add people, or lower the target."
         );
 
     public string NoCover(int people) =>
@@ -109,7 +110,7 @@ internal sealed class StaffReasons(StaffProblem problem)
     private string Operations(int[] ops)
     {
         var skills = ops.Select(op => problem.TaskOf(op).Skill).Distinct().ToList();
-        return $"{(ops.Length == 1 ? "operation" : "operations")} {Wording.Ids(line, ops.Select(op => problem.Tasks[op]))}"
+        return (ops.Length == 1 ? "operation " : "operations ") + Wording.Ids(line, ops.Select(op => problem.Tasks[op]))
             + (skills.Contains(null) ? "" : $" ({Wording.List(skills!)})");
     }
 }

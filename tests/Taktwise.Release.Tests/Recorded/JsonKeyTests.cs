@@ -29,6 +29,8 @@ public class JsonKeyTests
         "sweep straight.json --scenarios --keep-order",
         "equip straight.json",
         "equip straight.json --operators 1",
+        "staff ../0.2.0/sewing.json",
+        "staff ../0.2.0/sewing.json --operators 1",
         "simulate straight.json --units 20 --warm-up 0 --replications 2 --paced",
         "simulate two-sided.json --units 20 --warm-up 0 --replications 2",
         "disassemble disassembly-graph.json",

@@ -84,7 +84,7 @@ internal static class StaffBriefing
             (true, true) => $"Proved: no fewer can meet {terms.TargetText()}.",
             (true, false) => $"That meets {terms.TargetText()}. Fewer may too, but not fewer than {result.Bound:0}.",
             (false, true) => "Proved: no plan makes more, to within 0.01%.",
-            _ => $"A better plan may exist, but none makes more than {terms.Pieces(result.Bound)}: a gap of {gap}.",
+            _ => $"Not proved best, but no plan makes more than {terms.PiecesAtMost(result.Bound)}: a gap of {gap}.",
         };
     }
 

@@ -71,6 +71,13 @@ internal sealed class StaffTerms
     /// <summary>"103.5 pieces an hour".</summary>
     public string Pieces(double output) => $"{Briefing.Number(output)} pieces {PerPeriod}";
 
+    /// <summary>The same, rounded up so that it is still a limit.</summary>
+    public string PiecesAtMost(double bound)
+    {
+        var scale = bound < 1 ? 1e4 : 100;
+        return Pieces(Math.Ceiling((bound * scale) - 1e-6) / scale);
+    }
+
     /// <summary>"the target of 90 pieces an hour at 90% utilisation".</summary>
     public string TargetText() =>
         $"the target of {Pieces(Target!.Value)}"
