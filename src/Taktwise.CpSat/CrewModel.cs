@@ -5,7 +5,7 @@ namespace Taktwise.CpSat;
 /// <summary>Who stands where: how many workers of each kind every station has, and what that bars it from.</summary>
 internal sealed class CrewModel
 {
-    private readonly WorkerKind[] kinds;
+    private readonly AlikeWorkers[] kinds;
     private readonly List<(StationVariables Post, IntVar Count)>[] places;
 
     public CrewModel(CpModel sat, ModelScope scope, List<StationVariables> posts)
@@ -39,7 +39,7 @@ internal sealed class CrewModel
             .OrderBy(place => place.Second)
             .ToLookup(place => place.First, place => place.Second);
 
-    private static bool MayStand(WorkerKind kind, StationVariables post, Line line) =>
+    private static bool MayStand(AlikeWorkers kind, StationVariables post, Line line) =>
         (kind.Pin.Position ?? post.Position) == post.Position
         && (kind.Pin.Side is null || kind.Pin.Side == line.SideNames[post.Side])
         && post.Choices.Exists(choice => kind.Can[choice.Task]);

@@ -11,7 +11,7 @@ internal sealed class ScaledTimes
     public ScaledTimes(Line line)
     {
         Index = new(line);
-        Kinds = WorkerKind.Of(Index);
+        Kinds = AlikeWorkers.Of(Index);
         var scale = Index.Workforce.Scale;
         var quickest = line.Workers.Count == 0 ? Rows(Index, Workforce.Anyone) : Quickest();
 
@@ -43,7 +43,7 @@ internal sealed class ScaledTimes
     /// <summary>The tasks' times. With workers, each is the quickest that anyone does it in, rounded down.</summary>
     public TaskTicks Least { get; }
 
-    public WorkerKind[] Kinds { get; }
+    public AlikeWorkers[] Kinds { get; }
 
     /// <summary>The exact times of each of the <see cref="Kinds"/>.</summary>
     public TaskTicks[] OfKinds { get; }
@@ -94,7 +94,7 @@ internal sealed class ScaledTimes
     public int FewestOperators() =>
         (int)BigInteger.Min(int.MaxValue, (Length * Work / Index.Line.CycleLimit!.Value / Fastest).Ceiling());
 
-    private static BigInteger OwnTick(WorkerKind kind, BigInteger common) =>
+    private static BigInteger OwnTick(AlikeWorkers kind, BigInteger common) =>
         kind.Exact[0].All(time => time.IsZero) ? common : CommonDivisor(kind.Exact.SelectMany(row => row));
 
     private BigInteger[][] Quickest()

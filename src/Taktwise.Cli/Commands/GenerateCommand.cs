@@ -54,7 +54,20 @@ internal sealed class GenerateCommand : TaktwiseCommand
         : base("generate", "Make a random line that has a balance.") =>
         Takes(
             null,
-            [plant, tasks, orderStrength, times, cycle, models, zoning, people, sewingTeam, .. shape.All, seed, .. output.All]
+            [
+                plant,
+                tasks,
+                orderStrength,
+                times,
+                cycle,
+                models,
+                zoning,
+                people,
+                sewingTeam,
+                .. shape.All,
+                seed,
+                .. output.All,
+            ]
         );
 
     public override string[] Examples =>

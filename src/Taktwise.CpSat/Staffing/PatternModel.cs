@@ -76,7 +76,7 @@ internal sealed class PatternModel(StaffProblem problem, List<int[]>[] ofKinds)
         };
     }
 
-    private Roster Read(int people, List<(Variable Count, Variable[] Shares)> chosen)
+    private Lineup Read(int people, List<(Variable Count, Variable[] Shares)> chosen)
     {
         var builder = new RingBreaker(new(problem, people));
         foreach (var ((kind, ops), (count, shares)) in patterns.Zip(chosen))
@@ -86,9 +86,9 @@ internal sealed class PatternModel(StaffProblem problem, List<int[]>[] ofKinds)
                 builder.Add(kind, ops.Zip(shares, (op, share) => (op, share.SolutionValue() / crew)));
         }
 
-        return builder.Roster;
+        return builder.Lineup;
     }
 }
 
-/// <summary>A roster that makes the output, to the solver's tolerance. Null is a proof that none does.</summary>
-internal sealed record Decision(Roster? Roster);
+/// <summary>A lineup that makes the output, to the solver's tolerance. Null is a proof that none does.</summary>
+internal sealed record Decision(Lineup? Lineup);

@@ -70,7 +70,10 @@ internal static class PriceSearch
             var duals = Array.ConvertAll(pieces, row => Math.Abs(row.DualValue()) is > 1e-10 and var price ? price : 0);
             if (duals.Sum() == 0)
                 break;
-            double[] steadied = [.. best.Prices.Zip(duals, (old, fresh) => (Steadiness * old) + ((1 - Steadiness) * fresh))];
+            double[] steadied =
+            [
+                .. best.Prices.Zip(duals, (old, fresh) => (Steadiness * old) + ((1 - Steadiness) * fresh)),
+            ];
             foreach (var prices in (double[][])[steadied, duals])
             {
                 var bound = new PriceBound(problem, prices, ceiling);

@@ -1,23 +1,23 @@
 namespace Taktwise.CpSat.Staffing;
 
-/// <summary>Builds a roster without rings from any shares, with no loss of output.</summary>
-internal sealed class RingBreaker(Roster roster)
+/// <summary>Builds a lineup without rings from any shares, with no loss of output.</summary>
+internal sealed class RingBreaker(Lineup lineup)
 {
     private readonly Dictionary<(int Person, int Op), double> shares = [];
     private readonly Dictionary<PersonKind, int> hired = [];
 
-    public Roster Roster => roster;
+    public Lineup Lineup => lineup;
 
     /// <summary>Gives these shares to the next person of a kind.</summary>
     public void Add(PersonKind kind, IEnumerable<(int Op, double Share)> own)
     {
         hired[kind] = hired.GetValueOrDefault(kind) + 1;
-        var person = Array.IndexOf(roster.People, kind) + hired[kind] - 1;
+        var person = Array.IndexOf(lineup.People, kind) + hired[kind] - 1;
         foreach (var (op, share) in own)
         {
             var way = Way(op, person, from: -1);
             shares[(person, op)] = Math.Max(0, share);
-            roster.Give(person, [.. roster.OperationsOf(person), op]);
+            lineup.Give(person, [.. lineup.OperationsOf(person), op]);
             if (way is not null)
                 Break([(person, op), .. way]);
         }
@@ -26,11 +26,11 @@ internal sealed class RingBreaker(Roster roster)
     /// <summary>The links from a person to an operation, if they are in one group.</summary>
     private List<(int Person, int Op)>? Way(int op, int goal, int from)
     {
-        foreach (var person in roster.Crews[op].Where(person => person != from))
+        foreach (var person in lineup.Crews[op].Where(person => person != from))
         {
             if (person == goal)
                 return [(person, op)];
-            foreach (var next in roster.OperationsOf(person))
+            foreach (var next in lineup.OperationsOf(person))
             {
                 if (next != op && Way(next, goal, person) is { } way)
                     return [.. way, (person, next), (person, op)];
@@ -48,7 +48,7 @@ internal sealed class RingBreaker(Roster roster)
         var taken = 1.0;
         for (var k = 0; k < ring.Count; k += 2)
         {
-            var times = roster.People[ring[k].Person].Times;
+            var times = lineup.People[ring[k].Person].Times;
             changes[k] = taken;
             taken *= times[ring[k].Op] / times[ring[k + 1].Op];
             changes[k + 1] = -taken;
@@ -60,6 +60,6 @@ internal sealed class RingBreaker(Roster roster)
             .Min(link => (shares[link.First] / Math.Abs(link.Second), link.First));
         foreach (var (link, change) in ring.Zip(changes))
             shares[link] = Math.Max(0, shares[link] + (way * step * change));
-        roster.Take(emptied.Person, emptied.Op);
+        lineup.Take(emptied.Person, emptied.Op);
     }
 }

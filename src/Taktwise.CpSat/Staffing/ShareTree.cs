@@ -5,17 +5,17 @@ namespace Taktwise.CpSat.Staffing;
 /// pieces round a ring one way or the other costs nothing. So a group is a tree, and its shares follow from its leaves.
 /// Nodes are the operations, and then the people.
 /// </summary>
-internal sealed class ShareTree(Roster roster)
+internal sealed class ShareTree(Lineup lineup)
 {
     private const int Halvings = 52;
 
-    private readonly int operations = roster.Problem.Count;
-    private readonly int[] order = new int[roster.Problem.Count + roster.People.Length];
-    private readonly int[] parents = new int[roster.Problem.Count + roster.People.Length];
-    private readonly long[] seen = new long[roster.Problem.Count + roster.People.Length];
+    private readonly int operations = lineup.Problem.Count;
+    private readonly int[] order = new int[lineup.Problem.Count + lineup.People.Length];
+    private readonly int[] parents = new int[lineup.Problem.Count + lineup.People.Length];
+    private readonly long[] seen = new long[lineup.Problem.Count + lineup.People.Length];
 
     // An operation's share that its children leave undone, or a person's time that theirs leave free.
-    private readonly double[] left = new double[roster.Problem.Count + roster.People.Length];
+    private readonly double[] left = new double[lineup.Problem.Count + lineup.People.Length];
     private long pass = 1;
     private int size;
 
@@ -34,8 +34,8 @@ internal sealed class ShareTree(Roster roster)
     /// <summary>Becomes the group of this node, with a person at its root. False if the group has a ring.</summary>
     public bool Walk(int node)
     {
-        if (node < operations && roster.Crews[node].Count > 0)
-            node = operations + roster.Crews[node][0];
+        if (node < operations && lineup.Crews[node].Count > 0)
+            node = operations + lineup.Crews[node][0];
         size = 0;
         Reach(node, -1);
         for (var k = 0; k < size; k++)
@@ -43,7 +43,7 @@ internal sealed class ShareTree(Roster roster)
             node = order[k];
             if (node < operations)
             {
-                foreach (var person in roster.Crews[node])
+                foreach (var person in lineup.Crews[node])
                 {
                     if (operations + person != parents[node] && !Reach(operations + person, node))
                         return false;
@@ -51,7 +51,7 @@ internal sealed class ShareTree(Roster roster)
             }
             else
             {
-                foreach (var op in roster.OperationsOf(node - operations))
+                foreach (var op in lineup.OperationsOf(node - operations))
                 {
                     if (op != parents[node] && !Reach(op, node))
                         return false;
@@ -91,13 +91,13 @@ internal sealed class ShareTree(Roster roster)
             if (node >= operations)
                 continue;
             var alone = 0.0;
-            foreach (var person in roster.Crews[node])
-                alone += 1 / roster.People[person].Times[node];
+            foreach (var person in lineup.Crews[node])
+                alone += 1 / lineup.People[person].Times[node];
             high = Math.Min(high, alone);
         }
 
         // Everyone could split their time evenly.
-        var low = high / (roster.Problem.MostEach + 1);
+        var low = high / (lineup.Problem.MostEach + 1);
         for (var k = 0; k < Halvings; k++)
         {
             var middle = (low + high) / 2;
@@ -125,7 +125,7 @@ internal sealed class ShareTree(Roster roster)
         return shares;
     }
 
-    private double Time(int node, int op) => roster.People[node - operations].Times[op];
+    private double Time(int node, int op) => lineup.People[node - operations].Times[op];
 
     private bool Reach(int node, int parent)
     {

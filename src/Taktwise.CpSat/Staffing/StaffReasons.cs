@@ -23,7 +23,7 @@ internal sealed class StaffReasons(StaffProblem problem)
             yield return $"There are {problem.Count} operations, and {StaffTerms.Persons(people)} with at most "
                 + $"{problem.MostEach} each can take only {people * problem.MostEach}. "
                 + $"Use at least {problem.FewestToCover} people, "
- + $"or allow each {(problem.Count + people - 1) / people} operations.";
+                + $"or allow each {(problem.Count + people - 1) / people} operations.";
         }
 
         if (line.Workers.Count == 0)
@@ -110,7 +110,8 @@ internal sealed class StaffReasons(StaffProblem problem)
     private string Operations(int[] ops)
     {
         var skills = ops.Select(op => problem.TaskOf(op).Skill).Distinct().ToList();
-        return (ops.Length == 1 ? "operation " : "operations ") + Wording.Ids(line, ops.Select(op => problem.Tasks[op]))
+        return (ops.Length == 1 ? "operation " : "operations ")
+            + Wording.Ids(line, ops.Select(op => problem.Tasks[op]))
             + (skills.Contains(null) ? "" : $" ({Wording.List(skills!)})");
     }
 }

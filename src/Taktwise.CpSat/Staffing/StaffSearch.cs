@@ -23,7 +23,7 @@ internal sealed class StaffSearch(StaffProblem problem, SolveOptions options, St
     private readonly Random seeds = new(options.Seed);
     private readonly Lazy<PatternModel?> model = new(() => problem.Patterns is { } all ? new(problem, all) : null);
     private readonly List<string> notes = [.. StaffRules.Notes(problem.Terms.Line)];
-    private (Roster Roster, StaffPlan Plan)? best;
+    private (Lineup Lineup, StaffPlan Plan)? best;
     private double bound;
     private int round;
     private TimeSpan proving;
@@ -53,11 +53,11 @@ internal sealed class StaffSearch(StaffProblem problem, SolveOptions options, St
         }
 
         var isProved = IsProved;
-        var plan = options.Polish ? Tidied(found.Roster, found.Plan) : found.Plan;
+        var plan = options.Polish ? Tidied(found.Lineup, found.Plan) : found.Plan;
         var value = terms.SeeksFewest ? plan.People.Length : plan.Output;
         if (impossible is not null || (terms.SeeksFewest ? value < bound : value > bound * (1 + 1e-6)))
             throw new InvalidOperationException("The search proved a bound that one of its own plans beats.");
-        best = (found.Roster, plan);
+        best = (found.Lineup, plan);
         isProved |= IsProved;
         return new(terms)
         {
@@ -176,14 +176,14 @@ internal sealed class StaffSearch(StaffProblem problem, SolveOptions options, St
 
         // Until there is a plan, time is left to try more people, or to prove that there is none.
         var time = clock.Part(best is null ? 0.5 : 1);
-        var runs = new (Roster? Roster, double Output)[
+        var runs = new (Lineup? Lineup, double Output)[
             round == 0 ? 1 : Math.Min(options.Threads, Environment.ProcessorCount)
         ];
         var randoms = Array.ConvertAll(runs, _ => new Random(seeds.Next()));
         Parallel.For(0, runs.Length, k =>
             runs[k] = new OutputAnnealing(new(problem, people), prices, randoms[k]).Run(known, enough, steps, time)
         );
-        Offer(runs.MaxBy(run => run.Output).Roster);
+        Offer(runs.MaxBy(run => run.Output).Lineup);
     }
 
     /// <summary>Whether so many people can make the output. Null if that stays open.</summary>
@@ -198,29 +198,34 @@ internal sealed class StaffSearch(StaffProblem problem, SolveOptions options, St
         if (best is not null && program.Size > PatternsPerSecond * allowed.TotalSeconds)
             return null;
         var before = clock.Left;
-        var decision = program.Decide(people, output, FirstNodes * length, new(allowed < before ? allowed : before, clock.Token));
+        var decision = program.Decide(
+            people,
+            output,
+            FirstNodes * length,
+            new(allowed < before ? allowed : before, clock.Token)
+        );
         proving += before - clock.Left;
-        Offer(decision?.Roster);
-        return decision is null ? null : decision.Roster is not null;
+        Offer(decision?.Lineup);
+        return decision is null ? null : decision.Lineup is not null;
     }
 
-    private void Offer(Roster? roster)
+    private void Offer(Lineup? lineup)
     {
-        if (roster is not { IsCovered: true })
+        if (lineup is not { IsCovered: true })
             return;
-        var plan = checker.Judge(roster.Duties());
+        var plan = checker.Judge(lineup.Duties());
         var isBetter = terms.SeeksFewest
             ? terms.IsMetBy(plan.Output) && !(plan.People.Length >= best?.Plan.People.Length)
             : plan.Output > Output;
         if (isBetter)
-            best = (roster, plan);
+            best = (lineup, plan);
     }
 
-    private StaffPlan Tidied(Roster roster, StaffPlan plan)
+    private StaffPlan Tidied(Lineup lineup, StaffPlan plan)
     {
         var kept = Math.Min(plan.Output, terms.SeeksFewest ? terms.Needed!.Value : double.MaxValue);
-        var tidy = RosterTidying.Tidy(
-            roster,
+        var tidy = LineupTidying.Tidy(
+            lineup,
             kept * (1 - (StaffTerms.TargetTolerance / 10)),
             new(options.Seed),
             whole.Part(1)

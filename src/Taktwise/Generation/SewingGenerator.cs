@@ -49,7 +49,7 @@ internal static class SewingGenerator
         };
     }
 
-    /// <summary>Each person learns the machine that has the most work for each of its people. None is left out.</summary>
+    /// <summary>Each person learns the machine with the most work per head. Someone learns each.</summary>
     private static List<string>[] MainSkills(WorkTask[] tasks, int people)
     {
         var work = tasks

@@ -24,7 +24,7 @@ public class RingBreakerTests
                 breaker.Add(kind, kind.Able.Select(op => (op, Share(kind, op))));
 
             var before = 1 / problem.Kinds.Max(kind => kind.Able.Sum(op => Share(kind, op) * kind.Times[op]));
-            Assert.True(breaker.Roster.Output() >= before * (1 - 1e-9), $"Seed {seed}");
+            Assert.True(breaker.Lineup.Output() >= before * (1 - 1e-9), $"Seed {seed}");
         }
     }
 }

@@ -51,7 +51,7 @@ public class StaffSearchTests
             var right = result.Status == (fewest == 0 ? SolveStatus.Infeasible : SolveStatus.Optimal);
             Assert.True(
                 right && result.People.Count == fewest,
-                $"{fewest} at {cycle}, not {result.People.Count}. {result.Reason} {options}\n{RandomLines.Describe(line)}"
+                $"{fewest} at {cycle}, not {result.People.Count}. {options}\n{RandomLines.Describe(line)}"
             );
         }
     }
@@ -95,7 +95,10 @@ public class StaffSearchTests
         Assert.Contains("Use at least 3 people, or allow each 3", Reason(Chain(1, 1, 1, 1, 1) with { Operators = 2 }));
         Assert.Contains("2 people can make at most 40", Reason(Chain(1, 2) with { Operators = 2, CycleTime = 1 }));
         var uneven = Chain(2, 2) with { Operators = 3, CycleTime = 1.5m };
-        Assert.Contains("3 people cannot meet the target of 40 pieces an hour when each has at most 1", Reason(uneven, new() { MaxOperations = 1 }));
+        Assert.Contains(
+            "3 people cannot meet the target of 40 pieces an hour when each has at most 1",
+            Reason(uneven, new() { MaxOperations = 1 })
+        );
     }
 
     [Fact]

@@ -45,7 +45,7 @@ internal sealed class StaffTerms
 
     public double Period { get; }
 
-    /// <summary>The output that the cycle time or the takt asks for. It binds only if <see cref="SeeksFewest"/>.</summary>
+    /// <summary>The output that the cycle time or takt asks for. Only <see cref="SeeksFewest"/> binds it.</summary>
     public double? Target { get; }
 
     /// <summary>The output at full load that meets the <see cref="Target"/> at the line's utilisation.</summary>

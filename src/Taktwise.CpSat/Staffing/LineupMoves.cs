@@ -2,12 +2,15 @@ using System.Runtime.InteropServices;
 
 namespace Taktwise.CpSat.Staffing;
 
+/// <summary>What it costs to give one person these operations, whatever the others have.</summary>
+internal delegate double PersonCost(PersonKind kind, ReadOnlySpan<int> ops);
+
 /// <summary>Random changes to the operations of one or two people, within what a person may have.</summary>
-internal sealed class RosterMoves(Roster roster, Random random)
+internal sealed class LineupMoves(Lineup lineup, Random random)
 {
-    private readonly StaffProblem problem = roster.Problem;
-    private readonly Change first = new(roster);
-    private readonly Change second = new(roster);
+    private readonly StaffProblem problem = lineup.Problem;
+    private readonly Change first = new(lineup);
+    private readonly Change second = new(lineup);
 
     /// <summary>The nodes of a <see cref="ShareTree"/> whose groups the last move changed.</summary>
     public List<int> Touched { get; } = [];
@@ -15,18 +18,18 @@ internal sealed class RosterMoves(Roster roster, Random random)
     /// <summary>Operations near which more moves are drawn.</summary>
     public List<int> Urgent { get; } = [];
 
-    /// <summary>What the last move added to the sum of the people's losses.</summary>
-    public double Loss(PriceBound prices) => first.Loss(prices) + second.Loss(prices);
+    /// <summary>What the last move added to the sum of the people's costs.</summary>
+    public double Rise(PersonCost cost) => first.Rise(cost) + second.Rise(cost);
 
     /// <summary>Draws a move, and makes it if it is allowed.</summary>
     public bool Try()
     {
-        var crew = Urgent.Count > 0 && random.Next(2) == 0 ? roster.Crews[Near(Pick(Urgent))] : null;
-        first.Open(crew is [_, ..] ? Pick(crew) : random.Next(roster.People.Length));
+        var crew = Urgent.Count > 0 && random.Next(2) == 0 ? lineup.Crews[Near(Pick(Urgent))] : null;
+        first.Open(crew is [_, ..] ? Pick(crew) : random.Next(lineup.People.Length));
         second.Close();
         if (first.Kind.Able.Length == 0 || !Draw() || !first.IsAllowed || !second.IsAllowed)
             return false;
-        if (roster.Working + first.Hired + second.Hired > roster.Headcount)
+        if (lineup.Working + first.Hired + second.Hired > lineup.Headcount)
             return false;
         Touched.Clear();
         first.Make(Touched);
@@ -45,7 +48,7 @@ internal sealed class RosterMoves(Roster roster, Random random)
         var ops = first.Ops;
         var draw = random.Next(100);
         if (draw < 20)
-            return Swap(random.Next(roster.People.Length));
+            return Swap(random.Next(lineup.People.Length));
         if (ops.Count == 0 || draw < 30)
             return StartAfresh();
         var own = Pick(ops);
@@ -59,7 +62,7 @@ internal sealed class RosterMoves(Roster roster, Random random)
 
         if (draw < 54)
             return ops.Remove(own);
-        var crew = roster.Crews[Near(own)];
+        var crew = lineup.Crews[Near(own)];
         return crew.Count > 0 && (draw < 60 ? Swap(Pick(crew)) : Trade(Pick(crew), own));
     }
 
@@ -75,7 +78,7 @@ internal sealed class RosterMoves(Roster roster, Random random)
 
     private bool Swap(int other)
     {
-        if (roster.People[other] == first.Kind)
+        if (lineup.People[other] == first.Kind)
             return false;
         second.Open(other);
         (first.Ops, second.Ops) = (second.Ops, first.Ops);
@@ -108,7 +111,7 @@ internal sealed class RosterMoves(Roster roster, Random random)
     private int Pick(List<int> items) => items[random.Next(items.Count)];
 
     /// <summary>One person's part in a move.</summary>
-    private sealed class Change(Roster roster)
+    private sealed class Change(Lineup lineup)
     {
         private readonly List<int> before = [];
 
@@ -116,21 +119,20 @@ internal sealed class RosterMoves(Roster roster, Random random)
 
         public List<int> Ops { get; set; } = [];
 
-        public PersonKind Kind => roster.People[Person];
+        public PersonKind Kind => lineup.People[Person];
 
-        public bool IsAllowed => Person < 0 || roster.Problem.Allows(Kind, View(Ops));
+        public bool IsAllowed => Person < 0 || lineup.Problem.Allows(Kind, View(Ops));
 
         public int Hired => Person < 0 ? 0 : Math.Sign(Ops.Count) - Math.Sign(before.Count);
 
-        public double Loss(PriceBound prices) =>
-            Person < 0 ? 0 : prices.Loss(Kind, View(Ops)) - prices.Loss(Kind, View(before));
+        public double Rise(PersonCost cost) => Person < 0 ? 0 : cost(Kind, View(Ops)) - cost(Kind, View(before));
 
         public void Open(int person)
         {
             Person = person;
             before.Clear();
             Ops.Clear();
-            foreach (var op in roster.OperationsOf(person))
+            foreach (var op in lineup.OperationsOf(person))
             {
                 before.Add(op);
                 Ops.Add(op);
@@ -143,15 +145,15 @@ internal sealed class RosterMoves(Roster roster, Random random)
         {
             if (Person < 0)
                 return;
-            roster.Give(Person, View(Ops));
-            touched.Add(roster.Problem.Count + Person);
+            lineup.Give(Person, View(Ops));
+            touched.Add(lineup.Problem.Count + Person);
             touched.AddRange(View(before));
         }
 
         public void Undo()
         {
             if (Person >= 0)
-                roster.Give(Person, View(before));
+                lineup.Give(Person, View(before));
         }
 
         private static ReadOnlySpan<int> View(List<int> ops) => CollectionsMarshal.AsSpan(ops);

@@ -9,11 +9,11 @@ namespace Taktwise.CpSat;
 /// Each task's whole time, and then a row for each load, times <see cref="Workforce.Scale"/>. 0 where they cannot.
 /// </param>
 /// <param name="Pin">The position at which they must stand, with its side if that is given.</param>
-internal sealed record WorkerKind(int[] Members, bool[] Can, BigInteger[][] Exact, (int? Position, string? Side) Pin)
+internal sealed record AlikeWorkers(int[] Members, bool[] Can, BigInteger[][] Exact, (int? Position, string? Side) Pin)
 {
-    public static WorkerKind[] Of(LineIndex index)
+    public static AlikeWorkers[] Of(LineIndex index)
     {
-        List<WorkerKind> kinds = [];
+        List<AlikeWorkers> kinds = [];
         foreach (var worker in index.Workforce.Present)
         {
             var alone = Alone(index, worker);
@@ -26,7 +26,7 @@ internal sealed record WorkerKind(int[] Members, bool[] Can, BigInteger[][] Exac
         return [.. kinds];
     }
 
-    private static WorkerKind Alone(LineIndex index, int worker)
+    private static AlikeWorkers Alone(LineIndex index, int worker)
     {
         var staff = index.Workforce;
         bool[] can = [.. index.Line.Tasks.Select((_, task) => staff.Can(worker, task))];
@@ -41,7 +41,7 @@ internal sealed record WorkerKind(int[] Members, bool[] Can, BigInteger[][] Exac
         return new([worker], can, exact, (person.Station, index.Line.IsSided ? person.Side : null));
     }
 
-    private bool IsLike(WorkerKind other) =>
+    private bool IsLike(AlikeWorkers other) =>
         Pin == other.Pin
         && Can.SequenceEqual(other.Can)
         && Exact.Zip(other.Exact).All(rows => rows.First.SequenceEqual(rows.Second));

@@ -1,7 +1,7 @@
 namespace Taktwise.CpSat.Staffing;
 
-/// <summary>Makes a roster simpler to run at no cost in output: fewer slivers, shares, machines and steps.</summary>
-internal static class RosterTidying
+/// <summary>Makes a lineup simpler to run at no cost in output: fewer slivers, shares, machines and steps.</summary>
+internal static class LineupTidying
 {
     /// <summary>A share that takes less of a person's time than this is hardly worth the change of machine.</summary>
     public const double Sliver = 0.1;
@@ -13,40 +13,40 @@ internal static class RosterTidying
     private const double SliverCost = 5;
     private const double PlaceCost = 0.1;
 
-    public static Roster Tidy(Roster roster, double output, Random random, StaffClock clock)
+    public static Lineup Tidy(Lineup lineup, double output, Random random, StaffClock clock)
     {
-        var best = roster;
-        roster = roster.Copy();
-        var annealer = new RosterAnnealer(roster, random, tree => Price(roster, tree, output));
+        var best = lineup;
+        lineup = lineup.Copy();
+        var annealer = new LineupAnnealer(lineup, random, tree => Price(lineup, tree, output));
         var least = annealer.Cost;
         for (var stage = 0; stage < Stages && !clock.IsOver; stage++)
         {
             var temperature = Hottest * Math.Pow(Coldest / Hottest, Math.Max((double)stage / Stages, clock.Used));
-            for (var node = 0; node < roster.Problem.Count + roster.People.Length && !clock.IsOver; node++)
+            for (var node = 0; node < lineup.Problem.Count + lineup.People.Length && !clock.IsOver; node++)
                 annealer.Step(StepsPerNode, temperature);
             if (annealer.Cost < least)
-                (best, least) = (roster.Copy(), annealer.Cost);
+                (best, least) = (lineup.Copy(), annealer.Cost);
         }
 
         return best;
     }
 
-    private static double Price(Roster roster, ShareTree tree, double output)
+    private static double Price(Lineup lineup, ShareTree tree, double output)
     {
         if (tree.IsUnmanned || tree.Overload(output) > 0)
             return double.PositiveInfinity;
-        var problem = roster.Problem;
+        var problem = lineup.Problem;
         var cost = 0.0;
         var isShared = false;
         foreach (var node in tree.Nodes)
         {
             if (node < problem.Count)
             {
-                isShared |= roster.Crews[node].Count > 1;
+                isShared |= lineup.Crews[node].Count > 1;
                 continue;
             }
 
-            var ops = roster.OperationsOf(node - problem.Count);
+            var ops = lineup.OperationsOf(node - problem.Count);
             cost += ops.Length + problem.MachineTypes(ops);
             foreach (var op in ops)
                 cost += PlaceCost * Math.Abs(op - ops[0]);
@@ -56,8 +56,8 @@ internal static class RosterTidying
             return cost;
         foreach (var (person, op, share) in tree.Shares(tree.MostOutput()))
         {
-            var load = share * output * roster.People[person].Times[op];
-            if (roster.Crews[op].Count > 1 && load < Sliver)
+            var load = share * output * lineup.People[person].Times[op];
+            if (lineup.Crews[op].Count > 1 && load < Sliver)
                 cost += SliverCost * (1 - (load / Sliver / 2));
         }
 

@@ -1,11 +1,11 @@
 namespace Taktwise.CpSat.Staffing;
 
-/// <summary>Anneals a roster on a sum of costs over its groups. A move prices only those that it touches.</summary>
-internal sealed class RosterAnnealer
+/// <summary>Anneals a lineup on a sum of costs over its groups. A move prices only those that it touches.</summary>
+internal sealed class LineupAnnealer
 {
     private readonly Random random;
     private readonly Func<ShareTree, double> price;
-    private readonly RosterMoves moves;
+    private readonly LineupMoves moves;
     private readonly ShareTree tree;
 
     // A group's cost is kept at its root.
@@ -14,19 +14,19 @@ internal sealed class RosterAnnealer
     private readonly List<(int Root, double Cost)> newRoots = [];
     private int costly;
 
-    public RosterAnnealer(Roster roster, Random random, Func<ShareTree, double> price)
+    public LineupAnnealer(Lineup lineup, Random random, Func<ShareTree, double> price)
     {
         (this.random, this.price) = (random, price);
-        moves = new(roster, random);
-        tree = new(roster);
+        moves = new(lineup, random);
+        tree = new(lineup);
         costs = new double[tree.NodeCount];
         Reprice();
     }
 
-    /// <summary>Prices that draw people to the operations where they are worth most, and how strongly.</summary>
-    public (PriceBound Prices, double Weight)? Guide { get; init; }
+    /// <summary>It steers the moves, and is no part of the <see cref="Cost"/>.</summary>
+    public PersonCost? Guide { get; init; }
 
-    /// <inheritdoc cref="RosterMoves.Urgent"/>
+    /// <inheritdoc cref="LineupMoves.Urgent"/>
     public List<int> Urgent => moves.Urgent;
 
     public double Cost => costs.Sum();
@@ -47,21 +47,24 @@ internal sealed class RosterAnnealer
         costly = costs.Count(cost => cost > 0);
     }
 
-    /// <summary>Tries so many moves, or fewer if the cost falls to nothing.</summary>
-    public void Step(int steps, double temperature)
+    /// <summary>Tries so many moves, or fewer if the cost falls to nothing. Returns how many.</summary>
+    public int Step(int steps, double temperature)
     {
-        for (var step = 0; step < steps && !CostsNothing; step++)
+        var step = 0;
+        for (; step < steps && !CostsNothing; step++)
         {
             if (!moves.Try())
                 continue;
             var allowed = -temperature * Math.Log(random.NextDouble());
-            if (Guide is var (prices, weight))
-                allowed -= weight * moves.Loss(prices);
+            if (Guide is not null)
+                allowed -= moves.Rise(Guide);
             if (Rise() <= allowed)
                 Keep();
             else
                 moves.Undo();
         }
+
+        return step;
     }
 
     private double Rise()

@@ -1,13 +1,13 @@
 namespace Taktwise.CpSat.Staffing;
 
 /// <summary>Who has which operations. The shares follow from that: see <see cref="ShareTree"/>.</summary>
-internal sealed class Roster
+internal sealed class Lineup
 {
     private readonly int[][] ops;
     private readonly int[] counts;
 
     /// <summary>Everyone who could be among so many people, with no work yet.</summary>
-    public Roster(StaffProblem problem, int headcount)
+    public Lineup(StaffProblem problem, int headcount)
     {
         Problem = problem;
         Headcount = headcount;
@@ -48,9 +48,9 @@ internal sealed class Roster
 
     public void Take(int person, int op) => Give(person, [.. OperationsOf(person).ToArray().Where(own => own != op)]);
 
-    public Roster Copy()
+    public Lineup Copy()
     {
-        var copy = new Roster(Problem, Headcount);
+        var copy = new Lineup(Problem, Headcount);
         for (var person = 0; person < People.Length; person++)
             copy.Give(person, OperationsOf(person));
         return copy;
