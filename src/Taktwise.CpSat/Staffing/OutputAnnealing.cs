@@ -12,7 +12,7 @@ internal sealed class OutputAnnealing
     private const double Coldest = 0.09;
     private const double Frozen = 0.003;
 
-    /// <summary>The size of line that these suit. A longer one runs colder, or some group is always overloaded.</summary>
+    /// <summary>The size that these suit. A longer line runs colder, or some group is always overloaded.</summary>
     private const double UsualNodes = 120;
 
     /// <summary>The last part of a run, in which it cools to <see cref="Frozen"/>.</summary>
