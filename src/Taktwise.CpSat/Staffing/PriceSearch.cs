@@ -35,9 +35,6 @@ internal static class PriceSearch
     )
     {
         using var solver = Solver.CreateSolver("GLOP");
-
-        // With its presolve, each solve would start afresh.
-        solver.SetSolverSpecificParametersAsString("use_preprocessing:false");
         var unit = Math.Min(ceiling, best.Output(people));
         var output = solver.MakeNumVar(0, double.PositiveInfinity, "");
         var pieces = Array.ConvertAll(problem.Tasks, _ => solver.MakeConstraint(0, double.PositiveInfinity));
@@ -54,7 +51,9 @@ internal static class PriceSearch
             var count = solver.MakeNumVar(0, double.PositiveInfinity, "");
             headcount.SetCoefficient(count, 1);
             ofKind[column.Kind].SetCoefficient(count, 1);
-            foreach (var (op, done) in column.Ops.Zip(column.Pieces))
+
+            // Crumbs that rounding leaves would spoil the scaling of the program.
+            foreach (var (op, done) in column.Ops.Zip(column.Pieces).Where(each => each.Second > Close * unit))
                 pieces[op].SetCoefficient(count, done / unit);
         }
 
@@ -62,9 +61,14 @@ internal static class PriceSearch
         foreach (var (op, time) in problem.Quickest.Index())
             Add(new(problem.Kinds.MinBy(kind => kind.Times[op])!, [op], [Math.Min(ceiling, 1 / time)], 0));
 
-        // GLOP now and then gives up on a solve that starts from the last basis, and succeeds when asked again.
-        bool Solves() => NativeSolver.Solve(solver, clock) == Solver.ResultStatus.OPTIMAL;
-        for (var k = 0; k < MostIterations && (Solves() || Solves()); k++)
+        // Without its presolve GLOP goes on from the last basis. Now and then that fails, and it must start afresh.
+        bool Solves(bool afresh)
+        {
+            solver.SetSolverSpecificParametersAsString(afresh ? "" : "use_preprocessing:false use_scaling:false");
+            return NativeSolver.Solve(solver, clock) == Solver.ResultStatus.OPTIMAL;
+        }
+
+        for (var k = 0; k < MostIterations && (Solves(afresh: false) || Solves(afresh: true)); k++)
         {
             var reached = output.SolutionValue() * unit;
             var duals = Array.ConvertAll(pieces, row => Math.Abs(row.DualValue()) is > 1e-10 and var price ? price : 0);
