@@ -40,7 +40,7 @@ internal sealed class CrewGoal
     {
         var wanted = Wanted;
         var bound = Fraction.Min(Run.Standing.Bound, wanted);
-        return At(bound + ((wanted - bound) * new Fraction((long)(share * 4096), 4096)));
+        return At(bound + ((wanted - bound) * (decimal)share));
     }
 
     public Fraction ValueOf(CrewTrial trial) => IsOnCycle ? trial.Cycle!.Value : trial.Operators;

@@ -26,6 +26,10 @@ internal sealed class CrewRelaxation
     private const float SteepestFall = -4;
     private const int MostSpeedLevels = 4;
 
+    // A state that is still this loose after a few rounds will not be refuted by more.
+    private const int RoundsToSeeSlack = 3;
+    private static readonly double Slack = Tune.Get("K", 0.6);
+
     private readonly Problem problem;
     private readonly int kinds;
 
@@ -101,6 +105,8 @@ internal sealed class CrewRelaxation
             var tightness = total / (most + 1.0);
             if (best is null || total > most || tightness > best.Tightness)
                 best = new([.. prices], [.. worths], total, most);
+            if (round >= RoundsToSeeSlack && best.Tightness < Slack)
+                break;
             var step = firstStep * Math.Pow(lastStep / firstStep, (double)round / rounds);
             Reprice(state.Left, (float)tightness, (float)step);
         }

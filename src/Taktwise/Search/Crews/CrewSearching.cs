@@ -8,25 +8,34 @@ namespace Taktwise.Search;
 internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memory) : Activity
 {
     private const int TurnsLeftToBounding = 6;
-    private const long FirstStepsPerJobAndWorker = 3_000;
-    private const double AllowanceGrowth = 1.5;
+    private const long FirstStepsPerJobAndWorker = 12_000;
+    private const double AllowanceGrowth = 1.4;
     private const int MostJobs = 150;
     private const int MostSidedJobs = 20;
 
-    // Of the way from the bound to the best balance, in turn while they fail.
-    private static readonly double[] Shares = [0.5, 0.8, 0.25, 0.93];
+    // The relaxation's bound is seldom further than this below the best value, so a wider gap is the balance's fault.
+    private const double UsualGap = 0.2;
+
+    // Of the way from the bound to the best balance: the next after a failure, and the one before after a success.
+    private static readonly double[] Shares = [0.5, 0.75, 0.9, 0.25];
 
     private readonly Lock gate = new();
     private CrewSearch? search;
     private long spent;
     private int failures;
     private int turns;
+    private int caution;
 
     public override double Share =>
-        (isBold ? Tune.Get("B", 0.5) / (1 + (failures / 4.0)) : 2)
+        (IsGapWide ? (isBold ? 2 : 0.1) : isBold ? Tune.Get("B", 1) / (1 + failures) : 2)
         * (goal.Problem.Count > (goal.Problem.IsSided ? MostSidedJobs : MostJobs) ? 0.05 : 1);
 
     public override bool IsShared => true;
+
+    private double Reach => 1 + (UsualGap * (1 + (failures / 2.0)));
+
+    private bool IsGapWide =>
+        goal.IsOnCycle && goal.Run.Standing is var standing && !(standing.Best?.Value.ToDouble() <= standing.Bound.ToDouble() * (1 + (1.5 * UsualGap))) && failures < 4;
 
     private double Allowance =>
         FirstStepsPerJobAndWorker
@@ -57,8 +66,14 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
                 if (!hasFailed)
                     return search.HasStopped ? null : search;
                 failures++;
+                caution = (caution + 1) % Shares.Length;
+            }
+            else if (search is { HasStopped: true })
+            {
+                caution = Math.Max(0, caution - 1);
             }
 
+            if (Tune.Get("D", 0) > 0 && search is not null) Console.Error.WriteLine($"{goal.Run.Elapsed.TotalSeconds:0.00} {(isBold?"bold":"next")} {search.Trial.Cycle} spent {spent/1000}k ref {search.HasRefuted} stop {search.HasStopped} best {goal.Run.Standing.Best?.Value} lb {goal.Run.Standing.Bound}"); // TRACE
             memory.Release(search?.Bytes ?? 0);
             spent = 0;
             search = Next() is { } trial
@@ -74,10 +89,10 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
         if (!isBold)
             return goal.At(goal.Wanted);
 
-        // Without a balance, what is wanted says nothing of where the best one lies.
-        var trial = standing.Best is null
-            ? goal.At(Fraction.Min(goal.Wanted, standing.Bound * new Fraction(5 + failures, 4)))
-            : goal.Between(Shares[failures % Shares.Length]);
+        var trial = goal.Between(standing.Best is null ? 1 : Shares[caution]);
+        var reach = standing.Bound * (decimal)Math.Round(Math.Min(Reach, 1e6), 3);
+        if (goal.IsOnCycle && reach > 0L && reach < goal.ValueOf(trial))
+            trial = goal.At(reach);
         return goal.ValueOf(trial) < goal.Wanted && !goal.IsSettled(trial) ? trial : null;
     }
 }
