@@ -28,19 +28,22 @@ public sealed class RandomLines
     /// <summary>The rules that name workers. Such lines have searches of their own.</summary>
     public static IReadOnlyList<Rules> People { get; } = [Rules.Workers, Rules.PinnedWorkers];
 
-    /// <summary>Each single rule that the layout can have, other than the <see cref="People"/>.</summary>
+    /// <summary>The rules under which the working order decides a station's time.</summary>
+    public static IReadOnlyList<Rules> Changeovers { get; } = [Rules.Setups, Rules.Walking];
+
+    /// <summary>Each single rule that the layout can have, other than the <see cref="People"/> and <see cref="Changeovers"/>.</summary>
     public static IReadOnlyList<Rules> RulesFor(Layout layout)
     {
         Rules[] barred = layout is Layout.Straight or Layout.U
             ? [Rules.None, Rules.Sides, Rules.Synchronous]
             : [Rules.None, Rules.Replicas, Rules.ChosenReplicas];
-        return [.. Enum.GetValues<Rules>().Except(barred).Except(People)];
+        return [.. Enum.GetValues<Rules>().Except(barred).Except(People).Except(Changeovers)];
     }
 
     /// <summary>The same arguments give the same line. Rules that the layout cannot have are left out.</summary>
     public static Line Make(int seed, Layout layout, Objective objective, Rules rules, int tasks)
     {
-        rules &= RulesFor(layout).Concat(People).Aggregate((a, b) => a | b);
+        rules &= RulesFor(layout).Concat(People).Concat(Changeovers).Aggregate((a, b) => a | b);
         var mixed = unchecked((((((seed * 7919) + (int)rules) * 31) + (int)layout) * 31) + (int)objective);
         return new RandomLines(new(mixed), rules).Make(layout, objective, tasks);
     }
@@ -88,7 +91,48 @@ public sealed class RandomLines
         // Searches must not count on tasks being listed in working order.
         random.Shuffle(tasks);
         line = WithCaps(line with { Tasks = tasks });
+        line = Has(Rules.Setups | Rules.Walking) ? WithChangeovers(line) : line;
         return Has(Rules.Workers | Rules.PinnedWorkers) ? WithWorkers(line, positions) : line;
+    }
+
+    private Line WithChangeovers(Line line)
+    {
+        decimal Small() => step * random.Next(1, 2 + (mostSteps / 4));
+        line = line with { CycleTime = line.CycleTime + Small(), Horizon = line.Horizon + (3 * Small()) };
+        if (Has(Rules.Setups))
+        {
+            // A few long ones, which a task in between avoids.
+            var share = Pick(0.2, 0.5, 0.9);
+            var longShare = Pick(0, 0.1, 0.3);
+            decimal Drawn() =>
+                !Chance(share) ? 0
+                : Chance(longShare) ? 2 * Time()
+                : Small();
+            var pairs = line.Tasks.SelectMany(
+                _ => line.Tasks,
+                (from, to) => new Setup(from.Id, to.Id) { Time = Drawn(), Back = Drawn() }
+            );
+            line = line with { Setups = [.. pairs.Where(setup => setup.Time + setup.Back > 0)] };
+        }
+
+        WorkTask Placed(WorkTask task) =>
+            task with
+            {
+                Tool = Chance(0.5) ? Pick(Tools) : null,
+                Orientation = Chance(0.3) ? Pick("up", "down") : null,
+                X = Chance(0.7) ? Small() * Pick(-1, 1, 1) : null,
+                Y = Chance(0.3) ? Small() : null,
+            };
+        return !Has(Rules.Walking)
+            ? line
+            : line with
+            {
+                Tasks = [.. line.Tasks.Select(Placed)],
+                ToolChangeTime = Chance(0.7) ? Small() : null,
+                TurnTime = Chance(0.4) ? Small() : null,
+                WalkingSpeed = Chance(0.7) ? Pick(1, 2, 3, 4) : null,
+                CrossingTime = line.Layout == Layout.U && Chance(0.7) ? Small() : null,
+            };
     }
 
     private Line WithWorkers(Line line, int positions)

@@ -36,4 +36,10 @@ public enum Rules
 
     /// <summary>The same, with some pinned to stations.</summary>
     PinnedWorkers = 1 << 18,
+
+    /// <summary>Listed set-up times, with no triangle inequality.</summary>
+    Setups = 1 << 19,
+
+    /// <summary>Tool changes, turns, walking and crossing, which keep the triangle inequality.</summary>
+    Walking = 1 << 20,
 }

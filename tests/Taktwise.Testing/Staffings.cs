@@ -33,10 +33,11 @@ internal sealed class Staffings
         apart,
         synchronous;
     private readonly Dictionary<(int Position, int Front, int Back), List<Staffing>> ways = [];
-    private readonly Dictionary<(int Position, int Front, int Back, int Crew), Staffing?> stations = [];
+    private readonly Dictionary<(int Position, int Front, int Back, int Crew, decimal Setups), Staffing?> stations = [];
     private readonly Dictionary<string, Timetables> timetables = [];
     private readonly int[] earlier;
     private readonly decimal paces;
+    private readonly WorkingOrders orders;
 
     public Staffings(Line line)
     {
@@ -63,6 +64,7 @@ internal sealed class Staffings
             [.. line.Synchronous.Select(Mask)]
         );
         paces = line.Workers.Select(worker => worker.Pace).Distinct().Aggregate(1m, (all, pace) => all * pace);
+        orders = new(line, demand * paces, earlier, members);
     }
 
     public IEnumerable<(int Tasks, Staffing Staffing)> At(int position, int done)
@@ -80,7 +82,9 @@ internal sealed class Staffings
                         :
                         [
                             .. Crews(position, null)
-                                .Select(crew => Station(position, front, back, crew))
+                                .SelectMany(crew =>
+                                    Totals(front, back).Select(setups => Station(position, front, back, crew, setups))
+                                )
                                 .OfType<Staffing>(),
                         ];
                 foreach (var staffing in found)
@@ -88,6 +92,10 @@ internal sealed class Staffings
             }
         }
     }
+
+    // A slower order than the best can only serve to even the loads.
+    private decimal[] Totals(int front, int back) =>
+        orders.Totals(front, back)[..(line.Goal == Objective.Smooth ? ^0 : 1)];
 
     private static IEnumerable<int> Subsets(int set)
     {
@@ -122,10 +130,22 @@ internal sealed class Staffings
             IEnumerable<(int[] Crews, Staffing Sum)> teams = [([], default)];
             foreach (var s in used)
                 teams = teams.SelectMany(team => Joined(team.Crews, team.Sum, position, s, split[s])).ToList();
-            foreach (var (crews, sum) in teams)
+            foreach (var (crews, _) in teams)
             {
-                if (TimetablesOf(manned, crews).Shortest(manned) is { } finish && Fits(finish, Speed(position)))
-                    found.Add(sum with { Cycle = Time(finish, Speed(position)) });
+                foreach (
+                    var (finish, setups) in TimetablesOf(manned, crews)
+                        .Shortest(manned)
+                        .Where(way => Fits(way.Finish, Speed(position)))
+                )
+                {
+                    var each = manned.Select((tasks, k) => Station(position, tasks, 0, crews[k], setups[k])!.Value);
+                    found.Add(
+                        each.Aggregate((sum, one) => sum.Plus(one)) with
+                        {
+                            Cycle = Time(finish, Speed(position)),
+                        }
+                    );
+                }
             }
         }
 
@@ -136,7 +156,7 @@ internal sealed class Staffings
     {
         foreach (var crew in Crews(position, sides[side]))
         {
-            if (Station(position, tasks, 0, crew) is { } one && (one.Crew & sum.Crew) == 0)
+            if (Station(position, tasks, 0, crew, 0) is { } one && (one.Crew & sum.Crew) == 0)
                 yield return ([.. crews, crew], sum.Plus(one));
         }
     }
@@ -153,7 +173,8 @@ internal sealed class Staffings
                 [.. line.Tasks.Select((task, i) => Counted(model => Busy(doers[i], task, model)))],
                 earlier,
                 synchronous,
-                members
+                members,
+                orders
             );
         return known;
     }
@@ -175,11 +196,11 @@ internal sealed class Staffings
     private Worker[] Hands(int crew) =>
         line.Workers.Count == 0 ? new Worker[crew] : [.. line.Workers.Where((_, k) => ((crew >> k) & 1) == 1)];
 
-    private Staffing? Station(int position, int front, int back, int crew)
+    private Staffing? Station(int position, int front, int back, int crew, decimal setups)
     {
-        if (!stations.TryGetValue((position, front, back, crew), out var staffing))
-            stations[(position, front, back, crew)] = staffing = MayShare(position, front | back)
-                ? Measure(position, front, back, crew)
+        if (!stations.TryGetValue((position, front, back, crew, setups), out var staffing))
+            stations[(position, front, back, crew, setups)] = staffing = MayShare(position, front | back)
+                ? Measure(position, front, back, crew, setups)
                 : null;
         return staffing;
     }
@@ -201,7 +222,7 @@ internal sealed class Staffings
             Tasks(set).Sum(task => task.Quantities.GetValueOrDefault(limit.Key)) <= limit.Value
         );
 
-    private Staffing? Measure(int position, int front, int back, int crew)
+    private Staffing? Measure(int position, int front, int back, int crew, decimal setups)
     {
         var tasks = Tasks(front | back).ToArray();
         var hands = Hands(crew);
@@ -220,13 +241,13 @@ internal sealed class Staffings
         // On a sided line each task counts with its own worst model, which the timetable sees to.
         var need = hands.Max(worker =>
             Math.Max(
-                Peak(worker, front) + Peak(worker, back),
+                Peak(worker, front) + Peak(worker, back) + setups,
                 tasks.Max(task => Counted(model => Whole(worker, task, model)))
             )
         );
         var pace = hands.Length * Speed(position);
         var loads = Array.ConvertAll(hands, worker =>
-            Time(models.Sum(model => model.Demand * tasks.Sum(task => Busy(worker, task, model.Id))), pace)
+            Time(setups + models.Sum(model => model.Demand * tasks.Sum(task => Busy(worker, task, model.Id))), pace)
         );
         return Fits(need, pace)
             ? new(

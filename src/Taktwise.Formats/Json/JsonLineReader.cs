@@ -10,6 +10,7 @@ internal sealed class JsonLineReader(ReadLog log)
 
     public static readonly string[] TaskKeys = Array.ConvertAll(WorkTask.Rules, rule => rule.Key);
 
+    public static readonly string[] SetupKeys = ["from", "to", "time", "back"];
     public static readonly string[] ModelKeys = ["id", "demand"];
     public static readonly string[] ScenarioKeys = ["name", "demand", "mix", "horizon"];
     public static readonly string[] StationKeys = Array.ConvertAll(StationSite.Rules, rule => rule.Key);
@@ -18,6 +19,7 @@ internal sealed class JsonLineReader(ReadLog log)
     private readonly JsonValues read = new(log);
     private readonly List<JsonItem> taskItems = [];
     private readonly List<JsonItem> workerItems = [];
+    private readonly List<int> setupRows = [];
 
     public static LineImport Read(string text, ReadLog log) => new JsonLineReader(log).Read(JsonItem.Parse(text, log));
 
@@ -87,6 +89,7 @@ internal sealed class JsonLineReader(ReadLog log)
             ScenariosRule => line with { Scenarios = Objects(item, ReadScenario) },
             StationsRule => line with { Stations = Objects(item, ReadStation) },
             WorkersRule => line with { Workers = Objects(item, ReadWorker) },
+            SetupsRule => line with { Setups = Objects(item, ReadSetup) },
             TasksRule => line with { Tasks = Objects(item, ReadTask) },
             DisassemblyRule => line with { Disassembly = new JsonProduct(log, line.Tasks).Read(item) },
             _ => null,
@@ -205,6 +208,23 @@ internal sealed class JsonLineReader(ReadLog log)
         return task;
     }
 
+    private Setup? ReadSetup(JsonItem item)
+    {
+        var keys = read.Members(item, SetupKeys);
+        var from = read.Text(Required(keys, "from", item, "a set-up"));
+        var to = read.Text(Required(keys, "to", item, "a set-up"));
+        if (!keys.ContainsKey("back"))
+            Required(keys, "time", item, "a set-up");
+        if (from is null || to is null)
+            return null;
+        setupRows.Add(item.Row);
+        return new(from, to)
+        {
+            Time = read.Number(keys.GetValueOrDefault("time")) ?? 0,
+            Back = read.Number(keys.GetValueOrDefault("back")) ?? 0,
+        };
+    }
+
     private Worker? ReadWorker(JsonItem item)
     {
         var keys = read.Members(item, WorkerKeys);
@@ -227,6 +247,8 @@ internal sealed class JsonLineReader(ReadLog log)
     private FilePlace Locate(LineError error, JsonItem root)
     {
         var key = error.Key ?? "";
+        if (error.Setup is { } setup)
+            return log.Row(setupRows[setup]);
         if (error.Worker is { } worker)
         {
             var value = workerItems[worker].Find(key) ?? workerItems[worker];

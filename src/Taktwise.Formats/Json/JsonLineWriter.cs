@@ -36,6 +36,7 @@ internal static class JsonLineWriter
             (WorkersRule, Line line) => json.Rows(rule.Key, line.Workers.Select(Person)),
             (OwnTimesRule, Worker worker) => json.Raw(rule.Key, worker.Times.Count > 0 ? OwnTimes(worker) : null),
             (AbsentRule, Worker worker) => json.Raw(rule.Key, worker.Absent ? "true" : null),
+            (SetupsRule, Line line) => json.Rows(rule.Key, line.Setups.Select(Pair)),
             (TasksRule, Line line) => json.Rows(rule.Key, line.Tasks.Select(Task), evenIfEmpty: true),
             (DisassemblyRule, Line line) => json.Raw(rule.Key, JsonProduct.Write(line.Disassembly)),
             (TaskTimeRule, WorkTask task) => json.Raw(rule.Key, Time(task.Time)),
@@ -55,6 +56,14 @@ internal static class JsonLineWriter
 
     private static string OwnTimes(Worker worker) =>
         worker.Times.Aggregate(new JsonText(), (json, own) => json.Raw(own.Key, Time(own.Value))).OnOneRow();
+
+    private static string Pair(Setup setup) =>
+        new JsonText()
+            .Add("from", setup.From)
+            .Add("to", setup.To)
+            .Add("time", setup is { Time: 0, Back: not 0 } ? null : setup.Time)
+            .Add("back", setup.Back == 0 ? null : setup.Back)
+            .OnOneRow();
 
     private static string Person(Worker worker) => new JsonText().AddRules(worker, Worker.Rules).OnOneRow();
 

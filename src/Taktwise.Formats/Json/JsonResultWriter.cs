@@ -64,6 +64,8 @@ internal static class JsonResultWriter
             )
             .Add("cycleTime", station.CycleTime)
             .Add("load", station.Load)
+            .Add("setupTime", station.SetupTime == 0 ? null : station.SetupTime)
+            .Add("walkingTime", station.WalkingTime == 0 ? null : station.WalkingTime)
             .Raw("modelLoads", line.Models.Count == 0 ? null : loads.OnOneRow())
             .Raw("tasks", JsonText.List(station.Tasks.Select(Task)))
             .OnOneRow();
@@ -75,6 +77,8 @@ internal static class JsonResultWriter
             .Add("leg", placed.Leg is { } leg ? Keywords.Legs[(int)leg] : null)
             .Add("start", placed.Start)
             .Add("finish", placed.Finish)
+            .Add("setupAfter", placed.SetupAfter == 0 ? null : placed.SetupAfter)
+            .Add("walkingAfter", placed.WalkingAfter == 0 ? null : placed.WalkingAfter)
             .OnOneRow();
 
     private static string Overload(Overload overload) =>

@@ -92,17 +92,27 @@ internal static class Evaluator
                     : [.. work.Assigned.Workers.Select(worker => index.Line.Workers[worker])],
             Tasks =
             [
-                .. work.Assigned.Tasks.Select(entry => new PlacedTask(index.Line.Tasks[entry.Task])
-                {
-                    DoneBy = work.Slowest.Worker == Workforce.Anyone ? null : index.Line.Workers[work.Slowest.Worker],
-                    Leg = index.Line.Layout == Layout.U ? entry.Leg : null,
-                    Start = schedule is null
-                        ? null
-                        : work.PerOperator(schedule.Start(entry.Task), index.Unit).ToDecimal(),
-                    Finish = schedule is null
-                        ? null
-                        : work.PerOperator(schedule.Finish(entry.Task), index.Unit).ToDecimal(),
-                }),
+                .. work.Assigned.Tasks.Select(
+                    (entry, turn) =>
+                        new PlacedTask(index.Line.Tasks[entry.Task])
+                        {
+                            SetupAfter =
+                                work.After.Length == 0 ? 0 : (decimal)work.After[turn].Setup / LineIndex.Billion,
+                            WalkingAfter =
+                                work.After.Length == 0 ? 0 : (decimal)work.After[turn].Walking / LineIndex.Billion,
+                            DoneBy =
+                                work.Slowest.Worker == Workforce.Anyone
+                                    ? null
+                                    : index.Line.Workers[work.Slowest.Worker],
+                            Leg = index.Line.Layout == Layout.U ? entry.Leg : null,
+                            Start = schedule is null
+                                ? null
+                                : work.PerOperator(schedule.Start(entry.Task), index.Unit).ToDecimal(),
+                            Finish = schedule is null
+                                ? null
+                                : work.PerOperator(schedule.Finish(entry.Task), index.Unit).ToDecimal(),
+                        }
+                ),
             ],
             CycleTime = need.ToDecimal(),
             Load = work.MeanLoad(work.Slowest).ToDecimal(),
@@ -110,6 +120,8 @@ internal static class Evaluator
                 work.Assigned.Workers.Count == 0
                     ? []
                     : Array.ConvertAll(work.Crew, member => work.MeanLoad(member).ToDecimal()),
+            SetupTime = work.PerOperator(changeover => changeover.Setup),
+            WalkingTime = work.PerOperator(changeover => changeover.Walking),
             ModelLoads = work.ModelLoads(),
         };
 

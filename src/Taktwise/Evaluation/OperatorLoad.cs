@@ -11,7 +11,7 @@ internal sealed class OperatorLoad
     private readonly LineIndex index;
     private readonly IReadOnlyList<AssignedTask> tasks;
 
-    public OperatorLoad(LineIndex index, IReadOnlyList<AssignedTask> tasks, int worker)
+    public OperatorLoad(LineIndex index, IReadOnlyList<AssignedTask> tasks, Changeover[] after, int worker)
     {
         this.index = index;
         this.tasks = tasks;
@@ -22,12 +22,19 @@ internal sealed class OperatorLoad
             AddStandardTimes();
         else
             AddOwnTimes();
+
+        // A changeover is the same for every model and every worker.
+        foreach (var changeover in after)
+        {
+            for (var model = 0; model < Front.Length; model++)
+                Front[model] += changeover.Total * index.Workforce.Scale;
+        }
     }
 
     /// <summary>The index in <see cref="Line.Workers"/>, or <see cref="Workforce.Anyone"/>.</summary>
     public int Worker { get; }
 
-    /// <summary>The busy time on each model: all of it, except on a U line.</summary>
+    /// <summary>The busy time on each model, changeovers included: all of it, except on a U line.</summary>
     public BigInteger[] Front { get; }
 
     public BigInteger[] Back { get; }

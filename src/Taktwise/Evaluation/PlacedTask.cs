@@ -19,6 +19,14 @@ public sealed class PlacedTask
     /// </summary>
     public decimal? Finish { get; internal init; }
 
+    /// <summary>
+    /// The set-up between it and the station's next task, at speed 1. After the last, that is the next unit's first.
+    /// </summary>
+    public decimal SetupAfter { get; internal init; }
+
+    /// <summary>The same for walking, with any crossing between the legs of a U.</summary>
+    public decimal WalkingAfter { get; internal init; }
+
     /// <summary>The station's slowest worker, whose times the station's figures are in.</summary>
     internal Worker? DoneBy { get; init; }
 

@@ -10,6 +10,9 @@ internal sealed class Schedule
     private readonly BigInteger[] starts;
     private readonly BigInteger[] whole;
 
+    // From a task's start until its operator is ready for the next.
+    private readonly BigInteger[] busy;
+
     /// <summary>
     /// Schedules the tasks with the durations that <paramref name="measure"/> makes of their times per model.
     /// </summary>
@@ -17,15 +20,18 @@ internal sealed class Schedule
     {
         var staff = placement.Index.Workforce;
         whole = new BigInteger[placement.Index.Whole.Length];
-        var busy = new BigInteger[whole.Length];
+        busy = new BigInteger[whole.Length];
         for (var task = 0; task < whole.Length; task++)
         {
             var worker = placement[task]?.Station.Slowest.Worker ?? Workforce.Anyone;
             whole[task] = measure(staff.Whole(worker, task)) * staff.Factor(worker, task);
             busy[task] = measure(staff.Busy(worker, task)) * staff.Factor(worker, task);
+            if (placement[task] is { Station.After: [_, ..] after, Turn: var turn })
+                busy[task] +=
+                    measure([.. Enumerable.Repeat(after[turn].Total, placement.Index.Weights.Length)]) * staff.Scale;
         }
 
-        var waits = Waits(placement, busy);
+        var waits = Waits(placement);
 
         // Tasks that wait for one another in a ring must start together, which works only if none of those waits takes
         // time.
@@ -61,10 +67,12 @@ internal sealed class Schedule
 
     public BigInteger Finish(int task) => starts[task] + whole[task];
 
-    public BigInteger LatestFinish(Workload station) => station.Assigned.Tasks.Max(entry => Finish(entry.Task));
+    /// <summary>When its tasks are finished and its operator is ready for the next unit.</summary>
+    public BigInteger LatestFinish(Workload station) =>
+        station.Assigned.Tasks.Max(entry => starts[entry.Task] + BigInteger.Max(whole[entry.Task], busy[entry.Task]));
 
     /// <summary>For each task, the tasks whose start it must follow, and by how long.</summary>
-    private List<(int Task, BigInteger Time)>[] Waits(Placement placement, BigInteger[] busy)
+    private List<(int Task, BigInteger Time)>[] Waits(Placement placement)
     {
         var index = placement.Index;
         var waits = new List<(int Task, BigInteger Time)>[whole.Length];

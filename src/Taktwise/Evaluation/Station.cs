@@ -33,6 +33,12 @@ public sealed class Station
     /// <summary>The demand-weighted mean load of each of its operators; of the slowest, where they differ.</summary>
     public decimal Load { get; internal init; }
 
+    /// <summary>The part of <see cref="Load"/> that is set-up between tasks.</summary>
+    public decimal SetupTime { get; internal init; }
+
+    /// <summary>The part of <see cref="Load"/> that is walking.</summary>
+    public decimal WalkingTime { get; internal init; }
+
     /// <summary>
     /// The load of each operator on each model, in the order of <see cref="Line.Models"/>; one entry if there are none.
     /// </summary>

@@ -16,9 +16,15 @@ internal sealed class Workload
         var chosen = index.Line.MaxReplicas is null ? 1 : assigned.Replicas;
         Replicas = Math.Max(CalledFor, index.Line.Workers.Count > 0 ? assigned.Workers.Count : chosen);
         Speed = index.Site(assigned.Position)?.Speed ?? 1;
+        After = index.Changeovers is { } changeovers ? Changes(changeovers, assigned.Tasks) : [];
         Crew = new OperatorLoad[Math.Max(1, assigned.Workers.Count)];
         for (var k = 0; k < Crew.Length; k++)
-            Crew[k] = new(index, assigned.Tasks, assigned.Workers.Count > 0 ? assigned.Workers[k] : Workforce.Anyone);
+            Crew[k] = new(
+                index,
+                assigned.Tasks,
+                After,
+                assigned.Workers.Count > 0 ? assigned.Workers[k] : Workforce.Anyone
+            );
         Slowest = Crew.Length == 1 ? Crew[0] : Crew.MaxBy(member => member.Peak())!;
     }
 
@@ -30,6 +36,9 @@ internal sealed class Workload
     public int Replicas { get; }
 
     public decimal Speed { get; }
+
+    /// <summary>What follows each task: the last is followed by the next unit's first. Empty if nothing can.</summary>
+    public Changeover[] After { get; }
 
     /// <summary>One for each of its workers; where it has none, one that stands for all its operators.</summary>
     public OperatorLoad[] Crew { get; }
@@ -72,5 +81,27 @@ internal sealed class Workload
     {
         var time = new Fraction(work, unit * Replicas * index.Workforce.Scale);
         return Speed == 1 ? time : time / Speed;
+    }
+
+    /// <summary>Each operator's share of one part of the changeovers, allowing for speed and replicas.</summary>
+    public decimal PerOperator(Func<Changeover, long> part)
+    {
+        var sum = BigInteger.Zero;
+        foreach (var changeover in After)
+            sum += part(changeover);
+        return sum.IsZero ? 0 : PerOperator(sum * index.Workforce.Scale, LineIndex.Billion).ToDecimal();
+    }
+
+    private static Changeover[] Changes(Changeovers changeovers, IReadOnlyList<AssignedTask> tasks)
+    {
+        var after = new Changeover[tasks.Count];
+        for (var turn = 0; turn < after.Length; turn++)
+        {
+            var next = tasks[(turn + 1) % tasks.Count];
+            var (setup, walking) = changeovers.Between(tasks[turn].Task, next.Task, isBack: turn == after.Length - 1);
+            after[turn] = new(setup, walking + (next.Leg == tasks[turn].Leg ? 0 : changeovers.Crossing));
+        }
+
+        return after;
     }
 }

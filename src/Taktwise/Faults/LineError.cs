@@ -49,6 +49,9 @@ public sealed record LineError
     /// <summary>The index in the line's workers of the one at fault. <see cref="Key"/> is then that worker's.</summary>
     internal int? Worker { get; init; }
 
+    /// <summary>The index in the line's set-ups of the one at fault.</summary>
+    internal int? Setup { get; init; }
+
     /// <summary>The entries of the line's disassembly part at fault, each by its list's key and its index.</summary>
     internal IReadOnlyList<(string List, int Index)> Entries { get; init; } = [];
 

@@ -43,6 +43,8 @@ internal static class Limits
     public const int Operators = 1_000_000;
     public const int Replicas = 10_000;
     public const int ChosenReplicas = 100;
+    public const int Setups = 1_000_000;
+    public const int TasksWithSetups = 2_000;
     public const int Workers = 500;
     public const int Sides = 20;
     public const int Quantities = 100;

@@ -89,6 +89,21 @@ public sealed record Line
     /// </summary>
     public decimal? Confidence { get; init; }
 
+    /// <summary>The time before each task that uses a tool which the station's task before it did not.</summary>
+    public decimal? ToolChangeTime { get; init; }
+
+    /// <summary>The time between two tasks of a station that differ in <see cref="WorkTask.Orientation"/>.</summary>
+    public decimal? TurnTime { get; init; }
+
+    /// <summary>The distance that an operator walks between tasks in one unit of time, along and across.</summary>
+    public decimal? WalkingSpeed { get; init; }
+
+    /// <summary>On a U line, the time from one leg to the other. A station with tasks on both needs it twice.</summary>
+    public decimal? CrossingTime { get; init; }
+
+    /// <summary>The times between particular tasks of one station. A pair that is not listed takes 0.</summary>
+    public IReadOnlyList<Setup> Setups { get; init; } = [];
+
     /// <summary>The product variants built on the line. Empty for a single model.</summary>
     public IReadOnlyList<Model> Models { get; init; } = [];
 
@@ -180,6 +195,10 @@ public sealed record Line
         new ReplicateAboveRule(),
         new MaxReplicasRule(),
         new ConfidenceRule(),
+        new ToolChangeTimeRule(),
+        new TurnTimeRule(),
+        new WalkingSpeedRule(),
+        new CrossingTimeRule(),
         new MaxEquipmentKindsRule(),
         new MaxTasksRule(),
         new QuantityLimitsRule(),
@@ -193,10 +212,15 @@ public sealed record Line
         new SynchronousRule(),
         new PreferTogetherRule(),
         new TasksRule(),
+        new SetupsRule(),
         new DisassemblyRule(),
     ];
 
     internal bool IsSided => Layout is Layout.TwoSided or Layout.MultiSided;
+
+    /// <summary>Whether a station's time depends on its working order.</summary>
+    internal bool HasChangeovers =>
+        Array.Exists(Rules, rule => rule is SetupsRule or ChangeoverRule && rule.Binds(this));
 
     /// <summary>How many of the workers are not absent.</summary>
     internal int Present => Workers.Count(worker => !worker.Absent);
@@ -260,6 +284,25 @@ public sealed record Line
     private Fraction? TargetTime => ShiftTime ?? TargetHorizon;
 
     private bool ShiftsBind => TargetTakt is null && TargetHorizon is null && ShiftTime / Wanted is not null;
+
+    /// <summary>The line without the set-ups of tasks that have been taken out of it.</summary>
+    internal Line WithoutStraySetups()
+    {
+        if (Setups.Count == 0)
+            return this;
+        var ids = Tasks.Select(task => task.Id).ToHashSet();
+        return this with { Setups = [.. Setups.Where(setup => ids.Contains(setup.From) && ids.Contains(setup.To))] };
+    }
+
+    internal Line WithoutChangeovers() =>
+        this with
+        {
+            Setups = [],
+            ToolChangeTime = null,
+            TurnTime = null,
+            WalkingSpeed = null,
+            CrossingTime = null,
+        };
 
     internal Line WithEachWorker(Func<Worker, Worker> change) =>
         Workers.Count == 0 ? this : this with { Workers = [.. Workers.Select(change)] };

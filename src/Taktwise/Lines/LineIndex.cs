@@ -37,11 +37,15 @@ internal sealed class LineIndex
         TotalWeight = Weights.Aggregate(BigInteger.Add);
         Unit = line.Capacity == CapacityRule.Average ? TotalWeight * Billion : Billion;
         Workforce = new(this);
+        Changeovers = line.HasChangeovers ? new(this) : null;
     }
 
     public Line Line { get; }
 
     public Workforce Workforce { get; }
+
+    /// <summary>Null on a line without set-up or walking times.</summary>
+    public Changeovers? Changeovers { get; }
 
     /// <summary>Each task's direct predecessors.</summary>
     public int[][] Before { get; }

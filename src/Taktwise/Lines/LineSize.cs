@@ -69,6 +69,15 @@ internal static class LineSize
             : equipment > Limits.RuleEntries
                 ? Fault(null, Limits.RuleEntries, "entries of equipment", "Leave out what every position has.")
             : line.Stations.Count > Limits.ListedPositions ? TooManyPositions
+            : line.Setups.Count > Limits.Setups
+                ? Fault("setups", Limits.Setups, "set-up times", "Derive them from tools and places instead.")
+            : line.Tasks.Count > Limits.TasksWithSetups && line.HasChangeovers
+                ? Fault(
+                    "tasks",
+                    Limits.TasksWithSetups,
+                    "tasks with set-up or walking times",
+                    "Split it into sections."
+                )
             : line.Workers.Count > Limits.Workers
                 ? Fault("workers", Limits.Workers, "workers", "List only those who might work on this line.")
             : line.Sides.Count > Limits.Sides

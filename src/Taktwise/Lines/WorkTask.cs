@@ -23,6 +23,18 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// </summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
+    /// <summary>The hand tool that the task uses. Unlike <see cref="Needs"/>, any station can be given it.</summary>
+    public string? Tool { get; init; }
+
+    /// <summary>How the product must lie for the task. Absent for its usual way.</summary>
+    public string? Orientation { get; init; }
+
+    /// <summary>How far along the product the task is done, for <see cref="Line.WalkingSpeed"/>. Absent is 0.</summary>
+    public decimal? X { get; init; }
+
+    /// <summary>How far across the product it is done. Absent is 0.</summary>
+    public decimal? Y { get; init; }
+
     /// <summary>The skill that the task calls for. Where the line lists its workers, the task's must have it.</summary>
     public string? Skill { get; init; }
 
@@ -66,6 +78,10 @@ public sealed record WorkTask(string Id, TaskTime Time)
         new FrequencyRule(),
         new AfterRule(),
         new NeedsRule(),
+        new ToolRule(),
+        new OrientationRule(),
+        new CoordinateRule(isAlong: true),
+        new CoordinateRule(isAlong: false),
         new SkillRule(),
         new AllowedStationsRule(),
         new TaskSideRule(),
@@ -76,6 +92,9 @@ public sealed record WorkTask(string Id, TaskTime Time)
         new CategoryRule(),
         new NotesRule(),
     ];
+
+    /// <summary>Its hand tool and its equipment.</summary>
+    internal string[] Tools => Tool is null || Needs.Contains(Tool) ? [.. Needs] : [Tool, .. Needs];
 
     /// <summary>The longest <see cref="WholeTime"/> over the models.</summary>
     internal decimal LongestTime => PerUnit(Time.Longest);

@@ -27,15 +27,21 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
     private int caution;
 
     public override double Share =>
-        (IsGapWide ? (isBold ? 2 : 0.1) : isBold ? Tune.Get("B", 1) / (1 + failures) : 2)
-        * (goal.Problem.Count > (goal.Problem.IsSided ? MostSidedJobs : MostJobs) ? 0.05 : 1);
+        (
+            IsGapWide ? (isBold ? 2 : 0.1)
+            : isBold ? Tune.Get("B", 1) / (1 + failures)
+            : 2
+        ) * (goal.Problem.Count > (goal.Problem.IsSided ? MostSidedJobs : MostJobs) ? 0.05 : 1);
 
     public override bool IsShared => true;
 
     private double Reach => 1 + (UsualGap * (1 + (failures / 2.0)));
 
     private bool IsGapWide =>
-        goal.IsOnCycle && goal.Run.Standing is var standing && !(standing.Best?.Value.ToDouble() <= standing.Bound.ToDouble() * (1 + (1.5 * UsualGap))) && failures < 4;
+        goal.IsOnCycle
+        && goal.Run.Standing is var standing
+        && !(standing.Best?.Value.ToDouble() <= standing.Bound.ToDouble() * (1 + (1.5 * UsualGap)))
+        && failures < 4;
 
     private double Allowance =>
         FirstStepsPerJobAndWorker
@@ -73,7 +79,10 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
                 caution = Math.Max(0, caution - 1);
             }
 
-            if (Tune.Get("D", 0) > 0 && search is not null) Console.Error.WriteLine($"{goal.Run.Elapsed.TotalSeconds:0.00} {(isBold?"bold":"next")} {search.Trial.Cycle} spent {spent/1000}k ref {search.HasRefuted} stop {search.HasStopped} best {goal.Run.Standing.Best?.Value} lb {goal.Run.Standing.Bound}"); // TRACE
+            if (Tune.Get("D", 0) > 0 && search is not null)
+                Console.Error.WriteLine(
+                    $"{goal.Run.Elapsed.TotalSeconds:0.00} {(isBold ? "bold" : "next")} {search.Trial.Cycle} spent {spent / 1000}k ref {search.HasRefuted} stop {search.HasStopped} best {goal.Run.Standing.Best?.Value} lb {goal.Run.Standing.Bound}"
+                ); // TRACE
             memory.Release(search?.Bytes ?? 0);
             spent = 0;
             search = Next() is { } trial

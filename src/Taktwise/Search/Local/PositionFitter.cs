@@ -32,7 +32,7 @@ internal sealed class PositionFitter
         tasks = [.. guess.Stations.SelectMany(station => station.Tasks).Select(entry => entry.Task).Order()];
         positions = [.. guess.Stations.Select(station => station.Position).Distinct().Order()];
         best = (guess, Evaluator.Evaluate(index, guess));
-        problem = new ProblemCompiler(Tied(guess)).ByTask();
+        problem = new ProblemCompiler(Tied(guess).WithoutStraySetups()).ByTask();
     }
 
     /// <param name="index">The line.</param>

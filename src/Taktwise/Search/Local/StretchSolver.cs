@@ -85,7 +85,7 @@ internal sealed class StretchSolver(Run run, Allocation allocation, Fraction cyc
         )
             return false;
 
-        using var aside = run.Aside(part, threads: 1);
+        using var aside = run.Aside(part.WithoutStraySetups(), threads: 1);
         long taken = 0;
         new Engine(aside) { Anneals = false }.Search(steps =>
             (taken = steps) > allowance || aside.Standing.Best is not null
