@@ -52,8 +52,7 @@ internal sealed class Engine(Run run)
             if (run.Standing.Best is null)
                 return;
             Activity passes =
-                run.Line.Workers.Count > 0
-                    ? new CrewPiles(run, problem)
+                run.Line.Workers.Count > 0 || problem.Setups is not null ? new CrewPiles(run, problem)
                     : new PilePasses(run, problem, simplified, memory);
             activities = [passes, new LevellingActivity(run, problem)];
         }
@@ -84,6 +83,8 @@ internal sealed class Engine(Run run)
             ];
             if (Anneals && LocalSearch.Suits(run, problem))
                 activities.Add(new AnnealingActivity(goal));
+            if (Anneals && problem.Setups is not null && MaxPositions is null)
+                activities.Add(new BoundWithoutSetups(run));
         }
 
         using var outside = Prover is not null && SecondProver.Suits(problem) ? new SecondProver(run, Prover) : null;

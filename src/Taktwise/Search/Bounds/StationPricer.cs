@@ -13,6 +13,7 @@ internal sealed class StationPricer : Pricer
     private readonly Job[] jobs;
     private readonly Precedence? order;
     private readonly StationRules rules;
+    private readonly OrderFinder? orders;
     private readonly long[] loads;
     private readonly ulong[] held;
     private readonly List<int> members = [];
@@ -30,6 +31,10 @@ internal sealed class StationPricer : Pricer
         jobs = trial.Problem.Jobs;
         order = trial.Problem.Line.Layout == Layout.Straight ? trial.Problem.Order : null;
         rules = new StationRules(trial.Problem);
+
+        // Only without shortcuts does a set that has no order rule out all that hold it.
+        if (order is not null && trial.Problem.Setups is not null && !trial.Problem.ShortcutJobs.ContainsAnyExcept(0UL))
+            orders = new(trial.Problem);
         loads = new long[trial.Problem.Models];
         held = new ulong[trial.Problem.Words];
         RowOf = [.. Enumerable.Range(0, jobs.Length)];
@@ -89,7 +94,7 @@ internal sealed class StationPricer : Pricer
         var mark = members.Count;
         var here = Level(depth);
         var below = Level(depth + 1);
-        if (Add(job) && AddBetween(job, here, below))
+        if (Add(job) && AddBetween(job, here, below) && HasOrder())
         {
             if (weight > heaviest)
             {
@@ -149,6 +154,16 @@ internal sealed class StationPricer : Pricer
         }
 
         return true;
+    }
+
+    private bool HasOrder()
+    {
+        if (orders is null)
+            return true;
+        var before = orders.Steps;
+        var mayFit = orders.MayFit(members, (station.Capacity - loads.Largest()) / trial.Problem.SetupTick);
+        Steps += orders.Steps - before;
+        return mayFit;
     }
 
     private bool Fits(int job)

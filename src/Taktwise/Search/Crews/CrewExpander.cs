@@ -26,7 +26,8 @@ internal sealed class CrewExpander(CrewTrial trial, Func<bool> isOver)
     /// <summary>The most promising children, at most so many, and whether they are all that a proof needs.</summary>
     public (List<CrewChild> Children, bool IsComplete) Expand(CrewState state, Valuation valuation, int quota)
     {
-        loads.Values = valuation.Prices;
+        foreach (var job in state.Left.Jobs())
+            loads.Values[job] = valuation.Prices[job];
         var best = List(state, valuation, isFromEnd: false, quota, giveUpAt: int.MaxValue);
         if (hasTwoEnds)
         {

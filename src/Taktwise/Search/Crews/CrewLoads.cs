@@ -15,13 +15,16 @@ internal abstract class CrewLoads(CrewTrial trial)
     public long Steps { get; protected set; }
 
     /// <summary>By job. They may be negative.</summary>
-    public int[] Values { get; set; } = new int[trial.Problem.Count];
+    public long[] Values { get; } = new long[trial.Problem.Count];
 
     /// <summary>Loads of less value are not wanted. The taker may raise it.</summary>
     public long LeastValue { get; set; } = long.MinValue;
 
     /// <summary>Whether only the cycle time counts, so that a load that a job could still join is not wanted.</summary>
     public bool IsFullOnly { get; init; }
+
+    /// <summary>Whether each working order of the same jobs is wanted, since its set-ups add to the load.</summary>
+    public bool WantsEveryOrder { get; set; }
 
     public required Func<bool> IsOver { get; init; }
 
@@ -49,17 +52,32 @@ internal abstract class CrewLoads(CrewTrial trial)
     public static CrewLoads For(CrewTrial trial, bool isFullOnly, Func<bool> isOver) =>
         trial.Problem.IsSided
             ? new SidedCrewLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver }
+            : trial.Problem.Setups is not null ? new SequenceLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver }
             : new StationCrewLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver };
 
     /// <returns>Whether no wanted load was left out.</returns>
     public bool Build(CrewState state, Post post, bool isFromEnd, long steps, LoadTaker take)
     {
         state.Left.CopyTo(Left, 0);
+        FindLoose(state, post);
+        return Run(post, isFromEnd, steps, take);
+    }
+
+    /// <summary>The same after some placed jobs, on a line without workers.</summary>
+    public bool BuildAfter(ulong[] placed, Post post, bool isFromEnd, long steps, LoadTaker take)
+    {
+        for (var word = 0; word < Left.Length; word++)
+            Left[word] = ~placed[word] & trial.Roster.Kinds[0].Able[word];
+        Problem.LooseJobs.CopyTo(Loose, 0);
+        return Run(post, isFromEnd, steps, take);
+    }
+
+    private bool Run(Post post, bool isFromEnd, long steps, LoadTaker take)
+    {
         Take = take;
         IsCut = false;
         stepLimit = Steps + steps;
         nextPoll = Math.Min(stepLimit, Steps + PollInterval);
-        FindLoose(state, post);
         return Build(post, isFromEnd) && !IsCut;
     }
 
@@ -85,6 +103,21 @@ internal abstract class CrewLoads(CrewTrial trial)
         }
 
         return true;
+    }
+
+    /// <summary>Whether a station has all of each together group, and a job that calls for its replicas.</summary>
+    protected bool IsWhole(int replicas)
+    {
+        var hasAnchor = Problem.ChoosesReplicas;
+        foreach (var jobSlot in JobSlots.AsSpan(0, Size))
+        {
+            var job = Problem.Jobs[JobSlot.Job(jobSlot)];
+            hasAnchor |= job.Replicas == replicas;
+            if (!AreAllPlaced(job.Together))
+                return false;
+        }
+
+        return hasAnchor;
     }
 
     protected void Push(int job, int slot)

@@ -1,8 +1,8 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// Equal piles on a line with workers, by depth-first search with an ever larger allowance. Loads differ by who takes
-/// them, so the mean is not known in advance, and only small lines are proved.
+/// Equal piles on a line with workers or set-ups, by depth-first search with an ever larger allowance. Loads differ by
+/// who takes them and in what order, so the mean is not known in advance, and only small lines are proved.
 /// </summary>
 internal sealed class CrewPiles : Activity
 {
@@ -18,6 +18,7 @@ internal sealed class CrewPiles : Activity
     private readonly double[][] work;
     private readonly double[] least;
     private readonly double[] most;
+    private readonly double setupUnit;
     private readonly CrewLoads loads;
     private StateTable<double> seen = null!;
     private long allowance = Slice;
@@ -30,7 +31,9 @@ internal sealed class CrewPiles : Activity
         this.problem = problem;
         piles = run.Line.PileCount!.Value;
         trial = new(problem, run.Line.CycleLimit, run.Line.Headcount!.Value);
+        setupUnit = (double)(problem.Setups?.Unit ?? 0);
         loads = CrewLoads.For(trial, isFullOnly: false, () => run.IsOver);
+        loads.WantsEveryOrder = true;
         var kinds = trial.Roster.Kinds;
         work = Array.ConvertAll(kinds, kind => Array.ConvertAll(kind.Jobs, job => job.Work * kind.Tick.ToDouble()));
         IEnumerable<double> Times(int job) =>
@@ -39,8 +42,9 @@ internal sealed class CrewPiles : Activity
                 .Where(kind => kinds[kind].Able.Has(job))
                 .Select(kind => work[kind][job])
                 .DefaultIfEmpty();
+        var longestSetup = setupUnit * (problem.Setups?.Largest + problem.Setups?.Crossing ?? 0);
         least = [.. Enumerable.Range(0, problem.Count).Select(job => Times(job).Min() / problem.Floor.Paces.Max())];
-        most = [.. Enumerable.Range(0, problem.Count).Select(job => Times(job).Max() / problem.Floor.Paces.Min())];
+        most = [.. Enumerable.Range(0, problem.Count).Select(job => (Times(job).Max() + longestSetup) / problem.Floor.Paces.Min())];
     }
 
     public override double Share => 1;
@@ -127,7 +131,7 @@ internal sealed class CrewPiles : Activity
         {
             if (post.Kinds[member] < 0)
                 continue;
-            double own = 0;
+            var own = setupUnit * SetupsOf(load, member);
             foreach (var jobSlot in load)
                 own +=
                     !problem.IsSided || JobSlot.Slot(jobSlot) == member
@@ -137,6 +141,15 @@ internal sealed class CrewPiles : Activity
         }
 
         return sum;
+    }
+
+    private long SetupsOf(ReadOnlySpan<int> load, int member)
+    {
+        if (problem.Setups is not { } table)
+            return 0;
+        var own = Array.FindAll(load.ToArray(), jobSlot => !problem.IsSided || JobSlot.Slot(jobSlot) == member);
+        var crosses = JobSlot.Slot(own[0]) != JobSlot.Slot(own[^1]);
+        return table.Total(Array.ConvertAll(own, JobSlot.Job)) + (crosses ? 2 * table.Crossing : 0);
     }
 
     // The rest adds least to the index when it is shared evenly, with a mean of the done loads' squares over their sum.

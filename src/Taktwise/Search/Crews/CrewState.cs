@@ -133,10 +133,10 @@ internal sealed class CrewState
                 Replicas = kinds.Length,
             };
 
-        // Sorting puts the front leg first, and each leg's jobs in an order that keeps the arcs.
+        // Where any order will do, sorting puts the front leg first and keeps the arcs.
         return problem.IsSided
             ? load.GroupBy(JobSlot.Slot).Select(side => Station(side.Key, [post!.Kinds[side.Key]], side))
-            : [Station(0, post!.Kinds, load.Order())];
+            : [Station(0, post!.Kinds, problem.Setups is null ? load.Order() : isFromEnd ? Enumerable.Reverse(load) : load)];
     }
 
     private static IEnumerable<AssignedTask> Tasks(Problem problem, int jobSlot) =>

@@ -23,6 +23,9 @@ internal sealed class CrewStation(CrewTrial trial)
     /// <summary>The first worker's.</summary>
     public long Capacity => members[0].Capacity;
 
+    /// <summary>The first worker's.</summary>
+    public long SetupTick => members[0].Kind.SetupTick;
+
     /// <summary>Whether a job fits whenever its time on the only model fits the first worker's.</summary>
     public bool IsPlain => members.Count == 1 && problem.HasOnlyTimes;
 
@@ -57,11 +60,11 @@ internal sealed class CrewStation(CrewTrial trial)
     }
 
     // The legs may hold different models at once, so the peak is the worst front load plus the worst back load.
-    public bool Fits(int job, int leg)
+    public bool Fits(int job, int leg, long setups = 0)
     {
         for (var member = 0; member < members.Count; member++)
         {
-            var room = Room(member, job);
+            var room = Room(member, job) - (setups * members[member].Kind.SetupTick);
             if (legs == 2)
                 room -= Loads(member, 1 - leg).Largest();
             var own = Loads(member, leg);
@@ -74,6 +77,20 @@ internal sealed class CrewStation(CrewTrial trial)
         }
 
         return rules.Admits(problem.Jobs[job]);
+    }
+
+    /// <summary>Whether its jobs leave time for so many units of set-up.</summary>
+    public bool Bears(long setups)
+    {
+        for (var member = 0; member < members.Count; member++)
+        {
+            var (kind, capacity) = members[member];
+            var peak = Loads(member, 0).Largest() + (legs == 2 ? Loads(member, 1).Largest() : 0);
+            if (peak + (setups * kind.SetupTick) + kind.Margin(variance) > capacity)
+                return false;
+        }
+
+        return true;
     }
 
     public void Add(int job, int leg)

@@ -28,7 +28,7 @@ internal sealed class SidedCrewLoads(CrewTrial trial) : CrewLoads(trial)
             return false;
         var place = Problem.Floor.KindOf(post.Position);
         var capacity = Trial.Cycle * Problem.Floor.Speeds[place] / times.Unit ?? times.TotalSpan;
-        table.Retime(times.Jobs, times.Grain);
+        table.Retime(times.Jobs, times.Grain, times.SetupTick);
         table.Capacity = (long)Fraction.Min(capacity, times.TotalSpan).Floor();
         operators = post.Operators;
         for (var side = 0; side < able.Length; side++)
@@ -60,6 +60,7 @@ internal sealed class SidedCrewLoads(CrewTrial trial) : CrewLoads(trial)
             unit,
             jobs,
             (long)(kinds[0].Tick / unit * kinds[0].Grain).Floor(),
+            (long)(kinds[0].Tick / unit * kinds[0].SetupTick).Floor(),
             (long)total.Floor(),
             kinds.Any(kind => kind.Jobs.Any(job => job.Synchronous.Length > 0 && job.Times[0] == 0))
         );
@@ -88,7 +89,7 @@ internal sealed class SidedCrewLoads(CrewTrial trial) : CrewLoads(trial)
                 var start = Start(job, side);
 
                 // Jackson's maximal load rule. A load counts only once all its sides have jobs.
-                isFull &= start < 0 || !Loose.Has(job);
+                isFull &= start < 0 || !Loose.Has(job) || !table.ClosesAfter(job, side, start);
                 if (start < lastStart || (start == lastStart && side < lastSide))
                     continue;
                 Place(job, side, start);
@@ -97,7 +98,7 @@ internal sealed class SidedCrewLoads(CrewTrial trial) : CrewLoads(trial)
             }
         }
 
-        if (IsCut || (IsFullOnly && !isFull) || table.Owed > 0 || table.Manned < operators)
+        if (IsCut || (IsFullOnly && !isFull) || table.Owed > 0 || table.Manned < operators || !table.Closes())
             return;
         long value = 0;
         foreach (var jobSlot in JobSlots.AsSpan(0, Size))
@@ -152,6 +153,7 @@ internal sealed class SidedCrewLoads(CrewTrial trial) : CrewLoads(trial)
         Fraction Unit,
         Job[][] Jobs,
         long Grain,
+        long SetupTick,
         long TotalSpan,
         bool HasInstantSynchronousJob
     );

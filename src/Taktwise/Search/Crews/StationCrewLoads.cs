@@ -129,7 +129,7 @@ internal sealed class StationCrewLoads(CrewTrial trial) : CrewLoads(trial)
                 break;
         }
 
-        if (next == count && !IsCut && Size > 0 && value >= LeastValue && IsFull(room) && IsWhole())
+        if (next == count && !IsCut && Size > 0 && value >= LeastValue && IsFull(room) && IsWhole(replicas))
             Take(JobSlots.AsSpan(0, Size), value);
         passed.RemoveRange(mark, passed.Count - mark);
     }
@@ -166,21 +166,6 @@ internal sealed class StationCrewLoads(CrewTrial trial) : CrewLoads(trial)
         return true;
     }
 
-    // Whether it has all of each together group, and a job that calls for its replicas unless those are chosen.
-    private bool IsWhole()
-    {
-        var hasAnchor = Problem.ChoosesReplicas;
-        foreach (var jobSlot in JobSlots.AsSpan(0, Size))
-        {
-            var job = Problem.Jobs[JobSlot.Job(jobSlot)];
-            hasAnchor |= job.Replicas == replicas;
-            if (!AreAllPlaced(job.Together))
-                return false;
-        }
-
-        return hasAnchor;
-    }
-
     /// <summary>A job on one leg. Its time is the first worker's on the heaviest model.</summary>
-    private readonly record struct Entry(int Job, int Leg, long Time, int Value, int[] WaitsFor, bool IsDue);
+    private readonly record struct Entry(int Job, int Leg, long Time, long Value, int[] WaitsFor, bool IsDue);
 }

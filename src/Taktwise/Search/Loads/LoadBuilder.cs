@@ -91,6 +91,7 @@ internal abstract class LoadBuilder
     public static LoadBuilder For(Direction direction, Func<bool> isOver, long seed = 0, bool oneSide = false) =>
         direction.Problem.IsPlain ? new PlainLoads(direction, isOver) { Random = new(seed) }
         : direction.Problem.IsSided && !oneSide ? new SidedLoads(direction, isOver) { Random = new(seed) }
+        : direction.Problem.Setups is not null ? new SetupLoads(direction, isOver) { Random = new(seed) }
         : new RuleLoads(direction, isOver) { Random = new(seed) };
 
     /// <summary>Tries jobs with higher merit first.</summary>

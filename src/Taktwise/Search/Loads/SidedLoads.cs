@@ -94,7 +94,7 @@ internal sealed class SidedLoads : LoadBuilder
                     continue;
 
                 // Jackson's maximal load rule, for a side that is manned anyway.
-                isFull &= !(jobs[job].IsLoose && table.IsManned(side));
+                isFull &= !(Problem.LooseJobs.Has(job) && table.IsManned(side) && table.ClosesAfter(job, side, start));
                 if (start < lastStart || (!table.IsManned(side) && table.Manned == Request.Operators))
                     continue;
                 Place(job, side, start);
@@ -185,7 +185,7 @@ internal sealed class SidedLoads : LoadBuilder
                 }
             }
 
-            whole = table.Owed == 0 ? Size : whole;
+            whole = table.Owed == 0 && table.Closes() ? Size : whole;
         }
 
         while (Size > whole)
@@ -221,7 +221,7 @@ internal sealed class SidedLoads : LoadBuilder
                         - (PerCycleOfDelay * start / Math.Max(1, table.Capacity))
                         + (table.IsOwed(job) ? OwedBonus : 0)
                         + (start + jobs[job].Span == table.Capacity ? ExactFitBonus : 0);
-                    if (merit > best)
+                    if (merit > best && table.ClosesAfter(job, side, start))
                     {
                         best = merit;
                         bestPlace = place;
@@ -283,8 +283,7 @@ internal sealed class SidedLoads : LoadBuilder
         if (Problem.MaxPositions is { } positions)
             left = Math.Min(left, (positions - Request.FloorState.Manned - 1) * table.Sides);
         if (
-            table.Owed == 0
-            && left >= 0
+            table.Owed == 0 && table.Closes() && left >= 0
             && Frontier.Work[0] - table.Busy <= Direction.Trial.Room(Problem.Floor.After(Position), left)
         )
             Offer();

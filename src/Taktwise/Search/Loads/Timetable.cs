@@ -8,7 +8,6 @@ internal sealed class Timetable
     private readonly Job[] jobs;
     private readonly Precedence order;
     private readonly StationRules[] rules;
-    private readonly int[] counts;
     private readonly long[] finishes;
 
     // By a together group's first job: how many of the group are here, and on which side.
@@ -16,6 +15,11 @@ internal sealed class Timetable
     private readonly int[] matesSide;
     private readonly Stack<(int Job, int Side, long Clock, double Work, long Latest)> added = new();
     private Job[][] jobsBySide;
+    private readonly SetupTable? setups;
+
+    // By side, its jobs in working order.
+    private readonly List<int>[] turns;
+    private long setupTick;
     private long grain;
     private long variance;
     private long latest;
@@ -28,7 +32,9 @@ internal sealed class Timetable
         rules = [.. Enumerable.Range(0, Sides).Select(_ => new StationRules(problem))];
         jobsBySide = [.. Enumerable.Repeat(jobs, Sides)];
         grain = problem.Grain;
-        counts = new int[Sides];
+        setups = problem.Setups;
+        setupTick = problem.SetupTick;
+        turns = [.. Enumerable.Range(0, Sides).Select(_ => new List<int>())];
         Clocks = new long[Sides];
         Work = new double[Sides];
         finishes = new long[jobs.Length];
@@ -57,7 +63,7 @@ internal sealed class Timetable
     /// <summary>The jobs that must still come, to complete the together groups that are begun.</summary>
     public int Owed { get; private set; }
 
-    public bool IsManned(int side) => counts[side] > 0;
+    public bool IsManned(int side) => turns[side].Count > 0;
 
     public bool IsOwed(int job) => jobs[job].Together is [var first, ..] && matesHere[first] > 0;
 
@@ -76,7 +82,7 @@ internal sealed class Timetable
         var job = jobsBySide[side][index];
         if ((job.Side >= 0 && job.Side != side) || Clocks[side] + job.Span > Capacity)
             return -1;
-        var start = Math.Max(Clocks[side], Ready(index));
+        var start = Math.Max(Free(index, side), Ready(index));
         return
             EndsInTime(index, side, start)
             && rules[side].Admits(job)
@@ -88,7 +94,7 @@ internal sealed class Timetable
     /// <summary>Whether the whole position, with the job and the safety margin, stays within the capacity.</summary>
     public bool EndsInTime(int job, int side, long start)
     {
-        var margin = grain == 0 ? 0 : grain * SafetyMargin.Grains(variance + jobs[job].Variance);
+        var margin = Margin(variance + jobs[job].Variance);
         return Math.Max(latest, start + jobsBySide[side][job].Span) + margin <= Capacity;
     }
 
@@ -96,14 +102,41 @@ internal sealed class Timetable
     public long[] GroupStarts(int[] group, long earliest)
     {
         var ready = group.Max(Ready);
-        return [.. Clocks.Append(ready).Where(start => start >= ready && start >= earliest).Distinct().Order()];
+        var free = group.SelectMany(job => Enumerable.Range(0, Sides).Select(side => Free(job, side)));
+        return [.. free.Append(ready).Where(start => start >= ready && start >= earliest).Distinct().Order()];
     }
 
     /// <summary>Gives each side of an empty position its own worker's times.</summary>
-    public void Retime(Job[][] bySide, long marginGrain)
+    public void Retime(Job[][] bySide, long marginGrain, long ticksPerSetup)
     {
+        setupTick = ticksPerSetup;
         jobsBySide = bySide;
         grain = marginGrain;
+    }
+
+    /// <summary>Whether every side's operator is ready for the next unit in time.</summary>
+    public bool Closes()
+    {
+        for (var side = 0; setups is not null && side < Sides; side++)
+        {
+            if (turns[side] is [var first, ..] own && Clocks[side] + (setups.Back(own[^1], first) * setupTick) + Margin(variance) > Capacity)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The same, if this job came next.</summary>
+    public bool ClosesAfter(int job, int side, long start)
+    {
+        if (setups is null)
+            return true;
+        var lastStart = LastStart;
+        Add(job, side, start);
+        var closes = Closes();
+        RemoveLast();
+        LastStart = lastStart;
+        return closes;
     }
 
     public void Add(int index, int side, long start)
@@ -117,7 +150,8 @@ internal sealed class Timetable
         LastStart = start;
         Work[side] += job.Work;
         Busy += job.Times[0];
-        Manned += counts[side]++ == 0 ? 1 : 0;
+        Manned += IsManned(side) ? 0 : 1;
+        turns[side].Add(index);
         rules[side].Add(job);
         if (job.Together is [var first, ..])
         {
@@ -135,9 +169,16 @@ internal sealed class Timetable
         Work[side] = work;
         finishes[index] = 0;
         Busy -= job.Times[0];
-        Manned -= --counts[side] == 0 ? 1 : 0;
+        turns[side].RemoveAt(turns[side].Count - 1);
+        Manned -= IsManned(side) ? 0 : 1;
         rules[side].Remove(job);
         if (job.Together is [var first, ..])
             Owed += 1 - (--matesHere[first] == 0 ? job.Together.Length : 0);
     }
+
+    // When the side's operator is set up for the job.
+    private long Free(int job, int side) =>
+        setups is not null && turns[side] is [.., var last] ? Clocks[side] + (setups.Forward(last, job) * setupTick) : Clocks[side];
+
+    private long Margin(long sum) => grain == 0 ? 0 : grain * SafetyMargin.Grains(sum);
 }

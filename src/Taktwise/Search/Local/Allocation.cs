@@ -33,8 +33,8 @@ internal sealed class Allocation
             placeAt[entry] = new Place((position * Sides) + side, position, leg, stage);
         }
 
-        Sequencer = problem.IsSided ? new Sequencer(this) : null;
-        Manning = problem.Roster is { } roster ? new Manning(this, roster) : null;
+        Sequencer = problem.IsSided || problem.Setups is not null ? new Sequencer(this) : null;
+        Manning = problem.Roster is { } roster && (roster.IsNamed || problem.ChoosesReplicas) ? new Manning(this, roster) : null;
     }
 
     public Problem Problem { get; }
@@ -111,7 +111,7 @@ internal sealed class Allocation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Job AsPlaced(int job) => (Manning is null ? Table : Stations[Places[job].Station].Table).Jobs[job];
 
-    /// <summary>The capacity that a station needs, with its waits.</summary>
+    /// <summary>The capacity that a station needs, with its waits and set-ups.</summary>
     public long Need(int station) => Sequencer?.Needs[station] ?? Stations[station].Need;
 
     /// <summary>The cycle time, in ticks, that the slowest station needs.</summary>
@@ -166,6 +166,16 @@ internal sealed class Allocation
         }
 
         return new(stations);
+    }
+
+    /// <summary>The ticks that a station spends between its jobs.</summary>
+    public long SetupsOf(StationLoad station)
+    {
+        if (Problem.Setups is not { } table || station.Count == 0)
+            return 0;
+        var jobs = station.Jobs.ToArray();
+        Array.Sort(jobs, (a, b) => Sequencer!.Turns[a] - Sequencer.Turns[b]);
+        return (table.Total(jobs) + (Places[jobs[0]].Leg != Places[jobs[^1]].Leg ? 2 * table.Crossing : 0)) * Problem.SetupTick;
     }
 
     public List<AssignedTask> InWorkingOrder(StationLoad station)

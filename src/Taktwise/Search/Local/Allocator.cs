@@ -202,6 +202,8 @@ internal static class Allocator
                     for (var turn = 0; turn < jobs.Length; turn++)
                     {
                         var job = jobs[turn];
+                        if (turn > 0 && problem.Setups is { } setups)
+                            clock += setups.Forward(jobs[turn - 1], job) * problem.SetupTick;
                         foreach (var before in problem.Order.Previous[job].Where(here.Contains))
                             clock = Math.Max(clock, sequencer.Starts[before] + allocation.AsPlaced(before).Span);
                         foreach (var mate in problem.Jobs[job].Synchronous.Where(here.Contains))

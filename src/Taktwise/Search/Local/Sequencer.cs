@@ -1,8 +1,8 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// The working order at each position of a sided line, and what each side then needs. It keeps a position's order where
-/// that causes no waiting, and otherwise also tries a list schedule that starts the longest chains first.
+/// The working order at each position where that matters, and what each station then needs. On a sided line it keeps a
+/// position's order where that causes no waiting, and otherwise also tries a list schedule that starts the longest chains first.
 /// </summary>
 internal sealed class Sequencer
 {
@@ -11,6 +11,7 @@ internal sealed class Sequencer
 
     private readonly Allocation allocation;
     private readonly Timing[] timings;
+    private readonly WorkingOrder? working;
     private readonly double[] priorities;
     private readonly List<(int Job, long Start, int Turn)> oldJobs = [];
     private readonly List<(int Station, long Need)> oldNeeds = [];
@@ -27,6 +28,11 @@ internal sealed class Sequencer
         Needs = new long[allocation.Stations.Length];
         Waits = new bool[allocation.Positions.Length];
         Breaches = new int[allocation.Positions.Length];
+        if (allocation.Problem.IsSided)
+            return;
+        working = new(allocation, Turns);
+        Array.Fill(Turns, WorkingOrder.NoTurn);
+        Array.Fill(Waits, true);
     }
 
     /// <summary>When each job starts.</summary>
@@ -52,6 +58,13 @@ internal sealed class Sequencer
     /// <param name="random">Picks those turns, and breaks ties.</param>
     public void Sequence(int position, ReadOnlySpan<Relocation> moved, SplitMix random)
     {
+        if (working is not null)
+        {
+            working.Make(position, moved, random);
+            Adopt(position, working);
+            return;
+        }
+
         var jobs = Gather(position);
         foreach (var job in jobs)
             priorities[job] = Starts[job] + (Turns[job] / (Turns[job] + 1.0));
@@ -142,6 +155,21 @@ internal sealed class Sequencer
         }
 
         return members.AsSpan(0, count);
+    }
+
+    private void Adopt(int station, WorkingOrder order)
+    {
+        var turn = 0;
+        foreach (var job in order.Jobs)
+        {
+            if (Turns[job] != turn)
+                oldJobs.Add((job, 0, Turns[job]));
+            Turns[job] = turn++;
+        }
+
+        oldNeeds.Add((station, Needs[station]));
+        Needs[station] = allocation.Stations[station].NeedWith(order.Setups * allocation.Problem.SetupTick);
+        Steps += 4 + (2 * turn);
     }
 
     // A job is the more urgent, the longer the chain of jobs here that wait for it. Chance breaks near ties.

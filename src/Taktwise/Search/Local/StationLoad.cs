@@ -73,8 +73,8 @@ internal sealed class StationLoad
     /// <summary>The busy time on the worst model. The legs of a U may hold different models at once.</summary>
     public long Peak => PeakAfter([], -1, []);
 
-    /// <summary>The capacity that it needs, leaving aside waits for other sides.</summary>
-    public long Need => Math.Max(Peak, longestUnattended) + problem.Margin(Variance);
+    /// <summary>The capacity that it needs, leaving aside set-ups and waits for other sides.</summary>
+    public long Need => NeedWith(0);
 
     /// <summary>For each job here, those of its together group that are not.</summary>
     public int MissingMates { get; private set; }
@@ -126,6 +126,9 @@ internal sealed class StationLoad
             byModel[entry] += new Vector<double>(entry < table.Blocks ? back : front);
         return double.ConvertToIntegerNative<long>(front + back);
     }
+
+    /// <summary><see cref="Need"/> with so many ticks of set-up.</summary>
+    public long NeedWith(long setups) => Math.Max(Peak + setups, longestUnattended) + problem.Margin(Variance);
 
     /// <summary>Gives the empty station to a crew.</summary>
     public void Man(Crew crew)

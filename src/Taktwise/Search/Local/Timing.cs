@@ -13,6 +13,10 @@ internal sealed class Timing(Allocation allocation)
     private readonly int[] waiting = new int[allocation.Problem.Count];
     private readonly long[] ready = new long[allocation.Problem.Count];
     private readonly int[] order = new int[allocation.Problem.Count];
+
+    // By side: its first and last job so far, and when its jobs are finished.
+    private readonly SetupTable? setups = allocation.Problem.Setups;
+    private readonly (int First, int Last, long Finish)[] ends = new (int, int, long)[allocation.Sides];
     private int position;
     private int firstStation;
     private int count;
@@ -96,6 +100,7 @@ internal sealed class Timing(Allocation allocation)
         {
             clocks[side] = 0;
             Finishes[side] = 0;
+            ends[side] = (-1, -1, 0);
             variance += allocation.Stations[firstStation + side].Variance;
         }
 
@@ -149,7 +154,12 @@ internal sealed class Timing(Allocation allocation)
         }
     }
 
-    private long OwnStart(int job) => Math.Max(ready[job], clocks[places[job].Station - firstStation]);
+    private long OwnStart(int job)
+    {
+        var side = places[job].Station - firstStation;
+        var setup = setups is null || ends[side].Last < 0 ? 0 : setups.Forward(ends[side].Last, job);
+        return Math.Max(ready[job], clocks[side] + (setup * allocation.Problem.SetupTick));
+    }
 
     // Only synchronous jobs can wait for one another. One of them goes ahead alone.
     private void BreakDeadlock(ReadOnlySpan<int> listed)
@@ -170,6 +180,14 @@ internal sealed class Timing(Allocation allocation)
         HasWaits |= start > clocks[side] || job.Span > job.Times[0];
         clocks[side] = start + job.Times[0];
         Finishes[side] = Math.Max(Finishes[side], finish);
+        if (setups is not null)
+        {
+            ends[side] = (ends[side].First < 0 ? index : ends[side].First, index, Math.Max(ends[side].Finish, finish));
+            var back = setups.Back(index, ends[side].First) * allocation.Problem.SetupTick;
+            Finishes[side] = Math.Max(ends[side].Finish, clocks[side] + back);
+            HasWaits = true;
+        }
+
         Starts[index] = start;
         waiting[index] = -1;
         order[count++] = index;

@@ -12,6 +12,7 @@ internal sealed class Problem
     private readonly System.Collections.Concurrent.ConcurrentDictionary<int, Job[]> jobsByKind = [];
     private readonly double[]?[] workBehind = new double[2][];
 
+    private readonly long[]?[] leastBackSetups = new long[2][];
     private double? totalWork;
     private double[]? workerPaces;
 
@@ -30,6 +31,12 @@ internal sealed class Problem
 
     /// <summary>One grain of the <see cref="SafetyMargin"/>, in ticks; 0 when the line has none.</summary>
     public required long Grain { get; init; }
+
+    /// <summary>Where the working order decides a station's time. Each job is then one task.</summary>
+    public required SetupTable? Setups { get; init; }
+
+    /// <summary>One <see cref="SetupTable.Unit"/>, in ticks.</summary>
+    public required long SetupTick { get; init; }
 
     public required Floor Floor { get; init; }
 
@@ -65,7 +72,7 @@ internal sealed class Problem
     public required bool IsContradictory { get; init; }
 
     /// <summary>
-    /// Whether a side's tasks can be timed by adding them up: none is synchronous or runs unattended.
+    /// Whether a side's tasks can be timed by adding them up: none is synchronous, runs unattended or has a set-up.
     /// </summary>
     public required bool HasSimpleTiming { get; init; }
 
@@ -76,7 +83,10 @@ internal sealed class Problem
     /// <summary>Whether a station may have any of <see cref="ReplicaLevels"/>, whatever its jobs.</summary>
     public bool ChoosesReplicas => Line.MaxReplicas is not null;
 
-    /// <summary>See <see cref="Job.IsLoose"/>.</summary>
+    /// <summary>See <see cref="Search.Shortcuts"/>.</summary>
+    public ulong[] ShortcutJobs => field ??= Shortcuts.Of(this);
+
+    /// <summary>Those of <see cref="Job.IsLoose"/> whose leaving lengthens no station's set-ups.</summary>
     public ulong[] LooseJobs => field ??= FindLoose();
 
     /// <summary>The model with the most work.</summary>
@@ -107,7 +117,7 @@ internal sealed class Problem
         );
 
     /// <summary>Whether the line may be filled from its last station too.</summary>
-    public bool IsReversible => IsU || (!Floor.IsBinding && HasSimpleTiming);
+    public bool IsReversible => IsU ? Setups is null : !Floor.IsBinding && HasSimpleTiming;
 
     /// <summary>Whether it is reversed, for each end that the line may be filled from.</summary>
     public bool[] Directions => IsReversible ? [false, true] : [false];
@@ -153,17 +163,34 @@ internal sealed class Problem
         return Loads.HeaviestWork / pace / Math.Max(1, operators);
     }
 
+    /// <summary>For each job, the least set-up that can close a working order which it begins.</summary>
+    public long[] LeastBackSetups(Precedence order) => leastBackSetups[order.IsReversed ? 1 : 0] ??= FindLeastBack(order);
+
     /// <summary>For each job, the work of all that come after it.</summary>
     public double[] WorkBehind(Precedence order) => workBehind[order.IsReversed ? 1 : 0] ??= SumLater(order);
 
     private Fraction ExactTick => Roster?.Unit ?? Tick;
+
+    private long[] FindLeastBack(Precedence order)
+    {
+        var table = order.IsReversed ? Setups!.Reverse : Setups!;
+        var least = new long[Count];
+        for (var first = 0; first < Count; first++)
+        {
+            least[first] = table.Back(first, first);
+            for (var last = 0; last < Count && least[first] > 0; last++)
+                least[first] = order.Earlier[first].Has(last) ? least[first] : Math.Min(least[first], table.Back(last, first));
+        }
+
+        return least;
+    }
 
     private ulong[] FindLoose()
     {
         var loose = new ulong[Words];
         for (var job = 0; job < Count; job++)
         {
-            if (Jobs[job].IsLoose)
+            if (Jobs[job].IsLoose && !ShortcutJobs.Has(job))
                 loose.Add(job);
         }
 

@@ -18,6 +18,11 @@ internal sealed class ProblemCompiler
         "replicateAbove",
         "maxReplicas",
         "confidence",
+        "setups",
+        "toolChangeTime",
+        "turnTime",
+        "walkingSpeed",
+        "crossingTime",
         "maxEquipmentKinds",
         "maxTasks",
         "limits",
@@ -50,6 +55,7 @@ internal sealed class ProblemCompiler
 
     private readonly Line line;
     private readonly TaskTimes times;
+    private readonly SetupTable? setups;
     private readonly Dictionary<string, int> indexes = [];
     private readonly Dictionary<string, int> kinds = [];
     private readonly List<int>[] successors;
@@ -69,7 +75,6 @@ internal sealed class ProblemCompiler
                 $"The search does not handle {unkept.Path:rules}. Take it out of the line."
             );
         this.line = line;
-        times = new TaskTimes(line);
         var count = line.Tasks.Count;
         successors = new List<int>[count];
         apart = new List<int>[count];
@@ -91,6 +96,9 @@ internal sealed class ProblemCompiler
         var ordered = Clusters.Of(successors, []);
         for (var rank = 0; rank < count; rank++)
             ranks[ordered[rank][0]] = rank;
+        if (line.HasChangeovers)
+            setups = new(new LineIndex(line).Changeovers!, [.. ordered.Select(cluster => cluster[0])]);
+        times = new TaskTimes(line, setups);
         together = Indexed(line.Together);
         synchronous = Indexed(line.Synchronous);
 
@@ -107,8 +115,10 @@ internal sealed class ProblemCompiler
         limits = Array.ConvertAll(sums, sum => sum.Limit);
     }
 
-    /// <summary>The problem whose balances are exactly the line's.</summary>
-    public Problem Exact(int? maxPositions) => Compile(line.Layout == Layout.Straight ? together : [], maxPositions);
+    /// <summary>
+    /// The problem whose balances are exactly the line's. With set-ups no tasks are fused, which would fix their order.
+    /// </summary>
+    public Problem Exact(int? maxPositions) => Compile(line.Layout == Layout.Straight && setups is null ? together : [], maxPositions);
 
     /// <summary>
     /// The same balances with a job for each task, for searches in which a together group may be broken.
@@ -121,7 +131,7 @@ internal sealed class ProblemCompiler
     /// </summary>
     public Problem? Simplified(int? maxPositions)
     {
-        if (line.Layout == Layout.Straight || together.Length == 0 || line.Workers.Count > 0)
+        if (line.Layout == Layout.Straight || together.Length == 0 || line.Workers.Count > 0 || setups is not null)
             return null;
         var merged = Clusters
             .Of(successors, together)
@@ -204,10 +214,10 @@ internal sealed class ProblemCompiler
         var floor = new Floor(line, jobs, order);
         var mostChosen = Math.Max(1, Math.Min(line.MaxReplicas ?? 1, line.Headcount ?? int.MaxValue));
         operators = Math.Min(operators * mostChosen, line.Workers.Count > 0 ? line.Present : Limits.Operators);
-        var rosters = new RosterCompiler(line, jobs, Retimed);
+        var rosters = new RosterCompiler(line, setups, jobs, Retimed);
         var roster =
             line.Workers.Count > 0 ? rosters.Named(keepsWorkersApart)
-            : mostChosen > 1 ? rosters.Unnamed(times, (int)Math.Min(operators, line.Operators ?? int.MaxValue))
+            : mostChosen > 1 || setups is not null ? rosters.Unnamed(times, (int)Math.Min(operators, line.Operators ?? int.MaxValue))
             : null;
         var tick = roster?.CommonTick(times.Tick, times.TotalSpan) ?? times.Tick;
         var isRescaled = roster is { IsNamed: true };
@@ -226,6 +236,8 @@ internal sealed class ProblemCompiler
             Order = order,
             Tick = tick,
             Grain = isRescaled ? (long)(times.Tick / tick * times.Grain).Floor() : times.Grain,
+            Setups = setups,
+            SetupTick = isRescaled ? (long)(times.Tick / tick * times.SetupTick).Floor() : times.SetupTick,
             Floor = floor,
             Limits = limits,
             ApartGroups = apartGroups,
@@ -240,7 +252,7 @@ internal sealed class ProblemCompiler
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
             IsContradictory = jobs.Any(Clashes) || floor.Deadlines.ByJob.Contains(-1) || operators == 0,
-            HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && jobs.All(job => job.Span == job.Times[0])),
+            HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && setups is null && jobs.All(job => job.Span == job.Times[0])),
             HasOnlyTimes = hasOnlyTimes,
             IsPlain =
                 hasOnlyTimes && !line.IsSided && !floor.IsBinding && roster is null && jobs.All(job => job.IsLoose),

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Taktwise.Search;
 
 /// <summary>
-/// Who can man the stations, on a line where that is to be chosen: named workers, or as many operators alike as the
-/// replicas could take.
+/// Who can man the stations, for the searches over crews: named workers, or, on a line with chosen replicas or set-up
+/// times, as many operators alike as it could take.
 /// </summary>
 internal sealed class Roster
 {

@@ -3,9 +3,12 @@ namespace Taktwise.Search;
 /// <summary>Each task's times in ticks, for the loads that must fit the cycle.</summary>
 internal sealed class TaskTimes
 {
+    private readonly long mostSetups;
+
     /// <param name="line">A valid line.</param>
+    /// <param name="setups">Its set-up times, if it has any.</param>
     /// <param name="worker">Whose times they are; null for the standard ones.</param>
-    public TaskTimes(Line line, Worker? worker = null)
+    public TaskTimes(Line line, SetupTable? setups, Worker? worker = null)
     {
         // Times are counted at pace 1 and the tick is divided instead, which keeps them exact.
         var pace = worker?.Pace ?? 1;
@@ -54,11 +57,14 @@ internal sealed class TaskTimes
             }
         }
 
-        // The safety margin's grain must be a whole number of ticks too.
+        // The safety margin's grain and the set-ups' unit must be whole numbers of ticks too. No pace shortens them.
         var margin = SafetyMargin.Of(line);
-        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * pace * weights.Total()]], "task times");
+        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * pace * weights.Total(), (setups?.Unit ?? 0) * pace * weights.Total()]], "task times");
         var ticks = all[..^1];
         Grain = all[^1][0];
+        SetupTick = all[^1][1];
+        Ticks.Check(setups?.Most * SetupTick ?? 0, "task and set-up times");
+        mostSetups = (long)(setups?.Most * SetupTick ?? 0);
         Variances = margin?.Variances ?? new long[rows.Length];
         if (margin is not null)
             Ticks.Check(
@@ -84,6 +90,9 @@ internal sealed class TaskTimes
     /// <summary>One grain of the <see cref="SafetyMargin"/>; 0 when the line has none.</summary>
     public long Grain { get; }
 
+    /// <summary>One <see cref="SetupTable.Unit"/>; 0 when the line has no set-ups.</summary>
+    public long SetupTick { get; }
+
     public long[] Variances { get; }
 
     /// <summary>The whole time, attended or not.</summary>
@@ -92,7 +101,7 @@ internal sealed class TaskTimes
     public long[][] Busy { get; }
 
     /// <summary>See <see cref="Problem.TotalSpan"/>.</summary>
-    public long TotalSpan => Spans.Total() + (Grain * SafetyMargin.Grains(Variances.Total()));
+    public long TotalSpan => Spans.Total() + mostSetups + (Grain * SafetyMargin.Grains(Variances.Total()));
 
     /// <summary>The demand-weighted busy time.</summary>
     public double[] Work { get; }

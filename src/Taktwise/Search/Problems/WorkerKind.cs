@@ -17,6 +17,9 @@ internal sealed class WorkerKind
     /// <summary>See <see cref="Problem.Grain"/>.</summary>
     public required long Grain { get; init; }
 
+    /// <summary>See <see cref="Problem.SetupTick"/>.</summary>
+    public required long SetupTick { get; init; }
+
     /// <summary>See <see cref="Problem.TotalSpan"/>.</summary>
     public required long TotalSpan { get; init; }
 

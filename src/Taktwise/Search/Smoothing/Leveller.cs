@@ -45,7 +45,7 @@ internal sealed class Leveller
         for (var station = 0; station < loads.Length; station++)
         {
             neighbourhood.IsClosed[station] = replicas[station] == 0;
-            Recount(station, allocation.Stations[station].Work);
+            Recount(station, Load(station));
         }
 
         isUsable = !Enumerable.Range(0, loads.Length).Any(penalties.IsAtFault);
@@ -69,12 +69,14 @@ internal sealed class Leveller
                 continue;
             var before = Unevenness;
             var warmth = Math.Max(0, 1 - (1.1 * move / moves));
-            foreach (var station in change.Stations)
-                Recount(station, change.WorkAfter(station));
-            if (
-                Unevenness - before <= Rounding + (temperature * warmth * warmth * random.Exponential())
-                && ApplyIfValid()
-            )
+
+            // Set-ups are known only once a change is applied, and without them most changes need not be.
+            var isEarly = allocation.Problem.Setups is not null;
+            var isValid = !isEarly || ApplyIfValid();
+            foreach (var station in isValid ? change.Stations : [])
+                Recount(station, isEarly ? Load(station) : change.WorkAfter(station));
+            var allowance = Rounding + (temperature * warmth * warmth * random.Exponential());
+            if (isValid && Unevenness - before <= allowance && (isEarly || ApplyIfValid()))
             {
                 change.Keep();
                 continue;
@@ -83,7 +85,7 @@ internal sealed class Leveller
             var touched = change.Stations;
             change.Undo();
             foreach (var station in touched)
-                Recount(station, allocation.Stations[station].Work);
+                Recount(station, Load(station));
         }
     }
 
@@ -136,6 +138,8 @@ internal sealed class Leveller
 
         return true;
     }
+
+    private double Load(int station) => allocation.Stations[station].Work + allocation.SetupsOf(allocation.Stations[station]);
 
     private void Recount(int station, double work)
     {

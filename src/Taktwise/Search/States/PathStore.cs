@@ -57,9 +57,12 @@ internal sealed class PathStore(Direction direction)
 
     private List<AssignedTask> Legs(int[] load)
     {
-        // Seats sort by leg and then by job, which is a working order.
+        // Seats sort by leg and then by job, which is a working order. With set-ups the builder has chosen one.
         var swap = JobSlot.Of(0, direction.Problem.IsU && direction.Order.IsReversed ? 1 : 0);
-        Array.Sort(load, (a, b) => (a ^ swap) - (b ^ swap));
+        if (direction.Problem.Setups is null)
+            Array.Sort(load, (a, b) => (a ^ swap) - (b ^ swap));
+        else if (direction.Order.IsReversed)
+            Array.Reverse(load);
         var tasks = new List<AssignedTask>();
         foreach (var jobSlot in load)
         {

@@ -106,7 +106,7 @@ internal static class MoveOracle
         Assert.True(search.Bound <= fewest, $"seed {seed}: {RandomLines.Describe(line)}");
     }
 
-    /// <summary>Every seating that the evaluator accepts, in every working order on a sided line.</summary>
+    /// <summary>Every seating that the evaluator accepts, in every working order where that matters.</summary>
     private static IEnumerable<Balance> Balances(Line line)
     {
         var (index, count) = (new LineIndex(line), line.Tasks.Count);
@@ -117,7 +117,7 @@ internal static class MoveOracle
             : count;
         var ways = line.Layout == Layout.U ? 2 : Math.Max(1, line.SideNames.Count);
         var first = Today.InFileOrder(index);
-        var orders = !line.IsSided
+        var orders = !line.IsSided && !line.HasChangeovers
             ? [first]
             : Tuples(count, count)
                 .Where(order =>

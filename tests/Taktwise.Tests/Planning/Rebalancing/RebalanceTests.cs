@@ -58,6 +58,15 @@ public class RebalanceTests
             AssertFewestMoves(seed + (seed / 2), layout, rules, layout == Layout.Straight ? 4 : 3);
     }
 
+    [Theory]
+    [MemberData(nameof(RuleMixes.Layouts), MemberType = typeof(RuleMixes))]
+    public void With_set_ups_under_each_rule_the_moves_agree_with_brute_force(Layout layout)
+    {
+        var mixes = RandomLines.RulesFor(layout).Concat([Rules.None, Rules.Workers]).ToList();
+        foreach (var (seed, rules) in Enumerable.Repeat(mixes, RuleMixes.Scale).SelectMany(each => each).Index())
+            AssertFewestMoves(seed, layout, rules | RandomLines.Changeovers[seed % 3 / 2], layout == Layout.Straight ? 4 : 3);
+    }
+
     /// <summary>Full lines of nine tasks, where the bound from the work to be taken in decides the proof.</summary>
     [Theory]
     [InlineData(0)]
