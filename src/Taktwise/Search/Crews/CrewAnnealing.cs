@@ -22,7 +22,7 @@ internal sealed class CrewAnnealing(CrewGoal goal) : Activity
             return goal.Problem.Count <= FewJobs ? 0.1
                 : goal.Problem.IsLarge ? 16
                 : isLeading ? 1
-                : Tune.Get("A", 0.15);
+                : 0.1;
         }
     }
 

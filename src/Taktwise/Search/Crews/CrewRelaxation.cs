@@ -28,7 +28,7 @@ internal sealed class CrewRelaxation
 
     // A state that is still this loose after a few rounds will not be refuted by more.
     private const int RoundsToSeeSlack = 3;
-    private static readonly double Slack = Tune.Get("K", 0.6);
+    private const double Slack = 0.6;
 
     private readonly Problem problem;
     private readonly int kinds;

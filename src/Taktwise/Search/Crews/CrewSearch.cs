@@ -10,11 +10,11 @@ internal sealed class CrewSearch
     private const int FirstQuota = 400;
     private const int QuotaFactor = 8;
     private const int MostQuota = 1 << 24;
-    private static readonly int ValuedPerTurn = (int)Tune.Get("V", 4);
-    private static readonly int Rounds = (int)Tune.Get("R", 16);
+    private const int ValuedPerTurn = 2;
+    private const int Rounds = 12;
     private const int RootRounds = 100;
-    private static readonly double FirstStep = Tune.Get("S", 0.2);
-    private static readonly double LastStep = Tune.Get("L", 0.05);
+    private const double FirstStep = 0.15;
+    private const double LastStep = 0.05;
     private const long BytesPerState = 250;
 
     private readonly Lock gate = new();
@@ -169,12 +169,4 @@ internal sealed class CrewSearch
 
         public int ValuedThisTurn { get; set; }
     }
-}
-
-internal static class Tune
-{
-    public static double Get(string name, double usual) =>
-        Environment.GetEnvironmentVariable("T" + name) is { } text
-            ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture)
-            : usual;
 }

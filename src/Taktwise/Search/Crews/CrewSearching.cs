@@ -10,6 +10,10 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
     private const int TurnsLeftToBounding = 6;
     private const long FirstStepsPerJobAndWorker = 12_000;
     private const double AllowanceGrowth = 1.4;
+
+    // A gap that stays wide is the bound's fault after all.
+    private const int FailuresWhileWide = 4;
+    private const int TurnsPerFailure = 25;
     private const int MostJobs = 150;
     private const int MostSidedJobs = 20;
 
@@ -26,16 +30,25 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
     private int turns;
     private int caution;
 
-    public override double Share =>
-        (IsGapWide ? (isBold ? 2 : 0.1) : isBold ? Tune.Get("B", 1) / (1 + failures) : 2)
-        * (goal.Problem.Count > (goal.Problem.IsSided ? MostSidedJobs : MostJobs) ? 0.05 : 1);
+    /// <summary>While the gap is wide, beating the best balance by a tick gains little.</summary>
+    public override double Share
+    {
+        get
+        {
+            var share = isBold ? (IsGapWide ? 2 : 0.6 / (1 + failures)) : (IsGapWide ? 0.1 : 2);
+            return goal.Problem.Count > (goal.Problem.IsSided ? MostSidedJobs : MostJobs) ? share / 20 : share;
+        }
+    }
 
     public override bool IsShared => true;
 
     private double Reach => 1 + (UsualGap * (1 + (failures / 2.0)));
 
     private bool IsGapWide =>
-        goal.IsOnCycle && goal.Run.Standing is var standing && !(standing.Best?.Value.ToDouble() <= standing.Bound.ToDouble() * (1 + (1.5 * UsualGap))) && failures < 4;
+        goal.IsOnCycle
+        && goal.Run.Standing is var standing
+        && !(standing.Best?.Value.ToDouble() <= standing.Bound.ToDouble() * (1 + (1.5 * UsualGap)))
+        && (isBold ? failures : turns / TurnsPerFailure) < FailuresWhileWide;
 
     private double Allowance =>
         FirstStepsPerJobAndWorker
@@ -73,7 +86,6 @@ internal sealed class CrewSearching(CrewGoal goal, bool isBold, MemoryPlan memor
                 caution = Math.Max(0, caution - 1);
             }
 
-            if (Tune.Get("D", 0) > 0 && search is not null) Console.Error.WriteLine($"{goal.Run.Elapsed.TotalSeconds:0.00} {(isBold?"bold":"next")} {search.Trial.Cycle} spent {spent/1000}k ref {search.HasRefuted} stop {search.HasStopped} best {goal.Run.Standing.Best?.Value} lb {goal.Run.Standing.Bound}"); // TRACE
             memory.Release(search?.Bytes ?? 0);
             spent = 0;
             search = Next() is { } trial

@@ -14,11 +14,11 @@ internal sealed class Annealer
     private const int MovesPerJobAndReview = 3;
     private const int MovesPerVacancy = 200;
 
-    // Of a hundred moves: those from a station at fault, and those that are the best exchange between two stations.
+    // Of a hundred moves: those from a station at fault, the best exchanges between two stations, and those of workers.
     private const int FocusShare = 45;
     private const int ExchangeShare = 10;
 
-    private static readonly int CrewShare = (int)Tune.Get("C", 4);
+    private const int CrewShare = 4;
     private const int StepsPerCrewMove = 60;
     private const int FewFaults = 3;
     private const double PerOpening = 5;
