@@ -49,7 +49,7 @@ public class CpSatMethodTests
             var line = RandomLines.Make(seed, layout, Objective.Operators, rule | Rules.BothCaps, 6);
             if (Prove(line with { Objective = Objective.Cycle }).Best is not { } start)
                 continue;
-            foreach (var objective in Enum.GetValues<Objective>())
+            foreach (var objective in Testing.Objectives.Unpriced)
             {
                 var standing = Prove(line with { Objective = objective }, start.Assignment);
                 Assert.True(standing.IsProved);

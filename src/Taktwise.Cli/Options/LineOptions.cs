@@ -21,7 +21,7 @@ internal sealed class LineOptions
     private readonly Flag operators = new("--operators", "N", "The most people that the line may use.", "--stations");
     private readonly Flag objective = new(
         "--objective",
-        "operators|cycle|smooth",
+        "operators|cycle|smooth|cost",
         "What to minimise. Default: operators if there is a cycle time, else cycle."
     );
     private readonly Flag replicateAbove = new(
@@ -49,6 +49,7 @@ internal sealed class LineOptions
         "UNIT",
         "The unit that the file's times are in, such as s, min or h."
     );
+    private readonly GoalOptions goals = new();
     private readonly LayoutOptions shape = new();
     private readonly ShiftOptions pattern = new();
     private readonly AttendanceOptions attendance = new();
@@ -62,6 +63,7 @@ internal sealed class LineOptions
             utilisation,
             operators,
             objective,
+            .. goals.All,
             .. shape.All,
             replicateAbove,
             maxReplicas,
@@ -81,7 +83,7 @@ internal sealed class LineOptions
         if (threshold is not null && copies is not null)
             throw new UsageException("Decide the parallel stations one way: --replicate-above, or --max-replicas.");
         Duration?[] times = [Duration.Read(cycle, args), Duration.Read(available, args), threshold];
-        line = attendance.Apply(shape.Apply(line, args), args) with
+        line = attendance.Apply(shape.Apply(goals.Apply(line, args), args), args) with
         {
             TimeUnit = timeUnit.Text(args) ?? line.TimeUnit,
             Objective = objective.Choice<Objective>(args) ?? line.Objective,
@@ -185,11 +187,11 @@ internal sealed class LineOptions
             replacer is null
             || line.Objective is null
             || objective.Text(args) is not null
-            || GoalValidator.Check(line).Count == 0
+            || GoalValidator.Check(line) is [] or [{ Key: "labourCost" }]
         )
             return;
         var (need, mend) =
-            line.Goal == Objective.Operators
+            line.IsPacedGoal
                 ? ("a cycle time", "--cycle, or give --objective cycle")
                 : ("a number of operators", "--operators, or give --objective operators");
         throw new UsageException(

@@ -102,6 +102,10 @@ internal static class JsonResultWriter
             .Add("balanceBetween", Rounded(metrics.BalanceBetween))
             .Add("balanceWithin", Rounded(metrics.BalanceWithin))
             .Add("preferencesMet", balance.Line.PreferTogether.Count == 0 ? null : metrics.PreferencesMet)
+            .Add(MeasureList.ChangeoverTime.Key, Rounded(MeasureList.ChangeoverTime.Value(balance)))
+            .Add(MeasureList.ToolCopies.Key, Rounded(MeasureList.ToolCopies.Value(balance)))
+            .Add(MeasureList.SectionSplits.Key, Rounded(MeasureList.SectionSplits.Value(balance)))
+            .Add(MeasureList.CostPerUnit.Key, Rounded(MeasureList.CostPerUnit.Value(balance)))
             .OnRows("  ");
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Taktwise.Formats.Headers;
 using Taktwise.Formats.Reading;
 using Taktwise.Formats.Sheets;
@@ -11,7 +12,7 @@ internal sealed class SettingsSheet
 {
     /// <summary>The line's rules whose value fits one cell. Each has a row, under its label.</summary>
     public static readonly Rule<Line>[] Rules = Array.FindAll(Line.Rules, rule =>
-        rule is TextRule<Line> or NamesRule<Line> or NumberRule<Line> or ChoiceRule<Line>
+        rule is TextRule<Line> or NamesRule<Line> or NumberRule<Line> or ChoiceRule<Line> or ToolCostsRule
     );
 
     public static readonly string[] Names = [.. Rules.Select(rule => rule.Label), "Format version"];
@@ -32,7 +33,7 @@ internal sealed class SettingsSheet
         var filled = table.Rows.FindAll(row => !table[row, values].IsEmpty);
         var unknown = filled.FindAll(row => !Index(row));
         var words = Rules
-            .Where(rule => rule is TextRule<Line> or NamesRule<Line>)
+            .Where(rule => rule is TextRule<Line> or NamesRule<Line> or ToolCostsRule)
             .Select(rule => Row(rule.Label))
             .ToList();
         numbers = new NumberCells(
@@ -101,10 +102,33 @@ internal sealed class SettingsSheet
             TextRule<Line> text => text.With(line, Value(rule.Label)?.Text),
             StationNamesRule names => names.With(line, InOrder(Value(rule.Label) ?? Cell.Empty)),
             NamesRule<Line> names => names.With(line, TaskDetails.Names(Value(rule.Label) ?? Cell.Empty)),
+            ToolCostsRule costs => costs.With(line, Prices(rule.Label)),
             NumberRule<Line> number => number.With(line, number.IsWhole ? Whole(rule.Label) : Number(rule.Label)),
             ChoiceRule<Line> choice => choice.With(line, Choice(rule.Label, choice.Words)),
             _ => throw new NotSupportedException($"Nothing reads {rule.Path} from a cell."),
         };
+
+    private Dictionary<string, decimal> Prices(string name)
+    {
+        var prices = new Dictionary<string, decimal>();
+        foreach (var entry in TaskDetails.Names(Value(name) ?? Cell.Empty))
+        {
+            if (
+                ToolCostsRule.Split(entry) is not var (tool, text)
+                || !decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var price)
+            )
+                log.Error(
+                    FaultCode.NotANumber,
+                    Locate(name)!,
+                    $"the setting \"{name:key}\" cannot have {ReadLog.Given(entry)}. "
+                        + $"Give each tool with its cost, and a point for decimals: driver=0.4, press=6."
+                );
+            else if (!prices.TryAdd(tool, price))
+                log.Error(FaultCode.GivenTwice, Locate(name)!, $"{ReadLog.Given(tool)} has two costs. Keep one.");
+        }
+
+        return prices;
+    }
 
     private bool Index(int row)
     {

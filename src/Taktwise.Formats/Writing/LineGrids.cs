@@ -170,6 +170,7 @@ internal static class LineGrids
         {
             TextRule<Line> text => CellValues.Text(text.Of(line)),
             NamesRule<Line> names => CellValues.Names(names.Of(line)),
+            ToolCostsRule => CellValues.Names([.. line.ToolCosts.Select(cost => $"{cost.Key}={Numbers.Text(cost.Value)}")]),
             NumberRule<Line> { IsWhole: true } whole => (int?)whole.Written(line),
             NumberRule<Line> number => CellValues.Number(number.Written(line)),
             ChoiceRule<Line> choice => choice.Stated(line),

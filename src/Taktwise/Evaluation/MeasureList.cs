@@ -87,6 +87,46 @@ internal static class MeasureList
         Value = balance => balance.Metrics.EqualPilesIndex,
     };
 
+    public static readonly Measure ToolCopies = new()
+    {
+        Key = "toolCopies",
+        Name = "Tool copies",
+        Meaning = "The tools and equipment that the stations use, added up",
+        Kind = MeasureKind.Count,
+        Better = Better.Lower,
+        Value = balance => RelatedWork.HasTools(balance.Line) ? RelatedWork.ToolCopies(balance) : null,
+    };
+
+    public static readonly Measure SectionSplits = new()
+    {
+        Key = "sectionSplits",
+        Name = "Section splits",
+        Meaning = "The stations beyond the first that work on each section",
+        Kind = MeasureKind.Count,
+        Better = Better.Lower,
+        Value = balance => RelatedWork.HasSections(balance.Line) ? RelatedWork.SectionSplits(balance) : null,
+    };
+
+    public static readonly Measure ChangeoverTime = new()
+    {
+        Key = "changeoverTime",
+        Name = "Set-up and walking per unit",
+        Meaning = "The part of the work that lies between tasks",
+        Kind = MeasureKind.Time,
+        Better = Better.Lower,
+        Value = balance => balance.Line.HasChangeovers ? (double)RelatedWork.ChangeoverTime(balance) : null,
+    };
+
+    public static readonly Measure CostPerUnit = new()
+    {
+        Key = "costPerUnit",
+        Name = "Cost per unit",
+        Meaning = "What labour and tools cost in one cycle",
+        Kind = MeasureKind.Index,
+        Better = Better.Lower,
+        Value = balance => RelatedWork.CostPerUnit(balance)?.ToDouble(),
+    };
+
     /// <summary>In the order shown. Those that other code refers to are named above.</summary>
     public static readonly IReadOnlyList<Measure> All =
     [
@@ -199,6 +239,10 @@ internal static class MeasureList
             Better = Better.Neither,
             Value = balance => Work(balance),
         },
+        ChangeoverTime,
+        ToolCopies,
+        SectionSplits,
+        CostPerUnit,
         new()
         {
             Key = "smoothnessIndex",

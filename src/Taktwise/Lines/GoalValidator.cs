@@ -29,6 +29,16 @@ internal static class GoalValidator
                 "cycleTime",
                 $"The fewest operators depends on the cycle time. {Remedies.SetCycleTime}"
             ),
+            Objective.Cost when line.CycleLimit is null => Fault(
+                FaultCode.NoCycleTime,
+                "cycleTime",
+                $"The least cost depends on the cycle time. {Remedies.SetCycleTime}"
+            ),
+            Objective.Cost when line.LabourCost is null => Fault(
+                FaultCode.NoGoal,
+                "labourCost",
+                $"The least cost depends on what an operator costs for an hour. Give the labour cost."
+            ),
             Objective.Smooth when line.PileCount is null => Fault(
                 FaultCode.NoOperators,
                 "operators",

@@ -69,6 +69,26 @@ public sealed record Line
     /// <summary>What to minimise. When absent: operators if there is a cycle time, else the cycle time.</summary>
     public Objective? Objective { get; init; }
 
+    /// <summary>
+    /// What to improve after the objective, most important first. When empty: <c>positions</c>, <c>groups</c>,
+    /// <c>tools</c>, <c>sections</c>, <c>order</c>, <c>cycle</c>, <c>setups</c> and <c>even</c>.
+    /// </summary>
+    public IReadOnlyList<string> SecondaryGoals { get; init; } = [];
+
+    /// <summary>
+    /// The share, from 0 to 1, by which the cycle time may pass the shortest one found, where that serves the
+    /// <see cref="SecondaryGoals"/>. The line's own cycle time is never passed.
+    /// </summary>
+    public decimal? Spend { get; init; }
+
+    /// <summary>What one operator costs for an hour, in any currency.</summary>
+    public decimal? LabourCost { get; init; }
+
+    /// <summary>
+    /// What one copy of a tool or piece of equipment costs for an hour, by name. One that is not listed costs nothing.
+    /// </summary>
+    public IReadOnlyDictionary<string, decimal> ToolCosts { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
+
     /// <summary>Whether every model, or only the demand-weighted mix, must fit the cycle time.</summary>
     public CapacityRule Capacity { get; init; }
 
@@ -191,6 +211,10 @@ public sealed record Line
         new TargetHorizonRule(),
         new OperatorsRule(),
         new ObjectiveRule(),
+        new SecondaryGoalsRule(),
+        new SpendRule(),
+        new LabourCostRule(),
+        new ToolCostsRule(),
         new ModelCapacityRule(),
         new ReplicateAboveRule(),
         new MaxReplicasRule(),
@@ -221,6 +245,11 @@ public sealed record Line
     /// <summary>Whether a station's time depends on its working order.</summary>
     internal bool HasChangeovers =>
         Array.Exists(Rules, rule => rule is SetupsRule or ChangeoverRule && rule.Binds(this));
+
+    internal bool HasPrices => LabourCost is not null || ToolCosts.Count > 0;
+
+    /// <summary>Whether the objective takes a cycle time as given, and leaves the headcount open.</summary>
+    internal bool IsPacedGoal => Goal is Taktwise.Objective.Operators or Taktwise.Objective.Cost;
 
     /// <summary>How many of the workers are not absent.</summary>
     internal int Present => Workers.Count(worker => !worker.Absent);

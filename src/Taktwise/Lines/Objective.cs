@@ -11,4 +11,7 @@ public enum Objective
 
     /// <summary>The spread of the loads over a given number of people (equal piles).</summary>
     Smooth,
+
+    /// <summary>The cost of labour and tools for one unit, at a given cycle time.</summary>
+    Cost,
 }

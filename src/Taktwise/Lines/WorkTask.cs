@@ -26,6 +26,9 @@ public sealed record WorkTask(string Id, TaskTime Time)
     /// <summary>The hand tool that the task uses. Unlike <see cref="Needs"/>, any station can be given it.</summary>
     public string? Tool { get; init; }
 
+    /// <summary>The section or subassembly that the task belongs to. Polishing keeps its tasks together.</summary>
+    public string? Section { get; init; }
+
     /// <summary>How the product must lie for the task. Absent for its usual way.</summary>
     public string? Orientation { get; init; }
 
@@ -79,6 +82,7 @@ public sealed record WorkTask(string Id, TaskTime Time)
         new AfterRule(),
         new NeedsRule(),
         new ToolRule(),
+        new SectionRule(),
         new OrientationRule(),
         new CoordinateRule(isAlong: true),
         new CoordinateRule(isAlong: false),

@@ -135,6 +135,7 @@ internal sealed class Run : IDisposable
         {
             Objective.Operators => balance.Operators,
             Objective.Cycle => balance.ExactCycleTime,
+            Objective.Cost => RelatedWork.CostPerUnit(balance)!.Value,
             _ => (decimal)balance.Metrics.EqualPilesIndex,
         };
 

@@ -14,7 +14,7 @@ public class DraftTests
     {
         var (random, proved) = (new Random(1), 0);
         foreach (
-            var line in Enum.GetValues<Objective>()
+            var line in Objectives.Unpriced
                 .SelectMany(goal => RuleMixes.Of(layout, goal, 1))
                 .Where((_, k) => k % 16 == 0)
         )

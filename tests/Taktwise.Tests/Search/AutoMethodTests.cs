@@ -9,7 +9,7 @@ public class AutoMethodTests
     {
         var data = new TheoryData<Layout, Objective>();
         foreach (var layout in Enum.GetValues<Layout>())
-            Array.ForEach(Enum.GetValues<Objective>(), objective => data.Add(layout, objective));
+            Array.ForEach(Objectives.Unpriced, objective => data.Add(layout, objective));
         return data;
     }
 

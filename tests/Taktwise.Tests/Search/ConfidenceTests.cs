@@ -40,7 +40,7 @@ public class ConfidenceTests
         var random = new Random(1);
         foreach (var rules in RandomLines.RulesFor(layout).Where(rules => rules != Rules.Positions))
         {
-            foreach (var objective in Enum.GetValues<Objective>())
+            foreach (var objective in Objectives.Unpriced)
             {
                 var line = RandomLines.Make(
                     1,

@@ -59,7 +59,7 @@ public class BodyTests : ApiTest
             (ApiRoutes.Solves, bare),
             (ApiRoutes.Disassemblies, bare),
             (ApiRoutes.Solves, Example("disassembly/radio.json")),
-            .. Enum.GetValues<Objective>().Select(goal => (ApiRoutes.Solves, bare with { Objective = goal })),
+            .. Testing.Objectives.Unpriced.Select(goal => (ApiRoutes.Solves, bare with { Objective = goal })),
         ];
 
         await Assert.AllAsync(requests, async request =>

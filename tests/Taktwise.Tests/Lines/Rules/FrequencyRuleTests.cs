@@ -41,7 +41,7 @@ public class FrequencyRuleTests
     {
         foreach (var (seed, rules) in RandomLines.RulesFor(layout).Index())
         {
-            foreach (var objective in Enum.GetValues<Objective>())
+            foreach (var objective in Objectives.Unpriced)
             {
                 var line = RandomLines.Make(seed, layout, objective, rules, 5);
 

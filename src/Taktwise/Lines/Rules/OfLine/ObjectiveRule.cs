@@ -3,9 +3,9 @@ namespace Taktwise;
 /// <summary>What is minimised.</summary>
 internal sealed class ObjectiveRule() : ChoiceRule<Line>("objective")
 {
-    public static readonly string[] Names = ["operators", "cycle", "smooth"];
+    public static readonly string[] Names = ["operators", "cycle", "smooth", "cost"];
 
-    public override string Help => "operators, cycle or smooth. Empty for what the settings above imply.";
+    public override string Help => "operators, cycle, smooth or cost. Empty for what the settings above imply.";
 
     public override RuleForm Form => RuleForm.Demand;
 
@@ -20,6 +20,6 @@ internal sealed class ObjectiveRule() : ChoiceRule<Line>("objective")
     public override void Validate(Validation check)
     {
         if (!Enum.IsDefined(check.Line.Goal))
-            check.Fault(FaultCode.UnknownChoice, Key, $"The objective must be operators, cycle or smooth.");
+            check.Fault(FaultCode.UnknownChoice, Key, $"The objective must be operators, cycle, smooth or cost.");
     }
 }
