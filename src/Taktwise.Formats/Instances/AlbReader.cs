@@ -12,7 +12,7 @@ internal sealed class AlbReader(ReadLog log)
     // problem.
     private static readonly Func<string, bool> IsDescriptive = Words.Finder(
         "order strength,optimum,optimal*,best known,lower bound*,upper bound*,solution*,comment*,remark*,note,notes,"
-            + "author,authors,source,sources,name,names,filename,description*,variability"
+            + "author,authors,source,sources,name,names,filename,description*,variability,rand seed,random seed"
     );
 
     private static readonly string[] Binding =
@@ -100,6 +100,9 @@ internal sealed class AlbReader(ReadLog log)
                 tasks.AddArc(row);
         }
 
+        var setups = new AlbSetups(tasks, log);
+        setups.Read(Take(AlbSetups.Forward), isBack: false);
+        setups.Read(Take(AlbSetups.Backward), isBack: true);
         var line = new Line
         {
             Layout = ReadDirections() ? Layout.TwoSided : Layout.Straight,
@@ -108,9 +111,10 @@ internal sealed class AlbReader(ReadLog log)
             Together = Groups("linked tasks"),
             Apart = Groups("incompatible tasks"),
             Tasks = tasks.Tasks,
+            Setups = setups.Setups,
         };
         JudgeTheRest();
-        return log.Finish(line, tasks.Locate);
+        return log.Finish(line, error => error.Setup is { } setup ? setups.Locate(setup) : tasks.Locate(error));
     }
 
     private void Split(List<TextRow> rows)

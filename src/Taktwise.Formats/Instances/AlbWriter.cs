@@ -29,6 +29,11 @@ internal static class AlbWriter
                 text.Append('<').Append(tag).Append(">\n").Append(body).Append('\n');
         }
 
+        IEnumerable<string> Setups(Func<Setup, decimal> time) =>
+            line
+                .Setups.Where(setup => time(setup) != 0)
+                .Select(setup => $"{numbers[setup.From]},{numbers[setup.To]}:{Numbers.Text(time(setup))}");
+
         Section("number of tasks", [Numbers.Text(line.Tasks.Count)]);
         Section("cycle time", line.CycleLimit is { } cycle ? [Numbers.Text(cycle.ToDecimal())] : []);
         Section("number of stations", line.Operators is { } operators ? [Numbers.Text(operators)] : []);
@@ -56,6 +61,8 @@ internal static class AlbWriter
                 group.SelectMany((a, index) => group.Skip(index + 1).Select(b => $"{numbers[a]},{numbers[b]}"))
             )
         );
+        Section(AlbSetups.Forward, Setups(setup => setup.Time));
+        Section(AlbSetups.Backward, Setups(setup => setup.Back));
         Section("end", [], evenIfEmpty: true);
         var labels = line
             .Tasks.Select(task => $"task {numbers[task.Id]} {Labels(task, numbers[task.Id])}")
@@ -74,7 +81,7 @@ internal static class AlbWriter
         rule.Path switch
         {
             "name" or "timeUnit" or "cycleTime" or "demand" or "operators" or "capacity" or "together" => true,
-            "tasks" or "tasks.id" or "tasks.time" or "tasks.after" or "stationNames" => true,
+            "tasks" or "tasks.id" or "tasks.time" or "tasks.after" or "stationNames" or "setups" => true,
             "layout" => line.Layout == Layout.TwoSided,
             "sides" => line.Sides is ["left", "right"],
             "horizon" => line.CycleLimit is not { } cycle || cycle == cycle.ToDecimal(),

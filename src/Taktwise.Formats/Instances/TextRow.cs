@@ -28,6 +28,8 @@ internal sealed record TextRow(int Number, string Text)
         Numbers.TryParse(text.Replace(',', '.'), out var value) ? value : null;
 
     /// <summary>Parts "7 12,5", "7:12.5" or "7,L" into the task and its value.</summary>
-    public (string Id, string Value) Entry() =>
-        Text.Split(Separators, 2) is [var id, var value] ? (id, value.TrimStart(Separators)) : (Text, "");
+    public (string Id, string Value) Entry() => Entry(Text);
+
+    public static (string Id, string Value) Entry(string text) =>
+        text.IndexOfAny(Separators) is >= 0 and var end ? (text[..end], text[end..].TrimStart(Separators)) : (text, "");
 }

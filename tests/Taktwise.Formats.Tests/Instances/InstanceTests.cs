@@ -37,13 +37,37 @@ public class InstanceTests
     [Fact]
     public void A_section_that_changes_the_problem_is_refused_unless_it_is_ignored()
     {
-        const string Text = Alb + "<setup times forward>\n1,2:3";
+        const string Text = Alb + "<robot times>\n1,2:3";
 
-        Assert.Contains("row 12: The section <setup times forward>", Files.Refusal(Text));
-        Assert.Equal("1:4 2:5<1 3:6", Files.Import(Text, new() { IgnoreSections = ["Setup times forward"] }).Brief());
+        Assert.Contains("row 12: The section <robot times>", Files.Refusal(Text));
+        Assert.Equal("1:4 2:5<1 3:6", Files.Import(Text, new() { IgnoreSections = ["Robot times"] }).Brief());
+    }
+
+    [Fact]
+    public void Set_up_times_are_read_with_one_entry_for_a_pair_and_a_known_optimum_is_not()
+    {
+        const string Text =
+            Alb
+            + "<setup times forward>\n1,2:3\n2,3:0,5\n<setup times backward>\n1,2:1\n3,3:2\n"
+            + "<optimal SALBP-1 value>\n2\n<rand seed>\n467";
+        var import = Files.Import(Text);
+
+        Assert.Equal(
+            [new("1", "2") { Time = 3, Back = 1 }, new("2", "3") { Time = 0.5m }, new Setup("3", "3") { Back = 2 }],
+            import.Line.Setups
+        );
+        Assert.Null(import.Line.Operators);
+        Assert.Empty(import.Warnings);
+        Assert.All(Files.Import(Text, new() { IgnoreSections = ["Setup times forward"] }).Line.Setups, setup =>
+            Assert.Equal(0, setup.Time)
+        );
     }
 
     [Theory]
+    [InlineData("<end>", "<setup times forward>\n1,2", "row 12: \"1,2\" is not a set-up time")]
+    [InlineData("<end>", "<setup times forward>\n1,7:1", "row 12: There is no task 7")]
+    [InlineData("<end>", "<setup times backward>\n1,1:1\n1,2:-1", "row 13: The set-up from task 1 to 2")]
+    [InlineData("<end>", "<setup times backward>\n1,2:0\n1,2:1", "rows 12, 13: The set-up from task 1 to 2")]
     [InlineData("1,2", "1,7", "row 10: There is no task 7")]
     [InlineData("1,2", "1,2\n2,1", "rows 10, 11")]
     [InlineData("3 6\n", "", "<number of tasks> is 3")]
