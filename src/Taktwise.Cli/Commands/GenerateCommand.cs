@@ -14,6 +14,11 @@ internal sealed class GenerateCommand : TaktwiseCommand
         Description = "Make a plant's line: listed stations, fixed tools, windows of positions and today's balance.",
     };
 
+    private readonly Option<bool> changeovers = new("--changeovers")
+    {
+        Description = "With --plant: hand tools and places, with times for changing tool and for walking.",
+    };
+
     private readonly Flag tasks = new("--tasks", "N", "The number of tasks. Default: 50.");
     private readonly Flag orderStrength = new(
         "--order-strength",
@@ -63,6 +68,7 @@ internal sealed class GenerateCommand : TaktwiseCommand
                 models,
                 zoning,
                 people,
+                changeovers,
                 sewingTeam,
                 .. shape.All,
                 seed,
@@ -114,6 +120,8 @@ internal sealed class GenerateCommand : TaktwiseCommand
 
         if (!defaults.Plant && people.Text(args) is not null)
             throw new UsageException("--people goes with --plant. Add that, or leave it out.");
+        if (!defaults.Plant && args.GetValue(changeovers))
+            throw new UsageException("--changeovers goes with --plant. Add that, or leave it out.");
 
         var (layout, sides) = shape.Read(args);
         return defaults with
@@ -125,6 +133,7 @@ internal sealed class GenerateCommand : TaktwiseCommand
             Models = models.Whole(args, most: Limits.Models) ?? defaults.Models,
             Zoning = zoning.Whole(args, least: 0) ?? defaults.Zoning,
             People = people.Whole(args, most: Limits.Workers),
+            Changeovers = args.GetValue(changeovers),
             Layout = layout ?? defaults.Layout,
             Sides = sides ?? defaults.Sides,
             Seed = seed.Whole(args, least: 0) ?? defaults.Seed,

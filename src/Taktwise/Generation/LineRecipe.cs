@@ -31,6 +31,9 @@ internal sealed record LineRecipe
     /// <summary>The named workers of a plant's line, if it is to have any.</summary>
     public int? People { get; init; }
 
+    /// <summary>Whether a plant's line has hand tools and places, and times for changing tool and walking.</summary>
+    public bool Changeovers { get; init; }
+
     public Layout Layout { get; init; }
 
     /// <summary>The sides of a multi-sided line.</summary>

@@ -44,6 +44,8 @@ internal static class PlantGenerator
         // Neither a task's id nor its row may give the planted order away.
         var rows = Enumerable.Range(0, planted.Length).ToArray();
         Stream().Shuffle(rows);
+        if (recipe.Changeovers)
+            PlantChangeovers.ListInWorkingOrder(rows, planted);
         string Id(int task) => LineGenerator.Id(rows[task]);
         string[] Ids(IEnumerable<int> group) => [.. group.OrderBy(task => rows[task]).Select(Id)];
 
@@ -71,6 +73,8 @@ internal static class PlantGenerator
             (at, task) => new TaskPlace(Id(task), at.Position) { Side = at.Side, Leg = at.Leg }
         );
         var plant = new PlantLine(line, [.. places], graph.OrderStrength);
+        if (recipe.Changeovers)
+            plant = PlantChangeovers.Add(plant, Stream());
         return recipe.People is { } people ? PlantWorkers.Staff(plant, people, Stream()) : plant;
     }
 

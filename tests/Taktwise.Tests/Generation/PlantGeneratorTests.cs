@@ -77,6 +77,32 @@ public class PlantGeneratorTests
         Assert.NotEqual(plant.Planted.Select(place => place.Task), line.Tasks.Select(task => task.Id));
     }
 
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void With_changeovers_the_cycle_grows_to_what_the_planted_order_needs(Layout layout)
+    {
+        for (var seed = 0; seed < 10; seed++)
+        {
+            var plant = PlantGenerator.Generate(
+                new()
+                {
+                    Plant = true,
+                    Changeovers = true,
+                    Layout = layout,
+                    Models = 1 + (seed % 3),
+                    Seed = seed,
+                }
+            );
+            var balance = Planner.Measure(plant.Line, plant.Planted);
+
+            Assert.Empty(balance.BrokenRules);
+            Assert.Equal(Math.Ceiling(balance.CycleTime), plant.Line.CycleTime);
+            Assert.Contains(balance.Stations, station => station is { SetupTime: > 0, WalkingTime: > 0 });
+            if (layout == Layout.Straight)
+                Assert.Equal(balance.CycleTime, Planner.Measure(plant.Line).CycleTime);
+        }
+    }
+
     [Fact]
     public void Each_station_of_a_U_works_on_both_legs()
     {
