@@ -40,6 +40,11 @@ internal sealed class CpSatMethod(bool asProver) : Method
 
     private void Improve(Run run)
     {
+        if (run.Line.Goal == Objective.Cost)
+            throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"The method {Name:method} does not handle the objective cost. Use auto."
+            );
         if (LineRules.Unkept(run.Line, ModelledRules.Paths) is [_, ..] unkept)
         {
             var names = Wording.List(unkept.Select(rule => rule.Name), "or");

@@ -39,6 +39,7 @@ internal sealed class LiveProgress : IProgress<SolveProgress>, IDisposable
         {
             Objective.Operators => "Operators",
             Objective.Cycle => "Cycle",
+            Objective.Cost => "Cost",
             _ => "Spread",
         };
         var best = progress?.Value is { } value ? Figures.Short(value) : "none yet";

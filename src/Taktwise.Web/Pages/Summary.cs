@@ -48,6 +48,7 @@ internal static class Summary
         {
             Objective.Operators => "fewest operators",
             Objective.Cycle => "shortest cycle time",
+            Objective.Cost => "least cost",
             _ => "most even loads",
         };
         var models = line.Models.Count > 1 ? $" · {line.Models.Count} models" : "";

@@ -20,17 +20,17 @@ internal static class RelatedWork
     public static decimal ChangeoverTime(Balance balance) =>
         balance.Stations.Sum(station => station.Replicas * (station.SetupTime + station.WalkingTime));
 
+    public static decimal CostPerHour(Balance balance) =>
+        balance.Stations.Sum(station =>
+            station.Replicas
+            * ((balance.Line.LabourCost ?? 0) + ToolsAt(station).Sum(balance.Line.ToolCosts.GetValueOrDefault))
+        );
+
     /// <summary>At the line's cycle time, or at the achieved one if that is longer. Null without prices.</summary>
-    public static Fraction? CostPerUnit(Balance balance)
-    {
-        var line = balance.Line;
-        if (!line.HasPrices)
-            return null;
-        var perHour = (Fraction)(line.LabourCost ?? 0) * balance.Operators;
-        foreach (var station in balance.Stations)
-            perHour += (Fraction)ToolsAt(station).Sum(line.ToolCosts.GetValueOrDefault) * station.Replicas;
-        return perHour * Hours(line, Fraction.Max(line.Pace ?? 0L, balance.ExactCycleTime));
-    }
+    public static Fraction? CostPerUnit(Balance balance) =>
+        balance.Line is { HasPrices: true } line
+            ? Hours(line, Fraction.Max(line.Pace ?? 0L, balance.ExactCycleTime)) * CostPerHour(balance)
+            : null;
 
     /// <summary>A time of the line in hours, if its unit is known.</summary>
     public static Fraction? Hours(Line line, Fraction time) =>

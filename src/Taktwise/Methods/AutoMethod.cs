@@ -22,6 +22,7 @@ internal sealed class AutoMethod(Method? prover) : Method
             var polishFrom = limit - (limit / 10 < MostPolishTime ? limit / 10 : MostPolishTime);
             var exploreFrom = limit - (limit / 6 < MostDeadEndTime ? limit / 6 : MostDeadEndTime);
             var isPolished = !run.Settings.Polish;
+            Incumbent? polished = null;
             bool IsPolishDue() => !isPolished && run.Standing.Best is not null;
             bool IsDeadEnd() => run.Settings.Explains && run.DeadEnd is null && run.Standing.Best is null;
             void Interlude()
@@ -38,6 +39,7 @@ internal sealed class AutoMethod(Method? prover) : Method
                     return;
                 new Polisher(run).Polish();
                 isPolished = true;
+                polished = run.Standing.Best;
             }
 
             engine.Search(
@@ -46,6 +48,9 @@ internal sealed class AutoMethod(Method? prover) : Method
             );
             if (IsDeadEnd() && !run.Standing.IsInfeasible)
                 Interlude();
+
+            // The search may since have found a better balance, and proved it with time to spare.
+            isPolished &= polished is null || ReferenceEquals(polished, run.Standing.Best);
             Polish();
         });
 

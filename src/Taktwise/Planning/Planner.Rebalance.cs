@@ -24,6 +24,11 @@ public static partial class Planner
         ArgumentOutOfRangeException.ThrowIfNegative(rebalance.CycleTolerance);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rebalance.CycleTolerance, 1);
         var today = Today.Measure(line, rebalance.Today);
+        if (line.Goal == Objective.Cost && rebalance.MaxMoves is not null)
+            throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"Rebalancing within a number of moves does not handle the objective cost. Choose operators or cycle."
+            );
         return Rebalancer.Answer(today, rebalance, new(options ?? new(), cancellation));
     }
 }

@@ -53,5 +53,6 @@ public static partial class Planner
         {
             Operators = operators,
             Objective = Objective.Cycle,
+            Spend = null,
         };
 }

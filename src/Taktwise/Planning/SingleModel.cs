@@ -49,6 +49,7 @@ internal static class SingleModel
             Limits = line
                 .Limits.Where(limit => tasks.Any(task => task.Quantities.ContainsKey(limit.Key)))
                 .ToDictionary(),
+            ToolCosts = line.ToolCosts.Where(cost => tasks.Any(task => task.Tools.Contains(cost.Key))).ToDictionary(),
             Together = Kept(line.Together),
             Apart = Kept(line.Apart),
             Synchronous = Kept(line.Synchronous),

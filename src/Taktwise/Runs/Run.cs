@@ -66,6 +66,9 @@ internal sealed class Run : IDisposable
     /// <summary>What was found in place of a balance, once that has been sought.</summary>
     public DeadEnd? DeadEnd { get; set; }
 
+    /// <summary>A polished balance with a longer cycle than the best, as <see cref="Line.Spend"/> allows.</summary>
+    public Incumbent? Spent { get; set; }
+
     /// <summary>Ends the search before the time limit, which leaves time for runs <see cref="Aside"/>.</summary>
     public void StopAt(TimeSpan elapsed)
     {

@@ -56,6 +56,10 @@ internal sealed class Engine(Run run)
                     : new PilePasses(run, problem, simplified, memory);
             activities = [passes, new LevellingActivity(run, problem)];
         }
+        else if (run.Line.Goal == Objective.Cost)
+        {
+            activities = new CostGoal(run, compiler.WithRoster()).Activities(() => isEnough(0));
+        }
         else if (run.Line.Workers.Count > 0)
         {
             var goal = new CrewGoal(run, problem);

@@ -45,16 +45,21 @@ public static class Balancer
             ExplainInfeasible(run, options.Method);
 
         var standing = run.Standing;
+
+        // A later and shorter cycle may have put the polished balance beyond what can be spent.
+        var spent = run.Spent?.Value <= standing.Best?.Value * (1 + line.Spend) ? run.Spent : null;
+        var chosen = spent ?? standing.Best;
         return new SolveResult
         {
             Line = line,
             Status =
                 standing.IsInfeasible ? SolveStatus.Infeasible
                 : standing.Best is null ? SolveStatus.Unknown
-                : standing.IsProved ? SolveStatus.Optimal
+                : standing.IsProved && spent is null ? SolveStatus.Optimal
                 : SolveStatus.Feasible,
-            Found = standing.Best?.Balance,
-            Value = standing.Best?.Value.ToDouble(),
+            Found = chosen?.Balance,
+            Spending = spent is null ? null : new(standing, spent),
+            Value = chosen?.Value.ToDouble(),
             Bound = standing.Bound.ToDouble(),
             Reason = standing is { Best: null, IsInfeasible: false }
                 ? WhyUnknown(run, options.Method)

@@ -31,6 +31,7 @@ public sealed class MethodComparison
         {
             Objective.Operators => "Operators",
             Objective.Cycle => "Cycle time",
+            Objective.Cost => "Cost per unit",
             _ => "Equal-piles index",
         };
 

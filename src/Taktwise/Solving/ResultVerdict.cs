@@ -14,6 +14,9 @@ internal static class ResultVerdict
         if (result.Status == SolveStatus.Optimal)
             return $"Proved optimal: {Proved(result)}.";
 
+        if (result.Spending is { } spending)
+            return spending.Sentence;
+
         // A bound of 0 says nothing.
         if (result is { IsByHand: true, Bound: <= 0 })
             return "This balance was made by hand and keeps every rule. No search has tried to better it.";
@@ -38,6 +41,7 @@ internal static class ResultVerdict
             Objective.Cycle when Digits.Nearest(cycle) > cycle =>
                 $"no balance has a shorter cycle time than this one, at {Time(line, cycle)}",
             Objective.Cycle => $"no balance has a cycle time shorter than {Time(line, cycle)}",
+            Objective.Cost => $"no balance costs less than this one, at {MeasureList.CostPerUnit.Text(balance)} a unit",
             _ => $"no balance spreads the work more evenly "
                 + $"over {Count(line.PileCount ?? balance.Operators, "operator")}",
         };
@@ -52,13 +56,18 @@ internal static class ResultVerdict
                 $"have fewer than {Number((decimal)Math.Ceiling(result.Bound))}"
             );
         var isCycle = result.Objective == Objective.Cycle;
-        var exact = isCycle ? balance.ExactCycleTime : (decimal)balance.Metrics.EqualPilesIndex;
+        var isCost = result.Objective == Objective.Cost;
+        var exact =
+            isCycle ? balance.ExactCycleTime
+            : isCost ? RelatedWork.CostPerUnit(balance)!.Value
+            : (decimal)balance.Metrics.EqualPilesIndex;
 
         // The bound is rounded down, so that it stays one. It must not read as the value, which would be a proof.
         var bound = Digits.Down((decimal)result.Bound);
         var value = Digits.Nearest(exact) > bound ? Digits.Nearest(exact) : Digits.Apart(exact, bound).First;
         return isCycle
             ? ($"a cycle time of {ExactTime(result.Line, value)}", $"go below {ExactTime(result.Line, bound)}")
+            : isCost ? ($"a cost per unit of {Exact(value)}", $"go below {Exact(bound)}")
             : ($"an equal-piles index of {Exact(value)}", $"go below {Exact(bound)}");
     }
 }

@@ -62,6 +62,9 @@ public sealed class SolveResult
 
     internal Balance? Found { get; init; }
 
+    /// <summary>Null unless cycle time was spent on the secondary goals.</summary>
+    internal Spending? Spending { get; init; }
+
     /// <summary>Whether a person made the balance, so that it has no seed and no search time.</summary>
     internal bool IsByHand => Method == ByHand;
 }

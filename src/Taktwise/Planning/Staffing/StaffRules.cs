@@ -59,12 +59,13 @@ internal static class StaffRules
             );
         }
 
-        if (line.Goal == Objective.Smooth)
+        if (line.Goal is Objective.Smooth or Objective.Cost)
         {
             Fault(
                 FaultCode.UnsupportedRule,
                 "objective",
-                $"Shared operations have no objective \"smooth\". Choose cycle, for the most pieces, or operators."
+                $"Shared operations have no objective \"{ObjectiveRule.Names[(int)line.Goal]}\". "
+                    + $"Choose cycle, for the most pieces, or operators."
             );
         }
 

@@ -58,7 +58,7 @@ internal sealed class FirstBalance
         var workLeft = works.Sum();
         while (jobsLeft > 0 && stations.Count < most)
         {
-            var isShared = problem.Line.Goal != Objective.Operators && stations.Count < most - 1;
+            var isShared = !problem.Line.IsPacedGoal && stations.Count < most - 1;
             var load = Fill(isShared ? workLeft / (most - stations.Count) : double.PositiveInfinity);
             if (load.Count == 0)
                 break;

@@ -120,6 +120,10 @@ internal sealed class ProblemCompiler
     /// </summary>
     public Problem Exact(int? maxPositions) => Compile(line.Layout == Layout.Straight && setups is null ? together : [], maxPositions);
 
+    /// <summary>The same, with a roster even where operators are all alike, for searches that step through crews.</summary>
+    public Problem WithRoster() =>
+        Compile(line.Layout == Layout.Straight && setups is null ? together : [], null, needsRoster: true);
+
     /// <summary>
     /// The same balances with a job for each task, for searches in which a together group may be broken.
     /// </summary>
@@ -183,7 +187,7 @@ internal sealed class ProblemCompiler
         || job.Needs.Length > line.MaxEquipmentKinds
         || (limits.Length > 0 && job.Quantities.Where((amount, index) => amount > limits[index]).Any());
 
-    private Problem Compile(int[][] merged, int? maxPositions, bool keepsWorkersApart = false)
+    private Problem Compile(int[][] merged, int? maxPositions, bool keepsWorkersApart = false, bool needsRoster = false)
     {
         var jobs = Clusters.Of(successors, merged).ConvertAll(tasks => MakeJob(tasks, times)).ToArray();
         var jobOf = new int[line.Tasks.Count];
@@ -217,7 +221,7 @@ internal sealed class ProblemCompiler
         var rosters = new RosterCompiler(line, setups, jobs, Retimed);
         var roster =
             line.Workers.Count > 0 ? rosters.Named(keepsWorkersApart)
-            : mostChosen > 1 || setups is not null ? rosters.Unnamed(times, (int)Math.Min(operators, line.Operators ?? int.MaxValue))
+            : mostChosen > 1 || needsRoster || setups is not null ? rosters.Unnamed(times, (int)Math.Min(operators, line.Operators ?? int.MaxValue))
             : null;
         var tick = roster?.CommonTick(times.Tick, times.TotalSpan) ?? times.Tick;
         var isRescaled = roster is { IsNamed: true };
