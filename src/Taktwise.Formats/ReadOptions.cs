@@ -42,6 +42,12 @@ public sealed record ReadOptions
     /// <summary>Leaves out the workers that the file lists, so that the operators are all alike.</summary>
     public bool NoWorkers { get; init; }
 
+    /// <summary>A second file with a matrix or a list of set-up times. They replace any that the line lists.</summary>
+    public string? SetupsFile { get; init; }
+
+    /// <summary>Leaves out the file's set-up times, and its times for changing tool, turning and walking.</summary>
+    public bool NoSetups { get; init; }
+
     /// <summary>What the cells of a skills matrix hold.</summary>
     public SkillCells? SkillCells { get; init; }
 

@@ -50,7 +50,7 @@ internal sealed class CompareCommand : TaktwiseCommand
         var asJson = format.Word(args) == "json";
         var options = search.Read(args) with { Seed = seed.Whole(args, least: 0) ?? 1 };
         OutputFiles.Check(outputs, [".html", ".csv", ".json"], reading.Inputs(args, input));
-        var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
+        var line = changes.Apply(reading.Read(input, args, terminal), args, terminal);
         changes.CheckGoal(line, args);
         var chosen = parameters.Apply(
             methods.List(args)?.Select(MethodOptions.Named)

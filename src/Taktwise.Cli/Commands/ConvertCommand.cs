@@ -28,6 +28,6 @@ internal sealed class ConvertCommand : TaktwiseCommand
     {
         var input = args.GetRequiredValue(file);
         output.Check(args, reading.Inputs(args, input));
-        return output.Write(changes.Apply(reading.Read(input, args, terminal), args, terminal.Note), args, terminal);
+        return output.Write(changes.Apply(reading.Read(input, args, terminal), args, terminal), args, terminal);
     }
 }

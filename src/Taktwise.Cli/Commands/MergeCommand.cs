@@ -57,7 +57,7 @@ internal sealed class MergeCommand : TaktwiseCommand
 
         var merged = Line.Merge(models);
         terminal.Note($"Merged {models.Count} models into {Wording.Count(merged.Tasks.Count, "task")}.");
-        return output.Write(changes.Apply(merged, args, terminal.Note), args, terminal);
+        return output.Write(changes.Apply(merged, args, terminal), args, terminal);
     }
 
     private static string[]? OnePerFile(Flag flag, ParseResult args, string[] inputs) =>

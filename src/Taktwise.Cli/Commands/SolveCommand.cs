@@ -91,7 +91,7 @@ internal sealed class SolveCommand : TaktwiseCommand
         if (chart.Word(args) is not null && !outputs.Any(path => OutputFiles.Extension(path) == ".svg"))
             throw new UsageException("--chart chooses the chart of an .svg file. Add one, such as --output chart.svg.");
         WarmUp.Start(options);
-        var line = changes.Apply(reading.Read(input, args, terminal), args, terminal.Note);
+        var line = changes.Apply(reading.Read(input, args, terminal), args, terminal);
         changes.CheckGoal(line, args);
         options = start.Apply(options, line, args);
         if (line.Scenarios.Count > 0)

@@ -53,6 +53,7 @@ internal sealed class LineOptions
     private readonly LayoutOptions shape = new();
     private readonly ShiftOptions pattern = new();
     private readonly AttendanceOptions attendance = new();
+    private readonly ChangeoverOptions changeovers = new();
 
     public Option[] All =>
         [
@@ -68,15 +69,14 @@ internal sealed class LineOptions
             replicateAbove,
             maxReplicas,
             .. attendance.All,
+            .. changeovers.All,
             capacity,
             confidence,
             timeUnit,
         ];
 
-    /// <summary>
-    /// The line with the options applied. <paramref name="note"/> is told whatever was assumed or worked out.
-    /// </summary>
-    public Line Apply(Line line, ParseResult args, Action<string> note)
+    /// <summary>The line with the options applied. The terminal is told whatever was assumed or worked out.</summary>
+    public Line Apply(Line line, ParseResult args, Terminal terminal)
     {
         var threshold = Duration.Read(replicateAbove, args);
         var copies = maxReplicas.Whole(args, most: Limits.ChosenReplicas);
@@ -91,7 +91,9 @@ internal sealed class LineOptions
             Confidence = confidence.Share(args) ?? line.Confidence,
             Utilisation = utilisation.Part(args) ?? line.Utilisation,
         };
-        var guesses = line.TimeUnit is null && (pattern.AreGiven(args) || times.Any(time => time?.HasUnit == true));
+        var guesses =
+            line.TimeUnit is null
+            && (pattern.AreGiven(args) || times.Any(time => time?.HasUnit == true) || changeovers.HaveUnits(args));
         if (guesses)
             line = line with { TimeUnit = UnitGuess.Unit };
         if (threshold is not null)
@@ -108,15 +110,17 @@ internal sealed class LineOptions
         if (guesses && UnitGuess.Doubt(line) is { } doubt)
             throw new UsageException($"{doubt} Give the unit of its times, such as --time-unit min or --time-unit s.");
         if (guesses)
-            note("The line names no time unit, so its times are taken as seconds. Give --time-unit if they are not.");
+            terminal.Note(
+                "The line names no time unit, so its times are taken as seconds. Give --time-unit if they are not."
+            );
         if (
             (pattern.AreGiven(args) || (available.Text(args) ?? demand.Text(args)) is not null)
             && line is { Takt: { } takt, WorkingTime: not null, Wanted: not null }
         )
-            note($"The available time over the demand gives a takt of {Wording.Time(line, takt)}.");
+            terminal.Note($"The available time over the demand gives a takt of {Wording.Time(line, takt)}.");
         if (utilisation.Text(args) is not null && line.Takt is null)
-            note("--utilisation is a share of the takt, and the line has none, so it has no effect.");
-        return line;
+            terminal.Note("--utilisation is a share of the takt, and the line has none, so it has no effect.");
+        return changeovers.Apply(line, args, terminal);
     }
 
     /// <summary>What the options drop as a limit stays as a target, so that the answer can be set against it.</summary>
@@ -190,10 +194,9 @@ internal sealed class LineOptions
             || GoalValidator.Check(line) is [] or [{ Key: "labourCost" }]
         )
             return;
-        var (need, mend) =
-            line.IsPacedGoal
-                ? ("a cycle time", "--cycle, or give --objective cycle")
-                : ("a number of operators", "--operators, or give --objective operators");
+        var (need, mend) = line.IsPacedGoal
+            ? ("a cycle time", "--cycle, or give --objective cycle")
+            : ("a number of operators", "--operators, or give --objective operators");
         throw new UsageException(
             $"The file's objective, '{line.Goal.ToString().ToLowerInvariant()}', needs {need}, "
                 + $"and {replacer.Name} drops any that the file gives. Add {mend}."

@@ -11,6 +11,8 @@ internal sealed class ReadingOptions
     /// <summary>The file name that stands for standard input.</summary>
     public const string StandardInput = "-";
 
+    public const string NoSetups = "--no-setups";
+
     private readonly Flag sheet = new("--sheet", "NAME", "The sheet of a workbook that lists the tasks.");
     private readonly RepeatableFlag column = new(
         "--column",
@@ -62,6 +64,12 @@ internal sealed class ReadingOptions
         "The level of the skills matrix from which a worker can. Default: 2."
     );
 
+    private readonly Flag setups = new("--setups", "FILE", "A second file with a matrix or a list of set-up times.");
+    private readonly Option<bool> noSetups = new(NoSetups)
+    {
+        Description = "Leave out the file's set-up and walking times.",
+    };
+
     public Option[] All =>
         [
             sheet,
@@ -79,11 +87,13 @@ internal sealed class ReadingOptions
             noWorkers,
             skillCells,
             minimumLevel,
+            setups,
+            noSetups,
         ];
 
     /// <summary>Every file that reading these would open.</summary>
     public string[] Inputs(ParseResult args, params string[] files) =>
-        [.. files, .. new[] { precedence.Text(args), workers.Text(args) }.OfType<string>()];
+        [.. files, .. new[] { precedence.Text(args), workers.Text(args), setups.Text(args) }.OfType<string>()];
 
     /// <summary>Reads a line, and says on standard error how it was read.</summary>
     public Line Read(string file, ParseResult args, Terminal terminal)
@@ -124,6 +134,8 @@ internal sealed class ReadingOptions
             NoWorkers = args.GetResult(noWorkers) is { Implicit: false } && args.GetValue(noWorkers),
             SkillCells = skillCells.Choice<SkillCells>(args),
             MinimumLevel = minimumLevel.Whole(args),
+            SetupsFile = setups.Text(args),
+            NoSetups = args.GetResult(noSetups) is { Implicit: false } && args.GetValue(noSetups),
             Encoding = encoding.Text(args),
             Rating = rating.Text(args) is { } pace
                 ? StudyFactors.Rating(pace) ?? throw rating.Refuse(args, StudyFactors.Ratings)

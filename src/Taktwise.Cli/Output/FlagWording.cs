@@ -71,6 +71,8 @@ internal sealed class FlagWording : Audience
             ReadRemedies.DecimalMark => "--decimal",
             ReadRemedies.WorkersFile => "--workers",
             ReadRemedies.NoWorkers => "--no-workers",
+            ReadRemedies.SetupsFile => "--setups",
+            ReadRemedies.NoSetups => "--no-setups",
             ReadRemedies.SkillCells => "--skill-cells",
             ReadRemedies.MinimumLevel => "--min-level",
             _ => $"--{option}",

@@ -56,6 +56,12 @@ internal static class ResultText
             RichText.WriteStations(stations, terminal.Out, width);
         else
             WritePlain(stations, terminal.Out);
+        if (stations.Legend is { } legend)
+        {
+            terminal.Out.WriteLine();
+            WriteSentence(legend, terminal, bold: false);
+        }
+
         WriteUnplaced(balance, terminal);
     }
 

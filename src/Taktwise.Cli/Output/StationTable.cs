@@ -15,6 +15,8 @@ internal sealed class StationTable
     private readonly bool rowPerTask;
     private readonly bool hasReplicas;
     private readonly bool hasPeaks;
+    private readonly bool hasSetups;
+    private readonly bool hasWalking;
 
     public StationTable(Balance balance)
     {
@@ -22,9 +24,13 @@ internal sealed class StationTable
         var line = balance.Line;
         fullBar = line.Takt?.ToDecimal() ?? balance.CycleTime;
         places = balance
-            .Stations.SelectMany(station => new[] { station.Load, Peak(station) })
+            .Stations.SelectMany(station =>
+                new[] { station.Load, Peak(station), station.SetupTime, station.WalkingTime }
+            )
             .Max(time => Figures.Short(time).Split('.') is [_, var decimals] ? decimals.Length : 0);
         hasNames = line.Tasks.Any(task => task.Name is not null);
+        hasSetups = balance.Stations.Any(station => station.SetupTime > 0);
+        hasWalking = balance.Stations.Any(station => station.WalkingTime > 0);
         rowPerTask = line.Tasks.Count <= MostTaskRows && (line.IsSided || hasNames);
         hasReplicas = balance.Stations.Any(station => station.Replicas > 1);
         hasPeaks = balance.Stations.Any(station => Peak(station) != station.Load);
@@ -46,6 +52,8 @@ internal sealed class StationTable
         Present(
             hasReplicas ? "Copies" : null,
             "Load",
+            hasSetups ? "Set-up" : null,
+            hasWalking ? "Walk" : null,
             !hasPeaks ? null
                 : balance.Line.IsSided ? "Finish"
                 : "Peak"
@@ -56,8 +64,18 @@ internal sealed class StationTable
             balance.Line.Layout == Layout.U ? "Leg" : null,
             rowPerTask && balance.Line.IsSided ? "When" : null,
             rowPerTask ? "Task" : "Tasks",
-            rowPerTask && hasNames ? "Name" : null
+            rowPerTask && hasNames ? "Name" : null,
+            ShowsChangeovers ? "Then" : null
         );
+
+    /// <summary>What the columns of set-up and walking mean. Null if there are none.</summary>
+    public string? Legend =>
+        !hasSetups && !hasWalking
+            ? null
+            : $"Each load includes its {(!hasWalking ? "set-up" : !hasSetups ? "walking" : "set-up and walking")}, "
+                + "with the way back from the last task to the next unit's first.";
+
+    private bool ShowsChangeovers => rowPerTask && (hasSetups || hasWalking);
 
     public string BarHeading => $"of {Terminal.Printable(Wording.Time(balance.Line, fullBar))}";
 
@@ -82,6 +100,8 @@ internal sealed class StationTable
         Present(
             hasReplicas ? $"{station.Replicas}" : null,
             Aligned(station.Load),
+            hasSetups ? Aligned(station.SetupTime) : null,
+            hasWalking ? Aligned(station.WalkingTime) : null,
             hasPeaks ? Aligned(Peak(station)) : null
         );
 
@@ -104,7 +124,13 @@ internal sealed class StationTable
     public IEnumerable<string[]> TaskRows(Station station) =>
         rowPerTask
             ? station.Tasks.Select(placed =>
-                Present(Leg(placed.Leg), Period(placed), placed.Task.Id, hasNames ? placed.Task.Name ?? "" : null)
+                Present(
+                    Leg(placed.Leg),
+                    Period(placed),
+                    placed.Task.Id,
+                    hasNames ? placed.Task.Name ?? "" : null,
+                    ShowsChangeovers ? Then(placed) : null
+                )
             )
             : station
                 .Tasks.GroupBy(placed => placed.Leg)
@@ -114,6 +140,15 @@ internal sealed class StationTable
 
     private static string? Period(PlacedTask placed) =>
         placed is { Start: { } start, Finish: { } finish } ? $"{Figures.Short(start)}-{Figures.Short(finish)}" : null;
+
+    private static string Then(PlacedTask placed) =>
+        string.Join(
+            ", ",
+            Present(
+                placed.SetupAfter > 0 ? $"set up {Figures.Short(placed.SetupAfter)}" : null,
+                placed.WalkingAfter > 0 ? $"walk {Figures.Short(placed.WalkingAfter)}" : null
+            )
+        );
 
     private static string IdAndStart(PlacedTask placed) =>
         placed.Start is { } start ? $"{placed.Task.Id} at {Figures.Short(start)}" : placed.Task.Id;

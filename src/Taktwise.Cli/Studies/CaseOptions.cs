@@ -52,7 +52,7 @@ internal sealed class CaseOptions
 
     public Line Load(StudyCase studyCase, Terminal terminal)
     {
-        var line = changes.Apply(reading.Read(studyCase.File, studyCase.Args, terminal), studyCase.Args, terminal.Note);
+        var line = changes.Apply(reading.Read(studyCase.File, studyCase.Args, terminal), studyCase.Args, terminal);
         changes.CheckGoal(line, studyCase.Args);
         return line;
     }

@@ -17,6 +17,8 @@ internal static class HeaderRow
         Role.Rating,
         Role.Allowance,
         Role.Skill,
+        Role.X,
+        Role.Y,
     ];
 
     /// <summary>

@@ -34,6 +34,14 @@ internal enum Role
     Matrix,
     Side,
     Equipment,
+    Tool,
+    Section,
+    Orientation,
+    X,
+    Y,
+
+    /// <summary>Both x and y in one cell.</summary>
+    Place,
     Skill,
     AllowedStations,
     CurrentStation,

@@ -151,6 +151,10 @@ internal static class Vocabulary
                 + "va nnva nva,va nva waste,kategorie,wertschöpfung,catégorie,categoría,tipo,kategori,类别,分類,区分,분류,구분"
         ),
         (Role.AttendedTime, "attended time,attended,bedienzeit"),
+        // The other headers of places, and those of hand tools, sections and orientations, are in SetupWords.
+        (Role.X, "place x"),
+        (Role.Y, "place y"),
+        (Role.Derived, "set up after,walking after"),
         (Role.Together, "together,together with,same station as,linked tasks,linked with,positive zoning"),
         (Role.Apart, "apart,apart from,not with,incompatible,incompatible tasks,incompatible with,negative zoning"),
         (

@@ -108,6 +108,8 @@ internal static class ArcTable
                     log
                 );
             log.Note($"Each task in {from} comes before the one in {to}.");
+            if (from.Role == Role.From && log.Options.PrecedenceFile is null && table.With(Role.Time) is [var time, ..])
+                log.Warn(table.Place, $"this is read as precedence, without {time}. {Setups.SetupSheets.HowToName}");
         }
         else
         {

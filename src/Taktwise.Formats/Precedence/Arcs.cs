@@ -68,6 +68,7 @@ internal sealed class Arcs(List<string> ids, IdLists lists, ReadLog log)
                         table.PlaceOf(row, column),
                         $"the precedence matrix has {ReadLog.Given(table[row, column].Text)}. "
                             + $"Put 1 where the row's task comes before the column's, and 0 or nothing elsewhere."
+                            + $"{(table[row, column].LooksNumeric ? " " + Setups.SetupSheets.HowToName : "")}"
                     );
             }
         }

@@ -24,6 +24,7 @@ internal sealed class ImportPreview
         ModelTime,
         "quantity",
         "equipment",
+        "orientation",
         "together",
         "apart",
         "note",

@@ -3,6 +3,7 @@ using Taktwise.Formats.Instances;
 using Taktwise.Formats.Json;
 using Taktwise.Formats.People;
 using Taktwise.Formats.Precedence;
+using Taktwise.Formats.Setups;
 using Taktwise.Formats.Sheets;
 using Taktwise.Formats.Tables;
 
@@ -36,6 +37,7 @@ internal static class Importer
             );
         StudyFactors.Check(log);
         PeopleSheets.CheckOptions(log);
+        SetupSheets.CheckOptions(log);
         if (SheetFile.IsWorkbook(bytes))
             return TableReader.Read(bytes, log);
 
@@ -65,11 +67,14 @@ internal static class Importer
             return NotATable(log, WorkerTimesReader.Read(text, log));
         if (extension == ".in2" || In2Reader.Recognises(text, options))
             return NotATable(log, In2Reader.Read(text, log));
-        return extension == ".alb" ? WithWorkers(AlbReader.Read(text, log).Line, log) : TableReader.Read(bytes, log);
+        return extension == ".alb"
+            ? WithSecondFiles(AlbReader.Read(text, log).Line, log)
+            : TableReader.Read(bytes, log);
     }
 
-    private static LineImport WithWorkers(Line line, ReadLog log)
+    private static LineImport WithSecondFiles(Line line, ReadLog log)
     {
+        line = SetupSheets.Apply(line, log);
         if (log.Options.WorkersFile is { } file)
             return SkillsMatrix.Read(InputFile.Load(file), file, line, log);
         PeopleSheets.RefuseUnused(log);
@@ -90,7 +95,7 @@ internal static class Importer
             : options.Allowance is not null ? ReadRemedies.Allowance
             : null;
         return given is null
-            ? WithWorkers(import.Line, log)
+            ? WithSecondFiles(import.Line, log)
             : throw log.Stop(
                 FaultCode.BadOption,
                 log.File,

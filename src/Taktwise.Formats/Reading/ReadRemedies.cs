@@ -18,6 +18,8 @@ internal static class ReadRemedies
     public const string Allowance = "allowance";
     public const string WorkersFile = "workersFile";
     public const string NoWorkers = "noWorkers";
+    public const string SetupsFile = "setupsFile";
+    public const string NoSetups = "noSetups";
     public const string SkillCells = "skillCells";
     public const string MinimumLevel = "minimumLevel";
 

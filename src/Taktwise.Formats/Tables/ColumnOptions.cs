@@ -24,6 +24,12 @@ internal static class ColumnOptions
         ("to", Role.To),
         ("side", Role.Side),
         ("equipment", Role.Equipment),
+        ("hand-tool", Role.Tool),
+        ("section", Role.Section),
+        ("orientation", Role.Orientation),
+        ("x", Role.X),
+        ("y", Role.Y),
+        ("place", Role.Place),
         ("skill", Role.Skill),
         ("allowed-stations", Role.AllowedStations),
         ("current-station", Role.CurrentStation),
@@ -132,6 +138,7 @@ internal static class ColumnOptions
         Role[] rivals =
             role is Role.Time or Role.ModelTime ? [Role.Time, Role.OverallTime, Role.ModelTime]
             : role == Role.TimePart ? [Role.Time, Role.OverallTime]
+            : role == Role.Place ? [Role.X, Role.Y]
             : role is Role.Quantity or Role.Note ? []
             : [role];
         foreach (var rival in table.With(rivals).Where(column => !column.Forced))

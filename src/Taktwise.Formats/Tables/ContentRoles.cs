@@ -52,7 +52,7 @@ internal static class ContentRoles
                 .Select(cell => Words.Key(cell.Text))
                 .Where(key => key.Length > 0)
                 .ToHashSet();
-            if (words.Count == 0 || words.SetEquals(["1"]))
+            if (words.Count == 0 || words.SetEquals(["1"]) || table.Filled(column).Exists(IsQuoted))
                 continue;
             if (table.With(Role.Category).Count == 0 && words.All(CategoryWords.Has))
                 column.Role = Role.Category;
@@ -76,6 +76,10 @@ internal static class ContentRoles
                 );
         }
     }
+
+    // Quotes keep an orientation such as "left" from passing for a side.
+    private static bool IsQuoted(Cell cell) =>
+        cell.Kind == CellKind.Exact && Setups.LabelColumns.IsMistakable(cell.Text);
 
     // Lists that all point up the table are predecessors; lists that all point down it are successors.
     private static Role Direction(Table table, Column column, IdLists ids)

@@ -3,6 +3,7 @@ using Taktwise.Formats.Headers;
 using Taktwise.Formats.People;
 using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Setups;
 using Taktwise.Formats.Sheets;
 using Taktwise.Formats.Writing;
 
@@ -24,6 +25,9 @@ internal static class TableReader
         log.Found = ([.. sheets.Select(sheet => sheet.Name).OfType<string>()], null);
         var product = new ProductSheets(sheets, log);
         sheets.RemoveAll(product.Holds);
+        var setups = new SetupSheets(sheets.Count > 1 ? sheets.Where(sheet => MayHoldSetups(sheet, log)) : [], log);
+        if (!sheets.TrueForAll(setups.Holds))
+            sheets.RemoveAll(setups.Holds);
         if (sheets is [var lone])
             sheets = LineSheets.PartSettings(lone);
         var asked = AskedSheet(sheets, log);
@@ -69,7 +73,7 @@ internal static class TableReader
         var precedence = new OuterPrecedence(table, others, log);
         var crews = new CrewColumns(table);
         var tasks = new TaskTable(table, lineSheets, precedence, log);
-        var line = tasks.Read() with { Disassembly = product.Read() };
+        var line = setups.Read(tasks.Read()) with { Disassembly = product.Read() };
         var unread = sheets
             .Where(sheet =>
                 sheet.Name != table.Sheet.Name
@@ -82,6 +86,7 @@ internal static class TableReader
         if (!log.Options.NoWorkers)
             line = WithWorkers(people, unread, crews, lineSheets.Settings?.IsOurs == true, log);
         unread.RemoveAll(people.Holds);
+        unread.FindAll(sheet => MayHoldSetups(sheet, log)).ForEach(setups.Mention);
         if (unread.Count > 0)
             log.Note(
                 $"Sheets not read: "
@@ -92,7 +97,7 @@ internal static class TableReader
         return log.Finish(line, error =>
             error.Key == ProductValidator.Key && (error.Entries.Count > 0 || error.Tasks.Count == 0)
                 ? product.Locate(error)
-                : people.Locate(error) ?? tasks.Locate(error)
+                : setups.Locate(error) ?? people.Locate(error) ?? tasks.Locate(error)
         );
     }
 
@@ -116,6 +121,11 @@ internal static class TableReader
             people.AddFile(InputFile.Load(file), file);
         return people.Read(crews);
     }
+
+    private static bool MayHoldSetups(Sheet sheet, ReadLog log) =>
+        sheet is { Hidden: false, Name: { } name }
+        && !IsGuide(name)
+        && !name.Trim().Equals(log.Options.Sheet?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static bool NamesArcs(Table table) => table.With(Role.From, Role.Predecessors, Role.Successors).Count > 0;
 

@@ -1,6 +1,7 @@
 using Taktwise.Formats.Headers;
 using Taktwise.Formats.Precedence;
 using Taktwise.Formats.Reading;
+using Taktwise.Formats.Setups;
 using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Tables;
@@ -74,11 +75,14 @@ internal sealed class TaskTable
     {
         var today = new CurrentStations(table, times, rows, sheets, log);
         var details = new TaskDetails(table, rows.Tasks, sheets.Line, today, numbers, timeCells, log);
+        var labels = new LabelColumns(table, rows.Tasks, log);
+        var places = new PlaceColumns(table, rows.Tasks, times.All, log);
         var factors = rows.Tasks.Zip(ids, study.Factor).ToList();
         WorkTask Task(int row, int index)
         {
             var id = ids[index];
             var task = new WorkTask(id, Time(row, id)) { Name = Name(row), Frequency = frequencies.Read(row, id) };
+            task = places.AddTo(labels.AddTo(task, index), row);
             return study.Apply(details.AddTo(task, row), row, factors[index]);
         }
 
@@ -97,6 +101,7 @@ internal sealed class TaskTable
             Apart = apart,
         };
         DescribeColumns();
+        places.Describe(tasks);
         if (sheets.Locate("layout") is null && tasks.Exists(task => task.Side is not null))
         {
             line = line with { Layout = line.Sides.Count > 0 ? Layout.MultiSided : Layout.TwoSided };
@@ -123,6 +128,7 @@ internal sealed class TaskTable
         {
             "id" => keys.Lead,
             "time" => times.All is [var only] ? only : null,
+            "x" or "y" => table.With(error.Key == "x" ? Role.X : Role.Y, Role.Place).FirstOrDefault(),
             null => null,
             var key => table.With(Header.Read(key).Role).Find(other => other.Use is not null),
         };

@@ -26,6 +26,7 @@ internal static class LineGrids
         "tasks.standardDeviation",
         "tasks.category",
         "tasks.notes",
+        .. SetupGrids.InTasks,
     ];
 
     private static readonly string[] OnOwnSheets =
@@ -34,6 +35,7 @@ internal static class LineGrids
         "limits",
         "scenarios",
         "disassembly",
+        "setups",
         "stations",
         "stations.name",
         "stations.equipment",
@@ -66,6 +68,7 @@ internal static class LineGrids
             Scenarios(line),
             WorkerGrids.Workers(line),
             WorkerGrids.OwnTimes(line),
+            SetupGrids.Listed(line),
         ];
 
     public static Grid Tasks(Line line, IReadOnlyList<WorkTask> tasks)
@@ -115,6 +118,7 @@ internal static class LineGrids
             },
             Text("Side", HelpOf("side"), task => cells.Side(task.Side)),
             Text("Equipment", HelpOf("needs"), task => CellValues.Names(task.Needs)),
+            .. SetupGrids.TaskColumns(tasks),
             Text("Skill", HelpOf("skill"), task =>
                 task.Skill is { } skill && Vocabulary.IsNothing(skill)
                     ? CellText.Quote(skill)
@@ -170,7 +174,9 @@ internal static class LineGrids
         {
             TextRule<Line> text => CellValues.Text(text.Of(line)),
             NamesRule<Line> names => CellValues.Names(names.Of(line)),
-            ToolCostsRule => CellValues.Names([.. line.ToolCosts.Select(cost => $"{cost.Key}={Numbers.Text(cost.Value)}")]),
+            ToolCostsRule => CellValues.Names([
+                .. line.ToolCosts.Select(cost => $"{cost.Key}={Numbers.Text(cost.Value)}"),
+            ]),
             NumberRule<Line> { IsWhole: true } whole => (int?)whole.Written(line),
             NumberRule<Line> number => CellValues.Number(number.Written(line)),
             ChoiceRule<Line> choice => choice.Stated(line),

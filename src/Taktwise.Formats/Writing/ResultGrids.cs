@@ -44,6 +44,12 @@ internal static class ResultGrids
             IsText = true,
         };
 
+    private static GridColumn Changeover<T>(string title, IEnumerable<T> rows, Func<T, decimal> time) =>
+        GridColumn.Of(title, rows, row => time(row) == 0 ? null : time(row)) with
+        {
+            Optional = true,
+        };
+
     private static Grid Assignment(Balance balance)
     {
         var rows = balance
@@ -88,6 +94,8 @@ internal static class ResultGrids
             {
                 Optional = true,
             },
+            Changeover("Set-up after", rows, row => row.Placed.SetupAfter),
+            Changeover("Walking after", rows, row => row.Placed.WalkingAfter),
         ];
         return new Grid("Assignment", columns, rows.Count).Trimmed();
     }
@@ -113,6 +121,8 @@ internal static class ResultGrids
             Crews("Workers", stations, worker => worker.Label),
             GridColumn.Of("Cycle time", stations, station => station.CycleTime),
             GridColumn.Of("Load", stations, station => station.Load),
+            Changeover("Set-up in load", stations, station => station.SetupTime),
+            Changeover("Walking in load", stations, station => station.WalkingTime),
             .. line.Models.Select(
                 (model, index) =>
                     GridColumn.Of($"Load: {CellValues.Text(model.Id)}", stations, station => station.ModelLoads[index])

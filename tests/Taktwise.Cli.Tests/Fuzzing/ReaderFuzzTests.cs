@@ -108,6 +108,31 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
                 )
         );
 
+    [Fact]
+    public Task Set_up_times_and_their_columns_give_an_answer_or_a_message() =>
+        Fuzz(
+            80,
+            Texts(
+                "From,To,Time (s),Back\n1,2,3,1\n2,3,0.5,\n3,3,,2\n",
+                "Forward\n;1;2;3\n1;x;2,5;1\n2;;x;4\n3;1;1;x\nBackward\n;1;2;3\n1;1;;\n2;2;1;\n3;;;1\n",
+                "Tool\tsaw\ttorch\tnone\nsaw\t0\t4 s\t1\ntorch\t0:05\t0\t1\nnone\t2\t2\t0\n"
+            ),
+            Mutations.Of,
+            (bytes, random) =>
+            {
+                var tasks = Texts(
+                    "Id,Time (s),After,Hand tool,Turned,X (mm),Y (mm)\n1,30,,saw,yes,0,0\n2,50,1,torch,,1200,-40\n3,20,2,,,,\n",
+                    "Id;Time;After;Hand tool;Section;X/Y\n1;30;;saw;Base;1,5 / 2\n2;50;1;torch;;120 x 40 cm\n3;20;2;;Top;\n"
+                )[random.Next(2)];
+                return Use(
+                    random.Next(2) == 0 ? tasks : Mutations.Of(tasks, random),
+                    "t.csv",
+                    random,
+                    new() { SetupsFile = Keep("setups.csv", bytes) }
+                );
+            }
+        );
+
     [Theory]
     [InlineData("cordless-drill-u.json")]
     [InlineData("riding-mower-two-sided.json")]

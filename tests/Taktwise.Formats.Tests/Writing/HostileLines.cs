@@ -64,6 +64,14 @@ internal sealed class HostileLines(int seed)
         "no\u00A0break",
         "Worker",
         "Legend",
+        "right",
+        "yes",
+        "normal",
+        "X",
+        "Section",
+        "From",
+        "Back",
+        "Set-up",
     ];
 
     private static readonly decimal[] Amounts =
@@ -165,12 +173,53 @@ internal sealed class HostileLines(int seed)
             PreferTogether = Pairs(),
         };
         return WithPeople(
-            line with
+            WithChangeovers(line, oneTable) with
             {
                 MaxReplicas = !sided && line.ReplicateAbove is null && Coin() ? 3 : null,
             },
             oneTable
         );
+    }
+
+    private Line WithChangeovers(Line line, bool oneTable)
+    {
+        string? Label() => Coin() ? Pick(Texts) : null;
+        var tasks = line
+            .Tasks.Select(task =>
+                task with
+                {
+                    Tool = Label(),
+                    Section = Label(),
+                    Orientation = Label(),
+                    X = Coin() ? -Amount() : Maybe(),
+                    Y = Maybe(),
+                }
+            )
+            .ToList();
+        var isPriced = TimeUnit.SecondsIn(line.TimeUnit) is not null;
+        var pairs = tasks.SelectMany(from => tasks, (from, to) => new Setup(from.Id, to.Id));
+        return line with
+        {
+            Tasks = tasks,
+            ToolChangeTime = Maybe(),
+            TurnTime = Maybe(),
+            WalkingSpeed = Coin() ? 1.234m : null,
+            CrossingTime = Maybe(),
+            Setups =
+            [
+                .. pairs
+                    .Where(_ => !oneTable && random.Next(6) == 0)
+                    .Select(pair => pair with { Time = Maybe() ?? 0, Back = Maybe() ?? 0 }),
+            ],
+            SecondaryGoals = Coin() ? ["sections", "tools"] : [],
+            Spend = Coin() ? 0.035m : null,
+            LabourCost = isPriced ? Maybe() : null,
+            ToolCosts = tasks
+                .SelectMany(task => task.Tools)
+                .Distinct()
+                .Where(_ => isPriced && Coin())
+                .ToDictionary(tool => tool, _ => Amount()),
+        };
     }
 
     private Line WithPeople(Line line, bool oneTable)
