@@ -1,3 +1,4 @@
+using Taktwise.Planning;
 using Taktwise.Search;
 using Taktwise.Testing;
 using static Taktwise.Tests.Evaluation.Plans;
