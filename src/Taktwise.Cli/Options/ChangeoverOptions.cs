@@ -56,7 +56,7 @@ internal sealed class ChangeoverOptions
 
     private static bool HasPlaces(Line line) => new WalkingSpeedRule().Applies(line);
 
-    /// <summary>A distance and the time that it takes: metres if the time has a unit, or else the line's own units.</summary>
+    /// <summary>A distance and the time that it takes: metres if the time has a unit, or else the line's units.</summary>
     private (decimal Distance, Duration Time)? Speed(ParseResult args)
     {
         if (walkingSpeed.Text(args) is not { } text)
@@ -140,10 +140,11 @@ internal sealed class ChangeoverOptions
             (line.WalkingSpeed is null && HasPlaces(line), walkingSpeed, "places", "1.2m/s"),
         ];
         var untimed = Array.FindAll(all, each => each.IsUntimed && each.Flag.Text(args) is null);
+        var examples = string.Join(' ', untimed.Select(each => $"{each.Flag.Name} {each.Example}"));
         if (untimed.Length > 0 && line.Setups.Count == 0)
             terminal.Note(
                 $"The tasks have {Wording.List(untimed.Select(each => each.Has))}, but going from one to another takes "
-                    + $"no time. To count it, give one, as in {string.Join(' ', untimed.Select(each => $"{each.Flag.Name} {each.Example}"))}."
+                    + $"no time. To count it, pass options such as {examples}."
             );
     }
 }

@@ -35,7 +35,8 @@ internal sealed partial class PlaceColumns
             throw log.Stop(
                 FaultCode.AmbiguousColumn,
                 table.Place,
-                $"several columns give the same place: {string.Join(", ", columns)}. Keep one for x and y, or one for each."
+                $"several columns give the same place: {string.Join(", ", columns)}. "
+                    + $"Keep one for x and y, or one for each."
             );
         columns.ForEach(column => column.Use = IsPair(column) ? "place" : $"place {ColumnOptions.NameOf(column.Role)}");
         var lengths = columns

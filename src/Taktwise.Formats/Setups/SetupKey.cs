@@ -4,7 +4,7 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Setups;
 
-/// <summary>What the labels of a table of set-ups stand for: tasks, or all those with one tool or of one family.</summary>
+/// <summary>What the labels of a table of set-ups stand for: tasks, or all those of one tool or family.</summary>
 internal sealed class SetupKey
 {
     private static readonly HashSet<string> Bare = Words.Set("no tool,hand,hands,by hand,manual");

@@ -142,7 +142,8 @@ internal sealed class SetupReader(Line line, ReadLog log)
                 log.Error(
                     FaultCode.UnknownTask,
                     place,
-                    $"there is no task {ReadLog.Given(label)}.{(meant.Length > 0 ? meant : " Correct it, or add the task.")}"
+                    $"there is no task {ReadLog.Given(label)}."
+                        + $"{(meant.Length > 0 ? meant : " Correct it, or add the task.")}"
                 );
             else
                 log.Warn(

@@ -121,8 +121,10 @@ public class ReaderFuzzTests(ITestOutputHelper log) : CommandTest
             (bytes, random) =>
             {
                 var tasks = Texts(
-                    "Id,Time (s),After,Hand tool,Turned,X (mm),Y (mm)\n1,30,,saw,yes,0,0\n2,50,1,torch,,1200,-40\n3,20,2,,,,\n",
-                    "Id;Time;After;Hand tool;Section;X/Y\n1;30;;saw;Base;1,5 / 2\n2;50;1;torch;;120 x 40 cm\n3;20;2;;Top;\n"
+                    "Id,Time (s),After,Hand tool,Turned,X (mm),Y (mm)\n"
+                        + "1,30,,saw,yes,0,0\n2,50,1,torch,,1200,-40\n3,20,2,,,,\n",
+                    "Id;Time;After;Hand tool;Section;X/Y\n"
+                        + "1;30;;saw;Base;1,5 / 2\n2;50;1;torch;;120 x 40 cm\n3;20;2;;Top;\n"
                 )[random.Next(2)];
                 return Use(
                     random.Next(2) == 0 ? tasks : Mutations.Of(tasks, random),

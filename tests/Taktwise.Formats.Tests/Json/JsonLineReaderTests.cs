@@ -74,7 +74,10 @@ public class JsonLineReaderTests
         static IEnumerable<string> Keys(Type type) =>
             type.GetProperties().Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
 
-        Assert.Equal(Keys(typeof(Line)).Order(), JsonLineReader.LineKeys.Skip(2).Order());
+        Assert.Equal(
+            Keys(typeof(Line)).Select(key => key == "secondaryGoals" ? "goals" : key).Order(),
+            JsonLineReader.LineKeys.Skip(2).Order()
+        );
         Assert.Equal(Keys(typeof(WorkTask)).Order(), JsonLineReader.TaskKeys.Order());
     }
 }

@@ -6,7 +6,8 @@ namespace Taktwise.Formats.Tests.Setups;
 public class SetupSheetsTests
 {
     private const string Tasks =
-        "Tasks\nId|Name|Time (s)|Predecessors|Hand tool|Family\n1|Press|4||driver|2\n2|Screw|5|1|driver|1\n3|Test|6|1|gauge|1";
+        "Tasks\nId|Name|Time (s)|Predecessors|Hand tool|Family\n"
+        + "1|Press|4||driver|2\n2|Screw|5|1|driver|1\n3|Test|6|1|gauge|1";
 
     [Theory]
     [InlineData("1>2:3/0 2>3:1/0", "Set-ups\n|1|2|3\n1|x|3|\n2|0|-|1\n3|||")]
