@@ -46,6 +46,9 @@ internal sealed class LabelColumns
             || CategoryWords.Has(key)
         );
 
+    /// <summary>What "Driver" and "driver." have in common, which makes them one tool and no change.</summary>
+    public static string Plainly(string text) => Words.Narrow(text).TrimEnd('.').ToUpperInvariant();
+
     public WorkTask AddTo(WorkTask task, int index) =>
         task with
         {
@@ -81,10 +84,9 @@ internal sealed class LabelColumns
 
     private Cell At(int row, Column column) => table.Sheet.Shown(row, column.Index);
 
-    // "Driver" and "driver" are one tool, and no change.
     private string?[] Labels(Column column)
     {
-        var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var spellings = new Dictionary<string, string>();
         string? Label(int row)
         {
             var cell = At(row, column);
@@ -94,7 +96,7 @@ internal sealed class LabelColumns
                 log.Error(table.PlaceOf(row, column), NumberCells.Fault(cell, $"the {column.Use}"));
             if (Vocabulary.IsNothing(cell.Text) && cell.Text is not ("✓" or "✔" or "●"))
                 return null;
-            return spellings.TryAdd(cell.Text, cell.Text) ? cell.Text : spellings[cell.Text];
+            return spellings.TryAdd(Plainly(cell.Text), cell.Text) ? cell.Text : spellings[Plainly(cell.Text)];
         }
 
         return [.. rows.Select(Label)];

@@ -9,7 +9,8 @@ namespace Taktwise.Formats.Setups;
 /// <summary>Reads where on the product each task is done, in metres if a header or a cell names a unit.</summary>
 internal sealed partial class PlaceColumns
 {
-    private const string Length = @"(?<digits>[-+]?[.,]?[0-9](?:[0-9.,]*[0-9])?)\s*(?<unit>(?!x)\p{L}+)?";
+    private const string Length =
+        @"(?<digits>[-+]?[.,]?[0-9](?:(?:[0-9.,]|[\s'’](?=[0-9]{3}))*[0-9])?)\s*(?<unit>(?!x)\p{L}+)?";
     private const decimal Farthest = 1e15m;
 
     private readonly Table table;
@@ -22,12 +23,12 @@ internal sealed partial class PlaceColumns
     private readonly string? common;
     private readonly List<string> units;
 
-    public PlaceColumns(Table table, List<int> rows, IEnumerable<Column> times, ReadLog log)
+    public PlaceColumns(Table table, List<int> rows, List<Column> times, ReadLog log)
     {
         this.table = table;
         this.rows = rows;
         this.log = log;
-        columns = table.With(Role.X, Role.Y, Role.Place) is [_, ..] named ? WithPartner(named) : Find();
+        columns = table.With(Role.X, Role.Y, Role.Place) is [_, ..] named ? WithPartner(named) : Find(times);
         if (
             columns.Count > 1
             && (columns.Exists(IsPair) || columns.DistinctBy(column => column.Role).Count() < columns.Count)
@@ -42,8 +43,7 @@ internal sealed partial class PlaceColumns
         var lengths = columns
             .SelectMany(column => rows.SelectMany(row => Lengths(At(row, column), IsPair(column)) ?? []))
             .ToList();
-        var evidence = columns.Count == 0 ? [] : times.SelectMany(table.Filled);
-        numbers = new(table.Sheet, evidence.Concat(lengths.Select(length => new Cell(length.Digits))), log);
+        numbers = NumbersOf(lengths, times, log);
         units =
         [
             .. columns
@@ -106,7 +106,7 @@ internal sealed partial class PlaceColumns
             );
         var span = $"{Span(task => task.X)} by {Span(task => task.Y)}";
         if (units.Count == 0)
-            log.Note($"The places span {span}, and name no unit. A header such as \"X (mm)\" gives one.");
+            log.Note($"The places span {span}, and name no unit. A speed in m/s takes them as metres.");
         else if (common == "m")
             log.Note($"The places span {span} m.");
         else
@@ -127,8 +127,7 @@ internal sealed partial class PlaceColumns
     {
         var words = Words.Of(title);
         var unit = words.Count > 1 ? LengthUnits.Named(words[^1]) : null;
-        if (unit is not null)
-            words.RemoveAt(words.Count - 1);
+        words.RemoveAll(word => unit is not null && LengthUnits.Named(word) == unit);
         words.RemoveAll(word => word is "in" or "en" or "em" or "on" or "the" or "product" or "task" or "work");
         var (x, y) = (words.Remove("x"), words.Remove("y"));
         var isPair = words.Remove("xy") || (x && y);
@@ -182,6 +181,12 @@ internal sealed partial class PlaceColumns
 
     private Cell At(int row, Column column) => table.Sheet.Shown(row, column.Index);
 
+    private NumberCells NumbersOf(List<(string Digits, string? Unit)> lengths, List<Column> times, ReadLog faults)
+    {
+        var evidence = lengths.Count == 0 ? [] : times.SelectMany(table.Filled);
+        return new(table.Sheet, evidence.Concat(lengths.Select(length => new Cell(length.Digits))), faults);
+    }
+
     private Column? Headed(Role role) =>
         table.Columns.Find(column => LabelColumns.IsFree(column) && Heading(column.Title).Role == role);
 
@@ -195,7 +200,7 @@ internal sealed partial class PlaceColumns
     }
 
     // These headers head other things too, so the cells must be places. If one is not, the columns stay notes.
-    private List<Column> Find()
+    private List<Column> Find(List<Column> times)
     {
         List<Column> axes = [.. new[] { Headed(Role.X), Headed(Role.Y) }.OfType<Column>()];
         var found = axes.Count == 2 || axes.Exists(column => Heading(column.Title).IsSure) ? axes : [];
@@ -214,6 +219,26 @@ internal sealed partial class PlaceColumns
                     table.PlaceOf(row, column),
                     $"{Fault(cell, isPair, "this place").Text} Until then, no task has a place."
                 );
+            return [];
+        }
+
+        var trial = NumbersOf(
+            [.. cells.SelectMany(each => Lengths(each.Cell, isPair)!)],
+            times,
+            new(log.File, log.Options)
+        );
+        foreach (var each in cells.Where(each => each.Cell.Kind != CellKind.Number))
+        {
+            if (
+                Lengths(each.Cell, isPair)!
+                    .TrueForAll(length => trial.Parse(length.Digits, each.Row, each.Column.Index, "") is not null)
+            )
+                continue;
+            log.Warn(
+                table.PlaceOf(each.Row, each.Column),
+                $"the marks in {ReadLog.Quote(each.Cell.Text)} may part decimals or thousands, so no task has a place. "
+                    + $"{ReadRemedies.NameDecimalMark}."
+            );
             return [];
         }
 

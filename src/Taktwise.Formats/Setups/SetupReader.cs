@@ -58,6 +58,11 @@ internal sealed class SetupReader(Line line, ReadLog log)
                 Enter((key, from, to, cell.IsBack), new(time, sheet, cell.Row, cell.Column), what);
         }
 
+        var untimed = table
+            .Cells.GroupBy(cell => cell.Row)
+            .Where(row => row.All(cell => sheet[cell.Row, cell.Column].IsEmpty));
+        foreach (var cell in table.IsList ? untimed.Select(row => row.First()) : [])
+            log.Error(sheet.Place(cell.Row, cell.Column), NumberCells.Fault(Cell.Empty, "the set-up's time"));
         numbers.ReportRounding();
         read.Add((table, key));
         return true;

@@ -100,6 +100,8 @@ internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
         var headers = sheet.Rows[top];
         foreach (var row in rows.Where(row => !sheet.Rows[row].SequenceEqual(headers)))
         {
+            if (list.TakeUnit(row))
+                continue;
             var isEntry = !sheet[row, to].IsEmpty || time.Concat(back).Any(column => !sheet[row, column].IsEmpty);
             if (!isEntry || (sheet[row, to].IsEmpty && IsTotal(sheet[row, from])))
                 continue;
@@ -165,7 +167,7 @@ internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
             }
             else if (!isLabel && cells.Where(cell => !cell.IsEmpty).ToList() is [{ LooksNumeric: false } title])
                 titles.Add(title.Text);
-            else if (!IsTotal(corner))
+            else if (!IsTotal(corner) && !tables[^1].TakeUnit(row))
                 tables[^1]
                     .Cells.AddRange(
                         columns.Select(column => new SetupCell(row, column, (row, labels), (tables[^1].Top, column))
@@ -176,5 +178,17 @@ internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
         }
 
         return tables;
+    }
+
+    /// <summary>Whether this is a row of units under the headers. Its unit then becomes a caption.</summary>
+    private bool TakeUnit(int row)
+    {
+        if (row != Top + 1 || Array.Exists(Sheet.Rows[row], cell => cell.LooksNumeric || cell.Kind == CellKind.Exact))
+            return false;
+        var words = Sheet.Rows[row].Where(cell => !Vocabulary.IsNothing(cell.Text));
+        if (words.Select(cell => TimeUnits.Named(cell.Text)).Distinct().ToList() is not [{ } unit])
+            return false;
+        Captions.Insert(0, $"({unit})");
+        return true;
     }
 }

@@ -26,14 +26,11 @@ internal static class SetupGrids
         GridColumn Labels(string title, string key, Func<WorkTask, string?> of, string? none = null)
         {
             // Reading takes texts that differ only in case for one.
-            var spellings = tasks
-                .Select(of)
-                .OfType<string>()
-                .Distinct()
-                .ToLookup(text => text, StringComparer.OrdinalIgnoreCase);
+            var spellings = tasks.Select(of).OfType<string>().Distinct().ToLookup(LabelColumns.Plainly);
             string? Cell(WorkTask task) =>
                 of(task) is not { } text ? (spellings.Count > 0 ? none : null)
-                : LabelColumns.IsMistakable(text) || spellings[text].Count() > 1 ? CellText.Quote(text)
+                : LabelColumns.IsMistakable(text) || spellings[LabelColumns.Plainly(text)].Count() > 1
+                    ? CellText.Quote(text)
                 : CellText.Write(text);
             return Column(title, key, Cell) with { IsText = true };
         }

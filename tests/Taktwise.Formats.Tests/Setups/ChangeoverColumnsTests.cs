@@ -11,7 +11,7 @@ public class ChangeoverColumnsTests
     [InlineData("手工具|朝向|模块")]
     public void Tools_orientations_and_sections_are_read_whatever_their_case(string headers)
     {
-        var tasks = Read(headers, "Driver|top|Base", "driver|Bottom|base", "-|TOP|Seat").Line.Tasks;
+        var tasks = Read(headers, "Driver|top|Base", "driver|Bottom|base", "-|TOP.|Seat").Line.Tasks;
 
         Assert.Equal(
             [("Driver", "top", "Base"), ("Driver", "Bottom", "Base"), (null, "top", "Seat")],
@@ -45,6 +45,7 @@ public class ChangeoverColumnsTests
     [InlineData("Location", "(1.2, -0.5)", "name no unit")]
     [InlineData("Place (m)", "1,2; -0,5", "1.2 by 0.5 m.")]
     [InlineData("X/Y", "1200 x -500 mm", "converted from mm")]
+    [InlineData("X (mm) mm|Y mm", "1 200|-500", "converted from mm")]
     public void A_place_is_read_in_metres_and_said_back(string headers, string cells, string note)
     {
         var import = Read(headers, cells, "");
@@ -89,6 +90,15 @@ public class ChangeoverColumnsTests
             "cell C3: The place of task b",
             Files.Refusal(Text, AnyOrder with { Columns = [new("x", "C")] })
         );
+    }
+
+    [Fact]
+    public void A_place_with_two_readings_is_not_guessed()
+    {
+        var import = Read("X (mm)|Y (mm)", "1,500|0", "20|30");
+
+        Assert.Contains("may part decimals or thousands", Assert.Single(import.Warnings));
+        Assert.All(import.Line.Tasks, task => Assert.Null(task.X));
     }
 
     [Fact]

@@ -22,6 +22,7 @@ public class SetupSheetsTests
     [InlineData("1>3:2/0 2>3:2/0", "Set-ups forward\nFrom|To|Time\ndriver|gauge|2")]
     [InlineData("2>1:7/7 3>1:7/7", "Set-ups\nFamily|1|2\n1||7\n2")]
     [InlineData("1>3:3/2 2>3:2/2", "Set-ups\nFrom|To|Time\n1|3|1", "Tool changes\nFrom|To|Time\ndriver|gauge|2")]
+    [InlineData("1>2:30/0", "Set-ups\nFrom|To|Time\n-|-|min\n1|2|0.5")]
     public void A_matrix_or_a_list_gives_set_ups_and_no_precedence(string expected, params string[] sheets)
     {
         var import = Files.Import(Files.Workbook([.. sheets, Tasks]));
@@ -41,6 +42,7 @@ public class SetupSheetsTests
     [InlineData("Set-ups\nFrom|To|Time\n1||2", "cell B2: The set-up has only one end")]
     [InlineData("Set-ups\nFrom|To\n1|3", "No column holds the set-up times")]
     [InlineData("Sheet2\n|1|2|3\n1||3\n2|||2\n3|2", "name the sheet \"Set-ups\"")]
+    [InlineData("Set-ups\nFrom|To|Time|Back\n1|3", "cell C2: The set-up's time is missing")]
     public void A_fault_is_named_by_its_cell(string sheet, string expected) =>
         Assert.Contains(expected, Files.Refusal(Files.Workbook([Tasks, sheet])));
 
