@@ -42,8 +42,9 @@ internal sealed class StationCard
         if (station?.Station.Replicas > 1)
             facts.Add(Lettering.Fit($"{station.Station.Replicas} replicas", Room));
         var tasks = station?.Station.Tasks ?? [];
+        var fixtures = site?.Equipment ?? tasks.SelectMany(placed => placed.Task.Needs);
         equipment = Lettering.Wrap(
-            string.Join(", ", site?.Equipment ?? tasks.SelectMany(placed => placed.Task.Needs).Distinct()),
+            string.Join(", ", fixtures.Union(tasks.Select(placed => placed.Task.Tool).OfType<string>())),
             Room - 12,
             3
         );

@@ -72,15 +72,14 @@ internal sealed class Timeline
 
     private double X(double time) => left + (time / end * (Right - left));
 
-    private double Busy(StationView station, PlacedTask placed) =>
-        view.Line is { IsSided: true, Capacity: CapacityRule.EveryModel }
-            ? view.Line.Mix.Max(model => view.Busy(station, placed, model))
-            : view.Busy(station, placed) / station.Station.Replicas;
-
     private Panel Key()
     {
         var legend = new Legend();
         legend.AddSwatch("Task", "task work");
+        if (view.HasSetups)
+            legend.AddSwatch(ChangeoverStep.NameOf(isWalk: false), ChangeoverStep.Layers(isWalk: false));
+        if (view.HasWalking)
+            legend.AddSwatch(ChangeoverStep.NameOf(isWalk: true), ChangeoverStep.Layers(isWalk: true));
         if (waits)
             legend.AddSwatch("Waiting", Waiting);
         legend.AddSwatch("Idle", "task band");
@@ -157,7 +156,7 @@ internal sealed class Timeline
                     wait.Box(X(free), y, X(start) - X(free), BarHeight, style);
             }
 
-            free = start + Busy(station, placed);
+            free = start + view.Scheduled(station, placed);
             var finish = (double?)placed.Finish ?? free;
             var bar = sketch.Group(
                 $"{BalanceView.Title(task)}: {NumberFormats.Short(start)} to {view.Time(finish)}",
@@ -174,6 +173,24 @@ internal sealed class Timeline
                     : Lettering.Fit(leg + task.Id, width - 2);
             bar.TaskText(X(start) + (width / 2), y + 14, label, leg + task.Id, "small middle");
             centres[task.Id] = y + (BarHeight / 2);
+            foreach (var step in view.StepsAfter(station, placed))
+            {
+                var from = free;
+                free += step.Time / station.Station.Replicas;
+                Slice(sketch, step, from, free, y);
+            }
         }
+    }
+
+    private void Slice(Sketch lane, ChangeoverStep step, double start, double finish, double y)
+    {
+        var sketch = lane.Group(
+            $"{step.Name}: {NumberFormats.Short(start)} to {view.Time(finish)}. {step.Instruction}"
+        );
+        var width = X(finish) - X(start);
+        foreach (var style in ChangeoverStep.Layers(step.IsWalk))
+            sketch.Box(X(start), y, width, BarHeight, style);
+        if (Lettering.Width(step.Name) <= width - 4)
+            sketch.Text(X(start) + (width / 2), y + 14, step.Name, "tiny middle");
     }
 }

@@ -71,6 +71,8 @@ internal sealed class Yamazumi
             : $"Each bar is one operator's work per "
                 + $"cycle{(view.Line.Mix.Count > 1 ? ", averaged over the models by demand" : "")}, "
                 + $"in working order from the bottom.";
+        if (model is null && (view.HasSetups || view.HasWalking))
+            note += " Set-up or walking at the top of a bar leads to the first task of the next unit.";
         return new(
             model is null ? "Yamazumi" : $"Yamazumi of model {model.Id}",
             note + view.WhoseTimes,
@@ -91,7 +93,8 @@ internal sealed class Yamazumi
     private double Y(double time) => floor - (time / ceiling * (floor - Top));
 
     private double Load(StationView station) =>
-        station.Station.Tasks.Sum(placed => view.Busy(station, placed, model)) / station.Station.Replicas;
+        (station.Station.Tasks.Sum(placed => view.Busy(station, placed, model)) + station.Changeovers)
+        / station.Station.Replicas;
 
     private bool PeaksAboveBar(StationView station) =>
         model is null && (double)station.Station.CycleTime - Load(station) > ceiling * 1e-4;
@@ -190,6 +193,7 @@ internal sealed class Yamazumi
         foreach (var leg in station.Station.Tasks.GroupBy(placed => placed.Leg))
         {
             var start = total;
+            var end = total;
             foreach (var placed in leg)
             {
                 var busy = view.Busy(station, placed, model);
@@ -197,20 +201,42 @@ internal sealed class Yamazumi
                 total += busy / station.Station.Replicas;
                 if (busy > 0)
                     Block(sketch, station, placed, busy, new(x, Y(total), width, bottom - Y(total), "", 0));
+                end = total;
+                foreach (var step in view.StepsAfter(station, placed))
+                {
+                    bottom = Y(total);
+                    total += step.Time / station.Station.Replicas;
+                    Slice(sketch, station, step, new(x, Y(total), width, bottom - Y(total), "", 0));
+                }
             }
 
-            if (!IsU || total <= start)
+            if (!IsU || end <= start)
                 continue;
             var back = leg.Key == Leg.Back;
-            sketch.Box(x + width, Y(total), LegWidth, Y(start) - Y(total), back ? "task accent" : "task belt");
-            if (Y(start) - Y(total) >= 11)
+            sketch.Box(x + width, Y(end), LegWidth, Y(start) - Y(end), back ? "task accent" : "task belt");
+            if (Y(start) - Y(end) >= 11)
                 sketch.Text(
                     x + width + (LegWidth / 2),
-                    ((Y(start) + Y(total)) / 2) + 3.5,
+                    ((Y(start) + Y(end)) / 2) + 3.5,
                     back ? "B" : "F",
                     back ? "tiny middle inverse" : "tiny middle"
                 );
         }
+    }
+
+    private void Slice(Sketch bar, StationView station, ChangeoverStep step, Box box)
+    {
+        var replicas = station.Station.Replicas;
+        var sketch = bar.Group(
+            $"{step.Name}: {view.Time(step.Time)}{(replicas > 1 ? $", shared by {replicas} replicas" : "")}. "
+                + step.Instruction
+        );
+        foreach (var style in ChangeoverStep.Layers(step.IsWalk))
+            sketch.Marks.Add(box with { Style = style });
+        var timed = $"{step.Name} {NumberFormats.Short(step.Time)}{(replicas > 1 ? $" ÷ {replicas}" : "")}";
+        var label = Array.Find([timed, step.Name], text => Lettering.Width(text) <= box.Width - 4);
+        if (box.Height >= 11 && label is not null)
+            sketch.Text(box.X + (box.Width / 2), box.Y + (box.Height / 2) + 3.5, label, "tiny middle");
     }
 
     private void Block(Sketch bar, StationView station, PlacedTask placed, double busy, Box box)

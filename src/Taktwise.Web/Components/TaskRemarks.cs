@@ -42,7 +42,8 @@ internal sealed class TaskRemarks(BalanceView view)
                     + (task.After.Count > MostPredecessors ? $" and {task.After.Count - MostPredecessors} more" : "")
                 : null,
             .. partners[task.Id].Select(id => $"Start with {Where(id, station)}"),
-            task.Needs.Count > 0 ? $"Uses {string.Join(", ", task.Needs)}" : null,
+            task.Tools is [_, ..] tools ? $"Uses {string.Join(", ", tools)}" : null,
+            task.Orientation is { } orientation ? $"Product: {orientation}" : null,
             view.HasWorkers && task.Skill is { } skill ? $"Skill: {skill}" : null,
             unattended,
             task.CurrentStation is { } today && today != station.Position

@@ -24,6 +24,8 @@ internal sealed record WorkSheet(StationView Station, IReadOnlyList<Worker> Work
                     Leg = placed.Leg,
                     Start = placed.Start,
                     Finish = placed.Finish,
+                    SetupAfter = placed.SetupAfter,
+                    WalkingAfter = placed.WalkingAfter,
                 }),
             ];
         string Times(Worker worker) =>

@@ -51,6 +51,10 @@ internal sealed class BalanceView
 
     public bool HasUnattended => Stations.Any(station => station.Station.Tasks.Any(RunsUnattended));
 
+    public bool HasSetups => Stations.Any(station => station.Station.Tasks.Any(placed => placed.SetupAfter > 0));
+
+    public bool HasWalking => Stations.Any(station => station.Station.Tasks.Any(placed => placed.WalkingAfter > 0));
+
     /// <summary>Whose times a chart is drawn in, to end its note. Empty on a line without workers.</summary>
     public string WhoseTimes =>
         !HasWorkers ? ""
@@ -108,7 +112,16 @@ internal sealed class BalanceView
                 : (double)placed.BusyTime(model.Id)
         ) / (double)station.Speed;
 
-    /// <summary>The same in the task's standard time. Null where the worker's own reads the same.</summary>
+    /// <summary>How long a task keeps each operator in the cycle's timetable, which replicas share.</summary>
+    public double Scheduled(StationView station, PlacedTask placed) =>
+        Line is { IsSided: true, Capacity: CapacityRule.EveryModel }
+            ? Line.Mix.Max(model => Busy(station, placed, model))
+            : Busy(station, placed) / station.Station.Replicas;
+
+    public IEnumerable<ChangeoverStep> StepsAfter(StationView station, PlacedTask placed) =>
+        ChangeoverStep.After(Line, station, placed);
+
+    /// <summary><see cref="Busy"/> in the task's standard time. Null where the worker's own reads the same.</summary>
     public double? Standard(StationView station, PlacedTask placed, Model? model = null)
     {
         if (placed.DoneBy is null)

@@ -15,6 +15,9 @@ internal sealed record StationView(Station Station, int Index, string Code, Stat
 
     public decimal Speed => Site?.Speed ?? 1;
 
+    /// <summary>All its set-up and walking on one unit, which is the same for every model and worker.</summary>
+    public double Changeovers => (double)(Station.Tasks.Sum(placed => placed.SetupAfter + placed.WalkingAfter) / Speed);
+
     /// <summary>Its workers, led by the slowest, whose times the station's figures are in.</summary>
     public IReadOnlyList<Worker> Crew =>
         [.. Station.Workers.OrderBy(worker => Station.Tasks is not [var first, ..] || first.DoneBy?.Id != worker.Id)];
