@@ -49,6 +49,15 @@ internal sealed class CpSatMethod(bool asProver) : Method
             );
         }
 
+        // The mean load would depend on the working orders.
+        if (run.Line is { Goal: Objective.Smooth, HasChangeovers: true })
+        {
+            throw new LineException(
+                FaultCode.UnsupportedRule,
+                $"The cp-sat method cannot smooth a line with set-up or walking times. Use the auto method."
+            );
+        }
+
         if (run.Line.Headcount == 0)
         {
             run.ProveInfeasible();

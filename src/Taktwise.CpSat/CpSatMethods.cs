@@ -9,7 +9,8 @@ public static class CpSatMethods
 {
     /// <summary>
     /// CP-SAT alone, for every layout, rule and objective. It throws <see cref="LineException"/> for a line that it
-    /// cannot model exactly, such as one to smooth over stations of unequal speed or workers of unequal pace.
+    /// cannot model exactly, such as one to smooth with set-up times, stations of unequal speed or workers of unequal
+    /// pace.
     /// </summary>
     public static Method CpSat { get; } = new CpSatMethod(asProver: false);
 

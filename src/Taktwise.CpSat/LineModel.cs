@@ -12,6 +12,7 @@ internal sealed class LineModel
     private readonly List<Choice>[] choicesOf;
     private readonly IntVar[] stages;
     private readonly CrewModel crews;
+    private readonly OrderModel? orders;
 
     public LineModel(ModelScope scope)
     {
@@ -33,6 +34,7 @@ internal sealed class LineModel
         AddChoices(positions);
         Posts.ForEach(line.MaxReplicas is null ? AddCalledReplicas : AddChosenReplicas);
         crews = new(Sat, scope, Posts);
+        orders = ticks.Changeovers is { } steps ? new(Sat, scope, steps, Posts) : null;
         foreach (var post in Posts)
         {
             scope.Token.ThrowIfCancellationRequested();
@@ -48,6 +50,8 @@ internal sealed class LineModel
         Sat.Add(Operators <= scope.Operators);
         stages = [.. choicesOf.Select(choices => Stage(choices, positions))];
         Timetable = line.IsSided ? new(Sat, scope, Posts) : null;
+        if (orders is not null)
+            Timetable?.AddChangeovers(orders);
         AddPrecedence();
         AddSynchronous();
         AddZoning();
@@ -70,9 +74,9 @@ internal sealed class LineModel
 
         // Of tasks that start at one instant, those that keep the operator for no time go first.
         (long, bool) Start(int task) =>
-            Timetable is null
-                ? default
-                : (solution.Value(Timetable.Starts[task]), solution.Value(Timetable.Busy[task]) > 0);
+            orders is not null ? (solution.Value(orders.Turns[task]), false)
+            : Timetable is null ? default
+            : (solution.Value(Timetable.Starts[task]), solution.Value(Timetable.Busy[task]) > 0);
         AssignedTask[] TasksAt(StationVariables post) =>
             [
                 .. post
@@ -173,19 +177,20 @@ internal sealed class LineModel
         var peak = Sat.NewIntVar(0, most, "");
         post.Peaks.Add((times, peak));
         Sat.Add(peak <= capacity);
+        var room = post.Changeovers is { } steps ? peak - (steps * times.PerStep) : peak;
         if (line.Layout == Layout.U && times.Busy.Length > 1)
         {
             var front = Sat.NewIntVar(0, most, "");
             foreach (var row in times.Busy)
             {
                 Sat.Add(post.Load(row, Leg.Front) <= front).OnlyEnforceIf(when);
-                Sat.Add(post.Load(row, Leg.Back) + front <= peak).OnlyEnforceIf(when);
+                Sat.Add(post.Load(row, Leg.Back) + front <= room).OnlyEnforceIf(when);
             }
         }
         else
         {
             foreach (var row in times.Busy)
-                Sat.Add(post.Load(row) <= peak).OnlyEnforceIf(when);
+                Sat.Add(post.Load(row) <= room).OnlyEnforceIf(when);
         }
 
         foreach (var choice in post.Choices.Where(choice => line.Tasks[choice.Task].AttendedTime is not null))
@@ -331,6 +336,11 @@ internal static class ModelledRules
         "together",
         "apart",
         "synchronous",
+        "setups",
+        "toolChangeTime",
+        "turnTime",
+        "walkingSpeed",
+        "crossingTime",
         "tasks",
         "tasks.time",
         "tasks.frequency",

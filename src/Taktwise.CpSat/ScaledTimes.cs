@@ -12,15 +12,16 @@ internal sealed class ScaledTimes
     {
         Index = new(line);
         Kinds = AlikeWorkers.Of(Index);
+        Changeovers = Index.Changeovers is { } changeovers ? new(Index, changeovers) : null;
         var scale = Index.Workforce.Scale;
         var quickest = line.Workers.Count == 0 ? Rows(Index, Workforce.Anyone) : Quickest();
 
         // The sides of a position share a timetable. Elsewhere each kind of worker has a tick of its own,
         // so that paces need no common multiple.
         var tick =
-            line.Workers.Count == 0 ? CommonDivisor(quickest.SelectMany(row => row))
-            : line.IsSided ? CommonDivisor(Kinds.SelectMany(kind => kind.Exact).SelectMany(row => row))
-            : CommonDivisor(Kinds.SelectMany(kind => Rows(Index, kind.Members[0])).SelectMany(row => row)) * scale;
+            line.Workers.Count == 0 ? Tick(quickest, Step)
+            : line.IsSided ? Tick(Kinds.SelectMany(kind => kind.Exact), Step)
+            : Tick(Kinds.SelectMany(kind => Rows(Index, kind.Members[0])), Step / scale) * scale;
         Length = new(tick, Index.Unit * scale);
         Work = new(quickest.Skip(1).Max(row => row.Aggregate(BigInteger.Add)), tick);
         Least = InTicks(quickest, tick, tick);
@@ -28,7 +29,7 @@ internal sealed class ScaledTimes
         if (line.IsSided && Kinds.Length > 0)
         {
             BigInteger[] slowest = [.. line.Tasks.Select((_, task) => Kinds.Max(kind => kind.Exact[0][task]))];
-            Least = Least with { Total = Divide(slowest, tick, Numbers).Sum() };
+            Least = Least with { Total = Total(slowest, tick) };
         }
 
         Replicas = [.. line.Tasks.Select((_, task) => Index.MostReplicas(task))];
@@ -45,6 +46,9 @@ internal sealed class ScaledTimes
 
     public AlikeWorkers[] Kinds { get; }
 
+    /// <summary>Null on a line without set-up or walking times.</summary>
+    public ChangeoverSteps? Changeovers { get; }
+
     /// <summary>The exact times of each of the <see cref="Kinds"/>.</summary>
     public TaskTicks[] OfKinds { get; }
 
@@ -57,6 +61,9 @@ internal sealed class ScaledTimes
     public Fraction Work { get; }
 
     private string Numbers => Kinds.Length > 0 ? "times, paces and demands" : "times and demands";
+
+    /// <summary>A step of the changeovers, counted as <see cref="AlikeWorkers.Exact"/> counts.</summary>
+    private BigInteger Step => (Changeovers?.Step ?? 0) * Index.Workforce.Scale;
 
     /// <summary>Each task's whole time, and then its part in each load that must fit. No pace divides them.</summary>
     public static BigInteger[][] Rows(LineIndex index, int worker)
@@ -94,8 +101,14 @@ internal sealed class ScaledTimes
     public int FewestOperators() =>
         (int)BigInteger.Min(int.MaxValue, (Length * Work / Index.Line.CycleLimit!.Value / Fastest).Ceiling());
 
-    private static BigInteger OwnTick(AlikeWorkers kind, BigInteger common) =>
-        kind.Exact[0].All(time => time.IsZero) ? common : CommonDivisor(kind.Exact.SelectMany(row => row));
+    private static BigInteger Tick(IEnumerable<BigInteger[]> rows, BigInteger step) =>
+        CommonDivisor(rows.SelectMany(row => row).Append(step));
+
+    private BigInteger OwnTick(AlikeWorkers kind, BigInteger common) =>
+        kind.Exact[0].All(time => time.IsZero) ? common : Tick(kind.Exact, Step);
+
+    private long Total(BigInteger[] wholes, BigInteger tick) =>
+        Divide([.. wholes, Step * (Changeovers?.Most ?? 0)], tick, Numbers).Sum();
 
     private BigInteger[][] Quickest()
     {
@@ -113,6 +126,6 @@ internal sealed class ScaledTimes
     private TaskTicks InTicks(BigInteger[][] exact, BigInteger tick, BigInteger common)
     {
         var rows = Array.ConvertAll(exact, row => Divide(row, tick, Numbers));
-        return new(rows[0], rows[1..], rows[0].Sum(), new(common, tick));
+        return new(rows[0], rows[1..], Total(exact[0], tick), new(common, tick), (long)(Step / tick));
     }
 }

@@ -26,6 +26,9 @@ internal sealed class StationVariables(int position, int side, decimal speed)
     /// </summary>
     public List<(TaskTicks Times, IntVar Ticks)> Peaks { get; } = [];
 
+    /// <summary>The <see cref="ChangeoverSteps"/> of its working order, on a line that has any.</summary>
+    public IntVar? Changeovers { get; set; }
+
     public LinearExpr Manned => LinearExpr.Sum(Sizes.Select(size => size.Holds));
 
     public LinearExpr Operators =>

@@ -48,6 +48,19 @@ internal sealed class TimetableModel
 
     public LinearExpr[] Finishes { get; }
 
+    /// <summary>Makes each task wait for the changeover to it, and each side for the one to the next unit.</summary>
+    public void AddChangeovers(OrderModel orders)
+    {
+        var perStep = ticks.Least.PerStep;
+        foreach (var (from, to, steps, holds) in orders.Arcs)
+            sat.Add(Starts[from] + Busy[from] + (steps * perStep) <= Starts[to]).OnlyEnforceIf(holds);
+        foreach (var (last, steps, holds) in orders.Returns)
+        {
+            var ready = Starts[last.Task] + Busy[last.Task] + (steps * perStep);
+            sat.Add(ready <= last.Post.Peaks[0].Ticks).OnlyEnforceIf(holds);
+        }
+    }
+
     /// <summary>Each task's time as done by the worker of its station.</summary>
     private LinearExpr[] Durations(Func<TaskTicks, long[]> row, List<StationVariables> posts)
     {

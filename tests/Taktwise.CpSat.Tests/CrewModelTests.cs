@@ -1,13 +1,10 @@
 using Taktwise.Testing;
+using static Taktwise.CpSat.Tests.ModelProofs;
 
 namespace Taktwise.CpSat.Tests;
 
 public class CrewModelTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("TAKTWISE_SEEDS"), out var n)
-        ? n
-        : 1;
-
     public static TheoryData<Layout> Layouts => [.. Enum.GetValues<Layout>()];
 
     [Theory]
@@ -38,7 +35,7 @@ public class CrewModelTests
     public void Smoothing_over_unequal_workers_is_refused_by_name()
     {
         var line = Team(Layout.Straight, 1, 1.2m) with { Objective = Objective.Smooth };
-        Assert.Contains("workers differ in pace", Assert.Throws<LineException>(() => Search(line)).Message);
+        Assert.Contains("workers differ in pace", Assert.Throws<LineException>(() => Solve(line)).Message);
     }
 
     [Fact]
@@ -47,14 +44,14 @@ public class CrewModelTests
         decimal[] paces = [1.0000007m, 0.9999991m, 1.0000013m];
 
         // The quickest takes 5 + 2, and each of the others one of the two tasks of 6.
-        Assert.Equal((Fraction)7 / paces[2], Search(Team(Layout.Straight, paces)).Bound);
-        var refusal = Assert.Throws<LineException>(() => Search(Team(Layout.TwoSided, paces)));
+        Assert.Equal((Fraction)7 / paces[2], Solve(Team(Layout.Straight, paces)).Bound);
+        var refusal = Assert.Throws<LineException>(() => Solve(Team(Layout.TwoSided, paces)));
         Assert.Contains("paces and demands exactly", refusal.Message);
     }
 
     [Fact]
     public void A_line_whose_workers_are_all_absent_has_no_balance() =>
-        Assert.True(Search(Team(Layout.U, 1, 1).WithEachWorker(worker => worker with { Absent = true })).IsInfeasible);
+        Assert.True(Solve(Team(Layout.U, 1, 1).WithEachWorker(worker => worker with { Absent = true })).IsInfeasible);
 
     private static Line Team(Layout layout, params decimal[] paces) =>
         new()
@@ -63,23 +60,4 @@ public class CrewModelTests
             Tasks = [new("a", 6), new("b", 5), new("c", 6), new("d", 2)],
             Workers = [.. paces.Select((pace, k) => new Worker($"w{k}") { Pace = pace })],
         };
-
-    private static void AssertProved(Line line)
-    {
-        var best = Oracle.Best(line);
-        var standing = Search(line);
-        var right = best is { } value
-            ? standing is { IsProved: true, IsInfeasible: false } && Math.Abs(standing.Bound.ToDouble() - value) < 1e-6
-            : standing.IsInfeasible;
-        Assert.True(right, $"Brute force gives {best}, and CP-SAT {standing.Bound}.\n{RandomLines.Describe(line)}");
-    }
-
-    // No quick check comes first, so that the model gives every proof.
-    private static Standing Search(Line line)
-    {
-        var options = new SolveOptions { Threads = 1, TimeLimit = TimeSpan.FromMinutes(5) };
-        using var run = new Run(line, options.Settings, default);
-        CpSatMethods.CpSat.Search(run);
-        return run.Standing;
-    }
 }
