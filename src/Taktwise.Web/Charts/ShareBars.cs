@@ -13,7 +13,7 @@ internal static class ShareBars
     {
         var legend = new Legend();
         foreach (var kind in part.Kinds)
-            legend.AddSwatch(kind.ToString(), Style(kind));
+            legend.AddSwatch(kind.Title(), Style(kind));
         var widest = part.Bars.Select(bar => Lettering.Width(bar.Name, Lettering.Normal)).DefaultIfEmpty().Max();
         var left = Math.Clamp(widest + 10, LeastLeft, MostLeft);
         return new(
@@ -27,6 +27,8 @@ internal static class ShareBars
         use switch
         {
             TimeUse.Busy => "work",
+            TimeUse.Setup => "setup",
+            TimeUse.Walking => "walking",
             TimeUse.Machine => "machine",
             TimeUse.Down => "waste",
             TimeUse.Blocked => "needed",
@@ -44,7 +46,7 @@ internal static class ShareBars
             foreach (var (k, share) in shares.Index())
             {
                 var width = share * (Figure.Width - left);
-                var mark = sketch.Group($"{name}: {kinds[k]} {NumberFormats.Percent(share)}");
+                var mark = sketch.Group($"{name}: {kinds[k].Title()} {NumberFormats.Percent(share)}");
                 mark.Box(x, y + 1, width, RowHeight - 4, $"task {Style(kinds[k])}");
                 mark.Text(x + (width / 2), y + 16, width > 40 ? NumberFormats.Percent(share) : "", "small middle");
                 x += width;

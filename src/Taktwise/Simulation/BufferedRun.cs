@@ -161,6 +161,8 @@ internal sealed class BufferedRun
             if (crew.At is not null)
             {
                 tally.Busy[station] += span * job.Busy[side] / job.Attended;
+                tally.Setup[station] += span * job.Setup[side] / job.Attended;
+                tally.Walking[station] += span * job.Walking[side] / job.Attended;
                 tally.Down[station] += span * job.Down / job.Attended;
                 tally.Held[station] += floor.IsSided ? span * job.Finish[side] / job.Attended : span;
                 tally.MachineWait[station] += floor.IsSided ? span * job.MachineWait[side] / job.Attended : 0;

@@ -48,6 +48,8 @@ internal sealed class PacedRun(SimulatedLine floor, RandomDraws chance)
                         {
                             var station = post.FirstStation + side;
                             tally.Busy[station] += job.Busy[side];
+                            tally.Setup[station] += job.Setup[side];
+                            tally.Walking[station] += job.Walking[side];
                             tally.Down[station] += job.Down;
                             tally.MachineWait[station] += floor.IsSided ? job.MachineWait[side] : 0;
                             attended[station] += job.Busy[side] + job.Down;

@@ -6,7 +6,12 @@ namespace Taktwise.Simulation;
 /// <summary>The work on one unit at one stage, by side.</summary>
 internal sealed class StopWork(int sides)
 {
+    /// <summary>Each operator's work, with <see cref="Setup"/> and <see cref="Walking"/>.</summary>
     public double[] Busy { get; } = new double[sides];
+
+    public double[] Setup { get; } = new double[sides];
+
+    public double[] Walking { get; } = new double[sides];
 
     /// <summary>How long each side's operator has nothing to do while a task of that side runs by itself.</summary>
     public double[] MachineWait { get; } = new double[sides];
@@ -61,6 +66,8 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
     public void Work(UnitStop stage, int replica, int model, StopWork job)
     {
         Array.Clear(job.Busy);
+        Array.Clear(job.Setup);
+        Array.Clear(job.Walking);
         Array.Clear(job.MachineWait);
         Array.Clear(job.Finish);
         Array.Clear(free);
@@ -76,9 +83,12 @@ internal sealed class RandomDraws(SimulatedLine floor, int seed)
             // Without sides the start stays 0: as in the balance, a task that runs by itself overlaps all the station's
             // other work.
             var busy = Draw(step.Busy[model], step.Deviation[model]);
-            job.Busy[step.Side] += busy;
+            var occupied = busy + step.Setup + step.Walking;
+            job.Busy[step.Side] += occupied;
+            job.Setup[step.Side] += step.Setup;
+            job.Walking[step.Side] += step.Walking;
             job.MachineWait[step.Side] += Math.Max(0, Math.Min(start, job.Finish[step.Side]) - free[step.Side]);
-            free[step.Side] = floor.IsSided ? start + busy : job.Busy[0];
+            free[step.Side] = floor.IsSided ? start + occupied : job.Busy[0];
             ends[k] = start + busy + step.Alone[model];
             job.Finish[step.Side] = Math.Max(job.Finish[step.Side], Math.Max(ends[k], free[step.Side]));
             stay = Math.Max(stay, job.Finish[step.Side]);

@@ -12,6 +12,11 @@ internal sealed class RunTotals(SimulatedLine floor)
 
     public double[] Busy { get; } = new double[floor.Stations];
 
+    /// <summary>Part of <see cref="Busy"/>, as <see cref="Walking"/> is.</summary>
+    public double[] Setup { get; } = new double[floor.Stations];
+
+    public double[] Walking { get; } = new double[floor.Stations];
+
     public double[] Blocked { get; } = new double[floor.Stations];
 
     public double[] MachineWait { get; } = new double[floor.Stations];

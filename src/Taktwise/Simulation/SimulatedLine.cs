@@ -27,6 +27,8 @@ internal sealed record UnitStop(int Post, SimulatedTask[][] ByReplica)
 /// <param name="Busy">The operator's mean time.</param>
 /// <param name="Alone">How long it then runs by itself.</param>
 /// <param name="Deviation">The standard deviation of the operator's time.</param>
+/// <param name="Setup">The set-up before the operator's next task. It does not vary.</param>
+/// <param name="Walking">The walk to that task.</param>
 /// <param name="After">On a sided line, the steps that must finish first.</param>
 /// <param name="Group">Steps of one group are adjacent and start together.</param>
 internal sealed record SimulatedTask(
@@ -34,6 +36,8 @@ internal sealed record SimulatedTask(
     double[] Busy,
     double[] Alone,
     double[] Deviation,
+    double Setup,
+    double Walking,
     int[] After,
     int Group
 );
@@ -123,7 +127,15 @@ internal sealed class SimulatedLine
     public UnitStop[] Stages { get; }
 
     private static (PlacedTask Placed, int Side)[] DoneBy(Worker worker, (PlacedTask Placed, int Side)[] tasks) =>
-        Array.ConvertAll(tasks, entry => (new PlacedTask(entry.Placed.Task) { DoneBy = worker }, entry.Side));
+        Array.ConvertAll(tasks, entry => (
+                new PlacedTask(entry.Placed.Task)
+                {
+                    DoneBy = worker,
+                    SetupAfter = entry.Placed.SetupAfter,
+                    WalkingAfter = entry.Placed.WalkingAfter,
+                },
+                entry.Side
+            ));
 
     private SimulatedTask[] Steps((PlacedTask Placed, int Side)[] tasks, double speed)
     {
@@ -158,6 +170,8 @@ internal sealed class SimulatedLine
                 busy,
                 [.. line.Mix.Select(model => (double)(placed.WholeTime(model.Id) - placed.BusyTime(model.Id)) / speed)],
                 Array.ConvertAll(busy, mean => (double?)placed.Task.Deviation / speed ?? Options.Variation * mean),
+                (double)placed.SetupAfter / speed,
+                (double)placed.WalkingAfter / speed,
                 [.. after[k].Where(before => groups[before] != groups[k]).Select(before => turn[before])],
                 groups[k]
             );

@@ -50,8 +50,17 @@ public sealed class StationShares
     /// <summary>The station.</summary>
     public Station Station { get; }
 
-    /// <summary>At work, rework included.</summary>
+    /// <summary>The sum of <see cref="OnTasks"/>, <see cref="SettingUp"/> and <see cref="Walking"/>.</summary>
     public Estimate Busy { get; internal init; }
+
+    /// <summary>Doing tasks, rework included.</summary>
+    public Estimate OnTasks { get; internal init; }
+
+    /// <summary>Setting up between tasks, changing tools or turning the product.</summary>
+    public Estimate SettingUp { get; internal init; }
+
+    /// <summary>Walking between tasks, or between the legs of a U.</summary>
+    public Estimate Walking { get; internal init; }
 
     /// <summary>
     /// Holding a finished unit that cannot move on; on a paced line, waiting while the line is stopped.

@@ -41,6 +41,9 @@ public static class Simulator
                     return new StationShares(station)
                     {
                         Busy = Over(run => Share(run, run.Busy[k])),
+                        OnTasks = Over(run => Math.Max(0, Share(run, run.Busy[k] - run.Setup[k] - run.Walking[k]))),
+                        SettingUp = Over(run => Share(run, run.Setup[k])),
+                        Walking = Over(run => Share(run, run.Walking[k])),
                         Blocked = Over(run => Share(run, run.Blocked[k])),
                         Down = Over(run => Share(run, run.Down[k])),
                         Starved = Over(run => Math.Max(0, Idle(run))),

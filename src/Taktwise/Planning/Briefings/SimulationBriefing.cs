@@ -77,17 +77,23 @@ internal static class SimulationBriefing
         var hasMachines = result.Stations.Any(each => each.WaitingForMachine.Mean > 0);
         List<(TimeUse Use, Func<StationShares, Estimate> Of)> uses =
         [
-            (TimeUse.Busy, each => each.Busy),
+            (TimeUse.Busy, each => each.OnTasks),
+            (TimeUse.Setup, each => each.SettingUp),
+            (TimeUse.Walking, each => each.Walking),
             (TimeUse.Machine, each => each.WaitingForMachine),
             (TimeUse.Down, each => each.Down),
             (TimeUse.Blocked, each => each.Blocked),
             (TimeUse.Starved, each => each.StarvedOfWork),
         ];
         uses.RemoveAll(each => each.Use == TimeUse.Machine && !hasMachines);
+        uses.RemoveAll(each =>
+            each.Use is TimeUse.Setup or TimeUse.Walking && result.Stations.All(shares => each.Of(shares).Mean == 0)
+        );
         var note =
-            (hasMachines ? "Machine: the operator waits for a task that runs by itself. " : "")
+            (uses.Exists(each => each.Use is TimeUse.Setup or TimeUse.Walking) ? "Busy: on tasks alone. " : "")
+            + (hasMachines ? "Machine: the operator waits for a task that runs by itself. " : "")
             + "Blocked: a finished unit cannot leave. Starved: there is nothing to work on.";
-        var columns = uses.ConvertAll(each => (Title: each.Use.ToString(), each.Of));
+        var columns = uses.ConvertAll(each => (Title: each.Use.Title(), each.Of));
         if (result.Options.Paced)
             columns.Add(("Overruns", each => each.Overruns));
         var hasWorkers = result.Balance.Line.Workers.Count > 0;
