@@ -6,6 +6,23 @@ namespace Taktwise.Workbench.Api;
 /// <summary>Reads a balance to search from. A result's stations can be sent as they are, figures included.</summary>
 internal static class PostedStart
 {
+    private static readonly string[] StationKeys =
+    [
+        "position",
+        "side",
+        "tasks",
+        "name",
+        "replicas",
+        "workers",
+        "cycleTime",
+        "load",
+        "setupTime",
+        "walkingTime",
+        "modelLoads",
+    ];
+
+    private static readonly string[] TaskKeys = ["id", "leg", "start", "finish", "setupAfter", "walkingAfter"];
+
     public static List<TaskPlace> Read(Body start, Line? line)
     {
         var ids = line?.Tasks.Select(task => task.Id).ToHashSet();
@@ -13,7 +30,7 @@ internal static class PostedStart
         var places = new List<TaskPlace>();
         foreach (var station in start.Items())
         {
-            station.Only("position", "side", "tasks", "name", "replicas", "workers", "cycleTime", "load", "modelLoads");
+            station.Only(StationKeys);
             var position = station.Required("position")?.Whole(1, Limits.Position) ?? 1;
             var side = station["side"]?.Text();
 
@@ -22,7 +39,7 @@ internal static class PostedStart
             var replicas = line?.MaxReplicas is null ? null : PostedCrew.Replicas(station);
             foreach (var task in station.Required("tasks")?.Items() ?? [])
             {
-                if (task.Only("id", "leg", "start", "finish").Required("id") is not { } posted)
+                if (task.Only(TaskKeys).Required("id") is not { } posted)
                     continue;
                 if (posted.Text() is not { } id)
                     continue;
