@@ -3,7 +3,7 @@ namespace Taktwise.Planning;
 /// <summary>
 /// Looks for one order of tasks under which all scenarios together need the fewest operators. It tries the orders of
 /// the scenarios' own balances, then shuffles the best within one scenario's stations, which costs that scenario
-/// nothing.
+/// nothing unless it has changeovers.
 /// </summary>
 internal sealed class CommonOrder(Line line, SolveResult[] free, Budget budget)
 {

@@ -54,7 +54,7 @@ internal static class SingleModel
             Synchronous = Kept(line.Synchronous),
             PreferTogether = Kept(line.PreferTogether),
         };
-        return WorkersWork.Least(product, product.Mix[0]) > 0 ? product : throw NoWork(model);
+        return WorkersWork.Least(product, product.Mix[0]) > 0 ? product.WithoutStraySetups() : throw NoWork(model);
     }
 
     private static LineException NoWork(Model model) =>

@@ -52,6 +52,7 @@ internal static class EquipBriefing
                 1,
                 $"Units in {Wording.Time(line, result.Period)}. In the ideal no operator is ever idle"
                     + (line.Workers.Count > 0 ? ", and each task takes its fastest worker's time." : ".")
+                    + (line.HasChangeovers ? " It has no set-up or walking." : "")
             ),
             .. Whereabouts.Tables(line, result.Products.Select(product => (Name(product), product.Result.Found))),
             .. result.Products.Select(product => new BalancePart(Name(product), product.Result.Balance)),

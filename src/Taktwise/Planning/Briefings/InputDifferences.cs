@@ -9,6 +9,7 @@ internal static class InputDifferences
     public static TablePart Of(IReadOnlyList<(string Name, Line Line)> lines)
     {
         var rows = Differing(lines.Select(each => Settings(each.Line))).ToList();
+        rows.AddRange(SetupDifferences.Rows([.. lines.Select(each => each.Line)]));
         rows.AddRange(WorkerRows([.. lines.Select(each => each.Line)]));
         var tasks = lines
             .Select(each => each.Line.Tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id))
@@ -52,7 +53,7 @@ internal static class InputDifferences
     }
 
     private static IEnumerable<(string, string?)> Settings(Line line) =>
-        Line.Rules.Where(rule => rule is not WorkersRule).SelectMany(rule => rule.Inputs(line));
+        Line.Rules.Where(rule => rule is not (WorkersRule or SetupsRule)).SelectMany(rule => rule.Inputs(line));
 
     private static IEnumerable<(string, string?)> Details(WorkTask task) =>
         WorkTask.Rules.SelectMany(rule => rule.Inputs(task));

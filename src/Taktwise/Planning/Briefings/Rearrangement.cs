@@ -99,6 +99,7 @@ internal sealed record Rearrangement(
         [
             (Moves.Count, "move"),
             (WorkerMoves.Count, "worker move"),
+            (Staying().Count(pair => IsReordered(pair.Was, pair.Now)), "new working order"),
             (Added.Count, "new task"),
             (Gone.Count, "removed task"),
             (Unplaced.Count, "unplaced task"),
@@ -153,12 +154,35 @@ internal sealed record Rearrangement(
             yield return new SentencesPart("Stations", changes);
     }
 
+    private static IEnumerable<string> Ids(Station station) => station.Tasks.Select(placed => placed.Task.Id);
+
+    private string? SideOf(Station station) => Before.Line.IsSided && After.Line.IsSided ? station.Side : null;
+
+    private (int, string?) Old(Station station) => (station.Position, SideOf(station));
+
+    private (int, string?) New(Station station) => (Former.GetValueOrDefault(station.Position), SideOf(station));
+
+    private IEnumerable<(Station Now, Station Was)> Staying() =>
+        After.Stations.Join(Before.Stations, New, Old, (now, was) => (now, was));
+
+    /// <summary>Whether the tasks that stay change their order, where that changes the station's time.</summary>
+    private bool IsReordered(Station was, Station now) =>
+        After.Line.HasChangeovers && !Ids(was).Intersect(Ids(now)).SequenceEqual(Ids(now).Intersect(Ids(was)));
+
+    // The moves alone do not say at which turn a task joins.
+    private IEnumerable<string> WorkingOrders() =>
+        After
+            .Stations.GroupJoin(Before.Stations, New, Old, (now, was) => (Now: now, Was: was.FirstOrDefault()))
+            .Where(pair =>
+                pair.Now.Tasks.Count > 1
+                && (pair.Was is not { } was || IsReordered(was, pair.Now) || Ids(pair.Now).Except(Ids(was)).Any())
+            )
+            .Select(pair =>
+                $"Station {Briefing.Label(pair.Now)} works in the order {string.Join(", ", Ids(pair.Now))}."
+            );
+
     private List<string> StationChanges(string whose)
     {
-        var sided = Before.Line.IsSided && After.Line.IsSided;
-        (int, string?) Old(Station station) => (station.Position, sided ? station.Side : null);
-        (int, string?) New(Station station) =>
-            (Former.GetValueOrDefault(station.Position), sided ? station.Side : null);
         var before = Before.Stations.Select(Old).ToHashSet();
         var after = After.Stations.Select(New).ToHashSet();
         List<string> changes =
@@ -169,12 +193,12 @@ internal sealed record Rearrangement(
             .. After
                 .Stations.Where(station => !before.Contains(New(station)))
                 .Select(station => $"Station {Briefing.Label(station)} opens."),
-            .. After
-                .Stations.Join(Before.Stations, New, Old, (now, was) => (Now: now, Was: was))
+            .. Staying()
                 .Where(pair => pair.Now.Replicas != pair.Was.Replicas)
                 .Select(pair =>
                     $"Station {Briefing.Label(pair.Now)} has {Wording.Count(pair.Now.Replicas, "operator")} instead of {pair.Was.Replicas}."
                 ),
+            .. After.Line.HasChangeovers ? WorkingOrders() : [],
         ];
         var shifted = Former
             .Where(pair => pair.Key != pair.Value)

@@ -41,6 +41,11 @@ internal static class SweepBriefing
                 SweepTakt.Key(line)
                     + "Efficiency is at the achieved cycle, over the whole headcount"
                     + (line.Workers.Count > 0 ? " and in the workers' own times. " : ". ")
+                    + (
+                        sweep.Points.Any(point => point.Result.Line.HasChangeovers)
+                            ? "Set-up and walking are not counted as work. "
+                            : ""
+                    )
                     + "* No less efficient than with one operator more or fewer."
             ),
         ];

@@ -26,6 +26,7 @@ public class DifferencesTests
         new[] { new Scenario("x") { Demand = 1 } },
         new[] { new StationSite() },
         new[] { new Worker("x") },
+        new[] { new Setup("a", "a") { Back = 1 } },
         true,
         new Dictionary<string, TaskTime> { ["a"] = 2 },
         new[] { new WorkTask("b", 1) },
