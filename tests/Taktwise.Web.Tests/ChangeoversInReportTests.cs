@@ -117,9 +117,9 @@ public class ChangeoversInReportTests
         var table = AtOne.Page().Section("stations");
         var plain = Samples.Result(Bench.WithoutChangeovers(), Samples.At(1, 0, 1)).Page().Section("stations");
 
-        Assert.Equal(["Load", "Of it set-up", "Of it walking"], table.Texts("th")[3..6]);
+        Assert.Equal(["Load", "Of which set-up", "Of which walking"], table.Texts("th")[3..6]);
         Assert.Equal(["20", "8", "2"], table.Texts("td")[2..5]);
-        Assert.DoesNotContain("Of it", plain.Value);
+        Assert.DoesNotContain("Of which", plain.Value);
     }
 
     // The key has a swatch in the same style, outside any group with a title.

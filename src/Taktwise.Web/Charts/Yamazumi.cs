@@ -233,7 +233,7 @@ internal sealed class Yamazumi
         );
         foreach (var style in ChangeoverStep.Layers(step.IsWalk))
             sketch.Marks.Add(box with { Style = style });
-        var timed = $"{step.Name} {NumberFormats.Short(step.Time)}{(replicas > 1 ? $" ÷ {replicas}" : "")}";
+        var timed = $"{step.Name} {view.Time(step.Time)}{(replicas > 1 ? $" ÷ {replicas}" : "")}";
         var label = Array.Find([timed, step.Name], text => Lettering.Width(text) <= box.Width - 4);
         if (box.Height >= 11 && label is not null)
             sketch.Text(box.X + (box.Width / 2), box.Y + (box.Height / 2) + 3.5, label, "tiny middle");
