@@ -1,5 +1,4 @@
 using Taktwise.Disassembly;
-using Taktwise.Methods;
 using Taktwise.Planning;
 using Taktwise.Testing;
 
