@@ -6,6 +6,7 @@ namespace Taktwise.Search;
 internal sealed class Beam : ILoadSink
 {
     private const long StepsToRankJob = 20;
+    private const int MostEffort = 4096;
     private const long BytesPerState = 300;
     private const long BytesPerHash = 32;
 
@@ -22,6 +23,7 @@ internal sealed class Beam : ILoadSink
     private readonly HashSet<ulong>? extended;
     private readonly ulong[] touched;
     private BeamLayer? layer;
+    private int effort;
     private int used;
     private int limit;
     private (int Step, double Merit, int Free) from;
@@ -41,6 +43,7 @@ internal sealed class Beam : ILoadSink
         builder.Prefer(merits);
         paths = new PathStore(direction);
         touched = new ulong[direction.Problem.Words];
+        effort = Effort(1);
         extended = direction.Problem.IsPlain ? null : [];
     }
 
@@ -128,6 +131,9 @@ internal sealed class Beam : ILoadSink
         return true;
     }
 
+    // With set-ups, loads that are full enough can be rare. The width that a layer leaves unused goes to seeking them.
+    private int Effort(int states) => builder.Problem.Setups is null ? 1 : Math.Clamp(width / states, 1, MostEffort);
+
     private void NextLayer()
     {
         if (layer is not null)
@@ -148,6 +154,7 @@ internal sealed class Beam : ILoadSink
         layer = ahead.GetValueAtIndex(0);
         ahead.RemoveAt(0);
         layer.Drain(slots);
+        effort = Effort(slots.Count);
     }
 
     private void Extend(ReadOnlySpan<ulong> placed, FloorState floorState, int step, double merit)
@@ -155,7 +162,7 @@ internal sealed class Beam : ILoadSink
         from = (step, merit, -1);
         builder.Expand(
             placed,
-            new LoadRequest(floorState, limit - used, Guide.Quota) { FarEnd = Target.FarEnd(builder.Direction) },
+            new LoadRequest(floorState, limit - used, (long)Guide.Quota * effort) { FarEnd = Target.FarEnd(builder.Direction) },
             this
         );
         leastLeft = Math.Min(leastLeft, builder.Frontier.Work.Total());

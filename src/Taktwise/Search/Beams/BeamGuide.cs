@@ -32,6 +32,9 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
     /// </summary>
     public double Busiest { get; init; }
 
+    /// <summary>The bonus for placing jobs that bring set-up time wherever they go.</summary>
+    public double Awkwardness { get; init; } = 1;
+
     /// <summary>What using up a position costs.</summary>
     public double Thrift { get; init; }
 
@@ -43,7 +46,8 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
                     guide with
                     {
                         IsReversed = isReversed,
-                        Busiest = place % 3 == 2 ? 0.5 : 0,
+                        Awkwardness = place % 3 * 0.5,
+                    Busiest = place % 3 == 2 ? 0.5 : 0,
                         IsSimplified = canSimplify && place % 4 != 3,
                         IsOneSided = CanUseOneSide(problem) && place % 2 == 1,
                         Thrift = problem.MaxPositions is null && place % 2 == 0 ? 0.02 : 0.5,
@@ -66,7 +70,7 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
     }
 
     /// <summary>A variation on a guide that has done well.</summary>
-    public BeamGuide Vary(SplitMix random)
+    public BeamGuide Vary(SplitMix random, bool hasSetups)
     {
         double Near(double value) => (value + 0.005) * Math.Pow(3, random.Unit() - random.Unit());
         return this with
@@ -78,6 +82,7 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
             Quota = Math.Clamp((int)Near(Quota), 10, 2000),
             Thrift = Near(Thrift),
             Busiest = Math.Min(1, Near(Busiest)),
+            Awkwardness = hasSetups ? Near(Awkwardness + 0.05) : 0,
         };
     }
 
@@ -90,6 +95,7 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
         var behind = Backlog > 0 ? problem.WorkBehind(direction.Order) : new double[problem.Count];
         var mostBehind = Math.Max(1, behind.Max());
         var packingBound = trial.PackingBounds.Strongest;
+        var prices = problem.GuidePrices;
         var floor = problem.Floor;
         var busiest = trial.Totals.Largest();
         var heaviest = trial.Totals.PlaceOfLargest();
@@ -104,8 +110,13 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
                 size
                 * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
 
+            if (problem.Setups is not null)
+                merit += Tune.G * Awkwardness * (prices is null ? 1 : 1 - Weight) * problem.UsualSetups[job] / capacity;
+
             // A packing bound that says less than the times do would only mislead.
-            if (packingBound is not null && packingBound.Operators > busiest / capacity)
+            if (prices is not null && Tune.Y > 0)
+                merit += Weight * (prices[job] - size);
+            else if (packingBound is not null && packingBound.Operators > busiest / capacity)
                 merit += Weight * (((double)packingBound.Weights[job] / packingBound.PerOperator) - size);
             merits[job] = merit + (1e-5 * random.Unit());
         }

@@ -8,10 +8,15 @@ internal sealed class ColumnGeneration
 {
     // Far more than the method needs, unless rounding errors have led it astray.
     private const int MostPivotsPerRow = 200;
+    private const int SettlingPricings = 20;
+    private const double NearlySolved = 1.25;
+    private const double PriceMemory = 0.95;
 
     private readonly Pricer pricer;
     private readonly CoveringProgramme covering;
     private readonly long unit;
+    private readonly double[] recent;
+    private int pricings;
     private ulong[] placed;
     private double toBeat;
     private bool isAnyEnough;
@@ -22,6 +27,7 @@ internal sealed class ColumnGeneration
         this.pricer = pricer;
         unit = Math.Max(1, PackingBounds.Unit(trial.Problem) / 2);
         placed = new ulong[trial.Problem.Words];
+        recent = new double[trial.Problem.Count];
         var demands = Demands();
         covering = new CoveringProgramme(demands, Array.ConvertAll(demands, _ => trial.Problem.ReplicaLevels[^1]));
         toBeat = Math.Max(
@@ -32,6 +38,12 @@ internal sealed class ColumnGeneration
 
     /// <summary>The best packing bound so far, if any says more than was known.</summary>
     public PackingBound? Best { get; private set; }
+
+    /// <summary>
+    /// Each job's recent price in operators, once the relaxation is nearly solved. It proves nothing, but guides beams
+    /// long before a bound can.
+    /// </summary>
+    public double[]? RecentPrices => pricings > SettlingPricings && covering.Cost < NearlySolved * toBeat ? [.. recent] : null;
 
     public bool IsFinished { get; private set; }
 
@@ -89,6 +101,10 @@ internal sealed class ColumnGeneration
             IsFinished = true;
             return;
         }
+
+        var memory = Math.Min(PriceMemory, 1 - (1.0 / ++pricings));
+        for (var job = 0; job < recent.Length; job++)
+            recent[job] = double.Lerp(pricer.RowOf[job] < 0 ? 0 : covering.Prices[pricer.RowOf[job]], recent[job], memory);
 
         // Rounding the prices down means that a pattern which is too heavy is also new.
         var weights = Array.ConvertAll(covering.Prices, price =>

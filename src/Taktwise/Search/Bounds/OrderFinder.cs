@@ -8,11 +8,18 @@ internal sealed class OrderFinder(Problem problem)
     private const int MostJobs = 10;
     private const int MostSteps = 300;
 
+    // Small lines are solved by the thousand, and must not each clear a large table.
+    private int SlotBits { get; } = Bits(problem);
+
+    private static int Bits(Problem problem) => Math.Min(18, 4 + (problem.Count / 3));
+
     private readonly SetupTable table = problem.Setups!;
     private readonly int[] before = new int[MostJobs];
 
     // By job of the set, the least set-up that can lead to it.
     private readonly long[] leastInto = new long[MostJobs];
+    private readonly ulong[] sets = new ulong[problem.Words << Bits(problem)];
+    private readonly (long Spare, bool MayFit)[] answers = new (long, bool)[1 << Bits(problem)];
     private List<int> jobs = [];
     private long end;
 
@@ -20,10 +27,29 @@ internal sealed class OrderFinder(Problem problem)
     public long Steps { get; private set; }
 
     /// <summary>False only if it is certain that they have none.</summary>
-    public bool MayFit(List<int> members, long spare)
+    public bool MayFit(List<int> members, ulong[] set, long spare)
     {
         if (members.Count > MostJobs || spare >= table.Largest * members.Count)
             return true;
+
+        // Pricing meets the same sets again and again.
+        ulong hash = 0;
+        foreach (var word in set)
+            hash = SplitMix.Mix(hash ^ word);
+        var slot = (int)(hash >> (64 - SlotBits));
+        var known = sets.AsSpan(slot * set.Length, set.Length);
+        Steps += 2;
+        if (answers[slot].Spare != spare || !known.SequenceEqual(set))
+        {
+            set.CopyTo(known);
+            answers[slot] = (spare, Search(members, spare));
+        }
+
+        return answers[slot].MayFit;
+    }
+
+    private bool Search(List<int> members, long spare)
+    {
         jobs = members;
         long least = 0;
         for (var to = 0; to < jobs.Count; to++)

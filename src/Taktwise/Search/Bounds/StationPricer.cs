@@ -25,6 +25,9 @@ internal sealed class StationPricer : Pricer
     private long weight;
     private long start;
 
+    // With set-ups most anchors take long to rule out, so each pricing goes on where the last one stopped.
+    private int resumeAt;
+
     public StationPricer(Trial trial)
     {
         this.trial = trial;
@@ -42,6 +45,13 @@ internal sealed class StationPricer : Pricer
 
     public override int[] RowOf { get; }
 
+    private long anchorEnd;
+    private const long StepsPerFruitfulAnchor = 2_000;
+    private bool hasLeftAnchor;
+
+    // Once there are patterns to add, many good ones are worth more than the best.
+    private bool LeavesAnchor() => heavy.Count > 0 && Steps > anchorEnd && (hasLeftAnchor = true);
+
     private bool IsCut => Steps - start > (heavy.Count > 0 ? StepsOnceFruitful : MostSteps);
 
     public override long? Price(long[] weights, long unit, List<Pattern> heavy)
@@ -49,6 +59,7 @@ internal sealed class StationPricer : Pricer
         this.weights = weights;
         this.heavy = heavy;
         start = Steps;
+        hasLeftAnchor = false;
         var densest = RowOf.OrderByDescending(job => weights[job] / (trial.Times[job] + 1e-9)).ToArray();
         var perOperator = unit;
         for (var level = 0; level < trial.Largest.Length; level++)
@@ -59,14 +70,17 @@ internal sealed class StationPricer : Pricer
             var tried = new ulong[held.Length];
             var choices = Level(0).Choices;
             var isChosen = trial.Problem.ChoosesReplicas;
-            foreach (var anchor in densest.Where(job => isChosen || jobs[job].Replicas == station.Replicas))
+            var anchors = orders is null ? densest : [.. densest[resumeAt..], .. densest[..resumeAt]];
+            foreach (var anchor in anchors.Where(job => isChosen || jobs[job].Replicas == station.Replicas))
             {
+                resumeAt = (resumeAt + 1) % densest.Length;
                 tried.Add(anchor);
                 choices.Clear();
                 choices.AddRange(
                     densest.Where(job => weights[job] > 0 && jobs[job].Replicas <= station.Replicas && !tried.Has(job))
                 );
                 heaviest = unit * station.Replicas;
+                anchorEnd = orders is null ? long.MaxValue : Steps + StepsPerFruitfulAnchor;
                 var found = heavy.Count;
                 Try(anchor, 0, 0);
                 if (heavy.Count > found + 2)
@@ -78,7 +92,7 @@ internal sealed class StationPricer : Pricer
             }
         }
 
-        return perOperator;
+        return hasLeftAnchor ? null : perOperator;
     }
 
     private (List<int> Choices, ulong[] Later, ulong[] Earlier) Level(int depth)
@@ -110,7 +124,7 @@ internal sealed class StationPricer : Pricer
             }
 
             Steps += 4 + here.Choices.Count - next;
-            for (var index = 0; index < below.Choices.Count && !IsCut && CanBeat(below.Choices, index); index++)
+            for (var index = 0; index < below.Choices.Count && !IsCut && !LeavesAnchor() && CanBeat(below.Choices, index); index++)
                 Try(below.Choices[index], depth + 1, index + 1);
         }
 
@@ -161,7 +175,7 @@ internal sealed class StationPricer : Pricer
         if (orders is null)
             return true;
         var before = orders.Steps;
-        var mayFit = orders.MayFit(members, (station.Capacity - loads.Largest()) / trial.Problem.SetupTick);
+        var mayFit = orders.MayFit(members, held, (station.Capacity - loads.Largest()) / trial.Problem.SetupTick);
         Steps += orders.Steps - before;
         return mayFit;
     }

@@ -10,12 +10,13 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
     private const int None = -1;
     private const int StepsToBegin = 20;
     private const int StepsPerOrder = 3;
+    private const int MostMemoryBits = 13;
     private const int FewestJobsRemembered = 4;
     private const double OwedPreference = 1e18;
 
     private readonly CrewStation station = new(trial);
     private readonly int model = trial.Problem.HeaviestModel;
-    private readonly SequenceMemory memory = new(trial.Problem.Words);
+    private readonly SequenceMemory memory = new(trial.Problem.Words, Math.Min(MostMemoryBits, 4 + (trial.Problem.Count / 2)));
     private readonly long[] times = new long[trial.Problem.Count];
     private readonly int[] working = new int[trial.Problem.Count];
 
@@ -35,6 +36,9 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
 
     /// <summary>By job, in the set-up table's unit: how much longer a set-up it is worth to try the job sooner.</summary>
     public double[] Preferences { get; } = new double[trial.Problem.Count];
+
+    /// <summary>The most of the capacity that may go to set-ups and idle time, on the heaviest model.</summary>
+    public long MostWaste { get; set; } = long.MaxValue;
 
     /// <summary>Whether to try the likeliest orders first, by limited discrepancy search, for a sample of the loads.</summary>
     public bool IsSampled { get; set; }
@@ -143,7 +147,7 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
         {
             var job = choices[place];
             var setup = Link(done, job, leg);
-            if (times[job] + ((done.Setups + setup) * tick) > done.Room)
+            if ((done.Setups + setup) * tick > Math.Min(MostWaste, done.Room - times[job]))
                 continue;
             var key = (Size == 0 ? leastBack[job] : setup) - (IsOwed(job) ? OwedPreference : Preferences[job]);
             choices[place] = choices[open];
@@ -197,7 +201,7 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
     {
         var room = done.Room - ((done.Setups + (done.BackFirst == None ? leastBack[done.First] : 0)) * tick);
         var more = timelessValue + 1 + (density * room * (1 + 1e-12));
-        return room >= 0 && done.Value + done.ValueLeft >= LeastValue && done.Value + more >= LeastValue;
+        return room >= 0 && done.Room - room <= MostWaste && done.Value + done.ValueLeft >= LeastValue && done.Value + more >= LeastValue;
     }
 
     // Two orders of the same jobs with the same ends can go on in the same ways.
@@ -241,7 +245,7 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
                 : done.FrontLast == None ? table.Back(done.First, done.BackFirst)
                 : table.Forward(done.FrontLast, done.BackFirst)
             );
-        if (done.Value < LeastValue || setups * tick > done.Room || !(isPlain || station.Bears(setups)) || !IsWhole(replicas))
+        if (done.Value < LeastValue || done.Room > MostWaste || setups * tick > done.Room || !(isPlain || station.Bears(setups)) || !IsWhole(replicas))
             return;
         if (!WantsEveryOrder && !memory.Improves(Left, done.Hash, 0, 0))
             return;

@@ -69,6 +69,9 @@ internal abstract class LoadBuilder
     /// <summary>Each job's place in the order of trying, and the job at each place.</summary>
     protected (int[] Of, int[] Jobs) Ranks { get; private set; }
 
+    /// <summary>See <see cref="Prefer"/>.</summary>
+    protected double[] Merits { get; private set; } = [];
+
     protected LoadRequest Request { get; private set; }
 
     /// <summary>The loads that may still be built at this position.</summary>
@@ -97,6 +100,7 @@ internal abstract class LoadBuilder
     /// <summary>Tries jobs with higher merit first.</summary>
     public void Prefer(double[] merits)
     {
+        Merits = merits;
         Ranks = (new int[merits.Length], Ranking.By(merits.Length, job => -merits[job]));
         for (var rank = 0; rank < merits.Length; rank++)
             Ranks.Of[Ranks.Jobs[rank]] = rank;

@@ -1,16 +1,18 @@
 namespace Taktwise.Search;
 
 /// <summary>
-/// Loads of one station, straight or U, on a line with set-up times and without workers. A load's value is its work, so
-/// <see cref="SequenceLoads"/> follows only the set-ups that the rest of the line leaves time for.
+/// Loads of one station, straight or U, on a line with set-up times and without workers. <see cref="SequenceLoads"/>
+/// follows only the set-ups that the rest of the line leaves time for, and gives a beam the loads of most merit.
 /// </summary>
 internal sealed class SetupLoads : LoadBuilder
 {
-    private static readonly int StepsPerLoad = (int)Tune.Get("P", 40);
+    private static readonly int StepsPerLoad = (int)Tune.Get("P", 70);
     private static readonly int LoadsPerKept = (int)Tune.Get("Q", 4);
     private const int FewestKept = 4;
+    private const int MostKept = 2000;
     private const int TriesWithoutLoad = 3;
     private const int PatiencePerTry = 6;
+    private const double ValuePerOperator = 1 << 30;
     private const double DuePreference = 1e15;
 
     private readonly SequenceLoads sequences;
@@ -22,8 +24,6 @@ internal sealed class SetupLoads : LoadBuilder
     {
         var trial = new CrewTrial(Problem, direction.Trial.Cycle * Problem.Tick, Problem.MostOperators);
         sequences = new(trial) { IsFullOnly = true, IsOver = isOver };
-        for (var job = 0; job < Problem.Count; job++)
-            sequences.Values[job] = Problem.Jobs[job].Times[Problem.HeaviestModel];
     }
 
     protected override bool Build(int kind)
@@ -40,13 +40,15 @@ internal sealed class SetupLoads : LoadBuilder
             var room = Direction.Trial.Room(Problem.Floor.After(Position), Request.Operators - Operators);
             if (Frontier.Work.Largest() - room > Direction.Trial.Capacity(kind, level))
                 continue;
-            sequences.LeastValue = Frontier.Work[Problem.HeaviestModel] - room;
+            var least = Frontier.Work[Problem.HeaviestModel] - room;
+            sequences.MostWaste = Direction.Trial.Capacity(kind, level) - Math.Max(0, least);
+            sequences.LeastValue = long.MinValue;
             var post = new Post(Position, new int[Operators], Operators);
             Allow(quota, 0);
             if (Request.IsExhaustive)
                 isComplete &= Run(post, quota * StepsPerLoad, (load, _) => Pass(load)) && !IsCut;
             else
-                Sample(post, quota);
+                Sample(post, quota, mustFind: least <= 0);
         }
 
         Steps += sequences.Steps - before;
@@ -59,8 +61,13 @@ internal sealed class SetupLoads : LoadBuilder
         if (preferredBy != Ranks.Of || Due.Count > 0 || Problem.Floor.IsBinding)
         {
             var weight = (Problem.Setups!.Mean + 1e-3) * Tune.W * Math.Pow(4, (2 * Random.Unit()) - 1);
+            var capacity = Math.Max(1, (double)Direction.Trial.Largest[0] / Problem.ReplicaLevels[0]);
             for (var job = 0; job < Problem.Count; job++)
-                sequences.Preferences[job] = -weight * Ranks.Of[job] / Problem.Count;
+            {
+                var bonus = (Merits[job] * capacity) - ((double)Direction.Trial.Times[job] / Problem.Models);
+                sequences.Values[job] = Request.IsExhaustive ? 0 : (long)(Merits[job] * ValuePerOperator);
+                sequences.Preferences[job] = (Request.IsExhaustive ? 0 : Tune.X * bonus / Problem.SetupTick) - (weight * Ranks.Of[job] / Problem.Count);
+            }
         }
 
         preferredBy = Ranks.Of;
@@ -71,9 +78,9 @@ internal sealed class SetupLoads : LoadBuilder
         sequences.BuildAfter(Frontier.Placed, post, Direction.Order.IsReversed, steps, take);
 
     // Keeps the fullest few, and asks the search for ever fuller ones.
-    private void Sample(Post post, long quota)
+    private void Sample(Post post, long quota, bool mustFind)
     {
-        var kept = Math.Max(FewestKept, quota / LoadsPerKept);
+        var kept = Math.Clamp(quota / LoadsPerKept, FewestKept, MostKept);
         void Keep(ReadOnlySpan<int> load, long value)
         {
             foreach (var job in Due)
@@ -89,7 +96,7 @@ internal sealed class SetupLoads : LoadBuilder
 
         // A state that has room to spare must not end for want of a few steps.
         var steps = quota * StepsPerLoad;
-        var tries = sequences.LeastValue <= 0 ? TriesWithoutLoad : 1;
+        var tries = mustFind ? TriesWithoutLoad : 1;
         while (!Run(post, steps, Keep) && best.Count == 0 && --tries > 0)
             steps *= PatiencePerTry;
         while (best.TryDequeue(out var load, out _))
@@ -111,6 +118,7 @@ internal sealed class SetupLoads : LoadBuilder
 
 internal static class Tune
 {
+    public static readonly double B = Get("B", 5), G = Get("G", 1.5), C = Get("C", 3), X = Get("X", 1), Y = Get("Y", 1);
     public static readonly double W = Get("W", 2);
 
     public static double Get(string name, double usual) =>

@@ -86,6 +86,12 @@ internal sealed class Problem
     /// <summary>See <see cref="Search.Shortcuts"/>.</summary>
     public ulong[] ShortcutJobs => field ??= Shortcuts.Of(this);
 
+    /// <summary>See <see cref="ColumnGeneration.RecentPrices"/>. Only a line with set-ups gets any.</summary>
+    public double[]? GuidePrices { get; set; }
+
+    /// <summary>See <see cref="SetupEstimates"/>.</summary>
+    public double[] UsualSetups => field ??= SetupEstimates.Of(this);
+
     /// <summary>Those of <see cref="Job.IsLoose"/> whose leaving lengthens no station's set-ups.</summary>
     public ulong[] LooseJobs => field ??= FindLoose();
 

@@ -68,8 +68,8 @@ internal static class Shortcuts
         return false;
     }
 
-    // On a straight line, a job between the two in precedence would have to be between them in the station too.
-    private static bool CanFollow(Problem problem, int from, int to) =>
+    /// <summary>On a straight line, a job between the two in precedence would be between them in the station too.</summary>
+    public static bool CanFollow(Problem problem, int from, int to) =>
         from != to
         && !problem.Order.Later[to].Has(from)
         && (problem.Line.Layout != Layout.Straight || !problem.Order.Later[from].Has(to) || problem.Order.Next[from].Contains(to));
