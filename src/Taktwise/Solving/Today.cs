@@ -160,8 +160,9 @@ internal sealed class Today
             ? isOrderOpen || order.Any(task => places[task]!.Side is null)
             : line.Layout == Layout.U && line.Models.Count > 1 && order.Any(task => places[task]!.Leg is null);
 
-        // A working order that was given stands, unless it breaks a rule with the sides that were guessed.
-        if (!hasChoice || (line.IsSided && !isOrderOpen && Evaluator.Evaluate(index, guess).BrokenRules.Count == 0))
+        // A working order that was given stands, unless it breaks a rule with the sides or legs that were guessed.
+        var isOrderKept = line.IsSided ? !isOrderOpen : line.HasChangeovers;
+        if (!hasChoice || (isOrderKept && Evaluator.Evaluate(index, guess).BrokenRules.Count == 0))
             return guess;
         var isFixed = Array.ConvertAll(places, place => place?.Side is not null || place?.Leg is not null);
 

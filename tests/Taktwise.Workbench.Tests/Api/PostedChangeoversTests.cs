@@ -19,6 +19,7 @@ public class PostedChangeoversTests : ApiTest
     [Theory]
     [InlineData(Layout.Straight, 1)]
     [InlineData(Layout.U, 1)]
+    [InlineData(Layout.U, 2)]
     [InlineData(Layout.TwoSided, 1)]
     public async Task A_posted_working_order_is_kept_and_its_changeovers_are_given(Layout layout, int models)
     {
