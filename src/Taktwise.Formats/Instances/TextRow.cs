@@ -1,9 +1,12 @@
+using System.Buffers;
+
 namespace Taktwise.Formats.Instances;
 
 /// <summary>A row of an .alb or .IN2 file that is not blank, trimmed, with its number.</summary>
 internal sealed record TextRow(int Number, string Text)
 {
     private static readonly char[] Separators = [' ', '\t', '\u00A0', ',', ';', ':'];
+    private static readonly SearchValues<char> AnySeparator = SearchValues.Create(Separators);
 
     /// <summary>The row's values, whichever of the usual marks parts them.</summary>
     public string[] Words => Text.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
@@ -31,5 +34,7 @@ internal sealed record TextRow(int Number, string Text)
     public (string Id, string Value) Entry() => Entry(Text);
 
     public static (string Id, string Value) Entry(string text) =>
-        text.IndexOfAny(Separators) is >= 0 and var end ? (text[..end], text[end..].TrimStart(Separators)) : (text, "");
+        text.AsSpan().IndexOfAny(AnySeparator) is >= 0 and var end
+            ? (text[..end], text[end..].TrimStart(Separators))
+            : (text, "");
 }
