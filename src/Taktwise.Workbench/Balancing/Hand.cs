@@ -39,6 +39,9 @@ internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
     /// </summary>
     public IReadOnlyDictionary<Destination, Fit> Hints { get; private set; } = NoHints;
 
+    /// <summary>What another turn would do to the picked task's station. Worked out with the hints.</summary>
+    public TurnEffects Effects { get; private set; } = TurnEffects.None;
+
     /// <summary>What was last done, for a screen reader.</summary>
     public string Told { get; private set; } = "";
 
@@ -158,7 +161,10 @@ internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
     private void Apply(string label, Draft draft)
     {
         desk.Edit(label, draft);
-        Told = $"{label}. {(desk.Balance?.BrokenRules is [var first, ..] ? first : "No rule is broken.")}";
+        var need = Work is not null && Station is { } at && TurnEffects.Matter(desk.Line)
+            ? $"The station needs {View!.Time(at.Station.CycleTime)}. "
+            : "";
+        Told = $"{label}. {need}{(desk.Balance?.BrokenRules is [var first, ..] ? first : "No rule is broken.")}";
     }
 
     private void Take(string? task, string? worker)
@@ -171,6 +177,7 @@ internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
         // A move hardly changes the moved task's hints, so they stay up until the new ones come.
         Hints = Work is not null && isSameTask ? Hints : NoHints;
         JoinHints = NoHints;
+        Effects = TurnEffects.None;
         Refusal = null;
         if (!IsEmpty)
             _ = HintAsync(View!, Work?.Id, Person?.Id, (hinting = new()).Token);
@@ -183,9 +190,9 @@ internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
             () =>
             {
                 if (task is not null)
-                    return (new Mover(view.Balance, task).Fits(stations, stale), NoHints);
+                    return (new Mover(view.Balance, task).Fits(stations, stale), NoHints, TurnEffects.Of(view.Balance, task));
                 var mover = new CrewMover(view.Balance, worker!);
-                return (mover.Fits(joins: false, stale), mover.Fits(joins: true, stale));
+                return (mover.Fits(joins: false, stale), mover.Fits(joins: true, stale), TurnEffects.None);
             },
             stale
         );
@@ -196,7 +203,7 @@ internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
         );
         if (stale.IsCancellationRequested || !finding.IsCompletedSuccessfully)
             return;
-        (Hints, JoinHints) = await finding;
+        (Hints, JoinHints, Effects) = await finding;
         changed();
     }
 }

@@ -5,6 +5,11 @@ internal static class LineColumns
 {
     private static readonly string[] Categories = CategoryRule.Names;
 
+    private static readonly string[] OfAssembly =
+    [
+        "frequency", "attendedTime", "currentStation", "skill", "tool", "orientation", "x", "y",
+    ];
+
     public static string QuantityKey(string name) => $"quantities:{name}";
 
     public static IEnumerable<string> Quantities(Line line) =>
@@ -78,6 +83,16 @@ internal static class LineColumns
                 task => LineLists.Show(task.Needs),
                 (task, text) => task with { Needs = LineLists.Read(text) }
             ),
+            Word(line, "tool", task => task.Tools) with
+            {
+                Always = line.ToolChangeTime is not null,
+            },
+            Word(line, "orientation") with
+            {
+                Always = line.TurnTime is not null,
+            },
+            Coordinate(line, "x"),
+            Coordinate(line, "y"),
             new(
                 "skill",
                 "Skill",
@@ -150,11 +165,39 @@ internal static class LineColumns
             column.Key switch
             {
                 "side" => line.IsSided || column.IsUsed(line),
-                "frequency" or "attendedTime" or "currentStation" or "skill" => line.Disassembly is null
-                    || column.IsUsed(line),
-                _ => true,
+                _ => line.Disassembly is null || !OfAssembly.Contains(column.Key) || column.IsUsed(line),
             }
         );
+    }
+
+    /// <summary>A word that tasks share. It is spelt as the others have it, lest "Driver" be a second tool.</summary>
+    private static LineColumn Word(Line line, string key, Func<WorkTask, IEnumerable<string>>? words = null)
+    {
+        var rule = (TextRule<WorkTask>)LineRules.Named($"tasks.{key}");
+        words ??= task => rule.Of(task) is { } word ? [word] : [];
+        var known = new Lazy<ILookup<string, (string Task, string Word)>>(() =>
+            line.Tasks.SelectMany(words, (task, word) => (Task: task.Id, Word: word))
+                .ToLookup(use => use.Word, StringComparer.OrdinalIgnoreCase)
+        );
+        string Spelt(WorkTask task, string text) =>
+            known.Value[text].FirstOrDefault(use => use.Task != task.Id).Word ?? text;
+        return new(
+            key,
+            rule.Label,
+            rule.Help,
+            task => rule.Of(task) ?? "",
+            (task, text) => rule.With(task, text.Length > 0 ? Spelt(task, text) : null)
+        );
+    }
+
+    private static LineColumn Coordinate(Line line, string key)
+    {
+        var rule = (CoordinateRule)LineRules.Named($"tasks.{key}");
+        return Number(key, rule.Label, rule.Help, rule.Of, rule.With) with
+        {
+            Always = line.WalkingSpeed is not null,
+            Amount = null,
+        };
     }
 
     private static LineColumn Note(string heading)

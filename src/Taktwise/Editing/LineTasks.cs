@@ -102,9 +102,7 @@ internal static class LineTasks
         var listed = LineLists.ReadIds(text = ids.Contains(text) ? text : text.Trim(), ids);
         if (listed.All(ids.Contains))
             return listed;
-        var like = line
-            .Tasks.Where(task => $"{task.Id} {task.Name}".Contains(text, StringComparison.OrdinalIgnoreCase))
-            .ToList();
+        var like = Like(line, text).ToList();
         if (like.FindAll(task => text.Equals(task.Name, StringComparison.OrdinalIgnoreCase)) is [var named])
             return [named.Id];
         var unknown = listed.First(id => !ids.Contains(id));
@@ -117,6 +115,17 @@ internal static class LineTasks
                     : $"\"{text:given}\" could be task {Wording.List(like.Select(task => task.Id), "or")}. Type its id."
             );
     }
+
+    /// <summary>The ids that a text lists, or else those of all tasks that have it in their id or name.</summary>
+    public static IEnumerable<string> Matching(Line line, string text)
+    {
+        var ids = line.Tasks.Select(task => task.Id).ToHashSet();
+        var listed = LineLists.ReadIds(ids.Contains(text) ? text : text.Trim(), ids);
+        return listed.All(ids.Contains) ? listed : Like(line, text.Trim()).Select(task => task.Id);
+    }
+
+    private static IEnumerable<WorkTask> Like(Line line, string text) =>
+        line.Tasks.Where(task => $"{task.Id} {task.Name}".Contains(text, StringComparison.OrdinalIgnoreCase));
 
     // A null id is a deleted task.
     private static Line Follow(Line line, Func<string, string?> idOf) =>

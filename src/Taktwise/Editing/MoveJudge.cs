@@ -7,10 +7,14 @@ internal sealed class MoveJudge(Balance balance)
 {
     // Without its cycle time, the line lists no overload among the breaches.
     private readonly LineIndex index = new(balance.Line.Unpaced());
-    private readonly decimal cycle = balance.Line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
     private readonly Dictionary<Destination, decimal> needs = balance.Stations.ToDictionary(Destination.Of, station =>
         station.CycleTime
     );
+
+    /// <summary>The most that a station may need.</summary>
+    public decimal Cycle { get; } = balance.Line.CycleLimit?.ToDecimal() ?? balance.CycleTime;
+
+    public bool HasChangeovers => index.Changeovers is not null;
 
     /// <summary>The breaches of the balance as it is.</summary>
     public HashSet<Breach> Broken { get; } = new(balance.Breaches, Breach.Sameness);
@@ -21,7 +25,8 @@ internal sealed class MoveJudge(Balance balance)
         var moved = Measure(way);
         var broken = moved.Breaches.Count(breach => !excused.Contains(breach));
 
-        // The station that is left counts too if it gets slower, as when it loses a replica.
+        // The station that is left counts too if it gets slower, as when it loses a replica,
+        // or a task that stood between two with a long set-up.
         var need = moved
             .Stations.Where(station =>
                 station.Position == destination.Position
@@ -30,11 +35,23 @@ internal sealed class MoveJudge(Balance balance)
             .Max(station => station.CycleTime);
         return (
             broken > 0 ? Fit.Breaks
-            : need > cycle ? Fit.Overloads
+            : need > Cycle ? Fit.Overloads
             : Fit.Fits,
             broken,
             need
         );
+    }
+
+    /// <summary>The set-up and walking of one station's places, in billionths at speed 1.</summary>
+    public Int128 Changeover(TaskPlace[] station)
+    {
+        if (!HasChangeovers)
+            return 0;
+        var tasks = station
+            .OrderBy(place => place.Leg)
+            .Select(place => new AssignedTask(index.IndexOf(place.Task)!.Value, place.Leg ?? Leg.Front));
+        var work = new Workload(index, new(station[0].Position, 0, [.. tasks]));
+        return work.After.Aggregate(Int128.Zero, (sum, after) => sum + after.Total);
     }
 
     /// <summary>Fills vacancies as <see cref="Draft.Measure"/> will. Each place must have its side and leg.</summary>

@@ -17,6 +17,10 @@ public class LineCellsTests
     [InlineData("side", "e", "")]
     [InlineData("category", "w", "waste")]
     [InlineData("needs", "press;hoist", "press, hoist")]
+    [InlineData("tool", "driver", "driver")]
+    [InlineData("orientation", "on its side", "on its side")]
+    [InlineData("x", "-1,5", "-1.5")]
+    [InlineData("y", "0", "0")]
     [InlineData("currentStation", "2", "2")]
     [InlineData("quantities:kg", "4", "4")]
     public void A_cell_reads_what_people_type(string column, string typed, string shown)
@@ -44,6 +48,15 @@ public class LineCellsTests
 
         Assert.Same(Three, draft);
         Assert.Equal(typed, Assert.Single(refused).Text);
+    }
+
+    [Fact]
+    public void A_tool_is_spelt_as_the_other_tasks_have_it()
+    {
+        var one = LineCells.Enter(Three, [new(0, "tool", "driver")], []).Draft;
+
+        Assert.Equal("driver", LineCells.Enter(one, [new(1, "tool", "Driver")], []).Draft.Line.Tasks[1].Tool);
+        Assert.Equal("Driver", LineCells.Enter(one, [new(0, "tool", "Driver")], []).Draft.Line.Tasks[0].Tool);
     }
 
     [Fact]
