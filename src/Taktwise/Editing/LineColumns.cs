@@ -7,7 +7,7 @@ internal static class LineColumns
 
     private static readonly string[] OfAssembly =
     [
-        "frequency", "attendedTime", "currentStation", "skill", "tool", "orientation", "x", "y",
+        "frequency", "attendedTime", "currentStation", "skill", "section", "tool", "orientation", "x", "y",
     ];
 
     public static string QuantityKey(string name) => $"quantities:{name}";
@@ -83,6 +83,7 @@ internal static class LineColumns
                 task => LineLists.Show(task.Needs),
                 (task, text) => task with { Needs = LineLists.Read(text) }
             ),
+            Word(line, "section"),
             Word(line, "tool", task => task.Tools) with
             {
                 Always = line.ToolChangeTime is not null,

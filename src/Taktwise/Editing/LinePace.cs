@@ -9,6 +9,12 @@ internal static class LinePace
             ? Objective.Operators
             : line.Goal;
 
+    /// <summary>Whether a goal is sought for a takt, and leaves the headcount open.</summary>
+    public static bool IsPaced(Objective goal) => goal is Objective.Operators or Objective.Cost;
+
+    /// <summary>Whether the labour cost is what the line's goal still lacks.</summary>
+    public static bool LacksPrice(Line line) => GoalValidator.Check(line) is [{ Key: "labourCost" }, ..];
+
     /// <summary>Whether the line has the takt or the headcount that its goal needs.</summary>
     public static bool IsSet(Line line) =>
         line.Disassembly is null
@@ -20,7 +26,7 @@ internal static class LinePace
     /// A headcount that is now needed and missing is taken from an <paramref name="earlier"/> line.
     /// </summary>
     public static Line Ask(Line line, Objective goal, Line earlier) =>
-        goal != Objective.Operators
+        !IsPaced(goal)
             ? line.Unpaced() with
             {
                 Objective = goal,
@@ -50,7 +56,7 @@ internal static class LinePace
     /// <summary>A typed working time takes the place of the shifts and of a typed takt. A target stays one.</summary>
     public static Line WithWorkingTime(Line line, decimal? time) =>
         time is null ? WithTakt(line.WithoutShifts(), line.CycleTime) with { TargetTakt = line.TargetTakt }
-        : Goal(line) != Objective.Operators && line.Disassembly is null
+        : !IsPaced(Goal(line)) && line.Disassembly is null
             ? line.WithoutShifts() with
             {
                 Horizon = null,
@@ -80,7 +86,7 @@ internal static class LinePace
 
     /// <summary>A typed limit beside the takt. With none, the fewest operators are sought for the takt.</summary>
     public static Line WithCycleTime(Line line, decimal? cycle) =>
-        cycle is null && line.Goal == Objective.Operators ? line.AtOwnTakt() : line.AtCycleTime(cycle);
+        cycle is null && IsPaced(line.Goal) ? line.AtOwnTakt() : line.AtCycleTime(cycle);
 
     public static Fraction? Takt(Line line) => line.Takt is { Numerator.Sign: > 0 } takt ? takt : (Fraction?)null;
 
