@@ -161,9 +161,10 @@ internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
     private void Apply(string label, Draft draft)
     {
         desk.Edit(label, draft);
-        var need = Work is not null && Station is { } at && TurnEffects.Matter(desk.Line)
-            ? $"The station needs {View!.Time(at.Station.CycleTime)}. "
-            : "";
+        var need =
+            Work is not null && Station is { } at && TurnEffects.Matter(desk.Line)
+                ? $"The station needs {View!.Time(at.Station.CycleTime)}. "
+                : "";
         Told = $"{label}. {need}{(desk.Balance?.BrokenRules is [var first, ..] ? first : "No rule is broken.")}";
     }
 
@@ -190,7 +191,11 @@ internal sealed partial class Hand(Desk desk, Action changed) : IDisposable
             () =>
             {
                 if (task is not null)
-                    return (new Mover(view.Balance, task).Fits(stations, stale), NoHints, TurnEffects.Of(view.Balance, task));
+                    return (
+                        new Mover(view.Balance, task).Fits(stations, stale),
+                        NoHints,
+                        TurnEffects.Of(view.Balance, task)
+                    );
                 var mover = new CrewMover(view.Balance, worker!);
                 return (mover.Fits(joins: false, stale), mover.Fits(joins: true, stale), TurnEffects.None);
             },

@@ -7,7 +7,15 @@ internal static class LineColumns
 
     private static readonly string[] OfAssembly =
     [
-        "frequency", "attendedTime", "currentStation", "skill", "section", "tool", "orientation", "x", "y",
+        "frequency",
+        "attendedTime",
+        "currentStation",
+        "skill",
+        "section",
+        "tool",
+        "orientation",
+        "x",
+        "y",
     ];
 
     public static string QuantityKey(string name) => $"quantities:{name}";
@@ -177,7 +185,8 @@ internal static class LineColumns
         var rule = (TextRule<WorkTask>)LineRules.Named($"tasks.{key}");
         words ??= task => rule.Of(task) is { } word ? [word] : [];
         var known = new Lazy<ILookup<string, (string Task, string Word)>>(() =>
-            line.Tasks.SelectMany(words, (task, word) => (Task: task.Id, Word: word))
+            line
+                .Tasks.SelectMany(words, (task, word) => (Task: task.Id, Word: word))
                 .ToLookup(use => use.Word, StringComparer.OrdinalIgnoreCase)
         );
         string Spelt(WorkTask task, string text) =>

@@ -4,7 +4,12 @@ namespace Taktwise.Tests.Editing;
 
 public class LineGoalsTests
 {
-    private static readonly Line Lamp = new() { Tasks = [new("a", 1)], CycleTime = 36, TimeUnit = "s" };
+    private static readonly Line Lamp = new()
+    {
+        Tasks = [new("a", 1)],
+        CycleTime = 36,
+        TimeUnit = "s",
+    };
 
     [Fact]
     public void Goals_are_moved_and_switched_and_the_usual_order_is_not_written_down()

@@ -13,10 +13,26 @@ public class SetupsTests(Chromium chromium) : BrowserTest(chromium)
         CycleTime = 40,
         Tasks =
         [
-            new("10", 8) { Name = "Screw base", Tool = "driver", X = 0 },
-            new("20", 9) { Name = "Rivet arm", Tool = "riveter", X = 2, After = ["10"] },
+            new("10", 8)
+            {
+                Name = "Screw base",
+                Tool = "driver",
+                X = 0,
+            },
+            new("20", 9)
+            {
+                Name = "Rivet arm",
+                Tool = "riveter",
+                X = 2,
+                After = ["10"],
+            },
             new("30", 4) { Name = "Fit <b>cable</b>", X = 4 },
-            new("40", 6) { Name = "Screw foot", Tool = "driver", X = 0 },
+            new("40", 6)
+            {
+                Name = "Screw foot",
+                Tool = "driver",
+                X = 0,
+            },
             new("50", 20) { Name = "Pack" },
         ],
     };
