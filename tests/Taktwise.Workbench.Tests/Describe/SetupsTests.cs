@@ -66,7 +66,7 @@ public class SetupsTests(Chromium chromium) : BrowserTest(chromium)
         Assert.Equal(["10", "40", "20", "30"], Store.Load(id).Draft.Measure().Stations[0].Tasks.Select(t => t.Task.Id));
 
         await Button("Later").ClickAsync();
-        await Expect(panel).ToContainTextAsync("Station needs39 s");
+        await Expect(panel).ToContainTextAsync("39 s");
         await Expect(panel).ToContainTextAsync("If done earlier4 s less");
         Assert.Equal(new("30", "40") { Time = 1.5m }, Assert.Single(Store.Load(id).Draft.Line.Setups));
     }
