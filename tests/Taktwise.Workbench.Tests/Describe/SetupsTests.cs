@@ -108,6 +108,7 @@ public class SetupsTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(card).ToContainTextAsync("245 pairs found");
         await Submit("Time from 7 to 2", "4");
         await Expect(Button("Undo")).ToBeEnabledAsync();
+        Assert.Equal(new("7", "2") { Time = 4, Back = 2 }, Store.Load(id).Draft.Line.Setups[(6 * 245) + 1]);
         await Page.GetByLabel("From task").FillAsync("");
         await Button("Clear all").ClickAsync();
         await Expect(card.Locator("tbody tr")).ToHaveCountAsync(0);

@@ -69,6 +69,32 @@ public class StoredDraftTests : StoreTest
                     ],
                 }
             ),
+            new(
+                new()
+                {
+                    Tasks =
+                    [
+                        new("a", 1)
+                        {
+                            Tool = Odd,
+                            Orientation = "",
+                            Section = Odd,
+                            X = -1e12m,
+                            Y = 0,
+                        },
+                    ],
+                    Setups = [new("a", "a"), new(Odd, "") { Time = -1 }, new("a", "a") { Back = 2 }],
+                    ToolChangeTime = 0,
+                    TurnTime = -1,
+                    WalkingSpeed = 0.000000001m,
+                    CrossingTime = 2,
+                    Objective = Objective.Cost,
+                    SecondaryGoals = ["even", "even", Odd],
+                    Spend = 2,
+                    LabourCost = 0,
+                    ToolCosts = new Amounts { [Odd] = 0, ["gone"] = -1 },
+                }
+            ),
             new(Small.Line with { Disassembly = new() }),
             new(
                 Small.Line with
