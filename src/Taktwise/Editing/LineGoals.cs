@@ -12,7 +12,7 @@ internal static class LineGoals
     /// <summary>Those that are on, and then those that are off.</summary>
     public static SecondaryGoal[] Listed(Line line) => [.. On(line).Union(Usual)];
 
-    /// <summary>A goal comes on in last place. The only one that is on stays so, since an empty list means all.</summary>
+    /// <summary>A goal comes on in last place. One always stays on, since an empty list means all.</summary>
     public static Line Switch(Line line, SecondaryGoal goal, bool isOn) =>
         isOn ? With(line, [.. On(line).Union([goal])])
         : On(line).Length > 1 ? With(line, [.. On(line).Except([goal])])

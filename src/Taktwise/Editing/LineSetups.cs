@@ -15,7 +15,7 @@ internal static class LineSetups
         ];
     }
 
-    /// <summary>Lists the pairs from each task that one text names to each that the other does, with no times.</summary>
+    /// <summary>Lists a pair, with no times, from each task that one text names to each of the other.</summary>
     /// <exception cref="LineException">A text names no task, or the pairs are listed already.</exception>
     public static Line Add(Line line, string from, string to)
     {
