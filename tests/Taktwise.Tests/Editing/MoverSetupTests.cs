@@ -56,7 +56,7 @@ public class MoverSetupTests
         }
 
         Assert.Equal(3, fits.Count);
-        Assert.True(choices > 10, $"The turn mattered in only {choices} drops.");
+        Assert.True(choices > 20, $"The turn mattered in only {choices} drops.");
     }
 
     [Fact]
@@ -87,7 +87,6 @@ public class MoverSetupTests
     private static IEnumerable<Line> Lines(Layout layout) =>
         from changeovers in RandomLines.Changeovers
         from rules in RandomLines.RulesFor(layout).Concat([Rules.None, Rules.None]).Index()
-        where rules.Index % 2 == (int)layout % 2
         select RandomLines.Make(rules.Index, layout, Objective.Operators, rules.Item | changeovers, 6);
 
     private static IEnumerable<Balance> EveryTurn(Balance balance, string task, Destination destination)
