@@ -50,7 +50,7 @@ internal sealed class SetupKey
         ];
 
     /// <summary>The key that knows most of the table's labels. Null if none knows any.</summary>
-    public static SetupKey? Choose(List<SetupKey> keys, SetupTable table, List<Cell> labels)
+    public static SetupKey? Choose(List<SetupKey> keys, SetupLayout table, List<Cell> labels)
     {
         // Families may be numbered as the tasks are. Then the labels are tasks, unless a caption says otherwise.
         var captions = table.Captions.SelectMany(Words.Of).ToHashSet();

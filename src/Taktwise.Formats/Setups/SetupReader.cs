@@ -10,11 +10,11 @@ internal sealed class SetupReader(Line line, ReadLog log)
 {
     private readonly List<SetupKey> keys = SetupKey.Of(line);
     private readonly OrderedDictionary<(SetupKey Key, int From, int To, bool IsBack), Entry> entries = [];
-    private readonly List<(SetupTable Table, SetupKey Key)> read = [];
+    private readonly List<(SetupLayout Table, SetupKey Key)> read = [];
     private readonly OrderedDictionary<long, (Setup Setup, Entry Source)> setups = [];
 
     /// <summary>False, with nothing read, if the table names nothing that the line has.</summary>
-    public bool Add(SetupTable table)
+    public bool Add(SetupLayout table)
     {
         var sheet = table.Sheet;
         if (table.LacksTimes)
@@ -91,7 +91,7 @@ internal sealed class SetupReader(Line line, ReadLog log)
 
     private bool Has(SetupKey key, bool isBack) => entries.Keys.Any(pair => pair.Key == key && pair.IsBack == isBack);
 
-    private (TimeCells Times, Dictionary<int, Column> Columns, NumberCells Numbers) Times(SetupTable table)
+    private (TimeCells Times, Dictionary<int, Column> Columns, NumberCells Numbers) Times(SetupLayout table)
     {
         var sheet = table.Sheet;
         var indexes = table.Cells.Select(cell => cell.Column).Distinct().ToList();
@@ -204,7 +204,7 @@ internal sealed class SetupReader(Line line, ReadLog log)
         }
     }
 
-    private void Describe(SetupKey key, List<SetupTable> tables, bool isBothWays)
+    private void Describe(SetupKey key, List<SetupLayout> tables, bool isBothWays)
     {
         var (hasBack, hasForward) = (Has(key, isBack: true), Has(key, isBack: false));
         var ways =

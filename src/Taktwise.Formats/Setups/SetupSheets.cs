@@ -18,7 +18,7 @@ internal sealed class SetupSheets
         + "and a list needs the columns From, To and Time.";
 
     private readonly ReadLog log;
-    private readonly List<SetupTable> tables = [];
+    private readonly List<SetupLayout> tables = [];
     private SetupReader? reader;
 
     /// <param name="sheets">The sheets of the line's own file that may be read, if it has several.</param>
@@ -28,7 +28,7 @@ internal sealed class SetupSheets
         this.log = log;
         foreach (var sheet in sheets.Where(sheet => MaySpeakOfSetups(sheet) && !IsOtherMatrix(sheet)))
         {
-            var found = SetupTable.Find(sheet);
+            var found = SetupLayout.Find(sheet);
             if (found.Exists(IsAnnounced))
                 tables.AddRange(found);
         }
@@ -108,13 +108,13 @@ internal sealed class SetupSheets
 
     public FilePlace? Locate(LineError error) => error.Setup is { } setup ? reader?.Locate(setup) : null;
 
-    private static bool IsAnnounced(SetupTable table) =>
+    private static bool IsAnnounced(SetupLayout table) =>
         table.IsHeaded || table.Captions.Exists(text => SetupWords.NamesSetups(text));
 
     // Spares every other sheet the search for a matrix.
     private static bool MaySpeakOfSetups(Sheet sheet) =>
         sheet
-            .Rows.Take(SetupTable.RowsSearched)
+            .Rows.Take(SetupLayout.RowsSearched)
             .SelectMany(row => row.Where(cell => cell is { IsEmpty: false, LooksNumeric: false }).Take(8))
             .Select(cell => cell.Text)
             .Append(sheet.Name ?? "")
@@ -125,14 +125,14 @@ internal sealed class SetupSheets
         && (Header.Read(name).Role is Role.Predecessors or Role.Successors || PeopleWords.NamesSkills(name))
         && !(SetupWords.NamesSetups(name) && Words.Of(name).Contains("dependent"));
 
-    private List<SetupTable> Load(string file)
+    private List<SetupLayout> Load(string file)
     {
         var sheets = SheetFile
             .Read(InputFile.Load(file), file, log)
             .FindAll(sheet => !sheet.Hidden && sheet.Rows.Count > 0);
-        var found = sheets.Where(sheet => !IsOtherMatrix(sheet)).Select(SetupTable.Find).ToList();
+        var found = sheets.Where(sheet => !IsOtherMatrix(sheet)).Select(SetupLayout.Find).ToList();
         var meant = found.FindAll(own => own.Exists(table => IsAnnounced(table) || table.HasDirection));
-        List<SetupTable> chosen = [.. (meant.Count > 0 ? meant : found).SelectMany(own => own)];
+        List<SetupLayout> chosen = [.. (meant.Count > 0 ? meant : found).SelectMany(own => own)];
         if (chosen.TrueForAll(table => table.Cells.Count == 0))
             throw log.Stop(FaultCode.MissingColumn, file, $"no set-up times are found here: {Shapes}");
         sheets.RemoveAll(sheet => chosen.Exists(table => ReferenceEquals(table.Sheet, sheet)));

@@ -111,7 +111,11 @@ internal sealed class SettingsSheet
     private Dictionary<string, decimal> Prices(string name)
     {
         var prices = new Dictionary<string, decimal>();
-        foreach (var entry in TaskDetails.Names(Value(name) ?? Cell.Empty))
+        var cell = Value(name) ?? Cell.Empty;
+
+        // A name in quotes keeps the spaces round it.
+        var isQuoted = cell.Kind == CellKind.Exact || cell.Text.StartsWith('"');
+        foreach (var entry in TaskDetails.Names(cell))
         {
             if (
                 ToolCostsRule.Split(entry) is not var (tool, text)
@@ -123,7 +127,7 @@ internal sealed class SettingsSheet
                     $"the setting \"{name:key}\" cannot have {ReadLog.Given(entry)}. "
                         + $"Give each tool with its cost, and a point for decimals: driver=0.4, press=6."
                 );
-            else if (!prices.TryAdd(tool, price))
+            else if (!prices.TryAdd(isQuoted ? entry[..entry.LastIndexOf('=')] : tool, price))
                 log.Error(FaultCode.GivenTwice, Locate(name)!, $"{ReadLog.Given(tool)} has two costs. Keep one.");
         }
 

@@ -67,6 +67,7 @@ internal sealed class TaskDetails
             if (
                 settings.Limits.Keys.FirstOrDefault(name =>
                     name.Equals(column.Title, StringComparison.OrdinalIgnoreCase)
+                    && !table.Columns.Exists(other => other.Header.Role == Role.Quantity && other.Subject == name)
                 ) is
                 { } name
             )

@@ -99,6 +99,9 @@ internal sealed record TimeColumns(Column? Common, List<Column> Models, List<Tim
 
     private static void MarkListedModels(Table table, IReadOnlyList<Model> listed)
     {
+        // Beside "Model time: Section", a column "Section" is the tasks' own.
+        var headed = table.With(Role.ModelTime).Select(column => column.Subject).ToHashSet();
+        listed = [.. listed.Where(model => !headed.Contains(model.Id))];
         foreach (
             var column in table
                 .With(Role.Unknown, Role.Time)

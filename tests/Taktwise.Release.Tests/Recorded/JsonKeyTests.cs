@@ -26,6 +26,7 @@ public class JsonKeyTests
         "rebalance two-sided.json",
         "rebalance two-sided.json --cycle 5",
         "solve ../0.2.0/team.json",
+        "solve ../0.2.0/setups.json",
         "rebalance ../0.2.0/team.json --absent Bilal",
         "rebalance ../0.2.0/team.json --absences --absent Bilal",
         "sweep u.json --range 2..3",

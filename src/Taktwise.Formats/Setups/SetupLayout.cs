@@ -14,7 +14,7 @@ internal readonly record struct SetupCell(int Row, int Column, (int Row, int Col
 /// <param name="Sheet">Its sheet, which may hold a second matrix.</param>
 /// <param name="Top">The row of its headers.</param>
 /// <param name="Captions">The texts that speak of it, the nearest first.</param>
-internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
+internal sealed record SetupLayout(Sheet Sheet, int Top, List<string> Captions)
 {
     public const int RowsSearched = 20;
 
@@ -33,7 +33,7 @@ internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
     public bool HasDirection { get; private init; }
 
     /// <summary>The sheet's list, or its matrices. None if it has neither shape.</summary>
-    public static List<SetupTable> Find(Sheet sheet)
+    public static List<SetupLayout> Find(Sheet sheet)
     {
         var rows = Enumerable.Range(0, sheet.Rows.Count).Where(row => !sheet.IsBlank(row)).ToList();
         foreach (var top in rows.Take(RowsSearched))
@@ -61,7 +61,7 @@ internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
 
     private static List<string> SheetCaptions(Sheet sheet) => [.. Enumerable.Reverse(SheetSigns.Captions(sheet))];
 
-    private static SetupTable? AsList(Sheet sheet, int top, List<int> rows)
+    private static SetupLayout? AsList(Sheet sheet, int top, List<int> rows)
     {
         var titles = sheet.Rows[top].Select(cell => cell.Text).ToList();
         var roles = titles.ConvertAll(title => Header.Read(title).Role);
@@ -88,7 +88,7 @@ internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
             .ToList();
         List<string> captions = [titles[from], .. time.Select(column => titles[column]), .. SheetCaptions(sheet)];
         var isBack = back.Count > 0 ? false : IsBack(captions);
-        var list = new SetupTable(sheet, top, captions)
+        var list = new SetupLayout(sheet, top, captions)
         {
             IsList = true,
             LacksTimes = time.Count + back.Count == 0,
@@ -135,10 +135,10 @@ internal sealed record SetupTable(Sheet Sheet, int Top, List<string> Captions)
         return Enumerable.Range(left, 2).MaxBy(Shared) is var best && Shared(best) > 0 ? best : null;
     }
 
-    private static List<SetupTable> Matrices(Sheet sheet, int first, List<int> rows, int labels)
+    private static List<SetupLayout> Matrices(Sheet sheet, int first, List<int> rows, int labels)
     {
         var known = Labels(sheet.Rows[first].Skip(labels + 1));
-        var tables = new List<SetupTable>();
+        var tables = new List<SetupLayout>();
         List<int> columns = [];
         bool? isBack = null;
         List<string> titles = [.. SheetSigns.Captions(sheet).Skip(1)];
