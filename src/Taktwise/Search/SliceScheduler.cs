@@ -13,7 +13,6 @@ internal sealed class SliceScheduler(Run run, IReadOnlyList<Activity> activities
     private readonly Lock gate = new();
     private readonly double[] spent = new double[activities.Count];
     private readonly int[] running = new int[activities.Count];
-    private readonly double[] clock = new double[9]; private readonly long[] count = new long[9]; // TRACE
     private long steps;
     private volatile ExceptionDispatchInfo? failure;
 
@@ -63,7 +62,6 @@ internal sealed class SliceScheduler(Run run, IReadOnlyList<Activity> activities
         }
 
         Array.ForEach(others, thread => thread.Join());
-        if (Tune.Get("D", 0) > 0 && activities.Count > 5) Console.Error.WriteLine(string.Join(" ", activities.Select((a, k) => $"{a.GetType().Name}:{clock[k]:0.0}s/{count[k]/1000000}M"))); // TRACE
         failure?.Throw();
     }
 
@@ -93,9 +91,7 @@ internal sealed class SliceScheduler(Run run, IReadOnlyList<Activity> activities
             spent[next] += Activity.Slice / activities[next].Share;
         }
 
-        var t0 = run.Elapsed; // TRACE
         var taken = activities[next].Work();
-        clock[next] += (run.Elapsed - t0).TotalSeconds; count[next] += taken; // TRACE
         lock (gate)
         {
             running[next]--;

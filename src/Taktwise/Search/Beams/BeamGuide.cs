@@ -8,6 +8,9 @@ namespace Taktwise.Search;
 /// <param name="Quota">The loads to try after each state.</param>
 internal sealed record BeamGuide(double Length, double Backlog, double Choice, double Weight, int Quota)
 {
+    // The estimates take the shortest set-ups, and a station seldom gets those.
+    private const double SetupWeight = 1.5;
+
     private static readonly BeamGuide[] Standard =
     [
         new(0.3, 0.05, 0, 0, 60),
@@ -111,10 +114,10 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
                 * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
 
             if (problem.Setups is not null)
-                merit += Tune.G * Awkwardness * (prices is null ? 1 : 1 - Weight) * problem.UsualSetups[job] / capacity;
+                merit += SetupWeight * Awkwardness * (prices is null ? 1 : 1 - Weight) * problem.UsualSetups[job] / capacity;
 
             // A packing bound that says less than the times do would only mislead.
-            if (prices is not null && Tune.Y > 0)
+            if (prices is not null)
                 merit += Weight * (prices[job] - size);
             else if (packingBound is not null && packingBound.Operators > busiest / capacity)
                 merit += Weight * (((double)packingBound.Weights[job] / packingBound.PerOperator) - size);

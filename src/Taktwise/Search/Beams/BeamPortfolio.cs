@@ -23,7 +23,7 @@ internal sealed class BeamPortfolio(Goal goal, Problem? simplified, MemoryPlan m
     private long bytesPerWidth;
 
     // With set-ups a state has far more loads, so the exact search finds little.
-    public override double Share => goal.Problem.Setups is null ? 1 : Tune.B;
+    public override double Share => goal.Problem.Setups is null ? 1 : 5;
 
     public override bool IsShared => true;
 
@@ -49,7 +49,6 @@ internal sealed class BeamPortfolio(Goal goal, Problem? simplified, MemoryPlan m
             if (beam.IsFinished)
             {
                 outcomes[beam.Guide] = beam.Outcome;
-                if (Tune.Get("D", 0) > 1 && goal.Problem.Setups is not null) Console.Error.WriteLine($"beam {goal.Run.Elapsed.TotalSeconds:0.00} w{width} ops{beam.Target.Operators} {beam.Outcome} L{beam.Guide.Length:0.00} B{beam.Guide.Backlog:0.00} C{beam.Guide.Choice:0.00} W{beam.Guide.Weight:0.00} q{beam.Guide.Quota} r{beam.Guide.IsReversed}"); // TRACE
                 failures =
                     hasImproved ? Math.Max(0, failures - 1)
                     : beam.Target.Trial.Cycle == next.Trial.Cycle ? failures

@@ -18,7 +18,7 @@ internal sealed class ColumnGenerationActivity(Goal goal) : Activity
     // The share of recent states that it refuted.
     private double yield = 1;
 
-    public override double Share => isAtRoot ? (goal.Problem.IsPlain ? 0.3 : goal.Problem.Setups is null ? 1 : Tune.C) : 0.02 + (8 * yield);
+    public override double Share => isAtRoot ? (goal.Problem.IsPlain ? 0.3 : goal.Problem.Setups is null ? 1 : 3) : 0.02 + (8 * yield);
 
     public override long Work()
     {
@@ -49,7 +49,6 @@ internal sealed class ColumnGenerationActivity(Goal goal) : Activity
             goal.Learn(trial!, packingBound);
         }
 
-        if (Tune.Get("D", 0) > 0 && isAtRoot && (current.IsFinished || ++turns % 50 == 0)) Console.Error.WriteLine($"CG {goal.Run.Elapsed.TotalSeconds:0.00} steps {current.Steps/1000}k fin {current.IsFinished} gaveup {current.HasGivenUp} {current.Best?.Operators} shortcuts {goal.Problem.ShortcutJobs.Sum(w => (int)ulong.PopCount(w))}"); // TRACE
         if (isAtRoot && !isBySize && goal.Problem.Setups is not null && current.RecentPrices is { } prices)
             goal.Problem.GuidePrices = prices;
         if (current.IsFinished && !isAtRoot)

@@ -8,18 +8,13 @@ internal sealed class OrderFinder(Problem problem)
     private const int MostJobs = 10;
     private const int MostSteps = 300;
 
-    // Small lines are solved by the thousand, and must not each clear a large table.
-    private int SlotBits { get; } = Bits(problem);
-
-    private static int Bits(Problem problem) => Math.Min(18, 4 + (problem.Count / 3));
-
     private readonly SetupTable table = problem.Setups!;
     private readonly int[] before = new int[MostJobs];
 
     // By job of the set, the least set-up that can lead to it.
     private readonly long[] leastInto = new long[MostJobs];
-    private readonly ulong[] sets = new ulong[problem.Words << Bits(problem)];
-    private readonly (long Spare, bool MayFit)[] answers = new (long, bool)[1 << Bits(problem)];
+    private readonly ulong[] sets = new ulong[problem.Words << SlotBits(problem)];
+    private readonly (long Spare, bool MayFit)[] answers = new (long, bool)[1 << SlotBits(problem)];
     private List<int> jobs = [];
     private long end;
 
@@ -36,7 +31,7 @@ internal sealed class OrderFinder(Problem problem)
         ulong hash = 0;
         foreach (var word in set)
             hash = SplitMix.Mix(hash ^ word);
-        var slot = (int)(hash >> (64 - SlotBits));
+        var slot = (int)(hash >> (64 - SlotBits(problem)));
         var known = sets.AsSpan(slot * set.Length, set.Length);
         Steps += 2;
         if (answers[slot].Spare != spare || !known.SequenceEqual(set))
@@ -47,6 +42,9 @@ internal sealed class OrderFinder(Problem problem)
 
         return answers[slot].MayFit;
     }
+
+    // Small lines are solved by the thousand, and must not each clear a large table.
+    private static int SlotBits(Problem problem) => Math.Min(18, 4 + (problem.Count / 3));
 
     private bool Search(List<int> members, long spare)
     {

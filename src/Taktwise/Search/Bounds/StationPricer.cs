@@ -7,6 +7,7 @@ namespace Taktwise.Search;
 internal sealed class StationPricer : Pricer
 {
     private const long StepsOnceFruitful = 20_000;
+    private const long StepsPerFruitfulAnchor = 2_000;
     private const long MostSteps = 20_000_000;
 
     private readonly Trial trial;
@@ -27,6 +28,8 @@ internal sealed class StationPricer : Pricer
 
     // With set-ups most anchors take long to rule out, so each pricing goes on where the last one stopped.
     private int resumeAt;
+    private long anchorEnd;
+    private bool hasLeftAnchor;
 
     public StationPricer(Trial trial)
     {
@@ -44,13 +47,6 @@ internal sealed class StationPricer : Pricer
     }
 
     public override int[] RowOf { get; }
-
-    private long anchorEnd;
-    private const long StepsPerFruitfulAnchor = 2_000;
-    private bool hasLeftAnchor;
-
-    // Once there are patterns to add, many good ones are worth more than the best.
-    private bool LeavesAnchor() => heavy.Count > 0 && Steps > anchorEnd && (hasLeftAnchor = true);
 
     private bool IsCut => Steps - start > (heavy.Count > 0 ? StepsOnceFruitful : MostSteps);
 
@@ -168,6 +164,14 @@ internal sealed class StationPricer : Pricer
         }
 
         return true;
+    }
+
+    // Once there are patterns to add, many good ones are worth more than the best.
+    private bool LeavesAnchor()
+    {
+        var leaves = heavy.Count > 0 && Steps > anchorEnd;
+        hasLeftAnchor |= leaves;
+        return leaves;
     }
 
     private bool HasOrder()

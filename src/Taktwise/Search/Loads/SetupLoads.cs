@@ -6,13 +6,16 @@ namespace Taktwise.Search;
 /// </summary>
 internal sealed class SetupLoads : LoadBuilder
 {
-    private static readonly int StepsPerLoad = (int)Tune.Get("P", 70);
-    private static readonly int LoadsPerKept = (int)Tune.Get("Q", 4);
+    private const int StepsPerLoad = 70;
+    private const int LoadsPerKept = 4;
     private const int FewestKept = 4;
     private const int MostKept = 2000;
     private const int TriesWithoutLoad = 3;
     private const int PatiencePerTry = 6;
     private const double ValuePerOperator = 1 << 30;
+
+    // In mean set-ups, between the job of most merit and that of least. Each beam draws up to four times more or less.
+    private const double RankWeight = 2;
     private const double DuePreference = 1e15;
 
     private readonly SequenceLoads sequences;
@@ -60,13 +63,13 @@ internal sealed class SetupLoads : LoadBuilder
     {
         if (preferredBy != Ranks.Of || Due.Count > 0 || Problem.Floor.IsBinding)
         {
-            var weight = (Problem.Setups!.Mean + 1e-3) * Tune.W * Math.Pow(4, (2 * Random.Unit()) - 1);
+            var weight = (Problem.Setups!.Mean + 1e-3) * RankWeight * Math.Pow(4, (2 * Random.Unit()) - 1);
             var capacity = Math.Max(1, (double)Direction.Trial.Largest[0] / Problem.ReplicaLevels[0]);
             for (var job = 0; job < Problem.Count; job++)
             {
                 var bonus = (Merits[job] * capacity) - ((double)Direction.Trial.Times[job] / Problem.Models);
                 sequences.Values[job] = Request.IsExhaustive ? 0 : (long)(Merits[job] * ValuePerOperator);
-                sequences.Preferences[job] = (Request.IsExhaustive ? 0 : Tune.X * bonus / Problem.SetupTick) - (weight * Ranks.Of[job] / Problem.Count);
+                sequences.Preferences[job] = (Request.IsExhaustive ? 0 : bonus / Problem.SetupTick) - (weight * Ranks.Of[job] / Problem.Count);
             }
         }
 
@@ -114,13 +117,4 @@ internal sealed class SetupLoads : LoadBuilder
         if (IsCut)
             sequences.Stop();
     }
-}
-
-internal static class Tune
-{
-    public static readonly double B = Get("B", 5), G = Get("G", 1.5), C = Get("C", 3), X = Get("X", 1), Y = Get("Y", 1);
-    public static readonly double W = Get("W", 2);
-
-    public static double Get(string name, double usual) =>
-        Environment.GetEnvironmentVariable("T" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
 }

@@ -6,7 +6,7 @@ namespace Taktwise.Search;
 /// </summary>
 internal static class SetupEstimates
 {
-    private static readonly int Neighbours = (int)Tune.Get("N", 4);
+    private const int Neighbours = 4;
 
     public static double[] Of(Problem problem)
     {
