@@ -20,7 +20,7 @@ internal static class LinePace
     /// A headcount that is now needed and missing is taken from an <paramref name="earlier"/> line.
     /// </summary>
     public static Line Ask(Line line, Objective goal, Line earlier) =>
-        goal != Objective.Operators
+        goal is not (Objective.Operators or Objective.Cost)
             ? line.Unpaced() with
             {
                 Objective = goal,
@@ -50,7 +50,7 @@ internal static class LinePace
     /// <summary>A typed working time takes the place of the shifts and of a typed takt. A target stays one.</summary>
     public static Line WithWorkingTime(Line line, decimal? time) =>
         time is null ? WithTakt(line.WithoutShifts(), line.CycleTime) with { TargetTakt = line.TargetTakt }
-        : Goal(line) != Objective.Operators && line.Disassembly is null
+        : Goal(line) is not (Objective.Operators or Objective.Cost) && line.Disassembly is null
             ? line.WithoutShifts() with
             {
                 Horizon = null,
@@ -80,7 +80,7 @@ internal static class LinePace
 
     /// <summary>A typed limit beside the takt. With none, the fewest operators are sought for the takt.</summary>
     public static Line WithCycleTime(Line line, decimal? cycle) =>
-        cycle is null && line.Goal == Objective.Operators ? line.AtOwnTakt() : line.AtCycleTime(cycle);
+        cycle is null && line.IsPacedGoal ? line.AtOwnTakt() : line.AtCycleTime(cycle);
 
     public static Fraction? Takt(Line line) => line.Takt is { Numerator.Sign: > 0 } takt ? takt : (Fraction?)null;
 

@@ -34,6 +34,7 @@ internal sealed record Proof(
         {
             Objective.Operators => balance.Operators,
             Objective.Cycle => balance.ExactCycleTime.ToDouble(),
+            Objective.Cost => RelatedWork.CostPerUnit(balance)?.ToDouble() ?? 0,
             _ => balance.Metrics.EqualPilesIndex,
         };
 

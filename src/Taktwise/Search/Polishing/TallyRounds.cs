@@ -82,7 +82,12 @@ internal sealed class TallyRounds(Run run, Gains gains)
             using var clock = run.Aside(problem.Line, TimeShare / rounds);
             if (clock.IsOver)
                 return;
-            var allocation = Allocator.Exactly(problem, start().Assignment, random);
+
+            // Every other round has vacant positions too, unless positions are to be saved.
+            var allocation =
+                round % 2 == 1 && gains.Positions is null && !problem.IsSided
+                    ? Allocator.From(problem, start().Assignment, start().Balance.Operators, random)
+                    : Allocator.Exactly(problem, start().Assignment, random);
             var annealer = new TallyAnnealer(allocation, tally, gains.Limits, random)
             {
                 MostOperators = problem.Line.Headcount ?? int.MaxValue,

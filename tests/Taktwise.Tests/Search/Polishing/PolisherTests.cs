@@ -13,7 +13,7 @@ public class PolisherTests
     {
         foreach (var line in RuleMixes.Plain(Layout.Straight, Objective.Operators, 300))
         {
-            var result = Balancer.Solve(line, Polished);
+            var result = Balancer.Solve(line with { SecondaryGoals = ["cycle", "even"] }, Polished);
             Oracle.AssertSolved(line, result);
             if (result is not { HasBalance: true, Balance: var balance })
                 continue;
