@@ -37,7 +37,7 @@ internal sealed class AutoMethod(Method? prover) : Method
             {
                 if (!IsPolishDue())
                     return;
-                new Polisher(run).Polish();
+                Polisher.Polish(run);
                 isPolished = true;
                 polished = run.Standing.Best;
             }

@@ -45,7 +45,12 @@ public class MeasureListTests
     [Fact]
     public void A_measure_applies_only_where_the_line_gives_it_a_meaning()
     {
-        var line = Full with { Utilisation = 1 };
+        var line = Full.With("a", task => task with { Tool = "driver", Section = "seat" }) with
+        {
+            Utilisation = 1,
+            ToolChangeTime = 0.1m,
+            LabourCost = 30,
+        };
         Assert.Equal(MeasureList.All, MeasureList.OfAny([line.Evaluate("a b", "c"), line.Evaluate("a", "b", "c")]));
         Assert.Equal(
             [
@@ -57,6 +62,10 @@ public class MeasureListTests
                 "taktBalanceDelay",
                 "outputPerHour",
                 "outputPerOperatorHour",
+                "changeoverTime",
+                "toolCopies",
+                "sectionSplits",
+                "costPerUnit",
                 "taktWeightedEfficiency",
                 "achievedWeightedEfficiency",
                 "balanceBetween",

@@ -11,6 +11,7 @@ internal sealed class Polisher
     private const int MovesPerJob = 3000;
     private const long MostMoves = 600_000;
     private const int TasksJudged = 30_000;
+    private const double UnspentShare = 0.4;
 
     private readonly Run run;
     private readonly Gains gains;
@@ -20,7 +21,7 @@ internal sealed class Polisher
     // No search has found a shorter cycle, whatever it gave up.
     private Fraction? shortest;
 
-    public Polisher(Run run)
+    private Polisher(Run run)
     {
         this.run = run;
         gains = new(run);
@@ -31,7 +32,21 @@ internal sealed class Polisher
 
     private Line Line => gains.Line;
 
-    public void Polish()
+    public static void Polish(Run run)
+    {
+        // What spending buys is told against the shortest cycle, so that balance must be at its best too.
+        if (run.Line is { Goal: Objective.Cycle, Spend: > 0 })
+        {
+            using var unspent = run.Aside(run.Line with { Spend = null }, UnspentShare);
+            unspent.Offer(run.Standing.Best!.Assignment);
+            Polish(unspent);
+            run.Adopt(run.Judge(unspent.Standing.Best!.Assignment));
+        }
+
+        new Polisher(run).PursueAll();
+    }
+
+    private void PursueAll()
     {
         var goals = SecondaryGoalsRule.InForce(run.Line);
         var spend = run.Line.Spend ?? 0;

@@ -132,7 +132,9 @@ public class LineRulesTests
     {
         var properties = typeof(T)
             .GetProperties()
-            .ToDictionary(each => JsonNamingPolicy.CamelCase.ConvertName(each.Name));
+            .ToDictionary(each =>
+                each.Name == nameof(Line.SecondaryGoals) ? "goals" : JsonNamingPolicy.CamelCase.ConvertName(each.Name)
+            );
         Assert.Equal(properties.Keys.Order(), rules.Select(rule => rule.Key).Order());
 
         // Only a property's own rule may see it become set, which a rule copied from another would not.
