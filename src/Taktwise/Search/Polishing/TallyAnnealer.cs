@@ -11,8 +11,10 @@ internal sealed class TallyAnnealer
     private const int LeastMovesPerReview = 40;
     private const int TasksJudged = 200_000;
 
-    // Of a hundred moves: those of workers, of whole stations, and towards a job of the same tool or section.
+    // Of a hundred moves: those of workers, without and with chosen replicas. Of the rest: those of whole stations, and
+    // those towards a job of the same tool or section.
     private const int CrewShare = 4;
+    private const int ReplicaShare = 20;
     private const int StationShare = 3;
     private const int MateShare = 25;
 
@@ -211,15 +213,15 @@ internal sealed class TallyAnnealer
         var kind = random.Below(100);
         var job = random.Below(allocation.Places.Length);
         var station = allocation.Places[job].Station;
-        if (kind < CrewShare && crewMoves is not null)
-            return crewMoves.Propose(random.Below(allocation.Stations.Length));
-        if (kind < CrewShare + StationShare)
+        if (crewMoves is not null && random.Below(100) < (allocation.Problem.ChoosesReplicas ? ReplicaShare : CrewShare))
+            return crewMoves.Propose(station);
+        if (kind < StationShare)
         {
             var other = random.Below(allocation.Stations.Length);
             return other != station && neighbourhood.ProposeTrade(station, other);
         }
 
-        return kind < CrewShare + StationShare + MateShare && labels.Length > 0
+        return kind < StationShare + MateShare && labels.Length > 0
             ? ProposeJoining(job, labels[random.Below(labels.Length)])
             : neighbourhood.Propose(job);
     }

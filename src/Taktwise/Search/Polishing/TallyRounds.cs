@@ -83,9 +83,9 @@ internal sealed class TallyRounds(Run run, Gains gains)
             if (clock.IsOver)
                 return;
 
-            // Every other round has vacant positions too, unless positions are to be saved.
+            // Vacant positions let work move as a whole, and replicas part, but most moves to them are wasted.
             var allocation =
-                round % 2 == 1 && gains.Positions is null && !problem.IsSided
+                (round == 1 || problem.ChoosesReplicas) && gains.Positions is null
                     ? Allocator.From(problem, start().Assignment, start().Balance.Operators, random)
                     : Allocator.Exactly(problem, start().Assignment, random);
             var annealer = new TallyAnnealer(allocation, tally, gains.Limits, random)
