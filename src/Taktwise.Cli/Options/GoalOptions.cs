@@ -8,14 +8,20 @@ internal sealed class GoalOptions
     private readonly Flag goals = new(
         "--goals",
         "LIST",
-        $"What to improve after the objective, most important first. Default: {string.Join(',', SecondaryGoalsRule.Words)}."
+        "What to improve after the objective, most important first. "
+            + $"Default: {string.Join(',', SecondaryGoalsRule.Words)}."
     );
     private readonly Flag spend = new(
         "--spend",
         "SHARE",
         "How much longer than the shortest, such as 3%, the cycle may be for the secondary goals."
     );
-    private readonly Flag labourCost = new("--labour-cost", "PRICE", "What one operator costs for an hour.", "--labor-cost");
+    private readonly Flag labourCost = new(
+        "--labour-cost",
+        "PRICE",
+        "What one operator costs for an hour.",
+        "--labor-cost"
+    );
     private readonly Flag toolCosts = new(
         "--tool-costs",
         "LIST",

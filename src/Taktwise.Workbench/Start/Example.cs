@@ -13,6 +13,7 @@ internal sealed record Example(string File, string Title, string Shows)
             "Coffee maker",
             "Three models, a replicated test station, and tasks kept together or apart."
         ),
+        new("office-chair", "Office chair", "Sections and tools that are kept together, and a cost per unit."),
         new("pump-existing-line", "Garden pump", "An existing line: equipment, station speeds and a limit on lifting."),
         new("cordless-drill-u", "Cordless drill", "A U line, which needs fewer operators than a straight one."),
         new(
@@ -21,6 +22,7 @@ internal sealed record Example(string File, string Title, string Shows)
             "A two-sided line, with a lift that two operators start together."
         ),
         new("camper-van-multi-sided", "Camper van", "Four sides: left, right, under and roof."),
+        new("garment-polo-shirt", "Polo shirt", "A sewing team with paces and skills, one of them absent."),
         new("washing-machine", "Washing machine", "Disassembly, with destructive ways, a hazardous part and failures."),
         new("radio", "Radio", "Disassembly: four sequences, from Duta, Filip and Henrioud (2005)."),
         new("five-tasks", "Five tasks", "Disassembly: six sequences, from Duta, Filip and Henrioud (2005)."),

@@ -29,8 +29,16 @@ internal sealed record Spending(Standing Unspent, Incumbent Chosen)
         string? Counted(double count, string one, string several) =>
             count >= 1 ? $"{count} {(count == 1 ? one : several)}" : null;
         var (before, after) = (from.Balance.Metrics, to.Balance.Metrics);
-        yield return Counted(line.IsSided ? before.Positions - after.Positions : 0, "position fewer", "positions fewer");
-        yield return Counted(after.PreferencesMet - before.PreferencesMet, "more preference met", "more preferences met");
+        yield return Counted(
+            line.IsSided ? before.Positions - after.Positions : 0,
+            "position fewer",
+            "positions fewer"
+        );
+        yield return Counted(
+            after.PreferencesMet - before.PreferencesMet,
+            "more preference met",
+            "more preferences met"
+        );
         yield return Counted(Saved(Tally.Tools), "tool copy fewer", "tool copies fewer");
         yield return Counted(Saved(Tally.Sections), "section split fewer", "section splits fewer");
         if (ListedOrder.IsMeant(new(line)) && Saved(Tally.Strays) > 0)

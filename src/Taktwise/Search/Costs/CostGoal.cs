@@ -1,6 +1,6 @@
 namespace Taktwise.Search;
 
-/// <summary>What the searches for the least cost share. They count the cost of an hour, which is an exact decimal.</summary>
+/// <summary>What the searches for the least cost share. They count an hour's cost, an exact decimal.</summary>
 internal sealed class CostGoal
 {
     private readonly LeastOperators least;

@@ -67,7 +67,9 @@ internal sealed class CostProof : Activity
             isCut |= !loads.Build(state, post, false, end - loads.Steps, (load, _) => Keep(post, load));
         }
 
-        foreach (var (child, cost, bound) in children.OrderBy(entry => entry.Bound).ThenBy(entry => entry.State.JobsLeft))
+        foreach (
+            var (child, cost, bound) in children.OrderBy(entry => entry.Bound).ThenBy(entry => entry.State.JobsLeft)
+        )
         {
             if (bound >= toBeat)
                 break;

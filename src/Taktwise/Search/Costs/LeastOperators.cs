@@ -1,6 +1,6 @@
 namespace Taktwise.Search;
 
-/// <summary>A bound on the operators who share in some jobs, and so on the copies of a tool that those jobs use.</summary>
+/// <summary>A bound on the operators who share in some jobs, and so on the copies of those jobs' tool.</summary>
 internal sealed class LeastOperators
 {
     // Sums of doubles may come out a shade above a whole number.

@@ -37,7 +37,7 @@ internal sealed class Gains
     /// <summary>Whether anything is held that the engine's balances will seldom keep by chance.</summary>
     public bool AreDelicate => held.Exists(tally => tally != Tally.Strays);
 
-    /// <summary>Simaria's measures judge lines with several models, legs or sides; equal piles judge the rest.</summary>
+    /// <summary>Simaria's measures judge lines with several models, legs or sides; equal piles the rest.</summary>
     public bool JudgesByIdleTime =>
         run.Line.Goal != Objective.Smooth && (Line.Models.Count > 1 || Line.Layout != Layout.Straight);
 

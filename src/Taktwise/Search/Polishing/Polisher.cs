@@ -192,7 +192,11 @@ internal sealed class Polisher
         using var clock = run.Aside(Line);
         if (gains.JudgesByIdleTime && clock.HasTimeToSetUp)
             NewLeveller()
-                .Descend(1 + (TasksJudged / Line.Tasks.Count), found => gains.Adopt(found, IsEvener), () => clock.IsOver);
+                .Descend(
+                    1 + (TasksJudged / Line.Tasks.Count),
+                    found => gains.Adopt(found, IsEvener),
+                    () => clock.IsOver
+                );
     }
 
     /// <summary>Evens the loads by the searches that know only the rules.</summary>
@@ -232,8 +236,14 @@ internal sealed class Polisher
             && (gains.Adopt(found.Assignment, _ => true) || rounds.Regain(tighter, found));
     }
 
-    /// <returns>The engine's best balance of a tighter line within so many steps, or its first that is enough.</returns>
-    private Incumbent? Search(Line tighter, int? maxPositions, long allowance, Incumbent? known, Fraction? enough = null)
+    /// <returns>The engine's best balance within so many steps, or its first that is enough.</returns>
+    private Incumbent? Search(
+        Line tighter,
+        int? maxPositions,
+        long allowance,
+        Incumbent? known,
+        Fraction? enough = null
+    )
     {
         using var aside = run.Aside(tighter);
         if (!aside.HasTimeToSetUp || Infeasibility.Obvious(tighter) is not null)

@@ -213,7 +213,10 @@ internal sealed class TallyAnnealer
         var kind = random.Below(100);
         var job = random.Below(allocation.Places.Length);
         var station = allocation.Places[job].Station;
-        if (crewMoves is not null && random.Below(100) < (allocation.Problem.ChoosesReplicas ? ReplicaShare : CrewShare))
+        if (
+            crewMoves is not null
+            && random.Below(100) < (allocation.Problem.ChoosesReplicas ? ReplicaShare : CrewShare)
+        )
             return crewMoves.Propose(station);
         if (kind < StationShare)
         {

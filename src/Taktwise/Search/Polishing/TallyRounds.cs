@@ -1,6 +1,6 @@
 namespace Taktwise.Search;
 
-/// <summary>Polishes by rounds of a <see cref="TallyAnnealer"/>, for whatever the engine cannot state as rules.</summary>
+/// <summary>Polishes by rounds of a <see cref="TallyAnnealer"/>, for what cannot be stated as rules.</summary>
 internal sealed class TallyRounds(Run run, Gains gains)
 {
     private const int MostJobsForRestarts = 60;
@@ -36,7 +36,14 @@ internal sealed class TallyRounds(Run run, Gains gains)
             return;
         void Aim(TallyAnnealer annealer) =>
             annealer.Fit(problem.ClearOfTies(Fraction.Max(least, problem.CycleBelow(Now())) / problem.Tick));
-        Anneal(problem, null, () => gains.Best, () => Now() <= least, Aim, found => found.Balance.ExactCycleTime < Now());
+        Anneal(
+            problem,
+            null,
+            () => gains.Best,
+            () => Now() <= least,
+            Aim,
+            found => found.Balance.ExactCycleTime < Now()
+        );
     }
 
     /// <summary>Goes from a balance of a tighter line, which gives something up, to one that does not.</summary>

@@ -71,7 +71,10 @@ public class LeastCostTests
         var result = Balancer.Solve(line, RuleMixes.OneThread with { Polish = true });
 
         Assert.Equal((operators, cost, cost), (result.Balance.Operators, result.Value, result.Bound));
-        Assert.Equal($"Proved optimal: no balance costs less than this one, at {cost} a unit.", ResultVerdict.Of(result));
+        Assert.Equal(
+            $"Proved optimal: no balance costs less than this one, at {cost} a unit.",
+            ResultVerdict.Of(result)
+        );
     }
 
     [Fact]

@@ -39,7 +39,11 @@ public class SecondaryGoalTests
         foreach (var (seed, drawn) in mixes.Index().Where(entry => entry.Index % stride == 0))
         {
             // At these prices the least cost has the fewest operators, and then the fewest copies.
-            var line = CostOracle.Priced(drawn, seed) with { LabourCost = 1000, SecondaryGoals = ["tools", "cycle", "even"] };
+            var line = CostOracle.Priced(drawn, seed) with
+            {
+                LabourCost = 1000,
+                SecondaryGoals = ["tools", "cycle", "even"],
+            };
             line = line with { ToolCosts = line.ToolCosts.ToDictionary(cost => cost.Key, _ => 1m) };
             if (RuleMixes.HasInstantSynchronousTask(line) || CostOracle.Best(line) is not { } best)
                 continue;
@@ -51,7 +55,10 @@ public class SecondaryGoalTests
         }
 
         File.AppendAllText("/tmp/goals-stats.txt", $"{layout} {lines} {needed} {missed}\n");
-        Assert.True(missed * 4 < needed, $"Of {lines} lines, {needed} needed polishing and {missed} missed the optimum.");
+        Assert.True(
+            missed * 4 < needed,
+            $"Of {lines} lines, {needed} needed polishing and {missed} missed the optimum."
+        );
     }
 
     [Theory]

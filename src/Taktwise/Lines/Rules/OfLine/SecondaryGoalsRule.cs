@@ -4,7 +4,17 @@ namespace Taktwise;
 internal sealed class SecondaryGoalsRule() : NamesRule<Line>("goals")
 {
     /// <summary>By <see cref="SecondaryGoal"/>.</summary>
-    public static readonly string[] Words = ["positions", "groups", "tools", "sections", "order", "cycle", "setups", "even"];
+    public static readonly string[] Words =
+    [
+        "positions",
+        "groups",
+        "tools",
+        "sections",
+        "order",
+        "cycle",
+        "setups",
+        "even",
+    ];
 
     public override string Title => "Secondary goals";
 
@@ -48,7 +58,11 @@ internal sealed class SecondaryGoalsRule() : NamesRule<Line>("goals")
                         + $"Choose from {string.Join(", ", Words)}.{check.Suggest(word ?? "", Words)}"
                 );
             else if (!seen.Add(IndexOf(word)))
-                check.Fault(FaultCode.GivenTwice, Key, $"The secondary goal \"{word:given}\" is listed twice. Keep one.");
+                check.Fault(
+                    FaultCode.GivenTwice,
+                    Key,
+                    $"The secondary goal \"{word:given}\" is listed twice. Keep one."
+                );
         }
     }
 }
