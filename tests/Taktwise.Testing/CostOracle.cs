@@ -11,7 +11,12 @@ public static class CostOracle
         var random = new Random(seed);
         WorkTask[] tasks =
         [
-            .. line.Tasks.Select(task => task with { Tool = task.Tool ?? HandTools.ElementAtOrDefault(random.Next(4)) }),
+            .. line.Tasks.Select(task =>
+                task with
+                {
+                    Tool = task.Tool ?? HandTools.ElementAtOrDefault(random.Next(4)),
+                }
+            ),
         ];
         return line with
         {
@@ -74,7 +79,11 @@ public static class CostOracle
             Oracle.Best(
                 line with
                 {
-                    Together = [.. line.Together, .. stations.Select(tasks => Array.ConvertAll(tasks, task => task.Id))],
+                    Together =
+                    [
+                        .. line.Together,
+                        .. stations.Select(tasks => Array.ConvertAll(tasks, task => task.Id)),
+                    ],
                     Apart = [.. line.Apart, Array.ConvertAll(stations, tasks => tasks[0].Id)],
                 }
             )

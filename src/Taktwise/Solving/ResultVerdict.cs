@@ -66,7 +66,7 @@ internal static class ResultVerdict
         var bound = Digits.Down((decimal)result.Bound);
         var value = Digits.Nearest(exact) > bound ? Digits.Nearest(exact) : Digits.Apart(exact, bound).First;
         return isCycle
-            ? ($"a cycle time of {ExactTime(result.Line, value)}", $"go below {ExactTime(result.Line, bound)}")
+                ? ($"a cycle time of {ExactTime(result.Line, value)}", $"go below {ExactTime(result.Line, bound)}")
             : isCost ? ($"a cost per unit of {Exact(value)}", $"go below {Exact(bound)}")
             : ($"an equal-piles index of {Exact(value)}", $"go below {Exact(bound)}");
     }

@@ -8,9 +8,8 @@ internal sealed class JobLabels
         var tasks = problem.Line.Tasks;
         Names = [.. tasks.SelectMany(namesOf).Distinct()];
         var numbers = Names.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        OfJob = Array.ConvertAll(
-            problem.Jobs,
-            job => job.Tasks.SelectMany(task => namesOf(tasks[task])).Select(name => numbers[name]).Distinct().ToArray()
+        OfJob = Array.ConvertAll(problem.Jobs, job =>
+            job.Tasks.SelectMany(task => namesOf(tasks[task])).Select(name => numbers[name]).Distinct().ToArray()
         );
         var jobs = OfJob.Index().SelectMany(job => job.Item, (job, label) => (label, job.Index));
         var byLabel = jobs.ToLookup(entry => entry.label, entry => entry.Index);
