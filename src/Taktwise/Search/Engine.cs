@@ -52,7 +52,8 @@ internal sealed class Engine(Run run)
             if (run.Standing.Best is null)
                 return;
             Activity passes =
-                run.Line.Workers.Count > 0 || problem.Setups is not null ? new CrewPiles(run, problem)
+                run.Line.Workers.Count > 0 || problem.Setups is not null
+                    ? new CrewPiles(run, problem)
                     : new PilePasses(run, problem, simplified, memory);
             activities = [passes, new LevellingActivity(run, problem)];
         }

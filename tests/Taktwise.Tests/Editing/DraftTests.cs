@@ -14,8 +14,8 @@ public class DraftTests
     {
         var (random, proved) = (new Random(1), 0);
         foreach (
-            var line in Objectives.Unpriced
-                .SelectMany(goal => RuleMixes.Of(layout, goal, 1))
+            var line in Objectives
+                .Unpriced.SelectMany(goal => RuleMixes.Of(layout, goal, 1))
                 .Where((_, k) => k % 16 == 0)
         )
         {

@@ -10,7 +10,9 @@ internal static class SetupMixes
     {
         Rules[] single = [Rules.None, Rules.Setups, .. RandomLines.RulesFor(layout), .. RandomLines.People];
         var random = new Random(1);
-        var larger = Enumerable.Range(0, 6).Select(_ => single.Where(_ => random.Next(4) == 0).Aggregate(Rules.None, (a, b) => a | b));
+        var larger = Enumerable
+            .Range(0, 6)
+            .Select(_ => single.Where(_ => random.Next(4) == 0).Aggregate(Rules.None, (a, b) => a | b));
         var most = layout switch
         {
             Layout.Straight => objective == Objective.Smooth ? 6 : 7,
@@ -22,7 +24,9 @@ internal static class SetupMixes
             .Concat(larger)
             .SelectMany(rules => RandomLines.Changeovers.Select(changeovers => rules | changeovers))
             .SelectMany(rules =>
-                Enumerable.Range(0, seeds * RuleMixes.Scale).Select(seed => RandomLines.Make(seed, layout, objective, rules, Tasks(rules) - (seed % 2)))
+                Enumerable
+                    .Range(0, seeds * RuleMixes.Scale)
+                    .Select(seed => RandomLines.Make(seed, layout, objective, rules, Tasks(rules) - (seed % 2)))
             )
             .Where(line => !RuleMixes.HasInstantSynchronousTask(line) && !WorkerMixes.HasInstantSynchronousTask(line));
     }

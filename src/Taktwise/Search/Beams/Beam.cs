@@ -162,7 +162,10 @@ internal sealed class Beam : ILoadSink
         from = (step, merit, -1);
         builder.Expand(
             placed,
-            new LoadRequest(floorState, limit - used, (long)Guide.Quota * effort) { FarEnd = Target.FarEnd(builder.Direction) },
+            new LoadRequest(floorState, limit - used, (long)Guide.Quota * effort)
+            {
+                FarEnd = Target.FarEnd(builder.Direction),
+            },
             this
         );
         leastLeft = Math.Min(leastLeft, builder.Frontier.Work.Total());

@@ -50,7 +50,7 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
                     {
                         IsReversed = isReversed,
                         Awkwardness = place % 3 * 0.5,
-                    Busiest = place % 3 == 2 ? 0.5 : 0,
+                        Busiest = place % 3 == 2 ? 0.5 : 0,
                         IsSimplified = canSimplify && place % 4 != 3,
                         IsOneSided = CanUseOneSide(problem) && place % 2 == 1,
                         Thrift = problem.MaxPositions is null && place % 2 == 0 ? 0.02 : 0.5,
@@ -114,7 +114,8 @@ internal sealed record BeamGuide(double Length, double Backlog, double Choice, d
                 * (1 + (Length * size / problem.Jobs[job].Replicas) + (Backlog * behind[job] / mostBehind) + urgency);
 
             if (problem.Setups is not null)
-                merit += SetupWeight * Awkwardness * (prices is null ? 1 : 1 - Weight) * problem.UsualSetups[job] / capacity;
+                merit +=
+                    SetupWeight * Awkwardness * (prices is null ? 1 : 1 - Weight) * problem.UsualSetups[job] / capacity;
 
             // A packing bound that says less than the times do would only mislead.
             if (prices is not null)

@@ -22,7 +22,9 @@ internal sealed class BoundWithoutSetups(Run run) : Activity
         long taken = 0;
 
         // A balance without set-ups that is within the bound shows that there is no more to learn.
-        new Engine(aside).Search(steps => (taken = steps) > allowance || run.IsOver || aside.Standing.Best!.Value <= run.Standing.Bound);
+        new Engine(aside).Search(steps =>
+            (taken = steps) > allowance || run.IsOver || aside.Standing.Best!.Value <= run.Standing.Bound
+        );
         run.RaiseBound(aside.Standing.Bound);
         isDone = aside.Standing.Best!.Value <= run.Standing.Bound;
         allowance *= Growth;

@@ -43,7 +43,8 @@ internal sealed class ColumnGeneration
     /// Each job's recent price in operators, once the relaxation is nearly solved. It proves nothing, but guides beams
     /// long before a bound can.
     /// </summary>
-    public double[]? RecentPrices => pricings > SettlingPricings && covering.Cost < NearlySolved * toBeat ? [.. recent] : null;
+    public double[]? RecentPrices =>
+        pricings > SettlingPricings && covering.Cost < NearlySolved * toBeat ? [.. recent] : null;
 
     public bool IsFinished { get; private set; }
 
@@ -104,7 +105,11 @@ internal sealed class ColumnGeneration
 
         var memory = Math.Min(PriceMemory, 1 - (1.0 / ++pricings));
         for (var job = 0; job < recent.Length; job++)
-            recent[job] = double.Lerp(pricer.RowOf[job] < 0 ? 0 : covering.Prices[pricer.RowOf[job]], recent[job], memory);
+            recent[job] = double.Lerp(
+                pricer.RowOf[job] < 0 ? 0 : covering.Prices[pricer.RowOf[job]],
+                recent[job],
+                memory
+            );
 
         // Rounding the prices down means that a pattern which is too heavy is also new.
         var weights = Array.ConvertAll(covering.Prices, price =>

@@ -18,7 +18,14 @@ internal sealed class ColumnGenerationActivity(Goal goal) : Activity
     // The share of recent states that it refuted.
     private double yield = 1;
 
-    public override double Share => isAtRoot ? (goal.Problem.IsPlain ? 0.3 : goal.Problem.Setups is null ? 1 : 3) : 0.02 + (8 * yield);
+    public override double Share =>
+        isAtRoot
+            ? (
+                goal.Problem.IsPlain ? 0.3
+                : goal.Problem.Setups is null ? 1
+                : 3
+            )
+            : 0.02 + (8 * yield);
 
     public override long Work()
     {

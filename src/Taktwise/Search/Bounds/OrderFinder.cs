@@ -85,7 +85,10 @@ internal sealed class OrderFinder(Problem problem)
         {
             var next = BitOperations.TrailingZeroCount(rest);
             var more = table.Forward(jobs[last], jobs[next]) - leastInto[next];
-            if (++Steps > end || ((before[next] & left) == 0 && Finishes(first, next, left ^ (1 << next), spare - more)))
+            if (
+                ++Steps > end
+                || ((before[next] & left) == 0 && Finishes(first, next, left ^ (1 << next), spare - more))
+            )
                 return true;
         }
 

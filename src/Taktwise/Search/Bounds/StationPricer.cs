@@ -120,7 +120,11 @@ internal sealed class StationPricer : Pricer
             }
 
             Steps += 4 + here.Choices.Count - next;
-            for (var index = 0; index < below.Choices.Count && !IsCut && !LeavesAnchor() && CanBeat(below.Choices, index); index++)
+            for (
+                var index = 0;
+                index < below.Choices.Count && !IsCut && !LeavesAnchor() && CanBeat(below.Choices, index);
+                index++
+            )
                 Try(below.Choices[index], depth + 1, index + 1);
         }
 

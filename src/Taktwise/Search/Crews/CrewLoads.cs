@@ -50,10 +50,9 @@ internal abstract class CrewLoads(CrewTrial trial)
     protected LoadTaker Take { get; private set; } = null!;
 
     public static CrewLoads For(CrewTrial trial, bool isFullOnly, Func<bool> isOver) =>
-        trial.Problem.IsSided
-            ? new SidedCrewLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver }
-            : trial.Problem.Setups is not null ? new SequenceLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver }
-            : new StationCrewLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver };
+        trial.Problem.IsSided ? new SidedCrewLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver }
+        : trial.Problem.Setups is not null ? new SequenceLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver }
+        : new StationCrewLoads(trial) { IsFullOnly = isFullOnly, IsOver = isOver };
 
     /// <returns>Whether no wanted load was left out.</returns>
     public bool Build(CrewState state, Post post, bool isFromEnd, long steps, LoadTaker take)

@@ -44,7 +44,12 @@ internal sealed class CrewPiles : Activity
                 .DefaultIfEmpty();
         var longestSetup = setupUnit * (problem.Setups?.Largest + problem.Setups?.Crossing ?? 0);
         least = [.. Enumerable.Range(0, problem.Count).Select(job => Times(job).Min() / problem.Floor.Paces.Max())];
-        most = [.. Enumerable.Range(0, problem.Count).Select(job => (Times(job).Max() + longestSetup) / problem.Floor.Paces.Min())];
+        most =
+        [
+            .. Enumerable
+                .Range(0, problem.Count)
+                .Select(job => (Times(job).Max() + longestSetup) / problem.Floor.Paces.Min()),
+        ];
     }
 
     public override double Share => 1;

@@ -136,7 +136,16 @@ internal sealed class CrewState
         // Where any order will do, sorting puts the front leg first and keeps the arcs.
         return problem.IsSided
             ? load.GroupBy(JobSlot.Slot).Select(side => Station(side.Key, [post!.Kinds[side.Key]], side))
-            : [Station(0, post!.Kinds, problem.Setups is null ? load.Order() : isFromEnd ? Enumerable.Reverse(load) : load)];
+            :
+            [
+                Station(
+                    0,
+                    post!.Kinds,
+                    problem.Setups is null ? load.Order()
+                        : isFromEnd ? Enumerable.Reverse(load)
+                        : load
+                ),
+            ];
     }
 
     private static IEnumerable<AssignedTask> Tasks(Problem problem, int jobSlot) =>

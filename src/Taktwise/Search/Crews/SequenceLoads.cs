@@ -16,7 +16,10 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
 
     private readonly CrewStation station = new(trial);
     private readonly int model = trial.Problem.HeaviestModel;
-    private readonly SequenceMemory memory = new(trial.Problem.Words, Math.Min(MostMemoryBits, 4 + (trial.Problem.Count / 2)));
+    private readonly SequenceMemory memory = new(
+        trial.Problem.Words,
+        Math.Min(MostMemoryBits, 4 + (trial.Problem.Count / 2))
+    );
     private readonly long[] times = new long[trial.Problem.Count];
     private readonly int[] working = new int[trial.Problem.Count];
 
@@ -201,7 +204,10 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
     {
         var room = done.Room - ((done.Setups + (done.BackFirst == None ? leastBack[done.First] : 0)) * tick);
         var more = timelessValue + 1 + (density * room * (1 + 1e-12));
-        return room >= 0 && done.Room - room <= MostWaste && done.Value + done.ValueLeft >= LeastValue && done.Value + more >= LeastValue;
+        return room >= 0
+            && done.Room - room <= MostWaste
+            && done.Value + done.ValueLeft >= LeastValue
+            && done.Value + more >= LeastValue;
     }
 
     // Two orders of the same jobs with the same ends can go on in the same ways.
@@ -245,7 +251,13 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
                 : done.FrontLast == None ? table.Back(done.First, done.BackFirst)
                 : table.Forward(done.FrontLast, done.BackFirst)
             );
-        if (done.Value < LeastValue || done.Room > MostWaste || setups * tick > done.Room || !(isPlain || station.Bears(setups)) || !IsWhole(replicas))
+        if (
+            done.Value < LeastValue
+            || done.Room > MostWaste
+            || setups * tick > done.Room
+            || !(isPlain || station.Bears(setups))
+            || !IsWhole(replicas)
+        )
             return;
         if (!WantsEveryOrder && !memory.Improves(Left, done.Hash, 0, 0))
             return;
@@ -289,5 +301,14 @@ internal sealed class SequenceLoads(CrewTrial trial) : CrewLoads(trial)
     /// <param name="Value">Of its jobs.</param>
     /// <param name="ValueLeft">Of the other jobs that are worth taking.</param>
     /// <param name="Hash">Of its set of jobs.</param>
-    private readonly record struct Partial(int First, int FrontLast, int BackFirst, long Setups, long Room, long Value, long ValueLeft, ulong Hash);
+    private readonly record struct Partial(
+        int First,
+        int FrontLast,
+        int BackFirst,
+        long Setups,
+        long Room,
+        long Value,
+        long ValueLeft,
+        ulong Hash
+    );
 }

@@ -46,7 +46,10 @@ internal sealed class FirstBalance
     /// Null where the pass fails, or the line has positions, replicas or groups that it does not look ahead for.
     /// </summary>
     public static Assignment? Of(Problem problem) =>
-        problem.Floor.IsBinding || problem.Line.Workers.Count > 0 || problem.Setups is not null || !Array.TrueForAll(problem.Jobs, job => job.IsLoose)
+        problem.Floor.IsBinding
+        || problem.Line.Workers.Count > 0
+        || problem.Setups is not null
+        || !Array.TrueForAll(problem.Jobs, job => job.IsLoose)
             ? null
             : new FirstBalance(problem).Build();
 

@@ -69,7 +69,8 @@ internal sealed class SetupLoads : LoadBuilder
             {
                 var bonus = (Merits[job] * capacity) - ((double)Direction.Trial.Times[job] / Problem.Models);
                 sequences.Values[job] = Request.IsExhaustive ? 0 : (long)(Merits[job] * ValuePerOperator);
-                sequences.Preferences[job] = (Request.IsExhaustive ? 0 : bonus / Problem.SetupTick) - (weight * Ranks.Of[job] / Problem.Count);
+                sequences.Preferences[job] =
+                    (Request.IsExhaustive ? 0 : bonus / Problem.SetupTick) - (weight * Ranks.Of[job] / Problem.Count);
             }
         }
 

@@ -283,7 +283,9 @@ internal sealed class SidedLoads : LoadBuilder
         if (Problem.MaxPositions is { } positions)
             left = Math.Min(left, (positions - Request.FloorState.Manned - 1) * table.Sides);
         if (
-            table.Owed == 0 && table.Closes() && left >= 0
+            table.Owed == 0
+            && table.Closes()
+            && left >= 0
             && Frontier.Work[0] - table.Busy <= Direction.Trial.Room(Problem.Floor.After(Position), left)
         )
             Offer();

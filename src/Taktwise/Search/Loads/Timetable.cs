@@ -119,7 +119,10 @@ internal sealed class Timetable
     {
         for (var side = 0; setups is not null && side < Sides; side++)
         {
-            if (turns[side] is [var first, ..] own && Clocks[side] + (setups.Back(own[^1], first) * setupTick) + Margin(variance) > Capacity)
+            if (
+                turns[side] is [var first, ..] own
+                && Clocks[side] + (setups.Back(own[^1], first) * setupTick) + Margin(variance) > Capacity
+            )
                 return false;
         }
 
@@ -178,7 +181,9 @@ internal sealed class Timetable
 
     // When the side's operator is set up for the job.
     private long Free(int job, int side) =>
-        setups is not null && turns[side] is [.., var last] ? Clocks[side] + (setups.Forward(last, job) * setupTick) : Clocks[side];
+        setups is not null && turns[side] is [.., var last]
+            ? Clocks[side] + (setups.Forward(last, job) * setupTick)
+            : Clocks[side];
 
     private long Margin(long sum) => grain == 0 ? 0 : grain * SafetyMargin.Grains(sum);
 }

@@ -34,7 +34,10 @@ internal sealed class Allocation
         }
 
         Sequencer = problem.IsSided || problem.Setups is not null ? new Sequencer(this) : null;
-        Manning = problem.Roster is { } roster && (roster.IsNamed || problem.ChoosesReplicas) ? new Manning(this, roster) : null;
+        Manning =
+            problem.Roster is { } roster && (roster.IsNamed || problem.ChoosesReplicas)
+                ? new Manning(this, roster)
+                : null;
     }
 
     public Problem Problem { get; }
@@ -175,7 +178,8 @@ internal sealed class Allocation
             return 0;
         var jobs = station.Jobs.ToArray();
         Array.Sort(jobs, (a, b) => Sequencer!.Turns[a] - Sequencer.Turns[b]);
-        return (table.Total(jobs) + (Places[jobs[0]].Leg != Places[jobs[^1]].Leg ? 2 * table.Crossing : 0)) * Problem.SetupTick;
+        return (table.Total(jobs) + (Places[jobs[0]].Leg != Places[jobs[^1]].Leg ? 2 * table.Crossing : 0))
+            * Problem.SetupTick;
     }
 
     public List<AssignedTask> InWorkingOrder(StationLoad station)

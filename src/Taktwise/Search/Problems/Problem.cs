@@ -170,7 +170,8 @@ internal sealed class Problem
     }
 
     /// <summary>For each job, the least set-up that can close a working order which it begins.</summary>
-    public long[] LeastBackSetups(Precedence order) => leastBackSetups[order.IsReversed ? 1 : 0] ??= FindLeastBack(order);
+    public long[] LeastBackSetups(Precedence order) =>
+        leastBackSetups[order.IsReversed ? 1 : 0] ??= FindLeastBack(order);
 
     /// <summary>For each job, the work of all that come after it.</summary>
     public double[] WorkBehind(Precedence order) => workBehind[order.IsReversed ? 1 : 0] ??= SumLater(order);
@@ -185,7 +186,9 @@ internal sealed class Problem
         {
             least[first] = table.Back(first, first);
             for (var last = 0; last < Count && least[first] > 0; last++)
-                least[first] = order.Earlier[first].Has(last) ? least[first] : Math.Min(least[first], table.Back(last, first));
+                least[first] = order.Earlier[first].Has(last)
+                    ? least[first]
+                    : Math.Min(least[first], table.Back(last, first));
         }
 
         return least;

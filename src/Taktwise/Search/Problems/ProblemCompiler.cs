@@ -118,7 +118,8 @@ internal sealed class ProblemCompiler
     /// <summary>
     /// The problem whose balances are exactly the line's. With set-ups no tasks are fused, which would fix their order.
     /// </summary>
-    public Problem Exact(int? maxPositions) => Compile(line.Layout == Layout.Straight && setups is null ? together : [], maxPositions);
+    public Problem Exact(int? maxPositions) =>
+        Compile(line.Layout == Layout.Straight && setups is null ? together : [], maxPositions);
 
     /// <summary>The same, with a roster even where operators are all alike, for searches that step through crews.</summary>
     public Problem WithRoster() =>
@@ -221,7 +222,8 @@ internal sealed class ProblemCompiler
         var rosters = new RosterCompiler(line, setups, jobs, Retimed);
         var roster =
             line.Workers.Count > 0 ? rosters.Named(keepsWorkersApart)
-            : mostChosen > 1 || needsRoster || setups is not null ? rosters.Unnamed(times, (int)Math.Min(operators, line.Operators ?? int.MaxValue))
+            : mostChosen > 1 || needsRoster || setups is not null
+                ? rosters.Unnamed(times, (int)Math.Min(operators, line.Operators ?? int.MaxValue))
             : null;
         var tick = roster?.CommonTick(times.Tick, times.TotalSpan) ?? times.Tick;
         var isRescaled = roster is { IsNamed: true };
@@ -256,7 +258,9 @@ internal sealed class ProblemCompiler
             MostOperators = (int)operators,
             MaxPositions = maxPositions,
             IsContradictory = jobs.Any(Clashes) || floor.Deadlines.ByJob.Contains(-1) || operators == 0,
-            HasSimpleTiming = !line.IsSided || (synchronous.Length == 0 && setups is null && jobs.All(job => job.Span == job.Times[0])),
+            HasSimpleTiming =
+                !line.IsSided
+                || (synchronous.Length == 0 && setups is null && jobs.All(job => job.Span == job.Times[0])),
             HasOnlyTimes = hasOnlyTimes,
             IsPlain =
                 hasOnlyTimes && !line.IsSided && !floor.IsBinding && roster is null && jobs.All(job => job.IsLoose),

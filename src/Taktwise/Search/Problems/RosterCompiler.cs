@@ -27,7 +27,9 @@ internal sealed class RosterCompiler(Line line, SetupTable? setups, Job[] jobs, 
                 groups.Add((worker, able, [index]));
         }
 
-        var kinds = groups.Select(group => Kind([.. group.Members], new(line, setups, group.First), group.Able, group.First));
+        var kinds = groups.Select(group =>
+            Kind([.. group.Members], new(line, setups, group.First), group.Able, group.First)
+        );
         return new([.. kinds], isNamed: true);
     }
 

@@ -54,7 +54,8 @@ internal static class Shortcuts
             for (var to = 0; to < problem.Count; to++)
             {
                 // The job lies between the two, ends the order after one, or starts it before the other.
-                var isBetween = table.Forward(from, to) > forward + table.Forward(job, to) && from != to && !later[to].Has(from);
+                var isBetween =
+                    table.Forward(from, to) > forward + table.Forward(job, to) && from != to && !later[to].Has(from);
                 var straight = later[from].Has(to) ? 0 : table.Back(from, to);
                 if (
                     (isBetween && comesBefore && CanFollow(problem, job, to))
@@ -72,5 +73,9 @@ internal static class Shortcuts
     public static bool CanFollow(Problem problem, int from, int to) =>
         from != to
         && !problem.Order.Later[to].Has(from)
-        && (problem.Line.Layout != Layout.Straight || !problem.Order.Later[from].Has(to) || problem.Order.Next[from].Contains(to));
+        && (
+            problem.Line.Layout != Layout.Straight
+            || !problem.Order.Later[from].Has(to)
+            || problem.Order.Next[from].Contains(to)
+        );
 }

@@ -59,7 +59,10 @@ internal sealed class TaskTimes
 
         // The safety margin's grain and the set-ups' unit must be whole numbers of ticks too. No pace shortens them.
         var margin = SafetyMargin.Of(line);
-        var (all, unit) = Ticks.From([.. rows, [(margin?.Grain ?? 0) * pace * weights.Total(), (setups?.Unit ?? 0) * pace * weights.Total()]], "task times");
+        var (all, unit) = Ticks.From(
+            [.. rows, [(margin?.Grain ?? 0) * pace * weights.Total(), (setups?.Unit ?? 0) * pace * weights.Total()]],
+            "task times"
+        );
         var ticks = all[..^1];
         Grain = all[^1][0];
         SetupTick = all[^1][1];

@@ -139,7 +139,8 @@ internal sealed class Leveller
         return true;
     }
 
-    private double Load(int station) => allocation.Stations[station].Work + allocation.SetupsOf(allocation.Stations[station]);
+    private double Load(int station) =>
+        allocation.Stations[station].Work + allocation.SetupsOf(allocation.Stations[station]);
 
     private void Recount(int station, double work)
     {

@@ -117,16 +117,17 @@ internal static class MoveOracle
             : count;
         var ways = line.Layout == Layout.U ? 2 : Math.Max(1, line.SideNames.Count);
         var first = Today.InFileOrder(index);
-        var orders = !line.IsSided && !line.HasChangeovers
-            ? [first]
-            : Tuples(count, count)
-                .Where(order =>
-                    order.Distinct().Count() == count
-                    && order.All(task =>
-                        index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task))
+        var orders =
+            !line.IsSided && !line.HasChangeovers
+                ? [first]
+                : Tuples(count, count)
+                    .Where(order =>
+                        order.Distinct().Count() == count
+                        && order.All(task =>
+                            index.Before[task].All(before => Array.IndexOf(order, before) < Array.IndexOf(order, task))
+                        )
                     )
-                )
-                .ToList();
+                    .ToList();
         foreach (var jobSlots in Tuples(count, positions * ways))
         {
             var places = jobSlots

@@ -64,7 +64,12 @@ public class RebalanceTests
     {
         var mixes = RandomLines.RulesFor(layout).Concat([Rules.None, Rules.Workers]).ToList();
         foreach (var (seed, rules) in Enumerable.Repeat(mixes, RuleMixes.Scale).SelectMany(each => each).Index())
-            AssertFewestMoves(seed, layout, rules | RandomLines.Changeovers[seed % 3 / 2], layout == Layout.Straight ? 4 : 3);
+            AssertFewestMoves(
+                seed,
+                layout,
+                rules | RandomLines.Changeovers[seed % 3 / 2],
+                layout == Layout.Straight ? 4 : 3
+            );
     }
 
     /// <summary>Full lines of nine tasks, where the bound from the work to be taken in decides the proof.</summary>

@@ -5,7 +5,11 @@ namespace Taktwise.Tests.Search.Loads;
 
 public class SetupLoadsTests
 {
-    private static readonly SolveOptions Quiet = RuleMixes.OneThread with { Explains = false, TimeLimit = TimeSpan.FromSeconds(30) };
+    private static readonly SolveOptions Quiet = RuleMixes.OneThread with
+    {
+        Explains = false,
+        TimeLimit = TimeSpan.FromSeconds(30),
+    };
 
     [Theory]
     [MemberData(nameof(AutoMethodTests.LayoutsAndObjectives), MemberType = typeof(AutoMethodTests))]
@@ -22,8 +26,21 @@ public class SetupLoadsTests
     {
         var plain = Enumerable
             .Range(0, layout == Layout.Straight ? 600 * RuleMixes.Scale : 0)
-            .Select(seed => RandomLines.Make(seed, layout, Objective.Operators, RandomLines.Changeovers[seed % 3 / 2], 4 + (seed % 4)));
-        foreach (var line in SetupMixes.Of(layout, Objective.Operators, 3).Concat(plain).Where(line => line.Workers.Count == 0))
+            .Select(seed =>
+                RandomLines.Make(
+                    seed,
+                    layout,
+                    Objective.Operators,
+                    RandomLines.Changeovers[seed % 3 / 2],
+                    4 + (seed % 4)
+                )
+            );
+        foreach (
+            var line in SetupMixes
+                .Of(layout, Objective.Operators, 3)
+                .Concat(plain)
+                .Where(line => line.Workers.Count == 0)
+        )
         {
             if (Oracle.Best(line) is not { } fewest)
                 continue;
