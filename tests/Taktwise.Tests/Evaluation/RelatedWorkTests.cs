@@ -1,5 +1,3 @@
-using static Taktwise.Tests.Evaluation.Plans;
-
 namespace Taktwise.Tests.Evaluation;
 
 public class RelatedWorkTests
