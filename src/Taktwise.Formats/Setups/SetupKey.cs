@@ -4,7 +4,7 @@ using Taktwise.Formats.Sheets;
 
 namespace Taktwise.Formats.Setups;
 
-/// <summary>What the labels of a table of set-ups stand for: tasks, or all those with one tool or of one family.</summary>
+/// <summary>What the labels of a table of set-ups stand for: tasks, or all those of one tool or family.</summary>
 internal sealed class SetupKey
 {
     private static readonly HashSet<string> Bare = Words.Set("no tool,hand,hands,by hand,manual");
@@ -50,7 +50,7 @@ internal sealed class SetupKey
         ];
 
     /// <summary>The key that knows most of the table's labels. Null if none knows any.</summary>
-    public static SetupKey? Choose(List<SetupKey> keys, SetupTable table, List<Cell> labels)
+    public static SetupKey? Choose(List<SetupKey> keys, SetupLayout table, List<Cell> labels)
     {
         // Families may be numbered as the tasks are. Then the labels are tasks, unless a caption says otherwise.
         var captions = table.Captions.SelectMany(Words.Of).ToHashSet();

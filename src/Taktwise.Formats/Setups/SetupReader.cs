@@ -10,11 +10,11 @@ internal sealed class SetupReader(Line line, ReadLog log)
 {
     private readonly List<SetupKey> keys = SetupKey.Of(line);
     private readonly OrderedDictionary<(SetupKey Key, int From, int To, bool IsBack), Entry> entries = [];
-    private readonly List<(SetupTable Table, SetupKey Key)> read = [];
+    private readonly List<(SetupLayout Table, SetupKey Key)> read = [];
     private readonly OrderedDictionary<long, (Setup Setup, Entry Source)> setups = [];
 
     /// <summary>False, with nothing read, if the table names nothing that the line has.</summary>
-    public bool Add(SetupTable table)
+    public bool Add(SetupLayout table)
     {
         var sheet = table.Sheet;
         if (table.LacksTimes)
@@ -58,6 +58,11 @@ internal sealed class SetupReader(Line line, ReadLog log)
                 Enter((key, from, to, cell.IsBack), new(time, sheet, cell.Row, cell.Column), what);
         }
 
+        var untimed = table
+            .Cells.GroupBy(cell => cell.Row)
+            .Where(row => row.All(cell => sheet[cell.Row, cell.Column].IsEmpty));
+        foreach (var cell in table.IsList ? untimed.Select(row => row.First()) : [])
+            log.Error(sheet.Place(cell.Row, cell.Column), NumberCells.Fault(Cell.Empty, "the set-up's time"));
         numbers.ReportRounding();
         read.Add((table, key));
         return true;
@@ -86,7 +91,7 @@ internal sealed class SetupReader(Line line, ReadLog log)
 
     private bool Has(SetupKey key, bool isBack) => entries.Keys.Any(pair => pair.Key == key && pair.IsBack == isBack);
 
-    private (TimeCells Times, Dictionary<int, Column> Columns, NumberCells Numbers) Times(SetupTable table)
+    private (TimeCells Times, Dictionary<int, Column> Columns, NumberCells Numbers) Times(SetupLayout table)
     {
         var sheet = table.Sheet;
         var indexes = table.Cells.Select(cell => cell.Column).Distinct().ToList();
@@ -142,7 +147,8 @@ internal sealed class SetupReader(Line line, ReadLog log)
                 log.Error(
                     FaultCode.UnknownTask,
                     place,
-                    $"there is no task {ReadLog.Given(label)}.{(meant.Length > 0 ? meant : " Correct it, or add the task.")}"
+                    $"there is no task {ReadLog.Given(label)}."
+                        + $"{(meant.Length > 0 ? meant : " Correct it, or add the task.")}"
                 );
             else
                 log.Warn(
@@ -198,7 +204,7 @@ internal sealed class SetupReader(Line line, ReadLog log)
         }
     }
 
-    private void Describe(SetupKey key, List<SetupTable> tables, bool isBothWays)
+    private void Describe(SetupKey key, List<SetupLayout> tables, bool isBothWays)
     {
         var (hasBack, hasForward) = (Has(key, isBack: true), Has(key, isBack: false));
         var ways =
