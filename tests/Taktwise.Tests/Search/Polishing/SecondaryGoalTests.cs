@@ -54,7 +54,6 @@ public class SecondaryGoalTests
             missed += RelatedWork.CostPerHour(balance) > best ? 1 : 0;
         }
 
-        File.AppendAllText("/tmp/goals-stats.txt", $"{layout} {lines} {needed} {missed}\n");
         Assert.True(
             missed * 4 < needed,
             $"Of {lines} lines, {needed} needed polishing and {missed} missed the optimum."
