@@ -27,7 +27,10 @@ internal static class Measures
         // Not kept: 200 models make 40,000 pairs at every station.
         var idle = stations.Select(station => IdleTimes(index, station, isU, cycle));
         var likelyWork = isU ? stations.Sum(station => LikelyWork(index, station)) : work;
-        double Efficiency(double busy) => operators * cycle == 0 ? 1 : busy / (operators * cycle);
+
+        // Set-up and walking fill a station, but are no work on the product.
+        var changeovers = stations.Sum(station => (double)station.PerOperator(changeover => changeover.Total) * station.Replicas);
+        double Efficiency(double busy) => operators * cycle == 0 ? 1 : (busy - changeovers) / (operators * cycle);
 
         return new Metrics
         {

@@ -34,25 +34,14 @@ public sealed class SweepPoint
     /// <summary>The headcount. The balance may use fewer.</summary>
     public int Operators => Result.Line.Operators!.Value;
 
-    /// <summary>
-    /// Work over the whole headcount times the cycle time, if there is a balance. Set-up and walking are left out of
-    /// the work, so that a headcount does not look better for having more of them.
-    /// </summary>
+    /// <summary>Work over the whole headcount times the cycle time, if there is a balance.</summary>
     public double? Efficiency =>
         Result.Found is { } balance
-            ? Math.Round(((Briefing.Efficiency(balance) * balance.Operators) - ChangingOver(balance)) / Operators, 9)
+            ? Math.Round(Briefing.Efficiency(balance) * balance.Operators / Operators, 9)
             : null;
 
     /// <summary>Whether neither one operator more nor one fewer, within the sweep, is more efficient.</summary>
     public bool IsEfficient { get; internal set; }
 
     internal TaktCheck? Takt => field ??= TaktCheck.Of(Result.Found);
-
-    /// <summary>How many operators' time goes to set-up and walking.</summary>
-    private static double ChangingOver(Balance balance) =>
-        balance.Stations.Sum(station => (station.SetupTime + station.WalkingTime) * station.Replicas)
-            is > 0
-                and var time
-            ? (double)time / balance.ExactCycleTime.ToDouble()
-            : 0;
 }

@@ -27,6 +27,10 @@ public class LineRulesTests
         new[] { new Scenario("x") },
         new[] { new StationSite() },
         new[] { new WorkTask("b", 1) },
+        new[] { new Worker("x") },
+        new[] { new Setup("a", "b") },
+        new Dictionary<string, TaskTime> { ["x"] = 1 },
+        true,
     ];
 
     private static readonly Line Plain = LineOf("a=4 b=3<a") with { CycleTime = 9 };
@@ -43,6 +47,9 @@ public class LineRulesTests
 
     [Fact]
     public void Every_property_of_a_position_has_its_own_rule() => AssertOneRuleEach(StationSite.Rules, () => new());
+
+    [Fact]
+    public void Every_property_of_a_worker_has_its_own_rule() => AssertOneRuleEach(Worker.Rules, () => new("a"));
 
     [Fact]
     public void A_method_that_declares_nothing_is_refused_every_rule_that_binds()
@@ -70,11 +77,12 @@ public class LineRulesTests
     {
         var line = Limited(path);
 
-        Assert.All(PublishedMethod.All, method => Assert.Contains(path, method.Refusal(line).Message));
-        var refusal = Assert.Single(
-            Assert.Throws<LineException>(() => Disassembler.Solve(line with { Operators = 2 })).Errors
+        // On a U, those that handle no such line refuse its layout first.
+        Assert.All(PublishedMethod.All, method => Assert.Matches(line.Layout == Layout.U ? $"{path}|layout|straight" : path, method.Refusal(line).Message));
+        Assert.Contains(
+            Assert.Throws<LineException>(() => Disassembler.Solve(line with { Operators = 2 })).Errors,
+            refusal => refusal.Code == "unsupported-rule" && refusal.Values["key"] == path
         );
-        Assert.Equal(("unsupported-rule", path), (refusal.Code, refusal.Values["key"]));
     }
 
     [Theory]
@@ -85,7 +93,7 @@ public class LineRulesTests
         var line = Limited(path);
 
         Assert.Equal(path, Assert.Single(LineValidator.Check(rule.With(line, 0))).Key);
-        Assert.Equal(rule.Of(line), rule.Of(Line.Merge([(new("A", 1), Plain), (new("B", 1), line)])));
+        Assert.Equal(rule.Of(line), rule.Of(Line.Merge([(new("A", 1), Plain with { Layout = line.Layout }), (new("B", 1), line)])));
         Assert.Single(rule.Facts(line));
         Assert.True(rule.IsSet(Clauses.Only(Clauses.AllOf(line), line)));
         Assert.False(rule.IsSet(Clauses.Only(Clauses.AllOf(line).Where(clause => clause.Rule != rule), line)));
@@ -124,7 +132,8 @@ public class LineRulesTests
     private static Line Limited(string path)
     {
         var rule = (LimitRule)LineRules.Named(path);
-        return rule.With(Plain.With("a", task => task with { StandardDeviation = 1 }), rule.IsWhole ? 2 : 0.9m);
+        var line = Plain.With("a", task => task with { StandardDeviation = 1, Tool = "driver", Orientation = "up", X = 1 });
+        return rule.With(line with { Layout = rule is CrossingTimeRule ? Layout.U : Layout.Straight }, rule.IsWhole ? 2 : 0.9m);
     }
 
     private static void AssertOneRuleEach<T>(Rule<T>[] rules, Func<T> blank)
