@@ -328,7 +328,9 @@ internal static class MeasureList
     public static double EfficiencyAtAchievedCycle(Balance balance) =>
         balance.CycleTime == 0 ? 1 : Work(balance) / (balance.Operators * (double)balance.CycleTime);
 
-    private static double Work(Balance balance) => Loads(balance).Sum(pile => pile.Load * pile.Operators) - balance.Stations.Sum(station => (double)(station.SetupTime + station.WalkingTime) * station.Replicas);
+    private static double Work(Balance balance) =>
+        Loads(balance).Sum(pile => pile.Load * pile.Operators)
+        - balance.Stations.Sum(station => (double)(station.SetupTime + station.WalkingTime) * station.Replicas);
 
     private static IEnumerable<(double Load, int Operators)> Loads(Balance balance) =>
         balance.Stations.SelectMany(station =>

@@ -29,7 +29,9 @@ internal static class Measures
         var likelyWork = isU ? stations.Sum(station => LikelyWork(index, station)) : work;
 
         // Set-up and walking fill a station, but are no work on the product.
-        var changeovers = stations.Sum(station => (double)station.PerOperator(changeover => changeover.Total) * station.Replicas);
+        var changeovers = stations.Sum(station =>
+            (double)station.PerOperator(changeover => changeover.Total) * station.Replicas
+        );
         double Efficiency(double busy) => operators * cycle == 0 ? 1 : (busy - changeovers) / (operators * cycle);
 
         return new Metrics

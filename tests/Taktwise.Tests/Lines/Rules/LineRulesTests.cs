@@ -78,7 +78,9 @@ public class LineRulesTests
         var line = Limited(path);
 
         // On a U, those that handle no such line refuse its layout first.
-        Assert.All(PublishedMethod.All, method => Assert.Matches(line.Layout == Layout.U ? $"{path}|layout|straight" : path, method.Refusal(line).Message));
+        Assert.All(PublishedMethod.All, method =>
+            Assert.Matches(line.Layout == Layout.U ? $"{path}|layout|straight" : path, method.Refusal(line).Message)
+        );
         Assert.Contains(
             Assert.Throws<LineException>(() => Disassembler.Solve(line with { Operators = 2 })).Errors,
             refusal => refusal.Code == "unsupported-rule" && refusal.Values["key"] == path
@@ -93,7 +95,10 @@ public class LineRulesTests
         var line = Limited(path);
 
         Assert.Equal(path, Assert.Single(LineValidator.Check(rule.With(line, 0))).Key);
-        Assert.Equal(rule.Of(line), rule.Of(Line.Merge([(new("A", 1), Plain with { Layout = line.Layout }), (new("B", 1), line)])));
+        Assert.Equal(
+            rule.Of(line),
+            rule.Of(Line.Merge([(new("A", 1), Plain with { Layout = line.Layout }), (new("B", 1), line)]))
+        );
         Assert.Single(rule.Facts(line));
         Assert.True(rule.IsSet(Clauses.Only(Clauses.AllOf(line), line)));
         Assert.False(rule.IsSet(Clauses.Only(Clauses.AllOf(line).Where(clause => clause.Rule != rule), line)));
@@ -132,8 +137,22 @@ public class LineRulesTests
     private static Line Limited(string path)
     {
         var rule = (LimitRule)LineRules.Named(path);
-        var line = Plain.With("a", task => task with { StandardDeviation = 1, Tool = "driver", Orientation = "up", X = 1 });
-        return rule.With(line with { Layout = rule is CrossingTimeRule ? Layout.U : Layout.Straight }, rule.IsWhole ? 2 : 0.9m);
+        var line = Plain.With("a", task =>
+            task with
+            {
+                StandardDeviation = 1,
+                Tool = "driver",
+                Orientation = "up",
+                X = 1,
+            }
+        );
+        return rule.With(
+            line with
+            {
+                Layout = rule is CrossingTimeRule ? Layout.U : Layout.Straight,
+            },
+            rule.IsWhole ? 2 : 0.9m
+        );
     }
 
     private static void AssertOneRuleEach<T>(Rule<T>[] rules, Func<T> blank)
