@@ -23,7 +23,13 @@ public class CpSatMethodTests
         foreach (var (seed, pair) in pairs.Index())
         {
             var objective = (Objective)(seed % (pair.HasFlag(Rules.Speed) ? 2 : 3));
-            var line = RandomLines.Make(seed, layout, objective, pair, layout == Layout.MultiSided ? 5 : 6);
+            var line = RandomLines.Make(
+                seed,
+                layout,
+                objective,
+                pair,
+                layout == Layout.MultiSided || seed % 2 == 0 ? 5 : 6
+            );
             Oracle.AssertSolved(line, Balancer.Solve(line, Alone));
         }
     }

@@ -266,12 +266,12 @@ internal sealed class Staffings
         !worker.Cannot.Contains(task.Id) && (task.Skill is null || worker.Skills.Contains(task.Skill));
 
     private decimal Whole(Worker worker, WorkTask task, string model) =>
-        Busy(worker, task with { AttendedTime = null }, model);
+        Busy(worker, task.AttendedTime is null ? task : task with { AttendedTime = null }, model);
 
     private decimal Busy(Worker worker, WorkTask task, string model) =>
-        worker is not null && worker.Times.TryGetValue(task.Id, out var own)
-            ? (task with { Time = own }).BusyTime(model) * paces
-            : task.BusyTime(model) * (paces / (worker?.Pace ?? 1));
+        line.Workers.Count == 0 || worker is null ? task.BusyTime(model) * paces
+        : worker.Times.TryGetValue(task.Id, out var own) ? (task with { Time = own }).BusyTime(model) * paces
+        : task.BusyTime(model) * (paces / worker.Pace);
 
     private IEnumerable<WorkTask> Tasks(int set) => members[set].Select(i => line.Tasks[i]);
 

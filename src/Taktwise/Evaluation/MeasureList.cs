@@ -329,18 +329,19 @@ internal static class MeasureList
         balance.CycleTime == 0 ? 1 : Work(balance) / (balance.Operators * (double)balance.CycleTime);
 
     private static double Work(Balance balance) =>
-        Loads(balance).Sum(pile => pile.Load * pile.Operators)
+        OverOperators(balance, load => load)
         - balance.Stations.Sum(station => (double)(station.SetupTime + station.WalkingTime) * station.Replicas);
 
-    private static IEnumerable<(double Load, int Operators)> Loads(Balance balance) =>
-        balance.Stations.SelectMany(station =>
+    /// <summary>Adds something of each operator's load up.</summary>
+    private static double OverOperators(Balance balance, Func<double, double> part) =>
+        balance.Stations.Sum(station =>
             station.WorkerLoads.Count == station.Replicas
-                ? station.WorkerLoads.Select(load => ((double)load, 1))
-                : [((double)station.Load, station.Replicas)]
+                ? station.WorkerLoads.Sum(load => part((double)load))
+                : part((double)station.Load) * station.Replicas
         );
 
     private static double IdleTime(Balance balance, double cycle) =>
-        Loads(balance).Sum(pile => Math.Max(0, cycle - pile.Load) * pile.Operators) is > 1e-6 and var idle ? idle : 0;
+        OverOperators(balance, load => Math.Max(0, cycle - load)) is > 1e-6 and var idle ? idle : 0;
 
     /// <summary>The metric counts against the line's own cycle time, which another line may not share.</summary>
     private static double WeightedEfficiency(Balance balance, double cycle) =>

@@ -11,7 +11,9 @@ internal static class Measures
         var stations = placement.Stations;
         var line = index.Line;
         var cycle = cycleTime.ToDouble();
-        var piles = stations.SelectMany(PilesOf).ToList();
+        var piles = new List<(double Load, int Operators)>();
+        foreach (var station in stations)
+            AddPiles(piles, station);
         var operators = piles.Sum(pile => pile.Operators);
         var work = piles.Sum(pile => pile.Load * pile.Operators);
         var largest = piles.Select(pile => pile.Load).DefaultIfEmpty().Max();
@@ -52,11 +54,11 @@ internal static class Measures
     }
 
     // A replica that lacks its worker counts as the slowest.
-    private static IEnumerable<(double Load, int Operators)> PilesOf(Workload station)
+    private static void AddPiles(List<(double, int)> piles, Workload station)
     {
         var unnamed = station.Replicas - station.Crew.Length;
         foreach (var member in station.Crew)
-            yield return (station.MeanLoad(member).ToDouble(), member == station.Slowest ? 1 + unnamed : 1);
+            piles.Add((station.MeanLoad(member).ToDouble(), member == station.Slowest ? 1 + unnamed : 1));
     }
 
     private static double LikelyWork(LineIndex index, Workload station) =>

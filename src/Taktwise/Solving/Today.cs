@@ -69,7 +69,10 @@ internal sealed class Today
             places[listed[^1]] = place;
         }
 
-        order = given is null ? [.. InFileOrder(index).Where(task => places[task] is not null)] : [.. listed];
+        // With set-ups the order matters, and no task may lose its turn by waiting for one at an earlier station.
+        var goesByPosition = line.HasChangeovers && line.Layout != Layout.U;
+        Func<int, long>? priority = goesByPosition ? task => places[task]?.Position ?? 0 : null;
+        order = given is null ? [.. InFileOrder(index, priority).Where(task => places[task] is not null)] : [.. listed];
     }
 
     /// <exception cref="LineException">The line has faults, or the places do not fit it.</exception>

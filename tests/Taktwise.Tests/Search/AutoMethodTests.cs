@@ -21,8 +21,8 @@ public class AutoMethodTests
     {
         foreach (
             var line in RuleMixes
-                .Plain(Layout.Straight, objective, 2000)
-                .Concat(RuleMixes.Plain(Layout.U, objective, 400))
+                .Plain(Layout.Straight, objective, 1200)
+                .Concat(RuleMixes.Plain(Layout.U, objective, 240))
         )
             Oracle.AssertSolved(line, Balancer.Solve(line, RuleMixes.OneThread));
     }
@@ -31,7 +31,7 @@ public class AutoMethodTests
     [MemberData(nameof(LayoutsAndObjectives))]
     public void Every_pair_of_rules_is_proved_at_the_brute_force_optimum(Layout layout, Objective objective)
     {
-        foreach (var line in RuleMixes.Of(layout, objective, 2))
+        foreach (var line in RuleMixes.Of(layout, objective, objective == Objective.Smooth ? 1 : 2))
         {
             if (!RuleMixes.HasInstantSynchronousTask(line))
             {

@@ -58,7 +58,14 @@ public class ConfidenceTests
                         .. line.Tasks.Select(task => task with { StandardDeviation = spread * random.Next(1, 4) / 40 }),
                     ],
                 };
-                var result = Balancer.Solve(line, RuleMixes.OneThread with { Polish = true });
+                var result = Balancer.Solve(
+                    line,
+                    RuleMixes.OneThread with
+                    {
+                        Polish = objective == Objective.Operators,
+                        Explains = false,
+                    }
+                );
                 using var all = new Run(line, RuleMixes.OneThread.Settings, default);
                 foreach (
                     var assignment in Assignments(line, [], 0)

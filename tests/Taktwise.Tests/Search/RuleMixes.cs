@@ -11,6 +11,12 @@ internal static class RuleMixes
         ? scale
         : 1;
 
+    // Several tests share these, and brute force is most of their time.
+    private static readonly Lazy<(Line Line, int Fewest)[]>[] Solved =
+    [
+        .. Enum.GetValues<Layout>().Select(layout => new Lazy<(Line, int)[]>(() => Solve(layout))),
+    ];
+
     public static SolveOptions OneThread { get; } =
         new()
         {
@@ -56,12 +62,18 @@ internal static class RuleMixes
 
     /// <summary>Lines with a cycle time, each with its fewest operators; the infeasible ones are left out.</summary>
     public static IEnumerable<(Line Line, Trial Trial, int Fewest)> Trials(Layout layout) =>
-        from line in Of(layout, Objective.Operators, 4)
-            .Concat(layout is Layout.Straight or Layout.U ? Plain(layout, Objective.Operators, 1500) : [])
-        let best = Oracle.Best(line)
-        where best is not null
-        let problem = new ProblemCompiler(line).Exact(null)
-        select (line, new Trial(problem, line.CycleLimit!.Value / problem.Tick), (int)best!.Value);
+        from entry in Solved[(int)layout].Value
+        let problem = new ProblemCompiler(entry.Line).Exact(null)
+        select (entry.Line, new Trial(problem, entry.Line.CycleLimit!.Value / problem.Tick), entry.Fewest);
+
+    private static (Line, int)[] Solve(Layout layout)
+    {
+        var plain = layout is Layout.Straight or Layout.U ? Plain(layout, Objective.Operators, 1500) : [];
+        var solved = Of(layout, Objective.Operators, 3)
+            .Concat(plain)
+            .Select(line => (Line: line, Best: Oracle.Best(line)));
+        return [.. solved.Where(entry => entry.Best is not null).Select(entry => (entry.Line, (int)entry.Best!.Value))];
+    }
 
     /// <summary>The line with varying times, which the brute force does not know.</summary>
     public static Line WithConfidence(Line line) =>

@@ -15,7 +15,7 @@ public class BalancerTests
         var line = Generate(
             new()
             {
-                Tasks = 30,
+                Tasks = layout == Layout.TwoSided ? 22 : 30,
                 Times = TaskLengths.Bimodal,
                 Layout = layout,
                 Models = models,

@@ -9,10 +9,10 @@ internal sealed class Problem
 
     private const decimal TieMargin = 0.999_999m;
 
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<int, Job[]> jobsByKind = [];
     private readonly double[]?[] workBehind = new double[2][];
 
     private readonly long[]?[] leastBackSetups = new long[2][];
+    private Job[]?[]? jobsByKind;
     private double? totalWork;
     private double[]? workerPaces;
 
@@ -133,7 +133,8 @@ internal sealed class Problem
     {
         var worker = Roster!.Kinds[kind];
         var factor = worker.Tick / Tick;
-        return jobsByKind.GetOrAdd(kind, _ => Array.ConvertAll(worker.Jobs, job => job.Scaled(factor)));
+        jobsByKind ??= new Job[Roster.Kinds.Length][];
+        return jobsByKind[kind] ??= Array.ConvertAll(worker.Jobs, job => job.Scaled(factor));
     }
 
     /// <summary>The longest cycle time below this one that any station could need, in the line's unit.</summary>

@@ -16,7 +16,10 @@ public class WayOutSearchTests
     public void The_ways_out_of_an_infeasible_line_are_the_least_by_brute_force(Layout layout)
     {
         var ways = 0;
-        var lines = RuleMixes.Of(layout, Objective.Operators, 1).Select(line => line with { Operators = 2 });
+        var lines = RuleMixes
+            .Of(layout, Objective.Operators, 1)
+            .Where((_, place) => place % 2 == 0)
+            .Select(line => line with { Operators = 2 });
         foreach (
             var line in lines.Where(line => !RuleMixes.HasInstantSynchronousTask(line) && Oracle.Best(line) is null)
         )

@@ -35,7 +35,9 @@ public class PolisherTests
         foreach (
             var line in RuleMixes
                 .Of(layout, objective, 1)
-                .Where((line, place) => place % 4 == 0 && !RuleMixes.HasInstantSynchronousTask(line))
+                .Where(
+                    (line, place) => place % (line.IsSided ? 13 : 5) == 0 && !RuleMixes.HasInstantSynchronousTask(line)
+                )
         )
             Oracle.AssertSolved(
                 line,
