@@ -1,3 +1,4 @@
 # The README's test command. Without this variable, the browser tests would skip where there is no chromium.
 export TAKTWISE_REQUIRE_BROWSER=1
-dotnet test -c Release
+# Four test projects at once: the browser tests mostly wait, so they should run beside the searches.
+dotnet test -c Release -m:4
