@@ -40,8 +40,7 @@ internal sealed record ChangeoverStep(bool IsWalk, double Time, string What)
 
     private static string Walk(Line line, PlacedTask from, PlacedTask to)
     {
-        var (one, other) = (from.Task, to.Task);
-        var distance = Math.Abs((one.X ?? 0) - (other.X ?? 0)) + Math.Abs((one.Y ?? 0) - (other.Y ?? 0));
+        var distance = Changeovers.Distance(from.Task, to.Task);
         var walk =
             line.WalkingSpeed is not null && distance > 0 ? $"walk a distance of {Wording.Exact(distance)}" : null;
         if (from.Leg == to.Leg || line.CrossingTime is null)

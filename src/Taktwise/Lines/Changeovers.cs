@@ -53,10 +53,13 @@ internal sealed class Changeovers
             setup += turn;
         if (line.WalkingSpeed is not { } speed)
             return new(setup, 0);
-        var distance = Math.Abs((one.X ?? 0) - (other.X ?? 0)) + Math.Abs((one.Y ?? 0) - (other.Y ?? 0));
-        var walk = Math.Round(distance / speed, WalkingDecimals, MidpointRounding.ToPositiveInfinity);
+        var walk = Math.Round(Distance(one, other) / speed, WalkingDecimals, MidpointRounding.ToPositiveInfinity);
         return new(setup, LineIndex.Billionths(walk));
     }
+
+    /// <summary>The walk between two tasks' places: along the product, and then across it.</summary>
+    public static decimal Distance(WorkTask one, WorkTask other) =>
+        Math.Abs((one.X ?? 0) - (other.X ?? 0)) + Math.Abs((one.Y ?? 0) - (other.Y ?? 0));
 
     private static bool HasAll(string[] held, string[] wanted)
     {

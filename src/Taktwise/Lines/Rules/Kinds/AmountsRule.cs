@@ -11,4 +11,17 @@ internal abstract class AmountsRule<T>(string key) : Rule<T>(key)
     public override bool IsSetOn(T owner) => Of(owner).Count > 0;
 
     public override string? Show(T owner) => Shown.Amounts(Of(owner));
+
+    /// <summary>Every name that a model gives, with the number on which those that give it must agree.</summary>
+    protected Dictionary<string, decimal> Agreed(Merging<T> models, Func<string, Sentence> what)
+    {
+        var amounts = new Dictionary<string, decimal>();
+        foreach (var name in models.All.SelectMany(owner => Of(owner).Keys).Distinct())
+        {
+            string? Amount(T owner) => Of(owner).TryGetValue(name, out var amount) ? Wording.Exact(amount) : null;
+            amounts[name] = Of(models.Agreed(what(name), Amount)!)[name];
+        }
+
+        return amounts;
+    }
 }

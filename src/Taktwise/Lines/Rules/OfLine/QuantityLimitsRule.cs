@@ -9,17 +9,8 @@ internal sealed class QuantityLimitsRule() : AmountsRule<Line>("limits")
 
     public override Line With(Line owner, IReadOnlyDictionary<string, decimal> value) => owner with { Limits = value };
 
-    public override Line Merge(Line merged, Merging<Line> models)
-    {
-        var limits = new Dictionary<string, decimal>();
-        foreach (var name in models.All.SelectMany(line => line.Limits.Keys).Distinct())
-        {
-            string? Cap(Line line) => line.Limits.TryGetValue(name, out var cap) ? Wording.Exact(cap) : null;
-            limits[name] = models.Agreed($"the limit on {name:quantity}", Cap)!.Limits[name];
-        }
-
-        return With(merged, limits);
-    }
+    public override Line Merge(Line merged, Merging<Line> models) =>
+        With(merged, Agreed(models, name => Sentence.Of($"the limit on {name:quantity}")));
 
     public override IEnumerable<RuleFact> Facts(Line line) =>
         line.Limits.Select(limit => new RuleFact($"Limit per station: {limit.Key}", Wording.Exact(limit.Value)));

@@ -23,17 +23,8 @@ internal sealed class ToolCostsRule() : AmountsRule<Line>("toolCosts")
             ToolCosts = value,
         };
 
-    public override Line Merge(Line merged, Merging<Line> models)
-    {
-        var costs = new Dictionary<string, decimal>();
-        foreach (var tool in models.All.SelectMany(line => line.ToolCosts.Keys).Distinct())
-        {
-            string? Price(Line line) => line.ToolCosts.TryGetValue(tool, out var price) ? Wording.Exact(price) : null;
-            costs[tool] = models.Agreed($"the cost of {tool:equipment}", Price)!.ToolCosts[tool];
-        }
-
-        return With(merged, costs);
-    }
+    public override Line Merge(Line merged, Merging<Line> models) =>
+        With(merged, Agreed(models, tool => Sentence.Of($"the cost of {tool:equipment}")));
 
     public override IEnumerable<RuleFact> Facts(Line line) => IsSet(line) ? [new(Title, Show(line)!)] : [];
 
