@@ -73,8 +73,11 @@ internal sealed class Run : IDisposable
     public void StopAt(TimeSpan elapsed)
     {
         deadline = elapsed;
+
+        // Read once: the deadline may pass between two readings of the clock.
+        var left = TimeLeft;
         if (deadline < TimeSpan.FromDays(24))
-            over.CancelAfter(TimeLeft > TimeSpan.Zero ? TimeLeft : TimeSpan.Zero);
+            over.CancelAfter(left > TimeSpan.Zero ? left : TimeSpan.Zero);
     }
 
     /// <summary>A quiet run on a related line, with what is left of the caller's time limit.</summary>
